@@ -20,8 +20,8 @@ Glossary
     𝒯          the shortest-path tree from s′, which has a zero arc to the source of each negative input arc
 """
 
-from solver.fates import Fate
+from solver.analysis.fates import Fate
+from solver.analysis.step import Arc, Snake, Step, steps
 from solver.solution import NegativeCycle, Solution, solve
-from solver.step import Arc, Snake, Step, steps
 
 __all__ = ["Arc", "Fate", "NegativeCycle", "Snake", "Solution", "Step", "solve", "steps"]

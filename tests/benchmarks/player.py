@@ -12,7 +12,7 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from solver.snapshot import snapshots
+from solver.analysis.snapshot import snapshots
 from tests.benchmarks.measure import ms, table
 from tests.browser import chromium
 from tests.browser.driver import Player, serving

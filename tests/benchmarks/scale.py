@@ -10,8 +10,8 @@ from itertools import islice
 from pathlib import Path
 
 from solver.algorithm import run
+from solver.analysis.baselines import snake_scans
 from solver.network import Network
-from solver.rivals import snake_scans
 from solver.state import State
 from tests.benchmarks import families
 from tests.benchmarks.measure import ms, side_by_side, table

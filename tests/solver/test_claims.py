@@ -3,10 +3,10 @@ from dataclasses import replace
 import pytest
 from hypothesis import given
 
-from solver.claims import Witness, check_claims
-from solver.reduced import ReducedGraph
-from solver.snapshot import snapshots
-from solver.tree import find_tree
+from solver.analysis.claims import Witness, check_claims
+from solver.analysis.reduced import ReducedGraph
+from solver.analysis.snapshot import snapshots
+from solver.analysis.tree import find_tree
 from tests.graphs import WORKED, documents, network, variants
 from visualizer.generate import ladder
 from visualizer.samples import samples

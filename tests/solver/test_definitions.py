@@ -6,7 +6,7 @@ from itertools import pairwise
 import networkx as nx
 from hypothesis import given, settings
 
-from solver.step import network_steps
+from solver.analysis.step import network_steps
 from tests.graphs import documents, multigraph, network, variants
 
 

@@ -6,14 +6,14 @@ from itertools import pairwise
 
 from hypothesis import given
 
-from solver.evidence import Absorbed, Connected, Expanded, Overtaken, Stays, find_evidence
-from solver.inside import look_inside
-from solver.lineage import lifelines
-from solver.provenance import chain
-from solver.rivals import bellman_ford, plain_dijkstra, snake_scans
-from solver.snapshot import MOVING, snapshots
+from solver.analysis.baselines import bellman_ford, plain_dijkstra, snake_scans
+from solver.analysis.evidence import Absorbed, Connected, Expanded, Overtaken, Stays, find_evidence
+from solver.analysis.lineage import lifelines
+from solver.analysis.provenance import chain
+from solver.analysis.scans import look_inside
+from solver.analysis.snapshot import MOVING, snapshots
+from solver.analysis.threshold import Threshold, find_threshold
 from solver.solution import answer_from
-from solver.threshold import Threshold, find_threshold
 from tests.graphs import WORKED, documents, network, typed, variants
 from visualizer.generate import ladder
 

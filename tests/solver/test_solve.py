@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 
 import solver
-from solver.certificate import certify
+from solver.analysis.certificate import certify
 from solver.solution import Answer, answer_from
 from tests.graphs import WORKED, documents, multigraph, network, variants
 

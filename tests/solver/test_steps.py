@@ -9,8 +9,8 @@ import networkx as nx
 import pytest
 
 import solver
-from solver.names import Namer
-from solver.step import network_steps
+from solver.analysis.names import Namer
+from solver.analysis.step import network_steps
 from tests.graphs import WORKED, multigraph, network, typed
 from visualizer.generate import ladder
 

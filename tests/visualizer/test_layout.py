@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 from hypothesis import given, settings
 
-from solver.tally import tally
+from solver.analysis.run import tally
 from tests.graphs import WORKED, documents, network, typed
 from visualizer.document import Document
 from visualizer.generate import random_graph

@@ -5,7 +5,7 @@ from itertools import combinations
 
 import pytest
 
-from solver.step import network_steps
+from solver.analysis.step import network_steps
 from tests.graphs import WORKED, network
 from visualizer.generate import ladder
 from visualizer.samples import samples

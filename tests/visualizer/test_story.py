@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 from hypothesis import given, settings
 
-from solver.step import network_steps
+from solver.analysis.step import network_steps
 from tests.graphs import WORKED, documents, network, typed, variants
 from visualizer.document import Document
 from visualizer.errors import InputError

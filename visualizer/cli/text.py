@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from solver.snapshot import snapshots
+from solver.analysis.snapshot import snapshots
 from solver.solution import Answer
 from visualizer.spelling import count
 from visualizer.story import Json

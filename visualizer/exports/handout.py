@@ -6,7 +6,7 @@ import html
 from collections.abc import Iterator
 from contextlib import suppress
 
-from solver.snapshot import MOVING
+from solver.analysis.snapshot import MOVING
 from visualizer import formats, player
 from visualizer.document import Document
 from visualizer.errors import InputError

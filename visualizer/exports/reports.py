@@ -6,10 +6,10 @@ import json
 from collections.abc import Iterator
 from functools import lru_cache
 
+from solver.analysis.snapshot import snapshots
+from solver.analysis.tree import find_tree
 from solver.network import Network
-from solver.snapshot import snapshots
 from solver.solution import Answer
-from solver.tree import find_tree
 from visualizer.spelling import spell
 from visualizer.story import Json
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 
-from solver.rivals import Round, bellman_ford, plain_dijkstra, snake_scans
+from solver.analysis.baselines import Round, bellman_ford, plain_dijkstra, snake_scans
 from solver.solution import answer_from
 from visualizer.errors import InputError
 from visualizer.spelling import count

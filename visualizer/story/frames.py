@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 
 from solver.algorithm import expansions
-from solver.evidence import Connected, find_evidence
-from solver.names import family
-from solver.provenance import trail_ends
-from solver.snapshot import MOVING, Snapshot
+from solver.analysis.evidence import Connected, find_evidence
+from solver.analysis.names import family
+from solver.analysis.provenance import trail_ends
+from solver.analysis.snapshot import MOVING, Snapshot
 from visualizer.spelling import count
 from visualizer.story import Json
 from visualizer.story.narration import narrate

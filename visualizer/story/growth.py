@@ -3,8 +3,8 @@
 import math
 from functools import cache
 
+from solver.analysis.run import tally
 from solver.network import Network
-from solver.tally import tally
 from visualizer.document import Document
 from visualizer.generate import ladder, random_graph
 from visualizer.story import Json

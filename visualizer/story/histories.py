@@ -1,6 +1,6 @@
 """The history of a vertex's potential, and of an arc's reduced weight."""
 
-from solver.provenance import Relaxation, chain
+from solver.analysis.provenance import Relaxation, chain
 from visualizer.story.event import Event, Light, Story
 from visualizer.story.run import Run
 

@@ -2,10 +2,10 @@
 
 from collections import Counter
 
-from solver.evidence import Absorbed, Connected, Overtaken, Stays, find_evidence
-from solver.fates import Fate
-from solver.provenance import trail_ends
-from solver.snapshot import MOVING, Snapshot
+from solver.analysis.evidence import Absorbed, Connected, Overtaken, Stays, find_evidence
+from solver.analysis.fates import Fate
+from solver.analysis.provenance import trail_ends
+from solver.analysis.snapshot import MOVING, Snapshot
 from visualizer.spelling import count
 from visualizer.story.words import Words, listing
 

@@ -2,7 +2,7 @@
 
 from itertools import islice
 
-from solver.certificate import certify
+from solver.analysis.certificate import certify
 from solver.solution import Answer, answer_from
 from visualizer.spelling import count
 from visualizer.story import Json

@@ -3,8 +3,8 @@
 import random
 from collections.abc import Callable
 
+from solver.analysis.snapshot import MOVING
 from solver.search import breadth_first
-from solver.snapshot import MOVING
 from visualizer.story import Json
 from visualizer.story.event import Light
 from visualizer.story.narration import VERBS

@@ -1,8 +1,8 @@
 """A snake's life, with the evidence for each fate."""
 
-from solver.evidence import Absorbed, Connected, Expanded, Overtaken, Stays, find_evidence
-from solver.fates import Fate
-from solver.threshold import find_threshold
+from solver.analysis.evidence import Absorbed, Connected, Expanded, Overtaken, Stays, find_evidence
+from solver.analysis.fates import Fate
+from solver.analysis.threshold import find_threshold
 from visualizer.errors import InputError
 from visualizer.spelling import typeset
 from visualizer.story.event import Event, Light, Story

@@ -3,11 +3,11 @@
 from functools import cached_property
 from itertools import islice
 
-from solver.lineage import Lifeline, lifelines
+from solver.analysis.lineage import Lifeline, lifelines
+from solver.analysis.run import Tally, tally
+from solver.analysis.snapshot import Snapshot, snapshots
+from solver.analysis.tree import Tree, find_tree
 from solver.network import Network
-from solver.snapshot import Snapshot, snapshots
-from solver.tally import Tally, tally
-from solver.tree import Tree, find_tree
 from visualizer.document import Document
 from visualizer.story.words import Words
 

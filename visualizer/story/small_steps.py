@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from heapq import nsmallest
 
-from solver.inside import Comparison, Inside, Scan, look_inside
-from solver.snapshot import MOVING
+from solver.analysis.scans import Comparison, Inside, Scan, look_inside
+from solver.analysis.snapshot import MOVING
 from visualizer.errors import InputError
 from visualizer.spelling import count
 from visualizer.story import Json

@@ -3,8 +3,8 @@
 import math
 
 from solver.algorithm import expansions
-from solver.claims import Verdict, Witness, check_claims
-from solver.snapshot import snapshots
+from solver.analysis.claims import Verdict, Witness, check_claims
+from solver.analysis.snapshot import snapshots
 from visualizer.spelling import count
 from visualizer.story import Json
 from visualizer.story.event import Light

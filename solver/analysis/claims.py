@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 
 from solver.algorithm import expansions
-from solver.snapshot import Snapshot
-from solver.tree import Tree
+from solver.analysis.snapshot import Snapshot
+from solver.analysis.tree import Tree
 
 
 @dataclass(frozen=True)

@@ -11,12 +11,12 @@ from typing import Any, NamedTuple
 import networkx as nx
 
 from solver.algorithm import Phase, expansions
+from solver.analysis.fates import Fate
+from solver.analysis.reduced import ReducedGraph
+from solver.analysis.snapshot import Snapshot, snapshots
+from solver.analysis.tree import Tree, find_tree
 from solver.exact import Exact
-from solver.fates import Fate
 from solver.network import Network
-from solver.reduced import ReducedGraph
-from solver.snapshot import Snapshot, snapshots
-from solver.tree import Tree, find_tree
 
 
 class Arc(NamedTuple):

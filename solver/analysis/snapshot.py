@@ -6,10 +6,10 @@ from functools import cached_property
 from operator import add, sub
 
 from solver.algorithm import Phase, expansions, run
-from solver.fates import Fate, find_fates
-from solver.names import Namer, forebears, letters
+from solver.analysis.fates import Fate, find_fates
+from solver.analysis.names import Namer, forebears, letters
+from solver.analysis.reduced import ReducedGraph
 from solver.network import Network
-from solver.reduced import ReducedGraph
 from solver.state import State
 
 MOVING = ("expand", "connect")  # the phases that move snakes

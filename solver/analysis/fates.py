@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from solver.reduced import ReducedGraph
+from solver.analysis.reduced import ReducedGraph
 
 Kind = Literal["stays", "overtaken", "absorbed", "connected", "expanded"]
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from solver.fates import Fate
-from solver.snapshot import Snapshot
+from solver.analysis.fates import Fate
+from solver.analysis.snapshot import Snapshot
 
 
 @dataclass

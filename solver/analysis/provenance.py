@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from solver.snapshot import Snapshot
+from solver.analysis.snapshot import Snapshot
 
 
 class Relaxation(NamedTuple):

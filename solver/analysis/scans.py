@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from solver.admissible import Admissible
+from solver.analysis.snapshot import Snapshot
 from solver.connect import connect
 from solver.expand import expand
 from solver.network import Adjacency
-from solver.snapshot import Snapshot
 from solver.state import State
 
 

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from solver.fates import Fate
-from solver.reduced import ReducedGraph
+from solver.analysis.fates import Fate
+from solver.analysis.reduced import ReducedGraph
+from solver.analysis.snapshot import Snapshot
 from solver.search import breadth_first, path_to
-from solver.snapshot import Snapshot
 
 
 @dataclass(frozen=True)

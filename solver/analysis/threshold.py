@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import islice
 
-from solver.evidence import Absorbed, Connected, Evidence, Expanded, Overtaken, find_evidence
+from solver.analysis.evidence import Absorbed, Connected, Evidence, Expanded, Overtaken, find_evidence
+from solver.analysis.fates import Fate, Kind
+from solver.analysis.snapshot import Snapshot, snapshots
 from solver.exact import Exact
-from solver.fates import Fate, Kind
 from solver.network import Network
-from solver.snapshot import Snapshot, snapshots
 
 TRIES = 3  # candidates, at up to three reruns each
 
