@@ -18,9 +18,9 @@ from tests.browser import chromium
 from tests.browser.driver import Player, serving
 from tests.graphs import network
 from visualizer import formats
-from visualizer.app.server import SETTINGS
 from visualizer.generate import ladder, random_graph
 from visualizer.layout import laid_out
+from visualizer.server.launch import SETTINGS
 
 VIEW = {"width": 1280, "height": 720}
 

@@ -13,12 +13,12 @@ import pytest
 from tests.browser.driver import serving
 from tests.graphs import WORKED, typed
 from visualizer import formats
-from visualizer.app.cache import RunCache
-from visualizer.app.operations import OPERATIONS, perform
-from visualizer.app.pool import Pool
-from visualizer.app.worker import Worker
 from visualizer.document import Document
 from visualizer.errors import InputError
+from visualizer.server.cache import RunCache
+from visualizer.server.operations import OPERATIONS, perform
+from visualizer.server.pool import Pool
+from visualizer.server.worker import Worker
 
 
 def request(document, **fields):

@@ -9,7 +9,7 @@ from solver.analysis.step import network_steps
 from tests.graphs import WORKED, network
 from visualizer.generate import ladder
 from visualizer.samples import samples
-from visualizer.story.oracle import Oracle
+from visualizer.story.questions import Oracle
 
 
 def run(name, variant="basic"):

@@ -9,10 +9,10 @@ from tests.graphs import WORKED, documents, network, typed, variants
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.exports import dumps
-from visualizer.exports.handout import handout
+from visualizer.exports.offline_page import handout
 from visualizer.generate import ladder
 from visualizer.spelling import spell, typeset
-from visualizer.story.oracle import Oracle
+from visualizer.story.questions import Oracle
 
 
 def ask(document, question, variant="basic"):
@@ -103,7 +103,7 @@ def test_a_source_that_reaches_another_cycle_than_the_runs():
 
 
 def test_a_run_too_long_to_keep_is_cut_off_and_says_so(monkeypatch):
-    monkeypatch.setattr("visualizer.story.oracle.MOST_CELLS", 34 * 8)
+    monkeypatch.setattr("visualizer.story.questions.MOST_CELLS", 34 * 8)
     frames = ask(ladder(6), "reel")["frames"]
     assert (len(frames), frames[-1]["text"][:34]) == (8, "The run goes on for 12 more steps,")
     assert [claim["step"] for claim in ask(ladder(6), "claims") if claim["step"]] == [15, 16]

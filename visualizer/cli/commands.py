@@ -15,15 +15,15 @@ from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.exports.reports import FORMAT, solve_json, trace_json
 from visualizer.story.reasons import life_story
-from visualizer.story.run import Run
+from visualizer.story.recording import Run
 from visualizer.story.verdicts import verdicts
 
 # The app and the export are imported when needed: Streamlit and numpy would slow every other command's start.
 
 
 def app(arguments: argparse.Namespace) -> None:
-    from visualizer.app.operations import opened
-    from visualizer.app.server import serve
+    from visualizer.server.launch import serve
+    from visualizer.server.operations import opened
 
     file = None
     if arguments.file is not None:
@@ -79,8 +79,8 @@ def check(arguments: argparse.Namespace) -> None:
 
 
 def export(arguments: argparse.Namespace) -> None:
-    from visualizer.exports.handout import handout
-    from visualizer.staging import staged
+    from visualizer.exports.offline_page import handout
+    from visualizer.layout.placing import staged
 
     reading, output = load(arguments), Path(arguments.output)
     page = handout(with_source(staged(reading, arguments.file), arguments.source), arguments.variant)

@@ -9,7 +9,7 @@ from visualizer.story import Json
 from visualizer.story.event import Story
 from visualizer.story.narration import narrate
 from visualizer.story.reasons import what_if
-from visualizer.story.run import PHASES, Run
+from visualizer.story.recording import PHASES, Run
 from visualizer.story.words import listing
 
 LONGEST_PATH = 12  # arcs; spelling out every path of a long graph would be quadratic

@@ -1,11 +1,14 @@
 // The player, put together. The app and the HTML export both start here, and add their own controls to its bar.
 
+import { icon, iconButton } from "./controls/icons.js";
+import { binding, listenToKeys } from "./controls/keys.js";
+import { messages } from "./controls/messages.js";
+import { narration } from "./controls/narration.js";
+import { theatre } from "./controls/panes.js";
+import { presenter } from "./controls/presenter.js";
+import { sidebar } from "./controls/sidebar.js";
+import { transport } from "./controls/transport.js";
 import { h, watcher } from "./dom.js";
-import { icon, iconButton } from "./icons.js";
-import { binding, listenToKeys } from "./keys.js";
-import { messages } from "./messages.js";
-import { narration } from "./narration.js";
-import { Navigation } from "./navigation.js";
 import { answerPanel } from "./panels/answer.js";
 import { claimsPanel } from "./panels/claims.js";
 import { legendPanel } from "./panels/legend.js";
@@ -13,12 +16,9 @@ import { lineagePanel } from "./panels/lineage.js";
 import { snakesPanel } from "./panels/snakes.js";
 import { tablesPanel } from "./panels/tables.js";
 import { whyPanel } from "./panels/why.js";
-import { presenter } from "./presenter.js";
-import { sidebar } from "./sidebar.js";
-import { theatre } from "./theatre.js";
-import { transport } from "./transport.js";
+import { Navigation } from "./state/navigation.js";
 
-/** @import {Model} from "./model.js" */
+/** @import {Model} from "./state/model.js" */
 /** @typedef {ReturnType<typeof createPlayer>} Player */
 
 const RIVALS = { dijkstra: "Plain Dijkstra", "bellman-ford": "Bellman-Ford", variant: "The other variant" };

@@ -9,7 +9,7 @@ from visualizer.spelling import count
 from visualizer.story import Json
 from visualizer.story.event import Light
 from visualizer.story.frames import reel
-from visualizer.story.run import Run
+from visualizer.story.recording import Run
 from visualizer.story.words import listing
 
 RIVALS = ("variant", "bellman-ford", "dijkstra")

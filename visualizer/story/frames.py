@@ -11,7 +11,7 @@ from solver.analysis.snapshot import MOVING, Snapshot
 from visualizer.spelling import count
 from visualizer.story import Json
 from visualizer.story.narration import narrate
-from visualizer.story.run import Run
+from visualizer.story.recording import Run
 
 MOST_MEETINGS = 40  # with more snakes than this, marks where they meet would only be clutter
 

@@ -2,7 +2,7 @@
 
 from solver.analysis.provenance import Relaxation, chain
 from visualizer.story.event import Event, Light, Story
-from visualizer.story.run import Run
+from visualizer.story.recording import Run
 
 MOST_LINKS = 12
 

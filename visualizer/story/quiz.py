@@ -9,7 +9,7 @@ from visualizer.story import Json
 from visualizer.story.event import Light
 from visualizer.story.narration import VERBS
 from visualizer.story.reasons import fate_event
-from visualizer.story.run import Run
+from visualizer.story.recording import Run
 
 
 def question(run: Run, index: int) -> Json | None:

@@ -7,7 +7,7 @@ from visualizer.errors import InputError
 from visualizer.spelling import typeset
 from visualizer.story.event import Event, Light, Story
 from visualizer.story.narration import VERBS, whom
-from visualizer.story.run import Run
+from visualizer.story.recording import Run
 from visualizer.story.words import listing
 
 MOST_LINES = 40

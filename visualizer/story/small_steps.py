@@ -8,7 +8,7 @@ from solver.analysis.snapshot import MOVING
 from visualizer.errors import InputError
 from visualizer.spelling import count
 from visualizer.story import Json
-from visualizer.story.run import Run
+from visualizer.story.recording import Run
 from visualizer.story.words import Words, listing
 
 QUEUE_SHOWN = 10

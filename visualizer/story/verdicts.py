@@ -8,7 +8,7 @@ from solver.analysis.snapshot import snapshots
 from visualizer.spelling import count
 from visualizer.story import Json
 from visualizer.story.event import Light
-from visualizer.story.run import Run
+from visualizer.story.recording import Run
 
 CLAIMS = {
     "lemma-1": ("Lemma 1", "The final potential is min(δ, 0), and no reduced weight is negative."),

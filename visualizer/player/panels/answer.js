@@ -1,11 +1,11 @@
 // The distances from a source or the negative cycle, and why that is certain.
 
+import { sourcePicker } from "../controls/source-picker.js";
 import { h, row, table } from "../dom.js";
-import { sourcePicker } from "../source-picker.js";
 import { arcName, typeset } from "../wording.js";
 import { hint, panel } from "./parts.js";
 
-/** @import {Model} from "../model.js" */
+/** @import {Model} from "../state/model.js" */
 
 /** @param {Graph} graph @param {Result} result */
 function details(graph, { rows, cycle, reached }) {

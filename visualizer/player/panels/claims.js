@@ -4,7 +4,7 @@ import { button, h, refill } from "../dom.js";
 import { growthChart } from "./growth.js";
 import { hint, panel } from "./parts.js";
 
-/** @import {Navigation} from "../navigation.js" */
+/** @import {Navigation} from "../state/navigation.js" */
 
 /** @param {Navigation} navigation @param {Claim} claim */
 function entry(navigation, { id, name, claim, holds, step, evidence, light }) {

@@ -1,19 +1,19 @@
 // What each mark means, painted by the same code that paints the graph; and the switch for the arcs' numbers.
 
+import { paintArcs } from "../canvas/arcs.js";
+import { Brush } from "../canvas/brush.js";
+import { geometryOf } from "../canvas/geometry.js";
+import { paintLabels } from "../canvas/labels.js";
+import { readPalette } from "../canvas/palette.js";
+import { castOf } from "../canvas/snake-layout.js";
+import { paintSnakes } from "../canvas/snakes.js";
 import { h, select } from "../dom.js";
-import { paintArcs } from "../draw/arcs.js";
-import { Brush } from "../draw/brush.js";
-import { castOf } from "../draw/cast.js";
-import { geometryOf } from "../draw/geometry.js";
-import { paintLabels } from "../draw/labels.js";
-import { readPalette } from "../draw/palette.js";
-import { paintSnakes } from "../draw/snakes.js";
-import { BLANK } from "../model.js";
-import { ARC_LABELS, bareScene } from "../scene.js";
+import { BLANK } from "../state/model.js";
+import { ARC_LABELS, bareScene } from "../state/picture.js";
 import { panel } from "./parts.js";
 
-/** @import {Model} from "../model.js" */
-/** @import {Palette} from "../draw/palette.js" */
+/** @import {Model} from "../state/model.js" */
+/** @import {Palette} from "../canvas/palette.js" */
 
 const [WIDTH, HEIGHT] = [140, 54];
 const SNAKE = { name: "A", colour: 0, head: 0, length: 1, first: false, forebear: 0 };

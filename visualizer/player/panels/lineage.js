@@ -1,11 +1,11 @@
 // Steps across, and a lifeline for each snake: births, splits, joins and deaths.
 
+import { skin } from "../canvas/palette.js";
 import { h, refill, select, svg, watcher } from "../dom.js";
-import { skin } from "../draw/palette.js";
 import { PHASES } from "../wording.js";
 import { hint } from "./parts.js";
 
-/** @import {Navigation} from "../navigation.js" */
+/** @import {Navigation} from "../state/navigation.js" */
 
 const [WIDTH, LEFT, RIGHT, TOP] = [340, 72, 12, 24];
 const MOST_LINES = 120;

@@ -1,9 +1,9 @@
 // What several panels share.
 
+import { skin } from "../canvas/palette.js";
 import { button, h, refill, watcher } from "../dom.js";
-import { skin } from "../draw/palette.js";
 
-/** @import {Model} from "../model.js" */
+/** @import {Model} from "../state/model.js" */
 /** @import {Child} from "../dom.js" */
 
 export const MOST_ROWS = 150;

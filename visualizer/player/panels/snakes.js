@@ -1,13 +1,13 @@
 // The pseudocode, and the snakes that are alive or have just gone.
 
 import { h, row, table } from "../dom.js";
-import { pathTo } from "../reel.js";
+import { pathTo } from "../state/reel.js";
 import { arcName, PHASES, pathName } from "../wording.js";
 import { andMore, hint, MOST_ROWS, panel, snakeTag } from "./parts.js";
 import { listingOf, mainListing, PROCEDURES } from "./pseudocode.js";
 
-/** @import {Model} from "../model.js" */
-/** @import {Navigation} from "../navigation.js" */
+/** @import {Model} from "../state/model.js" */
+/** @import {Navigation} from "../state/navigation.js" */
 
 /** @param {Model} model @param {State} state @param {Snake} snake */
 function snakeRow(model, state, snake) {

@@ -1,11 +1,11 @@
 // Every number of the present step.
 
 import { h, row, table } from "../dom.js";
-import { inputWeights } from "../scene.js";
+import { inputWeights } from "../state/picture.js";
 import { arcName } from "../wording.js";
 import { andMore, MOST_ROWS, panel, subjectLink } from "./parts.js";
 
-/** @import {Navigation} from "../navigation.js" */
+/** @import {Navigation} from "../state/navigation.js" */
 
 /** @param {Navigation} navigation */
 export function tablesPanel({ model }) {

@@ -1,12 +1,12 @@
 // The story of the snake, vertex or arc that was clicked, and jumps to the next event.
 
+import { iconButton } from "../controls/icons.js";
 import { button, h } from "../dom.js";
-import { iconButton } from "../icons.js";
-import { vanishes } from "../reel.js";
+import { vanishes } from "../state/reel.js";
 import { moment } from "../wording.js";
 import { hint, panel } from "./parts.js";
 
-/** @import {Navigation} from "../navigation.js" */
+/** @import {Navigation} from "../state/navigation.js" */
 
 const NEARBY = 12; // events listed either side of the present one
 

@@ -1,0 +1,257 @@
+// One graph on screen: three canvases, of which only the middle one is repainted while snakes move.
+
+import { h, watcher } from "../dom.js";
+import { BLANK } from "../state/model.js";
+import { Ahead } from "./ahead.js";
+import { paintArcs } from "./arcs.js";
+import { Brush, boostOf, cameraOn, isFar, pixelsOf } from "./brush.js";
+import { clamp, distance } from "./curves.js";
+import { addedVertex, boundsOf, CAREFUL, geometryOf } from "./geometry.js";
+import { paintLabels } from "./labels.js";
+import { motion } from "./motion.js";
+import { subjectAt } from "./picking.js";
+import { castOf } from "./snake-layout.js";
+import { paintSnakes } from "./snakes.js";
+import { Viewport } from "./viewport.js";
+
+/** @import {Palette} from "./palette.js" */
+
+const HEAVY = 1200; // arcs; past this a repaint cannot keep up with a pan
+const MOST_SLIDING = 900; // snakes
+
+/** All of a scene, s′ included. @param {Geometry} geometry @param {Tree | null | undefined} tree */
+export function extent(geometry, tree) {
+  return boundsOf(geometry, tree?.roots.length ? [addedVertex(geometry, tree.roots)] : []);
+}
+
+export class Stage {
+  geometry = geometryOf(BLANK);
+  cast = castOf(this.geometry, null, false, 1);
+  /** Until the user pans or zooms, the graph is kept fitted to the stage. */
+  fitted = true;
+  /** @type {(subject: Subject | null, at: Point) => void} */ onClick = () => {};
+  /** @type {(v: number, to: Point) => void} */ onDrop = () => {};
+  /** @type {(camera: Camera) => void} */ onPan = () => {};
+  /** @type {() => Scene | null} The scene that is likely to be shown next. */ upcoming = () => null;
+  picksSnakes = true;
+
+  #layers = [0, 1, 2].map(() => h("canvas"));
+  /** @type {Scene | null} */ #scene = null;
+  /** @type {Palette | null} */ #palette = null;
+  /** @type {((now: number) => Troupe | null) | null} */ #moving = null;
+  #frame = 0;
+  #resting = 0;
+  #preparing = 0;
+  /** @type {Ahead | null} */ #ahead = null;
+  /** @type {Camera | null} */ #painted = null;
+  #recast = watcher();
+
+  /** @param {object} options vis-network's */
+  constructor(options) {
+    this.viewport = new Viewport(options, {
+      panned: () => this.#panned(),
+      dragged: (v, to, dropped) => {
+        if (dropped) return this.onDrop(v, to);
+        this.geometry = geometryOf(this.geometry.graph, this.geometry.points.with(v, to));
+        this.#moving = null;
+        this.#paint();
+      },
+    });
+    this.element = h("div", { class: "stage", role: "img" }, ...this.#layers, this.viewport.element);
+    new ResizeObserver(() => this.#resize()).observe(this.element);
+    this.#listenToPointer();
+  }
+
+  /**
+   * @param {Graph} graph
+   * @param {Scene} scene
+   * @param {Palette} palette
+   * @param {{duration: number, forwards: boolean} | null} slide how to get there from the scene before; null jumps
+   */
+  show(graph, scene, palette, slide) {
+    const [old, oldCast, shown] = [this.#scene?.state, this.cast, this.geometry.graph];
+    if (graph.positions !== shown.positions || graph.arcs !== shown.arcs || graph.vertices !== shown.vertices) {
+      this.geometry = geometryOf(graph);
+      this.viewport.place(this.geometry.points);
+      this.#moving = null;
+    }
+    if (scene.state !== old) this.#moving = null;
+    [this.#scene, this.#palette] = [scene, palette];
+    this.#cast();
+    const later = slide?.forwards ? scene.state : old;
+    if (slide && old && scene.state && later?.fates.length && later.fates.length <= MOST_SLIDING) {
+      const [from, to] = slide.forwards ? [oldCast, this.cast] : [this.cast, oldCast];
+      const [between, start] = [motion(this.geometry, from, to, later), performance.now()];
+      this.#moving = (now) => {
+        const t = (now - start) / slide.duration;
+        return t < 1 ? between(slide.forwards ? t : 1 - t) : null;
+      };
+      // A slide starts from the snakes that are on screen, so the first frame can go to the new numbers alone.
+      this.#paintGraph();
+      this.#nextFrame(() => this.#nextFrame(() => this.#paintSnakes()));
+    } else this.#paint();
+  }
+
+  fit() {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    this.fitted = true;
+    const key = width < 500 ? 48 : 26; // the height of the text over the picture, which wraps on a phone
+    if (width && height) this.look(cameraOn(extent(this.geometry, this.#scene?.tree), width, height, key));
+  }
+
+  /** @param {Partial<Camera>} camera */
+  look(camera) {
+    this.viewport.camera = { ...this.viewport.camera, ...camera };
+    this.#paint();
+  }
+
+  /** @param {Partial<Camera>} camera as the user's own move */
+  pan(camera) {
+    this.viewport.camera = { ...this.viewport.camera, ...camera };
+    this.#panned();
+  }
+
+  /** @param {number} factor */
+  zoom(factor) {
+    this.pan({ scale: clamp(this.viewport.camera.scale * factor, 0.002, 8) });
+  }
+
+  /** @param {MouseEvent} event @returns {Point} */
+  toWorld({ clientX, clientY }) {
+    const { left, top } = this.element.getBoundingClientRect();
+    const { x, y, scale, width, height } = this.viewport.camera;
+    return { x: x + (clientX - left - width / 2) / scale, y: y + (clientY - top - height / 2) / scale };
+  }
+
+  /** From the stage's top left corner. @param {Point} point @returns {Point} */
+  toScreen(point) {
+    const { x, y, scale, width, height } = this.viewport.camera;
+    return { x: (point.x - x) * scale + width / 2, y: (point.y - y) * scale + height / 2 };
+  }
+
+  /** @param {Point} point */
+  subjectAt(point) {
+    const { camera } = this.viewport;
+    const view = { pixel: 1 / camera.scale, boost: boostOf(camera), snakes: this.picksSnakes };
+    return subjectAt(this.geometry, this.cast, point, view);
+  }
+
+  /** Our own clicks: vis-network drops a slow one, and cannot tell what was painted. */
+  #listenToPointer() {
+    const { element } = this.viewport;
+    /** @type {Point | null} */
+    let pressed = null;
+    element.addEventListener("pointerdown", ({ clientX, clientY, isPrimary, button }) => {
+      pressed = isPrimary && !button ? { x: clientX, y: clientY } : null;
+    });
+    element.addEventListener("pointerup", (event) => {
+      const at = this.toWorld(event);
+      if (pressed && distance(pressed, { x: event.clientX, y: event.clientY }) < 6)
+        this.onClick(this.subjectAt(at), at);
+      pressed = null;
+    });
+    element.addEventListener("pointermove", (event) => {
+      if (!event.buttons) element.classList.toggle("over", this.subjectAt(this.toWorld(event)) !== null);
+    });
+  }
+
+  #panned() {
+    this.fitted = false;
+    if (this.geometry.curves.length > HEAVY && !this.#moving) this.#shift();
+    else this.#paint();
+    this.onPan(this.viewport.camera);
+  }
+
+  /** Slide and scale the old picture, and repaint once the hand rests. */
+  #shift() {
+    const [was, now] = [this.#painted ?? this.viewport.camera, this.viewport.camera];
+    const [dx, dy] = [(was.x - now.x) * now.scale, (was.y - now.y) * now.scale];
+    for (const { style } of this.#layers)
+      style.transform = `translate(${dx}px, ${dy}px) scale(${now.scale / was.scale})`;
+    clearTimeout(this.#resting);
+    this.#resting = setTimeout(() => this.#paint(), 150);
+  }
+
+  #resize() {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    if (this.fitted) this.fit();
+    else if (width && height) this.look({ width, height });
+  }
+
+  get #prepared() {
+    const ready =
+      this.#scene &&
+      this.#palette &&
+      this.#ahead?.shows(this.geometry, this.#scene, this.viewport.camera, this.#palette);
+    return ready ? this.#ahead : null;
+  }
+
+  /** Only for small graphs: for a large one, the work would itself hold up the next click. */
+  #prepare() {
+    const scene = this.geometry.curves.length <= CAREFUL && this.upcoming();
+    if (scene && this.#palette) this.#ahead = new Ahead(this.geometry, scene, this.viewport.camera, this.#palette);
+  }
+
+  #cast() {
+    const { camera } = this.viewport;
+    const [state, far, boost] = [this.#scene?.state ?? null, isFar(camera), boostOf(camera)];
+    // Only in a crowd can a snake lack a lane; elsewhere, pointing at one must not make them all shift.
+    const favourite = state && state.snakes.length > (far ? 1 : 12) ? this.#scene?.spotlight : null;
+    if (this.#recast(this.geometry, state, far, boost, favourite)) {
+      this.cast = this.#prepared?.cast ?? castOf(this.geometry, state, far, boost, favourite);
+    }
+  }
+
+  /** A cleared layer. @param {number} layer @param {Palette} palette */
+  #brush(layer, palette) {
+    const [canvas, { camera }] = [this.#layers[layer], this.viewport];
+    const { width, height } = pixelsOf(camera);
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    ctx.resetTransform();
+    ctx.clearRect(0, 0, width, height);
+    return new Brush(ctx, camera, palette, devicePixelRatio);
+  }
+
+  #paint() {
+    this.#paintGraph();
+    if (this.#moving) this.#nextFrame(() => this.#paintSnakes());
+    else this.#paintSnakes();
+  }
+
+  #paintGraph() {
+    if (!this.#scene || !this.#palette) return;
+    this.#cast();
+    this.#painted = this.viewport.camera;
+    for (const { style } of this.#layers) style.transform = "";
+    const [under, over, prepared] = [this.#brush(0, this.#palette), this.#brush(2, this.#palette), this.#prepared];
+    clearTimeout(this.#preparing);
+    if (prepared) {
+      for (const [i, { ctx }] of [under, over].entries()) {
+        ctx.resetTransform();
+        ctx.drawImage(prepared.layers[i], 0, 0);
+      }
+    } else {
+      paintArcs(under, this.geometry, this.#scene);
+      paintLabels(over, this.geometry, this.#scene, this.cast.covered);
+    }
+  }
+
+  /** @param {() => void} paint */
+  #nextFrame(paint) {
+    cancelAnimationFrame(this.#frame);
+    this.element.toggleAttribute("data-moving", true);
+    this.#frame = requestAnimationFrame(paint);
+  }
+
+  #paintSnakes() {
+    cancelAnimationFrame(this.#frame);
+    if (!this.#scene || !this.#palette) return;
+    const between = this.#moving?.(performance.now());
+    paintSnakes(this.#brush(1, this.#palette), this.geometry, between ?? this.cast, this.#scene.spotlight);
+    if (between) return this.#nextFrame(() => this.#paintSnakes());
+    this.#moving = null;
+    this.element.removeAttribute("data-moving");
+    this.#preparing = setTimeout(() => this.#prepare(), 40);
+  }
+}

@@ -1,0 +1,32 @@
+// One message at a time, over the foot of the graph. Good news goes by itself; an error or a choice waits.
+
+import { button, h, refill, watcher } from "../dom.js";
+import { iconButton } from "./icons.js";
+
+/** @import {Model} from "../state/model.js" */
+
+/** @param {Model} model */
+export function messages(model) {
+  const element = h("div", { class: "messages", role: "status" });
+  const changed = watcher();
+  let timer = 0;
+  function update() {
+    const { message } = model;
+    if (!changed(message)) return;
+    clearTimeout(timer);
+    if (!message) return refill(element);
+    const dismiss = () => model.set({ message: null });
+    const { text, bad, stays, progress, choices = [] } = message;
+    const box = h(
+      "div",
+      { class: bad ? "bad" : "", role: bad && "alert" },
+      h("span", {}, text),
+      progress !== undefined && h("progress", { value: progress >= 0 && progress, "aria-label": text }),
+      ...choices.map(({ label, act }) => button(label, act, { "data-key": label })),
+      progress === undefined && iconButton("close", "Dismiss", dismiss),
+    );
+    refill(element, box);
+    if (!bad && !stays && progress === undefined) timer = setTimeout(dismiss, 7000);
+  }
+  return { element, update };
+}

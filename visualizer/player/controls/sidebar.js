@@ -1,0 +1,50 @@
+// A rail of tabs, and the one panel that is open. Closed panels do no work.
+
+import { h, refill, setText, watcher } from "../dom.js";
+import { icon, iconButton } from "./icons.js";
+
+/** @import {Model} from "../state/model.js" */
+
+/** @param {Model} model */
+export function sidebar(model) {
+  /** @type {Map<Panel, HTMLButtonElement>} */
+  const tabs = new Map();
+  const rail = h("nav", { class: "rail", "aria-label": "Panels" });
+  const title = h("h2");
+  const body = h("div", { class: "body", tabindex: 0, role: "group" });
+  const close = iconButton("close", "Close the panel", () => {
+    [...tabs].find(([{ id }]) => id === model.panel)?.[1].focus();
+    model.set({ panel: null });
+  });
+  const element = h("aside", { class: "panel" }, h("div", { class: "heading" }, title, close), body);
+
+  /** @param {Panel} panel */
+  function add(panel) {
+    const onclick = () => model.set({ panel: model.panel === panel.id ? null : panel.id });
+    const tab = h("button", { type: "button", class: "plain", onclick }, icon(panel.icon), panel.label);
+    tabs.set(panel, tab);
+    rail.append(tab);
+  }
+
+  const switched = watcher();
+  function update() {
+    const open = [...tabs.keys()].find(({ id }) => id === model.panel);
+    if (switched(open, tabs.size, model.editing)) {
+      for (const [panel, tab] of tabs) {
+        tab.ariaPressed = String(panel === open);
+        panel.occasional &&= panel !== open; // once it has been used, it stays
+        tab.hidden = Boolean(panel.occasional) && !model.editing;
+      }
+      element.hidden = !open;
+      body.ariaLabel = open?.label ?? "";
+      setText(title, open?.label ?? "");
+      if (body.firstChild !== open?.element) {
+        refill(body, open?.element);
+        open?.update();
+        open?.field?.focus();
+      }
+    }
+    open?.update();
+  }
+  return { element, rail, add, update };
+}

@@ -1,0 +1,32 @@
+// The HTML export: the same player, with every answer packed into the page.
+
+import { menu } from "./controls/popups.js";
+import { bytesOf, h } from "./dom.js";
+import { createPlayer } from "./player.js";
+import { Model } from "./state/model.js";
+
+/** A wide graph is turned to read downwards on a phone. @param {Graph} graph @returns {Graph} */
+function upright(graph) {
+  const span = (/** @type {0 | 1} */ axis) => {
+    const values = graph.positions.map((point) => point[axis]);
+    return Math.max(...values) - Math.min(...values);
+  };
+  if (innerWidth > 0.7 * innerHeight || span(0) < 1.3 * span(1)) return graph;
+  return { ...graph, positions: graph.positions.map(([x, y]) => [y * 1.25, x * 0.85]) };
+}
+
+/** @param {HTMLElement} parent @param {string} packed gzipped JSON, in base64 */
+export async function start(parent, packed) {
+  const unpacked = new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  /** @type {{graph: Graph, variant: string, vis: object, answers: Record<string, unknown>}} */
+  const { graph, variant, vis: visOptions, answers } = await new Response(unpacked).json();
+  const model = new Model(async (_graph, _variant, question) => {
+    if (Object.hasOwn(answers, question)) return answers[question];
+    throw new Error(
+      `This file does not hold that. It was made with ${graph.vertices[graph.source ?? 0]} as the source.`,
+    );
+  });
+  const player = createPlayer(parent, model, visOptions, (changed) => model.show(changed, variant));
+  player.bar.append(h("p", { class: "title" }, graph.title), menu("Teach", player.teaching));
+  model.show(upright(graph), variant, 0);
+}

@@ -1,0 +1,139 @@
+// Drawing on the stage that plays the run: a click adds a vertex, and a drag from one adds an arc.
+
+import { distanceToVertex, RADIUS } from "../canvas/curves.js";
+import { vertexAt } from "../canvas/picking.js";
+import { binding } from "../controls/keys.js";
+import { button, h, setText, svg } from "../dom.js";
+import { withVertex } from "./edits.js";
+import { Inspector } from "./inspector.js";
+import { callJson } from "./server.js";
+
+/** @import {Player} from "../player.js" */
+/** @import {Workspace} from "./workspace.js" */
+
+const HINTS = {
+  draw: "Drawing: click to add a vertex, drag from a vertex for an arc, click either to change it.",
+  move: "Moving: drag a vertex to move it, or the background to pan.",
+};
+
+/** @param {Player} player @param {Workspace} workspace */
+export function editor({ model, view, bindings }, workspace) {
+  const { stage, frame } = view;
+  const inspector = new Inspector(workspace, stage);
+  /** @type {keyof typeof HINTS} */
+  let tool = "draw";
+
+  const band = svg("line");
+  const overlay = svg("svg", { class: "band", "aria-hidden": "true" }, band);
+  /** @param {keyof typeof HINTS} chosen */
+  const choose = (chosen) => () => {
+    tool = chosen;
+    model.set({});
+  };
+  const tools = { draw: button("Draw", choose("draw")), move: button("Move", choose("move")) };
+  const hint = h("span", { role: "status" });
+  const toolbar = h("div", { class: "toolbar" }, tools.draw, tools.move, button("Tidy", tidy), hint);
+  const empty = h("p", { class: "empty" });
+  frame.append(overlay, empty, inspector.element, toolbar);
+
+  function tidy() {
+    const { graph } = workspace.now;
+    const use = (/** @type {Graph} */ { positions }) => {
+      if (workspace.now.graph !== graph) return;
+      workspace.edit({ ...graph, positions });
+      view.fit();
+    };
+    callJson("tidy", { graph }).then(use, (error) => model.complain(error));
+  }
+
+  // What a press on the stage finds: a card that is only open is closed; one with typing in it is taken first.
+  let dismissed = false;
+  stage.element.addEventListener(
+    "pointerdown",
+    (event) => {
+      if (!model.editing || event.button) return;
+      const typing = inspector.element.contains(document.activeElement);
+      const accepted = inspector.commit();
+      if (!accepted && typing) model.complain(inspector.element.querySelector(".error")?.textContent);
+      dismissed = Boolean(inspector.subject);
+      inspector.close();
+      const from = vertexAt(stage.geometry, stage.toWorld(event));
+      if (from === null || tool !== "draw" || event.shiftKey) return;
+      event.stopPropagation(); // or vis-network would move the vertex
+      dragFrom(from);
+    },
+    true,
+  );
+
+  /** @param {number} from */
+  function dragFrom(from) {
+    const start = stage.geometry.points[from];
+    const dragging = new AbortController();
+    let left = false;
+    dragging.signal.addEventListener("abort", () => overlay.classList.remove("stretched"));
+    /** @param {PointerEvent} event */
+    const stretch = (event) => {
+      const at = stage.toWorld(event);
+      left ||= distanceToVertex(at, start, stage.geometry.widths[from]) > 1.5 * RADIUS;
+      const [a, b] = [stage.toScreen(start), stage.toScreen(at)];
+      for (const [name, value] of Object.entries({ x1: a.x, y1: a.y, x2: b.x, y2: b.y }))
+        band.setAttribute(name, String(value));
+      overlay.classList.toggle("stretched", left);
+    };
+    /** @param {PointerEvent} event */
+    const drop = (event) => {
+      dragging.abort();
+      const at = stage.toWorld(event);
+      const to = vertexAt(stage.geometry, at, 1.7 * RADIUS);
+      const { graph } = workspace.now;
+      if (to === from && !left) inspector.open({ kind: "vertex", id: from });
+      else if (to !== null) inspector.addArc(from, to);
+      else if (frame.contains(document.elementFromPoint(event.clientX, event.clientY))) {
+        inspector.addArc(from, graph.vertices.length, withVertex(graph, at));
+      }
+    };
+    addEventListener("pointermove", stretch, { signal: dragging.signal });
+    addEventListener("pointerup", drop, { signal: dragging.signal });
+    addEventListener("pointercancel", () => dragging.abort(), { signal: dragging.signal });
+  }
+
+  const examine = stage.onClick;
+  stage.onClick = (subject, at) => {
+    if (!model.editing) examine(subject, at);
+    else if (subject && subject.kind !== "snake") inspector.open(subject);
+    else if (tool === "draw" && !dismissed && vertexAt(stage.geometry, at, 2 * RADIUS) === null) {
+      workspace.edit(withVertex(workspace.now.graph, at));
+    }
+  };
+
+  const follow = stage.onPan;
+  stage.onPan = (camera) => {
+    follow(camera);
+    inspector.update();
+  };
+
+  const toggle = () => {
+    const editing = !model.editing && model.drawable && !model.presenting;
+    tool = "draw";
+    model.compare(null);
+    model.examine(null);
+    model.set({ editing, playing: false, panel: model.panel === "text" ? null : model.panel });
+  };
+  bindings.push(binding("e", "E", "Edit the graph", toggle));
+
+  model.listen(() => {
+    const { editing, graph } = model;
+    stage.picksSnakes = !editing;
+    toolbar.hidden = !editing;
+    empty.hidden = graph.vertices.length > 0;
+    setText(
+      empty,
+      editing ? "Click anywhere to add a vertex, then drag from it to make an arc." : "Press Edit to draw a graph.",
+    );
+    frame.dataset.tool = editing ? tool : "";
+    for (const [name, one] of Object.entries(tools)) one.ariaPressed = String(name === tool);
+    setText(hint, HINTS[tool]);
+    inspector.update();
+  });
+  return { toggle };
+}

@@ -1,0 +1,109 @@
+// Opening a file or pasted text, saying what was read, and letting the user overrule a guess.
+
+import { dialog } from "../controls/popups.js";
+import { button, h, setText } from "../dom.js";
+import { hint } from "../panels/parts.js";
+import { messageOf } from "../wording.js";
+import { base64Of, callJson } from "./server.js";
+import { recall, remember } from "./storage.js";
+
+/** @import {Workspace} from "./workspace.js" */
+
+/** @param {Opened} opened */
+export const summaryOf = ({ summary, notices }) => `Read ${[summary, ...notices.map(({ text }) => text)].join("; ")}.`;
+
+/**
+ * @param {HTMLElement} root
+ * @param {Workspace} workspace
+ * @param {number} mostBytes
+ * @param {Record<string, string>} overrules each reading option, and its help
+ */
+export function opening(root, workspace, mostBytes, overrules) {
+  const { model } = workspace;
+  const chooser = h("input", { type: "file", "aria-label": "Graph file" });
+  const pasted = h("textarea", {
+    rows: 7,
+    "aria-label": "Pasted graph",
+    spellcheck: "false",
+    placeholder: "a b -3\nb c 1\nc a 4",
+  });
+  const error = h("p", { class: "error", role: "alert" });
+  const fields = Object.entries(overrules).map(([name, help]) =>
+    h("input", { name, title: help, placeholder: help.split(": ").at(-1) }),
+  );
+  /** @type {File | string | null} */
+  let last = null;
+  const again = button("Read it again", () => last !== null && read(last, typedOptions()), { disabled: true });
+  const box = dialog(
+    root,
+    "Open a graph",
+    chooser,
+    hint("Edge list, CSV, xlsx, matrix, DIMACS, Matrix Market, DOT, GraphML, GML, GEXF, Pajek or JSON. Or paste it:"),
+    pasted,
+    error,
+    h(
+      "details",
+      {},
+      h("summary", {}, "Overrule a guess"),
+      ...fields.map((field) => h("label", { class: "field" }, field.name, field)),
+      again,
+    ),
+    button("Open the pasted text", () => read(pasted.value, typedOptions()), { class: "primary" }),
+  );
+  pasted.value = recall("pasted") ?? "";
+  pasted.addEventListener("input", () => remember("pasted", pasted.value));
+
+  const typedOptions = () =>
+    Object.fromEntries(fields.filter(({ value }) => value.trim()).map(({ name, value }) => [name, value.trim()]));
+
+  let latest = 0;
+  /** @param {File | string} input @param {Record<string, string>} options */
+  async function read(input, options) {
+    const turn = ++latest;
+    [last, again.disabled] = [input, false];
+    setText(error, "");
+    model.set({ message: { text: "Reading…", progress: -1 } });
+    try {
+      const isText = typeof input === "string";
+      if (isText && !input.trim()) throw new Error("Paste a graph first, or choose a file.");
+      if ((isText ? input.length : input.size) > mostBytes)
+        throw new Error(`That is over the limit of ${Math.round(mostBytes / 1e6)} MB.`);
+      const source = isText ? { name: "Pasted graph", text: input } : { name: input.name, data: await base64Of(input) };
+      /** @type {Opened} */
+      const opened = await callJson("open", { ...source, options });
+      if (turn !== latest) return;
+      box.close();
+      for (const field of fields) field.value = "";
+      workspace.open(opened.graph);
+      const choices = opened.notices.flatMap(({ option, choices }) =>
+        choices.map(([value, label]) => ({ label, act: () => read(input, { ...options, [option ?? ""]: value }) })),
+      );
+      model.set({ message: { text: summaryOf(opened), stays: opened.notices.length > 0, choices } });
+    } catch (failure) {
+      if (turn !== latest) return;
+      model.set({ message: null });
+      setText(error, messageOf(failure));
+      if (!box.open) box.showModal();
+    }
+  }
+
+  chooser.addEventListener("change", () => {
+    const file = chooser.files?.[0];
+    if (file) read(file, typedOptions());
+    chooser.value = ""; // so that the same file, mended, can be chosen again
+  });
+  root.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  root.addEventListener("drop", (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    read(file, {});
+  });
+  addEventListener("paste", ({ target, clipboardData }) => {
+    const text = clipboardData?.getData("text");
+    if (!text || (target instanceof Element && target.matches("input, textarea"))) return;
+    pasted.value = text;
+    read(text, {});
+  });
+  return () => box.showModal();
+}

@@ -1,0 +1,75 @@
+// The Share menu: a link, files to hand out, and files to keep.
+
+import { dialog } from "../controls/popups.js";
+import { h } from "../dom.js";
+import { film, still } from "./image-exports.js";
+import { call, callJson } from "./server.js";
+
+/** @import {Player} from "../player.js" */
+
+/** @param {Player} player @param {Limits} limits @returns {(Choice | string)[]} */
+export function sharingChoices(player, limits) {
+  const { model, root } = player;
+  const address = h("input", { readonly: true, "aria-label": "Link" });
+  const byHand = dialog(root, "Copy this link", address);
+
+  async function copyLink() {
+    const { graph, variant, step } = model;
+    try {
+      const token = await callJson("link", { graph, variant, step: model.reel ? step : 0 });
+      address.value = `${location.origin}${location.pathname}?link=${token}`;
+    } catch (error) {
+      return model.complain(error);
+    }
+    try {
+      await navigator.clipboard.writeText(address.value);
+      model.set({ message: { text: "Link copied. It holds the graph, its positions, the variant and this step." } });
+    } catch {
+      byHand.showModal(); // browsers keep the clipboard from a page served over plain HTTP
+      address.select();
+    }
+  }
+
+  /** @param {string} label @param {string} ending @param {() => Promise<Blob>} make @returns {Choice} */
+  const download = (label, ending, make) => ({
+    label,
+    async act() {
+      const stem = model.graph.title
+        .replace(/\.\w+$/, "")
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]+/gu)
+        ?.join("-")
+        .slice(0, 60);
+      const name = `${stem ?? "graph"}${ending}`;
+      model.set({ message: { text: `Making ${name}…`, progress: -1 } });
+      try {
+        const href = URL.createObjectURL(await make());
+        h("a", { href, download: name }).click();
+        setTimeout(() => URL.revokeObjectURL(href), 60_000);
+        model.set({ message: { text: `Saved ${name}.` } });
+      } catch (error) {
+        model.complain(error);
+      }
+    },
+  });
+  const saved = (/** @type {string} */ format) => async () =>
+    (await call("save", { graph: model.graph, variant: model.variant, format })).blob();
+
+  return [
+    { label: "Copy link", act: copyLink },
+    "Hand out",
+    download("Offline page (HTML)", ".html", saved("html")),
+    download("This step (PNG)", ".png", () => still(player)),
+    download("Animation (GIF)", ".gif", () => film(player, "gif", true, limits.pictures)),
+    download("A frame a step (GIF)", "-steps.gif", () => film(player, "gif", false, limits.pictures)),
+    download("Slides (PDF)", ".pdf", () => film(player, "pdf", false, limits.pictures)),
+    "Save the graph",
+    download("Graph with captions (JSON)", ".json", saved("snakes")),
+    download("Edge list", ".txt", saved("edges")),
+    download("GraphML", ".graphml", saved("graphml")),
+    download("DOT", ".dot", saved("dot")),
+    "Results",
+    download("Distances (CSV)", "-distances.csv", saved("distances")),
+    download("Trace (JSON)", "-trace.json", saved("trace")),
+  ];
+}

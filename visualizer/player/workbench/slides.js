@@ -1,0 +1,101 @@
+// A step as a 16:9 picture with its caption, painted by the code that paints the stage.
+
+import { paintArcs } from "../canvas/arcs.js";
+import { Brush, cameraOn, shortened } from "../canvas/brush.js";
+import { extent } from "../canvas/graph-view.js";
+import { paintLabels } from "../canvas/labels.js";
+import { castOf } from "../canvas/snake-layout.js";
+import { paintSnakes } from "../canvas/snakes.js";
+import { h } from "../dom.js";
+
+/** @import {Palette} from "../canvas/palette.js" */
+/** @typedef {{title: string, when: string, lead: string, rest: string, progress: number}} Lettering */
+
+const [WIDTH, HEIGHT, TOP, FOOT, MARGIN] = [1280, 720, 58, 132, 36];
+
+export class Slides {
+  /**
+   * @param {Geometry} geometry
+   * @param {Tree | null} tree to make room for
+   * @param {Palette} palette
+   * @param {number} width in pixels
+   */
+  constructor(geometry, tree, palette, width) {
+    this.geometry = geometry;
+    this.palette = palette;
+    this.ratio = width / WIDTH;
+    this.canvas = h("canvas", { width, height: HEIGHT * this.ratio });
+    this.ctx = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
+    const camera = cameraOn(extent(geometry, tree), WIDTH, HEIGHT - FOOT, TOP, 1.4);
+    this.camera = { ...camera, y: camera.y + FOOT / 2 / camera.scale, height: HEIGHT };
+  }
+
+  /** @param {Scene} scene */
+  cast(scene) {
+    const { far, boost } = this.#brush(this.camera);
+    return castOf(this.geometry, scene.state, far, boost);
+  }
+
+  /** @param {Scene} scene @param {Lettering} lettering @param {Troupe} [moving] @returns {string} a PNG in base64  */
+  picture(scene, lettering, moving) {
+    const { geometry, palette, ctx, canvas } = this;
+    ctx.resetTransform();
+    ctx.fillStyle = palette.paper;
+    ctx.fillRect(0, 0, canvas.width, canvas.height);
+    const cast = this.cast(scene);
+    const brush = this.#brush(this.camera);
+    paintArcs(brush, geometry, scene);
+    paintSnakes(brush, geometry, moving ?? cast, scene.spotlight);
+    paintLabels(brush, geometry, scene, cast.covered);
+    this.#letter(lettering, scene.key);
+    return canvas.toDataURL().split(",")[1]; // toBlob waits for an idle moment, up to a second a picture
+  }
+
+  /** @param {Camera} camera */
+  #brush(camera) {
+    return new Brush(this.ctx, camera, this.palette, this.ratio);
+  }
+
+  /** @param {Lettering} lettering @param {string} key */
+  #letter({ title, when, lead, rest, progress }, key) {
+    const { ctx, palette } = this;
+    const brush = this.#brush({ x: WIDTH / 2, y: HEIGHT / 2, scale: 1, width: WIDTH, height: HEIGHT });
+    brush.pill({ x: WIDTH / 2, y: HEIGHT - FOOT / 2, w: WIDTH, h: FOOT }, palette.card, null, 0);
+    brush.pill({ x: WIDTH / 2, y: HEIGHT - FOOT, w: WIDTH, h: 4 }, palette.line, null, 0);
+    brush.pill({ x: (WIDTH * progress) / 2, y: HEIGHT - FOOT, w: WIDTH * progress, h: 4 }, palette.accent, null, 0);
+    ctx.textAlign = "right";
+    brush.font(20);
+    brush.text(when, { x: WIDTH - MARGIN, y: 30 }, palette.accent);
+    ctx.textAlign = "left";
+    brush.font(22, 700);
+    brush.text(shortened(title, 60), { x: MARGIN, y: 30 }, palette.ink);
+    brush.font(15, 400);
+    brush.text(key, { x: MARGIN, y: 55 }, palette.muted);
+
+    for (let size = 25; size >= 11; size--) {
+      const lines = [...wrapped(brush, lead, size, palette.ink), ...wrapped(brush, rest, size * 0.76, palette.muted)];
+      const height = lines.reduce((sum, line) => sum + 1.3 * line.size, 0);
+      if (height > FOOT - 18 && size > 11) continue;
+      let y = HEIGHT - (FOOT + height) / 2;
+      for (const line of lines) {
+        brush.font(line.size, 400);
+        brush.text(line.text, { x: MARGIN, y: y + 0.65 * line.size }, line.colour);
+        y += 1.3 * line.size;
+      }
+      return;
+    }
+  }
+}
+
+/** @param {Brush} brush @param {string} text @param {number} size @param {string} colour */
+function wrapped(brush, text, size, colour) {
+  brush.font(size, 400);
+  /** @type {string[]} */
+  const lines = [];
+  for (const word of text.match(/\S{1,48}\s*/gu) ?? []) {
+    const longer = (lines.at(-1) ?? "") + word.replace(/\s+$/, " ");
+    if (lines.length && brush.ctx.measureText(longer).width <= WIDTH - 2 * MARGIN) lines[lines.length - 1] = longer;
+    else lines.push(word.replace(/\s+$/, " "));
+  }
+  return lines.map((line) => ({ text: line, size, colour }));
+}
