@@ -6,8 +6,7 @@ import zipfile
 import zlib
 
 from visualizer.errors import InputError
-
-from .limits import MAX_BYTES, check_size
+from visualizer.formats.limits import MAX_BYTES, check_size
 
 _UNPACKED = "once unpacked, the file"
 

@@ -7,12 +7,18 @@ from math import isfinite
 
 from visualizer.document import Caption, Document, Point
 from visualizer.errors import InputError
+from visualizer.formats.limits import MAX_ARCS, MAX_VERTICES, check_counts, shown
+from visualizer.formats.names import clean, clean_names
+from visualizer.formats.reading import Notice, Reading
+from visualizer.formats.weights import (
+    Weight,
+    check_common_denominator,
+    decimal_marks,
+    is_infinite,
+    is_natural,
+    parse_with_mark,
+)
 from visualizer.spelling import count
-
-from .limits import MAX_ARCS, MAX_VERTICES, check_counts, shown
-from .names import clean, clean_names
-from .reading import Notice, Reading
-from .weights import Weight, check_common_denominator, decimal_marks, is_infinite, is_natural, parse_with_mark
 
 _CACHED_WEIGHTS = 100_000
 

@@ -4,9 +4,8 @@ import codecs
 import re
 
 from visualizer.errors import InputError
-
-from .builder import Builder
-from .limits import shown
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import shown
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -3,8 +3,7 @@
 import re
 
 from visualizer.errors import InputError
-
-from .limits import shown
+from visualizer.formats.limits import shown
 
 _HEAD = 200_000
 _COMMENTS = r"(?:\s++|(?:#|%|//)[^\n]*+|/\*.*?\*/)*+"

@@ -6,19 +6,23 @@ from importlib import import_module
 
 from visualizer.document import Document
 from visualizer.errors import InputError
+from visualizer.formats.builder import Builder
+from visualizer.formats.decoding import decode
+from visualizer.formats.detection import by_suffix, detect
+from visualizer.formats.limits import check_size, shown
+from visualizer.formats.names import clean, clean_lines, clean_names
+from visualizer.formats.options import checked
+from visualizer.formats.reading import Reading
+from visualizer.formats.tables import table
+from visualizer.formats.tables.rows import split_text
 
-from . import tables
-from .builder import Builder
-from .decoding import decode
-from .detection import by_suffix, detect
-from .limits import check_size, shown
-from .names import clean, clean_lines, clean_names
-from .options import checked
-from .reading import Reading
-from .rows import split_text
-
-_READERS = {"json": "structures", "snakes": "structures", "mtx": "matrix_market"}
-_WRITERS = {"snakes": "snakes", "edges": "edges", "graphml": "graphml", "dot": "dot_writer"}
+_READERS = {"json": "json_text", "snakes": "json_text", "mtx": "matrix_market"}
+_WRITERS = {
+    "snakes": "readers.snakes",
+    "edges": "tables.edges",
+    "graphml": "readers.graphml",
+    "dot": "parts.dot_writer",
+}
 
 
 def read(data: bytes | str, name: str = "", options: Mapping[str, str] | None = None) -> Reading:
@@ -27,11 +31,11 @@ def read(data: bytes | str, name: str = "", options: Mapping[str, str] | None = 
     check_size(len(data))
     try:
         if isinstance(data, bytes) and data.startswith((b"\x1f\x8b", b"PK\x03\x04")):
-            from .archives import unpack
+            from visualizer.formats.archives import unpack
 
             data = unpack(data)
         if isinstance(data, bytes) and data.startswith(b"PK\x03\x04"):
-            from . import xlsx
+            from visualizer.formats.readers import xlsx
 
             xlsx.read(data, builder)
         else:
@@ -62,7 +66,7 @@ def _read_text(text: str, name: str, builder: Builder) -> None:
     format = builder.options.get("format") or detect(text)
     if format is not None and format not in ("edges", "matrix"):
         builder.format = format
-        import_module(f".{_READERS.get(format, format)}", __package__).read(text, builder)
+        import_module(f".readers.{_READERS.get(format, format)}", __package__).read(text, builder)
         return
     promised = None if format else by_suffix(name)
     if promised:
@@ -70,7 +74,7 @@ def _read_text(text: str, name: str, builder: Builder) -> None:
             f"the content is not {promised}, so it is read as rows", "format", (promised, f"Read as {promised}")
         )
     try:
-        tables.read(split_text(text, builder), builder)
+        table.read(split_text(text, builder), builder)
     except InputError as error:
         if promised:
             raise InputError(f"{error} (the content is not {promised}, so it was read as rows)") from None

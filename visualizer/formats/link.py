@@ -7,9 +7,8 @@ import zlib
 
 from visualizer.document import Document
 from visualizer.errors import InputError
-
-from .names import clean
-from .wire import from_wire, to_wire
+from visualizer.formats.names import clean
+from visualizer.formats.wire import from_wire, to_wire
 
 FORMAT = 1
 MAX_LENGTH = 8_000  # servers commonly refuse longer request lines

@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from types import MappingProxyType
 
 from visualizer.errors import InputError
-
-from .limits import shown
+from visualizer.formats.limits import shown
 
 _VALUES = {
     "format": ("edges", "matrix", "dimacs", "mtx", "dot", "graphml", "gml", "gexf", "pajek", "json", "snakes"),

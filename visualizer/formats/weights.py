@@ -6,8 +6,7 @@ from fractions import Fraction
 from math import lcm
 
 from visualizer.errors import InputError
-
-from .limits import MAX_DENOMINATOR_DIGITS, MAX_WEIGHT_DIGITS, shown
+from visualizer.formats.limits import MAX_DENOMINATOR_DIGITS, MAX_WEIGHT_DIGITS, shown
 
 Weight = int | Fraction
 

@@ -5,11 +5,10 @@ from typing import Any
 
 from visualizer.document import Caption, Document, Point
 from visualizer.errors import InputError
+from visualizer.formats.limits import check_counts, shown
+from visualizer.formats.names import clean, clean_lines, clean_names
+from visualizer.formats.weights import Weight, check_common_denominator, parse_weight
 from visualizer.spelling import spell
-
-from .limits import check_counts, shown
-from .names import clean, clean_lines, clean_names
-from .weights import Weight, check_common_denominator, parse_weight
 
 _LARGEST_COORDINATE = 1.7e308
 

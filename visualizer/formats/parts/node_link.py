@@ -4,12 +4,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from visualizer.errors import InputError
-
-from . import attributed
-from .builder import Builder
-from .limits import check_counts
-from .vocabulary import ENDS
-from .weights import is_natural, is_number
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import check_counts
+from visualizer.formats.parts import attributed
+from visualizer.formats.tables.vocabulary import ENDS
+from visualizer.formats.weights import is_natural, is_number
 
 _NODES = ("nodes", "vertices")
 _EDGES = ("links", "edges", "arcs", "adjacency")

@@ -3,12 +3,11 @@
 import re
 
 from visualizer.errors import InputError
-
-from . import matrix
-from .builder import Builder
-from .limits import shown
-from .rows import numbered_lines
-from .weights import is_natural
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import shown
+from visualizer.formats.tables import matrix
+from visualizer.formats.tables.rows import numbered_lines
+from visualizer.formats.weights import is_natural
 
 _FIELD = re.compile(r'"([^"]*)"|(\S+)')
 _SECTION = re.compile(r"\*\s?([a-z]*)\s*(.*)", re.I)

@@ -9,10 +9,9 @@ from itertools import islice
 from typing import Any
 
 from visualizer.errors import InputError
-
-from .builder import Builder
-from .fields import ARROW, QUOTED, is_plain, split_line
-from .weights import is_number
+from visualizer.formats.builder import Builder
+from visualizer.formats.tables.fields import ARROW, QUOTED, is_plain, split_line
+from visualizer.formats.weights import is_number
 
 _SAMPLE = 60
 _SAMPLE_WIDTH = 2_000

@@ -5,11 +5,10 @@ from typing import Any
 
 from visualizer.document import Document
 from visualizer.errors import InputError
+from visualizer.formats.limits import shown
+from visualizer.formats.weights import is_natural
+from visualizer.formats.wire import from_wire, listed
 from visualizer.spelling import spell
-
-from .limits import shown
-from .weights import is_natural
-from .wire import from_wire, listed
 
 FORMAT = 1
 

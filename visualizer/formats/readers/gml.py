@@ -5,10 +5,9 @@ import re
 from dataclasses import dataclass, field
 
 from visualizer.errors import InputError
-
-from . import attributed
-from .builder import Builder
-from .limits import check_nesting, shown
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import check_nesting, shown
+from visualizer.formats.parts import attributed
 
 _TOKEN = re.compile(r'\n|#[^\n]*|"[^"]*+"|[\[\]"]|[^\s\[\]"]+')
 _ENTITY = re.compile(r"&(?:#\d{1,7}|#[xX][0-9a-fA-F]{1,6}|\w{1,32});")

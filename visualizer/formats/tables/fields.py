@@ -3,8 +3,7 @@
 import re
 
 from visualizer.errors import InputError
-
-from .weights import is_number
+from visualizer.formats.weights import is_number
 
 
 class OneWay(list[str]):

@@ -5,11 +5,12 @@ import re
 from typing import Any
 
 from visualizer.errors import InputError
-
-from . import literals, node_link, snakes, tables
-from .builder import Builder
-from .limits import MAX_NESTING, check_nesting
-from .rows import Rows
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import MAX_NESTING, check_nesting
+from visualizer.formats.parts import literals, node_link
+from visualizer.formats.readers import snakes
+from visualizer.formats.tables import table
+from visualizer.formats.tables.rows import Rows
 
 _SURELY_JSON = re.compile(r'\s*\{.*?"(?:format|nodes|vertices|links|edges|arcs)"\s*:', re.S)
 
@@ -21,9 +22,9 @@ def read(text: str, builder: Builder) -> None:
         builder.format = "snakes"
         builder.adopt(snakes.load(data))
     elif isinstance(data, list) and not any(map(_has_attributes, data)):
-        tables.read(_rows(data, builder), builder)
+        table.read(_rows(data, builder), builder)
     elif (entries := _matrix(data)) is not None:
-        tables.read(_rows(entries, builder), builder)
+        table.read(_rows(entries, builder), builder)
     else:
         node_link.read(data, builder)
 

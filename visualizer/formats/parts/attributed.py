@@ -4,11 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from visualizer.errors import InputError
-
-from .builder import Builder
-from .limits import shown
-from .vocabulary import WEIGHTS
-from .weights import is_number
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import shown
+from visualizer.formats.tables.vocabulary import WEIGHTS
+from visualizer.formats.weights import is_number
 
 _NOT_WEIGHTS = frozenset({"id", "key", "source", "target", "from", "to", "directed", "penwidth", "fontsize"})
 _MOST_CHOICES = 4

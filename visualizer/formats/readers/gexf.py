@@ -1,7 +1,7 @@
 """GEXF, Gephi's format."""
 
-from . import attributed, xml_tree
-from .builder import Builder
+from visualizer.formats.builder import Builder
+from visualizer.formats.parts import attributed, xml_tree
 
 
 def read(text: str, builder: Builder) -> None:

@@ -5,11 +5,10 @@ from xml.sax.saxutils import escape, quoteattr
 
 from visualizer.document import Document
 from visualizer.errors import InputError
+from visualizer.formats.builder import Builder
+from visualizer.formats.parts import attributed, xml_tree
+from visualizer.formats.parts.xml_tree import Element
 from visualizer.spelling import spell
-
-from . import attributed, xml_tree
-from .builder import Builder
-from .xml_tree import Element
 
 _LABELS = ("label", "name", "maintext")
 _COORDINATES = (("x_coordinate", "y_coordinate"), ("positionx", "positiony"), ("x", "y"))

@@ -2,15 +2,14 @@
 
 from visualizer.document import Document
 from visualizer.errors import InputError
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import shown
+from visualizer.formats.tables.columns import Columns
+from visualizer.formats.tables.fields import OneWay, TwoWay, quote, split_line
+from visualizer.formats.tables.matrix import is_entry
+from visualizer.formats.tables.rows import Rows
+from visualizer.formats.weights import is_natural, is_number
 from visualizer.spelling import spell
-
-from .builder import Builder
-from .columns import Columns
-from .fields import OneWay, TwoWay, quote, split_line
-from .limits import shown
-from .matrix import is_entry
-from .rows import Rows
-from .weights import is_natural, is_number
 
 # As the first comment, this says that rows of three numbers are arcs, not counts or a matrix.
 PLAIN_ARCS = "from to weight"

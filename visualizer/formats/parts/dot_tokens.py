@@ -6,9 +6,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from visualizer.errors import InputError
-
-from .builder import Builder
-from .limits import shown
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import shown
 
 _TOKEN = re.compile(
     r"""(?P<skip>\s++|(?://|\#)[^\n]*+|/\*.*?\*/)|"(?P<quoted>(?:[^"\\]|\\.)*+)"|(?P<mark>->|--|[{}\[\]=;,:+])

@@ -6,9 +6,8 @@ from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from visualizer.errors import InputError
-
-from .builder import Builder
-from .limits import check_nesting
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import check_nesting
 
 _ONLY_COMMENTS = re.compile(rb"[^>]*>(?:\s*+<!--(?:(?!-->).)*+-->)++\s*+", re.S)
 

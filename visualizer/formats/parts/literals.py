@@ -4,9 +4,8 @@ import re
 from typing import Any
 
 from visualizer.errors import InputError
-
-from .builder import Builder
-from .limits import check_nesting, shown
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import check_nesting, shown
 
 _TOKEN = re.compile(
     r"""(?P<skip>[^\S\n]+|(?:\#|//)[^\n]*|(?:np|numpy)\.array(?=\())|(?P<newline>\n)

@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 
 from visualizer.errors import InputError
-
-from . import matrix
-from .builder import Builder
-from .limits import check_counts
-from .rows import numbered_lines
-from .weights import is_natural
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import check_counts
+from visualizer.formats.tables import matrix
+from visualizer.formats.tables.rows import numbered_lines
+from visualizer.formats.weights import is_natural
 
 _FORTRAN_EXPONENT = str.maketrans("dD", "ee")
 

@@ -7,11 +7,10 @@ from contextlib import closing
 import openpyxl
 
 from visualizer.errors import InputError
-
-from . import columns, tables
-from .builder import Builder
-from .limits import shown
-from .rows import Rows, from_cells
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import shown
+from visualizer.formats.tables import columns, table
+from visualizer.formats.tables.rows import Rows, from_cells
 
 _MAX_ROWS = 1_048_576  # Excel's own limit
 _MAX_CELLS = 20_000_000  # empty ones between others count, since they take memory too
@@ -39,7 +38,7 @@ def read(data: bytes, builder: Builder) -> None:
     if formulas and not any(values[name][row][at] for row, at in formulas):
         builder.line = formulas[0][0] + 1
         raise InputError("a formula has no stored result: open the workbook in a spreadsheet and save it again")
-    tables.read(sheets[name], builder)
+    table.read(sheets[name], builder)
 
 
 def _promise(rows: Rows) -> tuple[bool, bool]:

@@ -3,11 +3,10 @@
 import re
 
 from visualizer.errors import InputError
-
-from .builder import Builder
-from .limits import check_counts, shown
-from .rows import numbered_lines
-from .weights import is_natural
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import check_counts, shown
+from visualizer.formats.tables.rows import numbered_lines
+from visualizer.formats.weights import is_natural
 
 _USES_ZERO = re.compile(r"\n[ \t]*[ae][ \t]+(?:\d+[ \t]+)?0(?!\S)", re.I)
 

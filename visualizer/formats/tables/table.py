@@ -3,13 +3,12 @@
 import re
 
 from visualizer.errors import InputError
-
-from . import columns, counts, edges, matrix
-from .builder import Builder
-from .fields import OneWay, split_line
-from .limits import shown
-from .rows import Rows
-from .weights import is_natural, is_number
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import shown
+from visualizer.formats.tables import columns, counts, edges, matrix
+from visualizer.formats.tables.fields import OneWay, split_line
+from visualizer.formats.tables.rows import Rows
+from visualizer.formats.weights import is_natural, is_number
 
 _MOST_TITLES = 10
 _NOT_NAMES = re.compile(r"[\W\d]*\d.*|[-+−]?(?:nan|inf|infinity|null|none|n/?a)|#.*[!?]", re.I)

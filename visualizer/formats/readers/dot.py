@@ -4,11 +4,10 @@ import re
 from itertools import pairwise
 
 from visualizer.errors import InputError
-
-from . import attributed
-from .builder import Builder
-from .dot_tokens import Token, tokens
-from .limits import check_counts, check_nesting, shown
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import check_counts, check_nesting, shown
+from visualizer.formats.parts import attributed
+from visualizer.formats.parts.dot_tokens import Token, tokens
 
 Attributes = dict[str, str]
 Defaults = dict[str, Attributes]  # for "graph", "node" and "edge"

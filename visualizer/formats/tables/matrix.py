@@ -5,13 +5,12 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from visualizer.errors import InputError
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import MAX_BYTES, shown
+from visualizer.formats.tables.fields import OneWay
+from visualizer.formats.tables.rows import Rows
+from visualizer.formats.weights import is_infinite, is_natural, is_number
 from visualizer.spelling import count
-
-from .builder import Builder
-from .fields import OneWay
-from .limits import MAX_BYTES, shown
-from .rows import Rows
-from .weights import is_infinite, is_natural, is_number
 
 _ZERO = re.compile(r"[-+−]?(?:0++[.,]?0*+|[.,]0++)(?:[eEdD][-+]?\d+)?")
 _MARKS = frozenset({"", "-", "−", "–", "—", ".", "x", "none", "null", "nil", "na", "n/a"})

@@ -3,12 +3,11 @@
 from dataclasses import dataclass
 
 from visualizer.errors import InputError
-
-from .builder import Builder
-from .fields import OneWay
-from .limits import check_counts
-from .rows import Rows
-from .weights import is_natural
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import check_counts
+from visualizer.formats.tables.fields import OneWay
+from visualizer.formats.tables.rows import Rows
+from visualizer.formats.weights import is_natural
 
 # A string is a line: n vertices, m arcs, s the source, q queries, t graphs. "nnm" is a sparse matrix's size line.
 _SHAPES = (

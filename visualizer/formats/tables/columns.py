@@ -4,11 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from visualizer.errors import InputError
-
-from .builder import Builder
-from .limits import shown
-from .vocabulary import COLUMN_WEIGHTS, ENDS, words
-from .weights import is_natural, is_number
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import shown
+from visualizer.formats.tables.vocabulary import COLUMN_WEIGHTS, ENDS, words
+from visualizer.formats.weights import is_natural, is_number
 
 _FROM, _TO = ([pair[side] for pair in ENDS] for side in (0, 1))
 _NOT_WEIGHTS = {"id", "key", "index", "no", "nr", "unnamed", "timestamp", "date", "year"}

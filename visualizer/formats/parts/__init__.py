@@ -1,0 +1,1 @@
+"""Syntax and rules that the readers of structured formats build on."""

@@ -1,0 +1,1 @@
+"""Rows of fields: what typed text, CSV, workbooks and matrices share."""
