@@ -1,32 +1,35 @@
-"""Reading and writing in any format. A format's module is imported when it is first needed."""
+"""Reading and writing in any format."""
 
 from collections.abc import Mapping
 from dataclasses import replace
-from importlib import import_module
 
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.decoding import decode
-from visualizer.formats.detection import by_suffix, detect
 from visualizer.formats.limits import check_size, shown
 from visualizer.formats.names import clean, clean_lines, clean_names
 from visualizer.formats.options import checked
+from visualizer.formats.parts import xml_tree
 from visualizer.formats.reading import Reading
+from visualizer.formats.registry import FORMATS, WRITERS
 from visualizer.formats.tables import table
-from visualizer.formats.tables.rows import split_text
-
-_READERS = {"json": "json_text", "snakes": "json_text", "mtx": "matrix_market"}
-_WRITERS = {
-    "snakes": "readers.snakes",
-    "edges": "tables.edges",
-    "graphml": "readers.graphml",
-    "dot": "parts.dot_writer",
-}
 
 
 def read(data: bytes | str, name: str = "", options: Mapping[str, str] | None = None) -> Reading:
-    """Read a file (bytes) or typed text (str). Any fault is an InputError that names its place and cause."""
+    """Read a graph in any format, in time linear in its size.
+
+    Parameters
+        data     a file's bytes, or typed text
+        name     the file's name; the content decides the format, and the name only helps to word a notice
+        options  keys of OPTIONS, each of which overrules a guess
+
+    Raises a ValueError that names the place and the cause of any fault.
+
+    >>> reading = read("a b -3\\nb c 1/3")
+    >>> reading.summary, reading.document.arcs
+    ('3 vertices, 2 arcs, 1 negative', ((0, 1, -3), (1, 2, Fraction(1, 3))))
+    """
     builder = Builder(checked(options))
     check_size(len(data))
     try:
@@ -35,7 +38,7 @@ def read(data: bytes | str, name: str = "", options: Mapping[str, str] | None = 
 
             data = unpack(data)
         if isinstance(data, bytes) and data.startswith(b"PK\x03\x04"):
-            from visualizer.formats.readers import xlsx
+            from visualizer.formats.readers import xlsx  # openpyxl is slow to import
 
             xlsx.read(data, builder)
         else:
@@ -49,32 +52,42 @@ def read(data: bytes | str, name: str = "", options: Mapping[str, str] | None = 
 
 
 def write(document: Document, format: str) -> str:
-    """The document as "snakes" (the project's JSON), "edges", "graphml" or "dot"."""
-    if format not in _WRITERS:
-        raise InputError(f"a graph cannot be saved as {shown(format)}: use {', '.join(_WRITERS)}")
+    """A graph as the text of a file, in time linear in its size.
+
+    Parameters
+        document  as `read` or `from_wire` gives it
+        format    "snakes" (the project's JSON), "edges", "graphml" or "dot"
+
+    >>> write(read("a -> b: -3").document, "edges")
+    'a b -3\\n'
+    """
+    if format not in WRITERS:
+        raise InputError(f"a graph cannot be saved as {shown(format)}: use {', '.join(WRITERS)}")
     printable = replace(
         document,
         vertices=clean_names(document.vertices),
         title=clean(document.title),
         captions=tuple(replace(caption, text=clean_lines(caption.text)) for caption in document.captions),
     )
-    text: str = import_module(f".{_WRITERS[format]}", __package__).write(printable)
-    return text
+    return WRITERS[format].write(printable)
 
 
 def _read_text(text: str, name: str, builder: Builder) -> None:
-    format = builder.options.get("format") or detect(text)
-    if format is not None and format not in ("edges", "matrix"):
-        builder.format = format
-        import_module(f".readers.{_READERS.get(format, format)}", __package__).read(text, builder)
+    chosen = FORMATS.get(builder.options.get("format", ""))
+    format = chosen or next((one for one in FORMATS.values() if one.recognises and one.recognises(text)), None)
+    if format:
+        builder.format = format.name
+        format.read(text, builder)
         return
-    promised = None if format else by_suffix(name)
+    xml_tree.refuse_unknown(text)
+    suffix = name.rpartition(".")[2].lower()
+    promised = next((one.name for one in FORMATS.values() if suffix in one.suffixes), None)
     if promised:
         builder.notice(
             f"the content is not {promised}, so it is read as rows", "format", (promised, f"Read as {promised}")
         )
     try:
-        table.read(split_text(text, builder), builder)
+        table.read_text(text, builder)
     except InputError as error:
         if promised:
             raise InputError(f"{error} (the content is not {promised}, so it was read as rows)") from None

@@ -19,6 +19,16 @@ _DAMAGED = "the link is damaged or cut short: ask for it again"
 
 
 def encode_link(document: Document, variant: str, step: int) -> str:
+    """The token for `?link=`, in linear time. One that would pass MAX_LENGTH is refused with a ValueError.
+
+    Parameters
+        document  the graph, with its positions and captions
+        variant   "basic" or "improved"
+        step      the step to open at
+
+    >>> decode_link(encode_link(Document(("a",)), "basic", 4))[1:]
+    ('basic', 4)
+    """
     data = json.dumps({"graph": to_wire(document), "variant": variant, "step": step}, separators=(",", ":")).encode()
     if len(data) > MAX_INFLATED:
         raise InputError(_TOO_BIG)
@@ -29,6 +39,7 @@ def encode_link(document: Document, variant: str, step: int) -> str:
 
 
 def decode_link(token: str) -> tuple[Document, str, int]:
+    """The document, variant and step that `encode_link` put in `token`, in linear time. Damage is a ValueError."""
     if len(token) > MAX_LENGTH:
         raise InputError(f"the link is longer than the limit of {MAX_LENGTH:,} characters")
     number, _, body = token.strip().partition(".")

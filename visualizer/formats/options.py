@@ -5,9 +5,10 @@ from types import MappingProxyType
 
 from visualizer.errors import InputError
 from visualizer.formats.limits import shown
+from visualizer.formats.registry import FORMATS
 
 _VALUES = {
-    "format": ("edges", "matrix", "dimacs", "mtx", "dot", "graphml", "gml", "gexf", "pajek", "json", "snakes"),
+    "format": tuple(FORMATS),
     "header": ("counts", "names", "skip", "none"),
     "decimal": ("point", "comma"),
     "zero": ("weight", "no-arc"),

@@ -25,7 +25,11 @@ _LONGEST_TEXT = 5 * MAX_WEIGHT_DIGITS  # 1/2ᵏ needs k decimal places
 
 
 def parse_weight(text: str) -> Weight:
-    """A finite weight: an integer, a decimal or a fraction."""
+    """The exact value of `text`: an integer, a decimal or a fraction, of at most 400 digits. Else a ValueError.
+
+    >>> parse_weight("−3"), parse_weight("1e-2"), parse_weight("2/6")
+    (-3, Fraction(1, 100), Fraction(1, 3))
+    """
     marks = decimal_marks(text)
     if len(marks) > 1 and "," in text:
         raise InputError(f"the comma in {shown(text)} could mark decimals or thousands: use a point, or no mark")

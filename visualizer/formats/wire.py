@@ -14,6 +14,11 @@ _LARGEST_COORDINATE = 1.7e308
 
 
 def to_wire(document: Document) -> dict[str, Any]:
+    """`document` as plain data for JSON, in linear time. Weights become text, so that they stay exact.
+
+    >>> to_wire(Document(("a", "b"), ((0, 1, -3),)))["arcs"]
+    [[0, 1, '-3']]
+    """
     return {
         "vertices": list(document.vertices),
         "arcs": [[tail, head, spell(weight)] for tail, head, weight in document.arcs],
@@ -25,7 +30,11 @@ def to_wire(document: Document) -> dict[str, Any]:
 
 
 def from_wire(obj: object) -> Document:
-    """Nothing in `obj` is trusted."""
+    """The document that `to_wire` made `obj` from, in linear time. Nothing is trusted: a fault is a ValueError.
+
+    >>> from_wire({"vertices": ["a", "b"], "arcs": [[0, 1, "-3"]]}).arcs
+    ((0, 1, -3),)
+    """
     if not isinstance(obj, dict) or "vertices" not in obj or "arcs" not in obj:
         raise InputError('a graph must be an object with "vertices" and "arcs"')
     vertices, arcs, positions, captions = (listed(obj, key) for key in ("vertices", "arcs", "positions", "captions"))

@@ -7,7 +7,8 @@ from xml.parsers import expat
 
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
-from visualizer.formats.limits import check_nesting
+from visualizer.formats.format import HEAD
+from visualizer.formats.limits import check_nesting, shown
 
 _ONLY_COMMENTS = re.compile(rb"[^>]*>(?:\s*+<!--(?:(?!-->).)*+-->)++\s*+", re.S)
 
@@ -82,3 +83,19 @@ def only_graph(root: Element, builder: Builder) -> Element:
         return graphs[0]
     builder.line = graphs[1].line if graphs else root.line
     raise InputError("a second graph starts here, and a file can hold only one" if graphs else "there is no <graph>")
+
+
+_ROOT = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->)*+<(?:!DOCTYPE\s+)?(?:\w+:)?([\w-]+)(?=[\s>/\[])", re.S)
+
+
+def root_tag(text: str) -> str | None:
+    """In lower case; None if the text does not begin as XML does."""
+    root = _ROOT.match(text[:HEAD])
+    return root[1].lower() if root else None
+
+
+def refuse_unknown(text: str) -> None:
+    """XML that no format has recognised must not be read as rows."""
+    if (tag := root_tag(text)) and (text[:HEAD].lstrip().startswith(("<?", "<!")) or "</" in text[:HEAD]):
+        what = "a web page" if tag == "html" else f"XML with the root {shown(tag)}"
+        raise InputError(f"this is {what}, and the XML formats that are read are GraphML and GEXF")

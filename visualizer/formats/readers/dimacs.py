@@ -4,6 +4,7 @@ import re
 
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
+from visualizer.formats.format import Format, starts_with
 from visualizer.formats.limits import check_counts, shown
 from visualizer.formats.tables.rows import numbered_lines
 from visualizer.formats.weights import is_natural
@@ -44,3 +45,8 @@ def read(text: str, builder: Builder) -> None:
         builder.compare_counts(vertices, arcs, found)
     elif not found:
         raise InputError('the line "p sp VERTICES ARCS" is missing')
+
+
+_has_problem_line = starts_with(r"(?:\s++|[c#%][^\n]*+)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+")
+_ARCS_ALONE = re.compile(r"(?:\s++|c\b[^\n]*+)*+(?:a[ \t]+\d+[ \t]+\d+[ \t]+-?\d+\s*+(?:c\b[^\n]*+\s*+)*+)++")
+FORMAT = Format("dimacs", "DIMACS", read, lambda text: _has_problem_line(text) or bool(_ARCS_ALONE.fullmatch(text)))

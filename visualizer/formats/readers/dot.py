@@ -5,9 +5,11 @@ from itertools import pairwise
 
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
+from visualizer.formats.format import COMMENTS, Format, Writer, starts_with
 from visualizer.formats.limits import check_counts, check_nesting, shown
 from visualizer.formats.parts import attributed
 from visualizer.formats.parts.dot_tokens import Token, tokens
+from visualizer.formats.parts.dot_writer import write
 
 Attributes = dict[str, str]
 Defaults = dict[str, Attributes]  # for "graph", "node" and "edge"
@@ -161,3 +163,7 @@ def _as_drawn(edge: attributed.Edge) -> attributed.Edge:
         case "forward" | "both" | "none" as arrows:
             return edge._replace(directed=arrows == "forward")
     return edge
+
+
+_SIGN = COMMENTS + r'(?:strict\s+)?(?:di)?graph\b\s*+(?:"[^"]*+"|[^\s{"=]++)?' + COMMENTS + r"\{(?!.?weight.?:)"
+FORMAT = Format("dot", "DOT", read, starts_with(_SIGN), ("dot", "gv"), Writer("DOT", ".dot", write))

@@ -1,6 +1,7 @@
 """GEXF, Gephi's format."""
 
 from visualizer.formats.builder import Builder
+from visualizer.formats.format import Format
 from visualizer.formats.parts import attributed, xml_tree
 
 
@@ -41,3 +42,6 @@ def read(text: str, builder: Builder) -> None:
         builder.notice("some values change over time, and the first of each is taken")
     attributed.report_undeclared(declared, builder)
     attributed.add_edges(edges, builder)
+
+
+FORMAT = Format("gexf", "GEXF", read, lambda text: xml_tree.root_tag(text) == "gexf", ("gexf",))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
+from visualizer.formats.format import COMMENTS, Format, starts_with
 from visualizer.formats.limits import check_nesting, shown
 from visualizer.formats.parts import attributed
 
@@ -84,3 +85,7 @@ def _parse(text: str, builder: Builder) -> _Block:
         builder.line = stack[-1].line
         raise InputError(f"the bracket after {shown(stack[-1].key)} is not closed")
     return stack[0]
+
+
+_SIGN = COMMENTS + r'(?:\w++\s++(?:"[^"]*+"|[\w.]++)' + COMMENTS + r"){0,10}graph\s*+\["
+FORMAT = Format("gml", "GML", read, starts_with(_SIGN), ("gml",))

@@ -6,6 +6,7 @@ from xml.sax.saxutils import escape, quoteattr
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
+from visualizer.formats.format import Format, Writer
 from visualizer.formats.parts import attributed, xml_tree
 from visualizer.formats.parts.xml_tree import Element
 from visualizer.spelling import spell
@@ -69,6 +70,7 @@ def read(text: str, builder: Builder) -> None:
 
 
 def write(document: Document) -> str:
+
     names = [quoteattr(name) for name in document.vertices]
     weights = [spell(weight) for _, _, weight in document.arcs]
     # Other programs refuse a whole file in which a "double" is 1/3.
@@ -119,3 +121,13 @@ def _locate_drawn(data: Element, vertex: int, builder: Builder) -> None:
         except ValueError:
             continue
         builder.locate(vertex, repr(x + width / 2), repr(y + height / 2))
+
+
+FORMAT = Format(
+    "graphml",
+    "GraphML",
+    read,
+    lambda text: xml_tree.root_tag(text) == "graphml",
+    ("graphml",),
+    Writer("GraphML", ".graphml", write),
+)

@@ -1,24 +1,20 @@
 """Text in brackets: JSON, or a literal from a program."""
 
-import json
-import re
 from typing import Any
 
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
-from visualizer.formats.limits import MAX_NESTING, check_nesting
-from visualizer.formats.parts import literals, node_link
+from visualizer.formats.format import COMMENTS, Format, starts_with
+from visualizer.formats.parts import json_syntax, literals, node_link
 from visualizer.formats.readers import snakes
 from visualizer.formats.tables import table
 from visualizer.formats.tables.rows import Rows
 
-_SURELY_JSON = re.compile(r'\s*\{.*?"(?:format|nodes|vertices|links|edges|arcs)"\s*:', re.S)
-
 
 def read(text: str, builder: Builder) -> None:
-    data = _parse(text, builder)
+    data = json_syntax.parse(text, builder)
     builder.line = 0
-    if builder.format == "snakes" or snakes.is_own(data):
+    if snakes.is_own(data):
         builder.format = "snakes"
         builder.adopt(snakes.load(data))
     elif isinstance(data, list) and not any(map(_has_attributes, data)):
@@ -27,26 +23,6 @@ def read(text: str, builder: Builder) -> None:
         table.read(_rows(entries, builder), builder)
     else:
         node_link.read(data, builder)
-
-
-def _parse(text: str, builder: Builder) -> Any:
-    try:
-        # Numbers stay text: that keeps decimals exact, and a huge exponent unevaluated.
-        data = json.loads(text, parse_int=str, parse_float=str, parse_constant=str, strict=False)
-    except RecursionError:
-        check_nesting(MAX_NESTING + 1)
-    except json.JSONDecodeError as error:
-        if builder.format == "snakes" or _SURELY_JSON.match(text):
-            builder.line = error.lineno
-            cause = error.msg.removesuffix(" at").removesuffix(" starting")
-            raise InputError(f"the JSON is not valid at column {error.colno}: {cause[0].lower()}{cause[1:]}") from None
-        return literals.parse(text, builder)
-    level, depth = [data], 0
-    while level := [item for item in level if isinstance(item, list | dict)]:
-        depth += 1
-        check_nesting(depth)
-        level = [inner for item in level for inner in (item.values() if isinstance(item, dict) else item)]
-    return data
 
 
 def _matrix(data: object) -> list[Any] | None:
@@ -76,3 +52,7 @@ def _rows(data: list[Any], builder: Builder) -> Rows:
         rows.append([part or "" for part in item])
         lines.append(builder.line)
     return Rows(builder, rows, lines)
+
+
+_SIGN = COMMENTS + r"(?:[\w.\[\]<>:, ]{1,60}=\s*)?(?:(?:np|numpy)\.array)?[\[{(]"
+FORMAT = Format("json", "JSON", read, starts_with(_SIGN), ("json",))

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
+from visualizer.formats.format import Format, starts_with
 from visualizer.formats.limits import check_counts
 from visualizer.formats.tables import matrix
 from visualizer.formats.tables.rows import numbered_lines
@@ -66,3 +67,6 @@ def _dense(rows: Iterator[list[str]], sign: int, builder: Builder) -> Iterator[t
         if rule.is_arc(value, diagonal=tail == head):
             yield tail, head, value
     rule.report()
+
+
+FORMAT = Format("mtx", "Matrix Market", read, starts_with(r"\s*+%%?\s*MatrixMarket"))

@@ -4,6 +4,7 @@ import re
 
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
+from visualizer.formats.format import COMMENTS, Format, starts_with
 from visualizer.formats.limits import shown
 from visualizer.formats.tables import matrix
 from visualizer.formats.tables.rows import numbered_lines
@@ -122,3 +123,6 @@ def _read_matrix(lines: list[Line], first_mode: int, builder: Builder) -> None:
         if rule.is_arc(value, diagonal=tail == head):
             builder.edge(tail, head, builder.weight(value), directed=not first_mode)
     rule.report()
+
+
+FORMAT = Format("pajek", "Pajek", read, starts_with(COMMENTS + r"\*\s?(?:network|vertices|arcs|edges)(?:list)?\b"))

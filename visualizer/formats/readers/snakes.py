@@ -5,12 +5,21 @@ from typing import Any
 
 from visualizer.document import Document
 from visualizer.errors import InputError
+from visualizer.formats.builder import Builder
+from visualizer.formats.format import Format, Writer
 from visualizer.formats.limits import shown
+from visualizer.formats.parts import json_syntax
 from visualizer.formats.weights import is_natural
 from visualizer.formats.wire import from_wire, listed
 from visualizer.spelling import spell
 
-FORMAT = 1
+VERSION = 1
+
+
+def read(text: str, builder: Builder) -> None:
+    data = json_syntax.parse(text, builder)
+    builder.line = 0
+    builder.adopt(load(data))
 
 
 def is_own(data: object) -> bool:
@@ -25,12 +34,12 @@ def load(data: object) -> Document:
     if not isinstance(data, dict) or "format" not in data:
         raise InputError('this is not the project\'s own JSON, which has a "format" number')
     number = data["format"]
-    if number != str(FORMAT):
-        if isinstance(number, str) and is_natural(number) and int(number) > FORMAT:
+    if number != str(VERSION):
+        if isinstance(number, str) and is_natural(number) and int(number) > VERSION:
             raise InputError(
-                f"the file has format {number}, and this version reads format {FORMAT}: update the program"
+                f"the file has format {number}, and this version reads format {VERSION}: update the program"
             )
-        raise InputError(f'"format" must be the number {FORMAT}')
+        raise InputError(f'"format" must be the number {VERSION}')
     if "arcs" not in data:
         raise InputError('"arcs" is missing')
     vertices = _objects(data, "vertices")
@@ -68,7 +77,7 @@ def write(document: Document) -> str:
     for vertex, point in zip(vertices, document.positions, strict=False):
         if point:
             vertex["x"], vertex["y"] = (int(v) if abs(v) < 2**53 and v == int(v) else v for v in point)
-    members = [f'"format": {FORMAT}']
+    members = [f'"format": {VERSION}']
     if document.title:
         members.append(f'"title": {_dump(document.title)}')
     if document.source is not None:
@@ -104,3 +113,7 @@ def _dump(value: object) -> str:
 
 def _block(key: str, items: list[dict[str, object]]) -> str:
     return f'"{key}": [\n    ' + ",\n    ".join(map(_dump, items)) + "\n  ]" if items else f'"{key}": []'
+
+
+# The JSON reader recognises it, with `is_own`.
+FORMAT = Format("snakes", "", read, writer=Writer("Graph with captions (JSON)", ".json", write))

@@ -1,21 +1,17 @@
 """Edge lists: one arc a row."""
 
-from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
 from visualizer.formats.tables.columns import Columns
-from visualizer.formats.tables.fields import OneWay, TwoWay, quote, split_line
-from visualizer.formats.tables.matrix import is_entry
+from visualizer.formats.tables.fields import OneWay, TwoWay, split_line
 from visualizer.formats.tables.rows import Rows
 from visualizer.formats.weights import is_natural, is_number
-from visualizer.spelling import spell
 
 # As the first comment, this says that rows of three numbers are arcs, not counts or a matrix.
 PLAIN_ARCS = "from to weight"
 
 _UNDIRECTED = frozenset({"undirected", "mutual", "both", "false", "no"})
-_KEYWORDS = frozenset({"graph", "digraph", "strict"})
 
 
 def read(rows: Rows, columns: Columns, builder: Builder, *, directed: bool = True) -> None:
@@ -43,16 +39,6 @@ def read(rows: Rows, columns: Columns, builder: Builder, *, directed: bool = Tru
         if kind_at is not None and row[kind_at].lower() in _UNDIRECTED:
             one_way = False
         edge(vertex(tail), vertex(head), weight(text), one_way)
-
-
-def write(document: Document) -> str:
-    names = [f'"{name}"' if name.lower() in _KEYWORDS else quote(name) for name in document.vertices]
-    lines = [f"{names[tail]} {names[head]} {spell(weight)}" for tail, head, weight in document.arcs]
-    joined = {end for arc in document.arcs for end in arc[:2]}
-    lines += [name for vertex, name in enumerate(names) if vertex not in joined]
-    if any(map(is_entry, document.vertices)):
-        lines.insert(0, f"# {PLAIN_ARCS}")
-    return "".join(f"{line}\n" for line in lines)
 
 
 def _check_not_half_an_arc(row: list[str], weighted: bool) -> None:

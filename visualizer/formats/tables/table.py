@@ -7,11 +7,15 @@ from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
 from visualizer.formats.tables import columns, counts, edges, matrix
 from visualizer.formats.tables.fields import OneWay, split_line
-from visualizer.formats.tables.rows import Rows
+from visualizer.formats.tables.rows import Rows, split_text
 from visualizer.formats.weights import is_natural, is_number
 
 _MOST_TITLES = 10
 _NOT_NAMES = re.compile(r"[\W\d]*\d.*|[-+−]?(?:nan|inf|infinity|null|none|n/?a)|#.*[!?]", re.I)
+
+
+def read_text(text: str, builder: Builder) -> None:
+    read(split_text(text, builder), builder)
 
 
 def read(rows: Rows, builder: Builder) -> None:
