@@ -3,7 +3,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 NODE := .ci/node_modules/.bin
 
-.PHONY: run test lint bench pictures chromium
+.PHONY: run test lint bench contract pictures chromium
 
 run: .venv/has-app
 	$(BIN)/snakes $(ARGS)
@@ -15,11 +15,14 @@ lint: .venv/has-lint $(NODE)/biome
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	cd visualizer/player && ../../$(NODE)/biome ci --error-on-warnings .
+	$(NODE)/biome ci --error-on-warnings --config-path .ci/biome.json visualizer/player tests/player
 	$(NODE)/tsc -p visualizer/player
 
 bench: .venv/has-test .venv/has-bench chromium
 	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+contract: .venv/has-test
+	$(BIN)/python -m tests.contract
 
 pictures: .venv/has-test chromium
 	$(BIN)/python -m tests.browser.pictures

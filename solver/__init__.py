@@ -8,6 +8,8 @@
 >>> [step.phase for step in steps(graph)]
 ['start', 'expand', 'connect', 'adjust', 'done']
 
+To read it beside the paper, start with `algorithm`, then `admissible`, `expand`, `connect`, `adjust` and `dijkstra`.
+The procedures know nothing of snakes: those, and all else that is said about a run, are in `analysis`.
 The names in `__all__` are the public interface; the modules behind them are internal.
 
 Glossary
@@ -20,8 +22,23 @@ Glossary
     𝒯          the shortest-path tree from s′, which has a zero arc to the source of each negative input arc
 """
 
+from solver.analysis.accounts import Account, End, Meeting
 from solver.analysis.fates import Fate
-from solver.analysis.step import Arc, Snake, Step, steps
-from solver.solution import NegativeCycle, Solution, solve
+from solver.analysis.step import Snake, Step, steps
+from solver.network import Arc
+from solver.solution import NegativeCycle, Solution, potentials, solve
 
-__all__ = ["Arc", "Fate", "NegativeCycle", "Snake", "Solution", "Step", "solve", "steps"]
+__all__ = [
+    "Account",
+    "Arc",
+    "End",
+    "Fate",
+    "Meeting",
+    "NegativeCycle",
+    "Snake",
+    "Solution",
+    "Step",
+    "potentials",
+    "solve",
+    "steps",
+]

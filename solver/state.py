@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable
 
 from solver.network import Adjacency, Network
 
-# A procedure hands the arcs that it is about to scan to a Watch, once, and scans what comes back.
-# That is how scans are recorded or counted with no test inside the loops.
+# A procedure looks up arcs through whatever `state.watch` returns, which is normally the very lists that it was given.
+# To record or count scans, `analysis.scans` returns a wrapper instead. So the procedures need no code for that.
 Watch = Callable[[Adjacency], Adjacency]
 
 

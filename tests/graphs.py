@@ -1,21 +1,26 @@
 """Graphs for tests."""
 
+import json
+from dataclasses import replace
 from fractions import Fraction
 
 import networkx as nx
 from hypothesis import strategies as st
 
-from solver.network import Network
+import solver
+from solver.analysis import Network
 from visualizer.document import Document
+from visualizer.exports import dumps
+from visualizer.story.questions import Questions, answer, record
 
 variants = st.sampled_from(["basic", "improved"])
 
 
 @st.composite
-def documents(draw, cycles=True):
+def documents(draw, cycles=True, most=12):
     """Small weights over potentials make ties, zero cycles, parallel arcs and loops common."""
     rng = draw(st.randoms(use_true_random=True))
-    n = draw(st.integers(1, 12))
+    n = draw(st.integers(1, most))
     least = -1 if cycles and rng.random() < 0.3 else 0
     unit = rng.choice([1, 1, Fraction(1, 10), Fraction(1, 3)])
     potential = [rng.randint(0, 6) + v * rng.choice([0, 1, 2]) for v in range(n)]
@@ -35,6 +40,22 @@ def typed(text):
 
 def network(document):
     return Network.from_arcs(document.vertices, document.arcs)
+
+
+def run(document, variant="basic"):
+    """All its Steps, with the arcs in the document's order."""
+    return list(solver.steps(network(document), variant=variant))
+
+
+def ask(document, question, variant="basic"):
+    """The answer as the player gets it."""
+    return json.loads(dumps(answer(Questions(record(document, variant)), question)))
+
+
+def reweighed(document, arc, weight):
+    arcs = list(document.arcs)
+    arcs[arc] = (*arcs[arc][:2], weight)
+    return replace(document, arcs=tuple(arcs))
 
 
 def multigraph(document):

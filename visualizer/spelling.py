@@ -21,7 +21,7 @@ def spell(value: int | Fraction) -> str:
 
 def typeset(value: int | Fraction) -> str:
     """The form used in sentences and pictures, with a true minus sign."""
-    return spell(value).replace("-", "−")
+    return (str(value) if type(value) is int else spell(value)).replace("-", "−")
 
 
 def count(number: int, noun: str, plural: str = "") -> str:

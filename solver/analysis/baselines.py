@@ -1,22 +1,17 @@
-"""Bellman-Ford and plain Dijkstra round by round, and the snakes' work counted in the same unit.
-
-A scan is one look at one arc's weight.
-"""
+"""Bellman-Ford and plain Dijkstra round by round, to set beside the snakes. A scan is one look at one arc's weight."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from heapq import heappop, heappush
 
-from solver.algorithm import expansions, run
-from solver.dijkstra import dijkstra
-from solver.network import Adjacency, Network
-from solver.state import State
+from solver.exact import Exact
+from solver.network import Network
 
 
 @dataclass(frozen=True)
 class Round:
     scanned: list[int]  # vertices
-    lowered: dict[int, tuple[int, int]]  # vertex: (distance, arc)
+    lowered: dict[int, tuple[Exact, int]]  # vertex: (distance, arc)
     scans: int  # so far
 
 
@@ -24,7 +19,7 @@ def bellman_ford(network: Network, source: int) -> Iterator[Round]:
     """As with the snakes, only what has changed is scanned. A change in round n means a negative cycle."""
     distance, active, scans = {source: 0}, [source], 0
     for _ in range(network.n):
-        lowered: dict[int, tuple[int, int]] = {}
+        lowered: dict[int, tuple[Exact, int]] = {}
         waiting, again = set(active), {}
         for u in active:
             waiting.remove(u)
@@ -47,43 +42,16 @@ def plain_dijkstra(network: Network, source: int) -> Iterator[Round]:
         if u not in scanned:
             scanned.add(u)
             scans += len(network.arcs_out[u])
-            lowered: dict[int, tuple[int, int]] = {}
+            lowered: dict[int, tuple[Exact, int]] = {}
             for v in _relax(network, u, distance, lowered):
                 heappush(queue, (distance[v], v))
             yield Round([u], lowered, scans)
 
 
-def _relax(network: Network, u: int, distance: dict[int, int], lowered: dict[int, tuple[int, int]]) -> Iterator[int]:
+def _relax(network: Network, u: int, distance: dict[int, int], lowered: dict[int, tuple[Exact, int]]) -> Iterator[int]:
     for arc in network.arcs_out[u]:
         v, offer = network.target[arc], distance[u] + network.weight[arc]
         if v not in distance or offer < distance[v]:
             distance[v] = offer
-            lowered[v] = (offer, arc)
+            lowered[v] = (network.exact(offer), arc)
             yield v
-
-
-def snake_scans(network: Network, variant: str, source: int) -> list[int]:
-    """Scans so far after each step: the first look for negative arcs, Adjust-Weights and the last Dijkstra too."""
-    total = network.m
-
-    class Counted:
-        def __init__(self, arcs: Adjacency):
-            self._arcs = arcs
-
-        def __getitem__(self, vertex: int) -> list[int]:
-            nonlocal total
-            arcs = list(self._arcs[vertex])
-            total += len(arcs)
-            return arcs
-
-    state = State(network, watch=Counted)
-    counts = []
-    negative = len(state.negative)
-    for phase in run(state, expansions(variant, network.n, network.m)):
-        if phase == "adjust":  # it rewrites every arc, and looks again at those that were negative
-            total += network.m + negative
-            negative = len(state.negative)
-        elif phase == "done":
-            dijkstra(state, [source])
-        counts.append(total)
-    return counts

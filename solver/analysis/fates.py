@@ -1,4 +1,7 @@
-"""What a step did to each snake, read off the reduced-cost graph after it."""
+"""Fates: a label for each snake, read off the zero arcs after a step.
+
+They are kept for programs that read `Step.fates` or the trace. They do not say who caused what: `accounts` does.
+"""
 
 from __future__ import annotations
 
@@ -14,6 +17,8 @@ Kind = Literal["stays", "overtaken", "absorbed", "connected", "expanded"]
 
 @dataclass(frozen=True)
 class Fate:
+    """A snake's head, and the heads that it leads to over zero arcs after a step. For causes, see `Account`."""
+
     name: str
     head: int  # before the step
     fate: Kind
@@ -36,9 +41,9 @@ class _Ahead:
         return tuple(sorted(head for link in queue for head in link.here))
 
 
-def find_fates(after: ReducedGraph, before: Mapping[int, str], opening: Collection[int]) -> tuple[Fate, ...]:
-    """`before` names the heads before the step; `opening` holds those at the start of its iteration."""
-    ahead, met = _look_ahead(after, {*before, *opening})
+def find_fates(after: ReducedGraph, before: Mapping[int, str], at_start: Collection[int]) -> tuple[Fate, ...]:
+    """`before` names the heads before the step; `at_start` holds those at the start of its iteration."""
+    ahead, met = _look_ahead(after, {*before, *at_start})
     fates = []
     for head, name in before.items():
         v = after.network.target[head]

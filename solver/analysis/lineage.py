@@ -1,10 +1,9 @@
-"""Each snake's life, from birth to its split, join or death."""
+"""Each snake's life, from its birth to the step in which it splits, is caught or vanishes."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-from solver.analysis.fates import Fate
-from solver.analysis.snapshot import Snapshot
+from solver.analysis.step import Step
 
 
 @dataclass
@@ -13,23 +12,19 @@ class Lifeline:
     born: int  # step
     head: int  # at birth
     parent: str | None
-    fates: list[tuple[int, Fate]] = field(default_factory=list)  # by step
-    ended: int | None = None  # the first step without it; None if a negative cycle ends the run first
-    joined: str | None = None  # the snake that went on in its place
+    ended: int | None = None  # the first step without it; None if the steps end first
 
 
-def lifelines(run: Sequence[Snapshot]) -> dict[str, Lifeline]:
+def lifelines(steps: Sequence[Step]) -> dict[str, Lifeline]:
     """By name, in order of birth."""
-    lives = {name: Lifeline(name, 0, head, None) for head, name in run[0].names.items()}
-    for index, now in enumerate(run):
-        for fate in now.fates:
-            life = lives[fate.name]
-            life.fates.append((index, fate))
-            heirs = now.heirs.get(fate.head, [])
-            if len(heirs) == 1:
-                continue
-            life.ended = index
-            lives.update({now.names[head]: Lifeline(now.names[head], index, head, fate.name) for head in heirs})
-            if fate.into and not heirs:
-                life.joined = now.names[fate.into[0]]
+    lives: dict[str, Lifeline] = {}
+    for now in (step._now for step in steps):
+        if now.index and not now.previous_names:
+            continue
+        for head, name in now.names.items():
+            if name not in lives:
+                parent = now.previous_names[now.forebear[head]] if now.index else None
+                lives[name] = Lifeline(name, now.index, head, parent)
+        for name in set(now.previous_names.values()).difference(now.names.values()):
+            lives[name].ended = now.index
     return lives

@@ -1,7 +1,7 @@
-"""Lasting names. A name passes along the chain of relaxations that lowered a new head's source."""
+"""Lasting names. A new head is named after the snake that lowered its source."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from string import ascii_uppercase
 
 LONGEST = 10  # a longer name would not fit beside its snake
@@ -22,20 +22,6 @@ def letters(number: int) -> str:
 def family(name: str) -> str:
     """The name of the ancestor that was there at the start."""
     return name.rstrip("0123456789.")
-
-
-def forebears(heads: Sequence[int], via: Mapping[int, int], source: Sequence[int]) -> dict[int, int]:
-    """For each head after a step, the head before it at which its chain of relaxations began."""
-    began: dict[int, int] = {}  # by vertex, so that chains that overlap are walked once
-    found = {}
-    for head in heads:
-        arc, walked = head, []
-        while (u := source[arc]) in via and u not in began:
-            walked.append(u)
-            arc = via[u]
-        found[head] = began.get(u, arc)
-        began.update(dict.fromkeys(walked, found[head]))
-    return found
 
 
 class Namer:

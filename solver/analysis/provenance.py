@@ -3,40 +3,42 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from solver.analysis.snapshot import Snapshot
+from solver.analysis.lookups import lowered_in, potential_of, run_of
+from solver.analysis.step import Step
+from solver.exact import Exact
 
 
 class Relaxation(NamedTuple):
     step: int
     arc: int
-    potential: int  # that it gave the arc's target: the one before it in the chain, plus the input weight
+    potential: Exact  # that it gave the arc's target: the one before it in the chain, plus the input weight
 
 
-def chain(run: Sequence[Snapshot], index: int, vertex: int) -> list[Relaxation]:
+def chain(steps: Sequence[Step], index: int, vertex: int) -> list[Relaxation]:
     """The relaxations behind `vertex`'s potential at step `index`. The first is over an origin, a negative arc."""
-    source = run[0].reduced.network.source
+    source = run_of(steps[0]).network.source
     found = []
     while index > 0:
-        arc = run[index].via.get(vertex)
+        arc = lowered_in(steps[index]).get(vertex)
         if arc is None:
             index -= 1
         else:
-            found.append(Relaxation(index, arc, run[index].reduced.potential[vertex]))
+            found.append(Relaxation(index, arc, potential_of(steps[index], vertex)))
             vertex = source[arc]
     return found[::-1]
 
 
-def trail_ends(now: Snapshot) -> dict[int, int]:
-    """For each arc that lowered a vertex in this step, the last arc of the longest chain of relaxations through it."""
-    network = now.reduced.network
-    children: dict[int, list[int]] = {}
-    for arc in now.via.values():
-        children.setdefault(network.source[arc], []).append(arc)
-    order = [arc for arc in now.via.values() if network.source[arc] not in now.via]
-    for arc in order:
-        order += children.get(network.target[arc], ())
-    longest: dict[int, tuple[int, int]] = {}
-    for arc in reversed(order):
-        length, end = max((longest[child] for child in children.get(network.target[arc], ())), default=(0, arc))
-        longest[arc] = (length + 1, end)
-    return {arc: end for arc, (_, end) in longest.items()}
+def lap(steps: Sequence[Step], index: int, vertex: int) -> list[int]:
+    """The cycle that the chain to `vertex` closed in step `index`, or no arcs.
+
+    A chain comes back to a vertex only to lower it further, so such a cycle is negative.
+    """
+    network = run_of(steps[0]).network
+    links = chain(steps, index, vertex)
+    closes: dict[int, int] = {}  # by vertex, the place in the chain of the next arc into it
+    for place in reversed(range(len(links))):
+        arc = links[place].arc
+        closes[network.target[arc]] = place
+        if (end := closes.get(network.source[arc])) is not None:
+            return [link.arc for link in links[place : end + 1]] if links[end].step == index else []
+    return []

@@ -73,7 +73,17 @@ class ReducedGraph:
     def length(self, head: int) -> int:
         return 1 + self.tails.length[self.network.source[head]]
 
+    @cached_property
+    def past_zero_cycles(self) -> set[int]:
+        """The vertices on a zero cycle, and those that one leads to over zero arcs."""
+        target, found = self.network.target, set()
+        for component in self.zero_components:
+            ahead = {target[arc] for u in component for arc in self.zero_out[u]}
+            if component[0] in found or component[0] in ahead:
+                found |= ahead
+        return found
+
     def release(self) -> None:
         """Drop the large tables, so that a long run can be kept. They come back on demand."""
-        for table in ("weight", "zero_out", "zero_components", "tails"):
+        for table in ("weight", "zero_out", "zero_components", "tails", "past_zero_cycles"):
             self.__dict__.pop(table, None)

@@ -1,10 +1,16 @@
-"""A whole run's counts, at the cost of a plain solve."""
+"""One graph under one variant, and what is only known once the algorithm has ended on it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
-from solver.algorithm import expansions, run
+from solver import algorithm
+from solver.algorithm import Phase
+from solver.analysis.tree import Tree, find_tree
 from solver.network import Network
+from solver.search import reachable
+from solver.solution import Answer, answer_after, answer_from
 from solver.state import State
 
 
@@ -14,16 +20,50 @@ class Iteration(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Tally:
+class Summary:
     steps: int
     iterations: list[Iteration]  # the finished ones
-    cycle: list[int]
+    final: State
+
+    @property
+    def cycle(self) -> list[int]:
+        return self.final.cycle
 
 
-def tally(network: Network, variant: str) -> Tally:
-    state, steps, iterations = State(network), 0, []
-    for phase in run(state, expansions(variant, network.n, network.m)):
-        steps += 1
-        if phase == "connect":
-            iterations.append(Iteration(len(state.negative), len(state.lowered)))
-    return Tally(steps, iterations, state.cycle)
+class Run:
+    """All steps of a run share this. Once they have all been made, nothing here runs the algorithm again."""
+
+    def __init__(self, network: Network, variant: str):
+        self.network = network
+        self.variant = variant
+        self.c = algorithm.expansions(variant, network.n, network.m)
+        self._summary: Summary | None = None
+
+    def states(self) -> Iterator[tuple[Phase, State]]:
+        """Run the algorithm, and keep its summary. The state is one object, which each step changes."""
+        state, iterations = State(self.network), []
+        for steps, phase in enumerate(algorithm.run(state, self.c), 1):
+            if phase == "connect":
+                iterations.append(Iteration(len(state.negative), len(state.lowered)))
+            elif phase in ("done", "negative-cycle"):
+                self._summary = Summary(steps, iterations, state)
+            yield phase, state
+
+    @property
+    def summary(self) -> Summary:
+        """Costs one plain solve if the steps have not reached their end yet."""
+        states = self.states()
+        while self._summary is None:
+            next(states)
+        return self._summary
+
+    @cached_property
+    def tree(self) -> Tree | None:
+        return find_tree(self.summary.final)
+
+    def answer(self, source: int) -> Answer:
+        """One Dijkstra, unless the run ended at a negative cycle out of reach: then the part in reach is solved."""
+        network, cycle = self.network, self.summary.cycle
+        if cycle and network.source[cycle[0]] not in reachable(source, network.arcs_out, network.target):
+            return answer_from(network, source, self.variant)
+        return answer_after(self.summary.final, source)

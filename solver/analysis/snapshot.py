@@ -1,32 +1,36 @@
 """The state after each step, by vertex number and in scaled weights. All that is said of a run starts here."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from operator import add, sub
 
-from solver.algorithm import Phase, expansions, run
-from solver.analysis.fates import Fate, find_fates
-from solver.analysis.names import Namer, forebears, letters
+from solver.algorithm import Phase
+from solver.analysis.names import Namer, letters
 from solver.analysis.reduced import ReducedGraph
-from solver.network import Network
-from solver.state import State
+from solver.analysis.run import Run
 
 MOVING = ("expand", "connect")  # the phases that move snakes
 
 
 @dataclass(frozen=True)
 class Snapshot:
+    run: Run
+    index: int
     phase: Phase
     iteration: int
     reduced: ReducedGraph
+    previous: ReducedGraph  # before this step
     adjusted: ReducedGraph  # as the last Adjust-Weights left it: its weights are ℓ
     names: dict[int, str]  # of the living snakes, by head
-    opening: dict[int, str]  # the same as the last Adjust-Weights left it
+    adjusted_names: dict[int, str]  # the same as the last Adjust-Weights left it
     # The rest is empty, but for the phases that it belongs to.
-    before: dict[int, str]  # the names before this step
-    via: dict[int, int]  # the arc that last lowered each vertex in this step
-    forebear: dict[int, int]  # for each head, the head before this step that it has its name from
+    previous_names: dict[int, str] = field(default_factory=dict)
+    via: dict[int, int] = field(default_factory=dict)  # the arc that last lowered each vertex in this step
+    forebear: dict[int, int] = field(default_factory=dict)  # for each head, the one before this step that it comes from
+    descent: dict[int, int] = field(default_factory=dict)  # the same, back to the start of the iteration
     cycle: tuple[int, ...] = ()
 
     @property
@@ -34,33 +38,49 @@ class Snapshot:
         return list(map(sub, self.reduced.potential, self.adjusted.potential))
 
     @cached_property
-    def fates(self) -> tuple[Fate, ...]:
-        return find_fates(self.reduced, self.before, self.opening) if self.before else ()
+    def owner(self) -> dict[int, int]:
+        """For each vertex that fell in this step, the head at which its chain of relaxations began."""
+        return _owners(self.via, self.run.network.source)
 
-    @cached_property
-    def heirs(self) -> dict[int, list[int]]:
-        """For a head before this step, the heads that now bear its name or its children's."""
-        heirs: dict[int, list[int]] = {}
-        for head, old in self.forebear.items():
-            heirs.setdefault(old, []).append(head)
-        return heirs
+    def release(self) -> None:
+        """Drop the large tables, so that a long run can be kept. They come back on demand."""
+        self.__dict__.pop("owner", None)
+        for graph in (self.reduced, self.previous, self.adjusted):
+            graph.release()
 
 
-def snapshots(network: Network, variant: str) -> Iterator[Snapshot]:
-    c = expansions(variant, network.n, network.m)
-    state, namer = State(network), Namer()
+def snapshots(run: Run) -> Iterator[Snapshot]:
+    network, namer = run.network, Namer()
     graph = ReducedGraph(network, (0,) * network.n)
-    names = {head: letters(i) for i, head in enumerate(graph.heads)}
-    now = Snapshot("start", 0, graph, graph, names, names, {}, {}, {})
-    for phase in run(state, c):
-        now = replace(now, phase=phase, iteration=state.iteration, cycle=tuple(state.cycle))
+    names = adjusted_names = {head: letters(i) for i, head in enumerate(graph.heads)}
+    adjusted = graph
+    descent: dict[int, int] = {}
+    for index, (phase, state) in enumerate(run.states()):
+        if phase == "adjust":
+            adjusted, adjusted_names, descent = graph, names, {}
+        now = Snapshot(run, index, phase, state.iteration, graph, graph, adjusted, names, adjusted_names)
         if phase in MOVING:
             graph = ReducedGraph(network, tuple(map(add, state.earlier, state.d)))
-            forebear = forebears(graph.heads, state.via, network.source)
-            names = namer.inherit(now.names, forebear)
-            now = replace(now, reduced=graph, names=names, before=now.names, via=state.via, forebear=forebear)
-        else:
-            now = replace(now, before={}, via={}, forebear={})
-        if phase == "adjust":
-            now = replace(now, adjusted=graph, opening=names)
-        yield now
+            owner = _owners(state.via, network.source)
+            forebear = {head: owner.get(network.source[head], head) for head in graph.heads}
+            descent = {head: descent.get(old, old) for head, old in forebear.items()}
+            names = namer.inherit(names, forebear)
+            moved = replace(now, reduced=graph, names=names, previous_names=now.names)
+            now = replace(moved, via=state.via, forebear=forebear, descent=descent)
+        yield replace(now, cycle=tuple(state.cycle)) if state.cycle else now
+
+
+def _owners(via: Mapping[int, int], source: Sequence[int]) -> dict[int, int]:
+    """Each chain is walked once, however many overlap. A vertex stands after the one that lowered it."""
+    owner: dict[int, int] = {}
+    for v, arc in via.items():
+        if v in owner:
+            continue
+        walked = [v]
+        while (u := source[arc]) in via and u not in owner:
+            walked.append(u)
+            arc = via[u]
+        head = owner.get(u, arc)
+        for u in reversed(walked):
+            owner[u] = head
+    return owner

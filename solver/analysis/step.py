@@ -6,29 +6,24 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from types import MappingProxyType
-from typing import Any, NamedTuple
+from typing import Any
 
 import networkx as nx
 
-from solver.algorithm import Phase, expansions
-from solver.analysis.fates import Fate
+from solver.algorithm import Phase
+from solver.analysis.accounts import Account, find_accounts
+from solver.analysis.fates import Fate, find_fates
 from solver.analysis.reduced import ReducedGraph
+from solver.analysis.run import Run
 from solver.analysis.snapshot import Snapshot, snapshots
-from solver.analysis.tree import Tree, find_tree
 from solver.exact import Exact
-from solver.network import Network
-
-
-class Arc(NamedTuple):
-    """An input arc. Its id is its index in `Step.arcs`."""
-
-    source: Any
-    target: Any
-    weight: Exact
+from solver.network import Arc, Network, Weight
 
 
 @dataclass(frozen=True)
 class Snake:
+    """An arc of negative reduced weight, its head, with a longest path of zero arcs behind it, its tail."""
+
     name: str
     head: int
     length: int  # 1 + the tail's arcs, with a zero cycle counted as one vertex
@@ -37,73 +32,65 @@ class Snake:
 
     @property
     def tail(self) -> tuple[int, ...]:
-        """A connected path of zero arcs that ends at the head's source."""
+        """A connected path of zero arcs that ends at the head's source. It is spelled out at each call."""
         return tuple(self._graph.tail(self.head))
-
-
-class _Shared:
-    """What all steps of a run have in common."""
-
-    def __init__(self, network: Network):
-        self.network = network
-
-    @cached_property
-    def tree(self) -> Tree | None:
-        return find_tree(self.network)
-
-    @cached_property
-    def arcs(self) -> tuple[Arc, ...]:
-        network, vertices = self.network, self.network.vertices
-        rows = zip(network.source, network.target, network.weight, strict=True)
-        return tuple(Arc(vertices[u], vertices[v], network.exact(weight)) for u, v, weight in rows)
 
 
 @dataclass(frozen=True, eq=False)
 class Step:
-    """The state after one step. Each part is worked out when it is first read."""
+    """The state after one step. Each part is worked out when it is first read, in O(n + m) unless it says otherwise."""
 
     phase: Phase
     iteration: int
-    _now: Snapshot = field(repr=False)
-    _shared: _Shared = field(repr=False)
+    _now: Snapshot = field(repr=False)  # for the rest of `analysis`
 
     @property
     def arcs(self) -> tuple[Arc, ...]:
-        return self._shared.arcs
+        """The input arcs. Everywhere else an arc is its index here."""
+        return self._now.run.network.arcs
 
     @cached_property
     def d(self) -> Mapping[Any, Exact]:
+        """This iteration's potential, by vertex."""
         return self._by_vertex(self._now.d)
 
     @cached_property
     def potential(self) -> Mapping[Any, Exact]:
+        """d plus the d of all earlier iterations, by vertex."""
         return self._by_vertex(self._now.reduced.potential)
 
     @cached_property
     def weights(self) -> tuple[Exact, ...]:
         """ℓ, by arc id."""
-        return tuple(map(self._shared.network.exact, self._now.adjusted.weight))
+        return tuple(map(self._now.run.network.exact, self._now.adjusted.weight))
 
     @cached_property
     def reduced(self) -> tuple[Exact, ...]:
-        return tuple(map(self._shared.network.exact, self._now.reduced.weight))
+        """The reduced weights, by arc id."""
+        return tuple(map(self._now.run.network.exact, self._now.reduced.weight))
 
     @cached_property
     def snakes(self) -> tuple[Snake, ...]:
-        """By head. Telling the first snakes needs 𝒯, which costs one whole solve, once a run."""
-        graph, names, tree = self._now.reduced, self._now.names, self._shared.tree
+        """By head. Telling the first snakes needs `tree`."""
+        graph, names, tree = self._now.reduced, self._now.names, self._now.run.tree
         first = tree.first(names) if tree else set()
         return tuple(Snake(name, head, graph.length(head), head in first, graph) for head, name in names.items())
 
-    @property
+    @cached_property
+    def accounts(self) -> tuple[Account, ...]:
+        """What each snake that was alive before an Expand or a Connect did in it, and why. By head."""
+        return find_accounts(self._now)
+
+    @cached_property
     def fates(self) -> tuple[Fate, ...]:
-        """One for each snake that was alive before an Expand or a Connect."""
-        return self._now.fates
+        """A label for each of the same snakes, from the zero arcs after the step. `accounts` has the causes."""
+        now = self._now
+        return find_fates(now.reduced, now.previous_names, now.adjusted_names) if now.previous_names else ()
 
     @property
     def tree(self) -> tuple[int, ...] | None:
-        """The arc ids of 𝒯; None when the graph has a negative cycle."""
-        tree = self._shared.tree
+        """The arc ids of 𝒯; None with a negative cycle. Read before the last step is made, it costs one solve."""
+        tree = self._now.run.tree
         return tuple(tree.arcs) if tree else None
 
     @property
@@ -111,22 +98,27 @@ class Step:
         """The arc ids, in order, on the `negative-cycle` step."""
         return self._now.cycle or None
 
+    def __reduce__(self) -> tuple[type[Step], tuple[Phase, int, Snapshot]]:
+        return Step, (self.phase, self.iteration, self._now)  # without the parts: a read-only mapping cannot be pickled
+
     def _by_vertex(self, values: Sequence[int]) -> Mapping[Any, Exact]:
-        network = self._shared.network
+        network = self._now.run.network
         return MappingProxyType(dict(zip(network.vertices, map(network.exact, values), strict=True)))
 
 
-def steps(graph: nx.Graph[Any], *, weight: str = "weight", variant: str = "basic") -> Iterator[Step]:
+def steps(graph: nx.Graph[Any] | Network, *, weight: Weight = "weight", variant: str = "basic") -> Iterator[Step]:
     """A lazy generator of `start`, each `expand`, `connect` and `adjust`, then `done` or `negative-cycle`.
 
-    The graph is read and checked at the call, so later changes to it do not reach the run.
+    Parameters
+        graph    any networkx graph; it is read and checked at the call, so later changes do not reach the run
+        weight   the name of an edge attribute, a function of (u, v, data), or None for 1 everywhere
+        variant  "basic" or "improved"
+
+    A step costs O(m log n) time and O(n + m) memory, and holds on to no earlier step.
+
+    >>> graph = nx.DiGraph([("a", "b", {"weight": -3}), ("b", "c", {"weight": 1})])
+    >>> [(step.phase, account.snake, account.outcome) for step in steps(graph) for account in step.accounts]
+    [('expand', 'A', 'expanded'), ('connect', 'A', 'absorbed')]
     """
-    network = Network.from_networkx(graph, weight)
-    expansions(variant, network.n, network.m)  # refuses an unknown variant now, not at the first step
-    return network_steps(network, variant)
-
-
-def network_steps(network: Network, variant: str) -> Iterator[Step]:
-    shared = _Shared(network)
-    for now in snapshots(network, variant):
-        yield Step(now.phase, now.iteration, now, shared)
+    run = Run(graph if isinstance(graph, Network) else Network.from_networkx(graph, weight), variant)
+    return (Step(now.phase, now.iteration, now) for now in snapshots(run))

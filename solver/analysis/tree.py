@@ -3,7 +3,6 @@
 from collections.abc import Container
 from dataclasses import dataclass
 
-from solver.algorithm import run
 from solver.dijkstra import dijkstra
 from solver.network import Network
 from solver.state import State
@@ -38,15 +37,13 @@ class Tree:
         return {arc for arc in self.via.values() if arc in heads and self.network.source[arc] not in below}
 
 
-def find_tree(network: Network) -> Tree | None:
-    """None when there is a negative cycle. Ties go to the fewest arcs, then the lowest arc id."""
-    state = State(network)
-    origins = sorted({network.source[arc] for arc in state.negative})
-    for _ in run(state, 1):
-        pass
-    if state.cycle:
+def find_tree(finished: State) -> Tree | None:
+    """From a finished run; None if it ended at a negative cycle. Ties go to the fewest arcs, then the lowest id."""
+    if finished.cycle:
         return None
-    delta, _via = dijkstra(state, origins)
+    network = finished.network
+    origins = sorted({u for u, weight in zip(network.source, network.weight, strict=True) if weight < 0})
+    delta, _via = dijkstra(finished, origins)
     level = [v for v in origins if delta[v] == 0]
     depth = dict.fromkeys(level, 1)
     via: dict[int, int] = {}

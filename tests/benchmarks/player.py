@@ -12,11 +12,10 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from solver.analysis.snapshot import snapshots
 from tests.benchmarks.measure import ms, table
 from tests.browser import chromium
 from tests.browser.driver import Player, serving
-from tests.graphs import network
+from tests.graphs import run
 from visualizer import formats
 from visualizer.generate import ladder, random_graph
 from visualizer.layout import laid_out
@@ -89,10 +88,7 @@ class Bench:
 
     def baseline_clicks(self, document, button, times):
         """The run and the layout are made beforehand, in the baseline's favour."""
-        steps = [
-            {"potential": s.reduced.potential, "reduced": s.reduced.weight}
-            for s in snapshots(network(document), "basic")
-        ]
+        steps = [{"potential": list(s.potential.values()), "reduced": s.reduced} for s in run(document)]
         data = {"positions": laid_out(document).positions, "arcs": [arc[:2] for arc in document.arcs], "steps": steps}
         name = f"{len(document.vertices)}-{time.monotonic_ns()}.json"
         Path(self.folder, name).write_text(json.dumps(data))

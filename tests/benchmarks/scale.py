@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from solver.algorithm import run
-from solver.analysis.baselines import snake_scans
+from solver.analysis import Run, count_scans
 from solver.network import Network
 from solver.state import State
 from tests.benchmarks import families
@@ -45,7 +45,7 @@ def peak(action):
 def growth(name, family, small, large):
     networks = [Network.from_networkx(families.digraph(family(n)), "weight") for n in (small, large)]
     actions = list(map(one_iteration, networks))
-    few, many = (snake_scans(network, "basic", 0)[3] for network in networks)
+    few, many = (count_scans(Run(network, "basic"), 0)[3] for network in networks)
     before, after, short, long = side_by_side([*actions, *map(plain_pass, networks)], rounds=11)
     memory = peak(actions[1]) / peak(actions[0])
     ratios = (f"{ratio:.1f}×" for ratio in (after / before, long / short, memory, many / few))

@@ -98,7 +98,7 @@ class Player:
 
     def inspect(self, expression):
         """Positions cannot be read off a canvas."""
-        return self.root.evaluate(f"({{player: {{model, view: {{stage}}}}}}) => {expression}")
+        return self.root.evaluate(f"({{player: {{model, panes: {{graphView}}}}}}) => {expression}")
 
     @property
     def arcs(self):
@@ -109,14 +109,14 @@ class Player:
     def locate(self, point):
         """The place on the page of a point of the picture."""
         self.settle()
-        box, at = self.page.locator(".stage").first.bounding_box(), self.inspect(f"stage.toScreen({point})")
+        box, at = self.page.locator(".graph-view").first.bounding_box(), self.inspect(f"graphView.toScreen({point})")
         return box["x"] + at["x"], box["y"] + at["y"]
 
     def vertex(self, name):
-        return self.locate(f"stage.geometry.points[model.graph.vertices.indexOf({name!r})]")
+        return self.locate(f"graphView.geometry.points[model.graph.vertices.indexOf({name!r})]")
 
     def arc(self, number):
-        return self.locate(f"stage.geometry.curves[{number}].label")
+        return self.locate(f"graphView.geometry.curves[{number}].label")
 
     def drag(self, *points):
         mouse = self.page.mouse
@@ -127,12 +127,23 @@ class Player:
         mouse.up()
 
     def settle(self):
-        self.page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+        self.frame()
         expect(self.page.locator("[data-moving]")).to_have_count(0)
+
+    def frame(self):
+        self.page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
 
     def picture(self):
         self.settle()
-        return self.page.locator(".stage").first.screenshot()
+        return self.page.locator(".graph-view").first.screenshot()
+
+    def watch_labels(self):
+        """Returns a function that gives every text painted on a canvas since."""
+        self.page.evaluate("""() => {
+            const {prototype} = CanvasRenderingContext2D, {fillText} = prototype;
+            window.painted = new Set();
+            prototype.fillText = function (...words) { painted.add(words[0]); fillText.apply(this, words) } }""")
+        return lambda: set(self.page.evaluate("[...painted]"))
 
     def distances(self):
         if self.button("Answer").get_attribute("aria-pressed") != "true":

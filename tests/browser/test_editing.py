@@ -187,10 +187,24 @@ def test_a_decimal_comma_is_taken_unless_it_could_mark_thousands(app):
         assert app.arcs[0][2] == "2.5"
 
 
+def test_a_typed_weight_is_drawn_at_its_size_and_a_typed_zero_as_zero(app):
+    draw_triangle(app)
+    painted = app.watch_labels()
+    pictures = []
+    for typed in ("1.234e-05", "1234567e3", "0", "0.0", "-0"):
+        app.page.mouse.click(*app.arc(0))
+        type_and_enter(app, typed)
+        app.ready()
+        pictures.append(app.picture())
+    assert {"≈1.23e−5", "≈1.23e9"} == {text for text in painted() if text.startswith("≈")}
+    assert pictures[2] == pictures[3] == pictures[4]
+
+
 def test_a_stopped_server_leaves_the_player_usable(visit):
     with serving() as url:
         app = visit(url)
-    app.page.wait_for_timeout(6000)  # Streamlit would have put up its dialog by now
+    for _ in range(7):  # Streamlit would put up its dialog after the sixth failed try
+        app.page.wait_for_event("requestfailed", lambda request: request.url.endswith("/health"), timeout=120_000)
     app.click("Next step")
     app.at(1)
     app.page.get_by_label("Variant").select_option("improved")

@@ -1,16 +1,100 @@
+import re
+
 from playwright.sync_api import expect
 
 
-def test_clicking_a_vanished_snake_gives_the_reason(app):
+def reason_for_first_ghost(app):
+    app.page.mouse.click(*app.locate("graphView.layout.ghosts[0].tag"))
+    return app.page.get_by_test_id("reason")
+
+
+def test_clicking_a_vanished_snake_gives_the_reason_with_its_numbers_on_the_graph(app):
     app.sample("worked-example")
-    app.click("Next step")
-    app.page.mouse.click(*app.locate("stage.cast.ghosts[0].tag"))
-    reason = app.page.get_by_test_id("reason")
-    expect(reason).to_contain_text("C is overtaken: B lowers e further, by 1, over d→e.")
-    expect(reason).to_contain_text("At an input weight of −2 (it is −1), C expands here instead")
-    lit = app.picture()
+    app.click("Next step", "Why")
+    plain, painted = app.picture(), app.watch_labels()
+    reason = reason_for_first_ghost(app)
+    expect(reason).to_contain_text("C is overtaken at e by B: C would pass a debt of 1 on to e, but B lowers e by 2.")
+    assert app.picture() != plain
+    assert "−2 ↓2" in painted()
     app.press("Escape")
-    assert app.picture() != lit
+    assert app.picture() == plain
+
+
+def test_a_rivals_name_leads_to_its_side_of_the_story(app):
+    app.open("a b -2\nb c 1\nd c -2")
+    app.click("Dismiss", "Next step")
+    reason = reason_for_first_ghost(app)
+    reason.get_by_role("button", name="B", exact=True).first.click()
+    expect(app.panel).to_contain_text("Snake B: absorbed")
+    expect(reason).to_contain_text("It overtakes A: A would pass a debt of 1 on to c, but B lowers c by 2.")
+
+
+def test_a_deciding_weight_can_be_tried_and_undone(app):
+    app.open("a b -1\nb c -9")
+    app.click("Dismiss", "Next step", "Snakes", "B")
+    expect(app.panel).to_contain_text("That renames snakes: this one is then called A.")
+    app.click("Try a→b = 0")
+    expect(app.panel).to_contain_text("Snake A: absorbed")
+    app.at(1)
+    app.click("Undo")
+    assert app.arcs[0] == ["a", "b", "-1"]
+
+
+def test_an_event_in_a_large_graph_is_shrunk_in_place_and_opens_as_its_own_graph(app):
+    app.generate("Random graph…", n=100, m=300)
+    app.generated()
+    app.click("Next step", "Snakes")
+    name = app.inspect("model.state.moves.find(({outcome}) => outcome === 'overtaken').name")
+    app.panel.locator(".gone").get_by_role("button", name=name, exact=True).click()
+    whole = app.inspect("graphView.viewport.camera.scale")
+    app.click("Shrink to this")
+    expect(app.page.locator(".shrink-bar")).to_contain_text(
+        re.compile(rf"{name} is overtaken with just \d+ of the 300")
+    )
+    kept = [app.arcs[arc] for arc in app.inspect("model.shrinking.found.arcs")]
+    assert app.inspect("graphView.viewport.camera.scale") > whole
+    app.click("Show all")
+    assert app.inspect("graphView.viewport.camera.scale") == whole
+    app.click("Shrink to this", "Open as a graph")
+    expect(app.panel.locator(".subject")).to_have_text(re.compile(r"Snake [A-Z]: overtaken"))
+    assert app.arcs == kept
+    app.click("Undo")
+    assert len(app.arcs) == 300
+
+
+def test_shrinking_shows_progress_and_stops(app):
+    app.generate("Ladder…", k=60)
+    app.generated()
+    app.click("Claims")
+    asked = []
+    app.page.on("request", lambda request: request.url.endswith("/shrink") and asked.append(request))
+    app.panel.locator("[data-claim=theorem-1]").get_by_role("button", name="Shrink to this").click()
+    expect(app.page.locator(".shrink-bar")).to_contain_text("arcs left")
+    expect(app.page.get_by_role("progressbar")).to_be_visible()
+    app.click("Stop")
+    app.settle()
+    last = asked[-1]
+    last.response().finished()
+    app.settle()
+    assert asked[-1] is last
+    expect(app.page.locator(".shrink-bar")).to_be_hidden()
+
+
+def test_the_pseudocode_has_adjust_weights_and_the_test_for_a_negative_cycle(app):
+    app.sample("negative-cycle")
+    app.click("Snakes", "Last step")
+    expect(app.panel.locator("[aria-current]")).to_have_text("if a cycle of G⁻ has a negative arc: stop")
+    app.click("Previous step")
+    expect(app.panel).to_contain_text("ℓ(u,v) ← ℓ(u,v) + d[u] − d[v]")
+
+
+def test_parallel_arcs_have_the_same_names_in_sentences_tables_and_the_picture(app):
+    painted = app.watch_labels()
+    app.open("a b -1\na b -2")
+    app.click("Tables")
+    expect(app.narration).to_contain_text("A on a→b #1 (−1) and B on a→b #2 (−2)")
+    expect(app.panel.locator(".link")).to_have_text(["a", "b", "a→b #1", "a→b #2"])
+    assert {"#1:", "#2:"} <= painted()
 
 
 def test_vertex_and_arc_histories_and_running_to_events(app):
@@ -59,12 +143,14 @@ def test_a_failed_claim_is_shown_on_the_graph(app):
     expect(app.panel.get_by_role("img")).to_have_accessible_name(
         "Iterations against n. At n = 121 the ladder takes 60 and random graphs 3."
     )
+    expect(app.panel.locator("[data-claim=induction]")).to_contain_text(re.compile("The paper says: .*We check: "))
     app.click("Show step 15")
     app.at(15, "adjust")
     assert app.arcs[app.inspect("model.light.arcs[0]")][:2] == ["s6", "t6"]
 
 
-def test_a_snake_that_joined_another_leaves_a_mark(app):
+def test_a_snake_that_is_caught_leaves_a_mark(app):
     app.page.get_by_label("Timeline").fill("4")
-    app.page.mouse.click(*app.locate("stage.cast.ghosts[0].tag"))
-    expect(app.page.get_by_test_id("reason")).to_contain_text("It goes on as part of A1")
+    expect(reason_for_first_ghost(app)).to_contain_text("B is caught by A1, which comes from behind")
+    app.click("Previous connection", "Next connection")
+    app.at(4)

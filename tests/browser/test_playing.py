@@ -44,7 +44,7 @@ def test_every_sample_can_slide_forwards_and_back(visit, address):
         last = app.inspect("model.lastStep")
         for key in ["ArrowRight"] * last + ["ArrowLeft"] * last:
             app.press(key)
-            app.page.wait_for_timeout(20)
+            app.frame()
         app.at(0, "start")
 
 
@@ -53,7 +53,8 @@ def test_stepping_needs_no_server_and_changes_the_picture(app):
     app.page.route("**/snakes/*", lambda route: app.faults.append(route.request.url))
     pictures = [app.picture()]
     for step, phase in enumerate(["expand", "connect", "adjust"], 1):
-        app.page.wait_for_timeout(100)  # forwards, the picture is painted ahead; backwards it is not
+        # Forwards, the picture is painted ahead; backwards it is not.
+        expect(app.page.locator(".graph-view").first).to_have_attribute("data-ahead", "")
         app.click("Next step")
         app.at(step, phase)
         pictures.append(app.picture())
@@ -87,7 +88,7 @@ def test_pan_zoom_and_a_dragged_vertex_survive_a_step(app):
 @pytest.mark.parametrize("size", [(1280, 720), (1920, 1080)])
 def test_all_is_in_view_and_the_graph_has_most_of_it(visit, address, size):
     app = visit(address, viewport={"width": size[0], "height": size[1]})
-    stage = app.page.locator(".stage").first.bounding_box()
+    stage = app.page.locator(".graph-view").first.bounding_box()
     assert stage["width"] * stage["height"] > 0.6 * size[0] * size[1]
     expect(app.button("Play")).to_be_in_viewport(ratio=1)
     clipped = "(words) => words.scrollHeight > words.clientHeight + 1"
@@ -165,7 +166,7 @@ def test_a_long_ladder_scrubs_and_a_vertex_can_be_found(app):
     app.at(300, "adjust")
     app.page.get_by_label("Find a vertex").fill("s150")
     app.press("Enter")
-    stage = app.page.locator(".stage").first.bounding_box()
+    stage = app.page.locator(".graph-view").first.bounding_box()
     assert app.vertex("s150") == pytest.approx((stage["width"] / 2, stage["y"] + stage["height"] / 2), abs=2)
     app.click("Share", "Offline page (HTML)")
     expect(app.message).to_contain_text("too big for one HTML file")
@@ -183,9 +184,6 @@ def test_a_graph_too_large_to_draw_still_has_its_answer(app):
 
 
 def test_long_numbers_are_rounded_on_the_graph_with_the_right_magnitude(app):
-    app.page.evaluate("""() => {
-        const {prototype} = CanvasRenderingContext2D, {fillText} = prototype;
-        window.painted = new Set();
-        prototype.fillText = function (...words) { painted.add(words[0]); fillText.apply(this, words) } }""")
+    painted = app.watch_labels()
     app.open("a b -0.7503313690638223\nb c 1e20\nc d 1000000001/3\nd e 99999.999\ne f 1e-350\nf g 1/3")
-    assert {"≈−0.750", "≈1.00e20", "≈3.33e8", "≈100000", "≈1.00e−350", "1/3"} <= set(app.page.evaluate("[...painted]"))
+    assert {"≈−0.750", "≈1.00e20", "≈3.33e8", "≈100000", "≈1.00e−350", "1/3"} <= painted()

@@ -47,3 +47,11 @@ def test_a_link_opens_at_its_step(visit, address):
     app = visit(f"{address}/?link={text_of('link.txt').strip()}")
     app.at(2)
     assert as_released(app.inspect("model.graph"), GRAPH) == GRAPH
+
+
+def test_a_caption_that_was_stored_without_a_step_gets_one(visit, address, monkeypatch):
+    damaged = STORED["localStorage"]["snakes-1"].replace('"step":2', '"step":null')
+    monkeypatch.setitem(STORED["localStorage"], "snakes-1", damaged)
+    app = returning(visit, address, "localStorage")
+    app.click("Next step")
+    expect(app.narration).to_contain_text("Only when improved.")

@@ -1,5 +1,6 @@
 import io
 import json
+import re
 
 import pypdf
 import pytest
@@ -24,7 +25,7 @@ def handout(tmp_path):
 
 def test_the_export_works_offline_with_reasons_and_predictions(visit, handout):
     page = visit(handout, offline=True)
-    expect(page.narration).to_contain_text("Three snakes and four fates")
+    expect(page.narration).to_contain_text("Three snakes and four outcomes")
     page.click("Teach", "Predict", "Next step")
     expect(page.narration).to_have_text("Expand is next. What happens to A, on a→b?")
     page.at(0)
@@ -36,8 +37,10 @@ def test_the_export_works_offline_with_reasons_and_predictions(visit, handout):
     page.click("0")
     expect(page.narration).to_contain_text("✗ No: the answer is “−2”. b→c lowers c")
     expect(page.page.get_by_text("Score 1 / 2")).to_be_visible()
-    page.page.mouse.click(*page.locate("stage.cast.ghosts[0].tag"))
-    expect(page.page.get_by_test_id("reason")).to_contain_text("f→g stops it, with 4 to spare.")
+    page.page.mouse.click(*page.locate("graphView.layout.ghosts[0].tag"))
+    expect(page.page.get_by_test_id("reason")).to_contain_text("B is absorbed at f: f→g (5) pays its whole debt of 1.")
+    expect(page.page.get_by_test_id("reason")).to_contain_text("The nearest change")
+    expect(page.panel.get_by_role("button", name=re.compile("Shrink|Try"))).to_have_count(0)
     page.click(*PANELS[2:], "Step into Connect", "Teach", "Bellman-Ford")
     expect(page.page.locator(".score").last).to_contain_text("Bellman-Ford")
     expect(page.message).to_be_empty()
@@ -49,7 +52,7 @@ def test_the_export_works_by_touch_on_a_phone(visit, handout):
         expect(page.button(name)).to_be_in_viewport(ratio=1)
     page.button("Next step").tap()
     page.at(1)
-    page.page.touchscreen.tap(*page.locate("stage.cast.ghosts[0].tag"))
+    page.page.touchscreen.tap(*page.locate("graphView.layout.ghosts[0].tag"))
     expect(page.page.get_by_test_id("reason")).to_contain_text("C is overtaken")
     assert page.page.evaluate("document.documentElement.scrollWidth") == 390
 
@@ -108,8 +111,8 @@ def test_a_clicker_presents_the_lessons_in_order(app):
     expect(app.narration).to_contain_text("An arc shows its reduced weight")
     expect(app.page.locator(".key b")).to_have_text("One snake crawls")
     app.press("PageDown", "PageDown")
-    app.page.mouse.click(*app.locate("stage.cast.ghosts[0].tag"))
-    expect(app.narration).to_contain_text("e→f stops it, with 3 to spare.")
+    app.page.mouse.click(*app.locate("graphView.layout.ghosts[0].tag"))
+    expect(app.narration).to_contain_text("e→f (5) pays its whole debt of 2.")
     app.press("Home", "PageUp")
     app.at(4, "done")
     app.press("Escape")
@@ -123,6 +126,30 @@ def test_a_teacher_writes_captions_and_saves_them(app):
     expect(app.narration).to_contain_text("Watch *b* fall.")
     saved = formats.read(app.download("Graph with captions (JSON)")).document
     assert saved.captions == (Caption(1, "Watch *b* fall."),)
+
+
+def test_a_caption_typed_before_an_edits_run_arrives_keeps_a_real_step(app):
+    app.open("a b -3")
+    app.click("Last step", "Edit", "Captions")
+    held = []
+    app.page.route("**/snakes/ask", lambda route: held.append(route))
+    app.page.mouse.click(*app.arc(0))
+    app.page.keyboard.type("-4\n")
+    app.page.get_by_label("Caption for step").fill("The end.")
+    app.page.unroute_all()
+    app.at(4, "done")
+    assert formats.read(app.download("Graph with captions (JSON)")).document.captions == (Caption(4, "The end."),)
+
+
+@pytest.mark.parametrize("variant", ["basic", "improved"])
+def test_predict_knows_a_snake_that_is_caught_and_all_choices_are_in_view(app, variant):
+    app.page.get_by_label("Variant").select_option(variant)
+    app.open("b c -1\na b -1\nc d 1")
+    app.click("Teach", "Predict", "Next step")
+    expect(app.narration).to_have_text("Expand is next. What happens to A, on b→c?")
+    assert not app.page.locator(".words").evaluate("(words) => words.scrollHeight > words.clientHeight + 1")
+    app.click("It is caught from behind")
+    expect(app.narration).to_contain_text("✓ Right. A is caught by B")
 
 
 def test_comparison_marks_dijkstras_mistake(app):
@@ -151,7 +178,7 @@ def test_axe_finds_nothing_serious(visit, address, scheme):
 
     check()
     app.click("Next step", "Next step")
-    app.page.mouse.click(*app.locate("stage.cast.ghosts[0].tag"))
+    app.page.mouse.click(*app.locate("graphView.layout.ghosts[0].tag"))
     check()
     for clicks in [*([name] for name in PANELS), ["Teach", "Predict", "Next step", "Next step"], ["Edit", "Edge list"]]:
         app.click(*clicks)

@@ -11,6 +11,7 @@ from visualizer.cli import main
 
 RELEASE = Path(__file__).with_name("def89fd")
 GRAPH = json.loads((RELEASE / "graph.json").read_text(encoding="utf-8"))
+HAVE_NEGATIVE_CYCLES = ("negative-cycle", "cycle-out-of-reach")
 
 
 def text_of(name):
@@ -40,6 +41,8 @@ def test_the_commands_print_the_same_json(path, capsys, monkeypatch):
         now, then = json.loads(capsys.readouterr().out), call["printed"]
         if call["arguments"][0] == "check":
             expected = verdicts(then)
+            if path.stem in HAVE_NEGATIVE_CYCLES:  # a corrected result: Lemma 6 assumes that there is none
+                expected[6] = ("lemma-6", None, None)
             assert verdicts(now)[: len(expected)] == expected
         else:
             assert as_released(now, then) == then

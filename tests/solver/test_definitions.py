@@ -6,8 +6,7 @@ from itertools import pairwise
 import networkx as nx
 from hypothesis import given, settings
 
-from solver.analysis.step import network_steps
-from tests.graphs import documents, multigraph, network, variants
+from tests.graphs import documents, multigraph, run, variants
 
 
 def subgraph(step, wanted):
@@ -37,7 +36,7 @@ def heads(step):
 @settings(max_examples=400)
 @given(documents(), variants)
 def test_each_procedure_and_their_order(document, variant):
-    steps = list(network_steps(network(document), variant))
+    steps = run(document, variant)
     n, arcs = len(document.vertices), range(len(document.arcs))
     c = max(1, math.ceil(n * math.log2(n) / len(arcs))) if arcs and variant == "improved" else 1
     expands = 0
@@ -70,7 +69,7 @@ def test_each_procedure_and_their_order(document, variant):
 @settings(max_examples=400)
 @given(documents(), variants)
 def test_fates_and_names(document, variant):
-    steps = list(network_steps(network(document), variant))
+    steps = run(document, variant)
     opening, used = steps[0], {snake.name for snake in steps[0].snakes}
     for before, step in pairwise(steps):
         if step.phase not in ("expand", "connect"):
@@ -100,7 +99,7 @@ def test_fates_and_names(document, variant):
 
 @given(documents(), variants)
 def test_tails_are_longest_zero_paths(document, variant):
-    for step in network_steps(network(document), variant):
+    for step in run(document, variant):
         contracted = nx.condensation(subgraph(step, lambda weight: weight == 0))
         place = contracted.graph["mapping"]
         assert [snake.head for snake in step.snakes] == heads(step)
@@ -115,7 +114,7 @@ def test_tails_are_longest_zero_paths(document, variant):
 
 @given(documents(cycles=False), variants)
 def test_the_tree_and_first_snakes(document, variant):
-    steps = list(network_steps(network(document), variant))
+    steps = run(document, variant)
     arcs = steps[0].arcs
     best = {arc.source: (0, 1, -1) for arc in arcs if arc.weight < 0}  # distance, arcs, last arc
     for _ in document.vertices:

@@ -9,9 +9,9 @@ import pytest
 from hypothesis import given
 
 import solver
-from solver.analysis.certificate import certify
+from solver.analysis import Run, certify
 from solver.solution import Answer, answer_from
-from tests.graphs import WORKED, documents, multigraph, network, variants
+from tests.graphs import WORKED, documents, multigraph, network, typed, variants
 
 
 def digraph(*arcs):
@@ -84,9 +84,66 @@ def test_an_undirected_edge_is_two_arcs_and_vertices_are_any_hashable():
     assert pickle.loads(pickle.dumps(raised.value)).cycle == [(0, 0), "x", (0, 0)]
 
 
-def test_the_certificate_notices_a_wrong_distance():
+@given(documents(), variants)
+def test_potentials_are_the_least_fall_that_mends_every_arc(document, variant):
+    graph = multigraph(document)
+    if nx.negative_edge_cycle(graph):
+        with pytest.raises(solver.NegativeCycle) as raised:
+            solver.potentials(graph, variant=variant)
+        assert weight_of(graph, raised.value.cycle) <= raised.value.weight < 0
+        return
+    found = solver.potentials(graph, variant=variant)
+    graph.add_weighted_edges_from(("everywhere", v, 0) for v in document.vertices)
+    assert found | {"everywhere": 0} == nx.single_source_bellman_ford_path_length(graph, "everywhere")
+
+
+@pytest.mark.parametrize("kind", [nx.DiGraph, nx.MultiDiGraph])
+def test_weight_may_be_a_function_or_none_as_in_networkx(kind):
+    graph = kind()
+    graph.add_weighted_edges_from([("a", "b", 5), ("a", "b", 2), ("b", "c", -1), ("a", "c", 0), ("c", "d", 1)], "km")
+
+    def doubled(u, v, data):
+        least = min(edge["km"] for edge in data.values()) if graph.is_multigraph() else data["km"]
+        return None if (u, v) == ("a", "c") else 2 * least
+
+    assert solver.solve(graph, "a", weight=doubled).distances == {"a": 0, "b": 4, "c": 2, "d": 4}
+    assert solver.solve(graph, "a", weight=None).distances == {"a": 0, "b": 1, "c": 1, "d": 2}
+    assert solver.potentials(graph, weight=doubled)["c"] == -2
+    assert {arc.weight for arc in next(solver.steps(graph, weight=None)).arcs} == {1}
+    with pytest.raises(ValueError, match="the arc 'a' → 'b' has weight 'far'"):
+        solver.solve(graph, "a", weight=lambda *_: "far")
+
+
+@given(documents(), variants)
+def test_a_finished_run_gives_each_source_what_solving_from_it_would(document, variant):
+    graph = network(document)
+    finished = Run(graph, variant)
+    for source in range(graph.n):
+        answer, alone = finished.answer(source), answer_from(graph, source, variant)
+        assert (answer.distance, bool(answer.cycle)) == (alone.distance, bool(alone.cycle))
+        assert answer.cycle or certify(graph, source, answer).holds
+
+
+def test_the_certificate_counts_what_it_checked():
     graph = network(WORKED)
-    right = answer_from(graph, 0, "basic")
-    assert certify(graph, right) == (6, 7, 0)
-    assert certify(graph, Answer(2, {**right.distance, 6: 4}, right.via, [])) == (5, 7, 1)
-    assert certify(graph, Answer(2, {**right.distance, 6: 2}, right.via, [])) == (5, 7, 0)
+    assert certify(graph, 0, answer_from(graph, 0, "basic")) == (True, 6, 0, 7, 0)
+
+
+@pytest.mark.parametrize(
+    ("distance", "via"),
+    [
+        ({0: 0, 1: -100, 2: -100}, {1: 2, 2: 1}),  # tight all round a zero cycle that hangs on nothing
+        ({0: 7, 1: 12, 2: 12}, {1: 0, 2: 1}),  # every distance plus 7
+        ({0: 0, 1: 5, 2: 4}, {1: 0, 2: 1}),
+        ({0: 0, 1: 5, 2: 6}, {1: 0, 2: 1}),
+        ({0: 0, 1: 6, 2: 6}, {1: 3, 2: 1}),  # a real path, but not the shortest
+        ({0: 0, 1: 5}, {1: 0}),
+        ({0: 0, 1: 5, 2: 5}, {1: 0}),
+        ({0: 0, 1: 5, 2: 5, 3: 0}, {1: 0, 2: 1}),  # a distance for a vertex out of reach
+        ({}, {}),
+    ],
+)
+def test_the_certificate_refuses_a_wrong_answer(distance, via):
+    graph = network(typed("s a 5, a b 0, b a 0, s a 6, far s 1"))
+    assert certify(graph, 0, Answer(0, {0: 0, 1: 5, 2: 5}, {1: 0, 2: 1}, [])).holds
+    assert not certify(graph, 0, Answer(0, distance, via, [])).holds

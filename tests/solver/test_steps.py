@@ -2,6 +2,7 @@ import copy
 import dataclasses
 import inspect
 import os
+import pickle
 import subprocess
 import sys
 
@@ -10,13 +11,8 @@ import pytest
 
 import solver
 from solver.analysis.names import Namer
-from solver.analysis.step import network_steps
-from tests.graphs import WORKED, multigraph, network, typed
+from tests.graphs import WORKED, multigraph, run, typed
 from visualizer.generate import ladder
-
-
-def run(document, variant="basic"):
-    return list(network_steps(network(document), variant))
 
 
 def test_the_worked_example_value_for_value():
@@ -133,4 +129,30 @@ def test_children_are_named_after_their_parent_until_the_name_would_be_too_long(
 
 
 def test_the_public_surface():
-    assert sorted(solver.__all__) == ["Arc", "Fate", "NegativeCycle", "Snake", "Solution", "Step", "solve", "steps"]
+    released = ["Arc", "Fate", "NegativeCycle", "Snake", "Solution", "Step", "solve", "steps"]
+    assert sorted(solver.__all__) == sorted([*released, "Account", "End", "Meeting", "potentials"])
+
+
+@pytest.mark.parametrize("duplicate", [copy.deepcopy, lambda step: pickle.loads(pickle.dumps(step))])
+def test_a_step_can_be_copied_whatever_has_been_read(duplicate):
+    def parts(step):
+        names = ("phase", "iteration", "d", "potential", "weights", "reduced", "snakes", "fates", "accounts", "tree")
+        return [getattr(step, name) for name in names], [s.tail for s in step.snakes], [(a, a.key) for a in step.arcs]
+
+    for step in solver.steps(multigraph(WORKED)):
+        unread = duplicate(step)
+        assert parts(step) == parts(duplicate(step)) == parts(unread)
+
+
+def test_an_arc_has_its_multigraph_key_and_still_unpacks_as_three():
+    graph = nx.MultiDiGraph([("a", "b", "bus", {"weight": -1}), ("a", "b", "tram", {"weight": 2})])
+    arcs = next(solver.steps(graph)).arcs
+    assert [(*arc, arc.key) for arc in arcs] == [("a", "b", -1, "bus"), ("a", "b", 2, "tram")]
+    assert arcs[0] == solver.Arc("a", "b", -1) == ("a", "b", -1)
+    assert next(solver.steps(nx.DiGraph(graph))).arcs[0].key is None
+
+
+def test_the_tree_costs_no_second_run_once_the_steps_are_made(monkeypatch):
+    steps = run(WORKED)
+    monkeypatch.setattr("solver.algorithm.expand", lambda *_: pytest.fail("ran again"))
+    assert (steps[0].tree, steps[0].snakes[0].first) == ((0, 1, 2, 3, 4, 5), True)

@@ -10,19 +10,41 @@ from dataclasses import replace
 
 import pytest
 
+from solver.state import State
 from tests.browser.driver import serving
 from tests.graphs import WORKED, typed
 from visualizer import formats
 from visualizer.document import Document
 from visualizer.errors import InputError
+from visualizer.generate import ladder
+from visualizer.layout import laid_out
 from visualizer.server.cache import RunCache
-from visualizer.server.operations import OPERATIONS, perform
+from visualizer.server.operations import OPERATIONS
 from visualizer.server.pool import Pool
+from visualizer.server.requests import perform
 from visualizer.server.worker import Worker
 
 
 def request(document, **fields):
     return json.dumps({"graph": formats.to_wire(document), "variant": "basic", **fields}).encode()
+
+
+@pytest.mark.parametrize(
+    ("document", "questions"),
+    [
+        (WORKED, ["reel", "result 0", "result 3", "claims", "snake A", "vertex 4", "quiz 1"]),
+        (WORKED, ["result 0", "reel"]),
+        (typed("s a 1, a b -2, b a 1"), ["reel", "result 0", "claims"]),
+        (typed(", ".join(f"v{i} v{i + 1} -1" for i in range(2001))), ["counts", "result 0"]),
+    ],
+)
+def test_opening_a_graph_runs_the_algorithm_once(monkeypatch, document, questions):
+    runs, start = [], State.__init__
+    monkeypatch.setattr(State, "__init__", lambda state, *given: runs.append(start(state, *given)))
+    cache = RunCache()
+    for question in questions:
+        cache.answer(document, "basic", question)
+    assert len(runs) == 1
 
 
 def test_a_run_is_solved_once_whatever_its_positions(monkeypatch):
@@ -59,11 +81,39 @@ def test_a_link_with_an_unknown_variant_is_damaged():
         perform("follow", json.dumps({"link": formats.encode_link(WORKED, "fastest", 0)}).encode())
 
 
-@pytest.mark.parametrize("name", [*OPERATIONS, "unknown"])
+@pytest.mark.parametrize("name", [*sorted(OPERATIONS.keys() - {"launched"}), "unknown"])
 @pytest.mark.parametrize("body", [b"{}", b"[]", b"\xff", b'{"graph": 1, "variant": []}'])
 def test_a_malformed_request_is_refused(name, body):
     with pytest.raises(InputError):
         perform(name, body)
+
+
+def test_shrinking_goes_on_from_the_progress_that_is_handed_back(monkeypatch):
+    def shrunk(**fields):
+        slices = [{"progress": None, "found": None}]
+        while not slices[-1]["found"]:
+            slices.append(json.loads(perform("shrink", request(graph, progress=slices[-1]["progress"], **fields))))
+        return slices[1:]
+
+    graph = laid_out(WORKED)
+    monkeypatch.setattr("visualizer.server.shrinking.SLICE", 0)
+    slices = shrunk(snake="C", step=1)
+    assert slices[-1]["text"] == "C is overtaken with just 2 of the 7 arcs, and none of them can be taken out."
+    found = slices[-1]["found"]
+    assert (found["arcs"], found["step"], found["snake"], slices[-1]["done"]) == ([3, 6], 1, "B", 1)
+    assert found["graph"]["positions"] == [list(graph.positions[v]) for v in (3, 4, 0)]
+    graph = ladder(6)
+    slices = shrunk(claim="theorem-1")
+    assert (slices[0]["text"], len(slices) > 20, slices[-1]["found"]["step"]) == ("Shrinking: 20 arcs left…", True, 13)
+    assert slices[0]["done"] < slices[-2]["done"]
+
+
+@pytest.mark.parametrize("change", [{"arcs": [3, 6, 7]}, {"arcs": [6]}, {"arcs": [6, 3]}, {"form": 4}, {"at": "0"}])
+def test_progress_from_another_search_is_refused(change):
+    progress = {"arcs": [3, 6], "form": 0, "batch": 1, "at": 0, "confirmed": 0}
+    assert json.loads(perform("shrink", request(WORKED, snake="C", step=1, progress=progress)))["found"]
+    with pytest.raises(InputError, match="progress"):
+        perform("shrink", request(WORKED, snake="C", step=1, progress=progress | change))
 
 
 def test_a_worker_process_answers_and_refuses_alike():

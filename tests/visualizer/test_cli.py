@@ -1,6 +1,7 @@
 import io
 import json
 import os
+import re
 import signal
 import socket
 import subprocess
@@ -85,13 +86,53 @@ def test_trace_why_and_check_as_text(snakes):
     assert "    A: head d→e (−1), tail a→b→c→d, length 4, first\n" in snakes("trace", "worked-example").out
     life = snakes("why", "worked-example", "A").out
     assert "Step 4 (Expand, iteration 2): absorbed" in life
-    assert "Just below an input weight of 2 (it is 5), A expands here instead" in life
-    assert "Theorem 1: FAILS at step 16" in snakes("check", "ladder").out
+    assert "if the input weight of b→c (1) rises to 2, A is absorbed here instead." in life
+    assert re.findall("^Snake (.*)", snakes("why", "split").out, re.M) == ["A", "A1", "A2"]
+    checked = snakes("check", "ladder").out
+    assert "Theorem 1: FAILS at step 16\n  The paper says: The basic variant takes fewer" in checked
+    assert "  We check: Only c·j + 1 for the improved variant." in checked
+
+
+def test_why_json(snakes):
+    text = "a b -2\nb c 1\nd c -2\nc e 2.5"
+    everyone = json.loads(snakes("why", "-", "--json", text=text).out)
+    assert everyone == {
+        "format": 1,
+        "accounts": [
+            {"step": 1, "snake": "A", "head": 0, "outcome": "overtaken", "by": ["B"], "heirs": [], "route": [0]}
+            | {"met": [], "ends": [{"arc": 1, "end": "outrun", "debt": "2", "weight": "1", "by": "B"}]},
+            {"step": 1, "snake": "B", "head": 2, "outcome": "absorbed", "by": [], "heirs": [], "route": [2]}
+            | {"met": [], "ends": [{"arc": 3, "end": "paid", "debt": "2", "weight": "2.5"}]},
+        ],
+    }
+    assert json.loads(snakes("why", "-", "--json", "B", text=text).out)["accounts"] == everyone["accounts"][1:]
+    life = json.loads(snakes("why", "worked-example", "A", "--json").out)["accounts"]
+    assert [(one["step"], one["met"]) for one in life] == [(1, []), (2, [{"arc": 3, "snake": "B"}]), (4, [])]
+    assert json.loads(snakes("why", "-", "A", "--json", text="a a -1").out)["accounts"] == []
+
+
+def test_shrink_prints_an_edge_list_and_says_where_the_event_is(snakes):
+    out, err = snakes("shrink", "worked-example", "--snake", "C", "--step", "1")
+    assert out == "d e -2\na e -1\n"
+    assert err.endswith("2 of the 7 arcs, and none of them can be taken out. There it is snake B, in step 1.\n")
+    smaller = snakes("shrink", "ladder", "--claim", "theorem-1").out
+    assert len(smaller.splitlines()) < 20
+    assert "Theorem 1: FAILS" in snakes("check", "-", text=smaller).out
+
+
+def test_shrink_names_the_vertices_first_where_their_order_decides_a_tie(snakes):
+    text = "7\n6\n5\n1 3 -2\n2 4 -2\n3 5 1\n4 6 1\n5 7 0.5\n6 7 0.5\n"
+    part = snakes("shrink", "-", "--snake", "A", "--step", "2", text=f"# from to weight\n{text}").out
+    assert "A is overtaken at vertex 7 by B" in snakes("why", "-", "A", text=part).out
+
+
+def test_a_path_says_which_parallel_arc_it_takes(snakes):
+    assert snakes("solve", "-", text="a b 2\na b 1\nb c 1").out.endswith("a → b #2 → c\n")
 
 
 def test_check_json(snakes):
     claims = json.loads(snakes("check", "shrinking-snake", "--json").out)["claims"]
-    assert [claim["holds"] for claim in claims] == [True] * 5 + [False, True, True, None]
+    assert [claim["holds"] for claim in claims] == [True] * 5 + [False, True, True, None, True]
     evidence = "After iteration 2 the snake on s3→t3 has length 2, not 3 or more."
     assert claims[5] == {"id": "lemma-6", "holds": False, "step": 6, "evidence": evidence}
 
@@ -109,6 +150,11 @@ def test_a_guess_is_reported_with_its_flag(snakes):
         (["solve", "."], "Cannot read ."),
         (["solve", "split", "--source", "z"], "'z' is not in the graph"),
         (["why", "split", "Q"], "Its snakes are A, A1 and A2"),
+        (["why", "split", "Q", "--json"], "Its snakes are A, A1 and A2"),
+        (["shrink", "split"], "either --snake NAME with --step N, or --claim ID"),
+        (["shrink", "split", "--snake", "A1", "--step", "1"], "A1 does not move in step 1. It does in step 2."),
+        (["shrink", "split", "--claim", "lemma-9"], "The claims are lemma-1,"),
+        (["shrink", "split", "--claim", "lemma-6"], "Lemma 6 does not fail on this graph"),
         (["trace", "-"], "line 2"),
         (["export", "split", "-o", "no/such/folder.html"], "Cannot write"),
     ],

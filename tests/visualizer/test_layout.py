@@ -5,7 +5,7 @@ from itertools import combinations
 import pytest
 from hypothesis import given, settings
 
-from solver.analysis.run import tally
+from solver.analysis import Run
 from tests.graphs import WORKED, documents, network, typed
 from visualizer.document import Document
 from visualizer.generate import random_graph
@@ -58,5 +58,10 @@ def test_random_graphs_are_as_asked(n, m):
     for seed in range(10):
         for cycle in (False, True):
             graph = random_graph(n, m, seed, cycle)
-            assert (len(graph.vertices), len(graph.arcs), bool(tally(network(graph), "basic").cycle)) == (n, m, cycle)
+            found = Run(network(graph), "basic").summary.cycle
+            assert (len(graph.vertices), len(graph.arcs), bool(found)) == (
+                n,
+                m,
+                cycle,
+            )
             assert graph == random_graph(n, m, seed, cycle)

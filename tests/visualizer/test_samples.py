@@ -2,22 +2,23 @@
 
 import math
 from itertools import combinations
+from typing import get_args
 
 import pytest
 
-from solver.analysis.step import network_steps
-from tests.graphs import WORKED, network
+from solver.analysis import Outcome, race_of
+from tests import graphs
+from tests.graphs import WORKED, ask
 from visualizer.generate import ladder
 from visualizer.samples import samples
-from visualizer.story.questions import Oracle
 
 
 def run(name, variant="basic"):
-    return list(network_steps(network(samples()[name]), variant))
+    return graphs.run(samples()[name], variant)
 
 
-def fates(name):
-    return [f"{fate.name} {fate.fate}" for step in run(name) for fate in step.fates]
+def outcomes(name):
+    return [f"{account.snake} {account.outcome}" for step in run(name) for account in step.accounts]
 
 
 @pytest.mark.parametrize("name", samples())
@@ -30,23 +31,23 @@ def test_a_sample_is_small_laid_out_and_captioned(name):
     assert all(caption.step < len(run(name, caption.variant)) for caption in sample.captions)
 
 
-def test_first_look_has_every_fate_and_a_split():
-    assert {fate.split()[1] for fate in fates("first-look")} == {"expanded", "connected", "absorbed", "overtaken"}
-    assert "A2 overtaken" in fates("first-look")
+def test_first_look_has_every_outcome_and_a_split():
+    assert {told.split()[1] for told in outcomes("first-look")} == {*get_args(Outcome)} - {"stays"}
+    assert "A2 overtaken" in outcomes("first-look")
 
 
 def test_fools_dijkstra():
-    last = Oracle(samples()["fools-dijkstra"], "basic").answer("compare dijkstra 0")["right"]["reel"]["frames"][-1]
+    last = ask(samples()["fools-dijkstra"], "compare dijkstra 0")["reel"]["frames"][-1]
     assert last["text"].endswith("It is wrong about t (3, not 2).")
 
 
 def test_crawl():
-    assert fates("crawl") == ["A expanded", "A absorbed"]
+    assert outcomes("crawl") == ["A expanded", "A absorbed"]
     assert [[snake.head for snake in step.snakes] for step in run("crawl", "improved")[:5]] == [[0], [1], [2], [3], []]
 
 
 def test_absorbed():
-    assert fates("absorbed") == ["A absorbed"]
+    assert outcomes("absorbed") == ["A absorbed"]
 
 
 def test_split():
@@ -54,12 +55,12 @@ def test_split():
 
 
 def test_overtaken():
-    assert fates("overtaken")[:2] == ["A expanded", "B overtaken"]
+    assert outcomes("overtaken")[:2] == ["A expanded", "B overtaken"]
 
 
 def test_connect():
     steps = run("connect")
-    assert steps[2].fates[0].fate == "connected"
+    assert steps[2].accounts[0].outcome == "connected"
     assert [(snake.name, snake.head) for snake in steps[2].snakes] == [("A", steps[0].snakes[1].head)]
 
 
@@ -81,6 +82,8 @@ def test_negative_cycle():
 def test_shrinking_snake():
     steps = run("shrinking-snake")
     assert [snake.length for step in (steps[3], steps[6]) for snake in step.snakes if snake.head == 8] == [3, 2]
+    race = race_of(steps[5])
+    assert vars(race.shortening(race.accounts["A2"])) == {"heir": "A2", "before": 4, "after": 2, "arc": 6, "by": "A1"}
 
 
 def test_the_worked_example_and_the_ladder_are_the_standard_ones():

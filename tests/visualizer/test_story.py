@@ -1,109 +1,234 @@
+import base64
+import gzip
 import json
+import re
 from fractions import Fraction
 
 import pytest
 from hypothesis import given, settings
 
-from solver.analysis.step import network_steps
-from tests.graphs import WORKED, documents, network, typed, variants
+from solver.analysis import race_of
+from tests.graphs import WORKED, ask, documents, run, typed, variants
 from visualizer.document import Document
 from visualizer.errors import InputError
-from visualizer.exports import dumps
-from visualizer.exports.offline_page import handout
+from visualizer.exports.offline_page import offline_page
 from visualizer.generate import ladder
 from visualizer.spelling import spell, typeset
-from visualizer.story.questions import Oracle
+from visualizer.story.quiz import CHOICES, quiz
+from visualizer.story.recording import Recording
+from visualizer.story.words import plain
 
 
-def ask(document, question, variant="basic"):
-    return json.loads(dumps(Oracle(document, variant).answer(question)))
+def narration(text, variant="basic"):
+    return [frame["text"] for frame in ask(typed(text), "reel", variant)["frames"]]
 
 
 @given(documents(), variants)
 def test_frames_laid_end_to_end_are_the_steps(document, variant):
-    frames = ask(document, "reel", variant)["frames"]
+    reel, steps = ask(document, "reel", variant), run(document, variant)
     shown = {"potential": {}, "d": {}, "reduced": {}, "tails": {}}
     reduced, snakes = [], None
-    for frame, step in zip(frames, network_steps(network(document), variant), strict=True):
+    for frame, step in zip(reel["frames"], steps, strict=True):
         for key, values in shown.items():
             values.update(frame.get(key, {}))
         reduced.append(list(shown["reduced"].values()))
+        assert (frame["phase"], frame["iteration"]) == (step.phase, step.iteration)
+        assert frame.get("cycle") == (step.cycle and list(step.cycle))
         assert list(shown["potential"].values()) == list(map(typeset, step.potential.values()))
         assert list(shown["d"].values()) == list(map(typeset, step.d.values()))
         assert reduced[-1] == list(map(typeset, step.reduced))
         assert reduced[frame["adjusted"]] == list(map(typeset, step.weights))
         snakes = frame.get("snakes", snakes)
-        for (name, head, length, first, _), snake in zip(snakes, step.snakes, strict=True):
-            body = [head]
+        for sent, snake in zip(snakes, step.snakes, strict=True):
+            body = [sent["head"]]
             while (arc := shown["tails"][str(document.arcs[body[0]][0])]) >= 0:
                 body.insert(0, arc)
-            assert (name, body, length, first) == (snake.name, [*snake.tail, snake.head], snake.length, snake.first)
+            assert (sent["name"], sent["length"], sent["first"]) == (snake.name, snake.length, snake.first)
+            assert body == [*snake.tail, snake.head]
+        for move, account in zip(frame.get("moves", []), step.accounts, strict=True):
+            assert (move["name"], move["head"], move["outcome"]) == (account.snake, account.head, account.outcome)
+            assert (move.get("by"), "joint" in move) == (next(iter(account.by), None), account.outcome == "connected")
+            assert [sent["name"] for sent in snakes if sent["forebear"] == account.head] == list(account.heirs)
+    assert (reel["tree"] and tuple(reel["tree"]["arcs"])) == steps[0].tree
 
 
-@settings(max_examples=60)
+def test_a_move_ends_where_its_reason_says():
+    def moves(text, index):
+        return [(move["end"], move.get("joint")) for move in ask(typed(text), "reel")["frames"][index]["moves"]]
+
+    assert moves("a b -2, b c 1, d c -2, c e 0", 1) == [(1, None), (3, None)]  # overtaken, absorbed
+    assert moves("b c -1, a b -1, c d 1", 1) == [(2, None), (2, 0)]  # caught, connected
+
+
+def test_lifelines_know_their_family():
+    assert ask(typed("x y -1, a b -3, b c 1, b d 1"), "reel")["lives"][1:3] == [
+        {"name": "B", "family": 1, "born": 0, "ended": 1, "parent": None},
+        {"name": "B1", "family": 1, "born": 1, "ended": 2, "parent": "B"},
+    ]
+
+
+@settings(max_examples=25)
+@given(documents(most=7), variants)
+def test_the_offline_page_holds_what_the_app_would_answer_to_every_question(document, variant):
+    packed = re.search(r'start\(document.body, "(.*)"\)', offline_page(document, variant))[1]
+    held, steps = json.loads(gzip.decompress(base64.b64decode(packed)))["answers"], run(document, variant)
+    moving = [index for index, step in enumerate(steps) if step.phase in ("expand", "connect")]
+    assert set(held) == {
+        *("reel", "claims", "growth", "compare variant 0", "compare dijkstra 0", "compare bellman-ford 0"),
+        *(f"{topic} {v}" for topic in ("result", "vertex") for v in range(len(document.vertices))),
+        *(f"arc {arc}" for arc in range(len(document.arcs))),
+        *(f"snake {snake.name}" for step in steps for snake in step.snakes),
+        *(f"{topic} {index}" for topic in ("quiz", "small_steps") for index in moving),
+        *(f"what_if {account.snake} {account.step}" for step in steps for account in step.accounts),
+    }
+    assert held == {question: ask(document, question, variant) for question in held}
+
+
 @given(documents(), variants)
-def test_every_question_has_an_answer(document, variant):
-    assert len(handout(document, variant)) < 1_000_000
+def test_a_quiz_has_one_right_answer(document, variant):
+    recording = Recording(document, variant)
+    for index, step in enumerate(recording.steps):
+        asked = quiz(recording, index)
+        assert (asked is None) == (not step.accounts)
+        if not asked:
+            continue
+        choices, light = asked["choices"], asked["light"]
+        assert len(set(choices)) == len(choices) > 1
+        if "vertices" in light:
+            right = typeset(step.potential[document.vertices[light["vertices"][0]]])
+        else:
+            (account,) = (account for account in step.accounts if account.head == light["arcs"][0])
+            assert f" {account.snake}" in asked["prompt"]
+            assert not race_of(step).hangs_on_a_tie(account)
+            assert account.outcome == "connected" or not account.met
+            heads = [recording.words.arc(snake.head) for snake in step.snakes if snake.name == account.snake]
+            right = heads[0] if "Which arc" in asked["prompt"] else CHOICES[account.outcome]
+            assert "Which arc" in asked["prompt"] or account.outcome[:5] in right
+        assert choices[asked["answer"]] == right
 
 
-@given(documents(), variants)
-def test_a_prediction_is_marked_from_the_run(document, variant):
-    oracle = Oracle(document, variant)
-    for index, step in enumerate(network_steps(network(document), variant)):
-        question = oracle.answer(f"quiz {index}")
-        assert (question is None) == (not step.fates)
-        if question:
-            right, light = question["choices"][question["answer"]], question["light"]
-            assert len(set(question["choices"])) == len(question["choices"]) > 1
-            if light.vertices:
-                assert right == typeset(step.potential[document.vertices[light.vertices[0]]])
-                continue
-            (fate,) = (fate for fate in step.fates if fate.head == light.arcs[0])
-            if "Which arc" in question["prompt"]:
-                assert [right] == [oracle.run.words.arc(snake.head) for snake in step.snakes if snake.name == fate.name]
-            else:
-                assert fate.fate[:4] in right
+def test_a_quiz_asks_nothing_that_the_order_of_the_scans_decides():
+    assert ask(typed("a c -1, b c -1"), "quiz 1") == {
+        "prompt": "Expand is next. What will the potential of c be?",
+        "choices": ["−2", "−1", "0", "1"],
+        "answer": 1,
+        "reason": "a→c lowers c to potential[a] + input weight = 0 − 1 = −1.",
+        "light": {"vertices": [1]},
+    }
 
 
-def test_the_worked_example_in_words():
-    assert [frame["text"] for frame in ask(WORKED, "reel")["frames"][1:3]] == [
+def test_narration():
+    assert narration("a b -3, b c 1, c d 1, d e -2, e f 1, f g 5, a e -1") == [
+        "Each negative arc is the head of a snake: A on a→b (−3), B on d→e (−2) and C on a→e (−1).",
         "Expand lowers b to −3 and e to −2. "
         "A expands onto b→c (−2); B expands onto e→f (−1); C is overtaken at e by B.",
         "Connect lowers c to −2, d to −1 and f to −1. A connects to B and takes the head d→e (−1); B is absorbed at f.",
+        "Adjust-Weights keeps the reduced weights as the new ℓ (d→e: −2 becomes −1) and sets every d[v] back to 0. "
+        "d→e is still negative, so iteration 2 follows.",
+        "Expand lowers e to −3 and f to −2. A is absorbed at f.",
+        "Connect lowers nothing: no arc with ℓ ≥ 0 out of e and f offers less. No snake is left to move.",
+        "Adjust-Weights keeps the reduced weights as the new ℓ (d→e: −1 becomes 0) and sets every d[v] back to 0. "
+        "No negative arc is left.",
+        "After 2 iterations no reduced weight is negative, so Dijkstra can finish the job.",
     ]
-    connected = ask(WORKED, "snake A")["events"][2]
-    assert connected["text"] == "A connects to B over the passive segment c→d, and inherits d→e."
-    assert connected["details"] == [
-        "Its head b→c and the segment weighed −2 + 1 = −1; now all are 0.",
-        "d→e was the head of B when this iteration began.",
-        "d→e has −1 left, and is the head of A.",
+    assert narration("b c -1, a b -1, c d 1")[1].endswith(
+        "B connects to A and goes on to c→d (−1); A is caught from behind by B."
+    )
+    assert narration("a b -3, b c 1, b d 1")[1].endswith("A splits into A1 on b→c and A2 on b→d.")
+    assert narration("a b -2, b a 1")[2].endswith("A has gone round a negative cycle and takes the head a→b (−1).")
+    assert narration("a b -1, c d -1, e f -1, g h -1, i h -2")[1] == (
+        "Expand lowers b to −1, d to −1, f to −1 and h to −2. "
+        "D is overtaken at h by E; A is absorbed at b; the other 3 are absorbed."
+    )
+    assert narration("a b 1") == [
+        "There are no snakes: of 1 arc, none is negative.",
+        "No arc is negative, so the loop never runs.",
     ]
-    assert ask(WORKED, "vertex 2")["events"][1]["details"] == [
+
+
+def test_histories_of_a_vertex_and_an_arc():
+    def lines(question, at):
+        event = ask(WORKED, question)["events"][at]
+        return [event["step"], event["label"], *map(plain, [event["text"], *event["details"]])]
+
+    assert lines("vertex 2", 1) == [
+        2,
+        "−2",
+        "c has potential −2, the weight of a→b→c, from the origin a→b.",
         "Expand, iteration 1: a→b lowers b to 0 − 3 = −3.",
         "Connect, iteration 1: b→c lowers c to −3 + 1 = −2.",
     ]
+    assert lines("arc 1", 1) == [
+        1,
+        "−2",
+        "Reduced weight = input weight + potential[b] − potential[c] = 1 + (−3) − 0 = −2.",
+        "It is negative: the head of A.",
+    ]
+    assert [lines("arc 1", at)[-1] for at in (0, 2)] == ["It is positive.", "It is zero, so a tail may lie on it."]
 
 
-def test_a_snake_that_outlives_the_run_is_told_why():
-    assert ask(typed("a b -1, b a 0"), "snake A")["events"][-1]["text"] == (
-        "A is still alive when the run ends at a negative cycle, which holds its head: a→b→a weighs −1 + 0 = −1."
-    )
+def test_small_steps_say_yes_just_when_d_falls():
+    found = ask(typed("a b -3, b c 1, c d -1, c e 4"), "small_steps 2")
+    assert found["subgraph"] == [1, 3]
+    assert [(step["line"], step["text"], step["queue"]) for step in found["steps"][1:6]] == [
+        ("take", "b is lowest in Q, with d[b] = −3. It has 1 arc to scan.", ["d: −1"]),
+        ("relax", "b→c: is d[c] = 0 above d[b] + ℓ = −3 + 1 = −2? Yes: d[c] falls to −2.", ["c: −2", "d: −1"]),
+        ("take", "c is lowest in Q, with d[c] = −2. It has 2 arcs to scan.", ["d: −1"]),
+        ("test", "c→d has ℓ = −1, below 0, so Connect passes over it.", ["d: −1"]),
+        ("test", "c→e: is d[e] = 0 above d[c] + ℓ = −2 + 4 = 2? No: it stays.", ["d: −1"]),
+    ]
+    assert found["steps"][2]["lowered"] == {"vertex": 2, "d": "−2"}
+    assert [step["queue"] for step in ask(WORKED, "small_steps 4")["steps"][:2]] == [["d", "e", "f"], ["e", "f"]]
 
 
-def test_parallel_arcs_are_told_apart():
-    assert "A on a→b (−0.5) and B on a→b #2 (−1/3)" in ask(typed("a b -0.5, a b -1/3"), "reel")["frames"][0]["text"]
+@pytest.mark.parametrize(
+    ("text", "baseline", "verdict"),
+    [
+        ("s a 2, a b -1", "bellman-ford", "Nothing is left to scan, so the distances are right."),
+        ("s a 1, a s -2", "bellman-ford", "Round n = 2 still lowers a vertex, so s reaches a negative cycle."),
+        ("s a 2, a b 1, x s -1", "dijkstra", "No arc in reach is negative, so its distances are sure to be right."),
+        ("s a 0, a b -1", "dijkstra", "Its distances happen to be right here."),
+        ("s a 2, s b 4, b a -3, a t 1", "dijkstra", "It is wrong about t (3, not 2)."),
+        ("s a 1, a s -2", "dijkstra", "It never notices the negative cycle: no distances exist."),
+    ],
+)
+def test_the_verdict_on_a_baseline(text, baseline, verdict):
+    assert ask(typed(text), f"compare {baseline} 0")["reel"]["frames"][-1]["text"].endswith(f". {verdict}")
+
+
+def test_both_sides_of_a_comparison_count_their_scans():
+    found = ask(typed("a b -3, b c 1"), "compare bellman-ford 0")
+    assert found["left"]["total"] == "1 iteration and 11 arc scans, the last Dijkstra included"
+    assert (found["right"]["total"], found["right"]["scans"]) == ("3 rounds and 2 arc scans", [0, 1, 2, 2])
+    assert found["reel"]["frames"][2]["text"] == "Round 2 scans b; it lowers c to −2."
+    assert ask(WORKED, "compare variant 0")["right"]["title"] == "Snakes, improved"
+
+
+def test_parallel_arcs_are_told_apart_everywhere():
+    document = typed("a b -0.5, a b -1/3, b c 1, b a 9")
+    reel = ask(document, "reel")
+    assert "A on a→b #1 (−0.5) and B on a→b #2 (−1/3)" in reel["frames"][0]["text"]
+    assert reel["names"]["hops"] == ["→b #1", "→b #2", "→c", "→a"]
+    assert ask(document, "result 0")["rows"][1] == {"vertex": 1, "distance": "−0.5", "arc": 0, "arcName": "a→b #1"}
+    assert "a→b #2→a weighs" in narration("a b 5, a b -2, b a 0")[-1]
 
 
 def test_a_source_that_reaches_another_cycle_than_the_runs():
     result = ask(typed("x x -1, s a 1, a b -2, b a 1"), "result 1")
-    assert (result["cycle"], result["text"]) == (
-        [2, 3],
-        "s reaches a negative cycle, so there are no shortest paths from s.",
-    )
+    assert [row["arc"] for row in result["cycle"]] == [2, 3]
+    assert result["text"] == "s reaches a negative cycle, so there are no shortest paths from s."
+    assert ask(typed("s a 1, a b -2, b a 1"), "result 0")["text"].startswith("s reaches it,")
+
+
+def test_the_answer_says_why_it_is_certain():
+    result = ask(WORKED, "result 3")
+    assert (result["text"], result["reached"]) == ("From d: dist(e) = −2, dist(f) = −1 and dist(g) = 4.", 4)
+    assert "of the 3 arcs in reach, none offers a shortcut" in result["proof"][0]
+    assert "dist(d) = 0, and the tree leads from d to every vertex in reach" in result["proof"][1]
 
 
 def test_a_run_too_long_to_keep_is_cut_off_and_says_so(monkeypatch):
-    monkeypatch.setattr("visualizer.story.questions.MOST_CELLS", 34 * 8)
+    monkeypatch.setattr("visualizer.limits.MOST_REEL_CELLS", 33 * 8)
     frames = ask(ladder(6), "reel")["frames"]
     assert (len(frames), frames[-1]["text"][:34]) == (8, "The run goes on for 12 more steps,")
     assert [claim["step"] for claim in ask(ladder(6), "claims") if claim["step"]] == [15, 16]
@@ -114,7 +239,22 @@ def test_the_empty_graph():
     assert False not in [claim["holds"] for claim in ask(Document(), "claims", "improved")]
 
 
-@pytest.mark.parametrize("question", ["", "vertex 7", "arc -1", "snake Z", "inside 0", "compare nobody 0", "quiz x"])
+@pytest.mark.parametrize(
+    "question",
+    [
+        "",
+        "vertex 7",
+        "arc -1",
+        "snake Z",
+        "small_steps 0",
+        "compare nobody 0",
+        "quiz x",
+        "quiz 8",
+        "what_if C 2",
+        "_step 0",
+        "reel 1",
+    ],
+)
 def test_a_question_about_nothing_is_refused(question):
     with pytest.raises(InputError):
         ask(WORKED, question)

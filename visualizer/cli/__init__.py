@@ -6,7 +6,7 @@ import os
 import sys
 from collections.abc import Sequence
 
-from solver.algorithm import VARIANTS
+from solver.analysis import CLAIMS, VARIANTS
 from visualizer import formats
 from visualizer.cli import commands
 from visualizer.errors import InputError
@@ -16,7 +16,8 @@ __all__ = ["main"]
 COMMANDS = {
     "solve": (commands.solve, "distances and paths, or the negative cycle"),
     "trace": (commands.trace, "every step of the run"),
-    "why": (commands.why, "one snake's life, with reasons"),
+    "why": (commands.why, "one snake's life, or every snake's, with reasons"),
+    "shrink": (commands.shrink, "a minimal subgraph in which an event still happens, or a claim still fails"),
     "check": (commands.check, "the paper's claims, held against this run"),
     "export": (commands.export, "the player and this run in one offline HTML file"),
 }
@@ -28,7 +29,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     command = words.pop(0) if words and words[0] in COMMANDS else None
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # a terminal without "→" still gets the answer
-    arguments = _parser(command).parse_args(words)
+    arguments = _parser(command).parse_intermixed_args(words)
     try:
         (COMMANDS[command][0] if command else commands.app)(arguments)
         sys.stdout.flush()
@@ -58,10 +59,14 @@ def _parser(command: str | None) -> argparse.ArgumentParser:
         parser.add_argument("--port", type=int, metavar="N", help="default: 8501, or any free port")
         parser.add_argument("--no-browser", action="store_true", help="only print the address")
     if command == "why":
-        parser.add_argument("snake", metavar="SNAKE", help="its name, as `snakes trace` shows it")
+        parser.add_argument("snake", metavar="SNAKE", nargs="?", help="as `snakes trace` names it; default: all")
+    if command == "shrink":
+        parser.add_argument("--snake", metavar="NAME", help="with --step: the event, as `snakes why` lists it")
+        parser.add_argument("--step", type=int, metavar="N")
+        parser.add_argument("--claim", metavar="ID", help=f"one that fails: {', '.join(one.id for one in CLAIMS)}")
     if command in ("solve", "export"):
         parser.add_argument("--source", metavar="V", help="default: the file's source, or its first vertex")
-    if command in ("solve", "trace", "check"):
+    if command in ("solve", "trace", "why", "check"):
         parser.add_argument("--json", action="store_true", help="print JSON")
     if command == "export":
         parser.add_argument("-o", "--output", metavar="OUT.html", required=True)

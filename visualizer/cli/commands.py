@@ -4,19 +4,23 @@ import argparse
 import json
 import shutil
 import sys
+from collections.abc import Iterable
 from pathlib import Path
+from typing import NoReturn
 
 from tqdm import tqdm
 
-from solver.solution import Answer, answer_from
+from solver import Account, analysis
+from solver.analysis import Answer, answer_from, names_of
+from visualizer import formats
 from visualizer.cli import text
 from visualizer.cli.loading import load, report, with_source
 from visualizer.document import Document
 from visualizer.errors import InputError
-from visualizer.exports.reports import FORMAT, solve_json, trace_json
-from visualizer.story.reasons import life_story
-from visualizer.story.recording import Run
-from visualizer.story.verdicts import verdicts
+from visualizer.exports.reports import check_json, solve_json, trace_json, why_json
+from visualizer.story.claims import verdicts
+from visualizer.story.recording import Recording, unknown_snake
+from visualizer.story.shrinking import claim_target, event_target
 
 # The app and the export are imported when needed: Streamlit and numpy would slow every other command's start.
 
@@ -34,12 +38,11 @@ def app(arguments: argparse.Namespace) -> None:
 
 
 def solve(arguments: argparse.Namespace) -> None:
-    # disable=None: only on a terminal. The paper's bound is false, so the bar counts negative arcs mended.
-    columns, rows = shutil.get_terminal_size()  # tqdm alone shows nothing on a terminal that does not know its size
-    with tqdm(desc="Reading", bar_format="{desc}…", leave=False, disable=None, ncols=columns - 1, nrows=rows) as bar:
+    with _progress_bar() as bar:
         reading = load(arguments)
         document = with_source(reading.document, arguments.source)
-        run, source = Run(document, arguments.variant), document.source
+        recording, source = Recording(document, arguments.variant), document.source
+        # The paper's bound is false, so the bar counts negative arcs mended and not iterations.
         bar.bar_format = "{desc}: {percentage:3.0f}%|{bar}| {n:,}/{total:,} negative arcs mended"
 
         def progress(iteration: int, negative: int) -> None:
@@ -47,43 +50,84 @@ def solve(arguments: argparse.Namespace) -> None:
             bar.n = bar.total - negative
             bar.set_description_str(f"Iteration {iteration}")
 
-        answer = Answer(0, {}, {}, []) if source is None else answer_from(run.network, source, run.variant, progress)
+        network = recording.network
+        answer = Answer(0, {}, {}, []) if source is None else answer_from(network, source, arguments.variant, progress)
     report(reading)
     if arguments.json:
-        print(json.dumps(solve_json(run.network, source, answer)))
+        print(json.dumps(solve_json(network, source, answer)))
     else:
-        sys.stdout.writelines(f"{line}\n" for line in text.solution(run, source, answer))
+        _print_lines(text.solution(recording.words, source, answer))
 
 
 def trace(arguments: argparse.Namespace) -> None:
-    run = Run(_document(arguments), arguments.variant)
-    for piece in trace_json(run.network, run.variant) if arguments.json else text.trace(run):
+    recording = Recording(_document(arguments), arguments.variant)
+    for piece in trace_json(recording.play()) if arguments.json else text.trace(recording):
         print(piece, end="", flush=True)
 
 
 def why(arguments: argparse.Namespace) -> None:
-    reading = load(arguments)
-    run = Run(reading.document, arguments.variant)
-    story = life_story(run, arguments.snake)
+    reading, name = load(arguments), arguments.snake
+    recording = Recording(reading.document, arguments.variant, keep_tables=name is None)
+    if not arguments.json:
+        lines = text.all_lives(recording) if name is None else text.life(recording, recording.life(name).name)
+        report(reading)
+        _print_lines(lines)
+    else:
+        everyone = (account for step in recording.play() for account in step.accounts)
+        accounts = everyone if name is None else _accounts_of(recording, name)
+        report(reading)
+        sys.stdout.writelines(why_json(accounts))
+
+
+def _accounts_of(recording: Recording, name: str) -> list[Account]:
+    accounts, names = [], dict[str, None]()
+    for step in recording.play():
+        if name in names:
+            accounts += [account for account in step.accounts if account.snake == name]
+            if name not in names_of(step).values():
+                break
+        names.update(dict.fromkeys(names_of(step).values()))
+    if name not in names:
+        raise unknown_snake(name, list(names))
+    return accounts
+
+
+def shrink(arguments: argparse.Namespace) -> None:
+    given = [value is not None for value in (arguments.snake, arguments.step, arguments.claim)]
+    if given not in ([True, True, False], [False, False, True]):
+        raise InputError("Say what to shrink to: either --snake NAME with --step N, or --claim ID.")
+    with _progress_bar() as bar:
+        reading = load(arguments)
+        if arguments.claim is None:
+            recording = Recording(reading.document, arguments.variant)
+            target = event_target(recording, arguments.snake, arguments.step)
+        else:
+            target = claim_target(Recording(reading.document, arguments.variant, most_steps=0), arguments.claim)
+        bar.total, bar.bar_format = 1, "Shrinking: {percentage:3.0f}%|{bar}| {desc}"
+        for progress in analysis.shrink(target.goal):
+            bar.set_description_str(f"{len(progress.arcs):,} arcs left", refresh=False)
+            bar.update(target.done(progress) - bar.n)
+    shrunk, part, said = target.result(progress, "")
     report(reading)
-    print("\n".join(text.life(run, arguments.snake, story)))
+    step, snake = shrunk.sighting
+    print(f"{said} There it is {f'snake {snake}, in ' if snake else 'in '}step {step}.", file=sys.stderr)
+    # Where the order of the vertices matters, they are named first.
+    declared = formats.write(Document(part.vertices), "edges") if progress.form else ""
+    print(declared + formats.write(part, "edges"), end="")
 
 
 def check(arguments: argparse.Namespace) -> None:
-    claims = verdicts(Run(_document(arguments), arguments.variant))
-    if arguments.json:
-        rows = [{key: claim[key] for key in ("id", "holds", "step", "evidence")} for claim in claims]
-        print(json.dumps({"format": FORMAT, "claims": rows}))
-    else:
-        print("\n".join(text.claims(claims)))
+    recording = Recording(_document(arguments), arguments.variant)
+    found = verdicts(recording.words, recording.play())
+    _print_lines([json.dumps(check_json(found))] if arguments.json else text.claims(found))
 
 
 def export(arguments: argparse.Namespace) -> None:
-    from visualizer.exports.offline_page import handout
-    from visualizer.layout.placing import staged
+    from visualizer.exports.offline_page import offline_page
+    from visualizer.layout.placing import from_file
 
     reading, output = load(arguments), Path(arguments.output)
-    page = handout(with_source(staged(reading, arguments.file), arguments.source), arguments.variant)
+    page = offline_page(with_source(from_file(reading, arguments.file), arguments.source), arguments.variant)
     try:
         if output.exists() and Path(arguments.file).exists() and output.samefile(arguments.file):
             raise InputError(f"{output} is the graph's own file. Choose another name for the page.")
@@ -98,3 +142,13 @@ def _document(arguments: argparse.Namespace) -> Document:
     reading = load(arguments)
     report(reading)
     return reading.document
+
+
+def _progress_bar() -> "tqdm[NoReturn]":
+    """Shown only on a terminal, which is what disable=None asks for."""
+    columns, rows = shutil.get_terminal_size()  # tqdm alone shows nothing on a terminal that does not know its size
+    return tqdm(desc="Reading", bar_format="{desc}…", leave=False, disable=None, ncols=columns - 1, nrows=rows)
+
+
+def _print_lines(lines: Iterable[str]) -> None:
+    sys.stdout.writelines(f"{line}\n" for line in lines)

@@ -5,20 +5,20 @@ import gzip
 import html
 from collections.abc import Iterator
 from contextlib import suppress
+from typing import get_args
 
-from solver.analysis.snapshot import MOVING
-from visualizer import formats, player
+from solver.analysis import MOVING, WeightSearch
+from visualizer import contract, limits, player
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.exports import dumps
 from visualizer.layout import laid_out
-from visualizer.story.comparison import RIVALS
-from visualizer.story.questions import Oracle, drawable
-from visualizer.story.recording import Run
+from visualizer.story.questions import Questions, answer
+from visualizer.story.recording import Recording
 
-MOST_CELLS = 200_000  # steps × (vertices + arcs)
 EVERY_SOURCE = 100  # vertices; a larger graph has distances from its own source alone
-WHAT_IF_CELLS = 500_000  # the same × fates; past this the reruns behind "what if" are left out
+MOST_RERUN_CELLS = 1_000_000  # in all; once that much has gone into deciding weights, the rest are left out
+MOST_WHAT_IFS = 200
 
 PAGE = """<!doctype html>
 <html lang="en">
@@ -40,20 +40,21 @@ PAGE = """<!doctype html>
 """
 
 
-def handout(document: Document, variant: str) -> str:
-    if not drawable(document):
+def offline_page(document: Document, variant: str) -> str:
+    if not limits.drawable(document):
         raise _too_big("the graph cannot be drawn")
-    oracle = Oracle(document, variant)
-    run = oracle.run
-    if run.cells > MOST_CELLS:
-        raise _too_big(f"steps × (vertices + arcs) is {run.cells:,}, and the limit {MOST_CELLS:,}")
-    answers = {}
-    for asked in _questions(run, document.source or 0):
+    most_steps, search = limits.steps_within(limits.MOST_OFFLINE_CELLS, document), WeightSearch()
+    recording = Recording(document, variant, most_steps, keep_tables=True)
+    if recording.cut_off:
+        raise _too_big(f"steps × (vertices + arcs) is {recording.cells:,}, and the limit {limits.MOST_OFFLINE_CELLS:,}")
+    questions, answers = Questions(recording, search), {}
+    for asked in _questions(recording, search):
         with suppress(InputError):  # a comparison that is too long is left out, and the player says so
-            answers[asked] = oracle.answer(asked)
-    data = {"graph": formats.to_wire(laid_out(document)), "variant": variant, "answers": answers}
+            answers[asked] = answer(questions, asked)
+    graph = contract.graph_of(laid_out(document))
+    data = contract.OfflineData(graph=graph, variant=variant, answers=answers, vis=player.vis_options())
     # Base64 also keeps users' text from ever being read as markup.
-    packed = base64.b64encode(gzip.compress(dumps(data | {"vis": player.vis_options()}).encode(), mtime=0)).decode()
+    packed = base64.b64encode(gzip.compress(dumps(data).encode(), mtime=0)).decode()
     title = html.escape(document.title or "Snakes")
     return PAGE.format(title=title, css=player.styles(), script=player.script("offline.js"), data=packed)
 
@@ -62,16 +63,18 @@ def _too_big(why: str) -> InputError:
     return InputError(f"This run is too big for one HTML file: {why}. `snakes trace` writes a run of any size.")
 
 
-def _questions(run: Run, source: int) -> Iterator[str]:
-    n = run.network.n
+def _questions(recording: Recording, search: WeightSearch) -> Iterator[str]:
+    n, source = recording.network.n, recording.document.source or 0
     yield from ("reel", "claims", "growth")
     yield from (f"result {v}" for v in (range(n) if n <= EVERY_SOURCE else [source]))
     yield from (f"vertex {v}" for v in range(n))
-    yield from (f"arc {arc}" for arc in range(run.network.m))
-    yield from (f"snake {name}" for name in run.lives)
-    yield from (f"compare {rival} {source}" for rival in RIVALS if n)
-    what_ifs = run.cells * sum(len(now.fates) for now in run.steps) <= WHAT_IF_CELLS
-    for index, now in enumerate(run.steps):
-        if now.phase in MOVING:
-            yield from (f"inside {index}", f"quiz {index}")
-            yield from (f"what-if {fate.name} {index}" for fate in now.fates if what_ifs)
+    yield from (f"arc {arc}" for arc in range(recording.network.m))
+    yield from (f"snake {name}" for name in recording.lives)
+    yield from (f"compare {baseline} {source}" for baseline in get_args(contract.Baseline) if n)
+    for index, step in enumerate(recording.steps):
+        if step.phase in MOVING:
+            yield from (f"small_steps {index}", f"quiz {index}")
+    accounts = [account for step in recording.steps for account in step.accounts]
+    for account in accounts if len(accounts) <= MOST_WHAT_IFS else ():
+        if search.spent <= MOST_RERUN_CELLS:
+            yield f"what_if {account.snake} {account.step}"

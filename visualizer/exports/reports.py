@@ -1,28 +1,28 @@
-"""The JSON of `snakes solve` and `snakes trace`, and the distances as CSV."""
+"""The commands' JSON, and the distances as CSV."""
 
 import csv
 import io
 import json
-from collections.abc import Iterator
-from functools import lru_cache
+from collections.abc import Iterable, Iterator
+from itertools import chain
 
-from solver.analysis.snapshot import snapshots
-from solver.analysis.tree import find_tree
-from solver.network import Network
-from solver.solution import Answer
+from solver import Account, Step
+from solver.analysis import Answer, Network, changes, run_of
+from visualizer.contract import Verdict
 from visualizer.spelling import spell
-from visualizer.story import Json
 
 FORMAT = 1
+
+Json = dict[str, object]
 
 
 def _arc(network: Network, arc: int) -> Json:
     u, v = network.vertices[network.source[arc]], network.vertices[network.target[arc]]
-    return {"from": u, "to": v, "weight": spell(network.exact(network.weight[arc]))}
+    return {"from": u, "to": v, "weight": spell(network.input_weight(arc))}
 
 
 def solve_json(network: Network, source: int | None, answer: Answer) -> Json:
-    distances = {network.vertices[v]: spell(network.exact(x)) for v, x in answer.distance.items()}
+    distances = {network.vertices[v]: spell(x) for v, x in answer.distance.items()}
     return {
         "format": FORMAT,
         "vertices": network.n,
@@ -34,30 +34,69 @@ def solve_json(network: Network, source: int | None, answer: Answer) -> Json:
     }
 
 
-def trace_json(network: Network, variant: str) -> Iterator[str]:
-    """One JSON document in pieces, a step a line, so that a long run is never held whole."""
-    tree, vertices = find_tree(network), network.vertices
-    number = lru_cache(maxsize=4096)(lambda value: spell(network.exact(value)))
+def check_json(verdicts: list[Verdict]) -> Json:
+    claims = [{"id": v["id"], "holds": v["holds"], "step": v["step"], "evidence": v["evidence"]} for v in verdicts]
+    return {"format": FORMAT, "claims": claims}
+
+
+def trace_json(steps: Iterator[Step]) -> Iterator[str]:
+    start = next(steps)
+    network = run_of(start).network
     arcs = [_arc(network, arc) for arc in range(network.m)]
-    opening = {"format": FORMAT, "vertices": vertices, "arcs": arcs, "tree": tree and tree.arcs}
-    yield json.dumps(opening)[:-1] + ', "steps": ['
-    for index, now in enumerate(snapshots(network, variant)):
-        graph, first = now.reduced, tree.first(now.names) if tree else ()
-        step: Json = {
-            "phase": now.phase,
-            "iteration": now.iteration,
-            "d": dict(zip(vertices, map(number, now.d), strict=True)),
-            "potential": dict(zip(vertices, map(number, graph.potential), strict=True)),
-            "reduced": list(map(number, graph.weight)),
+    members: Json = {"format": FORMAT, "vertices": network.vertices, "arcs": arcs, "tree": start.tree}
+    return _streamed(members, "steps", _steps(network, chain([start], steps)))
+
+
+def _steps(network: Network, steps: Iterable[Step]) -> Iterator[Json]:
+    d, potential, reduced = [""] * network.n, [""] * network.n, [""] * network.m
+    before = None
+    for step in steps:
+        changed, before = changes(before, step), step
+        for spelled, values in ((d, changed.d), (potential, changed.potential), (reduced, changed.reduced)):
+            for i, value in values.items():
+                spelled[i] = spell(value)
+        yield {
+            "phase": step.phase,
+            "iteration": step.iteration,
+            "d": dict(zip(network.vertices, d, strict=True)),
+            "potential": dict(zip(network.vertices, potential, strict=True)),
+            "reduced": reduced,
             "snakes": [
-                {"name": name, "head": a, "tail": graph.tail(a), "length": graph.length(a), "first": a in first}
-                for a, name in now.names.items()
+                {"name": s.name, "head": s.head, "tail": s.tail, "length": s.length, "first": s.first}
+                for s in step.snakes
             ],
-            "fates": [vars(fate) for fate in now.fates],
+            "fates": [vars(fate) for fate in step.fates],
+            **({"cycle": step.cycle} if step.cycle else {}),
         }
-        if now.cycle:
-            step["cycle"] = now.cycle
-        yield ("," if index else "") + "\n" + json.dumps(step)
+
+
+def why_json(accounts: Iterable[Account]) -> Iterator[str]:
+    return _streamed({"format": FORMAT}, "accounts", map(_account, accounts))
+
+
+def _account(account: Account) -> Json:
+    return {
+        "step": account.step,
+        "snake": account.snake,
+        "head": account.head,
+        "outcome": account.outcome,
+        "by": account.by,
+        "heirs": account.heirs,
+        "route": account.route,
+        "met": [{"arc": meeting.arc, "snake": meeting.snake} for meeting in account.met],
+        "ends": [
+            {"arc": end.arc, "end": end.end, "debt": spell(end.debt), "weight": spell(end.weight)}
+            | ({"by": end.by} if end.by else {})
+            for end in account.ends
+        ],
+    }
+
+
+def _streamed(members: Json, key: str, items: Iterable[Json]) -> Iterator[str]:
+    """One JSON object in pieces, with a line for each of `items`, so that a long run is never held whole."""
+    yield f'{json.dumps(members)[:-1]}, "{key}": ['
+    for index, item in enumerate(items):
+        yield ("," if index else "") + "\n" + json.dumps(item)
     yield "\n]}\n"
 
 
@@ -67,7 +106,7 @@ def distances_csv(network: Network, answer: Answer) -> str:
     table = csv.writer(text)
     table.writerow(["vertex", "distance", "previous"])
     for v, name in enumerate(network.vertices):
-        distance = spell(network.exact(answer.distance[v])) if v in answer.distance else ""
+        distance = spell(answer.distance[v]) if v in answer.distance else ""
         previous = network.vertices[network.source[answer.via[v]]] if v in answer.via else ""
         table.writerow([_as_text(str(name)), distance, _as_text(str(previous))])
     return "\ufeff" + text.getvalue()

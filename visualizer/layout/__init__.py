@@ -4,8 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from solver.network import Network
-from solver.search import breadth_first
+from solver.analysis import Network, breadth_first
 from visualizer.document import Document, Point
 from visualizer.layout.spacing import SPACING, Floor, pack, rescaled
 from visualizer.layout.stress import place_component

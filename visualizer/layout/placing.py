@@ -6,7 +6,7 @@ from pathlib import PurePath
 from visualizer.document import Document
 from visualizer.formats import Reading
 from visualizer.layout import laid_out
-from visualizer.story.questions import drawable
+from visualizer.limits import drawable
 
 
 def placed(document: Document, *, foreign: bool = False) -> Document:
@@ -14,7 +14,7 @@ def placed(document: Document, *, foreign: bool = False) -> Document:
     return laid_out(document, foreign=foreign) if drawable(document) else document
 
 
-def staged(reading: Reading, name: str) -> Document:
+def from_file(reading: Reading, name: str) -> Document:
     """A file's graph, placed, and titled by the file's name if it has no title of its own."""
     document = replace(reading.document, title=reading.document.title or PurePath(name).name)
     return placed(document, foreign=reading.format != "snakes")

@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.search import components
+from solver.analysis import components
 from visualizer.layout.spacing import ASPECT, Shape
 
 Pairs = NDArray[np.intp]

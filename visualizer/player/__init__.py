@@ -6,33 +6,15 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
-from visualizer.story import Json
+from visualizer.player.bundle import bundle
 
 HERE = Path(__file__).parent
-
-# The two forms of module syntax that the player may use.
-IMPORT = re.compile(r'^import (\{[^}]*\}) from "([^"]+)";$', re.MULTILINE)
-EXPORT = re.compile(r"^export ((?:async function|function|class|const) (\w+))", re.MULTILINE)
 
 
 @cache
 def script(entry: str) -> str:
     """vis-network, then `entry` and what it imports. Its exports become `snakesPlayer`."""
-    modules: dict[Path, str] = {}
-
-    def include(path: Path) -> str:
-        name = "$" + re.sub(r"\W", "_", path.relative_to(HERE.resolve()).as_posix())
-        if path not in modules:
-            text = path.read_text(encoding="utf-8")
-            text = IMPORT.sub(lambda found: f"const {found[1]} = {include((path.parent / found[2]).resolve())};", text)
-            exported = ", ".join(found[2] for found in EXPORT.finditer(text))
-            body = EXPORT.sub(r"\1", text)
-            modules[path] = f"const {name} = (() => {{\n{body}\nreturn {{ {exported} }};\n}})();"
-        return name
-
-    main = include((HERE / entry).resolve())
-    player = "\n".join(modules.values())
-    return f'{_vis()}\nconst snakesPlayer = (() => {{\n"use strict";\n{player}\nreturn {main};\n}})();'
+    return f"{_vis()}\nconst snakesPlayer = {bundle(HERE / entry)};"
 
 
 def _vis() -> str:
@@ -46,13 +28,13 @@ def styles() -> str:
 
 
 @cache
-def vis_options() -> Json:
+def vis_options() -> dict[str, object]:
     """vis-network pans, zooms and drags. The player paints, since snakes must pass between an arc and its weight."""
     from pyvis.network import Network  # slow to import: it loads IPython
 
     network = Network(directed=True)
     network.toggle_physics(False)
     network.toggle_stabilization(False)
-    options: Json = json.loads(network.options.to_json())
+    options: dict[str, object] = json.loads(network.options.to_json())
     del options["configure"]
     return options

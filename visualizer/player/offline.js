@@ -1,4 +1,4 @@
-// The HTML export: the same player, with every answer packed into the page.
+// The offline page: the same player, with every answer packed into the page.
 
 import { menu } from "./controls/popups.js";
 import { bytesOf, h } from "./dom.js";
@@ -18,7 +18,7 @@ function upright(graph) {
 /** @param {HTMLElement} parent @param {string} packed gzipped JSON, in base64 */
 export async function start(parent, packed) {
   const unpacked = new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
-  /** @type {{graph: Graph, variant: string, vis: object, answers: Record<string, unknown>}} */
+  /** @type {OfflineData} */
   const { graph, variant, vis: visOptions, answers } = await new Response(unpacked).json();
   const model = new Model(async (_graph, _variant, question) => {
     if (Object.hasOwn(answers, question)) return answers[question];
@@ -26,7 +26,7 @@ export async function start(parent, packed) {
       `This file does not hold that. It was made with ${graph.vertices[graph.source ?? 0]} as the source.`,
     );
   });
-  const player = createPlayer(parent, model, visOptions, (changed) => model.show(changed, variant));
+  const player = createPlayer(parent, model, visOptions, { amend: (changed) => model.show(changed, variant) });
   player.bar.append(h("p", { class: "title" }, graph.title), menu("Teach", player.teaching));
   model.show(upright(graph), variant, 0);
 }

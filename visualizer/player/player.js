@@ -1,52 +1,65 @@
-// The player, put together. The app and the HTML export both start here, and add their own controls to its bar.
+// The player, put together. The app and the offline page both start here, and add their own controls to its bar.
+//
+// Glossary
+//   reel       a whole run as Python sends it: a frame for each step, which holds only what changed
+//   state      one step of a reel with all its numbers filled in
+//   move       what one snake did in one step: the part of its account that is drawn
+//   subject    the snake, vertex or arc that was clicked; its story is a list of events
+//   picture    what the graph shows now: which numbers, and what stands out
+//   light      the arcs and vertices that a sentence is about
+//   geometry   the vertices' places and the arcs' curves
+//   layout     where one step's snakes lie at rest; each has a pose, on a track of arcs, in a lane of each arc
+//   ghost      the mark where a snake vanished or was caught
+//   baseline   another method, run beside the snakes in a second pane
+//   workbench  all that needs a server: editing, opening, sharing and shrinking
 
 import { icon, iconButton } from "./controls/icons.js";
 import { binding, listenToKeys } from "./controls/keys.js";
 import { messages } from "./controls/messages.js";
 import { narration } from "./controls/narration.js";
-import { theatre } from "./controls/panes.js";
+import { createPanes } from "./controls/panes.js";
 import { presenter } from "./controls/presenter.js";
 import { sidebar } from "./controls/sidebar.js";
 import { transport } from "./controls/transport.js";
 import { h, watcher } from "./dom.js";
-import { answerPanel } from "./panels/answer.js";
-import { claimsPanel } from "./panels/claims.js";
-import { legendPanel } from "./panels/legend.js";
-import { lineagePanel } from "./panels/lineage.js";
-import { snakesPanel } from "./panels/snakes.js";
-import { tablesPanel } from "./panels/tables.js";
-import { whyPanel } from "./panels/why.js";
+import { PANELS } from "./panels/index.js";
 import { Navigation } from "./state/navigation.js";
 
 /** @import {Model} from "./state/model.js" */
 /** @typedef {ReturnType<typeof createPlayer>} Player */
 
-const RIVALS = { dijkstra: "Plain Dijkstra", "bellman-ford": "Bellman-Ford", variant: "The other variant" };
+/** @type {[Baseline, string][]} */
+const BASELINES = [
+  ["dijkstra", "Plain Dijkstra"],
+  ["bellman-ford", "Bellman-Ford"],
+  ["variant", "The other variant"],
+];
 
 /** @param {Model} model */
-const togglePredict = (model) => model.set({ predicting: !model.predicting, question: null, marks: new Map() });
+const togglePredict = (model) => model.set({ predicting: !model.predicting, quiz: null, grades: new Map() });
 
 /**
  * @param {Model} model
  * @param {Navigation} navigation
- * @param {ReturnType<typeof theatre>} view
- * @param {ReturnType<typeof presenter>} show
+ * @param {ReturnType<typeof createPanes>} panes
+ * @param {ReturnType<typeof presenter>} presentation
  */
-function standardKeys(model, navigation, view, show) {
+function standardKeys(model, navigation, panes, presentation) {
   const leave = () => {
-    if (model.inside || model.question) navigation.go(model.step);
+    if (model.smallSteps || model.quiz) navigation.go(model.step);
+    else if (model.shrinking) model.set({ shrinking: null });
     else if (model.subject) model.examine(null);
-    else if (model.presenting) show.present(false);
+    else if (model.presenting) presentation.present(false);
     else model.set({ panel: null, editing: false, message: null });
   };
   const enlarge = (/** @type {number} */ sign) =>
-    model.presenting ? show.resize(0.15 * sign) : view.stage.zoom(1.3 ** sign);
+    model.presenting ? presentation.resize(0.15 * sign) : panes.graphView.zoom(1.3 ** sign);
   /** @param {KeyboardEvent} event */
   const pan = ({ key }) => {
-    const { x, y, scale } = view.stage.viewport.camera;
+    const { x, y, scale } = panes.graphView.viewport.camera;
     const by = (/** @type {string} */ less, /** @type {string} */ more) =>
       (80 * (+key.endsWith(more) - +key.endsWith(less))) / scale;
-    view.stage.pan({ x: x + by("Left", "Right"), y: y + by("Up", "Down") });
+    panes.graphView.pan({ x: x + by("Left", "Right"), y: y + by("Up", "Down") });
   };
   return [
     binding("ArrowRight|ArrowDown|PageDown", "→  ↓  Page Down", "Next step", () => navigation.next()),
@@ -54,37 +67,36 @@ function standardKeys(model, navigation, view, show) {
     binding(" ", "Space", "Play or pause", () => navigation.togglePlay()),
     binding("Home|End", "Home  End", "First or last step", ({ key }) => navigation.go(key === "Home" ? 0 : Infinity)),
     binding("[|]", "[  ]", "An iteration back or on", ({ key }) => navigation.skipIteration(key === "[" ? -1 : 1)),
-    binding("i", "I", "Step into Expand or Connect, or out", () => navigation.toggleInside()),
-    binding("c", "C", "Compare with each rival in turn", () => {
-      const rivals = Object.keys(RIVALS);
-      model.compare(rivals[rivals.indexOf(model.rival ?? "") + 1] ?? null);
+    binding("i", "I", "Step into Expand or Connect, or out", () => navigation.toggleSmallSteps()),
+    binding("c", "C", "Compare with each other method in turn", () => {
+      model.compare(BASELINES[BASELINES.findIndex(([one]) => one === model.baseline) + 1]?.[0] ?? null);
     }),
     binding("q", "Q", "Predict: questions before each step", () => togglePredict(model)),
-    binding("1|2|3|4|5", "1 to 5", "Answer a question", ({ key }) => navigation.answer(+key - 1)),
+    binding("1|2|3|4|5|6", "1 to 6", "Answer a question", ({ key }) => navigation.answer(+key - 1)),
     binding("t", "T", "Show or hide 𝒯", () => model.set({ showTree: !model.showTree })),
     binding("+|=|-", "+  −", "Zoom; when presenting, text size", ({ key }) => enlarge(key === "-" ? -1 : 1)),
     binding("Shift+ArrowLeft|Shift+ArrowRight|Shift+ArrowUp|Shift+ArrowDown", "Shift + arrows", "Pan", pan),
-    binding("f", "F", "Fit the graph", view.fit),
-    binding("p|Shift+F5", "P", "Present", () => show.present(!model.presenting)),
+    binding("f", "F", "Fit the graph", panes.fit),
+    binding("p|Shift+F5", "P", "Present", () => presentation.present(!model.presenting)),
     binding("Escape", "Esc", "Leave", leave),
   ];
 }
 
-/** @param {Model} model @param {ReturnType<typeof presenter>} show @returns {(Choice | string)[]} */
-function teachingChoices(model, show) {
+/** @param {Model} model @param {ReturnType<typeof presenter>} presentation @returns {(Choice | string)[]} */
+function teachingChoices(model, presentation) {
   const enabled = () => model.drawable;
-  const compare = (/** @type {string[]} */ [rival, label]) => ({
+  const compare = (/** @type {[Baseline, string]} */ [baseline, label]) => ({
     label,
     enabled,
-    act: () => model.compare(model.rival === rival ? null : rival),
-    checked: () => model.rival === rival,
+    act: () => model.compare(model.baseline === baseline ? null : baseline),
+    checked: () => model.baseline === baseline,
   });
 
   return [
-    { label: "Present", enabled, act: () => show.present(true) },
+    { label: "Present", enabled, act: () => presentation.present(true) },
     { label: "Predict", enabled, act: () => togglePredict(model), checked: () => model.predicting },
     "Compare with",
-    ...Object.entries(RIVALS).map(compare),
+    ...BASELINES.map(compare),
   ];
 }
 
@@ -92,29 +104,28 @@ function teachingChoices(model, show) {
  * @param {HTMLElement} parent
  * @param {Model} model
  * @param {object} visOptions
- * @param {(graph: Graph) => void} amend takes a graph with a vertex moved, or another source
+ * @param {Host} host
  */
-export function createPlayer(parent, model, visOptions, amend) {
+export function createPlayer(parent, model, visOptions, host) {
+  const { amend } = host;
   const root = h("div", { class: "snakes", "data-testid": "player" });
   parent.append(root);
   const dark = matchMedia("(prefers-color-scheme: dark)");
-  model.theme = root.dataset.theme = dark.matches ? "dark" : "light";
+  root.dataset.theme = dark.matches ? "dark" : "light";
+  model.set({ theme: root.dataset.theme });
   dark.addEventListener("change", () => model.set({ theme: dark.matches ? "dark" : "light" }));
 
   const navigation = new Navigation(model);
-  const view = theatre(model, root, visOptions, amend);
+  const panes = createPanes(model, root, visOptions, amend);
   const [words, controls, side] = [narration(navigation, amend), transport(navigation), sidebar(model)];
-  const [show, notes] = [presenter(model, root), messages(model)];
-  controls.element.append(show.element);
-  for (const panel of [snakesPanel, whyPanel, tablesPanel, lineagePanel, claimsPanel]) side.add(panel(navigation));
-  side.add(answerPanel(model, amend));
-  side.add(legendPanel(model));
-  view.stage.onClick = (subject) => {
-    if (subject && !model.presenting) model.panel = "why";
-    if (model.reel) model.examine(subject);
+  const [presentation, notes] = [presenter(model, root), messages(model)];
+  controls.element.append(presentation.element);
+  for (const panel of PANELS) side.add(panel(navigation, host));
+  panes.graphView.onClick = (subject) => {
+    if (model.reel) model.examine(subject, subject && !model.presenting ? { panel: "why" } : {});
   };
 
-  const bindings = standardKeys(model, navigation, view, show);
+  const bindings = standardKeys(model, navigation, panes, presentation);
   const help = listenToKeys(root, bindings);
   bindings.push(binding("?", "?", "This list", help));
   const bar = h("div", { class: "bar" });
@@ -126,7 +137,7 @@ export function createPlayer(parent, model, visOptions, amend) {
     iconButton("theme", "Light or dark", () => model.set({ theme: model.theme === "dark" ? "light" : "dark" })),
     iconButton("help", "Keys", help),
   );
-  const centre = h("div", { class: "centre" }, view.element, notes.element);
+  const centre = h("div", { class: "centre" }, panes.element, notes.element);
   const footer = h("div", { class: "foot" }, words.element, controls.element);
   root.append(header, h("main", {}, centre, footer, side.rail, side.element));
 
@@ -140,9 +151,9 @@ export function createPlayer(parent, model, visOptions, amend) {
     }
     root.dataset.step = state ? String(model.step) : "";
     root.dataset.phase = state?.frame.phase ?? "";
-    for (const part of [side, view, words, controls, notes]) part.update();
+    for (const part of [side, panes, words, controls, notes]) part.update();
   });
-  const player = { root, model, navigation, view, bar, centre, side, bindings, actions: words.actions };
+  const player = { root, model, navigation, panes, bar, centre, side, bindings, actions: words.actions };
   Object.assign(root, { player }); // for tests and benchmarks, which cannot read positions off a canvas
-  return { ...player, teaching: teachingChoices(model, show) };
+  return { ...player, teaching: teachingChoices(model, presentation) };
 }

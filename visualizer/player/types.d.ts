@@ -1,58 +1,13 @@
-// The shapes that Python sends, and those that the player's modules share. Numbers of the run are text: they are exact.
+// The shapes that the player's modules share. Those that Python sends are in contract.d.ts.
 
 type Point = { x: number; y: number };
 type Box = { x: number; y: number; w: number; h: number }; // by its centre
-type Changes = Record<string, string>; // by vertex or arc
-type Caption = { step: number; text: string; variant: string };
 
-type Graph = {
-  vertices: string[];
-  arcs: [from: number, to: number, weight: string][];
-  positions: [number, number][];
-  source: number | null;
-  title: string;
-  captions: Caption[];
-};
+type Coloured<T> = T & { colour: number };
+type Life = Coloured<Lifeline>;
+type Snake = Coloured<FrameSnake>;
 
-type Light = { arcs: number[]; vertices: number[]; stops: number[] };
-type Tree = { arcs: number[]; roots: number[] };
-
-type Frame = {
-  phase: string;
-  iteration: number;
-  text: string;
-  adjusted?: number;
-  potential?: Changes;
-  d?: Changes;
-  reduced?: Changes;
-  tails?: Record<string, number>;
-  via?: Record<string, number>;
-  snakes?: [name: string, head: number, length: number, first: number, forebear: number][];
-  fates?: [name: string, head: number, fate: string, end: number, met: number][];
-  cycle?: number[];
-  light?: Light;
-  wrong?: Changes;
-};
-
-type PackedReel = {
-  c: number;
-  variant: string;
-  tree: Tree | null;
-  lives: [string, number, number, number | null, string | null, string | null][];
-  frames: Frame[];
-};
-
-type Life = {
-  name: string;
-  colour: number;
-  born: number;
-  ended: number | null;
-  parent: string | null;
-  joined: string | null;
-};
-type Snake = { name: string; colour: number; head: number; length: number; first: boolean; forebear: number };
-type Fate = { name: string; colour: number; head: number; fate: string; end: number; met: number };
-
+/** One step of a reel, whole. */
 type State = {
   frame: Frame;
   potential: string[];
@@ -61,58 +16,35 @@ type State = {
   weight: string[];
   tails: Int32Array;
   snakes: Snake[];
-  fates: Fate[];
+  moves: Coloured<Move>[];
   moved: number; // the latest step that moved the snakes
 };
 
-type Reel = { c: number; variant: string; tree: Tree | null; lives: Map<string, Life>; states: State[] };
-type Result = {
-  source: number;
-  text: string;
-  proof: string[];
-  cycle: number[];
-  rows: [vertex: number, distance: string, arc: number | null][];
-  reached: number;
-};
-type Counts = { text: string; iterations: [snakes: number, lowered: number][] };
-
+type Reel = Omit<PackedReel, "lives" | "frames"> & { lives: Map<string, Life>; states: State[] };
+type Comparison = Omit<PackedComparison, "reel"> & { reel: Reel };
 type Subject = { kind: "snake"; id: string } | { kind: "vertex" | "arc"; id: number };
-type StoryEvent = { step: number; label: string; text: string; details: string[]; light: Light };
-type Story = { title: string; events: StoryEvent[] };
-type Claim = {
-  id: string;
-  name: string;
-  claim: string;
-  holds: boolean | null;
-  step: number | null;
-  evidence: string;
-  light: Light;
-};
-type Growth = { n: number[]; ladder: number[]; random: number[]; claimed: number[]; bound: number[]; note: string };
-type Question = { prompt: string; choices: string[]; answer: number; reason: string; light: Light };
-type Move = {
-  line: string;
-  text: string;
-  queue: string[];
-  more: number;
-  vertex?: number;
-  arc?: number;
-  lowered?: [number, string];
-};
-type Inside = { subgraph: number[]; zeroCycles: number[][]; moves: Move[] };
-type Side = { title: string; unit: string; scans: number[]; total: string };
-type Comparison = { left: Side; right: Side; reel: Reel };
+type Message = { text: string; bad?: boolean; stays?: boolean; progress?: number; choices?: Choice[] };
+type ShrinkGoal = { snake: string; step: number } | { claim: string };
 
-/** All that one picture shows. */
-type Scene = {
+/** What the page round the player does for it. The offline page cannot try a weight or shrink. */
+type Host = {
+  amend(graph: Graph): void; // takes a graph with a vertex moved, or another source
+  tryWeight?(trial: Trial, step: number): void;
+  shrink?(goal: ShrinkGoal): void;
+};
+
+/** All that the graph shows at one moment. */
+type Picture = {
   key: string; // what the numbers are
   state: State | null; // for its snakes
   vertexLabels: string[];
   arcLabels: string[];
+  copies: Changes; // tell parallel arcs apart
   signs: string[]; // the numbers that choose each arc's line style
   changedVertices: Set<number>;
   changedArcs: Set<number>;
   strong: Set<number> | null; // if given, other arcs fade
+  focus: Focus | null;
   paths: number[]; // the shortest-path tree
   cycle: number[];
   groups: number[][]; // contracted zero cycles
@@ -120,8 +52,11 @@ type Scene = {
   light: Light | null;
   wrong: Changes;
   source: number | null;
-  spotlight: string | null; // a snake's name
+  spotlight: Set<string> | null; // if given, other snakes fade
 };
+
+/** A part of the graph that is looked at alone. Everything else fades to `rest`, an opacity. */
+type Focus = { arcs: Set<number>; vertices: Set<number>; rest: number };
 
 type Camera = { x: number; y: number; scale: number; width: number; height: number };
 type Curve = {
@@ -151,23 +86,19 @@ type Pose = {
   tag: Point | null; // from the head
 };
 type Ghost = { name: string; colour: number; text: string; at: Point; tag: Box; alpha: number };
-type Ring = { at: Point; width: number; colour: number; grown: number };
-type Troupe = { poses: Pose[]; ghosts: Ghost[]; rings: Ring[] };
+type Ring = { name: string; at: Point; width: number; colour: number; grown: number };
+type SnakeLayer = { poses: Pose[]; ghosts: Ghost[]; rings: Ring[] };
 
 type Panel = {
   id: string;
   label: string;
-  icon: string;
+  icon: string; // strokes on a 24 × 24 grid
   element: HTMLElement;
   update(): void;
   occasional?: boolean;
   field?: HTMLElement;
 };
 type Choice = { label: string; act(): void; checked?: () => boolean; enabled?: () => boolean };
-type Notice = { text: string; option: string | null; choices: [value: string, label: string][] };
-type Opened = { graph: Graph; summary: string; notices: Notice[] };
-type Limits = { vertices: number; arcs: number; bytes: number; pictures: number };
-type Sample = { name: string; graph: Graph };
 type Work = { graph: Graph; variant: string; sample: string | null };
 
 type VisNetwork = {

@@ -1,31 +1,21 @@
-// Names for what Python sends as numbers and keys.
-
-/** @type {Record<string, string>} */
-export const PHASES = {
-  start: "Start",
-  expand: "Expand",
-  connect: "Connect",
-  adjust: "Adjust-Weights",
-  done: "Done",
-  "negative-cycle": "Negative cycle",
-};
-
-/** @param {Frame} frame */
-export function moment({ phase, iteration }) {
-  return iteration && phase !== "done" ? `${PHASES[phase]}, iteration ${iteration}` : PHASES[phase];
-}
+// The little text that the player puts together itself. Every name and sentence about a run comes from Python.
 
 /** @param {string} weight */
-export const typeset = (weight) => weight.replace("-", "−");
+export const typeset = (weight) => weight.replaceAll("-", "−");
 
-/** @param {Graph} graph @param {number} arc */
-export const arcName = (graph, arc) => pathName(graph, [arc]);
+/** @param {Sentence} sentence */
+export const plain = (sentence) => sentence.map(({ text }) => text).join("");
 
-/** @param {Graph} graph @param {number[]} arcs @returns {string} */
-export function pathName(graph, arcs) {
-  if (arcs.length > 7) return `${pathName(graph, arcs.slice(0, 2))}→…→${pathName(graph, arcs.slice(-3))}`;
-  const stops = [graph.arcs[arcs[0]][0], ...arcs.map((arc) => graph.arcs[arc][1])];
-  return stops.map((v) => graph.vertices[v]).join("→");
+/**
+ * From Python's pieces. A long path loses its middle, to fit a table.
+ * @param {Graph} graph
+ * @param {Names} names
+ * @param {number[]} arcs
+ * @returns {string}
+ */
+export function pathName(graph, names, arcs) {
+  if (arcs.length > 7) return [arcs.slice(0, 2), arcs.slice(-3)].map((end) => pathName(graph, names, end)).join("→…→");
+  return names.vertices[graph.arcs[arcs[0]][0]] + arcs.map((arc) => names.hops[arc]).join("");
 }
 
 /** @param {number} number @param {string} noun */

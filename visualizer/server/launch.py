@@ -5,16 +5,11 @@ import socket
 import threading
 import time
 import webbrowser
-from pathlib import Path
 
-import streamlit as st
-from starlette.middleware import Middleware
-
+from visualizer.contract import Opened
 from visualizer.errors import InputError
-from visualizer.server.host import NoErrorDialogs
-from visualizer.server.page_data import launch, opening_data
-from visualizer.server.routes import ROUTES, lifespan
-from visualizer.story import Json
+from visualizer.server.page_data import command_line, page_data
+from visualizer.streamlit_app import app
 
 HOST = "127.0.0.1"
 USUAL_PORT = 8501
@@ -34,15 +29,13 @@ SETTINGS = {
 }
 
 
-def serve(file: Json | None, variant: str, port: int | None, browser: bool) -> None:
+def serve(file: Opened | None, variant: str, port: int | None, browser: bool) -> None:
     chosen = _free(USUAL_PORT) or _free(0) if port is None else _free(port)
     if chosen is None:
         raise InputError(f"Port {port} is in use or not allowed. Choose another, or leave out --port.")
-    launch.update(file=file, variant=variant)
-    opening_data()
+    command_line.file, command_line.variant = file, variant
+    page_data()
     threading.Thread(target=_announce, args=(chosen, browser), daemon=True).start()
-    page = Path(__file__).with_name("page.py")
-    app = st.App(page, routes=ROUTES, lifespan=lifespan, middleware=[Middleware(NoErrorDialogs)])
     app.run(config={**SETTINGS, "server.port": chosen})
 
 

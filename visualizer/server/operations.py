@@ -1,88 +1,70 @@
-"""What the player can have the server do. A request carries its whole graph, so the server keeps no user's state."""
+"""What the player can have the server do. A request carries its whole graph, so the server keeps no user's state.
+
+Each function in OPERATIONS is one route. Its signature is the contract: a request's fields are checked against it,
+and the player gets the same types. Bytes are sent as they are, and anything else as JSON.
+"""
 
 import base64
-import json
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TypeVar
 
-from solver.algorithm import VARIANTS
-from solver.solution import answer_from
-from visualizer import formats
+from solver.analysis import VARIANTS
+from visualizer import contract, formats, limits
 from visualizer.document import Document
 from visualizer.errors import InputError
-from visualizer.exports import dumps
-from visualizer.exports.offline_page import handout
-from visualizer.exports.pictures import bind
+from visualizer.exports import pictures as binding
+from visualizer.exports.offline_page import offline_page
 from visualizer.exports.reports import distances_csv, trace_json
-from visualizer.generate import ladder, random_graph
-from visualizer.layout.placing import placed, staged
+from visualizer.formats.registry import WRITERS
+from visualizer.generate import ladder as make_ladder
+from visualizer.generate import random_graph
+from visualizer.layout.placing import from_file, placed
 from visualizer.server.cache import RunCache
-from visualizer.story import Json
-from visualizer.story.recording import Run
-
-T = TypeVar("T")
-MOST_TRACE_CELLS = 3_000_000  # steps × (vertices + arcs)
-MOST_TRACE_CHARACTERS = 100_000_000  # long tails can pass this with fewer cells
+from visualizer.server.page_data import command_line
+from visualizer.server.shrinking import shrink_slice
+from visualizer.story.recording import Recording
+from visualizer.story.shrinking import claim_target, event_target
 
 _runs = RunCache()
 
 
-def perform(name: str, body: bytes) -> bytes:
-    try:
-        request = json.loads(body)
-    except (ValueError, RecursionError) as error:
-        raise InputError("The request is not JSON.") from error
-    if name not in OPERATIONS or not isinstance(request, dict):
-        raise InputError(f"There is no operation {name!r} that takes this request.")
-    return OPERATIONS[name](request)
+def ask(graph: Document, variant: str, question: str) -> bytes:
+    return _runs.answer(graph, variant, question)
 
 
-def opened(reading: formats.Reading, name: str) -> Json:
+def read(
+    name: str,
+    options: dict[str, str],
+    text: str | None = None,
+    data: str | None = None,
+    graph: Document | None = None,
+) -> contract.Opened:
+    """Typed `text`, or a file's `data` in base64. `graph` is the one that the text is a retyping of."""
+    reading = formats.read(_decoded(data) if text is None else text, name, options)
+    if graph:
+        reading = replace(reading, document=_carried_over(graph, reading.document), format="snakes")
+    return opened(reading, name)
+
+
+def opened(reading: formats.Reading, name: str) -> contract.Opened:
     """A file that has been read, as the player takes it."""
-    graph = formats.to_wire(staged(reading, name))
-    return {"graph": graph, "summary": reading.summary, "notices": reading.notices}
+    notices: list[contract.Notice] = [
+        {"text": one.text, "choices": [{"label": b, "option": one.option or "", "value": a} for a, b in one.choices]}
+        for one in reading.notices
+    ]
+    return {"graph": contract.graph_of(from_file(reading, name)), "summary": reading.summary, "notices": notices}
 
 
-def _field(request: Json, name: str, kind: type[T]) -> T:
-    value = request.get(name)
-    if not isinstance(value, kind):
-        raise InputError(f"The request needs {name!r}, of type {kind.__name__}.")
-    return value
+def launched() -> contract.Opened | None:
+    """The file named on the command line."""
+    return command_line.file
 
 
-def _graph(request: Json) -> Document:
-    return formats.from_wire(request.get("graph"))
-
-
-def _variant(request: Json) -> str:
-    if request.get("variant") not in VARIANTS:
-        raise InputError("The variant must be basic or improved.")
-    return _field(request, "variant", str)
-
-
-def _decoded(text: object) -> bytes:
+def _decoded(text: str | None) -> bytes:
     try:
         return base64.b64decode(str(text), validate=True)
     except ValueError as error:
         raise InputError("The request's data is not base64.") from error
-
-
-def _shown(document: Document) -> Json:
-    return formats.to_wire(placed(document))
-
-
-def _ask(request: Json) -> bytes:
-    return _runs.answer(_graph(request), _variant(request), _field(request, "question", str))
-
-
-def _open(request: Json) -> bytes:
-    name, options = _field(request, "name", str), _field(request, "options", dict)
-    data = _field(request, "text", str) if "text" in request else _decoded(request.get("data"))
-    reading = formats.read(data, name, {key: str(value) for key, value in options.items()})
-    if "graph" in request:
-        reading = replace(reading, document=_carried_over(_graph(request), reading.document), format="snakes")
-    return dumps(opened(reading, name)).encode()
 
 
 def _carried_over(old: Document, new: Document) -> Document:
@@ -105,77 +87,84 @@ def _carried_over(old: Document, new: Document) -> Document:
     )
 
 
-def _tidy(request: Json) -> bytes:
-    return dumps(_shown(replace(_graph(request), positions=()))).encode()
+def tidy(graph: Document) -> contract.Graph:
+    return contract.graph_of(placed(replace(graph, positions=())))
 
 
-def _generate(request: Json) -> bytes:
-    if request.get("family") == "ladder":
-        document = ladder(_field(request, "k", int), _field(request, "padded", bool))
-    else:
-        n, m, seed = (_field(request, name, int) for name in ("n", "m", "seed"))
-        document = random_graph(n, m, seed, _field(request, "cycle", bool))
-    return dumps(_shown(document)).encode()
+def ladder(k: int, padded: bool) -> contract.Graph:
+    return contract.graph_of(placed(make_ladder(k, padded)))
 
 
-def _link(request: Json) -> bytes:
-    return dumps(formats.encode_link(_graph(request), _variant(request), _field(request, "step", int))).encode()
+def random(n: int, m: int, seed: int, cycle: bool) -> contract.Graph:
+    return contract.graph_of(placed(random_graph(n, m, seed, cycle)))
 
 
-def _follow(request: Json) -> bytes:
-    document, variant, step = formats.decode_link(_field(request, "link", str))
+def link(graph: Document, variant: str, step: int) -> str:
+    return formats.encode_link(graph, variant, step)
+
+
+def follow(link: str) -> contract.Followed:
+    document, variant, step = formats.decode_link(link)
     if variant not in VARIANTS:
         raise InputError("This link is damaged: it names an unknown variant.")
-    return dumps({"graph": _shown(document), "variant": variant, "step": step}).encode()
+    return {"graph": contract.graph_of(placed(document)), "variant": variant, "step": step}
 
 
-def _save(request: Json) -> bytes:
-    document, kind = _graph(request), _field(request, "format", str)
-    if kind in ("snakes", "edges", "graphml", "dot"):
-        return formats.write(document, kind).encode()
-    if kind == "html":
-        return handout(document, _variant(request)).encode()
-    if kind in ("trace", "distances"):
-        run = Run(document, _variant(request))
-        return (_trace(run) if kind == "trace" else _distances(run, document.source or 0)).encode()
-    raise InputError(f"There is no format {kind!r} to save in.")
+def save(graph: Document, variant: str, format: str) -> bytes:
+    if format in WRITERS:
+        return formats.write(graph, format).encode()
+    if format == "html":
+        return offline_page(graph, variant).encode()
+    if format in ("trace", "distances"):
+        recording = Recording(graph, variant, most_steps=0)
+        return (_trace(recording) if format == "trace" else _distances(recording, graph.source or 0)).encode()
+    raise InputError(f"There is no format {format!r} to save in.")
 
 
-def _trace(run: Run) -> str:
+def _trace(recording: Recording) -> str:
     too_big = InputError("This trace is too big to download. Save the graph: `snakes trace` streams any size.")
-    if run.cells > MOST_TRACE_CELLS:
+    if recording.cells > limits.MOST_TRACE_CELLS:
         raise too_big
     pieces, size = [], 0
-    for piece in trace_json(run.network, run.variant):
+    for piece in trace_json(recording.play()):
         pieces.append(piece)
-        if (size := size + len(piece)) > MOST_TRACE_CHARACTERS:
+        if (size := size + len(piece)) > limits.MOST_TRACE_CHARACTERS:
             raise too_big
     return "".join(pieces)
 
 
-def _distances(run: Run, source: int) -> str:
-    if not run.network.n:
+def _distances(recording: Recording, source: int) -> str:
+    if not recording.network.n:
         raise InputError("An empty graph has no distances.")
-    answer = answer_from(run.network, source, run.variant)
+    answer = recording.run.answer(source)
     if answer.cycle:
-        raise InputError(f"There are no distances: the negative cycle {run.words.cycle(answer.cycle)}.")
-    return distances_csv(run.network, answer)
+        raise InputError(f"There are no distances: the negative cycle {recording.words.cycle(answer.cycle)}.")
+    return distances_csv(recording.network, answer)
 
 
-def _pictures(request: Json) -> bytes:
-    durations = _field(request, "durations", list)
-    if not all(isinstance(duration, int) and 0 < duration < 600_000 for duration in durations):
-        raise InputError("Each duration must be a whole number of milliseconds.")
-    return bind(_field(request, "kind", str), list(map(_decoded, _field(request, "pictures", list))), durations)
+def pictures(kind: str, pictures: list[str], durations: list[int]) -> bytes:
+    if not all(0 < duration < 600_000 for duration in durations):
+        raise InputError("Each duration must be from 1 to 599,999 milliseconds.")
+    return binding.bind(kind, list(map(_decoded, pictures)), durations)
 
 
-OPERATIONS: dict[str, Callable[[Json], bytes]] = {
-    "ask": _ask,
-    "open": _open,
-    "tidy": _tidy,
-    "generate": _generate,
-    "link": _link,
-    "follow": _follow,
-    "save": _save,
-    "pictures": _pictures,
+def shrink(
+    graph: Document,
+    variant: str,
+    snake: str | None = None,
+    step: int | None = None,
+    claim: str | None = None,
+    progress: contract.ShrinkProgress | None = None,
+) -> contract.Shrinking:
+    """One slice of the search for an event (`snake` and `step`) or a `claim`, from where the last slice ended."""
+    with _runs.recording(graph, variant) as recording:
+        if claim is None:
+            target = event_target(recording, snake or "", step or 0)
+        else:
+            target = claim_target(recording, claim, known_to_fail=progress is not None)
+    return shrink_slice(target, graph, progress)
+
+
+OPERATIONS: dict[str, Callable[..., object]] = {
+    one.__name__: one for one in (ask, read, launched, tidy, ladder, random, link, follow, save, pictures, shrink)
 }

@@ -3,7 +3,7 @@
 import streamlit as st
 
 from visualizer import player
-from visualizer.server.page_data import opening_data
+from visualizer.server.page_data import page_data
 
 HIDE_CHROME = '[data-testid="stHeader"], [data-testid="stDecoration"] { display: none; }'
 MOUNT = "export default ({ parentElement, data }) => { snakesPlayer.start(parentElement, data); };"
@@ -21,4 +21,4 @@ component = st.components.v2.component(
     css=f"{player.styles()}\n{HIDE_CHROME}",
     isolate_styles=False,  # in a shadow root, Streamlit would take keys typed into our fields for its shortcuts
 )
-component(key="player", data=opening_data())
+component(key="player", data=page_data())

@@ -1,28 +1,41 @@
 """What every browser is given when it opens the page."""
 
 import hashlib
+from dataclasses import dataclass
 from functools import cache
 
-from visualizer import formats, player
+from visualizer import contract, formats, limits, player
 from visualizer.exports import dumps
 from visualizer.exports.pictures import MOST_PICTURES
+from visualizer.formats.registry import FORMATS, WRITERS
 from visualizer.samples import samples
-from visualizer.story import Json
-from visualizer.story.questions import MOST_ARCS, MOST_VERTICES
 
-# Set once, before the server starts: the variant, and the file named on the command line.
-launch: Json = {"variant": "basic", "file": None}
+
+@dataclass
+class CommandLine:
+    variant: str = "basic"
+    file: contract.Opened | None = None
+
+
+command_line = CommandLine()  # set once, before the server starts
 
 
 @cache
-def opening_data() -> Json:
+def page_data() -> contract.PageData:
+    *titles, last = filter(None, (format.title for format in FORMATS.values()))
     return {
-        "variant": launch["variant"],
-        "hasFile": launch["file"] is not None,
-        # Tells a reload, which keeps the user's work, from a new start with another file.
-        "stamp": hashlib.sha256(dumps(launch).encode()).hexdigest()[:16],
-        "samples": [{"name": name, "graph": formats.to_wire(document)} for name, document in samples().items()],
-        "limits": {"vertices": MOST_VERTICES, "arcs": MOST_ARCS, "bytes": formats.MAX_BYTES, "pictures": MOST_PICTURES},
+        "variant": command_line.variant,
+        "hasFile": command_line.file is not None,
+        "stamp": hashlib.sha256(dumps(vars(command_line)).encode()).hexdigest()[:16],
+        "samples": [{"name": name, "graph": contract.graph_of(document)} for name, document in samples().items()],
+        "limits": {
+            "vertices": limits.MOST_DRAWN_VERTICES,
+            "arcs": limits.MOST_DRAWN_ARCS,
+            "bytes": formats.MAX_BYTES,
+            "pictures": MOST_PICTURES,
+        },
         "overrules": dict(formats.OPTIONS),
+        "readable": f"{', '.join(titles)} or {last}",
+        "savable": [{"name": name, "label": one.label, "ending": one.ending} for name, one in WRITERS.items()],
         "vis": player.vis_options(),
     }

@@ -9,13 +9,11 @@ from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 
 from visualizer.errors import InputError
-from visualizer.exports import dumps
-from visualizer.server.operations import perform
-from visualizer.server.page_data import launch
 from visualizer.server.pool import Pool
+from visualizer.server.requests import perform
 
 LARGE = 4_000  # bytes: a graph of some 150 arcs, which no question takes long on
-UNPACKING = ("generate", "follow")  # a small request for what may be a large graph
+UNPACKING = ("ladder", "random", "follow")  # a small request for what may be a large graph
 MOST_BYTES = 250_000_000
 
 _pool = Pool()
@@ -48,8 +46,6 @@ async def _operate(request: Request) -> Response:
 
 
 async def _result(name: str, body: bytes, run: str) -> bytes:
-    if name == "launched":
-        return dumps(launch["file"]).encode()
     if len(body) < LARGE and name not in UNPACKING:
         return await run_in_threadpool(perform, name, body)
     return await _pool.perform(name, body, run)

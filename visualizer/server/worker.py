@@ -39,7 +39,7 @@ class Worker:
 
 
 def _serve() -> None:
-    from visualizer.server.operations import perform
+    from visualizer.server.requests import perform
 
     while True:
         reply: bytes | InputError

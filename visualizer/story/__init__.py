@@ -1,5 +1,1 @@
 """What the solver found, as sentences and as data for the player. Everything here is plain text, never markup."""
-
-from typing import Any
-
-Json = dict[str, Any]

@@ -2,98 +2,94 @@
 
 from collections.abc import Callable, Iterable
 
-from solver.analysis.baselines import Round, bellman_ford, plain_dijkstra, snake_scans
-from solver.solution import answer_from
+from solver.analysis import Exact, Round, bellman_ford, count_scans, plain_dijkstra
+from visualizer.contract import Frame, Light, PackedComparison, PackedReel, Side
 from visualizer.errors import InputError
+from visualizer.limits import MOST_BASELINE_CELLS
 from visualizer.spelling import count
-from visualizer.story import Json
-from visualizer.story.event import Light
 from visualizer.story.frames import reel
-from visualizer.story.recording import Run
-from visualizer.story.words import listing
-
-RIVALS = ("variant", "bellman-ford", "dijkstra")
-MOST_CELLS = 5_000_000  # rounds × vertices
+from visualizer.story.recording import Recording
+from visualizer.story.words import Words, listing
 
 
-def snakes_side(run: Run, source: int) -> Json:
-    scans, iterations = snake_scans(run.network, run.variant, source), len(run.tally.iterations)
-    end = "then finds a negative cycle" if run.tally.cycle else "the last Dijkstra included"
-    total = f"{count(iterations, 'iteration')} and {count(scans[-1], 'arc scan')}, {end}"
-    return {"title": f"Snakes, {run.variant}", "unit": "iteration", "scans": scans, "total": total}
+def with_variant(recording: Recording, other: Recording, source: int) -> PackedComparison:
+    return PackedComparison(left=_snakes(recording, source), right=_snakes(other, source), reel=reel(other))
 
 
-def variant_side(other: Run, source: int) -> Json:
-    return snakes_side(other, source) | {"reel": reel(other)}
-
-
-def bellman_ford_side(run: Run, source: int) -> Json:
-    words, rounds = run.words, _kept(run, bellman_ford(run.network, source))
-    frames = _round_frames(run, source, rounds, lambda i: f"Round {i} scans")
-    if len(rounds) == run.network.n and rounds[-1].lowered:
+def with_bellman_ford(recording: Recording, source: int) -> PackedComparison:
+    words, rounds = recording.words, _kept(recording, bellman_ford(recording.network, source))
+    frames = _round_frames(words, source, rounds, lambda i: f"Round {i} scans")
+    if len(rounds) == recording.network.n and rounds[-1].lowered:
         verdict = f"Round n = {len(rounds)} still lowers a vertex, so {words.vertex(source)} reaches a negative cycle."
     else:
         verdict = "Nothing is left to scan, so the distances are right."
     frames[-1]["text"] += f" {verdict}"
-    return _side("Bellman-Ford", rounds, frames, "")
+    return _beside(recording, source, "Bellman-Ford", rounds, frames, "")
 
 
-def dijkstra_side(run: Run, source: int) -> Json:
-    words, rounds = run.words, _kept(run, plain_dijkstra(run.network, source))
-    frames = _round_frames(run, source, rounds, lambda _: "Dijkstra scans")
-    answer = answer_from(run.network, source, run.variant)
-    found = {source: 0} | {v: value for one in rounds for v, (value, _) in one.lowered.items()}
+def with_dijkstra(recording: Recording, source: int) -> PackedComparison:
+    words, network = recording.words, recording.network
+    rounds, answer = _kept(recording, plain_dijkstra(network, source)), recording.run.answer(source)
+    frames = _round_frames(words, source, rounds, lambda _: "Dijkstra scans")
+    found: dict[int, Exact] = {source: 0} | {v: value for one in rounds for v, (value, _) in one.lowered.items()}
     wrong = {v: words.number(right) for v, right in answer.distance.items() if found[v] != right}
+    note = ""
     if answer.cycle:
         verdict, note = "It never notices the negative cycle: no distances exist.", ", and misses the negative cycle"
     elif wrong:
         errors = listing(list(wrong), lambda v: f"{words.vertex(v)} ({words.number(found[v])}, not {wrong[v]})", most=3)
         verdict, note = f"It is wrong about {errors}.", f", and {count(len(wrong), 'wrong distance')}"
+    elif any(network.input_weight(arc) < 0 for u in found for arc in network.arcs_out[u]):
+        verdict = "Its distances happen to be right here."
     else:
-        verdict, note = "Its distances happen to be right here.", ""
-    frames[-1] |= {"text": f"{frames[-1]['text']} {verdict}", "wrong": wrong}
-    return _side("Plain Dijkstra", rounds, frames, note)
+        verdict = "No arc in reach is negative, so its distances are sure to be right."
+    frames[-1]["text"] += f" {verdict}"
+    frames[-1]["wrong"] = wrong
+    return _beside(recording, source, "Plain Dijkstra", rounds, frames, note)
 
 
-def _kept(run: Run, rounds: Iterable[Round]) -> list[Round]:
+def _snakes(recording: Recording, source: int) -> Side:
+    scans, summary = count_scans(recording.run, source), recording.run.summary
+    end = "then finds a negative cycle" if summary.cycle else "the last Dijkstra included"
+    total = f"{count(len(summary.iterations), 'iteration')} and {count(scans[-1], 'arc scan')}, {end}"
+    return Side(title=f"Snakes, {recording.variant}", unit="iteration", scans=scans, total=total)
+
+
+def _kept(recording: Recording, rounds: Iterable[Round]) -> list[Round]:
     kept, cells = [], 0
     for one in rounds:
         kept.append(one)
-        cells += len(one.lowered) * 4 + run.network.n
-        if cells > MOST_CELLS:
+        cells += len(one.lowered) * 4 + recording.network.n
+        if cells > MOST_BASELINE_CELLS:
             raise InputError("That run is too long to show beside this one.")
     return kept
 
 
-def _side(title: str, rounds: list[Round], frames: list[Json], note: str) -> Json:
+def _beside(
+    recording: Recording, source: int, title: str, rounds: list[Round], frames: list[Frame], note: str
+) -> PackedComparison:
     total = f"{count(len(rounds), 'round')} and {count(rounds[-1].scans, 'arc scan')}{note}"
-    scans = [0, *(one.scans for one in rounds)]
-    film = {"c": 1, "variant": "", "tree": None, "lives": [], "frames": frames}
-    return {"title": title, "unit": "round", "scans": scans, "total": total, "reel": film}
+    return PackedComparison(
+        left=_snakes(recording, source),
+        right=Side(title=title, unit="round", scans=[0, *(one.scans for one in rounds)], total=total),
+        reel=PackedReel(c=1, variant="", names=recording.words.for_player(), tree=None, lives=[], frames=frames),
+    )
 
 
-def _round_frames(run: Run, source: int, rounds: list[Round], subject: Callable[[int], str]) -> list[Json]:
+def _round_frames(words: Words, source: int, rounds: list[Round], subject: Callable[[int], str]) -> list[Frame]:
     """Vertices carry tentative distances, and arcs their input weights."""
-    words, network = run.words, run.network
-    frames: list[Json] = [
-        {
-            "phase": "round",
-            "iteration": 0,
-            "text": f"{words.vertex(source)} starts at 0, and every other vertex at ∞.",
-            "potential": {v: "0" if v == source else "∞" for v in range(network.n)},
-            "reduced": dict(enumerate(map(words.number, network.weight))),
-        }
-    ]
+
+    def frame(i: int, text: str, distances: dict[int, str]) -> Frame:
+        return Frame(phase="round", iteration=i, title="Round", moment=f"Round {i}", text=text, potential=distances)
+
+    network = words.network
+    start = {v: "0" if v == source else "∞" for v in range(network.n)}
+    frames = [frame(0, f"{words.vertex(source)} starts at 0, and every other vertex at ∞.", start)]
+    frames[0]["reduced"] = {arc: words.number(network.input_weight(arc)) for arc in range(network.m)}
     for i, one in enumerate(rounds, 1):
         values = {v: words.number(value) for v, (value, _) in one.lowered.items()}
         lowered = listing(list(values.items()), lambda item: f"{words.vertex(item[0])} to {item[1]}", most=3)
-        frames.append(
-            {
-                "phase": "round",
-                "iteration": i,
-                "text": f"{subject(i)} {listing(one.scanned, words.vertex)}; it lowers {lowered or 'nothing'}.",
-                "potential": values,
-                "light": Light([arc for _, arc in one.lowered.values()], one.scanned),
-            }
-        )
+        text = f"{subject(i)} {listing(one.scanned, words.vertex)}; it lowers {lowered or 'nothing'}."
+        frames.append(frame(i, text, values))
+        frames[-1]["light"] = Light(arcs=[arc for _, arc in one.lowered.values()], vertices=one.scanned)
     return frames

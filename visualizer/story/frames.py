@@ -1,100 +1,98 @@
 """A run as the player's reel. A frame holds only what changed, and tails are one shared forest."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Mapping
 from functools import cache
 
-from solver.algorithm import expansions
-from solver.analysis.evidence import Connected, find_evidence
-from solver.analysis.names import family
-from solver.analysis.provenance import trail_ends
-from solver.analysis.snapshot import MOVING, Snapshot
-from visualizer.spelling import count
-from visualizer.story import Json
-from visualizer.story.narration import narrate
-from visualizer.story.recording import Run
+from solver import Account, Step
+from solver.analysis import MOVING, Exact, Race, changes, family, lowered_in, names_of, race_of, tail_forest
+from visualizer.contract import Changes, Frame, FrameSnake, Lifeline, Move, PackedReel, Tree
+from visualizer.spelling import count, typeset
+from visualizer.story.narration import narrated
+from visualizer.story.reasons import main_connection
+from visualizer.story.recording import Recording
+from visualizer.story.words import PHASES, moment
 
-MOST_MEETINGS = 40  # with more snakes than this, marks where they meet would only be clutter
+MOST_JOINTS = 40  # with more snakes than this, marks where they connect would only be clutter
 
 
-def reel(run: Run) -> Json:
-    tree, colours = run.tree, {name: i for i, name in enumerate(run.steps[0].names.values())}
-    return {
-        "c": expansions(run.variant, run.network.n, run.network.m),
-        "variant": run.variant,
-        "tree": tree and {"arcs": tree.arcs, "roots": tree.roots},
-        "lives": [
-            [life.name, colours[family(life.name)], life.born, life.ended, life.parent, life.joined]
-            for life in run.lives.values()
+def reel(recording: Recording) -> PackedReel:
+    run, families = recording.run, {name: i for i, name in enumerate(names_of(recording.steps[0]).values())}
+    frames = list(_frames(recording))
+    if rest := recording.cut_off:
+        text = f"The run goes on for {count(rest, 'more step')}, too many to animate. Answer has its result."
+        frames[-1]["text"] = text
+    return PackedReel(
+        c=run.c,
+        variant=run.variant,
+        names=recording.words.for_player(),
+        tree=Tree(arcs=run.tree.arcs, roots=run.tree.roots) if run.tree else None,
+        lives=[
+            Lifeline(name=name, family=families[family(name)], born=life.born, ended=life.ended, parent=life.parent)
+            for name, life in recording.lives.items()
         ],
-        "frames": list(_frames(run)),
-    }
+        frames=frames,
+    )
 
 
-def _frames(run: Run) -> Iterator[Json]:
-    number = cache(run.words.number)
-    potential: Sequence[int | None] = [None] * run.network.n
-    d = potential
-    reduced: Sequence[int | None] = [None] * run.network.m
-    tails: dict[int, int] = {}
-    before, adjusted = run.steps[0], 0
-    for index, now in enumerate(run.steps):
-        adjusted = index if now.phase == "adjust" else adjusted
-        frame: Json = {
-            "phase": now.phase,
-            "iteration": now.iteration,
-            "text": narrate(run.words, before, now),
-            "adjusted": adjusted,  # the step whose reduced weights are ℓ
-            "d": _changes(d, d := now.d, number),
-        }
-        if index == 0 or now.phase in MOVING:
-            frame["potential"] = _changes(potential, potential := now.reduced.potential, number)
-            frame["reduced"] = _changes(reduced, reduced := now.reduced.weight, number)
-            frame |= {"snakes": _snakes(run, now), "tails": _tail_changes(now, tails)}
-            frame |= {"via": now.via, "fates": _fates(before, now)}
-            now.reduced.release()
-        if now.cycle:
-            frame["cycle"] = now.cycle
-        if index == len(run.steps) - 1 and (rest := run.tally.steps - len(run.steps)):
-            frame["text"] = (
-                f"The run goes on for {count(rest, 'more step')}, too many to animate. Answer has its result."
-            )
+def _frames(recording: Recording) -> Iterator[Frame]:
+    number = cache(typeset)
+
+    def spelled(values: Mapping[int, Exact]) -> Changes:
+        return dict(zip(values, map(number, values.values()), strict=True))
+
+    before, adjusted = None, 0
+    tails: dict[int, int] = {}  # as the player has them
+    for index, (step, text) in enumerate(narrated(recording.words, recording.visit(recording.steps))):
+        adjusted = index if step.phase == "adjust" else adjusted
+        changed = changes(before, step)
+        frame = Frame(
+            phase=step.phase,
+            iteration=step.iteration,
+            title=PHASES[step.phase],
+            moment=moment(step),
+            text=text,
+            adjusted=adjusted,
+            d=spelled(changed.d),
+        )
+        if before is None or step.phase in MOVING:
+            forest = {v: -1 if arc is None else arc for v, arc in tail_forest(step).items()}
+            frame["tails"] = {v: arc for v, arc in forest.items() if tails.get(v) != arc}
+            tails.update(frame["tails"])
+            frame["potential"], frame["reduced"] = spelled(changed.potential), spelled(changed.reduced)
+            frame["snakes"], frame["via"] = _snakes(step), lowered_in(step)
+            frame["moves"] = _moves(recording, step)
+        if step.cycle:
+            frame["cycle"] = list(step.cycle)
         yield frame
-        before = now
+        before = step
 
 
-def _changes(old: Sequence[int | None], new: Sequence[int], number: Callable[[int], str]) -> dict[int, str]:
-    return {i: number(value) for i, (was, value) in enumerate(zip(old, new, strict=True)) if was != value}
-
-
-def _snakes(run: Run, now: Snapshot) -> list[list[object]]:
-    first = run.tree.first(now.names) if run.tree else set()
+def _snakes(step: Step) -> list[FrameSnake]:
+    forebear = {heir: account.head for account in step.accounts for heir in account.heirs}
     return [
-        [name, head, now.reduced.length(head), int(head in first), now.forebear.get(head, head)]
-        for head, name in now.names.items()
+        {"name": s.name, "head": s.head, "length": s.length, "first": s.first, "forebear": forebear.get(s.name, s.head)}
+        for s in step.snakes
     ]
 
 
-def _tail_changes(now: Snapshot, known: dict[int, int]) -> dict[int, int]:
-    """For each vertex on a tail, the arc before it (−1 at the tip), unless the player has that already."""
-    source, via = now.reduced.network.source, now.reduced.tails.via
-    on_tails: dict[int, int] = {}
-    for arc in now.names:
-        while arc >= 0 and (u := source[arc]) not in on_tails:
-            arc = on_tails[u] = via.get(u, -1)
-    changes = {u: arc for u, arc in on_tails.items() if known.get(u) != arc}
-    known.update(changes)
-    return changes
+def _moves(recording: Recording, step: Step) -> list[Move]:
+    race, via = race_of(step), lowered_in(step)
+    ends = {account.snake: _end(race, via, account) for account in step.accounts if account.outcome != "caught"}
+    moves = []
+    for account in step.accounts:
+        # A caught snake is swept along with its catcher.
+        end = ends[account.by[0] if account.outcome == "caught" else account.snake]
+        move: Move = {"name": account.snake, "head": account.head, "outcome": account.outcome, "end": end}
+        if account.by:
+            move["by"] = account.by[0]
+        if account.outcome == "connected" and len(step.accounts) <= MOST_JOINTS:
+            move["joint"] = recording.network.source[main_connection(race, account).arc]
+        moves.append(move)
+    return moves
 
 
-def _fates(before: Snapshot, now: Snapshot) -> list[list[object]]:
-    """Each with the arc on which the snake's move ends, and the former head that it met (or −1)."""
-    ends = trail_ends(now)
-    rows: list[list[object]] = []
-    for fate in now.fates:
-        met = -1
-        if fate.fate == "connected" and len(now.fates) <= MOST_MEETINGS:
-            evidence = find_evidence(before.reduced, now, fate)
-            met = evidence.other_head if isinstance(evidence, Connected) else met
-        end = fate.into[0] if fate.into else ends.get(fate.head, fate.head)
-        rows.append([fate.name, fate.head, fate.fate, end, met])
-    return rows
+def _end(race: Race, via: Mapping[int, int], account: Account) -> int:
+    """The arc at the place that its reason names first."""
+    if account.heirs:
+        return next(iter(race.new_heads(account)))
+    return race.lost_arcs(account)[0] if account.by else via[race.last_stops(account)[0]]

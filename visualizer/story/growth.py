@@ -3,18 +3,17 @@
 import math
 from functools import cache
 
-from solver.analysis.run import tally
-from solver.network import Network
+from visualizer.contract import Growth
 from visualizer.document import Document
 from visualizer.generate import ladder, random_graph
-from visualizer.story import Json
+from visualizer.story.recording import Recording
 
 KS = (3, 5, 10, 15, 20, 30, 40, 50, 60)
 SEEDS = 5
 
 
 @cache
-def growth() -> Json:
+def growth() -> Growth:
     sizes = [2 * k + 1 for k in KS]
     return {
         "n": sizes,
@@ -27,4 +26,4 @@ def growth() -> Json:
 
 
 def _iterations(document: Document) -> int:
-    return len(tally(Network.from_arcs(document.vertices, document.arcs), "basic").iterations)
+    return len(Recording(document, "basic", most_steps=0).run.summary.iterations)

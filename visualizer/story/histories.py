@@ -1,50 +1,50 @@
 """The history of a vertex's potential, and of an arc's reduced weight."""
 
-from solver.analysis.provenance import Relaxation, chain
-from visualizer.story.event import Event, Light, Story
-from visualizer.story.recording import Run
+from solver.analysis import Relaxation, chain, lowered_in, names_of, potential_of, reduced_of
+from visualizer.contract import Light, Story
+from visualizer.story.recording import Recording
+from visualizer.story.words import event, snake
 
 MOST_LINKS = 12
 
 
-def vertex_story(run: Run, v: int) -> Story:
-    words, name = run.words, run.words.vertex(v)
-    events = [Event(0, "0", f"{name} has potential 0: no relaxation has lowered it yet.", light=Light(vertices=[v]))]
-    for index, now in enumerate(run.steps):
-        if v in now.via:
-            links = chain(run.steps, index, v)
+def vertex_story(recording: Recording, v: int) -> Story:
+    words, name = recording.words, recording.words.vertex(v)
+    events = [event(0, "0", [f"{name} has potential 0: no relaxation has lowered it yet."], Light(vertices=[v]))]
+    for index, step in enumerate(recording.steps):
+        if v in lowered_in(step):
+            links = chain(recording.steps, index, v)
             arcs, value = [link.arc for link in links], words.number(links[-1].potential)
             text = (
                 f"{name} has potential {value}, the weight of {words.path(arcs)}, from the origin {words.arc(arcs[0])}."
             )
-            if len(links) > MOST_LINKS:
-                skipped = f"… {len(links) - MOST_LINKS + 1:,} more relaxations …"
-                details = [_link(run, links[0]), skipped, *(_link(run, link) for link in links[2 - MOST_LINKS :])]
-            else:
-                details = [_link(run, link) for link in links]
-            events.append(Event(index, value, text, details, Light(arcs, [v])))
-    return Story(f"Vertex {name}", events)
+            shown = links if len(links) <= MOST_LINKS else [links[0], *links[2 - MOST_LINKS :]]
+            details = [_link(recording, link) for link in shown]
+            if len(shown) < len(links):
+                details.insert(1, f"… {len(links) - len(shown):,} more relaxations …")
+            events.append(event(index, value, [text, *details], Light(arcs=arcs, vertices=[v])))
+    return Story(title=f"Vertex {name}", events=events)
 
 
-def _link(run: Run, link: Relaxation) -> str:
-    words, weight = run.words, run.network.weight[link.arc]
+def _link(recording: Recording, link: Relaxation) -> str:
+    words, weight = recording.words, recording.network.input_weight(link.arc)
     total = words.sum([link.potential - weight, weight])
-    return f"{run.when(link.step)}: {words.arc(link.arc)} lowers {words.target(link.arc)} to {total}."
+    return f"{recording.when(link.step)}: {words.arc(link.arc)} lowers {words.target(link.arc)} to {total}."
 
 
-def arc_story(run: Run, arc: int) -> Story:
-    network, words = run.network, run.words
+def arc_story(recording: Recording, arc: int) -> Story:
+    network, words = recording.network, recording.words
     u, v = network.source[arc], network.target[arc]
     formula = f"input weight + potential[{words.vertex(u)}] − potential[{words.vertex(v)}]"
     events = []
-    for index, now in enumerate(run.steps):
-        if index == 0 or u in now.via or v in now.via:
-            potential, reduced = now.reduced.potential, now.reduced.of(arc)
-            terms = f"{words.number(network.weight[arc])} + {words.term(potential[u])} − {words.term(potential[v])}"
+    for index, step in enumerate(recording.steps):
+        if index == 0 or u in lowered_in(step) or v in lowered_in(step):
+            reduced, weight = reduced_of(step, arc), words.number(network.input_weight(arc))
+            terms = f"{weight} + {words.term(potential_of(step, u))} − {words.term(potential_of(step, v))}"
             if reduced < 0:
-                role = f"It is negative: the head of {now.names[arc]}."
+                role = f"It is negative: the head of {snake(names_of(step)[arc])}."
             else:
                 role = "It is positive." if reduced else "It is zero, so a tail may lie on it."
             text = f"Reduced weight = {formula} = {terms} = {words.number(reduced)}."
-            events.append(Event(index, words.number(reduced), text, [role], Light([arc], [u, v])))
-    return Story(f"Arc {words.arc(arc)}", events)
+            events.append(event(index, words.number(reduced), [text, role], Light(arcs=[arc], vertices=[u, v])))
+    return Story(title=f"Arc {words.arc(arc)}", events=events)

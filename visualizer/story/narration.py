@@ -1,110 +1,114 @@
 """One or two sentences a step."""
 
 from collections import Counter
+from collections.abc import Iterable, Iterator
 
-from solver.analysis.evidence import Absorbed, Connected, Overtaken, Stays, find_evidence
-from solver.analysis.fates import Fate
-from solver.analysis.provenance import trail_ends
-from solver.analysis.snapshot import MOVING, Snapshot
+from solver import Account, Step
+from solver.analysis import MOVING, Race, lowered_in, names_of, potential_of, race_of, reduced_of, weight_of
 from visualizer.spelling import count
-from visualizer.story.words import Words, listing
+from visualizer.story.reasons import VERBS, is_back, main_connection
+from visualizer.story.words import PHASES, Words, listing
 
-TOLD = 3  # fates told one by one; the rest are counted
-VERBS = {
-    "connected": ("connects", "connect"),
-    "expanded": ("expands", "expand"),
-    "overtaken": ("is overtaken", "are overtaken"),
-    "absorbed": ("is absorbed", "are absorbed"),
-    "stays": ("stays", "stay"),
-}
+TOLD = 3  # accounts told one by one; the rest are counted
 
 
-def narrate(words: Words, before: Snapshot, now: Snapshot) -> str:
-    if now.phase == "start":
-        return _start(words, now)
-    if now.phase in MOVING:
-        return f"{_lowered(words, now)} {_fates(words, before, now)}".strip()
-    if now.phase == "adjust":
-        return _adjust(words, before, now)
-    if now.phase == "done":
-        if not now.iteration:
-            return "No arc is negative, so the loop never runs."
-        return (
-            f"After {count(now.iteration, 'iteration')} no reduced weight is negative, so Dijkstra can finish the job."
-        )
-    return f"Negative cycle: {words.cycle(now.cycle)}, so every lap makes a path shorter."
+def narrated(words: Words, steps: Iterable[Step]) -> Iterator[tuple[Step, str]]:
+    """Each step of a run, with what is said about it."""
+    start = None  # of the iteration
+    for step in steps:
+        yield step, _narrate(words, start or step, step)
+        if step.phase in ("start", "adjust"):
+            start = step
 
 
-def _start(words: Words, now: Snapshot) -> str:
-    heads = list(now.names)
+def _narrate(words: Words, start: Step, step: Step) -> str:
+    if step.phase == "start":
+        return _start(words, step)
+    if step.phase in MOVING:
+        return f"{_lowered(words, step)} {_accounts(words, step)}"
+    if step.phase == "adjust":
+        return _adjust(words, start, step)
+    if step.cycle:
+        return f"Negative cycle: {words.cycle(step.cycle)}, so every lap makes a path shorter."
+    if not step.iteration:
+        return "No arc is negative, so the loop never runs."
+    return f"After {count(step.iteration, 'iteration')} no reduced weight is negative, so Dijkstra can finish the job."
+
+
+def _start(words: Words, step: Step) -> str:
+    names = names_of(step)
     if not words.network.n:
         return "The graph is empty."
-    if not heads:
+    if not names:
         return f"There are no snakes: of {count(words.network.m, 'arc')}, none is negative."
-    snakes = listing(heads, lambda head: f"{now.names[head]} on {words.weighed(head, now.reduced.of(head))}")
+    snakes = listing(list(names), lambda head: f"{names[head]} on {words.weighed(head, reduced_of(step, head))}")
     return f"Each negative arc is the head of a snake: {snakes}."
 
 
-def _lowered(words: Words, now: Snapshot) -> str:
-    name, lowered = now.phase.capitalize(), list(now.via)
+def _lowered(words: Words, step: Step) -> str:
+    name, lowered = PHASES[step.phase], list(lowered_in(step))
     if not lowered:
-        scanned = [v for v, d in enumerate(now.d) if d]
-        return f"{name} lowers nothing: no arc with ℓ ≥ 0 out of {listing(scanned, words.vertex)} offers less."
+        scanned = [v for v, d in enumerate(step.d.values()) if d]
+        return f"{name} lowers nothing: no arc with ℓ ≥ 0 out of {listing(scanned, words.place)} offers less."
     if len(lowered) > 4:
         return f"{name} lowers the potential of {len(lowered):,} vertices."
-    changes = listing(lowered, lambda v: f"{words.vertex(v)} to {words.number(now.reduced.potential[v])}")
-    return f"{name} lowers {changes}."
+    return f"{name} lowers {listing(lowered, lambda v: f'{words.place(v)} to {words.number(potential_of(step, v))}')}."
 
 
-def _fates(words: Words, before: Snapshot, now: Snapshot) -> str:
-    fates = sorted(now.fates, key=lambda fate: (not now.heirs.get(fate.head), list(VERBS).index(fate.fate)))
-    if not fates:
+def _accounts(words: Words, step: Step) -> str:
+    order = list(VERBS)
+    accounts = sorted(step.accounts, key=lambda account: order.index(account.outcome))
+    if not accounts:
         return "No snake is left to move."
-    told = len(fates) if len(fates) <= TOLD else TOLD - 1
-    clauses = [_fate(words, before, now, fate) for fate in fates[:told]]
-    if rest := Counter(fate.fate for fate in fates[told:]):
-        counts = [f"{number:,} {VERBS[kind][number > 1]}" for kind, number in rest.items()]
-        clauses.append(f"the other {counts[0]}" if len(counts) == 1 else f"of the others, {listing(counts, most=5)}")
+    told = len(accounts) if len(accounts) <= TOLD else TOLD - 1
+    clauses = [_account(words, race_of(step), account) for account in accounts[:told]]
+    if rest := Counter(account.outcome for account in accounts[told:]):
+        counts = [f"{number:,} {VERBS[outcome][number > 1]}" for outcome, number in rest.items()]
+        clauses.append(f"the other {counts[0]}" if len(counts) == 1 else f"of the others, {listing(counts, most=6)}")
     return "; ".join(clauses) + "."
 
 
-def _fate(words: Words, before: Snapshot, now: Snapshot, fate: Fate) -> str:
-    name, evidence = fate.name, find_evidence(before.reduced, now, fate)
-    if isinstance(evidence, Stays):
-        return f"{name} stays on {words.arc(fate.head)}"
-    if isinstance(evidence, Overtaken):
-        return f"{name} is overtaken at {words.target(fate.head)} by {evidence.by}"
-    if isinstance(evidence, Absorbed):
-        return f"{name} is absorbed at {words.target(trail_ends(now).get(fate.head, fate.head))}"
-    heirs = now.heirs.get(fate.head, [])
-    if not heirs:
-        return f"{name} becomes part of {now.names[fate.into[0]]}"
-    if len(heirs) > 1:
-        children = listing(heirs, lambda head: f"{now.names[head]} on {words.arc(head)}", most=3)
-        return f"{name} {'connects and ' if isinstance(evidence, Connected) else ''}splits into {children}"
-    head = words.weighed(heirs[0], now.reduced.of(heirs[0]))
-    if isinstance(evidence, Connected):
-        return f"{name} connects to {whom(evidence, now, fate)} and takes the head {head}"
-    return f"{name} expands onto {head}"
+def _account(words: Words, race: Race, account: Account) -> str:
+    name = account.snake
+    if account.outcome == "caught":
+        return f"{name} is caught from behind by {account.by[0]}"
+    if account.outcome == "overtaken":
+        places = list(dict.fromkeys(words.network.target[arc] for arc in race.lost_arcs(account)))
+        return f"{name} is overtaken at {listing(places, words.place, most=3)} by {listing(account.by, most=3)}"
+    if account.outcome == "absorbed":
+        return f"{name} is absorbed at {listing(race.last_stops(account), words.place, most=3)}"
+    shorter = race.shortening(account)
+    cut = f", but {shorter.by} cuts its tail at {words.arc(shorter.arc)}" if shorter and shorter.arc is not None else ""
+    return f"{name} {_goes_on(words, race, account)}{cut}"
 
 
-def whom(evidence: Connected, now: Snapshot, fate: Fate) -> str:
-    """The snake that was met. By Connect it has usually moved on, or vanished, and only its trail is there."""
-    if not evidence.earlier:
-        return evidence.other
-    if evidence.other == fate.name:
-        return "its own trail"
-    return evidence.other if evidence.other in now.before.values() else f"the trail of {evidence.other}"
+def _goes_on(words: Words, race: Race, account: Account) -> str:
+    if account.outcome == "stays":
+        return f"stays on {words.arc(account.head)}"
+    heads = race.new_heads(account)
+    first = next(iter(heads))
+    head = words.weighed(first, race.after(first))
+    splits = f"splits into {listing(list(heads), lambda arc: f'{heads[arc]} on {words.arc(arc)}', most=3)}"
+    if account.outcome == "expanded":
+        return splits if len(heads) > 1 else f"expands onto {head}"
+    meeting = main_connection(race, account)
+    if is_back(race, account, meeting):
+        connects = "has gone round a negative cycle"
+    else:
+        connects = f"connects to {meeting.snake if meeting.snake in race.accounts else f'where {meeting.snake} was'}"
+    if len(heads) > 1:
+        return f"{connects} and {splits}"
+    return f"{connects} and {'takes the head' if first == meeting.arc else 'goes on to'} {head}"
 
 
-def _adjust(words: Words, before: Snapshot, now: Snapshot) -> str:
-    old, new, heads = before.adjusted, now.adjusted, list(now.names)
+def _adjust(words: Words, start: Step, step: Step) -> str:
+    heads = list(names_of(step))
     # An iteration can end with every head as it found it, on the way round a negative cycle.
-    arc = max((*heads, *before.opening), key=lambda arc: old.of(arc) != new.of(arc))
-    example = f"{words.arc(arc)}: {words.number(old.of(arc))} becomes {words.number(new.of(arc))}"
+    arc = max((*heads, *names_of(start)), key=lambda arc: weight_of(start, arc) != weight_of(step, arc))
+    example = f"{words.arc(arc)}: {words.number(weight_of(start, arc))} becomes {words.number(weight_of(step, arc))}"
     if heads:
         left = f"{listing(heads, words.arc, most=3)} {'is' if len(heads) == 1 else 'are'} still negative"
-        outlook = f"{left}, so iteration {now.iteration + 1} follows."
+        outlook = f"{left}, so iteration {step.iteration + 1} follows."
     else:
         outlook = "No negative arc is left."
     return f"Adjust-Weights keeps the reduced weights as the new ℓ ({example}) and sets every d[v] back to 0. {outlook}"

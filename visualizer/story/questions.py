@@ -1,98 +1,127 @@
-"""Everything that the player can ask about one graph. The app asks on demand; an export holds every answer."""
+"""Everything that the player can ask about one graph. The app asks on demand; the offline page holds every answer.
 
+Each public method of `Questions` is one question. Its signature is the contract: the player gets the same types.
+"""
+
+import inspect
 from functools import cached_property
+from typing import get_args
 
+from solver import Step
+from solver.analysis import MOVING, WeightSearch
+from visualizer import contract, limits
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.spelling import count
-from visualizer.story import Json
-from visualizer.story.comparison import RIVALS, bellman_ford_side, dijkstra_side, snakes_side, variant_side
+from visualizer.story import comparison
+from visualizer.story.claims import verdicts
 from visualizer.story.frames import reel
 from visualizer.story.growth import growth
 from visualizer.story.histories import arc_story, vertex_story
-from visualizer.story.quiz import question
-from visualizer.story.reasons import life_story, what_if
-from visualizer.story.recording import Run
-from visualizer.story.result import outcome
+from visualizer.story.lives import life_story
+from visualizer.story.quiz import quiz
+from visualizer.story.recording import Recording
+from visualizer.story.result import result
 from visualizer.story.small_steps import small_steps
-from visualizer.story.verdicts import verdicts
-
-MOST_VERTICES = 2_000
-MOST_ARCS = 10_000
-MOST_CELLS = 3_000_000  # steps × (vertices + arcs) in one reel
+from visualizer.story.what_if import what_if
 
 
-def drawable(document: Document) -> bool:
-    return len(document.vertices) <= MOST_VERTICES and len(document.arcs) <= MOST_ARCS
+def record(document: Document, variant: str) -> Recording:
+    """As many steps as the player takes; none of a graph that is not drawn."""
+    most = limits.steps_within(limits.MOST_REEL_CELLS, document) if limits.drawable(document) else 0
+    return Recording(document, variant, most)
 
 
-class Oracle:
-    def __init__(self, document: Document, variant: str):
-        self._document = document
-        self.run = self._run(variant)
+class Questions:
+    def __init__(self, recording: Recording, search: WeightSearch | None = None):
+        """`search` lets many `what_if`s share their reruns."""
+        self._recording, self._network, self._search = recording, recording.network, search
 
-    def answer(self, asked: str) -> object:
-        """`asked` is a topic and its arguments, such as "snake A1" or "inside 4"."""
-        run, network = self.run, self.run.network
-        match asked.split(" "):
-            case ["counts"]:
-                return self._counts()
-            case ["result", source]:
-                return outcome(run, _index(source, network.n))
-            case _ if not drawable(self._document):
-                raise InputError("This graph is too large to step through.")
-            case ["reel"]:
-                return reel(run)
-            case ["claims"]:
-                return verdicts(run)
-            case ["growth"]:
-                return growth()
-            case ["snake", name]:
-                return life_story(run, name)
-            case ["vertex", v]:
-                return vertex_story(run, _index(v, network.n))
-            case ["arc", arc]:
-                return arc_story(run, _index(arc, network.m))
-            case ["what-if", name, step]:
-                return what_if(run, name, _index(step, len(run.steps)))
-            case ["inside", step]:
-                return small_steps(run, _index(step, len(run.steps)))
-            case ["quiz", step]:
-                return question(run, _index(step, len(run.steps)))
-            case ["compare", rival, source] if rival in RIVALS:
-                return self._compare(rival, _index(source, network.n))
-        raise InputError(f"Unknown question: {asked!r}.")
+    def reel(self) -> contract.PackedReel:
+        return reel(self._drawn)
 
-    def _run(self, variant: str) -> Run:
-        size = len(self._document.vertices) + len(self._document.arcs)
-        return Run(self._document, variant, MOST_CELLS // (size + 1))
-
-    @cached_property
-    def _other(self) -> Run:
-        return self._run("improved" if self.run.variant == "basic" else "basic")
-
-    def _compare(self, rival: str, source: int) -> Json:
-        if rival == "variant":
-            right = variant_side(self._other, source)
-        else:
-            right = (dijkstra_side if rival == "dijkstra" else bellman_ford_side)(self.run, source)
-        return {"left": snakes_side(self.run, source), "right": right}
-
-    def _counts(self) -> Json:
+    def counts(self) -> contract.Counts:
         """In place of the reel, for a graph that is not drawn."""
-        network, tally = self.run.network, self.run.tally
+        network, summary = self._network, self._recording.run.summary
         text = (
             f"With {count(network.n, 'vertex', 'vertices')} and {count(network.m, 'arc')}, this graph is too large "
-            f"to draw (the limits are {MOST_VERTICES:,} and {MOST_ARCS:,}). "
+            f"to draw (the limits are {limits.MOST_DRAWN_VERTICES:,} and {limits.MOST_DRAWN_ARCS:,}). "
         )
-        if tally.cycle:
-            text += f"The run ends at a negative cycle: {self.run.words.cycle(tally.cycle)}."
+        if summary.cycle:
+            text += f"The run ends at a negative cycle: {self._recording.words.cycle(summary.cycle)}."
         else:
-            text += f"The run takes {count(len(tally.iterations), 'iteration')}."
-        return {"text": text, "iterations": tally.iterations}
+            text += f"The run takes {count(len(summary.iterations), 'iteration')}."
+        return {"text": text, "iterations": [{"snakes": i.snakes, "lowered": i.lowered} for i in summary.iterations]}
+
+    def result(self, source: int) -> contract.Result:
+        return result(self._recording, _below(source, self._network.n))
+
+    def claims(self) -> list[contract.Verdict]:
+        recording = self._drawn
+        return verdicts(recording.words, recording.play() if recording.cut_off else recording.visit(recording.steps))
+
+    def growth(self) -> contract.Growth:
+        return growth()
+
+    def snake(self, name: str) -> contract.Story:
+        return life_story(self._drawn, name)
+
+    def vertex(self, v: int) -> contract.Story:
+        return vertex_story(self._drawn, _below(v, self._network.n))
+
+    def arc(self, arc: int) -> contract.Story:
+        return arc_story(self._drawn, _below(arc, self._network.m))
+
+    def what_if(self, name: str, step: int) -> contract.WhatIf:
+        return what_if(self._drawn, self._drawn.account(name, step), self._search or WeightSearch())
+
+    def small_steps(self, step: int) -> contract.SmallSteps:
+        if self._step(step).phase not in MOVING:
+            raise InputError(f"Step {step} is neither an Expand nor a Connect.")
+        return small_steps(self._drawn.words, self._step(step - 1), self._step(step).phase)
+
+    def quiz(self, step: int) -> contract.Quiz | None:
+        return quiz(self._drawn, _below(step, len(self._drawn.steps)))
+
+    def compare(self, baseline: contract.Baseline, source: int) -> contract.PackedComparison:
+        recording, source = self._drawn, _below(source, self._network.n)
+        if baseline == "variant":
+            return comparison.with_variant(recording, self._other_variant, source)
+        return (comparison.with_dijkstra if baseline == "dijkstra" else comparison.with_bellman_ford)(recording, source)
+
+    @property
+    def _drawn(self) -> Recording:
+        if not self._recording.steps:
+            raise InputError("This graph is too large to step through.")
+        return self._recording
+
+    @cached_property
+    def _other_variant(self) -> Recording:
+        return record(self._recording.document, "improved" if self._recording.variant == "basic" else "basic")
+
+    def _step(self, index: int) -> Step:
+        return self._drawn.steps[_below(index, len(self._drawn.steps))]
 
 
-def _index(text: str, size: int) -> int:
-    if not (text.isdecimal() and len(text) < 10 and int(text) < size):
-        raise InputError(f"{text!r} is not a number below {size}.")
-    return int(text)
+TOPICS = {name: method for name, method in vars(Questions).items() if not name.startswith("_")}
+
+
+def answer(questions: Questions, asked: str) -> object:
+    """`asked` is a topic and its arguments, such as "snake A1" or "quiz 4"."""
+    topic, *words = asked.split(" ")
+    kinds = list(inspect.get_annotations(TOPICS[topic]).values())[:-1] if topic in TOPICS else None
+    if kinds is None or len(words) != len(kinds) or not all(map(_fits, words, kinds)):
+        raise InputError(f"Unknown question: {asked!r}.")
+    return TOPICS[topic](
+        questions, *(int(word) if kind is int else word for word, kind in zip(words, kinds, strict=True))
+    )
+
+
+def _fits(word: str, kind: object) -> bool:
+    return (word.isdecimal() and len(word) < 10) if kind is int else (kind is str or word in get_args(kind))
+
+
+def _below(number: int, size: int) -> int:
+    if number >= size:
+        raise InputError(f"{number} is not a number below {size}.")
+    return number

@@ -1,69 +1,90 @@
-"""A question to ask before a step, with its answer from the run."""
+"""A question to ask before a step. It has one right answer, which comes from the run."""
 
 import random
 from collections.abc import Callable
 
-from solver.analysis.snapshot import MOVING
-from solver.search import breadth_first
-from visualizer.story import Json
-from visualizer.story.event import Light
-from visualizer.story.narration import VERBS
-from visualizer.story.reasons import fate_event
-from visualizer.story.recording import Run
+from solver import Account
+from solver.analysis import MOVING, Outcome, breadth_first, lowered_in, potential_of, race_of
+from visualizer.contract import Light, Quiz
+from visualizer.story.reasons import reason
+from visualizer.story.recording import Recording
+from visualizer.story.words import PHASES, plain
+
+CHOICES: dict[Outcome, str] = {
+    "expanded": "It expands",
+    "connected": "It connects ahead",
+    "caught": "It is caught from behind",
+    "overtaken": "It is overtaken",
+    "absorbed": "It is absorbed",
+    "stays": "It stays",
+}
 
 
-def question(run: Run, index: int) -> Json | None:
-    """None where nothing moves. The kinds take turns, and the same step always gets the same question."""
-    if not run.steps[index].fates:
+def quiz(recording: Recording, index: int) -> Quiz | None:
+    """None where no snake is alive. The kinds take turns, and the same step always gets the same question."""
+    if not recording.steps[index].accounts:
         return None
-    turn = sum(now.phase in MOVING for now in run.steps[:index])
-    kinds: list[Callable[[Run, int, random.Random], Json | None]] = [_fate, _potential, _head]
+    turn = sum(step.phase in MOVING for step in recording.steps[:index])
+    kinds: list[Callable[[Recording, int, random.Random], Quiz | None]] = [_outcome, _potential, _head]
     rng = random.Random(index)
-    return kinds[turn % 3](run, index, rng) or _fate(run, index, rng)
+    return next(filter(None, (kind(recording, index, rng) for kind in [kinds[turn % 3], *kinds])))
 
 
-def _asked(prompt: str, choices: list[str], right: str, reason: str, light: Light) -> Json:
-    return {"prompt": prompt, "choices": choices, "answer": choices.index(right), "reason": reason, "light": light}
+def _asked(recording: Recording, index: int, ask: str, choices: list[str], right: str, why: str, light: Light) -> Quiz:
+    prompt = f"{PHASES[recording.steps[index].phase]} is next. {ask}"
+    return Quiz(prompt=prompt, choices=choices, answer=choices.index(right), reason=why, light=light)
 
 
-def _fate(run: Run, index: int, rng: random.Random) -> Json:
-    now = run.steps[index]
-    fate = rng.choice(now.fates)
-    kinds = [kind for kind in VERBS if kind != "stays" or run.variant == "improved"]
-    prompt = f"{now.phase.capitalize()} is next. What happens to {fate.name}, on {run.words.arc(fate.head)}?"
-    choices, right = [f"It {VERBS[kind][0]}" for kind in kinds], f"It {VERBS[fate.fate][0]}"
-    return _asked(prompt, choices, right, fate_event(run, index, fate).text, Light([fate.head]))
+def _clear_cut(recording: Recording, index: int) -> list[Account]:
+    """Not a snake whose lot hangs on the order of the scans, nor one that meets another and is not `connected`."""
+    race = race_of(recording.steps[index])
+
+    def meets_aside(account: Account) -> bool:
+        catches = any(other.outcome == "caught" for other in race.beaten_by(account.snake))
+        return account.outcome != "connected" and (catches or bool(account.met))
+
+    return [account for account in race.accounts.values() if not (race.hangs_on_a_tie(account) or meets_aside(account))]
 
 
-def _potential(run: Run, index: int, rng: random.Random) -> Json | None:
-    now, words, network = run.steps[index], run.words, run.network
-    if not now.via:
+def _outcome(recording: Recording, index: int, rng: random.Random) -> Quiz | None:
+    if not (accounts := _clear_cut(recording, index)):
         return None
-    v = rng.choice(list(now.via))
-    arc, old, new = now.via[v], run.steps[index - 1].reduced.potential[v], now.reduced.potential[v]
-    weight = network.weight[arc]
+    account = rng.choice(accounts)
+    choices = [text for outcome, text in CHOICES.items() if outcome != "stays" or recording.variant == "improved"]
+    ask = f"What happens to {account.snake}, on {recording.words.arc(account.head)}?"
+    why = plain(reason(recording, account)["text"])
+    return _asked(recording, index, ask, choices, CHOICES[account.outcome], why, Light(arcs=[account.head]))
+
+
+def _potential(recording: Recording, index: int, rng: random.Random) -> Quiz | None:
+    step, words = recording.steps[index], recording.words
+    if not (via := lowered_in(step)):
+        return None
+    v = rng.choice(list(via))
+    arc, old, new = via[v], potential_of(recording.steps[index - 1], v), potential_of(step, v)
+    weight = recording.network.input_weight(arc)
     # Likely slips first: no change, the arc's weight alone, the weight taken with the wrong sign.
-    slips = dict.fromkeys([new, old, weight, new - 2 * weight, *(new + k * network.scale for k in (-1, 1, -2))])
+    slips = dict.fromkeys([new, old, weight, new - 2 * weight, new - 1, new + 1, new - 2])
     choices = [words.number(value) for value in sorted(list(slips)[:4])]
-    reason = (
+    why = (
         f"{words.arc(arc)} lowers {words.vertex(v)} to potential[{words.source(arc)}] + input weight = "
         f"{words.sum([new - weight, weight])}."
     )
-    prompt = f"{now.phase.capitalize()} is next. What will the potential of {words.vertex(v)} be?"
-    return _asked(prompt, choices, words.number(new), reason, Light(vertices=[v]))
+    ask = f"What will the potential of {words.vertex(v)} be?"
+    return _asked(recording, index, ask, choices, words.number(new), why, Light(vertices=[v]))
 
 
-def _head(run: Run, index: int, rng: random.Random) -> Json | None:
-    now, words, network = run.steps[index], run.words, run.network
-    movers = [fate for fate in now.fates if len(fate.into) == 1 and now.names[fate.into[0]] == fate.name]
+def _head(recording: Recording, index: int, rng: random.Random) -> Quiz | None:
+    words, network = recording.words, recording.network
+    movers = [account for account in _clear_cut(recording, index) if len(account.heirs) == 1]
     if not movers:
         return None
-    fate = rng.choice(movers)
-    right = fate.into[0]
-    ahead = breadth_first(network.target[fate.head], network.arcs_out, network.target)
-    near = dict.fromkeys([right, fate.head, *(arc for u in ahead for arc in network.arcs_out[u])])
+    account = rng.choice(movers)
+    (right,) = race_of(recording.steps[index]).new_heads(account)
+    ahead = breadth_first(network.target[account.head], network.arcs_out, network.target)
+    near = dict.fromkeys([right, account.head, *(arc for u in ahead for arc in network.arcs_out[u])])
     choices = [words.arc(arc) for arc in sorted(list(near)[:4])]
     if len(set(choices)) < max(2, len(choices)):
         return None
-    prompt = f"{now.phase.capitalize()} is next. Which arc will be the head of {fate.name}?"
-    return _asked(prompt, choices, words.arc(right), fate_event(run, index, fate).text, Light([fate.head]))
+    ask, why = f"Which arc will be the head of {account.snake}?", plain(reason(recording, account)["text"])
+    return _asked(recording, index, ask, choices, words.arc(right), why, Light(arcs=[account.head]))

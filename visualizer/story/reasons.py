@@ -1,121 +1,248 @@
-"""A snake's life, with the evidence for each fate."""
+"""An account as a reason: one sentence that names the cause and any rival, and then the sums."""
 
-from solver.analysis.evidence import Absorbed, Connected, Expanded, Overtaken, Stays, find_evidence
-from solver.analysis.fates import Fate
-from solver.analysis.threshold import find_threshold
-from visualizer.errors import InputError
-from visualizer.spelling import typeset
-from visualizer.story.event import Event, Light, Story
-from visualizer.story.narration import VERBS, whom
-from visualizer.story.recording import Run
-from visualizer.story.words import listing
+from collections.abc import Callable
 
-MOST_LINES = 40
-RERUN_BUDGET = 300_000  # steps × (vertices + arcs) for one rerun: a tenth of a second or so
+from solver import Account, Meeting
+from solver.analysis import Outcome, Race, lap
+from visualizer.contract import StoryEvent
+from visualizer.spelling import count
+from visualizer.story.recording import Recording
+from visualizer.story.telling import Telling
+from visualizer.story.words import event, listing, snake
 
+TOLD = 3  # of any one kind of thing; the rest are counted
+MOST_ASIDES = 2  # snakes that it catches or overtakes; more are only named, as their own reasons have the sums
 
-def life_story(run: Run, name: str) -> Story:
-    life, words = run.lives.get(name), run.words
-    if life is None:
-        known = f"Its snakes are {listing(list(run.lives), most=12)}." if run.lives else "It has no negative arc."
-        raise InputError(f"This run has no snake named {name!r}. {known}")
-    head = words.weighed(life.head, run.steps[life.born].reduced.of(life.head))
-    birth = f"when {life.parent} splits, on" if life.parent else "on the negative input arc"
-    events = [Event(life.born, "born", f"{name} is born {birth} {head}.", light=Light([life.head]))]
-    events += [fate_event(run, index, fate) for index, fate in life.fates]
-    if life.ended is None and (cycle := run.steps[-1].cycle):
-        where = "which holds its head" if any(run.steps[-1].names.get(arc) == name for arc in cycle) else "elsewhere"
-        text = f"{name} is still alive when the run ends at a negative cycle, {where}: {words.cycle(cycle)}."
-        events.append(Event(len(run.steps) - 1, "survives", text, light=Light(cycle)))
-    return Story(f"Snake {name}", events)
+# What a snake does, and what several do. Narration tells the outcomes in this order.
+VERBS: dict[Outcome, tuple[str, str]] = {
+    "connected": ("connects", "connect"),
+    "expanded": ("expands", "expand"),
+    "overtaken": ("is overtaken", "are overtaken"),
+    "caught": ("is caught", "are caught"),
+    "absorbed": ("is absorbed", "are absorbed"),
+    "stays": ("stays", "stay"),
+}
+
+Lines = list[str]  # the lead, and then the details
 
 
-def fate_event(run: Run, index: int, fate: Fate) -> Event:
-    evidence = find_evidence(run.steps[index - 1].reduced, run.steps[index], fate)
-    if isinstance(evidence, Stays):
-        head = run.words.weighed(fate.head, evidence.weight)
-        text = f"{fate.name} stays on {head}: its ℓ is negative, and Connect passes over such arcs."
-        return Event(index, fate.fate, text, light=Light([fate.head]))
-    if isinstance(evidence, Overtaken):
-        return _overtaken(run, index, fate, evidence)
-    if isinstance(evidence, Absorbed):
-        return _absorbed(run, index, fate, evidence)
-    return _moved(run, index, fate, evidence)
+def reason(recording: Recording, account: Account) -> StoryEvent:
+    telling = Telling(recording.words, recording.steps[account.step], account.snake)
+    telling.show([account.head], account.snake)
+    lines = _OUTCOMES[account.outcome](telling, account)
+    lines += _lap(recording, telling, account) + _shortening(telling, account) + _others(telling, account)
+    told = event(account.step, account.outcome, lines, telling.light())
+    told["account"] = True
+    return told
 
 
-def _overtaken(run: Run, index: int, fate: Fate, evidence: Overtaken) -> Event:
-    words, head = run.words, fate.head
-    v, margin = words.target(head), words.number(evidence.margin)
-    text = (
-        f"{fate.name} is overtaken: {evidence.by} lowers {v} further, by {margin}, over {words.path(evidence.route)}."
+def main_connection(race: Race, account: Account) -> Meeting:
+    """The meeting that a connection is told by: its own first head if it is back there, else a snake that it caught."""
+    began = race.began_on(account)
+    return max(race.connections(account), key=lambda meeting: (meeting.arc == began, race.was_head(meeting.arc)))
+
+
+def is_back(race: Race, account: Account, meeting: Meeting) -> bool:
+    """Has it come round to where it began this iteration?"""
+    return meeting.arc == race.began_on(account) and not race.was_head(meeting.arc)
+
+
+def _caught(telling: Telling, account: Account) -> Lines:
+    words, catcher = telling.words, snake(account.by[0])
+    u = words.place(words.network.source[account.head])
+    lead = (
+        f"{snake(account.snake)} is caught by {catcher}, which comes from behind, lowers {u} "
+        f"and takes over the debt on {words.arc(account.head)}."
     )
-    details = [
-        f"Its own head {words.arc(head)} offers {v} the potential {words.number(evidence.offered)}.",
-        f"The route of {evidence.by} gives {words.number(evidence.reached)}.",
-        f"So {words.arc(head)} is left positive, at {margin}, and is no head any more.",
-    ]
-    return Event(index, fate.fate, text, details, Light(evidence.route, [run.network.target[head]], [head]))
+    return [lead, *telling.catching(account)]
 
 
-def _absorbed(run: Run, index: int, fate: Fate, evidence: Absorbed) -> Event:
-    words, stops = run.words, evidence.stops
-    why = "no arc from there is negative" if stops else "no arc leads on from there"
-    text = (
-        f"{fate.name} is absorbed: its head {words.arc(fate.head)} becomes 0, it runs out at "
-        f"{listing(evidence.zone, words.vertex, most=6)}, and {why}."
+def _stays(telling: Telling, account: Account) -> Lines:
+    words, race, head = telling.words, telling.race, account.head
+    lead = (
+        f"{snake(account.snake)} stays on {words.arc(head)}: its ℓ is negative, and Connect may not cross such an arc."
     )
-    details = [f"{words.arc(arc)} stops it, with {words.number(spare)} to spare." for arc, spare in stops]
-    light = Light([fate.head, *evidence.zone_arcs], evidence.zone, [arc for arc, _ in stops])
-    return Event(index, fate.fate, text, _capped(details), light)
-
-
-def _moved(run: Run, index: int, fate: Fate, evidence: Expanded) -> Event:
-    words, now, name = run.words, run.steps[index], fate.name
-    heads, own = [arc for arc, _ in evidence.left], words.arc(fate.head)
-    lit = [fate.head, *evidence.route, *heads]
-    if isinstance(evidence, Connected):
-        segment, met = evidence.segment, words.arc(evidence.other_head)
-        over = f"over the passive segment {words.path(segment)}" if segment else "with no arc between them"
-        text = f"{name} connects to {whom(evidence, now, fate)} {over}, and inherits {listing(heads, words.arc)}."
-        details = [
-            f"Its head {own}{' and the segment weighed' if segment else ' weighed'} {words.sum(evidence.terms)}; "
-            f"now {'all are' if segment else 'it is'} 0.",
-            f"{met} was the head of {evidence.other} "
-            f"{'when this iteration began' if evidence.earlier else 'before this step'}.",
-        ]
-        lit += [*segment, evidence.other_head]
-    else:
-        weight = words.number(run.steps[index - 1].reduced.of(fate.head))
-        text = f"{name} expands onto {listing(heads, words.arc)}: its head {own} goes from {weight} to 0."
-        details = []
-    heirs = now.heirs.get(fate.head, [])
-    if len(heirs) > 1:
-        text += f" It splits into {listing([now.names[head] for head in heirs])}."
-    elif not heirs:
-        text += f" It goes on as part of {now.names[fate.into[0]]}, whose relaxations got there first."
-    details += [
-        f"{words.arc(arc)} has {words.number(weight)} left, and is the head of {now.names[arc]}."
-        for arc, weight in evidence.left[: MOST_LINES + 1]
-    ]
-    return Event(index, fate.fate, text, _capped(details), Light(list(dict.fromkeys(lit))))
-
-
-def _capped(lines: list[str]) -> list[str]:
-    return lines if len(lines) <= MOST_LINES else [*lines[:MOST_LINES], "… and more."]
-
-
-def what_if(run: Run, name: str, index: int) -> str:
-    """Where one weight would change this fate. Empty when reruns confirm none, or would take too long."""
-    fate = next((fate for fate in run.steps[index].fates if fate.name == name), None)
-    if fate is None or index * (run.network.n + run.network.m) > RERUN_BUDGET:
-        return ""
-    found = find_threshold(run.steps, run.variant, index, fate)
-    if found is None:
-        return ""
-    words = run.words
-    bound = "At" if found.inclusive else "Just above" if found.rising else "Just below"
     return (
-        f"{words.arc(found.arc)} decides it. {bound} an input weight of {typeset(found.value)} "
-        f"(it is {words.number(run.network.weight[found.arc])}), {name} {VERBS[found.fate][0]} here instead; "
-        "a rerun confirms it."
+        [lead]
+        if race.before(head) == race.after(head)
+        else [lead, f"As {words.place(words.network.target[head])} falls, {telling.becomes(head)}."]
     )
+
+
+def _overtaken(telling: Telling, account: Account) -> Lines:
+    words, race, network = telling.words, telling.race, telling.words.network
+    lost = race.lost_arcs(account)
+    places = listing(list(dict.fromkeys(network.target[arc] for arc in lost)), words.place, most=TOLD)
+    where = f"at {places} by {listing(account.by, snake, most=TOLD)}"
+    lines = [f"{snake(account.snake)} is overtaken {where}: {telling.overtaking(account.snake, lost[0])}."]
+    for arc in lost[:TOLD]:
+        u, v = network.source[arc], network.target[arc]
+        if arc != lost[0]:
+            lines.append(f"{telling.overtaking(account.snake, arc)}.")
+        if account.route:
+            lines += _catch(telling, race.on_head(arc)) if race.was_head(arc) else telling.route(u)
+        lines += telling.route(v)
+        lines.append(f"So {telling.becomes(arc)}, which is not negative.")
+        if not race.after(arc) and race.may_cross(arc):
+            lines.append(
+                f"It is a tie, and {snake(race.owner(v) or '')} keeps {words.place(v)} as its scan came first."
+            )
+    if len(lost) > TOLD:
+        lines.append(f"It loses on {count(len(lost) - TOLD, 'more arc')} in the same way.")
+    return lines + _paid_elsewhere(account, 0)
+
+
+def _absorbed(telling: Telling, account: Account) -> Lines:
+    words, race, network = telling.words, telling.race, telling.words.network
+    stops = race.last_stops(account)
+    paid = sorted((end for end in account.ends if end.end == "paid"), key=lambda end: end.weight - end.debt)
+    clauses, details, shown = [], [], 0
+    for x in stops[:TOLD]:
+        name, here = telling.at(x), [end for end in paid if network.source[end.arc] == x]
+        here = here[: 1 if len(stops) > 1 else 2]
+        details += telling.route(x)
+        if here:
+            payers = listing(here, lambda end: f"{telling.stop(end.arc)} ({words.number(end.weight)})")
+            clauses.append(f"{payers} {'each pay' if here[1:] else 'pays'} its whole debt of {telling.fall(x)}")
+            details += [f"{telling.becomes(end.arc)}{telling.helped(end.arc)}." for end in here]
+            shown += len(here)
+        else:
+            onward = "the arcs from {} lead only to vertices that it lowers as far by another way"
+            clauses.append((onward if network.arcs_out[x] else "no arc leads on from {}").format(name))
+            details += [f"There it ends: {clauses[-1]}."] if len(stops) > 2 else []
+    cause = (
+        ", and ".join(clauses) if len(stops) <= 2 else "on each of its branches the debt is paid or has nowhere to go"
+    )
+    lead = f"{snake(account.snake)} is absorbed at {listing(stops, telling.at, most=TOLD + 1)}: {cause}."
+    telling.show(account.route, account.snake)
+    return [lead, *details, *_paid_elsewhere(account, shown)]
+
+
+def _paid_elsewhere(account: Account, shown: int) -> Lines:
+    rest = sum(end.end == "paid" for end in account.ends) - shown
+    if not rest:
+        return []
+    return [
+        f"{count(rest, 'other arc')} out of its route {'pay their debts' if rest > 1 else 'pays its debt'} in full."
+    ]
+
+
+def _expanded(telling: Telling, account: Account) -> Lines:
+    words, name, heads = telling.words, snake(account.snake), telling.race.new_heads(account)
+    if len(heads) > 1:
+        children = listing(list(heads), lambda arc: f"{snake(heads[arc])} on {words.arc(arc)}", most=TOLD)
+        lead = (
+            f"{name} expands and splits into {children}: each of these arcs weighs less than the debt that reaches it."
+        )
+    else:
+        (end,) = (end for end in account.ends if end.end == "head")
+        x = words.place(words.network.source[end.arc])
+        lead = (
+            f"{name} expands onto {words.arc(end.arc)}: it brings a debt of {words.number(end.debt)} to "
+            f"{x}, and {words.arc(end.arc)} weighs only {words.number(end.weight)}."
+        )
+    return [lead, *_new_heads(telling, account)]
+
+
+def _connected(telling: Telling, account: Account) -> Lines:
+    words, race, name = telling.words, telling.race, snake(account.snake)
+    meeting, heads = main_connection(race, account), race.new_heads(account)
+    other, arc, source = snake(meeting.snake), words.arc(meeting.arc), words.network.source[meeting.arc]
+    splits = f" and splits into {listing(account.heirs, snake, most=TOLD)}" if len(heads) > 1 else ""
+    if race.was_head(meeting.arc):
+        lead = f"{name} connects to {other}{splits}: it comes from behind, and takes over {other}'s debt on {arc}."
+        return [lead, *telling.catching(race.accounts[meeting.snake]), *_new_heads(telling, account)]
+    if is_back(race, account, meeting):
+        telling.show([meeting.arc], account.snake)
+        began = "it" if meeting.snake == account.snake else f"its forebear {other}"
+        lead = (
+            f"{name} has gone round a negative cycle{splits}: it connects at {arc}, where {began} began this iteration."
+        )
+    else:
+        whom = other if meeting.snake in race.accounts else f"where {other} was"
+        lead = f"{name} connects to {whom}{splits}: {telling.following(account.snake, meeting)}."
+    return [lead, *telling.route(source), *_new_heads(telling, account)]
+
+
+def _new_heads(telling: Telling, account: Account) -> Lines:
+    words, race, heads = telling.words, telling.race, telling.race.new_heads(account)
+    lines = []
+    for arc in list(heads)[:TOLD]:
+        lines += telling.route(words.network.source[arc])
+        telling.show([arc], account.snake)
+        if race.was_head(arc):
+            lines += [] if race.on_head(arc).snake in telling.caught else _catch(telling, race.on_head(arc))
+            continue
+        lines.append(f"{telling.becomes(arc)}{telling.helped(arc)}, and is the head of {snake(heads[arc])}.")
+    if len(heads) > TOLD:
+        lines.append(f"It has {count(len(heads) - TOLD, 'more heir')}.")
+    if telling.step.phase == "connect":
+        whose = "their ℓ is" if len(heads) > 1 else "its ℓ is"
+        lines.append(f"Connect may not cross {listing(list(heads), words.arc, most=TOLD)}, as {whose} still negative.")
+    return lines
+
+
+def _lap(recording: Recording, telling: Telling, account: Account) -> Lines:
+    words, race = telling.words, telling.race
+    if not (account.route and recording.run.summary.cycle):
+        return []
+    tips = [*(words.network.source[arc] for arc in race.new_heads(account)), *race.last_stops(account)]
+    for v in tips[: 2 * TOLD]:
+        if cycle := lap(recording.steps, account.step, v):
+            telling.show(cycle, account.snake)
+            total = words.sum([race.after(arc) for arc in cycle])
+            return [f"It has been all the way round the negative cycle {words.path(cycle)}, which weighs {total}."]
+    return []
+
+
+def _shortening(telling: Telling, account: Account) -> Lines:
+    words, found = telling.words, telling.race.shortening(account)
+    if found is None:
+        return []
+    whose = "Its length" if found.heir == account.snake else f"For {snake(found.heir)} the length"
+    shorter = f"{whose} falls from {found.before} to {found.after}"
+    if found.arc is None or found.by is None:
+        return [f"{shorter}: part of its tail now lies on a zero cycle, which counts as one vertex."]
+    u = words.network.source[found.arc]
+    telling.show(telling.race.route_to(u), found.by)
+    return [
+        f"{shorter}, because {snake(found.by)} cuts its tail at {telling.stop(found.arc)}: "
+        f"{snake(found.by)} lowers {telling.at(u)} by {telling.fall(u)}, which makes that arc negative."
+    ]
+
+
+def _catch(telling: Telling, caught: Account) -> Lines:
+    *route, sums = telling.catching(caught)
+    return [*route, f"It catches {snake(caught.snake)}: {sums}"]
+
+
+def _others(telling: Telling, account: Account) -> Lines:
+    """Its other meetings, in the words that the other snake's reason has."""
+    race, name, target = telling.race, account.snake, telling.words.network.target
+    told = main_connection(race, account) if account.outcome == "connected" else None
+    beaten = [other for other in race.beaten_by(name) if other.snake not in telling.caught]
+    lines = []
+    for other in beaten if len(beaten) <= MOST_ASIDES else ():
+        if other.outcome == "caught":
+            lines += _catch(telling, other)
+        else:
+            arc = next(arc for arc in race.lost_arcs(other) if race.owner(target[arc]) == name)
+            lines.append(f"It overtakes {snake(other.snake)}: {telling.overtaking(other.snake, arc)}.")
+    for outcome, does in (("caught", "catches"), ("overtaken", "overtakes")) if len(beaten) > MOST_ASIDES else ():
+        if names := [other.snake for other in beaten if other.outcome == outcome]:
+            lines.append(f"On its way it {does} {listing(names, snake, most=12)}.")
+    further = [one for one in race.connections(account) if one != told and not race.was_head(one.arc)]
+    lines += [f"It connects elsewhere too: {telling.following(name, one)}." for one in further[:MOST_ASIDES]]
+    cut = race.shortening(account)
+    behind = [found for found in race.followers_of(name) if not (cut and found[1].arc == cut.arc)][:TOLD]
+    return lines + [f"Behind it, {telling.following(other.snake, meeting)}." for other, meeting in behind]
+
+
+_OUTCOMES: dict[Outcome, Callable[[Telling, Account], Lines]] = {
+    "caught": _caught,
+    "stays": _stays,
+    "overtaken": _overtaken,
+    "connected": _connected,
+    "expanded": _expanded,
+    "absorbed": _absorbed,
+}

@@ -1,62 +1,94 @@
-"""A run kept whole, so that any question about it can be answered."""
+"""A run's Steps, kept so that any question about it can be answered. The algorithm runs once for all of them."""
 
+from collections import deque
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import islice
 
-from solver.analysis.lineage import Lifeline, lifelines
-from solver.analysis.run import Tally, tally
-from solver.analysis.snapshot import Snapshot, snapshots
-from solver.analysis.tree import Tree, find_tree
-from solver.network import Network
+import solver
+from solver import Account, Step
+from solver.analysis import MOVING, Lifeline, Network, Run, lifelines, race_of, release, run_of
 from visualizer.document import Document
-from visualizer.story.words import Words
-
-PHASES = {
-    "start": "Start",
-    "expand": "Expand",
-    "connect": "Connect",
-    "adjust": "Adjust-Weights",
-    "done": "Done",
-    "negative-cycle": "Negative cycle",
-}
+from visualizer.errors import InputError
+from visualizer.story.words import Words, listing, moment
 
 
-class Run:
-    """`most_steps` cuts off a run too long to keep; `tally` and `tree` still cover all of it."""
+class Recording:
+    """`most_steps` cuts off a run too long to keep; `run` still covers all of it.
 
-    def __init__(self, document: Document, variant: str, most_steps: int | None = None):
+    Each step's tables are dropped after use, unless `keep_tables` is set: that is for asking many questions at once.
+    """
+
+    def __init__(self, document: Document, variant: str, most_steps: int | None = None, keep_tables: bool = False):
+        self.document = document
         self.network = Network.from_arcs(document.vertices, document.arcs)
         self.variant = variant
         self.words = Words(self.network)
         self._most_steps = most_steps
+        self._keep_tables = keep_tables
+
+    def play(self) -> Iterator[Step]:
+        """A fresh pass that keeps nothing, for a run of any length."""
+        return solver.steps(self.network, variant=self.variant)
 
     @cached_property
-    def steps(self) -> list[Snapshot]:
-        steps: list[Snapshot] = []
-        for now in islice(snapshots(self.network, self.variant), self._most_steps):
-            _ = now.fates  # while the tables that they need are still there
-            if steps and steps[-1].reduced is not now.reduced:
-                steps[-1].reduced.release()
-            steps.append(now)
-        return steps
+    def steps(self) -> list[Step]:
+        return list(self.visit(islice(self.play(), self._most_steps)))
 
     @cached_property
-    def tally(self) -> Tally:
-        return tally(self.network, self.variant)
+    def run(self) -> Run:
+        return Run(self.network, self.variant) if self._most_steps == 0 else run_of(self.steps[0])
+
+    @property
+    def cut_off(self) -> int:
+        """How many steps were not kept."""
+        return self.run.summary.steps - len(self.steps)
 
     @property
     def cells(self) -> int:
         """The whole run's size: steps × (vertices + arcs)."""
-        return self.tally.steps * (self.network.n + self.network.m)
-
-    @cached_property
-    def tree(self) -> Tree | None:
-        return find_tree(self.network)
+        return self.run.summary.steps * (self.network.n + self.network.m)
 
     @cached_property
     def lives(self) -> dict[str, Lifeline]:
         return lifelines(self.steps)
 
+    def visit(self, steps: Iterable[Step]) -> Iterator[Step]:
+        """`steps`, each released a little after its turn: the next two may still read its tables."""
+        recent: deque[Step] = deque()
+        try:
+            for step in steps:
+                if not self._keep_tables:
+                    recent.append(step)
+                yield step
+                if len(recent) > 2:
+                    release(recent.popleft())
+        finally:
+            for step in recent:
+                release(step)
+
+    def life(self, name: str) -> Lifeline:
+        if name not in self.lives:
+            raise unknown_snake(name, list(self.lives))
+        return self.lives[name]
+
+    def account(self, name: str, index: int) -> Account:
+        """That of the snake `name` in step `index`."""
+        life = self.life(name)
+        if 0 <= index < len(self.steps) and (account := race_of(self.steps[index]).accounts.get(name)):
+            return account
+        moves = [i for i in self.steps_of(life) if self.steps[i].phase in MOVING]
+        known = f"It does in step {listing(moves, most=12)}." if moves else "The run ends before it does."
+        raise InputError(f"{name} does not move in step {index}. {known}")
+
+    def steps_of(self, life: Lifeline) -> range:
+        """The steps that a snake goes into alive."""
+        return range(life.born + 1, len(self.steps) if life.ended is None else life.ended + 1)
+
     def when(self, index: int) -> str:
-        now = self.steps[index]
-        return f"{PHASES[now.phase]}, iteration {now.iteration}" if index else "Start"
+        return moment(self.steps[index])
+
+
+def unknown_snake(name: str, names: list[str]) -> InputError:
+    known = f"Its snakes are {listing(names, most=12)}." if names else "It has no negative arc."
+    return InputError(f"This run has no snake named {name!r}. {known}")

@@ -2,43 +2,51 @@
 
 from itertools import islice
 
-from solver.analysis.certificate import certify
-from solver.solution import Answer, answer_from
+from solver.analysis import Answer, certify
+from visualizer.contract import CycleRow, Result, ResultRow
 from visualizer.spelling import count
-from visualizer.story import Json
-from visualizer.story.recording import Run
-from visualizer.story.words import listing
+from visualizer.story.recording import Recording
+from visualizer.story.words import Words, listing
 
 MOST_ROWS = 2_000
 
 
-def outcome(run: Run, source: int) -> Json:
-    words = run.words
-    answer, name = answer_from(run.network, source, run.variant), words.vertex(source)
+def result(recording: Recording, source: int) -> Result:
+    words, run = recording.words, recording.run
+    answer, name, cycle = run.answer(source), words.vertex(source), run.summary.cycle
     if answer.cycle:
         # The stepped run may have ended at another cycle than the one that this source runs into.
-        shown = set(answer.cycle) == set(run.tally.cycle)
+        shown = set(answer.cycle) == set(cycle)
         text = f"{name} reaches {'it' if shown else 'a negative cycle'}, so there are no shortest paths from {name}."
         proof = [f"The cycle {words.cycle(answer.cycle)}.", "Each lap of it makes a path shorter, without end."]
-        return {"source": source, "text": text, "proof": proof, "cycle": answer.cycle, "rows": [], "reached": 0}
+        arcs = [
+            CycleRow(arc=arc, arcName=words.arc(arc), weight=words.number(run.network.input_weight(arc)))
+            for arc in answer.cycle[:MOST_ROWS]
+        ]
+        return Result(source=source, text=text, proof=proof, cycle=arcs, rows=[], reached=0)
     others = [v for v in answer.distance if v != source]
     distances = listing(others, lambda v: f"dist({words.vertex(v)}) = {words.number(answer.distance[v])}")
     text = f"From {name}: {distances}." if others else f"{name} reaches no other vertex."
-    if run.tally.cycle:
-        text = f"{name} cannot reach the negative cycle {words.path(run.tally.cycle)}, so its distances stand. {text}"
-    rows = [[v, words.number(x), answer.via.get(v)] for v, x in islice(answer.distance.items(), MOST_ROWS)]
-    proof = _proof(run, answer)
-    return {"source": source, "text": text, "proof": proof, "cycle": [], "rows": rows, "reached": len(answer.distance)}
+    if cycle:
+        text = f"{name} cannot reach the negative cycle {words.path(cycle)}, so its distances stand. {text}"
+    rows = [_row(words, answer, v) for v in islice(answer.distance, MOST_ROWS)]
+    proof = _proof(words, source, answer)
+    return Result(source=source, text=text, proof=proof, cycle=[], rows=rows, reached=len(answer.distance))
 
 
-def _proof(run: Run, answer: Answer) -> list[str]:
-    tight, checked, shortcuts = certify(run.network, answer)
-    if shortcuts or tight != len(answer.distance) - 1:
+def _row(words: Words, answer: Answer, v: int) -> ResultRow:
+    arc, distance = answer.via.get(v), words.number(answer.distance[v])
+    return ResultRow(vertex=v, distance=distance, arc=arc, arcName="" if arc is None else words.arc(arc))
+
+
+def _proof(words: Words, source: int, answer: Answer) -> list[str]:
+    certificate, name = certify(words.network, source, answer), words.vertex(source)
+    if not certificate.holds:
         raise AssertionError("the distances fail their certificate")
-    if not checked:
+    if not certificate.checked:
         return ["No arc leaves the source."]
     return [
-        f"No reduced weight is negative on the {count(checked, 'arc')} in reach, and none of them offers a shortcut.",
-        f"Every tree arc is tight ({tight:,} of {tight:,}): dist(u) + weight = dist(v), so each distance is "
-        "that of a real path.",
+        f"No distance is too high: of the {count(certificate.checked, 'arc')} in reach, none offers a shortcut.",
+        f"No distance is too low: dist({name}) = 0, and the tree leads from {name} to every vertex in reach. Each of "
+        f"its arcs is tight ({certificate.tight:,} of {len(answer.distance) - 1:,}): dist(u) + weight = dist(v).",
     ]

@@ -1,72 +1,68 @@
-"""The inside of an Expand or a Connect as moves for the player: one for each scan and each comparison."""
+"""The inside of an Expand or a Connect as small steps: one for each scan and each comparison."""
 
 from collections.abc import Iterator
 from heapq import nsmallest
 
-from solver.analysis.scans import Comparison, Inside, Scan, look_inside
-from solver.analysis.snapshot import MOVING
-from visualizer.errors import InputError
+from solver import Step
+from solver.analysis import Comparison, Scan, Scans, record_scans
+from visualizer.contract import Lowering, SmallStep, SmallSteps
 from visualizer.spelling import count
-from visualizer.story import Json
-from visualizer.story.recording import Run
 from visualizer.story.words import Words, listing
 
 QUEUE_SHOWN = 10
 
 
-def small_steps(run: Run, index: int) -> Json:
-    phase = run.steps[index].phase
-    if phase not in MOVING:
-        raise InputError(f"Step {index} is neither an Expand nor a Connect.")
-    before = run.steps[index - 1]
-    inside = look_inside(before, phase)
-    moves = list(_moves(run.words, inside, before.d, phase == "expand"))
-    return {"subgraph": inside.subgraph, "zeroCycles": inside.zero_cycles, "moves": moves}
+def small_steps(words: Words, before: Step, phase: str) -> SmallSteps:
+    """Those of the procedure `phase`, which follows `before`."""
+    recorded = record_scans(before, phase)
+    steps = list(_steps(words, recorded, before, phase == "expand"))
+    return SmallSteps(subgraph=recorded.subgraph, zeroCycles=recorded.zero_cycles, steps=steps)
 
 
-def _moves(words: Words, inside: Inside, d: list[int], expanding: bool) -> Iterator[Json]:
-    order = [scan.vertex for scan in inside.scans]
-    waiting = {v: value for v, value in enumerate(d) if value}
+def _steps(words: Words, recorded: Scans, before: Step, expanding: bool) -> Iterator[SmallStep]:
+    order = [scan.vertex for scan in recorded.scans]
+    waiting = {v: d for v, d in enumerate(before.d.values()) if d}
     scanned = 0
 
-    def queue() -> Json:
+    def shown() -> tuple[list[str], int]:
         if expanding:
             front, size = [words.vertex(v) for v in order[scanned : scanned + QUEUE_SHOWN]], len(order) - scanned
         else:
             lowest = nsmallest(QUEUE_SHOWN, zip(waiting.values(), waiting, strict=True))
             front, size = [f"{words.vertex(v)}: {words.number(value)}" for value, v in lowest], len(waiting)
-        return {"queue": front, "more": size - len(front)}
+        return front, size - len(front)
 
-    shown = queue()
-    yield {"line": "queue", "text": _opening(words, inside, expanding), **shown}
-    for scan in inside.scans:
+    queue, more = shown()
+    yield SmallStep(line="queue", text=_introduction(words, recorded, expanding), queue=queue, more=more)
+    for scan in recorded.scans:
         scanned += 1
         waiting.pop(scan.vertex, None)
-        shown = queue()
-        yield {"line": "take", "text": _taken(words, scan, expanding), "vertex": scan.vertex, **shown}
+        queue, more = shown()
+        yield SmallStep(line="take", text=_taken(words, scan, expanding), queue=queue, more=more, vertex=scan.vertex)
         for comparison in scan.comparisons:
-            move = {"line": "test", "text": _compared(words, scan, comparison, expanding)}
-            change = {}
+            text, v = _compared(words, scan, comparison, expanding), words.network.target[comparison.arc]
+            step = SmallStep(line="test", text=text, queue=queue, more=more, vertex=scan.vertex, arc=comparison.arc)
             if comparison.new < comparison.old:
-                v = words.network.target[comparison.arc]
                 waiting[v] = comparison.new
-                shown, change = queue(), {"line": "relax", "lowered": [v, words.number(comparison.new)]}
-            yield {**move, **change, "vertex": scan.vertex, "arc": comparison.arc, **shown}
-    yield {"line": "return", "text": f"Q is empty after {count(scanned, 'scan')}, so the procedure returns.", **shown}
+                queue, more = step["queue"], step["more"] = shown()
+                step["line"], step["lowered"] = "relax", Lowering(vertex=v, d=words.number(comparison.new))
+            yield step
+    text = f"Q is empty after {count(scanned, 'scan')}, so the procedure returns."
+    yield SmallStep(line="return", text=text, queue=queue, more=more)
 
 
-def _opening(words: Words, inside: Inside, expanding: bool) -> str:
+def _introduction(words: Words, recorded: Scans, expanding: bool) -> str:
     if not expanding:
         return (
-            f"Connect may use the {count(len(inside.subgraph), 'arc')} with ℓ ≥ 0. "
+            f"Connect may use the {count(len(recorded.subgraph), 'arc')} with ℓ ≥ 0. "
             "Q starts with the vertices whose d is below 0: the others could lower nothing."
         )
     text = (
-        f"Expand may use the {count(len(inside.subgraph), 'admissible arc')}, of reduced weight ≤ 0. "
+        f"Expand may use the {count(len(recorded.subgraph), 'admissible arc')}, of reduced weight ≤ 0. "
         "Q holds the vertices from the heads onwards, in topological order."
     )
-    if inside.zero_cycles:
-        cycles = listing(inside.zero_cycles, lambda cycle: "{" + listing(cycle, words.vertex) + "}", most=2)
+    if recorded.zero_cycles:
+        cycles = listing(recorded.zero_cycles, lambda cycle: "{" + listing(cycle, words.vertex) + "}", most=2)
         text += f" A zero cycle is contracted, and falls as one vertex: {cycles}."
     return text
 

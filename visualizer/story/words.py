@@ -1,14 +1,59 @@
 """One graph's names and numbers, for use in sentences."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from typing import TypeVar
 
-from solver.network import Network
+from solver import Step
+from solver.analysis import Exact, Network
+from visualizer.contract import Light, Names, Phrase, Sentence, StoryEvent
 from visualizer.spelling import typeset
 
 T = TypeVar("T")
 LONGEST_NAME = 40
+LONGEST_SUM = 9  # terms, or arcs of a path
+
+PHASES = {
+    "start": "Start",
+    "expand": "Expand",
+    "connect": "Connect",
+    "adjust": "Adjust-Weights",
+    "done": "Done",
+    "negative-cycle": "Negative cycle",
+}
+
+# A vertex may have a snake's name, so a sentence marks which is which. No vertex's name keeps this character.
+_MARK = "\x1f"
+
+
+def moment(step: Step) -> str:
+    title = PHASES[step.phase]
+    return f"{title}, iteration {step.iteration}" if step.iteration and step.phase != "done" else title
+
+
+def snake(name: str) -> str:
+    """A snake's name, for a text that `sentence` will read."""
+    return f"{_MARK}{name}{_MARK}"
+
+
+def sentence(text: str) -> Sentence:
+    """
+    >>> sentence(f"{snake('A')} lowers A.")
+    [{'text': 'A', 'snake': True}, {'text': ' lowers A.'}]
+    """
+    parts = enumerate(text.split(_MARK))
+    return [Phrase(text=part, snake=True) if i % 2 else Phrase(text=part) for i, part in parts if part]
+
+
+def event(step: int, label: str, lines: Sequence[str], light: Light) -> StoryEvent:
+    """One moment in the story of a snake, a vertex or an arc. The first of `lines` leads."""
+    lead, *details = map(sentence, lines)
+    return StoryEvent(step=step, label=label, text=lead, details=details, light=light)
+
+
+def plain(phrases: Sentence) -> str:
+    return "".join(phrase["text"] for phrase in phrases)
 
 
 def listing(items: Sequence[T], say: Callable[[T], str] = str, most: int = 4) -> str:
@@ -27,9 +72,17 @@ class Words:
     def __init__(self, network: Network):
         self.network = network
 
+    number = staticmethod(typeset)
+
     def vertex(self, v: int) -> str:
-        name = str(self.network.vertices[v])
-        return name if len(name) <= LONGEST_NAME else name[: LONGEST_NAME - 1] + "…"
+        """A long name loses its middle, as long names tend to differ at their end."""
+        name = str(self.network.vertices[v]).replace(_MARK, " ")
+        return name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 13]}…{name[-12:]}"
+
+    def place(self, v: int) -> str:
+        """A vertex in a sentence with numbers, where a name such as 3 could be taken for one."""
+        name = self.vertex(v)
+        return f"vertex {name}" if name.lstrip("-−+.")[:1].isdecimal() else name
 
     def source(self, arc: int) -> str:
         return self.vertex(self.network.source[arc])
@@ -37,46 +90,53 @@ class Words:
     def target(self, arc: int) -> str:
         return self.vertex(self.network.target[arc])
 
-    def arc(self, arc: int) -> str:
-        copy = self._copies.get(arc)
-        return f"{self.source(arc)}→{self.target(arc)}" + (f" #{copy}" if copy else "")
+    def copy(self, arc: int) -> str:
+        """What follows the name of one of several parallel arcs: their number, in the graph's order."""
+        return f" {self._copies[arc]}" if arc in self._copies else ""
 
-    def weighed(self, arc: int, weight: int) -> str:
+    def arc(self, arc: int) -> str:
+        return self.source(arc) + self._hop(arc)
+
+    def weighed(self, arc: int, weight: Exact) -> str:
         return f"{self.arc(arc)} ({self.number(weight)})"
 
     def path(self, arcs: Sequence[int]) -> str:
         """A long path loses its middle."""
-        if len(arcs) > 9:
+        if len(arcs) > LONGEST_SUM:
             return f"{self.path(arcs[:4])}→…→{self.path(arcs[-3:])}"
-        return "→".join([self.source(arcs[0]), *map(self.target, arcs)])
+        return self.source(arcs[0]) + "".join(map(self._hop, arcs))
 
-    def number(self, value: int) -> str:
-        if self.network.scale == 1:
-            return str(value) if value >= 0 else f"−{-value}"
-        return typeset(self.network.exact(value))
-
-    def term(self, value: int) -> str:
+    def term(self, value: Exact) -> str:
         """A number that follows a sign."""
         return f"({self.number(value)})" if value < 0 else self.number(value)
 
-    def sum(self, terms: Sequence[int]) -> str:
+    def sum(self, terms: Sequence[Exact]) -> str:
         """−3 + 1 − 2 = −4; only the total when there is one term, or there are too many to read."""
         total = self.number(sum(terms))
-        if not 1 < len(terms) <= 9:
+        if not 1 < len(terms) <= LONGEST_SUM:
             return total
-        rest = "".join(f" {'−' if term < 0 else '+'} {self.number(abs(term))}" for term in terms[1:])
+        rest = "".join(f" {'−' if term < 0 else '+'} {self.number(-term if term < 0 else term)}" for term in terms[1:])
         return f"{self.number(terms[0])}{rest} = {total}"
 
     def cycle(self, arcs: Sequence[int]) -> str:
-        return f"{self.path(arcs)} weighs {self.sum([self.network.weight[arc] for arc in arcs])}"
+        return f"{self.path(arcs)} weighs {self.sum([self.network.input_weight(arc) for arc in arcs])}"
+
+    def for_player(self) -> Names:
+        vertices, arcs = range(self.network.n), range(self.network.m)
+        return Names(vertices=list(map(self.vertex, vertices)), hops=list(map(self._hop, arcs)), copies=self._copies)
+
+    def _hop(self, arc: int) -> str:
+        return f"→{self.target(arc)}{self.copy(arc)}"
 
     @cached_property
-    def _copies(self) -> dict[int, int]:
-        """Parallel arcs after the first are told apart by number."""
-        seen: dict[tuple[int, int], int] = {}
-        copies = {}
-        for arc, ends in enumerate(zip(self.network.source, self.network.target, strict=True)):
-            seen[ends] = seen.get(ends, 0) + 1
-            if seen[ends] > 1:
-                copies[arc] = seen[ends]
+    def _copies(self) -> dict[int, str]:
+        network, copies = self.network, {}
+        for arcs in network.arcs_out:
+            targets = [network.target[arc] for arc in arcs]
+            if len(set(targets)) < len(targets):
+                twins, seen = Counter(targets), Counter[int]()
+                for arc, v in zip(arcs, targets, strict=True):
+                    if twins[v] > 1:
+                        seen[v] += 1
+                        copies[arc] = f"#{seen[v]}"
         return copies

@@ -2,6 +2,7 @@
 
 import { RADIUS, upTo } from "./curves.js";
 import { addedVertex } from "./geometry.js";
+import { signOf } from "./numbers.js";
 
 /** @import {Brush} from "./brush.js" */
 
@@ -12,13 +13,16 @@ export const STYLES = /** @type {const} */ ({
   negative: { colour: "negative", width: 5, dash: [] },
 });
 
-/** @param {string} number */
-export const signOf = (number) => (number === "0" ? "zero" : number[0] === "−" ? "negative" : "positive");
+const FADED = 0.3;
 
-export const FADED = 0.3;
+/** @param {Picture} picture @param {number} arc */
+export function opacityOf({ focus, strong }, arc) {
+  if (focus) return focus.arcs.has(arc) ? 1 : focus.rest;
+  return !strong || strong.has(arc) ? 1 : FADED;
+}
 
-/** @param {Brush} brush @param {Geometry} geometry @param {Scene} scene */
-export function paintArcs(brush, geometry, scene) {
+/** @param {Brush} brush @param {Geometry} geometry @param {Picture} picture */
+export function paintArcs(brush, geometry, picture) {
   const { ctx, palette, pixel, far } = brush;
   const { points, curves, graph } = geometry;
   const seen = (/** @type {number} */ arc) => brush.sees(points[graph.arcs[arc][0]], points[graph.arcs[arc][1]]);
@@ -29,48 +33,55 @@ export function paintArcs(brush, geometry, scene) {
   /** @param {number[]} arcs @param {string} colour @param {number} width */
   const band = (arcs, colour, width) => brush.lines(lines(arcs), colour, Math.max(width, (width / 7) * pixel));
 
-  for (const group of scene.groups) {
+  for (const group of picture.groups) {
     const members = new Set(group);
     band(
-      [...(scene.strong ?? [])].filter((arc) => graph.arcs[arc].slice(0, 2).every((v) => members.has(+v))),
+      [...(picture.strong ?? [])].filter((arc) => graph.arcs[arc].slice(0, 2).every((v) => members.has(+v))),
       palette.tree,
       76,
     );
   }
-  band(scene.tree?.arcs ?? [], palette.tree, 32);
-  if (scene.tree?.roots.length) {
-    const added = addedVertex(geometry, scene.tree.roots);
-    const spokes = scene.tree.roots.map((root) => [added, points[root]]);
+  band(picture.tree?.arcs ?? [], palette.tree, 32);
+  if (picture.tree?.roots.length) {
+    const added = addedVertex(geometry, picture.tree.roots);
+    const spokes = picture.tree.roots.map((root) => [added, points[root]]);
     brush.lines(spokes, palette.tree, 14);
     brush.lines(spokes, palette.muted, 2.5, far ? [] : [0.1, 7]);
     brush.disc(added, 21, palette.tree, palette.muted);
     brush.font(19);
     brush.text("s′", added, palette.ink);
   }
-  band(scene.cycle, palette.alarm, 36);
-  if (scene.light) {
-    band(scene.light.stops, palette.alarm, 26);
-    band(scene.light.arcs, palette.glow, 36);
-    for (const v of scene.light.vertices) {
+  band(picture.cycle, palette.alarm, 36);
+  if (picture.light) {
+    const { rivals = [], stops = [], arcs = [], vertices = [] } = picture.light;
+    ctx.lineCap = "butt";
+    const width = Math.max(36, 6 * pixel); // a rival's route is striped, so that colour is not its only cue
+    brush.lines(lines(rivals), palette.rival, width, [width / 3, width / 9]);
+    ctx.lineCap = "round";
+    band(stops, palette.alarm, 26);
+    band(arcs, palette.glow, 36);
+    for (const v of vertices) {
       const h = Math.max(74, 18 * pixel);
       brush.pill({ ...points[v], w: h + geometry.widths[v] - 2 * RADIUS, h }, palette.glow);
     }
   }
 
   ctx.lineCap = "butt"; // the ends are hidden, and round ones on every dash are slow
-  for (const strong of scene.strong ? [false, true] : [true]) {
+  for (const opacity of picture.focus || picture.strong ? [picture.focus?.rest ?? FADED, 1] : [1]) {
     /** @type {Record<keyof typeof STYLES, number[]>} */
     const bySign = { positive: [], zero: [], negative: [] };
     for (let arc = 0; arc < curves.length; arc++) {
-      if ((scene.strong?.has(arc) ?? true) === strong) bySign[signOf(scene.signs[arc])].push(arc);
+      if (opacityOf(picture, arc) === opacity) bySign[signOf(picture.signs[arc])].push(arc);
     }
     for (const sign of /** @type {const} */ (["positive", "zero", "negative"])) {
       const { colour, width, dash } = STYLES[sign];
       // Hairlines are several times faster to draw, and from afar thousands of arcs must not hide the snakes.
-      ctx.globalAlpha = (strong ? 1 : FADED) * (far ? Math.min(0.7, 9 / Math.sqrt(curves.length)) : 1);
-      brush.lines(shafts(bySign[sign]), palette[colour], far ? pixel * 0.99 : width, far ? [] : [...dash]);
+      const thin = far && !(picture.focus && opacity === 1);
+      ctx.globalAlpha = opacity * (thin ? Math.min(0.7, 9 / Math.sqrt(curves.length)) : 1);
+      const drawn = thin ? pixel * 0.99 : Math.max(width, far ? 1.5 * pixel : 0);
+      brush.lines(shafts(bySign[sign]), palette[colour], drawn, far ? [] : [...dash]);
     }
   }
   ctx.globalAlpha = 1;
-  brush.lines(shafts(scene.paths), palette.accent, Math.max(6, 1.5 * pixel));
+  brush.lines(shafts(picture.paths), palette.accent, Math.max(6, 1.5 * pixel));
 }

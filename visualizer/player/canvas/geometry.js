@@ -1,5 +1,6 @@
 // From positions to shapes: each arc's curve, and a free place for each number.
 
+import { typeset } from "../wording.js";
 import { shortened, widthOf } from "./brush.js";
 import {
   bezier,
@@ -180,7 +181,7 @@ function placeWeights(geometry) {
     const left = pointAt(curve, curve.length * 0.45);
     const usual = Math.sign(curve.label.nx * left.nx + curve.label.ny * left.ny);
     const spots = [0.45, 0.36, 0.55, 0.28, 0.65].flatMap((t) => [labelAt(curve, t, usual), labelAt(curve, t, -usual)]);
-    const width = Math.max(40, widthOf(compact(geometry.graph.arcs[arc][2].replace("-", "−")), 18));
+    const width = Math.max(40, widthOf(compact(typeset(geometry.graph.arcs[arc][2])), 18));
     const box = (/** @type {Curve["label"]} */ spot) => weightBox({ ...curve, label: spot }, +curve.roomy, width, 24);
     const cost = (/** @type {Curve["label"]} */ spot) => clutter(box(spot), obstacles, others);
     if (cost(curve.label)) curve.label = cheapest([curve.label, ...spots], cost);

@@ -10,7 +10,7 @@ import { addedVertex, boundsOf, CAREFUL, geometryOf } from "./geometry.js";
 import { paintLabels } from "./labels.js";
 import { motion } from "./motion.js";
 import { subjectAt } from "./picking.js";
-import { castOf } from "./snake-layout.js";
+import { layoutSnakes } from "./snake-layout.js";
 import { paintSnakes } from "./snakes.js";
 import { Viewport } from "./viewport.js";
 
@@ -18,33 +18,42 @@ import { Viewport } from "./viewport.js";
 
 const HEAVY = 1200; // arcs; past this a repaint cannot keep up with a pan
 const MOST_SLIDING = 900; // snakes
+const BAR = 56; // pixels that the bar over a part of the graph takes
 
-/** All of a scene, s′ included. @param {Geometry} geometry @param {Tree | null | undefined} tree */
+/** All of a picture, s′ included. @param {Geometry} geometry @param {Tree | null | undefined} tree */
 export function extent(geometry, tree) {
   return boundsOf(geometry, tree?.roots.length ? [addedVertex(geometry, tree.roots)] : []);
 }
 
-export class Stage {
+/** @param {Geometry} geometry @param {number[]} arcs @returns {Geometry} with only what `boundsOf` reads cut down */
+function partOf(geometry, arcs) {
+  const { graph, points, curves } = geometry;
+  const ends = arcs.flatMap((arc) => [points[graph.arcs[arc][0]], points[graph.arcs[arc][1]]]);
+  return { ...geometry, points: ends, curves: arcs.map((arc) => curves[arc]) };
+}
+
+export class GraphView {
   geometry = geometryOf(BLANK);
-  cast = castOf(this.geometry, null, false, 1);
-  /** Until the user pans or zooms, the graph is kept fitted to the stage. */
+  layout = layoutSnakes(this.geometry, null, false, 1);
+  /** Until the user pans or zooms, the graph is kept fitted to the graph view. */
   fitted = true;
   /** @type {(subject: Subject | null, at: Point) => void} */ onClick = () => {};
   /** @type {(v: number, to: Point) => void} */ onDrop = () => {};
   /** @type {(camera: Camera) => void} */ onPan = () => {};
-  /** @type {() => Scene | null} The scene that is likely to be shown next. */ upcoming = () => null;
+  /** @type {() => Picture | null} The picture that is likely to be shown next. */ upcoming = () => null;
   picksSnakes = true;
 
   #layers = [0, 1, 2].map(() => h("canvas"));
-  /** @type {Scene | null} */ #scene = null;
+  /** @type {Picture | null} */ #picture = null;
   /** @type {Palette | null} */ #palette = null;
-  /** @type {((now: number) => Troupe | null) | null} */ #moving = null;
+  /** @type {((now: number) => SnakeLayer | null) | null} */ #moving = null;
   #frame = 0;
   #resting = 0;
   #preparing = 0;
   /** @type {Ahead | null} */ #ahead = null;
   /** @type {Camera | null} */ #painted = null;
-  #recast = watcher();
+  /** @type {number[] | null} */ #part = null;
+  #relayout = watcher();
 
   /** @param {object} options vis-network's */
   constructor(options) {
@@ -57,30 +66,31 @@ export class Stage {
         this.#paint();
       },
     });
-    this.element = h("div", { class: "stage", role: "img" }, ...this.#layers, this.viewport.element);
+    this.element = h("div", { class: "graph-view", role: "img" }, ...this.#layers, this.viewport.element);
     new ResizeObserver(() => this.#resize()).observe(this.element);
     this.#listenToPointer();
   }
 
   /**
    * @param {Graph} graph
-   * @param {Scene} scene
+   * @param {Picture} picture
    * @param {Palette} palette
-   * @param {{duration: number, forwards: boolean} | null} slide how to get there from the scene before; null jumps
+   * @param {{duration: number, forwards: boolean} | null} slide how to get there from the picture before; null jumps
    */
-  show(graph, scene, palette, slide) {
-    const [old, oldCast, shown] = [this.#scene?.state, this.cast, this.geometry.graph];
+  show(graph, picture, palette, slide) {
+    const [old, oldLayout, shown] = [this.#picture?.state, this.layout, this.geometry.graph];
     if (graph.positions !== shown.positions || graph.arcs !== shown.arcs || graph.vertices !== shown.vertices) {
       this.geometry = geometryOf(graph);
+      if (graph.arcs !== shown.arcs) this.#part = null;
       this.viewport.place(this.geometry.points);
       this.#moving = null;
     }
-    if (scene.state !== old) this.#moving = null;
-    [this.#scene, this.#palette] = [scene, palette];
-    this.#cast();
-    const later = slide?.forwards ? scene.state : old;
-    if (slide && old && scene.state && later?.fates.length && later.fates.length <= MOST_SLIDING) {
-      const [from, to] = slide.forwards ? [oldCast, this.cast] : [this.cast, oldCast];
+    if (picture.state !== old) this.#moving = null;
+    [this.#picture, this.#palette] = [picture, palette];
+    this.#layOut();
+    const later = slide?.forwards ? picture.state : old;
+    if (slide && old && picture.state && later?.moves.length && later.moves.length <= MOST_SLIDING) {
+      const [from, to] = slide.forwards ? [oldLayout, this.layout] : [this.layout, oldLayout];
       const [between, start] = [motion(this.geometry, from, to, later), performance.now()];
       this.#moving = (now) => {
         const t = (now - start) / slide.duration;
@@ -92,11 +102,14 @@ export class Stage {
     } else this.#paint();
   }
 
-  fit() {
+  /** @param {number[] | null} arcs a part of the graph, to fit in place of all of it from now on */
+  fit(arcs = this.#part) {
     const { clientWidth: width, clientHeight: height } = this.element;
-    this.fitted = true;
+    [this.fitted, this.#part] = [true, arcs];
     const key = width < 500 ? 48 : 26; // the height of the text over the picture, which wraps on a phone
-    if (width && height) this.look(cameraOn(extent(this.geometry, this.#scene?.tree), width, height, key));
+    if (!width || !height) return;
+    if (arcs) this.look(cameraOn(boundsOf(partOf(this.geometry, arcs)), width, height, key + BAR));
+    else this.look(cameraOn(extent(this.geometry, this.#picture?.tree), width, height, key));
   }
 
   /** @param {Partial<Camera>} camera */
@@ -123,7 +136,7 @@ export class Stage {
     return { x: x + (clientX - left - width / 2) / scale, y: y + (clientY - top - height / 2) / scale };
   }
 
-  /** From the stage's top left corner. @param {Point} point @returns {Point} */
+  /** From the graph view's top left corner. @param {Point} point @returns {Point} */
   toScreen(point) {
     const { x, y, scale, width, height } = this.viewport.camera;
     return { x: (point.x - x) * scale + width / 2, y: (point.y - y) * scale + height / 2 };
@@ -133,7 +146,7 @@ export class Stage {
   subjectAt(point) {
     const { camera } = this.viewport;
     const view = { pixel: 1 / camera.scale, boost: boostOf(camera), snakes: this.picksSnakes };
-    return subjectAt(this.geometry, this.cast, point, view);
+    return subjectAt(this.geometry, this.layout, point, view);
   }
 
   /** Our own clicks: vis-network drops a slow one, and cannot tell what was painted. */
@@ -180,25 +193,27 @@ export class Stage {
 
   get #prepared() {
     const ready =
-      this.#scene &&
+      this.#picture &&
       this.#palette &&
-      this.#ahead?.shows(this.geometry, this.#scene, this.viewport.camera, this.#palette);
+      this.#ahead?.shows(this.geometry, this.#picture, this.viewport.camera, this.#palette);
     return ready ? this.#ahead : null;
   }
 
   /** Only for small graphs: for a large one, the work would itself hold up the next click. */
   #prepare() {
-    const scene = this.geometry.curves.length <= CAREFUL && this.upcoming();
-    if (scene && this.#palette) this.#ahead = new Ahead(this.geometry, scene, this.viewport.camera, this.#palette);
+    const picture = this.geometry.curves.length <= CAREFUL && this.upcoming();
+    if (picture && this.#palette) this.#ahead = new Ahead(this.geometry, picture, this.viewport.camera, this.#palette);
+    this.element.toggleAttribute("data-ahead", Boolean(picture));
   }
 
-  #cast() {
+  #layOut() {
     const { camera } = this.viewport;
-    const [state, far, boost] = [this.#scene?.state ?? null, isFar(camera), boostOf(camera)];
+    const [state, far, boost] = [this.#picture?.state ?? null, isFar(camera), boostOf(camera)];
     // Only in a crowd can a snake lack a lane; elsewhere, pointing at one must not make them all shift.
-    const favourite = state && state.snakes.length > (far ? 1 : 12) ? this.#scene?.spotlight : null;
-    if (this.#recast(this.geometry, state, far, boost, favourite)) {
-      this.cast = this.#prepared?.cast ?? castOf(this.geometry, state, far, boost, favourite);
+    const favourites = state && state.snakes.length > (far ? 1 : 12) ? this.#picture?.spotlight : null;
+    const light = this.#picture?.light?.falls ? this.#picture.light : null;
+    if (this.#relayout(this.geometry, state, far, boost, favourites && [...favourites].join(), light)) {
+      this.layout = this.#prepared?.layout ?? layoutSnakes(this.geometry, state, far, boost, favourites, light);
     }
   }
 
@@ -220,20 +235,21 @@ export class Stage {
   }
 
   #paintGraph() {
-    if (!this.#scene || !this.#palette) return;
-    this.#cast();
+    if (!this.#picture || !this.#palette) return;
+    this.#layOut();
     this.#painted = this.viewport.camera;
     for (const { style } of this.#layers) style.transform = "";
     const [under, over, prepared] = [this.#brush(0, this.#palette), this.#brush(2, this.#palette), this.#prepared];
     clearTimeout(this.#preparing);
+    this.element.removeAttribute("data-ahead");
     if (prepared) {
       for (const [i, { ctx }] of [under, over].entries()) {
         ctx.resetTransform();
         ctx.drawImage(prepared.layers[i], 0, 0);
       }
     } else {
-      paintArcs(under, this.geometry, this.#scene);
-      paintLabels(over, this.geometry, this.#scene, this.cast.covered);
+      paintArcs(under, this.geometry, this.#picture);
+      paintLabels(over, this.geometry, this.#picture, this.layout.covered);
     }
   }
 
@@ -246,9 +262,9 @@ export class Stage {
 
   #paintSnakes() {
     cancelAnimationFrame(this.#frame);
-    if (!this.#scene || !this.#palette) return;
+    if (!this.#picture || !this.#palette) return;
     const between = this.#moving?.(performance.now());
-    paintSnakes(this.#brush(1, this.#palette), this.geometry, between ?? this.cast, this.#scene.spotlight);
+    paintSnakes(this.#brush(1, this.#palette), this.geometry, between ?? this.layout, this.#picture);
     if (between) return this.#nextFrame(() => this.#paintSnakes());
     this.#moving = null;
     this.element.removeAttribute("data-moving");

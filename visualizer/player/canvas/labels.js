@@ -1,63 +1,78 @@
 // The layer above the snakes, so that no body can hide it: arrowheads, weights, vertices and potentials.
 
-import { FADED, STYLES, signOf } from "./arcs.js";
+import { opacityOf, STYLES } from "./arcs.js";
 import { shortened, widthOf } from "./brush.js";
 import { pointAt, RADIUS } from "./curves.js";
 import { badgeBox, nameplate, weightBox } from "./geometry.js";
-import { compact } from "./numbers.js";
+import { compact, signOf } from "./numbers.js";
 
 /** @import {Brush} from "./brush.js" */
 
 const SIZE = 18;
+const POINTER = 7; // wide
 
 const MOST_FAR = 30; // names shown from afar
 
 /**
  * @param {Brush} brush
  * @param {Geometry} geometry
- * @param {Scene} scene
+ * @param {Picture} picture
  * @param {Map<number, number>} covered the snakes on each arc
  */
-export function paintLabels(brush, geometry, scene, covered) {
+export function paintLabels(brush, geometry, picture, covered) {
   const { points, curves } = geometry;
   const vertices = [...points.keys()].filter((v) => brush.sees(points[v]));
-  if (brush.far) return paintFar(brush, geometry, scene, vertices);
-  const paths = new Set(scene.paths);
+  if (brush.far) return paintFar(brush, geometry, picture, vertices);
+  const paths = new Set(picture.paths);
   for (const [arc, curve] of curves.entries()) {
     if (!brush.sees(curve.points[curve.points.length - 1])) continue;
-    brush.ctx.globalAlpha = (scene.strong?.has(arc) ?? true) ? 1 : FADED;
+    brush.ctx.globalAlpha = opacityOf(picture, arc);
     arrowhead(
       brush,
       curve,
-      brush.palette[paths.has(arc) ? "accent" : STYLES[signOf(scene.signs[arc])].colour],
+      brush.palette[paths.has(arc) ? "accent" : STYLES[signOf(picture.signs[arc])].colour],
       covered.has(arc),
     );
   }
   brush.ctx.globalAlpha = 1;
-  for (const arc of scene.light?.stops ?? []) stopBar(brush, curves[arc]);
-  brush.font(SIZE * brush.boost);
-  for (const [arc, curve] of curves.entries()) {
-    if (brush.sees(curve.label)) weight(brush, curve, arc, scene, covered.get(arc));
+  for (const arc of picture.light?.stops ?? []) stopBar(brush, curves[arc]);
+  // What is in focus goes last, so that nothing covers it.
+  const { focus } = picture;
+  for (const inFocus of focus ? [false, true] : [true]) {
+    const some = vertices.filter((v) => (focus?.vertices.has(v) ?? true) === inFocus);
+    brush.font(SIZE * brush.boost);
+    for (const [arc, curve] of curves.entries()) {
+      if ((focus?.arcs.has(arc) ?? true) === inFocus && brush.sees(curve.label))
+        weight(brush, curve, arc, picture, covered.get(arc));
+    }
+    if (focus && !inFocus) {
+      // A faded vertex must still hide the snakes that pass under it.
+      for (const v of some) brush.pill({ ...points[v], w: geometry.widths[v], h: 2 * RADIUS }, brush.palette.paper);
+      brush.ctx.globalAlpha = 1.5 * focus.rest;
+    }
+    for (const v of some) vertex(brush, geometry, v, v === picture.source);
+    brush.font(SIZE * brush.boost, 700);
+    for (const v of some) if (picture.vertexLabels[v]) badge(brush, geometry, v, picture);
+    brush.ctx.globalAlpha = 1;
   }
-  for (const v of vertices) vertex(brush, geometry, v, v === scene.source);
-  brush.font(SIZE * brush.boost, 700);
-  for (const v of vertices) if (scene.vertexLabels[v]) badge(brush, geometry, v, scene);
 }
 
 /**
- * Dots, and a name for what is lit.
+ * Dots, and labels for what is lit.
  * @param {Brush} brush
  * @param {Geometry} geometry
- * @param {Scene} scene
+ * @param {Picture} picture
  * @param {number[]} vertices
  */
-function paintFar(brush, { points, graph }, scene, vertices) {
+function paintFar(brush, { points, curves, graph }, picture, vertices) {
   const { ctx, palette, pixel } = brush;
+  const { focus, light } = picture;
   const radius = Math.max(RADIUS, 1.6 * pixel);
   const named = radius > 4.5 * pixel;
   brush.font(Math.max(26, 8 * pixel));
   for (const v of vertices) {
-    const changed = scene.changedVertices.has(v);
+    const changed = picture.changedVertices.has(v);
+    if (focus) ctx.globalAlpha = focus.vertices.has(v) ? 1 : 1.5 * focus.rest;
     if (named) {
       brush.disc(points[v], radius * 1.3, changed ? palette.changed : palette.card, palette.muted, pixel * 0.99);
       brush.text(shortened(graph.vertices[v], 4), points[v], changed ? palette["changed-ink"] : palette.ink);
@@ -67,13 +82,21 @@ function paintFar(brush, { points, graph }, scene, vertices) {
       ctx.fillRect(points[v].x - side / 2, points[v].y - side / 2, side, side);
     }
   }
+  ctx.globalAlpha = 1;
   brush.font(13 * pixel);
+  for (const arc of focus && focus.arcs.size <= MOST_FAR ? focus.arcs : []) {
+    const [now, before] = [compact(picture.arcLabels[arc]), light?.before?.[arc]];
+    const text = before ? `${compact(before)} ▸ ${now}` : now;
+    const box = { ...curves[arc].label, w: widthOf(text, 12 * pixel), h: 18 * pixel };
+    brush.pill(box, before ? palette.changed : palette.paper, null, 4 * pixel);
+    brush.text(text, box, palette.ink);
+  }
   for (const v of [
-    ...(scene.light?.vertices ?? []).slice(0, MOST_FAR),
-    ...(scene.source === null ? [] : [scene.source]),
+    ...(focus && focus.vertices.size <= MOST_FAR ? focus.vertices : (light?.vertices ?? []).slice(0, MOST_FAR)),
+    ...(picture.source === null ? [] : [picture.source]),
   ]) {
     if (!points[v]) continue;
-    const text = [shortened(graph.vertices[v], 20), compact(scene.vertexLabels[v] ?? "")].filter(Boolean).join(": ");
+    const text = [shortened(graph.vertices[v], 20), vertexLabel(picture, v)].filter(Boolean).join(": ");
     const box = { x: points[v].x, y: points[v].y - radius - 14 * pixel, w: widthOf(text, 13 * pixel), h: 20 * pixel };
     brush.pill(box, palette.ink);
     brush.text(text, box, palette.paper);
@@ -100,22 +123,40 @@ function stopBar(brush, curve) {
  * @param {Brush} brush
  * @param {Curve} curve
  * @param {number} arc
- * @param {Scene} scene
+ * @param {Picture} picture
  * @param {number | undefined} snakes
  */
-function weight(brush, curve, arc, scene, snakes) {
+function weight(brush, curve, arc, picture, snakes) {
   const { ctx, palette, boost } = brush;
-  const text = compact(scene.arcLabels[arc]);
-  const box = weightBox(curve, snakes, widthOf(text, SIZE * boost), 23 * boost);
-  const changed = scene.changedArcs.has(arc);
-  if (changed) brush.pill(box, palette.changed, null, 6);
+  const now = compact(picture.arcLabels[arc]);
+  const [copy, was] = [picture.copies[arc], picture.light?.before?.[arc]];
+  const before = was && compact(was);
+  // Left to right: which of several parallel arcs it is, its weight before the step with a pointer, and its weight.
+  const copyWidth = copy ? widthOf(copy, SIZE * boost) + 2 * boost : 0;
+  const beforeWidth = before ? widthOf(before, SIZE * boost) + POINTER * boost : 0;
+  const width = copyWidth + beforeWidth + widthOf(now, SIZE * boost);
+  const box = weightBox(curve, snakes, width, 23 * boost);
+  const [opacity, changed] = [opacityOf(picture, arc), picture.changedArcs.has(arc)];
+  const faint = opacity < 1 && picture.focus;
+  ctx.globalAlpha = faint ? 1.5 * opacity : 1;
+  if (before || (changed && !faint)) brush.pill(box, palette.changed, null, 6);
   else {
     ctx.fillStyle = palette.paper;
     ctx.fillRect(box.x - box.w / 2 + 2, box.y - box.h / 2 + 2, box.w - 4, box.h - 4);
   }
-  ctx.globalAlpha = (scene.strong?.has(arc) ?? true) ? 1 : 0.55;
-  const ink = signOf(scene.arcLabels[arc]) === "negative" ? palette["negative-ink"] : palette.ink;
-  brush.text(text, box, changed && signOf(scene.arcLabels[arc]) !== "negative" ? palette["changed-ink"] : ink);
+  if (opacity < 1 && !faint) ctx.globalAlpha = 0.55;
+  const [left, { y }] = [box.x - box.w / 2 + copyWidth, box];
+  const inkFor = (/** @type {string} */ number) =>
+    palette[signOf(number) === "negative" ? "negative-ink" : changed || before ? "changed-ink" : "ink"];
+  if (copy) brush.text(`${copy}:`, { x: left - copyWidth / 2 + 2 * boost, y }, palette.muted);
+  if (before) {
+    const x = left + beforeWidth - POINTER * boost;
+    brush.text(before, { x: (left + x) / 2, y }, inkFor(was));
+    ctx.beginPath();
+    brush.trace([-5, 5].map((dy) => ({ x, y: y + dy * boost })).concat({ x: x + POINTER * boost, y }));
+    brush.finish(palette.muted);
+  }
+  brush.text(now, { x: (left + beforeWidth + box.x + box.w / 2) / 2, y }, inkFor(picture.arcLabels[arc]));
   ctx.globalAlpha = 1;
 }
 
@@ -132,16 +173,22 @@ function vertex(brush, { points, widths, graph }, v, isSource) {
   ctx.fillText(text, points[v].x, points[v].y + 1, widths[v] - 8);
 }
 
-/** @param {Brush} brush @param {Geometry} geometry @param {number} v @param {Scene} scene */
-function badge(brush, geometry, v, scene) {
+/** @param {Picture} picture @param {number} v */
+function vertexLabel({ vertexLabels, light }, v) {
+  const fall = light?.falls?.[v];
+  return compact(vertexLabels[v] ?? "") + (fall ? ` ↓${compact(fall)}` : "");
+}
+
+/** @param {Brush} brush @param {Geometry} geometry @param {number} v @param {Picture} picture */
+function badge(brush, geometry, v, picture) {
   const { palette, boost } = brush;
-  const wrong = v in scene.wrong;
-  const value = compact(scene.vertexLabels[v]);
-  const text = wrong ? `✗ ${value}, not ${compact(scene.wrong[v])}` : value;
+  const wrong = v in picture.wrong;
+  const value = vertexLabel(picture, v);
+  const text = wrong ? `✗ ${value}, not ${compact(picture.wrong[v])}` : value;
   const box = badgeBox(geometry, v, Math.max(widthOf(text, SIZE * boost) + 3, 26 * boost), 25 * boost);
   if (wrong) brush.pill(box, palette["negative-ink"]);
-  else if (scene.changedVertices.has(v)) brush.pill(box, palette.changed, palette["changed-ink"]);
+  else if (picture.changedVertices.has(v)) brush.pill(box, palette.changed, palette["changed-ink"]);
   else brush.pill(box, palette.paper, palette.accent);
-  const ink = scene.changedVertices.has(v) ? palette["changed-ink"] : palette.accent;
+  const ink = picture.changedVertices.has(v) ? palette["changed-ink"] : palette.accent;
   brush.text(text, box, wrong ? palette.paper : ink);
 }

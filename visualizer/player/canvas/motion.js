@@ -6,7 +6,7 @@ import { laneWidth } from "./geometry.js";
 import { restOn, TIP } from "./snake-layout.js";
 import { WAVELENGTH } from "./snakes.js";
 
-/** @import {Cast} from "./snake-layout.js" */
+/** @import {SnakeLayout} from "./snake-layout.js" */
 /** @typedef {(t: number) => Pose[]} Act */
 
 const ALONE = { shift: 0, width: laneWidth(1) };
@@ -28,10 +28,10 @@ function during(t, start, end) {
 
 /**
  * @param {Geometry} geometry
- * @param {Cast} before
- * @param {Cast} after
+ * @param {SnakeLayout} before
+ * @param {SnakeLayout} after
  * @param {State} state the one after
- * @returns {(t: number) => Troupe} for t from 0 to 1
+ * @returns {(t: number) => SnakeLayer} for t from 0 to 1
  */
 export function motion(geometry, before, after, state) {
   const chainTo = (/** @type {number} */ arc) => pathTo(geometry.graph, state.frame.via ?? {}, arc);
@@ -47,12 +47,12 @@ export function motion(geometry, before, after, state) {
     if (old && now)
       acts.push(survive(geometry, siblings < 4 ? old : docked(geometry, old), now, chainTo(head), !siblings));
   }
-  for (const { head, fate, end } of state.fates) {
+  for (const { head, outcome, end } of state.moves) {
     const old = before.byHead.get(head);
     if (!old || heirs.has(head)) continue;
     const chain = chainTo(end);
     const route = chain.includes(head) ? chain.slice(chain.indexOf(head)) : [head];
-    acts.unshift(vanishes(fate) ? vanish(geometry, old, route) : merge(geometry, old, route));
+    acts.unshift(vanishes(outcome) ? vanish(geometry, old, route) : merge(geometry, old, route));
   }
   return (t) => ({
     poses: acts.flatMap((act) => act(t)),

@@ -37,6 +37,7 @@ const NAMES = /** @type {const} */ ([
   "changed-ink",
   "glow",
   "alarm",
+  "rival",
   "tree",
 ]);
 

@@ -5,7 +5,7 @@ import { weightBox } from "./geometry.js";
 import { tagSize, tagText } from "./snake-layout.js";
 import { spineOf } from "./snakes.js";
 
-/** @import {Cast} from "./snake-layout.js" */
+/** @import {SnakeLayout} from "./snake-layout.js" */
 
 /** @param {Geometry} geometry @param {Point} point @param {number} reach @returns {number | null} the nearest */
 export function vertexAt({ points, widths }, point, reach = RADIUS + 3) {
@@ -20,16 +20,16 @@ export function vertexAt({ points, widths }, point, reach = RADIUS + 3) {
 /**
  * In the order of the layers, top first.
  * @param {Geometry} geometry
- * @param {Cast} cast
+ * @param {SnakeLayout} layout
  * @param {Point} point
  * @param {{pixel: number, boost: number, snakes: boolean}} view
  * @returns {Subject | null}
  */
-export function subjectAt(geometry, cast, point, { pixel, boost, snakes }) {
+export function subjectAt(geometry, layout, point, { pixel, boost, snakes }) {
   const v = vertexAt(geometry, point, Math.max(RADIUS + 3, 4 * pixel));
   if (v !== null) return { kind: "vertex", id: v };
   const within = (/** @type {Box} */ box) => overlap(box, boxAt(point, 4 * pixel)) > 0;
-  const bodies = (snakes ? cast.poses : [])
+  const bodies = (snakes ? layout.poses : [])
     .map((pose) => ({ pose, spine: spineOf(geometry, pose, () => false) }))
     .filter(({ spine }) => spine.length);
   for (const { pose, spine } of bodies) {
@@ -38,11 +38,11 @@ export function subjectAt(geometry, cast, point, { pixel, boost, snakes }) {
     if (distance(head, point) < Math.max(20, 5 * pixel) || (tag && within(tag)))
       return { kind: "snake", id: pose.name };
   }
-  const ghosts = snakes ? cast.ghosts : [];
+  const ghosts = snakes ? layout.ghosts : [];
   const ghost = ghosts.find(({ tag }) => within(tag)) ?? ghosts.find(({ at }) => distance(at, point) < 16);
   if (ghost) return { kind: "snake", id: ghost.name };
   const labelled = geometry.curves.findIndex((curve, arc) => {
-    return within(weightBox(curve, cast.covered.get(arc), 36 * boost, 24 * boost));
+    return within(weightBox(curve, layout.covered.get(arc), 36 * boost, 24 * boost));
   });
   if (labelled >= 0) return { kind: "arc", id: labelled };
   const body = bodies.find(({ spine }) => distanceToLine(point, spine) < 10);

@@ -3,7 +3,7 @@
 import { pathTo, vanishes } from "../state/reel.js";
 import { widthOf } from "./brush.js";
 import { boxAt, boxBeside, cheapest, clutter, distance, distanceToLine, headRest, pointAt, RADIUS } from "./curves.js";
-import { CAREFUL, laneWidth, vertexBoxes, weightBox } from "./geometry.js";
+import { badgeBox, CAREFUL, laneWidth, vertexBoxes, weightBox } from "./geometry.js";
 
 export const TAG_SIZE = 16;
 
@@ -11,7 +11,7 @@ const MOST_LANES = 6; // where more share an arc, the rest are drawn only up to 
 const MOST_GHOSTS = 60;
 
 /**
- * @typedef {Troupe & {byHead: Map<number, Pose>, covered: Map<number, number>}} Cast `covered` counts the snakes on each arc
+ * @typedef {SnakeLayer & {byHead: Map<number, Pose>, covered: Map<number, number>}} SnakeLayout `covered` counts the snakes on each arc
  */
 
 /** @param {{name: string, first: boolean}} snake */
@@ -33,17 +33,18 @@ export const TIP = RADIUS + 3; // a tail ends just outside its vertex
  * @param {State | null} state
  * @param {boolean} far
  * @param {number} boost
- * @param {string | null} favourite a snake that gets its whole tail
- * @returns {Cast}
+ * @param {Set<string> | null} favourites snakes that get their whole tails
+ * @param {Light | null} light its labels are wider, and tags must keep clear of them
+ * @returns {SnakeLayout}
  */
-export function castOf(geometry, state, far, boost, favourite = null) {
+export function layoutSnakes(geometry, state, far, boost, favourites = null, light = null) {
   /** @type {Map<number, number>} */
   const sharing = new Map();
   /** @type {Map<number, Pose>} */
   const byHead = new Map();
   if (!state) return { poses: [], ghosts: [], rings: [], byHead, covered: sharing };
 
-  const rank = (/** @type {Snake} */ snake) => (snake.name === favourite ? 2 : +snake.first);
+  const rank = (/** @type {Snake} */ snake) => (favourites?.has(snake.name) ? 2 : +snake.first);
   const hasRoom = (/** @type {number} */ arc) => (sharing.get(arc) ?? 0) < (far ? 1 : MOST_LANES);
   for (const { name, colour, first, head } of [...state.snakes].sort((a, b) => rank(b) - rank(a))) {
     const arcs = pathTo(geometry.graph, state.tails, head, hasRoom);
@@ -60,19 +61,28 @@ export function castOf(geometry, state, far, boost, favourite = null) {
       return { shift: ((snakes - 1) / 2 - shift) * laneWidth(snakes), width: laneWidth(snakes) };
     });
   }
-  const cast = { poses, ghosts: [], rings: [], byHead, covered: sharing };
-  return far ? cast : { ...cast, ...marks(geometry, state, cast, boost) };
+  const layout = { poses, ghosts: [], rings: [], byHead, covered: sharing };
+  return far ? layout : { ...layout, ...marks(geometry, state, layout, boost, light) };
 }
 
-/** Gives each pose its tag. @param {Geometry} geometry @param {State} state @param {Cast} cast @param {number} boost */
-function marks(geometry, state, cast, boost) {
-  const { curves, points, graph } = geometry;
+/**
+ * Gives each pose its tag.
+ * @param {Geometry} geometry
+ * @param {State} state
+ * @param {SnakeLayout} layout
+ * @param {number} boost
+ * @param {Light | null} light
+ */
+function marks(geometry, state, layout, boost, light) {
+  const { curves, points } = geometry;
   const careful = curves.length <= CAREFUL;
   const restOf = (/** @type {number} */ arc) => pointAt(curves[arc], headRest(curves[arc]));
   const taken = careful ? vertexBoxes(geometry) : [];
+  for (const v of careful ? Object.keys(light?.falls ?? {}) : [])
+    taken.push(badgeBox(geometry, +v, 76 * boost, 26 * boost));
   for (const [arc, curve] of careful ? curves.entries() : []) {
-    taken.push(weightBox(curve, cast.covered.get(arc), 40 * boost, 24 * boost));
-    if (cast.byHead.has(arc)) taken.push(boxAt(restOf(arc), 34));
+    taken.push(weightBox(curve, layout.covered.get(arc), (light?.before?.[arc] ? 76 : 40) * boost, 24 * boost));
+    if (layout.byHead.has(arc)) taken.push(boxAt(restOf(arc), 34));
   }
 
   /**
@@ -104,26 +114,26 @@ function marks(geometry, state, cast, boost) {
     return box;
   };
 
-  for (const [head, pose] of cast.byHead) {
+  for (const [head, pose] of layout.byHead) {
     const [box, rest] = [place(head, tagText(pose)), restOf(head)];
     pose.tag = { x: box.x - rest.x, y: box.y - rest.y };
   }
-  const forebears = new Set(state.snakes.map(({ forebear }) => forebear));
-  const gone = state.fates.filter(({ head }) => !forebears.has(head));
+  /** @type {Map<number, number>} */
+  const resting = new Map();
+  const gone = state.moves.filter(({ outcome }) => vanishes(outcome) || outcome === "caught");
   /** @type {Ghost[]} */
-  const ghosts = gone.slice(0, careful ? MOST_GHOSTS : gone.length).map(({ name, colour, fate, head, end }) => {
-    const [arc, how] = vanishes(fate) ? [end, fate] : [head, "joined"];
-    const text = gone.length > 5 ? name : `${name} ${how}`;
-    return { name, colour, text, at: restOf(arc), tag: place(arc, text), alpha: 1 };
+  const ghosts = gone.slice(0, careful ? MOST_GHOSTS : gone.length).map(({ name, colour, outcome, head, end }) => {
+    const arc = vanishes(outcome) ? end : head;
+    const text = gone.length > 5 ? name : `${name} ${outcome}`;
+    // Two marks, or a mark and a head, may share an arc.
+    const back = resting.get(arc) ?? +layout.byHead.has(arc);
+    resting.set(arc, back + 1);
+    const at = pointAt(curves[arc], Math.max(curves[arc].start + 12, headRest(curves[arc]) - 34 * back));
+    return { name, colour, text, at, tag: place(arc, text), alpha: 1 };
   });
   /** @type {Ring[]} */
-  const rings = state.fates
-    .filter(({ met }) => met >= 0)
-    .map(({ colour, met }) => ({
-      at: points[graph.arcs[met][0]],
-      width: geometry.widths[graph.arcs[met][0]],
-      colour,
-      grown: 1,
-    }));
+  const rings = state.moves.flatMap(({ name, colour, joint }) =>
+    joint === undefined ? [] : { name, colour, at: points[joint], width: geometry.widths[joint], grown: 1 },
+  );
   return { ghosts, rings };
 }

@@ -45,19 +45,19 @@ export function spineOf({ curves }, { track, from, to }, detailed) {
   return spine;
 }
 
-/** @param {Brush} brush @param {Geometry} geometry @param {Troupe} troupe @param {string | null} spotlight */
-export function paintSnakes(brush, geometry, { poses, ghosts, rings }, spotlight) {
+/** @param {Brush} brush @param {Geometry} geometry @param {SnakeLayer} layer @param {Picture} picture */
+export function paintSnakes(brush, geometry, { poses, ghosts, rings }, { spotlight, focus }) {
   const { ctx } = brush;
   const opacity = (/** @type {{name: string, alpha: number}} */ { name, alpha }) =>
-    spotlight === null || spotlight === name ? alpha : alpha * 0.28;
-  for (const ring of rings) if (ring.grown) paintRing(brush, ring);
+    !spotlight || spotlight.has(name) ? alpha : alpha * 0.8 * (focus?.rest ?? 0.35);
+  for (const ring of rings) if (ring.grown) paintRing(brush, ring, opacity({ name: ring.name, alpha: 1 }));
   const detailed = (/** @type {Curve} */ { points }) => !brush.far && brush.sees(points[0], points[points.length - 1]);
   const heads = [];
   for (const pose of poses) {
     const spine = spineOf(geometry, pose, detailed);
     if (spine.length < 2) continue;
     ctx.globalAlpha = opacity(pose);
-    if (brush.far) paintPlain(brush, pose, spine, pose.name === spotlight ? 5 : poses.length > CROWD ? 0.99 : 2);
+    if (brush.far) paintPlain(brush, pose, spine, spotlight?.has(pose.name) ? 5 : poses.length > CROWD ? 0.99 : 2);
     else if (spine.some((joint) => brush.sees(joint))) paintBody(brush, pose, slither(spine, pose));
     heads.push({ pose, at: spine[spine.length - 1] });
   }
@@ -218,12 +218,12 @@ function paintGhost(brush, { colour, text, at, tag }) {
   brush.text(text, tag, muted);
 }
 
-/** A ripple that settles into a collar where two snakes have joined. @param {Brush} brush @param {Ring} ring */
-function paintRing(brush, { at, width, colour, grown }) {
+/** A ripple that settles into a collar where two snakes have joined. @param {Brush} brush @param {Ring} ring @param {number} opacity */
+function paintRing(brush, { at, width, colour, grown }, opacity) {
   const { ctx } = brush;
   const { fill } = skin(colour);
-  ctx.globalAlpha = 0.7 * Math.sin(Math.PI * grown);
+  ctx.globalAlpha = opacity * 0.7 * Math.sin(Math.PI * grown);
   brush.disc(at, RADIUS + 55 * grown, null, fill, 9);
-  ctx.globalAlpha = grown;
+  ctx.globalAlpha = opacity * grown;
   brush.pill({ ...at, w: width + 15, h: 2 * RADIUS + 15 }, fill);
 }

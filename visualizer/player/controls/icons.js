@@ -1,7 +1,7 @@
 import { button, svg } from "../dom.js";
 
 /** @type {Record<string, string>} Strokes on a 24 × 24 grid. */
-const PATHS = {
+export const PATHS = {
   first: "M6 5v14M19 5l-9 7 9 7z",
   previous: "M15 5l-7 7 7 7",
   play: "M8 5l11 7-11 7z",
@@ -19,18 +19,14 @@ const PATHS = {
   down: "M7 10l5 5 5-5",
   draw: "M4 20l1-5L16 4l4 4L9 19zM14 6l4 4",
   snake: "M3 19c6 3 9-1 7-5s0-8 5-7M18 4a3 3 0 100 6 3 3 0 000-6z",
-  why: "M10 4a6 6 0 100 12 6 6 0 000-12zM15 15l5 5",
-  tables: "M4 5h16v14H4zM4 10h16M4 14.5h16M10 5v14",
-  answer: "M6 21V4h12l-3 4 3 4H6",
-  lineage: "M3 7h18M8 7l4 5h6M6 7l4 11h11",
-  claims: "M3 8l3 3 5-6M14 14l6 6M20 14l-6 6",
-  legend: "M4 7h3M11 7h9M4 12h3M11 12h9M4 17h3M11 17h9",
-  text: "M5 6h14M5 10h9M5 14h14M5 18h7",
 };
 
 /** @param {string} name */
-export function icon(name) {
-  return svg("svg", { viewBox: "0 0 24 24", class: "icon", "aria-hidden": "true" }, svg("path", { d: PATHS[name] }));
+export const icon = (name) => drawing(PATHS[name]);
+
+/** @param {string} strokes */
+export function drawing(strokes) {
+  return svg("svg", { viewBox: "0 0 24 24", class: "icon", "aria-hidden": "true" }, svg("path", { d: strokes }));
 }
 
 /** @param {string} name @param {string} label @param {() => void} act */

@@ -1,7 +1,7 @@
-// The words under the graph: the step's sentence, a lesson's caption, a question or its mark.
+// The words under the graph: the step's sentence, a lesson's caption, a question or its grade.
 
 import { button, h, refill, setText, watcher } from "../dom.js";
-import { PHASES } from "../wording.js";
+import { plain } from "../wording.js";
 import { sourcePicker } from "./source-picker.js";
 
 /** @import {Model} from "../state/model.js" */
@@ -20,13 +20,13 @@ export function wordsFor(model, step) {
 
 /** @param {Model} model @returns {[string, string]} */
 export function liveWords(model) {
-  const { inside, question, comparison, event, step } = model;
-  const mark = model.predicting && model.marks.get(step);
-  if (inside) return [inside.moves[inside.move].text, ""];
-  if (question) return [question.prompt, ""];
-  if (mark) return [`${mark.right ? "✓" : "✗"} ${mark.text}`, model.state?.frame.text ?? ""];
+  const { smallSteps, quiz, comparison, event, step } = model;
+  const grade = model.predicting && model.grades.get(step);
+  if (smallSteps) return [smallSteps.steps[smallSteps.at].text, ""];
+  if (quiz) return [quiz.prompt, ""];
+  if (grade) return [`${grade.right ? "✓" : "✗"} ${grade.text}`, model.state?.frame.text ?? ""];
   if (model.presenting && event && (event.step === step || model.subject?.kind !== "snake"))
-    return [event.text, event.details.join(" ")]; // there is no panel to put it in
+    return [plain(event.text), event.details.map(plain).join(" ")]; // there is no panel to put it in
   if (comparison && model.state) {
     const { left, right, reel } = comparison;
     const theirs = reel.states[Math.min(step, reel.states.length - 1)];
@@ -45,7 +45,7 @@ export function narration(navigation, amend) {
   const live = h("div", { "aria-live": "polite", "aria-atomic": "true", "data-testid": "narration" }, lead, rest);
   const words = h("div", { class: "words", tabindex: 0, role: "group", "aria-label": "Narration" }, live, choices);
   const score = h("span", { class: "tally" });
-  const enter = button("", () => navigation.toggleInside(), { class: "enter" });
+  const enter = button("", () => navigation.toggleSmallSteps(), { class: "enter" });
   const source = sourcePicker(model, amend);
   const actions = h("div", { class: "actions" }, score, source.element, enter);
   const chip = h("div", { class: "chip" }, iteration, phase);
@@ -53,38 +53,40 @@ export function narration(navigation, amend) {
 
   const reask = watcher();
   function update() {
-    const { state, question, inside, marks } = model;
+    const { state, quiz, smallSteps, grades } = model;
     const frame = state?.frame;
     const over = frame?.phase === "done" || Boolean(frame?.cycle);
     const [first, second] = liveWords(model);
     setText(lead, first);
     setText(rest, second);
-    element.dataset.mark = String(model.predicting && !question && !inside ? marks.get(model.step)?.right : undefined);
+    element.dataset.grade = String(
+      model.predicting && !quiz && !smallSteps ? grades.get(model.step)?.right : undefined,
+    );
     words.classList.toggle("long", first.length + second.length > 270);
     chip.classList.toggle("stale", !frame);
     words.classList.toggle("even", Boolean(model.comparison));
     if (frame) {
       chip.dataset.kind = frame.phase;
-      setText(phase, PHASES[frame.phase]);
+      setText(phase, frame.title);
       const where = frame.iteration && frame.phase !== "done" ? `Iteration ${frame.iteration}` : "";
-      setText(iteration, inside ? `Move ${inside.move + 1} of ${inside.moves.length}` : where);
+      setText(iteration, smallSteps ? `Move ${smallSteps.at + 1} of ${smallSteps.steps.length}` : where);
     }
-    if (reask(question)) {
+    if (reask(quiz)) {
       const refocus = choices.contains(document.activeElement);
       const choice = (/** @type {string} */ text, /** @type {number} */ i) =>
         button(text, () => navigation.answer(i), { "data-number": i + 1 });
-      refill(choices, ...(question?.choices ?? []).map(choice));
+      refill(choices, ...(quiz?.choices ?? []).map(choice));
       if (refocus) words.focus();
     }
 
     score.hidden = !model.predicting;
-    setText(score, `Score ${[...marks.values()].filter(({ right }) => right).length} / ${marks.size}`);
+    setText(score, `Score ${[...grades.values()].filter(({ right }) => right).length} / ${grades.size}`);
     source.element.hidden = !(over || model.comparison) || !model.graph.vertices.length;
     if (!source.element.hidden) source.update();
     const { enterable } = navigation;
-    enter.hidden = enterable === null || !model.step || Boolean(question || model.comparison);
-    const procedure = PHASES[model.reel?.states[enterable ?? 0].frame.phase ?? ""];
-    setText(enter, inside ? "Step out" : `Step into ${procedure}`);
+    enter.hidden = enterable === null || !model.step || Boolean(quiz || model.comparison);
+    const procedure = model.reel?.states[enterable ?? 0].frame.title;
+    setText(enter, smallSteps ? "Step out" : `Step into ${procedure}`);
   }
   return { element, actions, update };
 }

@@ -1,7 +1,7 @@
 // A rail of tabs, and the one panel that is open. Closed panels do no work.
 
 import { h, refill, setText, watcher } from "../dom.js";
-import { icon, iconButton } from "./icons.js";
+import { drawing, iconButton } from "./icons.js";
 
 /** @import {Model} from "../state/model.js" */
 
@@ -21,7 +21,7 @@ export function sidebar(model) {
   /** @param {Panel} panel */
   function add(panel) {
     const onclick = () => model.set({ panel: model.panel === panel.id ? null : panel.id });
-    const tab = h("button", { type: "button", class: "plain", onclick }, icon(panel.icon), panel.label);
+    const tab = h("button", { type: "button", class: "plain", onclick }, drawing(panel.icon), panel.label);
     tabs.set(panel, tab);
     rail.append(tab);
   }

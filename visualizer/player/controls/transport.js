@@ -1,7 +1,6 @@
 // The buttons, the speed and the timeline.
 
 import { button, h, refill, select, setText, watcher } from "../dom.js";
-import { moment, PHASES } from "../wording.js";
 import { icon, iconButton } from "./icons.js";
 
 /** @import {Navigation} from "../state/navigation.js" */
@@ -9,20 +8,20 @@ import { icon, iconButton } from "./icons.js";
 const SPEEDS = [0.5, 1, 2, 4, 8];
 const MOST_HEADINGS = 14;
 
-/** One cell a step, grouped by iteration. @param {State[]} states @param {number} steps more, if a rival runs longer */
-function marks(states, steps) {
-  /** @type {Map<string, string[]>} */
+/** One cell a step, grouped by iteration. @param {State[]} states @param {number} steps more, if a compared run is longer */
+function cellsOf(states, steps) {
+  /** @type {Map<string, {phase: string, title: string}[]>} */
   const groups = new Map();
   for (let step = 0; step < steps; step++) {
-    const { phase, iteration } = states[step]?.frame ?? { phase: "over", iteration: 0 };
+    const { phase, title, iteration } = states[step]?.frame ?? { phase: "over", title: "", iteration: 0 };
     const key = ["start", "done", "over"].includes(phase) ? phase : String(iteration);
-    groups.set(key, [...(groups.get(key) ?? []), phase]);
+    groups.set(key, [...(groups.get(key) ?? []), { phase, title }]);
   }
   const every = [1, 2, 5, 10, 20, 50, 100].find((round) => groups.size <= round * MOST_HEADINGS) ?? 200;
   return [...groups].map(([key, phases]) => {
     const heading = +key % every === 0 ? `${groups.size <= 8 ? "Iteration " : ""}${key}` : "";
-    const cells = phases.map((phase) => {
-      const name = steps > 70 ? "" : (PHASES[phase] ?? "").replace("-Weights", "").replace("Negative c", "C");
+    const cells = phases.map(({ phase, title }) => {
+      const name = steps > 70 ? "" : title.replace("-Weights", "").replace("Negative c", "C");
       return h("span", { class: phase }, name.slice(0, 1), h("i", {}, name.slice(1)));
     });
     return h("div", { style: `flex: ${phases.length}` }, h("small", {}, heading), h("div", {}, ...cells));
@@ -62,14 +61,14 @@ export function transport(navigation) {
     if (replay(playing)) refill(play, icon(playing ? "pause" : "play"), playing ? "Pause" : "Play");
     if (!reel || !state) return;
     if (remark(reel, lastStep)) {
-      refill(cells, ...marks(reel.states, lastStep + 1));
+      refill(cells, ...cellsOf(reel.states, lastStep + 1));
       timeline.style.setProperty("--steps", String(lastStep + 1));
       timeline.classList.toggle("terse", lastStep > 12);
       timeline.classList.toggle("dense", lastStep > 70);
       slider.max = String(lastStep);
     }
     slider.value = String(model.step);
-    slider.ariaValueText = `Step ${model.step}: ${moment(state.frame)}`;
+    slider.ariaValueText = `Step ${model.step}: ${state.frame.moment}`;
     cursor.style.left = `${(100 * model.step) / (lastStep + 1)}%`;
     setText(place, `${model.step} / ${lastStep}`);
     // Dimmed but not disabled: a disabled button drops the keyboard's focus.

@@ -2,20 +2,19 @@
 
 import { sourcePicker } from "../controls/source-picker.js";
 import { h, row, table } from "../dom.js";
-import { arcName, typeset } from "../wording.js";
 import { hint, panel } from "./parts.js";
 
-/** @import {Model} from "../state/model.js" */
+/** @import {Navigation} from "../state/navigation.js" */
+
+const ICON = "M6 21V4h12l-3 4 3 4H6";
 
 /** @param {Graph} graph @param {Result} result */
 function details(graph, { rows, cycle, reached }) {
   if (cycle.length) {
-    const arcs = cycle.slice(0, 2000).map((arc) => row(arcName(graph, arc), typeset(graph.arcs[arc][2])));
+    const arcs = cycle.map(({ arcName, weight }) => row(arcName, weight));
     return [h("div", { class: "numbers" }, table(["Arc of the cycle", "Weight"], arcs))];
   }
-  const lines = rows.map(([v, distance, arc]) =>
-    row(graph.vertices[v], distance, arc === null ? "" : arcName(graph, arc)),
-  );
+  const lines = rows.map(({ vertex, distance, arcName }) => row(graph.vertices[vertex], distance, arcName));
   const unreached = graph.vertices.length - reached;
   return [
     h("div", { class: "numbers", "data-testid": "distances" }, table(["Vertex", "Distance", "Tree arc"], lines)),
@@ -25,12 +24,12 @@ function details(graph, { rows, cycle, reached }) {
   ];
 }
 
-/** @param {Model} model @param {(graph: Graph) => void} amend @returns {Panel} */
-export function answerPanel(model, amend) {
+/** @param {Navigation} navigation @param {Host} host @returns {Panel} */
+export function answerPanel({ model }, { amend }) {
   const source = sourcePicker(model, amend);
   const made = panel(
     "Answer",
-    "answer",
+    ICON,
     () => [model.result, model.graph.vertices],
     () => {
       const { graph, result } = model;

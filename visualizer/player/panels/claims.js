@@ -6,38 +6,46 @@ import { hint, panel } from "./parts.js";
 
 /** @import {Navigation} from "../state/navigation.js" */
 
-/** @param {Navigation} navigation @param {Claim} claim */
-function entry(navigation, { id, name, claim, holds, step, evidence, light }) {
+const ICON = "M3 8l3 3 5-6M14 14l6 6M20 14l-6 6";
+
+/** @param {Navigation} navigation @param {Host} host @param {Verdict} claim */
+function entry(navigation, { shrink }, { id, name, says, checked, holds, step, evidence, light, aboutTree }) {
   const verdict = holds === null ? "does not apply" : holds ? "✓ holds here" : "✗ fails";
   const show = () => {
     navigation.model.examine(null);
-    navigation.go(step ?? 0, { light, showTree: navigation.model.showTree || id === "induction" });
+    navigation.go(step ?? 0, { light, showTree: navigation.model.showTree || aboutTree });
+  };
+  const shrinkTo = () => {
+    show();
+    shrink?.({ claim: id });
   };
   return h(
     "li",
     { "data-holds": String(holds), "data-claim": id },
     h("div", { class: "heading" }, h("b", {}, name), h("span", { class: "verdict" }, verdict)),
-    hint(`Claim: ${claim}`),
+    hint(`The paper says: ${says}`),
+    checked && hint(`We check: ${checked}`),
     h("p", {}, evidence),
     step !== null && button(`Show step ${step}`, show),
+    step !== null && shrink && button("Shrink to this", shrinkTo),
   );
 }
 
-/** @param {Navigation} navigation */
-export function claimsPanel(navigation) {
+/** @param {Navigation} navigation @param {Host} host */
+export function claimsPanel(navigation, host) {
   const { model } = navigation;
   return panel(
     "Claims",
-    "claims",
+    ICON,
     () => [model.reel],
     () => {
       if (!model.reel) return [];
       const [list, chart] = [h("ul", { class: "claims" }, h("li", {}, "Checking…")), h("div")];
-      model.ask("claims", (/** @type {Claim[]} */ claims) => {
-        const rank = (/** @type {Claim} */ { holds }) => (holds === null ? 2 : +holds);
-        refill(list, ...claims.toSorted((a, b) => rank(a) - rank(b)).map((claim) => entry(navigation, claim)));
+      model.ask("claims", [], (claims) => {
+        const rank = (/** @type {Verdict} */ { holds }) => (holds === null ? 2 : +holds);
+        refill(list, ...claims.toSorted((a, b) => rank(a) - rank(b)).map((claim) => entry(navigation, host, claim)));
       });
-      model.ask("growth", (/** @type {Growth} */ growth) => refill(chart, growthChart(growth), hint(growth.note)));
+      model.ask("growth", [], (growth) => refill(chart, growthChart(growth), hint(growth.note)));
       return [
         h("p", {}, "The paper's answers are right, but its √n bound is false (Atalig and Chrobak, arXiv:2508.04872)."),
         list,

@@ -5,37 +5,37 @@ import { Brush } from "../canvas/brush.js";
 import { geometryOf } from "../canvas/geometry.js";
 import { paintLabels } from "../canvas/labels.js";
 import { readPalette } from "../canvas/palette.js";
-import { castOf } from "../canvas/snake-layout.js";
+import { layoutSnakes } from "../canvas/snake-layout.js";
 import { paintSnakes } from "../canvas/snakes.js";
 import { h, select } from "../dom.js";
 import { BLANK } from "../state/model.js";
-import { ARC_LABELS, bareScene } from "../state/picture.js";
+import { ARC_LABELS, barePicture } from "../state/picture.js";
 import { panel } from "./parts.js";
 
-/** @import {Model} from "../state/model.js" */
+/** @import {Navigation} from "../state/navigation.js" */
 /** @import {Palette} from "../canvas/palette.js" */
 
+const ICON = "M4 7h3M11 7h9M4 12h3M11 12h9M4 17h3M11 17h9";
 const [WIDTH, HEIGHT] = [140, 54];
 const SNAKE = { name: "A", colour: 0, head: 0, length: 1, first: false, forebear: 0 };
-const FATE = { name: "B", colour: 1, head: 0, fate: "absorbed", end: 0, met: -1 };
+const ROUTE = { arcs: [0], before: { 0: "−2" } };
+/** @type {Coloured<Move>} */
+const MOVE = { name: "B", colour: 1, head: 0, outcome: "absorbed", end: 0 };
 
-/** @type {[text: string, weight: string, state?: Partial<State>, scene?: Partial<Scene>][]} */
+/** @type {[text: string, weight: string, state?: Partial<State>, picture?: Partial<Picture>][]} */
 const ENTRIES = [
   ["A negative arc, thick: a snake's head lies on it.", "−3", { snakes: [SNAKE] }],
   ["A zero arc, dashed: tails lie on these.", "0"],
   ["A positive arc, thin.", "2"],
   ["A first snake: no head comes before it on its path of 𝒯.", "−3", { snakes: [{ ...SNAKE, first: true }] }],
   ["Potentials. Yellow has just changed.", "1", {}, { vertexLabels: ["0", "−2"], changedVertices: new Set([1]) }],
-  ["A snake vanished here. Click it for the reason.", "0", { fates: [FATE] }],
-  ["A collar: two snakes connected at this vertex.", "0", { fates: [{ ...FATE, fate: "connected", met: 0 }] }],
+  ["A snake vanished or was caught here. Click it for the reason.", "0", { moves: [MOVE] }],
+  ["A collar: two snakes connected at this vertex.", "0", { moves: [{ ...MOVE, outcome: "connected", joint: 0 }] }],
   ["𝒯, the shortest-path tree from the added vertex s′.", "2", {}, { tree: { arcs: [0], roots: [] } }],
   ["The source, and a shortest path from it.", "2", {}, { paths: [0], source: 0 }],
-  [
-    "An arc that stopped a snake, or lost to a better route.",
-    "1",
-    {},
-    { light: { arcs: [], vertices: [], stops: [0] } },
-  ],
+  ["In a reason: the snake's route, with the weight before and after the step.", "0", {}, { light: ROUTE }],
+  ["In a reason, striped: another snake's route.", "0", {}, { light: { rivals: [0] } }],
+  ["In a reason, barred: an arc at which a debt is paid, or loses.", "1", {}, { light: { stops: [0] } }],
 ];
 
 /** @param {Palette} palette @param {(typeof ENTRIES)[number]} entry */
@@ -50,27 +50,27 @@ function sketch(palette, [, weight, some, more]) {
       [95, 0],
     ],
   };
-  const state = /** @type {State} */ ({ snakes: [], fates: [], tails: Int32Array.of(-1, -1), ...some });
-  const [geometry, scene] = [geometryOf(graph), { ...bareScene(graph), ...more }];
+  const state = /** @type {State} */ ({ snakes: [], moves: [], tails: Int32Array.of(-1, -1), ...some });
+  const [geometry, picture] = [geometryOf(graph), { ...barePicture(graph), ...more }];
   const canvas = h("canvas", { width: 2 * WIDTH, height: 2 * HEIGHT });
   const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   const camera = { x: 0, y: more?.vertexLabels ? -14 : 0, scale: 0.54, width: WIDTH, height: HEIGHT };
   const brush = new Brush(ctx, camera, palette, 2);
   brush.boost = 1.1;
-  const cast = castOf(geometry, state, false, brush.boost);
-  paintArcs(brush, geometry, scene);
-  paintSnakes(brush, geometry, cast, null);
-  paintLabels(brush, geometry, scene, cast.covered);
+  const layout = layoutSnakes(geometry, state, false, brush.boost);
+  paintArcs(brush, geometry, picture);
+  paintSnakes(brush, geometry, layout, picture);
+  paintLabels(brush, geometry, picture, layout.covered);
   return canvas;
 }
 
-/** @param {Model} model */
-export function legendPanel(model) {
+/** @param {Navigation} navigation */
+export function legendPanel({ model }) {
   const labels = select("Arcs show", Object.entries(ARC_LABELS), (arcLabel) => model.set({ arcLabel }));
   const control = h("label", { class: "field" }, "Arcs show", labels);
   const build = () => {
     const palette = readPalette(control);
     return ENTRIES.map((entry) => h("div", { class: "legend" }, sketch(palette, entry), h("p", {}, entry[0])));
   };
-  return panel("Legend", "legend", () => [model.theme], build, control);
+  return panel("Legend", ICON, () => [model.theme], build, control);
 }

@@ -1,14 +1,17 @@
-// Steps across, and a lifeline for each snake: births, splits, joins and deaths.
+// Steps across, and a lifeline for each snake: births, splits, connections and ends.
 
 import { skin } from "../canvas/palette.js";
 import { h, refill, select, svg, watcher } from "../dom.js";
-import { PHASES } from "../wording.js";
 import { hint } from "./parts.js";
 
 /** @import {Navigation} from "../state/navigation.js" */
 
+const ICON = "M3 7h18M8 7l4 5h6M6 7l4 11h11";
 const [WIDTH, LEFT, RIGHT, TOP] = [340, 72, 12, 24];
 const MOST_LINES = 120;
+
+/** @type {Partial<Record<Outcome, string>>} */
+const SIGNS = { connected: "◆", caught: "◇", absorbed: "✕", overtaken: "⊘" };
 
 /** Each family together, children under their parent. @param {Life[]} lives */
 function inFamilyOrder(lives) {
@@ -22,18 +25,19 @@ function inFamilyOrder(lives) {
   return ordered;
 }
 
-/**
- * One snake with its ancestors, its children and those that it joins or is joined by.
- * @param {Reel} reel
- * @param {Life} life
- */
-function kin({ lives }, life) {
-  const line = new Set();
+/** By name, the snake that caught each. @param {Reel} reel */
+function catchers({ states }) {
+  const caught = states.flatMap(({ moves }) => moves.filter(({ outcome }) => outcome === "caught"));
+  return new Map(caught.map(({ name, by }) => [name, by]));
+}
+
+/** One snake with its ancestors, its children and those that it catches or is caught by. @param {Reel} reel @param {Life} life */
+function kin(reel, life) {
+  const [{ lives }, caughtBy, line] = [reel, catchers(reel), new Set()];
   for (let one = lives.get(life.name); one && line.size < MOST_LINES / 2; one = lives.get(one.parent ?? ""))
     line.add(one);
-  return [...lives.values()].filter((one) => {
-    return line.has(one) || one.parent === life.name || one.joined === life.name || life.joined === one.name;
-  });
+  const meets = (/** @type {Life} */ { name }) => caughtBy.get(name) === life.name || caughtBy.get(life.name) === name;
+  return [...lives.values()].filter((one) => line.has(one) || one.parent === life.name || meets(one));
 }
 
 /** @param {Navigation} navigation @param {Reel} reel @param {Life[]} lives */
@@ -47,13 +51,14 @@ function chart(navigation, reel, lives) {
   const axis = reel.states.flatMap(({ frame }, step) => {
     const every = Math.ceil(last / 8);
     if (last > 24 && step % every) return [];
-    const label = last > 24 ? String(step) : PHASES[frame.phase][0];
+    const label = last > 24 ? String(step) : frame.title[0];
     const rule = svg("line", { x1: x(step), x2: x(step), y1: TOP - 4, y2: height, class: "rule" });
     return [rule, svg("text", { x: x(step), y: 13, "text-anchor": "middle" }, label)];
   });
 
+  const caughtBy = catchers(reel);
   const lines = lives.map((life) => {
-    const { name, born, ended, parent, joined } = life;
+    const { name, born, ended, parent } = life;
     const [y, end, colour] = [rows.get(name) ?? 0, ended ?? last, skin(life.colour).fill];
     const link = (/** @type {string | null} */ other, /** @type {number} */ step, /** @type {string} */ dash) => {
       const to = rows.get(other ?? "");
@@ -62,9 +67,8 @@ function chart(navigation, reel, lives) {
         svg("path", { d: `M${x(step)} ${y}V${to}`, stroke: colour, "stroke-width": 2, "stroke-dasharray": dash })
       );
     };
-    const marks = reel.states.slice(born + 1, end + 1).flatMap(({ fates }, i) => {
-      const fate = fates.find((one) => one.name === name)?.fate ?? "";
-      const sign = { connected: "◆", absorbed: "✕", overtaken: "⊘" }[fate];
+    const marks = reel.states.slice(born + 1, end + 1).flatMap(({ moves }, i) => {
+      const sign = SIGNS[moves.find((one) => one.name === name)?.outcome ?? "stays"];
       return sign ? svg("text", { x: x(born + 1 + i), y: y + 4.5, class: "sign", "text-anchor": "middle" }, sign) : [];
     });
     /** @param {number} step */
@@ -79,7 +83,7 @@ function chart(navigation, reel, lives) {
       "aria-label": `${name}: from step ${born} to step ${end}`,
       onkeydown: (/** @type {KeyboardEvent} */ { key }) => key === "Enter" && visit(end),
       onclick: (/** @type {MouseEvent} */ { clientX }) => {
-        const { left, width } = picture.getBoundingClientRect();
+        const { left, width } = drawing.getBoundingClientRect();
         visit(Math.round((((clientX - left) * WIDTH) / width - LEFT) / (x(1) - LEFT)));
       },
     };
@@ -92,19 +96,19 @@ function chart(navigation, reel, lives) {
       svg("circle", { cx: x(born), cy: y, r: 4.5, fill: colour }),
       ...marks,
     );
-    return { body, links: [link(parent, born, ""), link(joined, end, "3 3")] };
+    return { body, links: [link(parent, born, ""), link(caughtBy.get(name) ?? null, end, "3 3")] };
   });
 
   const cursor = svg("rect", { x: -5, y: 0, width: 10, height, rx: 5, class: "now" });
-  const picture = svg("svg", {
+  const drawing = svg("svg", {
     viewBox: `0 0 ${WIDTH} ${height}`,
     class: "chart",
     role: "group",
     "aria-label": "Lineage chart",
   });
-  refill(picture, cursor, ...axis, ...lines.flatMap(({ links }) => links), ...lines.map(({ body }) => body));
+  refill(drawing, cursor, ...axis, ...lines.flatMap(({ links }) => links), ...lines.map(({ body }) => body));
   return {
-    picture,
+    drawing,
     point: (/** @type {number} */ step) => cursor.setAttribute("transform", `translate(${x(Math.min(step, last))})`),
   };
 }
@@ -140,15 +144,19 @@ export function lineagePanel(navigation) {
       point = drawn.point;
       refill(
         content,
-        lives.length ? drawn.picture : hint("This run has no snakes."),
+        lives.length ? drawn.drawing : hint("This run has no snakes."),
         lives.length > MOST_LINES &&
           hint(
             `The first ${MOST_LINES} of ${lives.length.toLocaleString("en")}. Click any snake on the graph, and it can be followed here.`,
           ),
-        hint("● born   ◆ connected   ✕ absorbed   ⊘ overtaken   │ split   ┊ joined"),
+        hint(
+          ["● born", "│ split", ...Object.entries(SIGNS).map(([outcome, sign]) => `${sign}\u00a0${outcome}`)].join(
+            "   ",
+          ),
+        ),
       );
     }
     point(model.step);
   }
-  return { id: "lineage", label: "Lineage", icon: "lineage", element: h("div", {}, follow, content), update };
+  return { id: "lineage", label: "Lineage", icon: ICON, element: h("div", {}, follow, content), update };
 }

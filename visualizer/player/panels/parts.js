@@ -11,7 +11,7 @@ export const MOST_ROWS = 150;
 /**
  * A panel that is built afresh whenever something that it depends on has changed.
  * @param {string} label in lower case, also its id
- * @param {string} icon
+ * @param {string} icon strokes on a 24 × 24 grid
  * @param {() => unknown[]} depends
  * @param {() => Child[]} build
  * @param {Node[]} lasting controls above the part that is rebuilt
@@ -33,10 +33,7 @@ export function panel(label, icon, depends, build, ...lasting) {
  * @param {string} text
  */
 export function subjectLink(model, subject, text, attributes = {}) {
-  const open = () => {
-    Object.assign(model, { panel: "why", pointedAt: null });
-    model.examine(subject);
-  };
+  const open = () => model.examine(subject, { panel: "why", pointedAt: null });
   return button(text, open, { class: "link", "data-key": `${subject.kind} ${subject.id}`, ...attributes });
 }
 

@@ -1,4 +1,5 @@
-// The paper's listings. Each line is [id, depth, text]; Python names the line that is running by its id.
+// The paper's listings, with the test for a negative cycle that its text describes.
+// Each line is [id, depth, text]; Python names the line that is running by its id.
 
 import { h } from "../dom.js";
 
@@ -12,7 +13,8 @@ export function mainListing({ variant, c }) {
     ["start", 0, "for all u ∈ V: d[u] ← 0"],
     ["", 0, "while G still has negative arcs"],
     ...repeat,
-    ["expand negative-cycle", 1 + repeat.length, "G ← Expand(G)"],
+    ["negative-cycle", 1 + repeat.length, "if a cycle of G⁻ has a negative arc: stop"],
+    ["expand", 1 + repeat.length, "G ← Expand(G)"],
     ["connect", 1, "G ← Connect(G)"],
     ["adjust", 1, "G ← Adjust-Weights(G)"],
     ["done", 0, "Dijkstra from the source"],
@@ -47,12 +49,18 @@ export const PROCEDURES = {
     "ℓ(u,v) ≥ 0 and ",
     "; Decrease(Q,v)",
   ),
+  adjust: [
+    ["", 0, "for all arcs (u,v)"],
+    ["", 1, "ℓ(u,v) ← ℓ(u,v) + d[u] − d[v]"],
+    ["", 0, "for all u ∈ V: d[u] ← 0"],
+    ["", 0, "return G"],
+  ],
 };
 
-/** @param {Listing} listing @param {string} running */
+/** @param {Listing} listing @param {string | null} running */
 export function listingOf(listing, running) {
-  const lines = listing.map(([ids, depth, text]) => {
-    return h("li", { style: `--depth: ${depth}`, "aria-current": ids.split(" ").includes(running) && "step" }, text);
+  const lines = listing.map(([id, depth, text]) => {
+    return h("li", { style: `--depth: ${depth}`, "aria-current": id === running && "step" }, text);
   });
   return h("ol", { class: "code" }, ...lines);
 }

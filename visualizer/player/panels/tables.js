@@ -2,10 +2,12 @@
 
 import { h, row, table } from "../dom.js";
 import { inputWeights } from "../state/picture.js";
-import { arcName } from "../wording.js";
+import { pathName } from "../wording.js";
 import { andMore, MOST_ROWS, panel, subjectLink } from "./parts.js";
 
 /** @import {Navigation} from "../state/navigation.js" */
+
+const ICON = "M4 5h16v14H4zM4 10h16M4 14.5h16M10 5v14";
 
 /** @param {Navigation} navigation */
 export function tablesPanel({ model }) {
@@ -13,7 +15,7 @@ export function tablesPanel({ model }) {
   filter.addEventListener("input", () => model.set({}));
   return panel(
     "Tables",
-    "tables",
+    ICON,
     () => [model.state, filter.value],
     () => {
       const { graph, state, reel } = model;
@@ -28,8 +30,8 @@ export function tablesPanel({ model }) {
       const vertexRow = (/** @type {number} */ id) =>
         row(subjectLink(model, { kind: "vertex", id }, graph.vertices[id]), cell("d", id), cell("potential", id));
       const arcRow = (/** @type {number} */ id) => {
-        const link = subjectLink(model, { kind: "arc", id }, arcName(graph, id));
-        return row(link, inputWeights(graph)[id], cell("weight", id), cell("reduced", id));
+        const link = subjectLink(model, { kind: "arc", id }, pathName(graph, reel.names, [id]));
+        return row(link, inputWeights(graph, reel)[id], cell("weight", id), cell("reduced", id));
       };
       return [
         h(

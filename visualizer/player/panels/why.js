@@ -1,13 +1,14 @@
 // The story of the snake, vertex or arc that was clicked, and jumps to the next event.
 
 import { iconButton } from "../controls/icons.js";
-import { button, h } from "../dom.js";
-import { vanishes } from "../state/reel.js";
-import { moment } from "../wording.js";
-import { hint, panel } from "./parts.js";
+import { button, h, refill } from "../dom.js";
+import { joins, vanishes } from "../state/reel.js";
+import { hint, panel, snakeTag } from "./parts.js";
 
+/** @import {Model} from "../state/model.js" */
 /** @import {Navigation} from "../state/navigation.js" */
 
+const ICON = "M10 4a6 6 0 100 12 6 6 0 000-12zM15 15l5 5";
 const NEARBY = 12; // events listed either side of the present one
 
 /** @param {Navigation} navigation @param {string} label @param {(state: State) => boolean} wanted */
@@ -24,24 +25,44 @@ function jumps(navigation, label, wanted) {
 }
 
 /**
+ * Every other snake's name opens its own story, at the same step.
  * @param {Navigation} navigation
+ * @param {Sentence} sentence
+ * @param {number} step
+ */
+function linked(navigation, sentence, step) {
+  const { model } = navigation;
+  return sentence.map(({ text, snake }) => {
+    const life = snake && model.reel?.lives.get(text);
+    if (!life) return text;
+    if (model.subject?.id === text) return h("b", {}, text);
+    const tag = snakeTag(model, life);
+    tag.addEventListener("click", () => step === model.step || navigation.go(step));
+    return tag;
+  });
+}
+
+/** The deciding weight, and shrinking. @param {Model} model @param {Host} host @param {string} snake @param {number} step */
+function experiments(model, { tryWeight, shrink }, snake, step) {
+  const whatIf = h("div", { class: "what-if" });
+  const show = (/** @type {WhatIf} */ { text, trial }) =>
+    refill(whatIf, h("p", {}, text), trial && tryWeight && button(trial.label, () => tryWeight(trial, step)));
+  model.ask("what_if", [snake, step], show, { fail: () => {} }); // a large offline page leaves it out
+  const title = "Find a small part of the graph in which this still happens";
+  return [shrink && button("Shrink to this", () => shrink({ snake, step }), { title, "data-key": "shrink" }), whatIf];
+}
+
+/**
+ * @param {Navigation} navigation
+ * @param {Host} host
  * @param {Reel} reel
  * @param {Subject} subject
  * @param {Story} story
  * @param {StoryEvent} event
  */
-function told(navigation, reel, subject, story, event) {
-  const { model } = navigation;
-  const when = (/** @type {number} */ step) => `Step ${step}: ${moment(reel.states[step].frame)}`;
-  const whatIf = h("p", { class: "what-if" });
-  if (subject.kind === "snake" && event.label !== "born") {
-    // A bonus: a large export leaves it out.
-    model.ask(
-      `what-if ${subject.id} ${event.step}`,
-      (/** @type {string} */ text) => whatIf.append(text),
-      () => {},
-    );
-  }
+function told(navigation, host, reel, subject, story, event) {
+  const when = (/** @type {number} */ step) => `Step ${step}: ${reel.states[step].frame.moment}`;
+  const words = (/** @type {Sentence} */ sentence) => linked(navigation, sentence, event.step);
   const at = story.events.indexOf(event);
   const entries = story.events.slice(Math.max(0, at - NEARBY), at + NEARBY + 1).map((one) => {
     const attributes = { class: "plain", "data-key": `event ${one.step}`, "aria-current": one === event && "step" };
@@ -49,29 +70,31 @@ function told(navigation, reel, subject, story, event) {
     entry.append(h("b", {}, one.label));
     return h("li", {}, entry);
   });
+  const isSnake = subject.kind === "snake";
+  const [shrink, whatIf] = isSnake && event.account ? experiments(navigation.model, host, subject.id, event.step) : [];
   return [
-    h("h3", { class: "subject" }, subject.kind === "snake" ? `${story.title}: ${event.label}` : story.title),
-    hint(when(event.step)),
+    h("h3", { class: "subject" }, isSnake ? `${story.title}: ${event.label}` : story.title),
+    h("div", { class: "heading when" }, hint(when(event.step)), shrink),
     h(
       "div",
-      { "data-testid": "reason" },
-      h("p", {}, event.text),
-      h("ul", {}, ...event.details.map((line) => h("li", {}, line))),
+      { class: "reason", "data-testid": "reason" },
+      h("p", {}, ...words(event.text)),
+      h("ul", {}, ...event.details.map((line) => h("li", {}, ...words(line)))),
       whatIf,
     ),
-    h("h3", {}, subject.kind === "snake" ? "Its life" : "Its history"),
+    h("h3", {}, isSnake ? "Its life" : "Its history"),
     h("ol", { class: "events" }, ...entries),
   ];
 }
 
-/** @param {Navigation} navigation */
-export function whyPanel(navigation) {
+/** @param {Navigation} navigation @param {Host} host */
+export function whyPanel(navigation, host) {
   const { model } = navigation;
-  /** @param {(fate: string) => boolean} wanted */
-  const anyFate = (wanted) => (/** @type {State} */ state) => state.fates.some(({ fate }) => wanted(fate));
+  /** @param {(outcome: Outcome) => boolean} wanted */
+  const anyMove = (wanted) => (/** @type {State} */ state) => state.moves.some(({ outcome }) => wanted(outcome));
   return panel(
     "Why",
-    "why",
+    ICON,
     () => [model.reel, model.step, model.story, model.subject],
     () => {
       const { reel, subject, story, event } = model;
@@ -83,15 +106,13 @@ export function whyPanel(navigation) {
         h(
           "div",
           { class: "run-to", role: "group", "aria-label": "Run to the next event" },
-          jumps(navigation, "vanishing", anyFate(vanishes)),
-          jumps(
-            navigation,
-            "connection",
-            anyFate((fate) => fate === "connected"),
-          ),
+          jumps(navigation, "vanishing", anyMove(vanishes)),
+          jumps(navigation, "connection", anyMove(joins)),
           subject && jumps(navigation, `change to this ${subject.kind}`, (state) => changes.has(state)),
         ),
-        ...(subject && story && event ? told(navigation, reel, subject, story, event) : [!subject && hint(prompt)]),
+        ...(subject && story && event
+          ? told(navigation, host, reel, subject, story, event)
+          : [!subject && hint(prompt)]),
       ];
     },
   );

@@ -3,53 +3,73 @@
 import { messageOf } from "../wording.js";
 import { unpack } from "./reel.js";
 
-/** @typedef {(graph: Graph, variant: string, question: string) => Promise<unknown>} Oracle */
+/** @typedef {(graph: Graph, variant: string, question: string) => Promise<unknown>} Answerer */
 
 /** @type {Graph} */
 export const BLANK = { vertices: [], arcs: [], positions: [], source: null, title: "", captions: [] };
 
+/** What belongs to one run, and goes when the graph changes. */
+const noRun = () => ({
+  reel: null,
+  counts: null,
+  result: null,
+  comparison: null,
+  subject: null,
+  story: null,
+  light: null,
+  smallSteps: null,
+  shrinking: null,
+  quiz: null,
+  grades: new Map(),
+});
+
+/** The fields change through `set` alone, which tells the listeners. Any other write throws. */
 export class Model {
-  graph = BLANK;
-  variant = "basic";
-  /** Goes up with each graph that is new rather than edited: the cue to fit the view. */
+  /** @readonly */ graph = BLANK;
+  /** @readonly @type {string} */ variant = "basic";
+  /** @readonly @type {number} Goes up with each graph that is new rather than edited: the cue to fit the view. */
   edition = 0;
-  /** @type {Reel | null} */ reel = null;
-  /** @type {Counts | null} In place of the reel, for a graph too large to draw. */ counts = null;
-  /** @type {Result | null} */ result = null;
-  step = 0;
-  playing = false;
-  speed = 1;
+  /** @readonly @type {Reel | null} */ reel = null;
+  /** @readonly @type {Counts | null} In place of the reel, for a graph too large to draw. */ counts = null;
+  /** @readonly @type {Result | null} */ result = null;
+  /** @readonly @type {number} */ step = 0;
+  /** @readonly @type {boolean} */ playing = false;
+  /** @readonly @type {number} */ speed = 1;
 
-  /** @type {Subject | null} */ subject = null;
-  /** @type {Story | null} The subject's. */ story = null;
-  /** @type {string | null} */ pointedAt = null;
-  /** @type {Light | null} Until the next step. */ light = null;
-  /** @type {(Inside & {move: number}) | null} */ inside = null;
-  /** @type {Comparison | null} */ comparison = null;
-  /** @type {string | null} */ rival = null;
+  /** @readonly @type {Subject | null} */ subject = null;
+  /** @readonly @type {Story | null} The subject's. */ story = null;
+  /** @readonly @type {string | null} */ pointedAt = null;
+  /** @readonly @type {Light | null} Until the next step. */ light = null;
+  /** @readonly @type {(SmallSteps & {at: number}) | null} */ smallSteps = null;
+  /** @readonly @type {Omit<Shrinking, "progress"> | null} */ shrinking = null;
+  /** @readonly @type {Baseline | null} */ baseline = null;
+  /** @readonly @type {Comparison | null} */ comparison = null;
 
-  predicting = false;
-  /** @type {Question | null} About the next step. */ question = null;
-  /** @type {Map<number, {right: boolean, text: string}>} By step. */ marks = new Map();
+  /** @readonly @type {boolean} */ predicting = false;
+  /** @readonly @type {Quiz | null} About the next step. */ quiz = null;
+  /** @readonly @type {Map<number, {right: boolean, text: string}>} By step. */ grades = new Map();
 
-  /** @type {string | null} */ panel = null;
-  arcLabel = "reduced";
-  showTree = false;
-  presenting = false;
-  editing = false;
-  theme = "light";
-  /** @type {{text: string, bad?: boolean, stays?: boolean, progress?: number, choices?: Choice[]} | null} */
-  message = null;
+  /** @readonly @type {string | null} */ panel = null;
+  /** @readonly @type {string} */ arcLabel = "reduced";
+  /** @readonly @type {boolean} */ showTree = false;
+  /** @readonly @type {boolean} */ presenting = false;
+  /** @readonly @type {boolean} */ editing = false;
+  /** @readonly @type {string} */ theme = "light";
+  /** @readonly @type {Message | null} */ message = null;
 
   /** @type {Map<string, Promise<unknown>>} */ #answers = new Map();
   /** @type {(() => void)[]} */ #listeners = [];
-  #oracle;
+  #asked = false; // has this graph's run arrived, or is it on its way?
+  #toEnd = false; // go to its last step when it does
+  #answerer;
   #limits;
 
-  /** @param {Oracle} oracle @param {{vertices: number, arcs: number}} limits of a graph that is drawn */
-  constructor(oracle, limits = { vertices: Infinity, arcs: Infinity }) {
-    this.#oracle = oracle;
+  /** @param {Answerer} answerer @param {{vertices: number, arcs: number}} limits of a graph that is drawn */
+  constructor(answerer, limits = { vertices: Infinity, arcs: Infinity }) {
+    this.#answerer = answerer;
     this.#limits = limits;
+    for (const field of Object.keys(this)) Object.defineProperty(this, field, { writable: false });
+    Object.preventExtensions(this);
   }
 
   get state() {
@@ -86,7 +106,7 @@ export class Model {
 
   /** @param {Partial<Model>} changes */
   set(changes) {
-    Object.assign(this, changes);
+    for (const [field, value] of Object.entries(changes)) Object.defineProperty(this, field, { value });
     for (const listener of this.#listeners) listener();
   }
 
@@ -96,103 +116,106 @@ export class Model {
   }
 
   /**
-   * Each question is put once. An answer about a graph that has since changed never arrives.
-   * @template T
-   * @param {string} question
-   * @param {(answer: T) => void} use
-   * @param {(error: unknown) => void} fail
+   * Each question is put once. Neither an answer nor a failure arrives once the graph has changed, or `wanted` is false.
+   * @template {keyof Questions} Topic
+   * @param {Topic} topic
+   * @param {Questions[Topic]["given"]} given
+   * @param {(answer: Questions[Topic]["gives"]) => void} use
+   * @param {{wanted?: () => boolean, fail?: (error: unknown) => void}} options
    */
-  async ask(question, use, fail = (error) => this.complain(error)) {
-    const answers = this.#answers;
-    if (!answers.has(question)) answers.set(question, this.#oracle(this.graph, this.variant, question));
+  async ask(topic, given, use, { wanted = () => true, fail = (error) => this.complain(error) } = {}) {
+    const [answers, question] = [this.#answers, [topic, ...given].join(" ")];
+    const current = () => answers === this.#answers && wanted();
+    if (!answers.has(question)) answers.set(question, this.#answerer(this.graph, this.variant, question));
     let answer;
     try {
       answer = await answers.get(question);
     } catch (error) {
       answers.delete(question);
-      if (answers === this.#answers) fail(error);
+      if (current()) fail(error);
       return;
     }
-    if (answers === this.#answers) use(/** @type {T} */ (answer));
+    if (current()) use(/** @type {Questions[Topic]["gives"]} */ (answer));
   }
 
   /**
    * Show a graph. After an edit the step is kept, or the end if the run was at its end.
    * @param {Graph} graph
    * @param {string} variant
-   * @param {number} [step] given for a new graph, as opposed to an edit
+   * @param {number} [step] given for a new graph, as opposed to an edit; Infinity for its last
    */
   show(graph, variant, step) {
     const old = this.graph;
-    const sameRun = graph.vertices === old.vertices && graph.arcs === old.arcs && variant === this.variant;
-    Object.assign(this, { graph, variant });
+    const same = this.#asked && graph.vertices === old.vertices && graph.arcs === old.arcs && variant === this.variant;
+    /** @type {Partial<Model>} */
+    let changes = { graph, variant };
     if (step !== undefined) {
-      Object.assign(this, { step, edition: this.edition + 1, playing: false, inside: null, question: null });
-    }
-    if (sameRun && (this.reel || this.counts)) {
-      this.set({ step: Math.min(this.step, this.lastStep) });
+      this.#toEnd = step === Infinity;
+      const within = same && this.reel ? Math.min(step, this.lastStep) : this.#toEnd ? 0 : step;
+      const afresh = { playing: false, smallSteps: null, quiz: null, shrinking: null };
+      changes = { ...changes, ...afresh, step: within, edition: this.edition + 1 };
+    } else if (same) {
+      this.#toEnd &&= graph.captions === old.captions; // the step must not move under a caption that is being typed
+    } else if (this.reel) this.#toEnd = this.step > 0 && this.step === this.lastStep;
+
+    if (same) {
+      this.set(changes);
       if (graph.source !== old.source) this.#fromSource();
       return;
     }
-    const atEnd = step === undefined && this.reel && this.step > 0 && this.step === this.lastStep;
-    this.#answers = new Map();
-    if (this.message?.bad && this.message.choices) this.message = null; // an offer to try the run before this one again
-    Object.assign(this, { reel: null, counts: null, result: null, comparison: null, subject: null, story: null });
-    this.set({ inside: null, light: null, question: null, marks: new Map(), step: atEnd ? Infinity : this.step });
-    const retry = () => this.show(this.graph, this.variant);
-    const fail = (/** @type {unknown} */ error) =>
-      this.set({ message: { text: messageOf(error), bad: true, choices: [{ label: "Try again", act: retry }] } });
-    if (this.drawable) {
-      this.ask(
-        "reel",
-        (/** @type {PackedReel} */ packed) => {
-          const reel = unpack(packed, graph.vertices.length);
-          this.set({ reel, step: Math.min(this.step, reel.states.length - 1) });
-        },
-        fail,
-      );
-    } else this.ask("counts", (/** @type {Counts} */ counts) => this.set({ counts, step: 0 }), fail);
+    [this.#answers, this.#asked] = [new Map(), true];
+    const offersRetry = this.message?.bad && this.message.choices; // of the run before this one
+    this.set({ ...changes, ...noRun(), message: offersRetry ? null : this.message });
+    this.#askForRun();
     this.#fromSource();
   }
 
-  /** @param {Subject | null} subject */
-  examine(subject) {
-    this.set({ subject, story: null, light: null });
-    if (!subject) return;
-    this.ask(`${subject.kind} ${subject.id}`, (/** @type {Story} */ story) => {
-      if (this.subject === subject) this.set({ story });
-    });
+  /** @param {Subject | null} subject @param {Partial<Model>} also */
+  examine(subject, also = {}) {
+    this.set({ subject, story: null, light: null, ...also });
+    const [use, wanted] = [(/** @type {Story} */ story) => this.set({ story }), () => this.subject === subject];
+    if (subject?.kind === "snake") this.ask("snake", [subject.id], use, { wanted });
+    else if (subject) this.ask(subject.kind, [subject.id], use, { wanted });
   }
 
-  /** @param {string | null} rival */
-  compare(rival) {
-    Object.assign(this, { rival, comparison: null });
-    this.set({ step: this.reel ? Math.min(this.step, this.lastStep) : this.step });
-    const source = this.source;
-    if (!rival || !this.graph.vertices.length || !this.drawable) return;
+  /** @param {Baseline | null} baseline */
+  compare(baseline) {
+    const { source, reel, step, graph } = this;
+    this.set({ baseline, comparison: null, step: reel ? Math.min(step, reel.states.length - 1) : step });
+    if (!baseline || !graph.vertices.length || !this.drawable) return;
     this.ask(
-      `compare ${rival} ${source}`,
-      (/** @type {{left: Side, right: Side & {reel: PackedReel}}} */ { left, right }) => {
-        if (this.rival !== rival || this.source !== source) return;
-        this.set({ comparison: { left, right, reel: unpack(right.reel, this.graph.vertices.length) } });
-      },
-      (error) => {
-        this.rival = null;
-        this.complain(error);
+      "compare",
+      [baseline, source],
+      (packed) => this.set({ comparison: { ...packed, reel: unpack(packed.reel) } }),
+      {
+        wanted: () => this.baseline === baseline && this.source === source,
+        fail: (error) => this.set({ baseline: null, message: { text: messageOf(error), bad: true } }),
       },
     );
+  }
+
+  #askForRun() {
+    const fail = (/** @type {unknown} */ error) => {
+      const choices = [{ label: "Try again", act: () => this.show(this.graph, this.variant) }];
+      this.#asked = false;
+      this.set({ message: { text: messageOf(error), bad: true, choices } });
+    };
+    const play = (/** @type {PackedReel} */ packed) => {
+      const last = packed.frames.length - 1;
+      this.set({ reel: unpack(packed), step: this.#toEnd ? last : Math.min(this.step, last) });
+    };
+    if (this.drawable) this.ask("reel", [], play, { fail });
+    else this.ask("counts", [], (counts) => this.set({ counts, step: 0 }), { fail });
   }
 
   #fromSource() {
-    this.result = null;
-    this.compare(this.rival);
+    const { source } = this;
+    this.set({ result: null });
+    this.compare(this.baseline);
     if (!this.graph.vertices.length) return;
-    this.ask(
-      `result ${this.source}`,
-      (/** @type {Result} */ result) => {
-        if (result.source === this.source) this.set({ result });
-      },
-      (error) => this.message?.bad || this.complain(error),
-    );
+    this.ask("result", [source], (result) => this.set({ result }), {
+      wanted: () => this.source === source,
+      fail: (error) => this.message?.bad || this.complain(error),
+    });
   }
 }

@@ -19,19 +19,20 @@ export class Navigation {
     const { model } = this;
     if (!model.reel) return;
     const within = Math.max(0, Math.min(step, model.lastStep));
-    model.set({ step: within, playing: false, inside: null, question: null, light: null, ...also });
+    model.set({ step: within, playing: false, smallSteps: null, quiz: null, light: null, ...also });
   }
 
   next() {
-    this.model.playing = false;
+    if (this.model.playing) this.model.set({ playing: false });
     this.#advance();
   }
 
   previous() {
-    const { inside, question, step } = this.model;
-    if (inside?.move) this.model.set({ playing: false, inside: { ...inside, move: inside.move - 1 } });
-    else if (!step && !question && this.model.presenting) this.onward(-1);
-    else this.go(question ? step : step - 1);
+    const { model } = this;
+    const { smallSteps, quiz, step } = model;
+    if (smallSteps?.at) model.set({ playing: false, smallSteps: { ...smallSteps, at: smallSteps.at - 1 } });
+    else if (!step && !quiz && model.presenting) this.onward(-1);
+    else this.go(quiz ? step : step - 1);
   }
 
   /**
@@ -40,11 +41,12 @@ export class Navigation {
    * @returns {number | null} the nearest such step
    */
   find(direction, wanted) {
-    const states = this.model.reel?.states ?? [];
-    for (let step = Math.min(this.model.step + direction, states.length); states[step]; step += direction) {
-      if (wanted(states[step])) return step;
-    }
-    return null;
+    // Beside a longer compared run, the present step may lie past the snakes' last.
+    const [states, now] = [this.model.reel?.states ?? [], this.model.step];
+    const fits = (/** @type {State} */ state, /** @type {number} */ step) =>
+      (step - now) * direction > 0 && wanted(state);
+    const found = direction > 0 ? states.findIndex(fits) : states.findLastIndex(fits);
+    return found < 0 ? null : found;
   }
 
   /** @param {1 | -1} direction */
@@ -56,11 +58,11 @@ export class Navigation {
     const { model } = this;
     clearTimeout(this.#timer);
     if (model.playing || !model.reel) return model.set({ playing: false });
-    if (model.step === model.lastStep && !model.inside) {
+    if (model.step === model.lastStep && !model.smallSteps) {
       this.go(0, { playing: true });
       this.#timer = setTimeout(() => this.#tick(), 600);
     } else {
-      model.playing = true;
+      model.set({ playing: true });
       this.#tick();
     }
   }
@@ -72,52 +74,47 @@ export class Navigation {
     return [step, step + 1].find(moving) ?? null;
   }
 
-  toggleInside() {
+  toggleSmallSteps() {
     const { model, enterable } = this;
-    const asked = model.step;
-    if (model.inside) this.go(asked);
+    const { step } = model;
+    if (model.smallSteps) this.go(step);
     else if (enterable !== null) {
-      model.ask(`inside ${enterable}`, (/** @type {Inside} */ inside) => {
-        if (model.step === asked) this.go(enterable, { inside: { ...inside, move: 0 }, panel: "snakes" });
-      });
+      const enter = (/** @type {SmallSteps} */ found) =>
+        this.go(enterable, { smallSteps: { ...found, at: 0 }, panel: "snakes" });
+      model.ask("small_steps", [enterable], enter, { wanted: () => model.step === step });
     }
   }
 
   /** @param {number} choice */
   answer(choice) {
-    const { question, marks, step } = this.model;
-    if (!question || choice >= question.choices.length) return;
-    const right = choice === question.answer;
-    const verdict = right ? "Right." : `No: the answer is “${question.choices[question.answer]}”.`;
-    this.go(step + 1, { marks: new Map(marks).set(step + 1, { right, text: `${verdict} ${question.reason}` }) });
+    const { quiz, grades, step } = this.model;
+    if (!quiz || choice >= quiz.choices.length) return;
+    const right = choice === quiz.answer;
+    const verdict = right ? "Right." : `No: the answer is “${quiz.choices[quiz.answer]}”.`;
+    this.go(step + 1, { grades: new Map(grades).set(step + 1, { right, text: `${verdict} ${quiz.reason}` }) });
   }
 
   #tick() {
     const { model } = this;
     if (!model.playing) return;
     this.#advance();
-    const wait = model.inside ? BEAT * 0.7 : BEAT + READING * model.caption(model.step).length;
+    const wait = model.smallSteps ? BEAT * 0.7 : BEAT + READING * model.caption(model.step).length;
     this.#timer = setTimeout(() => this.#tick(), wait / model.speed);
   }
 
   #advance() {
     const { model } = this;
-    const { inside, step } = model;
-    const onward = () => this.go(step + 1, { playing: model.playing && step + 1 < model.lastStep });
-    if (inside) {
-      if (inside.move + 1 < inside.moves.length) model.set({ inside: { ...inside, move: inside.move + 1 } });
+    const { smallSteps, step } = model;
+    const movesSnakes = Boolean(model.reel?.states[step + 1]?.moves.length);
+    if (smallSteps) {
+      if (smallSteps.at + 1 < smallSteps.steps.length)
+        model.set({ smallSteps: { ...smallSteps, at: smallSteps.at + 1 } });
       else this.go(step);
     } else if (step === model.lastStep && model.presenting && model.reel) {
       this.onward(1);
-    } else if (model.predicting && !model.question && !model.marks.has(step + 1) && this.#movesSnakes(step + 1)) {
-      model.ask(`quiz ${step + 1}`, (/** @type {Question} */ question) => {
-        if (model.step === step && model.predicting) model.set({ question, playing: false });
-      });
-    } else onward();
-  }
-
-  /** @param {number} step */
-  #movesSnakes(step) {
-    return Boolean(this.model.reel?.states[step]?.fates.length);
+    } else if (model.predicting && !model.quiz && !model.grades.has(step + 1) && movesSnakes) {
+      const wanted = () => model.step === step && model.predicting;
+      model.ask("quiz", [step + 1], (quiz) => model.set({ quiz, playing: false }), { wanted });
+    } else this.go(step + 1, { playing: model.playing && step + 1 < model.lastStep });
   }
 }

@@ -1,4 +1,4 @@
-// Chooses what a picture shows: which numbers, and what stands out.
+// Chooses what the graph shows: which numbers, and what stands out.
 
 import { typeset } from "../wording.js";
 
@@ -7,13 +7,16 @@ import { typeset } from "../wording.js";
 /** @type {Record<string, string>} */
 export const ARC_LABELS = { reduced: "reduced weight", weight: "ℓ", input: "input weight" };
 
-/** @type {WeakMap<Graph["arcs"], string[]>} */
-const inputs = new WeakMap();
+const [BESIDE_A_REASON, BESIDE_A_SUBGRAPH] = [0.35, 0.1]; // the opacity of the rest
 
-/** @param {Graph} graph */
-export function inputWeights({ arcs }) {
-  const weights = inputs.get(arcs) ?? arcs.map((arc) => typeset(arc[2]));
-  inputs.set(arcs, weights);
+/** @type {WeakMap<Graph["arcs"], string[]>} */
+const typed = new WeakMap();
+
+/** As Python spells them, or as they were typed until it has. @param {Graph} graph @param {Reel | null} reel */
+export function inputWeights({ arcs }, reel) {
+  if (reel) return reel.states[0].reduced;
+  const weights = typed.get(arcs) ?? arcs.map((arc) => typeset(arc[2]));
+  typed.set(arcs, weights);
   return weights;
 }
 
@@ -26,25 +29,29 @@ function differences(now, before) {
 }
 
 /** @param {Model} model */
-const bare = (model) => bareScene(model.graph, model.editing || model.rival ? model.source : null);
+const bare = ({ graph, reel, editing, baseline, source }) =>
+  barePicture(graph, reel, editing || baseline ? source : null);
 
 /**
  * The graph alone, as it is shown until its run arrives.
  * @param {Graph} graph
+ * @param {Reel | null} reel
  * @param {number | null} source
- * @returns {Scene}
+ * @returns {Picture}
  */
-export function bareScene(graph, source = null) {
-  const weights = inputWeights(graph);
+export function barePicture(graph, reel = null, source = null) {
+  const weights = inputWeights(graph, reel);
   return {
     key: "Arcs: input weight",
     state: null,
     vertexLabels: [],
     arcLabels: weights,
+    copies: reel?.names.copies ?? {},
     signs: weights,
     changedVertices: new Set(),
     changedArcs: new Set(),
     strong: null,
+    focus: null,
     paths: [],
     cycle: [],
     groups: [],
@@ -59,16 +66,17 @@ export function bareScene(graph, source = null) {
 /**
  * One step of a reel, with nothing pointed at.
  * @param {Model} model
- * @param {Reel} reel the model's own, or its rival's
+ * @param {Reel} reel the model's own, or the compared one
  * @param {number} step
  * @param {boolean} answered should the last step show the distances?
- * @returns {Scene}
+ * @param {string} arcLabel
+ * @returns {Picture}
  */
-export function stepScene(model, reel, step, answered = true) {
+export function stepPicture(model, reel, step, answered = true, arcLabel = model.arcLabel) {
   const at = Math.min(step, reel.states.length - 1);
   const [state, before] = [reel.states[at], reel.states[at - 1]];
   const { frame } = state;
-  const scene = {
+  const picture = {
     ...bare(model),
     state,
     vertexLabels: state.potential,
@@ -77,14 +85,14 @@ export function stepScene(model, reel, step, answered = true) {
   };
   if (frame.phase === "round") {
     const key = "Vertices: distance so far · Arcs: input weight";
-    return { ...scene, key, light: frame.light ?? null, wrong: frame.wrong ?? {} };
+    return { ...picture, key, light: frame.light ?? null, wrong: frame.wrong ?? {} };
   }
-  if (answered && model.result && (frame.phase === "done" || frame.cycle)) return ending(model, model.result, scene);
+  if (answered && model.result && (frame.phase === "done" || frame.cycle)) return ending(model, model.result, picture);
   /** @param {State} one */
-  const labels = (one) => ({ reduced: one.reduced, weight: one.weight })[model.arcLabel] ?? scene.arcLabels;
+  const labels = (one) => ({ reduced: one.reduced, weight: one.weight })[arcLabel] ?? picture.arcLabels;
   return {
-    ...scene,
-    key: `Vertices: potential · Arcs: ${ARC_LABELS[model.arcLabel]}`,
+    ...picture,
+    key: `Vertices: potential · Arcs: ${ARC_LABELS[arcLabel]}`,
     arcLabels: labels(state),
     signs: state.reduced,
     changedArcs: differences(labels(state), before && labels(before)),
@@ -92,45 +100,80 @@ export function stepScene(model, reel, step, answered = true) {
   };
 }
 
-/** @param {Model} model @param {Result} result @param {Scene} scene @returns {Scene} */
-function ending(model, result, scene) {
+/** @param {Model} model @param {Result} result @param {Picture} picture @returns {Picture} */
+function ending(model, result, picture) {
   const { vertices } = model.graph;
-  const cycle = [...scene.cycle, ...result.cycle];
-  const paths = result.rows.flatMap(([, , arc]) => arc ?? []);
-  const shown = { ...scene, cycle, paths, strong: new Set([...cycle, ...paths]), source: result.source };
+  const cycle = [...picture.cycle, ...result.cycle.map(({ arc }) => arc)];
+  const paths = result.rows.flatMap(({ arc }) => arc ?? []);
+  const shown = { ...picture, cycle, paths, strong: new Set([...cycle, ...paths]), source: result.source };
   if (result.cycle.length) return { ...shown, vertexLabels: [] };
   const vertexLabels = vertices.map(() => "∞");
-  for (const [v, distance] of result.rows) vertexLabels[v] = distance;
+  for (const { vertex, distance } of result.rows) vertexLabels[vertex] = distance;
   return { ...shown, vertexLabels, key: `Vertices: distance from ${vertices[result.source]} · Arcs: input weight` };
 }
 
-/** @param {Model} model @param {State} before @param {Inside & {move: number}} inside @returns {Scene} */
-function insideScene(model, before, inside) {
+/** @param {Model} model @param {State} before @param {SmallSteps & {at: number}} smallSteps @returns {Picture} */
+function smallStepPicture(model, before, { steps, at, subgraph, zeroCycles }) {
   const d = before.d.slice();
-  for (const { lowered } of inside.moves.slice(0, inside.move + 1)) if (lowered) d[lowered[0]] = lowered[1];
-  const { arc, vertex, lowered } = inside.moves[inside.move];
+  for (const { lowered } of steps.slice(0, at + 1)) if (lowered) d[lowered.vertex] = lowered.d;
+  const { arc, vertex, lowered } = steps[at];
   return {
     ...bare(model),
     key: "Vertices: d · Arcs: ℓ; the faded ones are not used",
     vertexLabels: d,
     arcLabels: before.weight,
     signs: before.weight,
-    changedVertices: new Set(lowered ? [lowered[0]] : []),
-    strong: new Set(inside.subgraph),
-    groups: inside.zeroCycles,
-    light: { arcs: arc === undefined ? [] : [arc], vertices: vertex === undefined ? [] : [vertex], stops: [] },
+    changedVertices: new Set(lowered ? [lowered.vertex] : []),
+    strong: new Set(subgraph),
+    groups: zeroCycles,
+    light: { arcs: arc === undefined ? [] : [arc], vertices: vertex === undefined ? [] : [vertex] },
   };
 }
 
-/** What the main stage shows now. @param {Model} model @returns {Scene} */
-export function liveScene(model) {
-  const { reel, state, subject, event } = model;
+/** @param {Graph} graph @param {number[]} arcs @param {number} rest @returns {Focus} */
+function focusOn(graph, arcs, rest) {
+  return {
+    arcs: new Set(arcs),
+    vertices: new Set(arcs.flatMap((arc) => [graph.arcs[arc][0], graph.arcs[arc][1]])),
+    rest,
+  };
+}
+
+/** The arcs and snakes that a reason names stand out. @param {Graph} graph @param {Picture} picture @param {StoryEvent} event */
+function withReason(graph, picture, { light, text, details }) {
+  const { arcs = [], stops = [], rivals = [] } = light;
+  const named = [text, ...details].flat().filter(({ snake }) => snake);
+  return {
+    ...picture,
+    key: "Vertices: potential, ↓ its fall in this step · Arcs: reduced weight before ▸ after",
+    focus: focusOn(graph, [...arcs, ...stops, ...rivals], BESIDE_A_REASON),
+    spotlight: new Set(named.map(({ text }) => text)),
+  };
+}
+
+/** @param {Graph} graph @param {Picture} picture @param {number[]} arcs */
+function withSubgraph(graph, picture, arcs) {
+  const focus = focusOn(graph, arcs, BESIDE_A_SUBGRAPH);
+  const within = [...(picture.state?.snakes ?? []), ...(picture.state?.moves ?? [])].filter(({ head }) =>
+    focus.arcs.has(head),
+  );
+  return { ...picture, focus, spotlight: new Set(within.map(({ name }) => name)) };
+}
+
+/** What the main pane shows now. @param {Model} model @returns {Picture} */
+export function livePicture(model) {
+  const { graph, reel, state, subject, event, quiz, pointedAt } = model;
   if (!reel || !state) return bare(model);
-  if (model.inside) return insideScene(model, reel.states[model.step - 1], model.inside);
-  const snake = subject?.kind === "snake" && !model.question ? subject.id : null;
-  // A snake's evidence is only true of the weights that its step left.
-  const evidence = event && (!snake || event.step === state.moved) ? event.light : null;
-  const light = model.question?.light ?? model.light ?? evidence;
-  const spotlight = model.pointedAt ?? (state.snakes.some(({ name }) => name === snake) ? snake : null);
-  return { ...stepScene(model, reel, model.step, !light), light, spotlight };
+  if (model.smallSteps) return smallStepPicture(model, reel.states[model.step - 1], model.smallSteps);
+  const snake = subject?.kind === "snake" && !quiz ? subject.id : null;
+  // A snake's reason is only true of the weights that its step left.
+  const current = event && (!snake || event.step === state.moved || event.step === model.step) ? event : null;
+  const light = quiz?.light ?? model.light ?? current?.light ?? null;
+  const subgraph = model.shrinking?.found;
+  const reason = light?.falls ? current : null;
+  let picture = { ...stepPicture(model, reel, model.step, !light && !subgraph, reason ? "reduced" : undefined), light };
+  if (reason) picture = withReason(graph, picture, reason);
+  else if (snake && state.snakes.some(({ name }) => name === snake)) picture.spotlight = new Set([snake]);
+  if (subgraph) picture = withSubgraph(graph, picture, subgraph.arcs);
+  return pointedAt ? { ...picture, spotlight: new Set([pointedAt]) } : picture;
 }

@@ -6,34 +6,33 @@ import { HUES, shaded } from "../canvas/palette.js";
 function changed(values, changes) {
   if (!changes) return values;
   const copy = values.slice();
-  for (const key in changes) copy[+key] = changes[key];
+  for (const key in changes) copy[+key] = changes[+key];
   return copy;
 }
 
-/** @param {PackedReel} packed @param {number} vertices @returns {Reel} */
-export function unpack(packed, vertices) {
+/** @param {PackedReel} packed @returns {Reel} */
+export function unpack({ lives: lifelines, frames, ...rest }) {
   /** @type {Map<string, Life>} */
   const lives = new Map();
   /** @type {Map<string, number>} */
   const children = new Map();
-  for (const [name, family, born, ended, parent, joined] of packed.lives) {
-    const elder = children.get(parent ?? "") ?? 0;
-    if (parent) children.set(parent, elder + 1);
-    const colour = shaded(lives.get(parent ?? "")?.colour ?? family % HUES, elder);
-    lives.set(name, { name, colour, born, ended, parent, joined });
+  for (const life of lifelines) {
+    const elder = children.get(life.parent ?? "") ?? 0;
+    if (life.parent) children.set(life.parent, elder + 1);
+    const colour = shaded(lives.get(life.parent ?? "")?.colour ?? life.family % HUES, elder);
+    lives.set(life.name, { ...life, colour });
   }
-  const colour = (/** @type {string} */ name) => lives.get(name)?.colour ?? 0;
+  /** In place, as a long run has a great many. @template {{name: string}} T @param {T} one */
+  const coloured = (one) => Object.assign(one, { colour: lives.get(one.name)?.colour ?? 0 });
 
   /** @type {State[]} */
   const states = [];
-  for (const [step, frame] of packed.frames.entries()) {
+  for (const [step, frame] of frames.entries()) {
     const last = states.at(-1);
     const reduced = changed(last?.reduced ?? [], frame.reduced);
-    const tails = last && !frame.tails ? last.tails : (last?.tails.slice() ?? new Int32Array(vertices).fill(-1));
-    for (const key in frame.tails) tails[+key] = frame.tails[key];
-    const snakes = frame.snakes?.map(([name, head, length, first, forebear]) => {
-      return { name, colour: colour(name), head, length, first: !!first, forebear };
-    });
+    const before = last?.tails ?? new Int32Array(rest.names.vertices.length).fill(-1);
+    const tails = frame.tails ? before.slice() : before;
+    for (const key in frame.tails) tails[+key] = frame.tails[+key];
     states.push({
       frame,
       potential: changed(last?.potential ?? [], frame.potential),
@@ -41,18 +40,19 @@ export function unpack(packed, vertices) {
       reduced,
       weight: states[frame.adjusted ?? step]?.reduced ?? reduced,
       tails,
-      snakes: snakes ?? last?.snakes ?? [],
-      fates: (frame.fates ?? []).map(([name, head, fate, end, met]) => {
-        return { name, colour: colour(name), head, fate, end, met };
-      }),
-      moved: frame.fates?.length ? step : (last?.moved ?? 0),
+      snakes: frame.snakes?.map(coloured) ?? last?.snakes ?? [],
+      moves: frame.moves?.map(coloured) ?? [],
+      moved: frame.moves?.length ? step : (last?.moved ?? 0),
     });
   }
-  return { c: packed.c, variant: packed.variant, tree: packed.tree, lives, states };
+  return { ...rest, lives, states };
 }
 
-/** @param {string} fate */
-export const vanishes = (fate) => fate === "absorbed" || fate === "overtaken";
+/** @param {Outcome} outcome */
+export const vanishes = (outcome) => outcome === "absorbed" || outcome === "overtaken";
+
+/** @param {Outcome} outcome */
+export const joins = (outcome) => outcome === "connected" || outcome === "caught";
 
 /**
  * The path of arcs that ends with `arc`, read back through a forest.

@@ -1,5 +1,6 @@
 // A teacher's own captions, tied to steps and saved with the graph.
 
+import { PATHS } from "../controls/icons.js";
 import { button, h, refill, setText, watcher } from "../dom.js";
 import { hint } from "../panels/parts.js";
 
@@ -47,5 +48,5 @@ export function captionsPanel(navigation, workspace) {
     hint("Go to a step and write. Captions go into the saved graph, the link and every export."),
     list,
   );
-  return { id: "captions", label: "Captions", icon: "draw", element, update, occasional: true, field: caption };
+  return { id: "captions", label: "Captions", icon: PATHS.draw, element, update, occasional: true, field: caption };
 }

@@ -1,4 +1,4 @@
-// Drawing on the stage that plays the run: a click adds a vertex, and a drag from one adds an arc.
+// Drawing on the graph view that plays the run: a click adds a vertex, and a drag from one adds an arc.
 
 import { distanceToVertex, RADIUS } from "../canvas/curves.js";
 import { vertexAt } from "../canvas/picking.js";
@@ -17,9 +17,9 @@ const HINTS = {
 };
 
 /** @param {Player} player @param {Workspace} workspace */
-export function editor({ model, view, bindings }, workspace) {
-  const { stage, frame } = view;
-  const inspector = new Inspector(workspace, stage);
+export function editor({ model, panes, bindings }, workspace) {
+  const { graphView, frame } = panes;
+  const inspector = new Inspector(workspace, graphView);
   /** @type {keyof typeof HINTS} */
   let tool = "draw";
 
@@ -41,14 +41,14 @@ export function editor({ model, view, bindings }, workspace) {
     const use = (/** @type {Graph} */ { positions }) => {
       if (workspace.now.graph !== graph) return;
       workspace.edit({ ...graph, positions });
-      view.fit();
+      panes.fit();
     };
     callJson("tidy", { graph }).then(use, (error) => model.complain(error));
   }
 
-  // What a press on the stage finds: a card that is only open is closed; one with typing in it is taken first.
+  // What a press on the graph view finds: a card that is only open is closed; one with typing in it is taken first.
   let dismissed = false;
-  stage.element.addEventListener(
+  graphView.element.addEventListener(
     "pointerdown",
     (event) => {
       if (!model.editing || event.button) return;
@@ -57,7 +57,7 @@ export function editor({ model, view, bindings }, workspace) {
       if (!accepted && typing) model.complain(inspector.element.querySelector(".error")?.textContent);
       dismissed = Boolean(inspector.subject);
       inspector.close();
-      const from = vertexAt(stage.geometry, stage.toWorld(event));
+      const from = vertexAt(graphView.geometry, graphView.toWorld(event));
       if (from === null || tool !== "draw" || event.shiftKey) return;
       event.stopPropagation(); // or vis-network would move the vertex
       dragFrom(from);
@@ -67,15 +67,15 @@ export function editor({ model, view, bindings }, workspace) {
 
   /** @param {number} from */
   function dragFrom(from) {
-    const start = stage.geometry.points[from];
+    const start = graphView.geometry.points[from];
     const dragging = new AbortController();
     let left = false;
     dragging.signal.addEventListener("abort", () => overlay.classList.remove("stretched"));
     /** @param {PointerEvent} event */
     const stretch = (event) => {
-      const at = stage.toWorld(event);
-      left ||= distanceToVertex(at, start, stage.geometry.widths[from]) > 1.5 * RADIUS;
-      const [a, b] = [stage.toScreen(start), stage.toScreen(at)];
+      const at = graphView.toWorld(event);
+      left ||= distanceToVertex(at, start, graphView.geometry.widths[from]) > 1.5 * RADIUS;
+      const [a, b] = [graphView.toScreen(start), graphView.toScreen(at)];
       for (const [name, value] of Object.entries({ x1: a.x, y1: a.y, x2: b.x, y2: b.y }))
         band.setAttribute(name, String(value));
       overlay.classList.toggle("stretched", left);
@@ -83,8 +83,8 @@ export function editor({ model, view, bindings }, workspace) {
     /** @param {PointerEvent} event */
     const drop = (event) => {
       dragging.abort();
-      const at = stage.toWorld(event);
-      const to = vertexAt(stage.geometry, at, 1.7 * RADIUS);
+      const at = graphView.toWorld(event);
+      const to = vertexAt(graphView.geometry, at, 1.7 * RADIUS);
       const { graph } = workspace.now;
       if (to === from && !left) inspector.open({ kind: "vertex", id: from });
       else if (to !== null) inspector.addArc(from, to);
@@ -97,17 +97,17 @@ export function editor({ model, view, bindings }, workspace) {
     addEventListener("pointercancel", () => dragging.abort(), { signal: dragging.signal });
   }
 
-  const examine = stage.onClick;
-  stage.onClick = (subject, at) => {
+  const examine = graphView.onClick;
+  graphView.onClick = (subject, at) => {
     if (!model.editing) examine(subject, at);
     else if (subject && subject.kind !== "snake") inspector.open(subject);
-    else if (tool === "draw" && !dismissed && vertexAt(stage.geometry, at, 2 * RADIUS) === null) {
+    else if (tool === "draw" && !dismissed && vertexAt(graphView.geometry, at, 2 * RADIUS) === null) {
       workspace.edit(withVertex(workspace.now.graph, at));
     }
   };
 
-  const follow = stage.onPan;
-  stage.onPan = (camera) => {
+  const follow = graphView.onPan;
+  graphView.onPan = (camera) => {
     follow(camera);
     inspector.update();
   };
@@ -123,7 +123,7 @@ export function editor({ model, view, bindings }, workspace) {
 
   model.listen(() => {
     const { editing, graph } = model;
-    stage.picksSnakes = !editing;
+    graphView.picksSnakes = !editing;
     toolbar.hidden = !editing;
     empty.hidden = graph.vertices.length > 0;
     setText(

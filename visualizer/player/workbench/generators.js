@@ -7,15 +7,15 @@ import { messageOf } from "../wording.js";
 import { callJson } from "./server.js";
 
 /** @import {Workspace} from "./workspace.js" */
-/** @typedef {[name: string, label: string, value: number | boolean][]} Fields */
 
 /**
+ * @template {"random" | "ladder"} Family
  * @param {HTMLElement} root
  * @param {Workspace} workspace
- * @param {string} family
+ * @param {Family} family
  * @param {string} title
  * @param {string} about
- * @param {Fields} fields
+ * @param {[name: keyof Operations[Family]["given"], label: string, value: number | boolean][]} fields
  */
 function generator(root, workspace, family, title, about, fields) {
   const inputs = fields.map(([name, , value]) => {
@@ -34,7 +34,7 @@ function generator(root, workspace, family, title, about, fields) {
     const values = inputs.map((input) => [input.name, input.type === "checkbox" ? input.checked : input.valueAsNumber]);
     make.disabled = true;
     try {
-      workspace.open(await callJson("generate", { family, ...Object.fromEntries(values) }));
+      workspace.open(await callJson(family, Object.fromEntries(values)));
       setText(error, "");
       box.close();
     } catch (failure) {

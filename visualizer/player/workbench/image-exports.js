@@ -4,8 +4,8 @@ import { motion } from "../canvas/motion.js";
 import { readPalette } from "../canvas/palette.js";
 import { liveWords, wordsFor } from "../controls/narration.js";
 import { bytesOf } from "../dom.js";
-import { liveScene, stepScene } from "../state/picture.js";
-import { count, moment } from "../wording.js";
+import { livePicture, stepPicture } from "../state/picture.js";
+import { count } from "../wording.js";
 import { call } from "./server.js";
 import { Slides } from "./slides.js";
 
@@ -20,27 +20,27 @@ const FLICK = 70; // milliseconds each
 /** @param {Model} model @param {Reel} reel @param {number} step @param {[string, string]} words */
 function lettering(model, reel, step, [lead, rest]) {
   const last = reel.states.length - 1;
-  const when = `Step ${step} of ${last} · ${moment(reel.states[step].frame)}`;
+  const when = `Step ${step} of ${last} · ${reel.states[step].frame.moment}`;
   return { title: model.graph.title || "Snakes", when, lead, rest, progress: step / last };
 }
 
 /** @param {Player} player @param {keyof typeof WIDTHS} kind */
-function studio({ model, root, view }, kind) {
+function slidesFor({ model, root, panes }, kind) {
   const { reel } = model;
   if (!reel) throw new Error("There is no drawn run to take pictures of.");
   return {
     reel,
-    slides: new Slides(view.stage.geometry, model.showTree ? reel.tree : null, readPalette(root), WIDTHS[kind]),
+    slides: new Slides(panes.graphView.geometry, model.showTree ? reel.tree : null, readPalette(root), WIDTHS[kind]),
   };
 }
 
 /** @param {Player} player */
-export async function still(player) {
+export async function thisStep(player) {
   const { model } = player;
-  const { reel, slides } = studio(player, "png");
+  const { reel, slides } = slidesFor(player, "png");
   const step = Math.min(model.step, reel.states.length - 1);
   const words = lettering(model, reel, step, model.comparison ? wordsFor(model, step) : liveWords(model));
-  return new Blob([bytesOf(slides.picture(liveScene(model), words))], { type: "image/png" });
+  return new Blob([bytesOf(slides.png(livePicture(model), words))], { type: "image/png" });
 }
 
 /**
@@ -49,9 +49,9 @@ export async function still(player) {
  * @param {boolean} sliding
  * @param {number} most pictures that the server takes
  */
-export async function film(player, kind, sliding, most) {
+export async function allSteps(player, kind, sliding, most) {
   const { model } = player;
-  const { reel, slides } = studio(player, kind);
+  const { reel, slides } = slidesFor(player, kind);
   const { states } = reel;
   const limit = kind === "pdf" ? MOST_PAGES : most;
   if (states.length > limit) {
@@ -59,26 +59,26 @@ export async function film(player, kind, sliding, most) {
       `This run has ${count(states.length, "step")}, and a ${kind.toUpperCase()} takes at most ${limit}.`,
     );
   }
-  const moves = states.filter(({ fates }) => fates.length).length;
+  const moves = states.filter((state) => state.moves.length).length;
   const between = sliding ? Math.min(BETWEEN, Math.floor((limit - states.length) / Math.max(moves, 1))) : 0;
   // Taken now, so that the user may go on working while the pictures are made.
   const shots = states.map((_, step) => ({
-    scene: stepScene(model, reel, step),
+    picture: stepPicture(model, reel, step),
     words: lettering(model, reel, step, wordsFor(model, step)),
   }));
 
   const [pictures, durations] = [/** @type {string[]} */ ([]), /** @type {number[]} */ ([])];
-  for (const [step, { scene, words }] of shots.entries()) {
+  for (const [step, { picture, words }] of shots.entries()) {
     model.set({ message: { text: `Drawing step ${step + 1} of ${states.length}…`, progress: step / states.length } });
     await new Promise((resolve) => setTimeout(resolve)); // lets the progress bar be painted
-    if (between && states[step].fates.length) {
-      const at = motion(slides.geometry, slides.cast(shots[step - 1].scene), slides.cast(scene), states[step]);
+    if (between && states[step].moves.length) {
+      const at = motion(slides.geometry, slides.layout(shots[step - 1].picture), slides.layout(picture), states[step]);
       for (let i = 1; i <= between; i++) {
-        pictures.push(slides.picture(scene, words, at(i / (between + 1))));
+        pictures.push(slides.png(picture, words, at(i / (between + 1))));
         durations.push(FLICK);
       }
     }
-    pictures.push(slides.picture(scene, words));
+    pictures.push(slides.png(picture, words));
     durations.push(step === states.length - 1 ? 4000 : 1400 + 8 * words.lead.length);
   }
   model.set({ message: { text: `Binding ${count(pictures.length, "picture")}…`, progress: -1 } });

@@ -5,7 +5,7 @@ import { button, h, refill } from "../dom.js";
 import { messageOf } from "../wording.js";
 import { renamed, reversed, reweighed, withArc, without } from "./edits.js";
 
-/** @import {Stage} from "../canvas/graph-view.js" */
+/** @import {GraphView} from "../canvas/graph-view.js" */
 /** @import {Workspace} from "./workspace.js" */
 
 export class Inspector {
@@ -18,12 +18,12 @@ export class Inspector {
   /** @type {string | null} */ #kind = null;
   #untouched = false; // Delete then means the vertex or arc, not its text
   #workspace;
-  #stage;
+  #graphView;
 
-  /** @param {Workspace} workspace @param {Stage} stage */
-  constructor(workspace, stage) {
+  /** @param {Workspace} workspace @param {GraphView} graphView */
+  constructor(workspace, graphView) {
     this.#workspace = workspace;
-    this.#stage = stage;
+    this.#graphView = graphView;
     this.element.append(this.#input, this.#actions, this.#error);
     this.#input.addEventListener("keydown", (event) => {
       if (event.key === "Escape") this.close();
@@ -109,9 +109,9 @@ export class Inspector {
     const { now, model } = this.#workspace;
     if (!model.editing || now.graph.arcs !== this.#graph?.arcs || now.graph.vertices !== this.#graph.vertices)
       return this.close();
-    const { points, curves } = this.#stage.geometry;
-    const { x, y } = this.#stage.toScreen(subject.kind === "arc" ? curves[subject.id].label : points[subject.id]);
-    const { width, height, scale } = this.#stage.viewport.camera;
+    const { points, curves } = this.#graphView.geometry;
+    const { x, y } = this.#graphView.toScreen(subject.kind === "arc" ? curves[subject.id].label : points[subject.id]);
+    const { width, height, scale } = this.#graphView.viewport.camera;
     const below = subject.kind === "arc" ? -22 : 30 * scale;
     element.style.left = `${clamp(x - 42, 4, width - element.offsetWidth - 4)}px`;
     element.style.top = `${clamp(y + below, 4, height - element.offsetHeight - 4)}px`;

@@ -8,8 +8,9 @@ import { createPlayer } from "../player.js";
 import { BLANK, Model } from "../state/model.js";
 import { captionsPanel } from "./captions-panel.js";
 import { editor } from "./editor.js";
+import { shrink, shrinkBar, tryWeight } from "./experiments.js";
 import { generators } from "./generators.js";
-import { opening, summaryOf } from "./open-dialog.js";
+import { openDialog, summaryOf } from "./open-dialog.js";
 import { ask, callJson } from "./server.js";
 import { sharingChoices } from "./sharing.js";
 import { recall, remember, restore } from "./storage.js";
@@ -19,21 +20,11 @@ import { undrawn } from "./undrawn.js";
 import { Workspace } from "./workspace.js";
 
 /** @import {Player} from "../player.js" */
-/**
- * @typedef {object} Opening from opening.py
- * @property {string} variant
- * @property {boolean} hasFile
- * @property {string} stamp
- * @property {Sample[]} samples
- * @property {Limits} limits
- * @property {Record<string, string>} overrules
- * @property {object} vis
- */
 
 /** @type {HTMLElement | null} */
 let mounted = null;
 
-/** Streamlit calls this again whenever its theme changes. @param {HTMLElement} parent @param {Opening} data */
+/** Streamlit calls this again whenever its theme changes. @param {HTMLElement} parent @param {PageData} data */
 export function start(parent, data) {
   if (mounted) return void (mounted.parentNode === parent || parent.append(mounted));
   const model = new Model(ask, data.limits);
@@ -43,7 +34,11 @@ export function start(parent, data) {
     ? { ...latest, variant: data.variant === "basic" ? latest.variant : data.variant }
     : { graph, variant: data.variant, sample: name };
   const workspace = new Workspace(model, { ...(own ?? { now, past: [], future: [] }), stamp: data.stamp });
-  const player = createPlayer(parent, model, data.vis, (changed) => workspace.edit(changed));
+  const player = createPlayer(parent, model, data.vis, {
+    amend: (changed) => workspace.edit(changed),
+    tryWeight: (trial, step) => tryWeight(workspace, trial, step),
+    shrink: (goal) => shrink(model, goal),
+  });
   mounted = player.root;
   addControls(player, workspace, data);
   openFirst(workspace, data, own?.stamp === data.stamp);
@@ -52,7 +47,7 @@ export function start(parent, data) {
 /**
  * A link, or else this tab's work, or else the file on the command line.
  * @param {Workspace} workspace
- * @param {Opening} data
+ * @param {PageData} data
  * @param {boolean} reloaded
  */
 async function openFirst(workspace, data, reloaded) {
@@ -71,24 +66,23 @@ async function openFirst(workspace, data, reloaded) {
       const { graph, variant, step } = await callJson("follow", { link });
       return workspace.open(graph, { variant }, step);
     }
-    if (data.hasFile && !reloaded) {
-      /** @type {Opened} */
-      const opened = await callJson("launched", {});
+    const opened = data.hasFile && !reloaded && (await callJson("launched", {}));
+    if (opened) {
       const sample =
         data.samples.find(({ graph }) => JSON.stringify(graph) === JSON.stringify(opened.graph))?.name ?? null;
       workspace.open(opened.graph, { variant: data.variant, sample });
-      const stays = opened.notices.some(({ option }) => option);
+      const stays = opened.notices.some(({ choices }) => choices.length);
       const text = `${summaryOf(opened)}${stays ? " The terminal shows how to overrule that." : ""}`;
       return model.set({ message: sample ? null : { text, stays } });
     }
   } catch (error) {
     model.complain(error);
   }
-  Object.assign(model, view);
+  model.set(view);
   workspace.show(step);
 }
 
-/** @param {Player} player @param {Workspace} workspace @param {Opening} data */
+/** @param {Player} player @param {Workspace} workspace @param {PageData} data */
 function addControls(player, workspace, data) {
   const { model, root, side } = player;
   const [lessons, drawing, made] = [
@@ -96,10 +90,11 @@ function addControls(player, workspace, data) {
     editor(player, workspace),
     generators(root, workspace),
   ];
-  const open = opening(root, workspace, data.limits.bytes, data.overrules);
+  const open = openDialog(root, workspace, data);
   side.add(textPanel(player, workspace));
   side.add(captionsPanel(player.navigation, workspace));
   player.centre.prepend(undrawn(model));
+  player.centre.append(shrinkBar(workspace));
 
   const blank = () => {
     workspace.open(BLANK);
@@ -133,7 +128,7 @@ function addControls(player, workspace, data) {
     ...player.teaching,
   ];
   const gap = h("span", { class: "gap" });
-  const share = menu("Share", sharingChoices(player, data.limits));
+  const share = menu("Share", sharingChoices(player, data));
   player.bar.append(
     lessons.list,
     variant,

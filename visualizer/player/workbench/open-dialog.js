@@ -15,10 +15,9 @@ export const summaryOf = ({ summary, notices }) => `Read ${[summary, ...notices.
 /**
  * @param {HTMLElement} root
  * @param {Workspace} workspace
- * @param {number} mostBytes
- * @param {Record<string, string>} overrules each reading option, and its help
+ * @param {PageData} data
  */
-export function opening(root, workspace, mostBytes, overrules) {
+export function openDialog(root, workspace, { limits, overrules, readable }) {
   const { model } = workspace;
   const chooser = h("input", { type: "file", "aria-label": "Graph file" });
   const pasted = h("textarea", {
@@ -38,7 +37,7 @@ export function opening(root, workspace, mostBytes, overrules) {
     root,
     "Open a graph",
     chooser,
-    hint("Edge list, CSV, xlsx, matrix, DIMACS, Matrix Market, DOT, GraphML, GML, GEXF, Pajek or JSON. Or paste it:"),
+    hint(`${readable}. Or paste it:`),
     pasted,
     error,
     h(
@@ -66,17 +65,16 @@ export function opening(root, workspace, mostBytes, overrules) {
     try {
       const isText = typeof input === "string";
       if (isText && !input.trim()) throw new Error("Paste a graph first, or choose a file.");
-      if ((isText ? input.length : input.size) > mostBytes)
-        throw new Error(`That is over the limit of ${Math.round(mostBytes / 1e6)} MB.`);
+      if ((isText ? input.length : input.size) > limits.bytes)
+        throw new Error(`That is over the limit of ${Math.round(limits.bytes / 1e6)} MB.`);
       const source = isText ? { name: "Pasted graph", text: input } : { name: input.name, data: await base64Of(input) };
-      /** @type {Opened} */
-      const opened = await callJson("open", { ...source, options });
+      const opened = await callJson("read", { ...source, options });
       if (turn !== latest) return;
       box.close();
       for (const field of fields) field.value = "";
       workspace.open(opened.graph);
-      const choices = opened.notices.flatMap(({ option, choices }) =>
-        choices.map(([value, label]) => ({ label, act: () => read(input, { ...options, [option ?? ""]: value }) })),
+      const choices = opened.notices.flatMap(({ choices }) =>
+        choices.map(({ label, option, value }) => ({ label, act: () => read(input, { ...options, [option]: value }) })),
       );
       model.set({ message: { text: summaryOf(opened), stays: opened.notices.length > 0, choices } });
     } catch (failure) {

@@ -1,12 +1,24 @@
 // Requests to the server that sent this page.
 
+/** @type {WeakMap<Graph["arcs"], string>} Labels that let the server send one graph's requests to one worker. */
+const runs = new WeakMap();
+
+/** @param {Graph} graph */
+function runOf({ arcs }) {
+  const run = runs.get(arcs) ?? String(Math.random());
+  runs.set(arcs, run);
+  return run;
+}
+
 /**
- * @param {string} operation
- * @param {object} request
- * @param {string} run
+ * @template {keyof Operations} Name
+ * @param {Name} operation
+ * @param {Operations[Name]["given"]} request
  * @returns {Promise<Response>} throws an Error worded for the user
  */
-export async function call(operation, request, run = "") {
+export async function call(operation, request) {
+  const needsRun = operation === "ask" || operation === "shrink";
+  const run = needsRun ? runOf(/** @type {{graph: Graph}} */ (request).graph) : "";
   const address = `${location.pathname.replace(/\/$/, "")}/snakes/${operation}`;
   const sent = {
     method: "POST",
@@ -21,18 +33,16 @@ export async function call(operation, request, run = "") {
   throw new Error(text[0].toUpperCase() + text.slice(1));
 }
 
-/** @param {string} operation @param {object} request */
+/**
+ * @template {keyof Operations} Name
+ * @param {Name} operation
+ * @param {Operations[Name]["given"]} request
+ * @returns {Promise<Operations[Name]["gives"]>}
+ */
 export const callJson = async (operation, request) => (await call(operation, request)).json();
 
-/** @type {WeakMap<Graph["arcs"], string>} Labels that let the server send one graph's questions to one worker. */
-const runs = new WeakMap();
-
 /** @param {Graph} graph @param {string} variant @param {string} question */
-export async function ask(graph, variant, question) {
-  const run = runs.get(graph.arcs) ?? String(Math.random());
-  runs.set(graph.arcs, run);
-  return (await call("ask", { graph, variant, question }, run)).json();
-}
+export const ask = async (graph, variant, question) => (await call("ask", { graph, variant, question })).json();
 
 /** @param {Blob} blob @returns {Promise<string>} */
 export function base64Of(blob) {

@@ -2,13 +2,13 @@
 
 import { dialog } from "../controls/popups.js";
 import { h } from "../dom.js";
-import { film, still } from "./image-exports.js";
+import { allSteps, thisStep } from "./image-exports.js";
 import { call, callJson } from "./server.js";
 
 /** @import {Player} from "../player.js" */
 
-/** @param {Player} player @param {Limits} limits @returns {(Choice | string)[]} */
-export function sharingChoices(player, limits) {
+/** @param {Player} player @param {PageData} data @returns {(Choice | string)[]} */
+export function sharingChoices(player, { limits, savable }) {
   const { model, root } = player;
   const address = h("input", { readonly: true, "aria-label": "Link" });
   const byHand = dialog(root, "Copy this link", address);
@@ -59,15 +59,12 @@ export function sharingChoices(player, limits) {
     { label: "Copy link", act: copyLink },
     "Hand out",
     download("Offline page (HTML)", ".html", saved("html")),
-    download("This step (PNG)", ".png", () => still(player)),
-    download("Animation (GIF)", ".gif", () => film(player, "gif", true, limits.pictures)),
-    download("A frame a step (GIF)", "-steps.gif", () => film(player, "gif", false, limits.pictures)),
-    download("Slides (PDF)", ".pdf", () => film(player, "pdf", false, limits.pictures)),
+    download("This step (PNG)", ".png", () => thisStep(player)),
+    download("Animation (GIF)", ".gif", () => allSteps(player, "gif", true, limits.pictures)),
+    download("A frame a step (GIF)", "-steps.gif", () => allSteps(player, "gif", false, limits.pictures)),
+    download("Slides (PDF)", ".pdf", () => allSteps(player, "pdf", false, limits.pictures)),
     "Save the graph",
-    download("Graph with captions (JSON)", ".json", saved("snakes")),
-    download("Edge list", ".txt", saved("edges")),
-    download("GraphML", ".graphml", saved("graphml")),
-    download("DOT", ".dot", saved("dot")),
+    ...savable.map(({ label, ending, name }) => download(label, ending, saved(name))),
     "Results",
     download("Distances (CSV)", "-distances.csv", saved("distances")),
     download("Trace (JSON)", "-trace.json", saved("trace")),

@@ -1,10 +1,10 @@
-// A step as a 16:9 picture with its caption, painted by the code that paints the stage.
+// A step as a 16:9 picture with its caption, painted by the code that paints the graph view.
 
 import { paintArcs } from "../canvas/arcs.js";
 import { Brush, cameraOn, shortened } from "../canvas/brush.js";
 import { extent } from "../canvas/graph-view.js";
 import { paintLabels } from "../canvas/labels.js";
-import { castOf } from "../canvas/snake-layout.js";
+import { layoutSnakes } from "../canvas/snake-layout.js";
 import { paintSnakes } from "../canvas/snakes.js";
 import { h } from "../dom.js";
 
@@ -30,24 +30,24 @@ export class Slides {
     this.camera = { ...camera, y: camera.y + FOOT / 2 / camera.scale, height: HEIGHT };
   }
 
-  /** @param {Scene} scene */
-  cast(scene) {
+  /** @param {Picture} picture */
+  layout(picture) {
     const { far, boost } = this.#brush(this.camera);
-    return castOf(this.geometry, scene.state, far, boost);
+    return layoutSnakes(this.geometry, picture.state, far, boost, null, picture.light);
   }
 
-  /** @param {Scene} scene @param {Lettering} lettering @param {Troupe} [moving] @returns {string} a PNG in base64  */
-  picture(scene, lettering, moving) {
+  /** @param {Picture} picture @param {Lettering} lettering @param {SnakeLayer} [moving] @returns {string} a PNG in base64  */
+  png(picture, lettering, moving) {
     const { geometry, palette, ctx, canvas } = this;
     ctx.resetTransform();
     ctx.fillStyle = palette.paper;
     ctx.fillRect(0, 0, canvas.width, canvas.height);
-    const cast = this.cast(scene);
+    const layout = this.layout(picture);
     const brush = this.#brush(this.camera);
-    paintArcs(brush, geometry, scene);
-    paintSnakes(brush, geometry, moving ?? cast, scene.spotlight);
-    paintLabels(brush, geometry, scene, cast.covered);
-    this.#letter(lettering, scene.key);
+    paintArcs(brush, geometry, picture);
+    paintSnakes(brush, geometry, moving ?? layout, picture);
+    paintLabels(brush, geometry, picture, layout.covered);
+    this.#letter(lettering, picture.key);
     return canvas.toDataURL().split(",")[1]; // toBlob waits for an idle moment, up to a second a picture
   }
 

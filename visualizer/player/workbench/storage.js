@@ -51,8 +51,21 @@ export function store({ stamp, now, past, future }) {
   return put(tab, KEY, { stamp, now, ...history }) || put(tab, KEY, { stamp, now, past: [], future: [] });
 }
 
+/**
+ * The first release could store a caption with no step, which the server refuses. It goes after the last that has one.
+ * @param {Work} work
+ */
+function repair(work) {
+  const captions = work?.graph?.captions ?? [];
+  for (const caption of captions) caption.step ??= 1 + Math.max(-1, ...captions.map(({ step }) => step ?? -1));
+}
+
 /** @returns {{own: Saved | null, latest: Work | null}} */
-export const restore = () => ({ own: get(tab, KEY), latest: get(browser, KEY) });
+export function restore() {
+  const [own, latest] = [get(tab, KEY), get(browser, KEY)];
+  for (const work of [latest, own?.now, ...(own?.past ?? []), ...(own?.future ?? [])]) repair(work);
+  return { own, latest };
+}
 
 /** Small things of this tab: the step, the theme, text being typed. @param {string} name @param {unknown} value */
 export const remember = (name, value) => put(tab, `${KEY}-${name}`, value);

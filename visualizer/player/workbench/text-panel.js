@@ -9,11 +9,12 @@ import { recall, remember } from "./storage.js";
 /** @import {Player} from "../player.js" */
 /** @import {Workspace} from "./workspace.js" */
 
+const ICON = "M5 6h14M5 10h9M5 14h14M5 18h7";
 const ONE_ARC_A_LINE = { format: "edges", header: "none" }; // here "3 2 1" is an arc, never counts
 const PAUSE = 250; // milliseconds of no typing before the text is read
 
 /** @param {Player} player @param {Workspace} workspace @returns {Panel} */
-export function textPanel({ model, view }, workspace) {
+export function textPanel({ model, panes }, workspace) {
   const area = h("textarea", {
     "aria-label": "Edge list",
     spellcheck: "false",
@@ -49,14 +50,13 @@ export function textPanel({ model, view }, workspace) {
     const [text, { graph }] = [draft, workspace.now];
     if (text === null) return;
     try {
-      /** @type {Opened} */
-      const opened = await callJson("open", { text, name: "", options: ONE_ARC_A_LINE, graph });
+      const opened = await callJson("read", { text, name: "", options: ONE_ARC_A_LINE, graph });
       if (text !== draft) return;
       if (graph !== workspace.now.graph) throw new Error("The drawing changed meanwhile. Type on to use this text.");
       workspace.edit(opened.graph, "text");
       settle(workspace.now.graph);
       report([opened.summary, ...opened.notices.map((notice) => notice.text)].join("; "), false);
-      if (view.stage.fitted) view.fit();
+      if (panes.graphView.fitted) panes.fit();
     } catch (error) {
       if (text === draft) report(`${messageOf(error).replace(/\.$/, "")}. The graph stays as it was.`, true);
     }
@@ -81,7 +81,7 @@ export function textPanel({ model, view }, workspace) {
     const current = graph.arcs === written?.arcs && graph.vertices === written?.vertices;
     if (draft !== null || current || !asked(graph.arcs, graph.vertices, written, area.value)) return;
     const listed = model.drawable
-      ? call("save", { graph, format: "edges" }).then((reply) => reply.text())
+      ? call("save", { graph, variant: model.variant, format: "edges" }).then((reply) => reply.text())
       : Promise.resolve("");
     const text = await listed.catch((error) => report(messageOf(error), true));
     if (
@@ -102,5 +102,5 @@ export function textPanel({ model, view }, workspace) {
     status,
     discard,
   );
-  return { id: "text", label: "Edge list", icon: "text", element, update, occasional: true, field: area };
+  return { id: "text", label: "Edge list", icon: ICON, element, update, occasional: true, field: area };
 }

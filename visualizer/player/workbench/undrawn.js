@@ -1,4 +1,4 @@
-// In place of the stage, for a graph that is too large to draw.
+// In place of the picture, for a graph that is too large to draw.
 
 import { h, refill, row, table, watcher } from "../dom.js";
 import { hint } from "../panels/parts.js";
@@ -16,8 +16,8 @@ export function undrawn(model) {
     if (!drawable && model.panel !== "answer") queueMicrotask(() => model.set({ panel: "answer", editing: false }));
     element.hidden = drawable;
     if (!changed(counts, graph.title)) return;
-    const rows = (counts?.iterations ?? []).slice(0, MOST_ITERATIONS).map((numbers, i) => {
-      return row(...[i + 1, ...numbers].map((number) => number.toLocaleString("en")));
+    const rows = (counts?.iterations ?? []).slice(0, MOST_ITERATIONS).map(({ snakes, lowered }, i) => {
+      return row(...[i + 1, snakes, lowered].map((number) => number.toLocaleString("en")));
     });
     refill(
       element,

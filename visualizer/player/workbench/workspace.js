@@ -24,7 +24,7 @@ export class Workspace {
   open(graph, also = {}, step = 0) {
     const work = { graph, variant: this.now.variant, sample: null, ...also };
     this.#opened.add(work);
-    this.model.message = null;
+    this.model.set({ message: null });
     this.#commit(work, null, step);
   }
 

@@ -1,0 +1,138 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Navigation } from "../../visualizer/player/state/navigation.js";
+import { GRAPH, ofLength, playing, reel, served } from "./runs.js";
+
+const edited = (graph) => ({ ...graph, arcs: [...graph.arcs] });
+
+test("the state changes through set alone", () => {
+  const { model } = served();
+  let told = 0;
+  model.listen(() => told++);
+  model.set({ step: 2 });
+  assert.throws(() => {
+    model.step = 3;
+  }, TypeError);
+  assert.throws(() => Object.assign(model, { panel: "why" }), TypeError);
+  assert.throws(() => model.set({ misspelt: 1 }), TypeError);
+  assert.deepEqual([model.step, model.panel, told], [2, null, 1]);
+});
+
+test("an edit keeps the step, or the end", async () => {
+  const { model, give } = await playing();
+  model.set({ step: 2 });
+  model.show(edited(GRAPH), "basic");
+  await give("reel", ofLength(8));
+  assert.equal(model.step, 2);
+  model.set({ step: 7 });
+  model.show(edited(GRAPH), "basic");
+  model.show(edited(GRAPH), "basic");
+  assert.equal(model.step, 7);
+  await give("reel", ofLength(11));
+  assert.equal(model.step, 10);
+});
+
+test("a caption typed while the run is on its way keeps its step, and the run is not asked for again", async () => {
+  const { model, asked, give } = await playing();
+  model.set({ step: 4 });
+  const graph = edited(GRAPH);
+  model.show(graph, "basic");
+  const questions = asked.length;
+  model.show({ ...graph, captions: [{ step: model.step, text: "Look", variant: "basic" }] }, "basic");
+  assert.equal(asked.length, questions);
+  await give("reel", ofLength(8));
+  assert.equal(model.caption(model.step), "Look");
+});
+
+test("a graph opened at its end has a real step meanwhile", async () => {
+  const { model, give } = served();
+  model.show(GRAPH, "basic", Infinity);
+  assert.equal(model.step, 0);
+  await give("reel", reel());
+  assert.equal(model.step, 4);
+});
+
+test("an answer about an earlier graph is dropped", async () => {
+  const { model, asked } = served();
+  model.show(GRAPH, "basic", 0);
+  model.show(edited(GRAPH), "basic");
+  asked[0].resolve(reel());
+  asked[1].reject(new Error("late"));
+  await new Promise(setImmediate);
+  assert.deepEqual([model.reel, model.message], [null, null]);
+});
+
+test("a failed run can be asked for again", async () => {
+  const { model, give, refuse } = served();
+  model.show(GRAPH, "basic", 0);
+  await refuse("reel", new Error("No answer."));
+  assert.equal(model.message.text, "No answer.");
+  model.message.choices[0].act();
+  await give("reel", reel());
+  assert.deepEqual([model.lastStep, model.message], [4, null]);
+});
+
+test("a stale failure leaves a newer comparison, story or result alone", async () => {
+  const { model, give, refuse } = await playing();
+  model.compare("dijkstra");
+  model.compare("bellman-ford");
+  model.examine({ kind: "vertex", id: 0 });
+  model.examine({ kind: "snake", id: "A" });
+  model.show({ ...GRAPH, source: 1 }, "basic");
+  await give("compare bellman-ford 1", { reel: ofLength(3) });
+  for (const question of ["compare dijkstra 0", "compare bellman-ford 0", "vertex 0", "result 0"])
+    await refuse(question, new Error("late"));
+  assert.deepEqual([model.baseline, model.comparison.reel.states.length, model.message], ["bellman-ford", 3, null]);
+  model.compare("variant");
+  await refuse("compare variant 1", new Error("Too long."));
+  assert.deepEqual([model.baseline, model.message.text], [null, "Too long."]);
+});
+
+test("beside a longer run, going back from its end finds the snakes' last iteration", async () => {
+  const { model, give } = await playing();
+  const navigation = new Navigation(model);
+  model.compare("bellman-ford");
+  await give("compare bellman-ford 0", { reel: ofLength(9) });
+  const steps = [() => navigation.go(Infinity), -1, -1, 1, 1].map((move) => {
+    if (typeof move === "number") navigation.skipIteration(move);
+    else move();
+    return model.step;
+  });
+  assert.deepEqual(steps, [8, 3, 0, 3, 8]);
+  model.compare(null);
+  assert.equal(model.step, 4);
+});
+
+test("Predict asks before a step that moves snakes, and grades the answer", async () => {
+  const { model, give } = await playing();
+  const navigation = new Navigation(model);
+  model.set({ predicting: true });
+  for (const [step, choice] of [
+    [1, 1],
+    [2, 0],
+  ]) {
+    navigation.next();
+    await give(`quiz ${step}`, { choices: ["Yes", "No"], answer: 1, reason: "Because." });
+    navigation.answer(2);
+    assert.equal(model.step, step - 1);
+    navigation.answer(choice);
+  }
+  navigation.next();
+  assert.equal(model.step, 3);
+  assert.deepEqual(Object.fromEntries(model.grades), {
+    1: { right: true, text: "Right. Because." },
+    2: { right: false, text: "No: the answer is “No”. Because." },
+  });
+});
+
+test("small steps are walked through, and end at their step", async () => {
+  const { model, give } = await playing();
+  const navigation = new Navigation(model);
+  navigation.toggleSmallSteps();
+  await give("small_steps 1", { steps: [{}, {}] });
+  const places = ["next", "previous", "next", "next", "next"].map((move) => {
+    navigation[move]();
+    return `${model.step}/${model.smallSteps?.at ?? "-"}`;
+  });
+  assert.deepEqual(places, ["1/1", "1/0", "1/1", "1/-", "2/-"]);
+});

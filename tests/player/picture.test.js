@@ -1,0 +1,68 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { livePicture } from "../../visualizer/player/state/picture.js";
+import { pathTo, unpack } from "../../visualizer/player/state/reel.js";
+import { pathName } from "../../visualizer/player/wording.js";
+import { GRAPH, playing, reel, served } from "./runs.js";
+
+test("frames are laid end to end", () => {
+  const { states, lives } = unpack(reel());
+  const column = (name) => states.map((state) => state[name].join(" "));
+  assert.deepEqual(column("potential"), ["0 0 0", "0 −3 0", "0 −3 −2", "0 −3 −2", "0 −3 −2"]);
+  assert.deepEqual(column("d"), ["0 0 0", "0 −3 0", "0 −3 −2", "0 0 0", "0 0 0"]);
+  assert.deepEqual(column("weight"), ["−3 1", "−3 1", "−3 1", "0 0", "0 0"]);
+  assert.deepEqual(
+    states.map(({ moved }) => moved),
+    [0, 1, 2, 2, 2],
+  );
+  assert.deepEqual([pathTo(GRAPH, states[0].tails, 1), pathTo(GRAPH, states[1].tails, 1)], [[1], [0, 1]]);
+  assert.deepEqual([states[1].snakes[0].colour, lives.get("A").colour], [1, 1]);
+});
+
+test("a path is named from Python's pieces", () => {
+  const graph = { arcs: Array.from({ length: 9 }, (_, v) => [v, v + 1, "1"]) };
+  const names = { vertices: [..."abcdefghij"], hops: ["→b #2", ...[..."cdefghij"].map((name) => `→${name}`)] };
+  assert.equal(pathName(graph, names, [0, 1]), "a→b #2→c");
+  assert.equal(pathName(graph, names, [...graph.arcs.keys()]), "a→b #2→c→…→g→h→i→j");
+});
+
+test("input weights are shown as typed until Python has spelled them", async () => {
+  const { model, give } = served();
+  model.set({ arcLabel: "input" });
+  model.show(GRAPH, "basic", 1);
+  assert.deepEqual(livePicture(model).arcLabels, ["−3", "1.0"]);
+  await give("reel", reel());
+  const { arcLabels, signs, changedVertices } = livePicture(model);
+  assert.deepEqual([arcLabels, signs, [...changedVertices]], [["−3", "1"], ["0", "−2"], [1]]);
+});
+
+test("the last step shows distances, unless something is lit", async () => {
+  const { model, give } = await playing();
+  await give("result 0", { source: 0, cycle: [], rows: [{ vertex: 1, distance: "−3", arc: 0 }] });
+  model.set({ step: 4 });
+  assert.deepEqual([livePicture(model).vertexLabels, livePicture(model).paths], [["∞", "−3", "∞"], [0]]);
+  model.set({ light: { arcs: [1] } });
+  assert.deepEqual(livePicture(model).vertexLabels, ["0", "−3", "−2"]);
+});
+
+test("a reason shows reduced weights and fades the rest, while its step's numbers stand", async () => {
+  const { model, give } = await playing();
+  const text = [{ text: "A", snake: true }, { text: " expands." }];
+  model.examine({ kind: "snake", id: "A" }, { step: 1, arcLabel: "input" });
+  await give("snake A", { events: [{ step: 1, text, details: [], light: { stops: [1], falls: { 1: "3" } } }] });
+  const { arcLabels, focus, spotlight } = livePicture(model);
+  assert.deepEqual(
+    [arcLabels, [...focus.arcs], [...focus.vertices], [...spotlight]],
+    [["0", "−2"], [1], [1, 2], ["A"]],
+  );
+  model.set({ step: 2 });
+  assert.deepEqual([livePicture(model).focus, livePicture(model).light], [null, null]);
+});
+
+test("a subgraph keeps only its own arcs and snakes in view", async () => {
+  const { model } = await playing();
+  model.set({ shrinking: { found: { arcs: [1] } } });
+  assert.deepEqual([[...livePicture(model).focus.arcs], [...livePicture(model).spotlight]], [[1], []]);
+  model.set({ step: 1 });
+  assert.deepEqual([...livePicture(model).spotlight], ["A"]);
+});

@@ -1,0 +1,72 @@
+// A small run as Python would send it, and a model whose answers the test hands out.
+
+import { BLANK, Model } from "../../visualizer/player/state/model.js";
+
+export const GRAPH = {
+  ...BLANK,
+  vertices: ["a", "b", "c"],
+  arcs: [
+    [0, 1, "-3"],
+    [1, 2, "1.0"],
+  ],
+};
+
+const snake = (head, length) => [{ name: "A", head, length, first: true, forebear: 0 }];
+const move = (head, outcome) => [{ name: "A", head, outcome, end: 1 }];
+
+export function reel(frames = undefined) {
+  const zero = { 0: "0", 1: "0", 2: "0" };
+  return {
+    c: 1,
+    variant: "basic",
+    names: { vertices: ["a", "b", "c"], hops: ["→b", "→c"], copies: {} },
+    tree: { arcs: [0, 1], roots: [0] },
+    lives: [{ name: "A", family: 7, born: 0, ended: 2, parent: null }],
+    frames: frames ?? [
+      { phase: "start", adjusted: 0, d: zero, potential: zero, reduced: { 0: "−3", 1: "1" }, snakes: snake(0, 1) },
+      {
+        phase: "expand",
+        adjusted: 0,
+        d: { 1: "−3" },
+        potential: { 1: "−3" },
+        reduced: { 0: "0", 1: "−2" },
+        tails: { 1: 0 },
+        snakes: snake(1, 2),
+        moves: move(0, "expanded"),
+      },
+      {
+        phase: "connect",
+        adjusted: 0,
+        d: { 2: "−2" },
+        potential: { 2: "−2" },
+        reduced: { 1: "0" },
+        snakes: [],
+        moves: move(1, "absorbed"),
+      },
+      { phase: "adjust", adjusted: 3, d: { 1: "0", 2: "0" } },
+      { phase: "done", adjusted: 3 },
+    ],
+  };
+}
+
+export const ofLength = (steps) => reel(Array.from({ length: steps }, () => ({ phase: "round" })));
+
+/** `asked` lists every question put. `give` and `refuse` settle the latest one with that text. */
+export function served() {
+  const asked = [];
+  const model = new Model(
+    (graph, _variant, question) => new Promise((resolve, reject) => asked.push({ graph, question, resolve, reject })),
+  );
+  const settle = (how) => async (question, value) => {
+    asked.findLast((one) => one.question === question)[how](value);
+    await new Promise(setImmediate);
+  };
+  return { model, asked, give: settle("resolve"), refuse: settle("reject") };
+}
+
+export async function playing() {
+  const server = served();
+  server.model.show(GRAPH, "basic", 0);
+  await server.give("reel", reel());
+  return server;
+}

@@ -1,0 +1,84 @@
+"""The deciding weight, against trying every weight in small steps."""
+
+from fractions import Fraction
+
+import networkx as nx
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from solver.analysis import Change, WeightSearch
+from tests.graphs import WORKED, documents, multigraph, network, reweighed, run, typed, variants
+
+
+def nearest(document, index, name, variant="basic"):
+    steps = run(document, variant)
+    return WeightSearch().nearest(steps, next(one for one in steps[index].accounts if one.snake == name))
+
+
+def account_with(document, variant, step, account, arc, weight):
+    """That of the snake on the same head in the same step, with one weight changed."""
+    steps = run(reweighed(document, arc, weight), variant)[account.step : account.step + 1]
+    same = [one for one in steps if (one.phase, one.iteration) == (step.phase, step.iteration)]
+    return next((other for one in same for other in one.accounts if other.head == account.head), None)
+
+
+@settings(max_examples=120)
+@given(documents(most=6), variants, st.randoms(use_true_random=True))
+def test_no_smaller_change_to_any_weight_gives_another_outcome(document, variant, rng):
+    steps = run(document, variant)
+    accounts = [account for step in steps for account in step.accounts]
+    if not accounts:
+        return
+    account = rng.choice(accounts)
+    step, half = steps[account.step], Fraction(1, 2 * network(document).scale)
+    found = WeightSearch().nearest(steps, account)
+    assert (found.searched, found.within) == (None, None)
+    change = found.change
+    reach = abs(change.limit - document.arcs[change.arc][2]) if change else 40 * half
+    for arc, (_, _, weight) in enumerate(document.arcs):
+        for way in (-half, half):
+            for k in range(1, int(reach / half) + bool(change and change.value != change.limit)):
+                if (other := account_with(document, variant, step, account, arc, weight + k * way)) is None:
+                    break
+                assert other.outcome == account.outcome
+    if change:
+        other = account_with(document, variant, step, account, change.arc, change.value)
+        assert (other.outcome, other.snake) == (change.outcome, change.name)
+        assert change.outcome != account.outcome
+        assert change.rising == (change.value > document.arcs[change.arc][2])
+        cyclic = [
+            nx.negative_edge_cycle(multigraph(one)) for one in (document, reweighed(document, change.arc, change.value))
+        ]
+        assert change.makes_cycle == (cyclic == [False, True])
+        if change.value != change.limit:
+            hair = half / 1000 * (1 if change.rising else -1)
+            outcomes = [account_with(document, variant, step, account, change.arc, change.limit + x) for x in (0, hair)]
+            assert [one.outcome for one in outcomes] == [account.outcome, change.outcome]
+
+
+def test_in_the_worked_example():
+    assert nearest(WORKED, 2, "A").change == Change(1, 2, True, 2, "absorbed", False, "A", False)
+    assert nearest(WORKED, 4, "A").change == Change(4, 2, True, Fraction(5, 2), "expanded", False, "A", False)
+
+
+def test_a_change_that_makes_a_negative_cycle_or_renames_snakes_says_so():
+    assert nearest(typed("a b -2, b a 2"), 1, "A").change == Change(1, 2, False, 1, "expanded", True, "A", False)
+    assert nearest(typed("a b -1, b c -9"), 1, "B").change == Change(0, 0, True, 0, "absorbed", False, "A", True)
+
+
+def test_where_no_weight_decides_the_search_goes_all_the_way():
+    assert vars(nearest(typed("a b -1"), 1, "A")) == {"change": None, "searched": None, "within": None}
+
+
+def test_on_a_large_graph_only_the_accounts_own_arcs_are_tried():
+    far = ", ".join(f"x{i} x{i + 1} 1" for i in range(300))
+    found = nearest(typed(f"a b -2, b c 1, d c -2, {far}"), 1, "A")
+    assert (found.searched, found.change.arc, found.change.value) == ([1, 0, 2], 1, 2)
+
+
+def test_a_search_that_runs_out_of_work_says_how_far_it_got(monkeypatch):
+    monkeypatch.setattr("solver.analysis.deciding.WORK", 4 * 2 * (3 + 2 + 20))
+    found = nearest(typed("a b -20, b c 50"), 1, "A")
+    assert (found.searched, found.change.limit) == ([1], 20)
+    monkeypatch.setattr("solver.analysis.deciding.WORK", 0)
+    assert vars(nearest(typed("a b -20, b c 50"), 1, "A")) == {"change": None, "searched": [], "within": None}

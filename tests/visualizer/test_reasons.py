@@ -1,0 +1,259 @@
+"""What a reason says is true of the run, is in its account, and is on the picture."""
+
+import re
+from fractions import Fraction
+from itertools import pairwise
+
+import pytest
+from hypothesis import given, settings
+
+from solver.analysis import race_of
+from tests.graphs import WORKED, ask, documents, typed, variants
+from visualizer.samples import samples
+from visualizer.story.reasons import reason
+from visualizer.story.recording import Recording
+from visualizer.story.words import plain
+
+NUMBER = r"−?\d+(?:[./]\d+)?"
+PATH = r"v\d+(?:→v\d+(?: #\d+)?)+"
+
+
+def value(text):
+    return Fraction(text.replace("−", "-").replace(" ", ""))
+
+
+def told(document, name, step, variant="basic"):
+    (event,) = (one for one in ask(document, f"snake {name}", variant)["events"][1:] if one["step"] == step)
+    return list(map(plain, [event["text"], *event["details"]]))
+
+
+def reasons(document, variant):
+    recording = Recording(document, variant, keep_tables=True)
+    for step in recording.steps:
+        for account in step.accounts:
+            yield recording, step, account, reason(recording, account)
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "step", "expected"),
+    [
+        (
+            "a b -3, b c 1, d c -7",
+            "A",
+            1,
+            [
+                "A is overtaken at c by B: A would pass a debt of 2 on to c, but B lowers c by 7.",
+                "A's head a→b (−3) lowers b by 3.",
+                "B's head d→c (−7) lowers c by 7.",
+                "So b→c becomes 1 − 3 + 7 = 5, which is not negative.",
+            ],
+        ),
+        (
+            "b c -1, a b -2, c d 1",
+            "A",
+            1,
+            [
+                "A is caught by B, which comes from behind, lowers b and takes over the debt on b→c.",
+                "B's head a→b (−2) lowers b by 2.",
+                "B brings a debt of 2 to b, and A's head b→c adds its own: 2 + 1 = 3. "
+                "B carries both on, and lowers c by 3.",
+            ],
+        ),
+        (
+            "a b -2, b c -1, b d 1",
+            "A",
+            1,
+            [
+                "A expands onto b→d: it brings a debt of 2 to b, and b→d weighs only 1.",
+                "A's head a→b (−2) lowers b by 2.",
+                "b→d becomes 1 − 2 = −1, and is the head of A.",
+                "It catches B: A brings a debt of 2 to b, and B's head b→c adds its own: 2 + 1 = 3. "
+                "A carries both on, and lowers c by 3.",
+            ],
+        ),
+        (
+            "c b -1, b c 4, a b -4",
+            "B",
+            1,
+            [
+                "B is absorbed at b: b→c (4) pays its whole debt of 4.",
+                "B's head a→b (−4) lowers b by 4.",
+                "b→c becomes 4 − 4 = 0.",
+                "It overtakes A: A would pass a debt of 1 on to b, but B lowers b by 4.",
+            ],
+        ),
+        (
+            "a b -2, b a 1",
+            "A",
+            2,
+            [
+                "A has gone round a negative cycle: it connects at a→b, where it began this iteration.",
+                "A's head b→a (−1) lowers a by 1.",
+                "a→b becomes 0 − 1 = −1, and is the head of A.",
+                "Connect may not cross a→b, as its ℓ is still negative.",
+                "It has been all the way round the negative cycle a→b→a, which weighs −1 + 0 = −1.",
+            ],
+        ),
+        (
+            "1 2 -1, 1 2 -1",
+            "B",
+            1,
+            [
+                "B is overtaken at vertex 2 by A: B would pass a debt of 1 on to vertex 2, "
+                "but A lowers vertex 2 just as far.",
+                "A's head 1→2 #1 (−1) lowers vertex 2 by 1.",
+                "So 1→2 #2 becomes −1 + 1 = 0, which is not negative.",
+                "It is a tie, and A keeps vertex 2 as its scan came first.",
+            ],
+        ),
+        (
+            "s a -2, a b 0, a c 0, b t 9, b u 3, a t 8",
+            "A",
+            1,
+            [
+                "A is absorbed at b and c: b→u (3) pays its whole debt of 2, and no arc leads on from c.",
+                "A runs over s→a→b, which weighs −2 + 0 = −2, and so lowers b by 2.",
+                "b→u becomes 3 − 2 = 1.",
+                "A runs over s→a→c, which weighs −2 + 0 = −2, and so lowers c by 2.",
+                "2 other arcs out of its route pay their debts in full.",
+            ],
+        ),
+    ],
+)
+def test_a_reason_word_for_word(text, name, step, expected):
+    assert told(typed(text), name, step) == expected
+
+
+def test_a_connection_is_told_from_both_sides():
+    clause = "A brings a debt of 1 to d, and so to d→e, which was B's head when this iteration began."
+    assert told(WORKED, "A", 2)[0] == f"A connects to B: {clause}"
+    assert told(WORKED, "B", 2)[-1] == f"Behind it, {clause}"
+    gone = typed("a b -3, b c 1, c d -1")
+    assert told(gone, "A", 2)[0].startswith("A connects to where B was: A brings a debt of 2 to c")
+    assert told(gone, "B", 2) == ["A connects to where B was.", told(gone, "A", 2)[0].partition(": ")[2]]
+
+
+def test_a_tail_that_is_cut_says_where_and_by_whom():
+    sample = samples()["shrinking-snake"]
+    assert told(sample, "A2", 5)[-1] == (
+        "Its length falls from 4 to 2, because A1 cuts its tail at s2→t2: A1 lowers s2 by 1, "
+        "which makes that arc negative."
+    )
+    assert ask(sample, "reel")["frames"][5]["text"].endswith("s3→t3 (−1), but A1 cuts its tail at s2→t2.")
+
+
+def test_only_what_matters_is_lit():
+    light = ask(typed("x a 0, a b -3, b c 1, b e 9, d c -7, c f 9"), "snake A")["events"][1]["light"]
+    assert light == {
+        "arcs": [1],
+        "stops": [2],
+        "rivals": [4],
+        "vertices": [3],
+        "before": {"1": "−3", "2": "1", "4": "−7"},
+        "falls": {"2": "3", "3": "7"},
+    }
+
+
+def test_a_snake_that_outlives_the_run_is_told_why():
+    assert told(typed("a b -1, b a 0"), "A", 1) == [
+        "A is still alive when the run ends at a negative cycle, which holds its head: a→b→a weighs −1 + 0 = −1."
+    ]
+
+
+def test_a_vertex_with_a_snakes_name_is_not_taken_for_the_snake():
+    lead = ask(typed("A B -1, C B -2"), "snake A")["events"][1]["text"]
+    assert [phrase["text"] for phrase in lead if phrase.get("snake")] == ["A", "B", "A", "B"]
+
+
+@settings(max_examples=300)
+@given(documents(), variants)
+def test_every_snake_that_is_named_is_in_the_account(document, variant):
+    for _, step, account, event in reasons(document, variant):
+        own = {account.snake, *account.by, *account.heirs, *(meeting.snake for meeting in account.met)}
+        lead = {phrase["text"] for phrase in event["text"] if phrase.get("snake")}
+        assert {account.snake, *account.by[:2]} <= lead <= own
+        # The sums may also name a snake whose own account names this one, and the snake that cut its tail.
+        naming_it = {one.snake for one in step.accounts if account.snake in (*one.by, *(m.snake for m in one.met))}
+        cut = race_of(step).shortening(account)
+        details = {phrase["text"] for line in event["details"] for phrase in line if phrase.get("snake")}
+        assert details <= own | naming_it | {cut and cut.by}
+
+
+@settings(max_examples=300)
+@given(documents(), variants)
+def test_every_number_is_true_and_what_is_named_is_lit(document, variant):
+    for recording, step, account, event in reasons(document, variant):
+        before, light = recording.steps[account.step - 1], event["light"]
+        ids = {recording.words.arc(arc): arc for arc in range(len(document.arcs))}
+        lit = {*light["arcs"], *light["stops"], *light["rivals"]}
+        text = " ".join(map(plain, [event["text"], *event["details"]]))
+        fall = {v: before.potential[v] - step.potential[v] for v in document.vertices}
+
+        for path in re.findall(PATH, text):
+            stops = path.split("→")
+            assert {ids[f"{u.split()[0]}→{v}"] for u, v in pairwise(stops)} <= lit
+        for v, by in re.findall(rf"lowers (v\d+) by ({NUMBER})", text):
+            assert value(by) == fall[v] == value(light["falls"][document.vertices.index(v)])
+        for debt, v in re.findall(rf"brings a debt of ({NUMBER}) to (v\d+)", text):
+            assert value(debt) == fall[v]
+        for debt, v, further in re.findall(
+            rf"pass a debt of ({NUMBER}) on to (v\d+), but \S+ lowers \S+ (by|just)", text
+        ):
+            assert 0 < value(debt) <= fall[v]
+            assert (value(debt) == fall[v]) == (further == "just")
+        for arc, weight in re.findall(rf"({PATH}) \(({NUMBER})\)", text):
+            assert value(weight) == before.reduced[ids[arc]]
+        for arc, first, total in re.findall(rf"({PATH}) becomes ({NUMBER})[^=]*= ({NUMBER})", text):
+            assert (value(first), value(total)) == (before.reduced[ids[arc]], step.reduced[ids[arc]])
+        for terms, total in re.findall(rf"(?<![\w#])({NUMBER}(?: [+−] {NUMBER})+) = ({NUMBER})", text):
+            assert sum(map(value, re.split(r" (?=[+−] )", terms))) == value(total)
+        assert {arc: value(was) for arc, was in light["before"].items()} == {
+            arc: before.reduced[arc] for arc in lit if before.reduced[arc] != step.reduced[arc]
+        }
+        assert "passive" not in text
+
+
+@given(documents(), variants)
+def test_the_two_snakes_of_a_meeting_tell_the_same_story(document, variant):
+    texts = {
+        (account.step, account.snake): (account, [plain(line) for line in [event["text"], *event["details"]]])
+        for _, _, account, event in reasons(document, variant)
+    }
+    for (index, name), (account, lines) in texts.items():
+        if account.by and len(account.by) == 1:
+            theirs = " ".join(texts[index, account.by[0]][1])
+            shared = next(line for line in lines if "adds its own" in line) if account.outcome == "caught" else None
+            shared = shared or lines[0].partition(": ")[2]
+            assert shared in theirs or re.search(rf"On its way it [^.]*?(?:\b{re.escape(name)}\b|more)", theirs)
+
+
+@pytest.mark.parametrize(
+    ("text", "name", "expected"),
+    [
+        ("a b -2, b c 1, d c -2", "A", "if the input weight of b→c (1) rises to 2, A is absorbed here instead."),
+        (
+            "a b -2, b a 2",
+            "A",
+            "if the input weight of b→a (2) falls at all, say to 1, A expands here instead. "
+            "That makes a negative cycle.",
+        ),
+        ("a b -2, b c 5", "A", "if the input weight of b→c (5) falls below 2, say to 1, A expands here instead."),
+        (
+            "a b -1, b c -9",
+            "B",
+            "if the input weight of a→b (−1) rises to 0, B is absorbed here instead. "
+            "That renames snakes: this one is then called A.",
+        ),
+    ],
+)
+def test_the_deciding_weight_in_words(text, name, expected):
+    assert ask(typed(text), f"what_if {name} 1")["text"] == f"The nearest change: {expected}"
+
+
+def test_a_deciding_weight_can_be_tried_and_the_lack_of_one_is_said(monkeypatch):
+    trial = ask(typed("a b -1, b c -9"), "what_if B 1")["trial"]
+    assert trial == {"label": "Try a→b = 0", "arc": 0, "weight": "0", "snake": "A"}
+    none = {"text": "No change to one weight gives A another outcome here.", "trial": None}
+    assert ask(typed("a b -1"), "what_if A 1") == none
+    monkeypatch.setattr("solver.analysis.deciding.WORK", 0)
+    assert ask(typed("a b -1"), "what_if A 1")["text"].startswith("This run is too large to search")

@@ -1,0 +1,340 @@
+"""Every shape that Python sends to the player. `make contract` writes the same types for JavaScript.
+
+A run's numbers travel as text, so that they stay exact. A vertex is its index in the graph's list, and so is an arc.
+"""
+
+from typing import Literal, NotRequired, TypedDict, cast
+
+from solver.analysis import Outcome, Phase
+from visualizer.document import Document
+from visualizer.formats import to_wire
+
+Baseline = Literal["dijkstra", "bellman-ford", "variant"]  # what can be run beside the snakes
+Changes = dict[int, str]  # by vertex or by arc
+
+
+class Caption(TypedDict):
+    step: int
+    text: str
+    variant: str
+
+
+class Graph(TypedDict):
+    """Links and the browser's storage hold this, so its shape is a promise."""
+
+    vertices: list[str]
+    arcs: list[tuple[int, int, str]]  # from, to, weight
+    positions: list[tuple[float, float]]
+    source: int | None
+    title: str
+    captions: list[Caption]
+
+
+def graph_of(document: Document) -> Graph:
+    return cast("Graph", to_wire(document))
+
+
+class Light(TypedDict, total=False):
+    """What a sentence is about, to light up on the graph."""
+
+    arcs: list[int]
+    vertices: list[int]
+    stops: list[int]  # arcs at which a debt is paid or loses
+    rivals: list[int]  # arcs of another snake's route
+    before: Changes  # these arcs' reduced weights before the step
+    falls: Changes  # how far these vertices fell in it
+
+
+# The reel: a whole run.
+
+
+class Tree(TypedDict):
+    arcs: list[int]
+    roots: list[int]  # the vertices that hang from s′
+
+
+class FrameSnake(TypedDict):
+    name: str
+    head: int
+    length: int
+    first: bool
+    forebear: int  # the head before this step that it comes from
+
+
+class Move(TypedDict):
+    """One account, as far as the picture needs it."""
+
+    name: str
+    head: int
+    outcome: Outcome
+    end: int  # the arc on which its crawl stops
+    by: NotRequired[str]  # the snake that caught or overtook it
+    joint: NotRequired[int]  # the vertex at which it connected
+
+
+class Frame(TypedDict):
+    """One step. It holds only what changed."""
+
+    phase: Phase | Literal["round"]
+    iteration: int
+    title: str  # the phase's name
+    moment: str  # that, with the iteration
+    text: str
+    adjusted: NotRequired[int]  # the step whose reduced weights are ℓ
+    potential: NotRequired[Changes]
+    d: NotRequired[Changes]
+    reduced: NotRequired[Changes]
+    tails: NotRequired[dict[int, int]]  # for a vertex on a tail, the arc before it; −1 at the tip
+    via: NotRequired[dict[int, int]]  # for a vertex that fell, the arc that lowered it
+    snakes: NotRequired[list[FrameSnake]]
+    moves: NotRequired[list[Move]]
+    cycle: NotRequired[list[int]]
+    light: NotRequired[Light]
+    wrong: NotRequired[Changes]  # the right distances, where Dijkstra's differ
+
+
+class Lifeline(TypedDict):
+    name: str
+    family: int  # which of the snakes at the start it descends from
+    born: int
+    ended: int | None
+    parent: str | None
+
+
+class Names(TypedDict):
+    """The pieces of a path's name: its first vertex, and then a hop for each arc."""
+
+    vertices: list[str]
+    hops: list[str]
+    copies: Changes  # what tells a parallel arc from its twins
+
+
+class PackedReel(TypedDict):
+    c: int
+    variant: str
+    names: Names
+    tree: Tree | None
+    lives: list[Lifeline]
+    frames: list[Frame]
+
+
+# Answers to the player's other questions.
+
+
+class Phrase(TypedDict):
+    text: str
+    snake: NotRequired[bool]  # the text is a snake's name
+
+
+Sentence = list[Phrase]
+
+
+class StoryEvent(TypedDict):
+    step: int
+    label: str  # a word or a value, for a list of events
+    text: Sentence
+    details: list[Sentence]
+    light: Light
+    account: NotRequired[bool]  # it tells an account, which has a deciding weight and can be shrunk
+
+
+class Story(TypedDict):
+    title: str
+    events: list[StoryEvent]
+
+
+class Trial(TypedDict):
+    label: str
+    arc: int
+    weight: str
+    snake: str  # what the snake is called with that weight
+
+
+class WhatIf(TypedDict):
+    text: str
+    trial: Trial | None
+
+
+class ResultRow(TypedDict):
+    vertex: int
+    distance: str
+    arc: int | None  # of the shortest-path tree
+    arcName: str
+
+
+class CycleRow(TypedDict):
+    arc: int
+    arcName: str
+    weight: str
+
+
+class Result(TypedDict):
+    source: int
+    text: str
+    proof: list[str]
+    cycle: list[CycleRow]
+    rows: list[ResultRow]  # the first of the vertices reached
+    reached: int
+
+
+class IterationCounts(TypedDict):
+    snakes: int
+    lowered: int
+
+
+class Counts(TypedDict):
+    text: str
+    iterations: list[IterationCounts]
+
+
+class Verdict(TypedDict):
+    id: str
+    name: str
+    says: str
+    checked: str
+    holds: bool | None
+    step: int | None
+    evidence: str
+    light: Light
+    aboutTree: bool
+
+
+class Growth(TypedDict):
+    n: list[int]
+    ladder: list[int]
+    random: list[int]
+    claimed: list[float]
+    bound: list[float]
+    note: str
+
+
+class Quiz(TypedDict):
+    prompt: str
+    choices: list[str]
+    answer: int
+    reason: str
+    light: Light
+
+
+class Lowering(TypedDict):
+    vertex: int
+    d: str
+
+
+class SmallStep(TypedDict):
+    line: Literal["queue", "take", "test", "relax", "return"]  # of the pseudocode
+    text: str
+    queue: list[str]
+    more: int  # entries of the queue beyond those
+    vertex: NotRequired[int]
+    arc: NotRequired[int]
+    lowered: NotRequired[Lowering]
+
+
+class SmallSteps(TypedDict):
+    subgraph: list[int]
+    zeroCycles: list[list[int]]
+    steps: list[SmallStep]
+
+
+class Side(TypedDict):
+    title: str
+    unit: str
+    scans: list[int]  # so far, by step
+    total: str
+
+
+class PackedComparison(TypedDict):
+    left: Side
+    right: Side
+    reel: PackedReel  # the right side's
+
+
+# The workbench's requests and replies.
+
+
+class ShrinkProgress(TypedDict):
+    """The player only hands this back."""
+
+    arcs: list[int]
+    form: int
+    batch: int
+    at: int
+    confirmed: int
+
+
+class Subgraph(TypedDict):
+    arcs: list[int]  # in the whole graph
+    graph: Graph  # on its own
+    step: int  # of the event there
+    snake: str | None
+
+
+class Shrinking(TypedDict):
+    text: str
+    done: float  # from 0 to 1
+    progress: ShrinkProgress
+    found: Subgraph | None
+
+
+class Overruling(TypedDict):
+    label: str
+    option: str
+    value: str
+
+
+class Notice(TypedDict):
+    text: str
+    choices: list[Overruling]
+
+
+class Opened(TypedDict):
+    graph: Graph
+    summary: str
+    notices: list[Notice]
+
+
+class Followed(TypedDict):
+    graph: Graph
+    variant: str
+    step: int
+
+
+# What a page starts with.
+
+
+class Sample(TypedDict):
+    name: str
+    graph: Graph
+
+
+class Limits(TypedDict):
+    vertices: int
+    arcs: int
+    bytes: int
+    pictures: int
+
+
+class SavedFormat(TypedDict):
+    name: str
+    label: str
+    ending: str
+
+
+class PageData(TypedDict):
+    variant: str
+    hasFile: bool
+    stamp: str  # tells a reload, which keeps the user's work, from a new start with another file
+    samples: list[Sample]
+    limits: Limits
+    overrules: dict[str, str]  # each reading option, and its help
+    readable: str  # the formats, as a phrase
+    savable: list[SavedFormat]
+    vis: dict[str, object]
+
+
+class OfflineData(TypedDict):
+    graph: Graph
+    variant: str
+    answers: dict[str, object]  # by question
+    vis: dict[str, object]

@@ -1,0 +1,332 @@
+// Written by `make contract` from contract.py, story/questions.py and server/operations.py. Change those, not this.
+// biome-ignore-all format: generated
+
+type Baseline = "dijkstra" | "bellman-ford" | "variant";
+type Outcome = "caught" | "stays" | "overtaken" | "connected" | "expanded" | "absorbed";
+type Changes = Record<number, string>;
+type Sentence = Phrase[];
+
+type Caption = {
+  step: number;
+  text: string;
+  variant: string;
+};
+
+type Graph = {
+  vertices: string[];
+  arcs: [number, number, string][];
+  positions: [number, number][];
+  source: number | null;
+  title: string;
+  captions: Caption[];
+};
+
+type Light = {
+  arcs?: number[];
+  vertices?: number[];
+  stops?: number[];
+  rivals?: number[];
+  before?: Changes;
+  falls?: Changes;
+};
+
+type Tree = {
+  arcs: number[];
+  roots: number[];
+};
+
+type FrameSnake = {
+  name: string;
+  head: number;
+  length: number;
+  first: boolean;
+  forebear: number;
+};
+
+type Move = {
+  name: string;
+  head: number;
+  outcome: Outcome;
+  end: number;
+  by?: string;
+  joint?: number;
+};
+
+type Frame = {
+  phase: "start" | "expand" | "connect" | "adjust" | "done" | "negative-cycle" | "round";
+  iteration: number;
+  title: string;
+  moment: string;
+  text: string;
+  adjusted?: number;
+  potential?: Changes;
+  d?: Changes;
+  reduced?: Changes;
+  tails?: Record<number, number>;
+  via?: Record<number, number>;
+  snakes?: FrameSnake[];
+  moves?: Move[];
+  cycle?: number[];
+  light?: Light;
+  wrong?: Changes;
+};
+
+type Lifeline = {
+  name: string;
+  family: number;
+  born: number;
+  ended: number | null;
+  parent: string | null;
+};
+
+type Names = {
+  vertices: string[];
+  hops: string[];
+  copies: Changes;
+};
+
+type PackedReel = {
+  c: number;
+  variant: string;
+  names: Names;
+  tree: Tree | null;
+  lives: Lifeline[];
+  frames: Frame[];
+};
+
+type Phrase = {
+  text: string;
+  snake?: boolean;
+};
+
+type StoryEvent = {
+  step: number;
+  label: string;
+  text: Sentence;
+  details: Sentence[];
+  light: Light;
+  account?: boolean;
+};
+
+type Story = {
+  title: string;
+  events: StoryEvent[];
+};
+
+type Trial = {
+  label: string;
+  arc: number;
+  weight: string;
+  snake: string;
+};
+
+type WhatIf = {
+  text: string;
+  trial: Trial | null;
+};
+
+type ResultRow = {
+  vertex: number;
+  distance: string;
+  arc: number | null;
+  arcName: string;
+};
+
+type CycleRow = {
+  arc: number;
+  arcName: string;
+  weight: string;
+};
+
+type Result = {
+  source: number;
+  text: string;
+  proof: string[];
+  cycle: CycleRow[];
+  rows: ResultRow[];
+  reached: number;
+};
+
+type IterationCounts = {
+  snakes: number;
+  lowered: number;
+};
+
+type Counts = {
+  text: string;
+  iterations: IterationCounts[];
+};
+
+type Verdict = {
+  id: string;
+  name: string;
+  says: string;
+  checked: string;
+  holds: boolean | null;
+  step: number | null;
+  evidence: string;
+  light: Light;
+  aboutTree: boolean;
+};
+
+type Growth = {
+  n: number[];
+  ladder: number[];
+  random: number[];
+  claimed: number[];
+  bound: number[];
+  note: string;
+};
+
+type Quiz = {
+  prompt: string;
+  choices: string[];
+  answer: number;
+  reason: string;
+  light: Light;
+};
+
+type Lowering = {
+  vertex: number;
+  d: string;
+};
+
+type SmallStep = {
+  line: "queue" | "take" | "test" | "relax" | "return";
+  text: string;
+  queue: string[];
+  more: number;
+  vertex?: number;
+  arc?: number;
+  lowered?: Lowering;
+};
+
+type SmallSteps = {
+  subgraph: number[];
+  zeroCycles: number[][];
+  steps: SmallStep[];
+};
+
+type Side = {
+  title: string;
+  unit: string;
+  scans: number[];
+  total: string;
+};
+
+type PackedComparison = {
+  left: Side;
+  right: Side;
+  reel: PackedReel;
+};
+
+type ShrinkProgress = {
+  arcs: number[];
+  form: number;
+  batch: number;
+  at: number;
+  confirmed: number;
+};
+
+type Subgraph = {
+  arcs: number[];
+  graph: Graph;
+  step: number;
+  snake: string | null;
+};
+
+type Shrinking = {
+  text: string;
+  done: number;
+  progress: ShrinkProgress;
+  found: Subgraph | null;
+};
+
+type Overruling = {
+  label: string;
+  option: string;
+  value: string;
+};
+
+type Notice = {
+  text: string;
+  choices: Overruling[];
+};
+
+type Opened = {
+  graph: Graph;
+  summary: string;
+  notices: Notice[];
+};
+
+type Followed = {
+  graph: Graph;
+  variant: string;
+  step: number;
+};
+
+type Sample = {
+  name: string;
+  graph: Graph;
+};
+
+type Limits = {
+  vertices: number;
+  arcs: number;
+  bytes: number;
+  pictures: number;
+};
+
+type SavedFormat = {
+  name: string;
+  label: string;
+  ending: string;
+};
+
+type PageData = {
+  variant: string;
+  hasFile: boolean;
+  stamp: string;
+  samples: Sample[];
+  limits: Limits;
+  overrules: Record<string, string>;
+  readable: string;
+  savable: SavedFormat[];
+  vis: Record<string, unknown>;
+};
+
+type OfflineData = {
+  graph: Graph;
+  variant: string;
+  answers: Record<string, unknown>;
+  vis: Record<string, unknown>;
+};
+
+type Questions = {
+  reel: { given: []; gives: PackedReel };
+  counts: { given: []; gives: Counts };
+  result: { given: [source: number]; gives: Result };
+  claims: { given: []; gives: Verdict[] };
+  growth: { given: []; gives: Growth };
+  snake: { given: [name: string]; gives: Story };
+  vertex: { given: [v: number]; gives: Story };
+  arc: { given: [arc: number]; gives: Story };
+  what_if: { given: [name: string, step: number]; gives: WhatIf };
+  small_steps: { given: [step: number]; gives: SmallSteps };
+  quiz: { given: [step: number]; gives: Quiz | null };
+  compare: { given: [baseline: Baseline, source: number]; gives: PackedComparison };
+};
+
+type Operations = {
+  ask: { given: {graph: Graph, variant: string, question: string}; gives: Response };
+  read: { given: {name: string, options: Record<string, string>, text?: string | null, data?: string | null, graph?: Graph | null}; gives: Opened };
+  launched: { given: Record<string, never>; gives: Opened | null };
+  tidy: { given: {graph: Graph}; gives: Graph };
+  ladder: { given: {k: number, padded: boolean}; gives: Graph };
+  random: { given: {n: number, m: number, seed: number, cycle: boolean}; gives: Graph };
+  link: { given: {graph: Graph, variant: string, step: number}; gives: string };
+  follow: { given: {link: string}; gives: Followed };
+  save: { given: {graph: Graph, variant: string, format: string}; gives: Response };
+  pictures: { given: {kind: string, pictures: string[], durations: number[]}; gives: Response };
+  shrink: { given: {graph: Graph, variant: string, snake?: string | null, step?: number | null, claim?: string | null, progress?: ShrinkProgress | null}; gives: Shrinking };
+};

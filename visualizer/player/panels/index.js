@@ -1,0 +1,14 @@
+// The sidebar's panels, in the order of their tabs.
+
+import { answerPanel } from "./answer.js";
+import { claimsPanel } from "./claims.js";
+import { legendPanel } from "./legend.js";
+import { lineagePanel } from "./lineage.js";
+import { snakesPanel } from "./snakes.js";
+import { tablesPanel } from "./tables.js";
+import { whyPanel } from "./why.js";
+
+/** @import {Navigation} from "../state/navigation.js" */
+
+/** @type {((navigation: Navigation, host: Host) => Panel)[]} */
+export const PANELS = [snakesPanel, whyPanel, tablesPanel, lineagePanel, claimsPanel, answerPanel, legendPanel];

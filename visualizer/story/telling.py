@@ -1,0 +1,126 @@
+"""The clauses that reasons are made of. Each lights what it names, and a meeting has one wording for both snakes."""
+
+from collections.abc import Sequence
+
+from solver import Account, Meeting, Step
+from solver.analysis import Exact, lowered_in, race_of
+from visualizer.contract import Light
+from visualizer.story.words import Words, snake
+
+
+class Telling:
+    """One step, told about the snake `subject`."""
+
+    def __init__(self, words: Words, step: Step, subject: str):
+        self.words = words
+        self.step = step
+        self.race = race_of(step)
+        self._subject = subject
+        self._source, self._target = words.network.source, words.network.target
+        self._lit: dict[int, str] = {}  # by arc, the list of the Light that it goes in
+        self._vertices: dict[int, None] = {}
+        self.caught: set[str] = set()  # the snakes whose catching has been told
+        self._told: set[int] = set()  # the vertices whose route has been spelled out
+
+    def light(self) -> Light:
+        race, number = self.race, self.words.number
+        ends = {v for arc in self._lit for v in (self._source[arc], self._target[arc])}
+        return Light(
+            arcs=[arc for arc, kind in self._lit.items() if kind == "arcs"],
+            vertices=list(self._vertices),
+            stops=[arc for arc, kind in self._lit.items() if kind == "stops"],
+            rivals=[arc for arc, kind in self._lit.items() if kind == "rivals"],
+            before={arc: number(race.before(arc)) for arc in self._lit if race.before(arc) != race.after(arc)},
+            falls={v: number(race.fall(v)) for v in sorted(ends) if race.fall(v)},
+        )
+
+    def show(self, arcs: Sequence[int], whose: str | None) -> None:
+        """Light arcs as the subject's or as a rival's. The subject's own role for an arc comes first."""
+        for arc in arcs:
+            if whose == self._subject:
+                self._lit[arc] = "stops" if self._lit.get(arc) == "stops" else "arcs"
+            else:
+                self._lit.setdefault(arc, "rivals")
+
+    def stop(self, arc: int) -> str:
+        """The name of an arc at which a debt ends."""
+        self._lit[arc] = "stops"
+        return self.words.arc(arc)
+
+    def at(self, v: int) -> str:
+        """The name of a vertex at which something happens."""
+        self._vertices[v] = None
+        return self.words.place(v)
+
+    def fall(self, v: int) -> str:
+        return self.words.number(self.race.fall(v))
+
+    def route(self, v: int) -> list[str]:
+        """How `v` came to fall; nothing if that has been told."""
+        if v in self._told:
+            return []
+        words, race = self.words, self.race
+        arcs, owner = race.route_to(v), race.owner(v) or ""
+        self._told.update(self._target[arc] for arc in arcs)
+        self.show(arcs, owner)
+        terms, lowers = [race.before(arc) for arc in arcs], f"lowers {words.place(v)} by {self.fall(v)}"
+        if len(arcs) == 1:
+            return [f"{snake(owner)}'s head {words.weighed(arcs[0], terms[0])} {lowers}."]
+        return [f"{snake(owner)} runs over {words.path(arcs)}, which weighs {words.sum(terms)}, and so {lowers}."]
+
+    def becomes(self, arc: int) -> str:
+        """The sum for an arc's new reduced weight: less its source's fall, plus its target's."""
+        race = self.race
+        falls = [fall for fall in (-race.fall(self._source[arc]), race.fall(self._target[arc])) if fall]
+        return f"{self.words.arc(arc)} becomes {self.words.sum([race.before(arc), *falls])}"
+
+    def helped(self, arc: int) -> str:
+        """What explains the last term of that sum, if it has one."""
+        v = self._target[arc]
+        return f" ({self.words.place(v)} falls too, by {self.fall(v)})" if self.race.fall(v) else ""
+
+    def debt_over(self, arc: int) -> Exact:
+        """What an arc would pass on to its target."""
+        return self.race.fall(self._source[arc]) - self.race.before(arc)
+
+    def overtaking(self, loser: str, arc: int) -> str:
+        """Why `loser` gets nowhere over `arc`."""
+        race, v = self.race, self._target[arc]
+        winner, name = race.owner(v) or "", self.at(v)
+        if loser == self._subject:
+            self.show(race.route_to(self._source[arc]), loser)
+        self.show(race.route_to(v), winner)
+        self.stop(arc)
+        debt = self.words.number(self.debt_over(arc))
+        further = f"by {self.fall(v)}" if race.after(arc) else "just as far"
+        return f"{snake(loser)} would pass a debt of {debt} on to {name}, but {snake(winner)} lowers {name} {further}"
+
+    def catching(self, caught: Account) -> list[str]:
+        """How the snake from behind takes over the head of `caught`."""
+        race, words, arc = self.race, self.words, caught.head
+        u, v, catcher = self._source[arc], self._target[arc], snake(caught.by[0])
+        lines = self.route(u)
+        self.caught.add(caught.snake)
+        self.show([arc], self._subject)
+        debts = (
+            f"{catcher} brings a debt of {self.fall(u)} to {self.at(u)}, and {snake(caught.snake)}'s head "
+            f"{words.arc(arc)} adds its own: {words.sum([race.fall(u), -race.before(arc)])}."
+        )
+        if lowered_in(self.step).get(v) == arc:
+            self._told.add(v)
+            result = f"{catcher} carries both on, and lowers {words.place(v)} by {self.fall(v)}."
+        elif race.after(arc) < 0:
+            result = f"The head is {catcher}'s now: {self.becomes(arc)}{self.helped(arc)}."
+        else:
+            self.stop(arc)
+            result = f"The two debts get no further, as another route lowers {words.place(v)} by {self.fall(v)}."
+        return [*lines, f"{debts} {result}"]
+
+    def following(self, follower: str, meeting: Meeting) -> str:
+        """How `follower` comes to the arc that another snake has left."""
+        words, u = self.words, self._source[meeting.arc]
+        self.show([*(self.race.route_to(u) if follower == self._subject else ()), meeting.arc], follower)
+        return (
+            f"{snake(follower)} brings a debt of {self.fall(u)} to {self.at(u)}, and so to {words.arc(meeting.arc)}, "
+            f"which was {snake(meeting.snake)}'s head when this iteration began"
+        )

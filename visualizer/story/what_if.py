@@ -1,0 +1,47 @@
+"""The deciding weight, in words."""
+
+from solver import Account
+from solver.analysis import Change, Nearest, WeightSearch
+from visualizer.contract import Trial, WhatIf
+from visualizer.spelling import count, spell
+from visualizer.story.reasons import VERBS
+from visualizer.story.recording import Recording
+from visualizer.story.words import Words
+
+
+def what_if(recording: Recording, account: Account, search: WeightSearch) -> WhatIf:
+    words, nearest = recording.words, search.nearest(recording.steps, account)
+    among = f" among the {count(len(nearest.searched), 'arc')} closest to it" if nearest.searched else ""
+    change = nearest.change
+    if change is None:
+        return WhatIf(text=_none(words, account, nearest, among), trial=None)
+    arc, value = words.arc(change.arc), words.number(change.value)
+    trial = Trial(label=f"Try {arc} = {value}", arc=change.arc, weight=spell(change.value), snake=change.name)
+    return WhatIf(text=f"The nearest change{among}: {_change(words, account, change)}", trial=trial)
+
+
+def _change(words: Words, account: Account, change: Change) -> str:
+    now, limit = words.number(words.network.input_weight(change.arc)), words.number(change.limit)
+    if change.value == change.limit:
+        to = f"to {limit}"
+    else:
+        past = "at all" if limit == now else f"{'above' if change.rising else 'below'} {limit}"
+        to = f"{past}, say to {words.number(change.value)}"
+    text = (
+        f"if the input weight of {words.arc(change.arc)} ({now}) {'rises' if change.rising else 'falls'} {to}, "
+        f"{account.snake} {VERBS[change.outcome][0]} here instead."
+    )
+    if change.makes_cycle:
+        text += " That makes a negative cycle."
+    if change.name != account.snake:
+        text += f" That renames snakes: this one is then called {change.name}."
+    elif change.renames:
+        text += " That renames other snakes."
+    return text
+
+
+def _none(words: Words, account: Account, nearest: Nearest, among: str) -> str:
+    if nearest.searched == [] or nearest.within == 0:
+        return "This run is too large to search for a weight that decides it. Shrink the graph first."
+    by = "" if nearest.within is None else f" of less than {words.number(nearest.within)}"
+    return f"No change{by} to one weight{among} gives {account.snake} another outcome here."
