@@ -4,9 +4,15 @@ import os
 import platform
 import sys
 
-from tests.benchmarks import classroom, player, scale, solvers
+from tests.benchmarks import classroom, player, scale, shrinking, solvers
 
-PARTS = {"solver": solvers.main, "scale": scale.main, "player": player.main, "classroom": classroom.main}
+PARTS = {
+    "solver": solvers.main,
+    "scale": scale.main,
+    "shrink": shrinking.main,
+    "player": player.main,
+    "classroom": classroom.main,
+}
 
 print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
 for name in sys.argv[1:] or PARTS:

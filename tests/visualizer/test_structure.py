@@ -1,6 +1,7 @@
 """The rules of docs/architecture.md that no linter knows."""
 
 import ast
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -10,7 +11,11 @@ import pytest
 import solver
 import solver.analysis
 from tests import contract
+from tests.graphs import run
+from visualizer import formats
+from visualizer.formats.registry import FORMATS
 from visualizer.player.bundle import BundleError, bundle
+from visualizer.samples import samples
 
 ROOT = Path(__file__).parents[2]
 
@@ -102,3 +107,12 @@ def test_the_joiner_refuses_syntax_that_it_does_not_know(joined, line):
 def test_the_joiner_refuses_a_cycle(joined):
     with pytest.raises(BundleError, match=r"main\.js → other\.js → main\.js"):
         joined('import { a } from "./other.js";\n', 'import { b } from "./main.js";\nexport const a = 1;\n')
+
+
+def test_the_examples_of_additions_work(monkeypatch):
+    made = {}
+    for code in re.findall(r"```python\n(.*?)```", ROOT.joinpath("docs/architecture.md").read_text("utf-8"), re.S):
+        exec(code, made)
+    monkeypatch.setitem(FORMATS, "pairs", made["FORMAT"])
+    assert formats.read("PAIRS\na/b\nb/c").document.arcs == ((0, 1, 1), (1, 2, 1))
+    assert solver.analysis.check_claims([made["CLAIM"]], run(samples()["worked-example"]))["once"].step == 3

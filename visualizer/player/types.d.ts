@@ -56,7 +56,7 @@ type Picture = {
 };
 
 /** A part of the graph that is looked at alone. Everything else fades to `rest`, an opacity. */
-type Focus = { arcs: Set<number>; vertices: Set<number>; rest: number };
+type Focus = { arcs: Set<number>; vertices: Set<number>; rest: number; cutsTails?: boolean };
 
 type Camera = { x: number; y: number; scale: number; width: number; height: number };
 type Curve = {

@@ -212,8 +212,10 @@ export class GraphView {
     // Only in a crowd can a snake lack a lane; elsewhere, pointing at one must not make them all shift.
     const favourites = state && state.snakes.length > (far ? 1 : 12) ? this.#picture?.spotlight : null;
     const light = this.#picture?.light?.falls ? this.#picture.light : null;
-    if (this.#relayout(this.geometry, state, far, boost, favourites && [...favourites].join(), light)) {
-      this.layout = this.#prepared?.layout ?? layoutSnakes(this.geometry, state, far, boost, favourites, light);
+    const within = this.#picture?.focus?.cutsTails ? this.#picture.focus.arcs : null;
+    if (this.#relayout(this.geometry, state, far, boost, favourites && [...favourites].join(), light, within?.size)) {
+      this.layout =
+        this.#prepared?.layout ?? layoutSnakes(this.geometry, state, far, boost, { favourites, light, within });
     }
   }
 

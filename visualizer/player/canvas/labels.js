@@ -2,7 +2,7 @@
 
 import { opacityOf, STYLES } from "./arcs.js";
 import { shortened, widthOf } from "./brush.js";
-import { pointAt, RADIUS } from "./curves.js";
+import { overlap, pointAt, RADIUS } from "./curves.js";
 import { badgeBox, nameplate, weightBox } from "./geometry.js";
 import { compact, signOf } from "./numbers.js";
 
@@ -11,7 +11,7 @@ import { compact, signOf } from "./numbers.js";
 const SIZE = 18;
 const POINTER = 7; // wide
 
-const MOST_FAR = 30; // names shown from afar
+const MOST_FAR = 30; // labels shown from afar
 
 /**
  * @param {Brush} brush
@@ -84,23 +84,30 @@ function paintFar(brush, { points, curves, graph }, picture, vertices) {
   }
   ctx.globalAlpha = 1;
   brush.font(13 * pixel);
-  for (const arc of focus && focus.arcs.size <= MOST_FAR ? focus.arcs : []) {
-    const [now, before] = [compact(picture.arcLabels[arc]), light?.before?.[arc]];
-    const text = before ? `${compact(before)} ▸ ${now}` : now;
-    const box = { ...curves[arc].label, w: widthOf(text, 12 * pixel), h: 18 * pixel };
-    brush.pill(box, before ? palette.changed : palette.paper, null, 4 * pixel);
-    brush.text(text, box, palette.ink);
-  }
-  for (const v of [
-    ...(focus && focus.vertices.size <= MOST_FAR ? focus.vertices : (light?.vertices ?? []).slice(0, MOST_FAR)),
-    ...(picture.source === null ? [] : [picture.source]),
-  ]) {
-    if (!points[v]) continue;
+  /** @type {Box[]} */
+  const taken = [];
+  /** The first to come keeps its place. @param {string} text @param {Point} at @param {string} fill @param {string} ink */
+  const label = (text, { x, y }, fill, ink) => {
+    const box = { x, y, w: widthOf(text, 13 * pixel), h: 20 * pixel };
+    if (taken.length >= MOST_FAR || taken.some((other) => overlap(box, other))) return;
+    taken.push(box);
+    brush.pill(box, fill);
+    brush.text(text, box, ink);
+  };
+  const name = (/** @type {number} */ v) => {
     const text = [shortened(graph.vertices[v], 20), vertexLabel(picture, v)].filter(Boolean).join(": ");
-    const box = { x: points[v].x, y: points[v].y - radius - 14 * pixel, w: widthOf(text, 13 * pixel), h: 20 * pixel };
-    brush.pill(box, palette.ink);
-    brush.text(text, box, palette.paper);
-  }
+    label(text, { x: points[v].x, y: points[v].y - radius - 14 * pixel }, palette.ink, palette.paper);
+  };
+  const number = (/** @type {number} */ arc) => {
+    const [now, before] = [compact(picture.arcLabels[arc]), light?.before?.[arc]];
+    if (before) label(`${compact(before)} ▸ ${now}`, curves[arc].label, palette.changed, palette["changed-ink"]);
+    else label(now, curves[arc].label, palette.paper, palette.ink);
+  };
+  if (picture.source !== null && points[picture.source]) name(picture.source);
+  for (const v of light?.vertices ?? []) name(v);
+  for (const arc of Object.keys(light?.before ?? {})) number(+arc);
+  for (const v of focus?.vertices ?? []) name(v);
+  for (const arc of focus?.arcs ?? []) number(arc);
 }
 
 /** @param {Brush} brush @param {Curve} curve @param {string} colour @param {boolean} onSnake */

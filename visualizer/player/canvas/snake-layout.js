@@ -33,11 +33,13 @@ export const TIP = RADIUS + 3; // a tail ends just outside its vertex
  * @param {State | null} state
  * @param {boolean} far
  * @param {number} boost
- * @param {Set<string> | null} favourites snakes that get their whole tails
- * @param {Light | null} light its labels are wider, and tags must keep clear of them
+ * @param {object} emphasis
+ * @param {Set<string> | null} [emphasis.favourites] snakes that get their whole tails
+ * @param {Light | null} [emphasis.light] its labels are wider, and tags must keep clear of them
+ * @param {Set<number> | null} [emphasis.within] tails are drawn on these arcs alone
  * @returns {SnakeLayout}
  */
-export function layoutSnakes(geometry, state, far, boost, favourites = null, light = null) {
+export function layoutSnakes(geometry, state, far, boost, { favourites, light = null, within } = {}) {
   /** @type {Map<number, number>} */
   const sharing = new Map();
   /** @type {Map<number, Pose>} */
@@ -45,7 +47,8 @@ export function layoutSnakes(geometry, state, far, boost, favourites = null, lig
   if (!state) return { poses: [], ghosts: [], rings: [], byHead, covered: sharing };
 
   const rank = (/** @type {Snake} */ snake) => (favourites?.has(snake.name) ? 2 : +snake.first);
-  const hasRoom = (/** @type {number} */ arc) => (sharing.get(arc) ?? 0) < (far ? 1 : MOST_LANES);
+  const hasRoom = (/** @type {number} */ arc) =>
+    (sharing.get(arc) ?? 0) < (far ? 1 : MOST_LANES) && (within?.has(arc) ?? true);
   for (const { name, colour, first, head } of [...state.snakes].sort((a, b) => rank(b) - rank(a))) {
     const arcs = pathTo(geometry.graph, state.tails, head, hasRoom);
     const track = { arcs, lanes: arcs.map((arc) => ({ shift: sharing.get(arc) ?? 0, width: 0 })) };

@@ -153,7 +153,7 @@ function withReason(graph, picture, { light, text, details }) {
 
 /** @param {Graph} graph @param {Picture} picture @param {number[]} arcs */
 function withSubgraph(graph, picture, arcs) {
-  const focus = focusOn(graph, arcs, BESIDE_A_SUBGRAPH);
+  const focus = { ...focusOn(graph, arcs, BESIDE_A_SUBGRAPH), cutsTails: true };
   const within = [...(picture.state?.snakes ?? []), ...(picture.state?.moves ?? [])].filter(({ head }) =>
     focus.arcs.has(head),
   );

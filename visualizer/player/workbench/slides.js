@@ -33,7 +33,7 @@ export class Slides {
   /** @param {Picture} picture */
   layout(picture) {
     const { far, boost } = this.#brush(this.camera);
-    return layoutSnakes(this.geometry, picture.state, far, boost, null, picture.light);
+    return layoutSnakes(this.geometry, picture.state, far, boost, { light: picture.light });
   }
 
   /** @param {Picture} picture @param {Lettering} lettering @param {SnakeLayer} [moving] @returns {string} a PNG in base64  */
