@@ -8,7 +8,7 @@ import networkx as nx
 from hypothesis import strategies as st
 
 import solver
-from solver.analysis import Network
+from solver.analysis import Network, Run
 from visualizer.document import Document
 from visualizer.exports import dumps
 from visualizer.story.questions import Questions, answer, record
@@ -44,7 +44,7 @@ def network(document):
 
 def run(document, variant="basic"):
     """All its Steps, with the arcs in the document's order."""
-    return list(solver.steps(network(document), variant=variant))
+    return list(solver.steps(Run(network(document), variant)))
 
 
 def ask(document, question, variant="basic"):

@@ -95,7 +95,6 @@ class Frame(TypedDict):
 
 class Lifeline(TypedDict):
     name: str
-    family: int  # which of the snakes at the start it descends from
     born: int
     ended: int | None
     parent: str | None

@@ -1,7 +1,10 @@
 """Exact numbers, and counts, as text."""
 
+from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+
+LONGEST_EXACT = 8  # characters
 
 
 def spell(value: int | Fraction) -> str:
@@ -22,6 +25,21 @@ def spell(value: int | Fraction) -> str:
 def typeset(value: int | Fraction) -> str:
     """The form used in sentences and pictures, with a true minus sign."""
     return (str(value) if type(value) is int else spell(value)).replace("-", "−")
+
+
+def rounded(value: int | Fraction) -> str:
+    """The form used in narration: a long fraction gets three digits, as it does on the graph.
+
+    >>> [rounded(Fraction(text)) for text in ("-0.7503313690638223", "1/3", "123456.789", "1e-20", "123456789")]
+    ['≈−0.750', '1/3', '≈123457', '≈1.00e−20', '123456789']
+    """
+    exact = typeset(value)
+    if value.denominator == 1 or len(exact) <= LONGEST_EXACT:
+        return exact
+    decimal = Decimal(value.numerator) / value.denominator
+    digits, _, exponent = f"{decimal:.2e}".partition("e")
+    size = int(exponent)
+    return "≈" + (f"{decimal:.{max(0, 2 - size)}f}" if -3 <= size < 6 else f"{digits}e{size}").replace("-", "−")
 
 
 def count(number: int, noun: str, plural: str = "") -> str:

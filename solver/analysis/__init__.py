@@ -22,7 +22,6 @@ from solver.analysis.lookups import (
     tail_forest,
     weight_of,
 )
-from solver.analysis.names import family
 from solver.analysis.provenance import Relaxation, chain, lap
 from solver.analysis.race import Race, Shortening, race_of
 from solver.analysis.run import Run
@@ -72,7 +71,6 @@ __all__ = [
     "components",
     "count_scans",
     "event_goal",
-    "family",
     "lap",
     "lifelines",
     "look",

@@ -51,7 +51,7 @@ class _Rerun:
         network, self._unit = run.network, shift.denominator
         weights = [weight * self._unit * FINE for weight in network.weight]
         weights[arc] += shift.numerator * FINE + hair
-        self.run = Run(Network(network.vertices, network.source, network.target, weights), run.variant)
+        self.run = Run(Network(network.vertices, network.source, network.target, weights), run.variant, run.short_names)
         self.run.network.arcs_out = network.arcs_out
         self.steps: list[Snapshot] = []
         self._rest = snapshots(self.run)

@@ -2,9 +2,10 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from string import ascii_uppercase
+from string import ascii_lowercase, ascii_uppercase
 
 LONGEST = 10  # a longer name would not fit beside its snake
+SPEAKABLE = 4  # characters after the family's letters, as in A12.1
 
 
 def letters(number: int) -> str:
@@ -43,3 +44,23 @@ class Namer:
             stem = f"{parent}."
         self._numbers_used[stem] += 1
         return f"{stem}{self._numbers_used[stem]}"
+
+
+class ShortNamer(Namer):
+    """Names that can be read aloud. One that would pass SPEAKABLE gets small letters after its first number: A1a, A1b, …"""
+
+    def __init__(self, full_names: dict[str, str]):
+        """`full_names` gains what `Namer` calls each snake that gets such a name."""
+        super().__init__()
+        self._full_names = full_names
+        self._letters_used: Counter[str] = Counter()
+
+    def _child(self, parent: str, siblings: int) -> str:
+        full = super()._child(self._full_names.get(parent, parent), siblings)
+        if len(full) - len(family(full)) <= SPEAKABLE and parent not in self._full_names:
+            return full
+        stem = parent.partition(".")[0].rstrip(ascii_lowercase)
+        short = stem + letters(self._letters_used[stem]).lower()
+        self._letters_used[stem] += 1
+        self._full_names[short] = full
+        return short

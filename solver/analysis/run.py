@@ -33,10 +33,12 @@ class Summary:
 class Run:
     """All steps of a run share this. Once they have all been made, nothing here runs the algorithm again."""
 
-    def __init__(self, network: Network, variant: str):
+    def __init__(self, network: Network, variant: str, short_names: bool = False):
         self.network = network
         self.variant = variant
         self.c = algorithm.expansions(variant, network.n, network.m)
+        self.short_names = short_names  # for a screen; the API and the JSON never use them
+        self.full_names: dict[str, str] = {}  # by short name, as far as the steps have got
         self._summary: Summary | None = None
 
     def states(self) -> Iterator[tuple[Phase, State]]:

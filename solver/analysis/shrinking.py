@@ -135,7 +135,7 @@ def look(goal: Goal, arcs: Sequence[int], form: Form) -> Shrunk | None:
     padding = _padding(n, len(arcs), goal.run.c) if form == Form.PADDED else Padding()
     rows = [(number[network.source[arc]], number[network.target[arc]], network.weight[arc]) for arc in arcs]
     part = Network.from_arcs(range(n + padding.vertices), rows + [(n, n, 1)] * padding.loops)
-    sighting = goal.find(Run(part, goal.run.variant), arcs)
+    sighting = goal.find(Run(part, goal.run.variant, goal.run.short_names), arcs)
     return Shrunk(tuple(arcs), tuple(vertices), padding, sighting) if sighting else None
 
 

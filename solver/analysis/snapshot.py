@@ -8,7 +8,7 @@ from functools import cached_property
 from operator import add, sub
 
 from solver.algorithm import Phase
-from solver.analysis.names import Namer, letters
+from solver.analysis.names import Namer, ShortNamer, letters
 from solver.analysis.reduced import ReducedGraph
 from solver.analysis.run import Run
 
@@ -50,7 +50,7 @@ class Snapshot:
 
 
 def snapshots(run: Run) -> Iterator[Snapshot]:
-    network, namer = run.network, Namer()
+    network, namer = run.network, ShortNamer(run.full_names) if run.short_names else Namer()
     graph = ReducedGraph(network, (0,) * network.n)
     names = adjusted_names = {head: letters(i) for i, head in enumerate(graph.heads)}
     adjusted = graph

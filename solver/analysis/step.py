@@ -106,7 +106,7 @@ class Step:
         return MappingProxyType(dict(zip(network.vertices, map(network.exact, values), strict=True)))
 
 
-def steps(graph: nx.Graph[Any] | Network, *, weight: Weight = "weight", variant: str = "basic") -> Iterator[Step]:
+def steps(graph: nx.Graph[Any] | Run, *, weight: Weight = "weight", variant: str = "basic") -> Iterator[Step]:
     """A lazy generator of `start`, each `expand`, `connect` and `adjust`, then `done` or `negative-cycle`.
 
     Parameters
@@ -120,5 +120,6 @@ def steps(graph: nx.Graph[Any] | Network, *, weight: Weight = "weight", variant:
     >>> [(step.phase, account.snake, account.outcome) for step in steps(graph) for account in step.accounts]
     [('expand', 'A', 'expanded'), ('connect', 'A', 'absorbed')]
     """
-    run = Run(graph if isinstance(graph, Network) else Network.from_networkx(graph, weight), variant)
+    # The visualizer brings a Run, as its arcs must keep their file's order.
+    run = graph if isinstance(graph, Run) else Run(Network.from_networkx(graph, weight), variant)
     return (Step(now.phase, now.iteration, now) for now in snapshots(run))

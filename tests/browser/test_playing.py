@@ -53,8 +53,6 @@ def test_stepping_needs_no_server_and_changes_the_picture(app):
     app.page.route("**/snakes/*", lambda route: app.faults.append(route.request.url))
     pictures = [app.picture()]
     for step, phase in enumerate(["expand", "connect", "adjust"], 1):
-        # Forwards, the picture is painted ahead; backwards it is not.
-        expect(app.page.locator(".graph-view").first).to_have_attribute("data-ahead", "")
         app.click("Next step")
         app.at(step, phase)
         pictures.append(app.picture())

@@ -2,11 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { distance, distanceToLine, overlap, RADIUS } from "../../visualizer/player/canvas/curves.js";
 import { geometryOf } from "../../visualizer/player/canvas/geometry.js";
+import { layoutOf } from "../../visualizer/player/canvas/layout.js";
 import { motion } from "../../visualizer/player/canvas/motion.js";
 import { subjectAt } from "../../visualizer/player/canvas/picking.js";
-import { layoutSnakes } from "../../visualizer/player/canvas/snake-layout.js";
-import { unpack } from "../../visualizer/player/state/reel.js";
-import { GRAPH, reel } from "./runs.js";
+import { transition } from "../../visualizer/player/canvas/transition.js";
+import { stepPicture } from "../../visualizer/player/state/picture.js";
+import { GRAPH, playing } from "./runs.js";
 
 const IN_A_ROW = { ...GRAPH, positions: [0, 200, 400].map((x) => [x, 0]) };
 const middle = ({ points }) => points[points.length >> 1];
@@ -24,10 +25,34 @@ test("an arc bends round a vertex in its way, and parallel arcs keep apart", () 
   assert.ok(distance(middle(curves[1]), middle(curves[3])) > 100);
 });
 
-test("a snake crawls from its old head to its new one, and leaves a mark that can be clicked", () => {
-  const [geometry, { states }] = [geometryOf(IN_A_ROW), unpack(reel())];
-  const [start, expanded, absorbed] = states.map((state) => layoutSnakes(geometry, state, false, 1));
-  states[1].frame.via = { 1: 0 };
+async function laidOut() {
+  const [{ model }, geometry] = [await playing(), geometryOf(IN_A_ROW)];
+  const shown = [0, 1, 2].map((step) => {
+    const picture = stepPicture(model, model.reel, step);
+    return { picture, layout: layoutOf(geometry, picture, { far: false, boost: 1 }) };
+  });
+  return { geometry, shown, states: model.reel.states };
+}
+
+test("a number changes when the snake gets to it", async () => {
+  const { geometry, shown, states } = await laidOut();
+  const between = transition(geometry, shown[0], shown[1], states[1]);
+  const frames = Array.from({ length: 101 }, (_, i) => between(i / 100));
+  const first = frames.findIndex(({ layout }) => layout.badges[1].text === "−3");
+  const head = (i) => frames[i].layer.poses[0].to;
+  assert.ok(head(first - 1) < 200 && head(first) >= 200); // b is 200 along
+  assert.deepEqual(
+    [first - 1, first].map((i) => frames[i].layout.weights.map(({ text }) => text)),
+    [
+      ["−3", "1"],
+      ["0", "−2"],
+    ],
+  );
+});
+
+test("a snake crawls from its old head to its new one, and leaves a mark that can be clicked", async () => {
+  const { geometry, shown, states } = await laidOut();
+  const [start, expanded, absorbed] = shown.map(({ layout }) => layout);
   const reach = [0, 0.5, 1].map((t) => motion(geometry, start, expanded, states[1])(t).poses[0].to);
   assert.deepEqual([reach[0], reach[2]], [start.poses[0].to, expanded.poses[0].to]);
   assert.ok(reach[0] < reach[1] && reach[1] < reach[2]);

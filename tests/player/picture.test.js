@@ -16,7 +16,30 @@ test("frames are laid end to end", () => {
     [0, 1, 2, 2, 2],
   );
   assert.deepEqual([pathTo(GRAPH, states[0].tails, 1), pathTo(GRAPH, states[1].tails, 1)], [[1], [0, 1]]);
-  assert.deepEqual([states[1].snakes[0].colour, lives.get("A").colour], [1, 1]);
+  assert.equal(states[1].snakes[0].colour, lives.get("A").colour);
+});
+
+test("a first child keeps its parent's colour, and its siblings get colours that no living snake has", () => {
+  const life = (name, born, ended, parent = null) => ({ name, born, ended, parent });
+  const family = [
+    life("A", 0, 1),
+    life("B", 0, 9),
+    life("C", 0, 1),
+    ...["A1", "A2", "A3"].map((name) => life(name, 1, 2, "A")),
+  ];
+  const { lives } = unpack({ ...reel([]), lives: family });
+  assert.deepEqual(
+    [...lives.values()].map(({ colour }) => colour),
+    [0, 1, 2, 0, 2, 3],
+  );
+});
+
+test("Adjust-Weights shows d folding into ℓ", async () => {
+  const { model } = await playing();
+  model.set({ step: 3 });
+  const { vertexLabels, arcLabels, before } = livePicture(model);
+  assert.deepEqual([before.vertices, vertexLabels], [{ 1: "−3", 2: "−2" }, ["0", "0", "0"]]);
+  assert.deepEqual([before.arcs, arcLabels], [{ 0: "−3", 1: "1" }, ["0", "0"]]);
 });
 
 test("a path is named from Python's pieces", () => {

@@ -21,7 +21,7 @@ export function reel(frames = undefined) {
     variant: "basic",
     names: { vertices: ["a", "b", "c"], hops: ["→b", "→c"], copies: {} },
     tree: { arcs: [0, 1], roots: [0] },
-    lives: [{ name: "A", family: 7, born: 0, ended: 2, parent: null }],
+    lives: [{ name: "A", born: 0, ended: 2, parent: null }],
     frames: frames ?? [
       { phase: "start", adjusted: 0, d: zero, potential: zero, reduced: { 0: "−3", 1: "1" }, snakes: snake(0, 1) },
       {
@@ -31,6 +31,7 @@ export function reel(frames = undefined) {
         potential: { 1: "−3" },
         reduced: { 0: "0", 1: "−2" },
         tails: { 1: 0 },
+        via: { 1: 0 },
         snakes: snake(1, 2),
         moves: move(0, "expanded"),
       },

@@ -14,6 +14,7 @@ from visualizer.errors import InputError
 from visualizer.exports.offline_page import offline_page
 from visualizer.generate import ladder
 from visualizer.spelling import spell, typeset
+from visualizer.story.questions import record
 from visualizer.story.quiz import CHOICES, quiz
 from visualizer.story.recording import Recording
 from visualizer.story.words import plain
@@ -25,7 +26,7 @@ def narration(text, variant="basic"):
 
 @given(documents(), variants)
 def test_frames_laid_end_to_end_are_the_steps(document, variant):
-    reel, steps = ask(document, "reel", variant), run(document, variant)
+    reel, steps = ask(document, "reel", variant), record(document, variant).steps
     shown = {"potential": {}, "d": {}, "reduced": {}, "tails": {}}
     reduced, snakes = [], None
     for frame, step in zip(reel["frames"], steps, strict=True):
@@ -60,10 +61,10 @@ def test_a_move_ends_where_its_reason_says():
     assert moves("b c -1, a b -1, c d 1", 1) == [(2, None), (2, 0)]  # caught, connected
 
 
-def test_lifelines_know_their_family():
+def test_lifelines_know_their_parent():
     assert ask(typed("x y -1, a b -3, b c 1, b d 1"), "reel")["lives"][1:3] == [
-        {"name": "B", "family": 1, "born": 0, "ended": 1, "parent": None},
-        {"name": "B1", "family": 1, "born": 1, "ended": 2, "parent": "B"},
+        {"name": "B", "born": 0, "ended": 1, "parent": None},
+        {"name": "B1", "born": 1, "ended": 2, "parent": "B"},
     ]
 
 
@@ -71,7 +72,7 @@ def test_lifelines_know_their_family():
 @given(documents(most=7), variants)
 def test_the_offline_page_holds_what_the_app_would_answer_to_every_question(document, variant):
     packed = re.search(r'start\(document.body, "(.*)"\)', offline_page(document, variant))[1]
-    held, steps = json.loads(gzip.decompress(base64.b64decode(packed)))["answers"], run(document, variant)
+    held, steps = json.loads(gzip.decompress(base64.b64decode(packed)))["answers"], record(document, variant).steps
     moving = [index for index, step in enumerate(steps) if step.phase in ("expand", "connect")]
     assert set(held) == {
         *("reel", "claims", "growth", "compare variant 0", "compare dijkstra 0", "compare bellman-ford 0"),
@@ -144,6 +145,27 @@ def test_narration():
         "There are no snakes: of 1 arc, none is negative.",
         "No arc is negative, so the loop never runs.",
     ]
+
+
+def test_narration_rounds_long_decimals_and_the_tables_keep_them():
+    frame = ask(typed("a b -0.7503313690638223"), "reel")["frames"][0]
+    assert frame["text"].endswith("A on a→b (≈−0.750).")
+    assert frame["reduced"] == {"0": "−0.7503313690638223"}
+
+
+def test_the_screen_gets_short_names_and_the_trace_keeps_the_long_ones():
+    long = [snake.name for step in run(ladder(10)) for snake in step.snakes]
+    frames = ask(ladder(10), "reel")["frames"]
+    recording = record(ladder(10), "basic")
+    short = [snake.name for step in recording.steps for snake in step.snakes]
+    assert "A1.1.1.1.2" in long
+    assert max(map(len, short)) <= 5
+    assert [recording.run.full_names.get(name, name) for name in short] == long
+    assert len(set(short)) == len(set(long))
+    assert not any(re.search(r"\d\.\d\.\d", frame["text"]) for frame in frames)
+    assert (
+        plain(ask(ladder(10), "snake A1a")["events"][0]["details"][0]) == "The trace and the commands call it A1.2.1."
+    )
 
 
 def test_histories_of_a_vertex_and_an_arc():

@@ -44,7 +44,7 @@ def offline_page(document: Document, variant: str) -> str:
     if not limits.drawable(document):
         raise _too_big("the graph cannot be drawn")
     most_steps, search = limits.steps_within(limits.MOST_OFFLINE_CELLS, document), WeightSearch()
-    recording = Recording(document, variant, most_steps, keep_tables=True)
+    recording = Recording(document, variant, most_steps, keep_tables=True, short_names=True)
     if recording.cut_off:
         raise _too_big(f"steps × (vertices + arcs) is {recording.cells:,}, and the limit {limits.MOST_OFFLINE_CELLS:,}")
     questions, answers = Questions(recording, search), {}

@@ -6,7 +6,7 @@ import numpy as np
 
 from solver.analysis import Network, breadth_first
 from visualizer.document import Document, Point
-from visualizer.layout.spacing import SPACING, Floor, pack, rescaled
+from visualizer.layout.spacing import ASPECT, SPACING, Floor, pack, rescaled
 from visualizer.layout.stress import place_component
 
 
@@ -47,8 +47,10 @@ def _from_scratch(document: Document, neighbours: list[list[int]]) -> list[Point
     points: dict[int, Point] = {}
     for part, shape in zip(parts, pack(shapes), strict=True):
         points.update({v: (round(x), round(y)) for v, (x, y) in zip(part, shape.tolist(), strict=True)})
-    # Long names are drawn wide.
-    stretch = 1 + 0.06 * max(0, sum(min(len(name), 13) for name in document.vertices) / n - 4)
+    for_names = 1 + 0.06 * max(0, sum(min(len(name), 13) for name in document.vertices) / n - 4)  # long ones are wide
+    # A drawing that is scaled down to the screen's height can have its whole width for nothing.
+    width, height = np.ptp(list(points.values()), axis=0) + 1
+    stretch = max(for_names, min(ASPECT * height / width, 2.5) if height > 2.5 * SPACING else 1)
     return [(round(points[v][0] * stretch), points[v][1]) for v in range(n)]
 
 

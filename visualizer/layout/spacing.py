@@ -13,7 +13,7 @@ Shape = NDArray[np.float64]  # a row (x, y) for each vertex
 
 SPACING = 190  # an arc's ideal length: room for a snake's head, a weight and an arrowhead
 CLEARANCE = 125  # the least distance between two vertices
-ASPECT = 2.2  # of the stage
+ASPECT = 2.2  # of the graph's place on a screen
 
 
 class Floor:
@@ -53,7 +53,7 @@ def _cell(point: Point) -> tuple[int, int]:
 
 
 def pack(shapes: list[Shape]) -> list[Shape]:
-    """On shelves, the largest first, in about the stage's proportions."""
+    """On shelves, the largest first, in about the screen's proportions."""
     sizes = [np.ptp(shape, axis=0) + SPACING for shape in shapes]
     width = max(max(size[0] for size in sizes), math.sqrt(ASPECT * sum(size.prod() for size in sizes)))
     placed = {}

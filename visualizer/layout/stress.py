@@ -105,7 +105,7 @@ def _turned(shape: Shape, one_way: Pairs) -> Shape:
 
 
 def _spread(shape: Shape) -> Shape:
-    """Widened towards the stage's proportions, and enlarged until each vertex has its share of room."""
+    """Widened towards the screen's proportions, and enlarged until each vertex has its share of room."""
     width, height = 3 * shape.std(axis=0) + 1  # of the bulk: a few outliers make no room for a crowded core
     stretch = min(max(ASPECT * height / width, 1), 2)
     scale = max(1, math.sqrt((0.9 if len(shape) <= SMALL else 1.4) * len(shape) / (width * stretch * height)))

@@ -73,7 +73,6 @@ type Frame = {
 
 type Lifeline = {
   name: string;
-  family: number;
   born: number;
   ended: number | null;
   parent: string | null;

@@ -37,8 +37,11 @@ type Host = {
 type Picture = {
   key: string; // what the numbers are
   state: State | null; // for its snakes
+  stars: boolean; // are first snakes marked?
   vertexLabels: string[];
+  vertexPrefix: string;
   arcLabels: string[];
+  before: { vertices: Changes; arcs: Changes }; // the numbers that these have just replaced
   copies: Changes; // tell parallel arcs apart
   signs: string[]; // the numbers that choose each arc's line style
   changedVertices: Set<number>;
@@ -65,10 +68,19 @@ type Curve = {
   length: number;
   start: number; // the distances at which it leaves its source's outline, and meets its target's
   end: number;
-  label: Point & { nx: number; ny: number }; // on the arc, and the side to step to
+  label: Point; // where on the arc its weight belongs
+  side: number; // and on which side by preference: 1 left, −1 right
   roomy: boolean; // can its weight stand beside it and still be clearly its own?
 };
-type Geometry = { graph: Graph; points: Point[]; widths: number[]; curves: Curve[]; badges: Point[] };
+type Geometry = {
+  graph: Graph;
+  points: Point[];
+  widths: number[];
+  curves: Curve[];
+  numbered: boolean; // are some vertices named by numbers?
+  badges: number[]; // by vertex, the freest direction
+  neighbours(arc: number): Curve[];
+};
 
 /** A stretch of arcs that a snake lies or crawls on. */
 type Track = { arcs: number[]; lanes: Lane[] };
@@ -85,9 +97,23 @@ type Pose = {
   wave: number;
   tag: Point | null; // from the head
 };
-type Ghost = { name: string; colour: number; text: string; at: Point; tag: Box; alpha: number };
+type Ghost = { name: string; colour: number; text: string; arc: number; at: Point; tag: Box | null; alpha: number };
 type Ring = { name: string; at: Point; width: number; colour: number; grown: number };
 type SnakeLayer = { poses: Pose[]; ghosts: Ghost[]; rings: Ring[] };
+type SnakeLayout = SnakeLayer & { byHead: Map<number, Pose>; covered: Map<number, number> }; // snakes on each arc
+
+/** A number on the graph. */
+type Label = {
+  box: Box;
+  tie: Point | null; // its owner, if it had to stand far off
+  prefix: string;
+  before: string | undefined;
+  text: string;
+  widths: number[]; // of those three
+  changed: boolean;
+};
+type Layout = SnakeLayout & { weights: (Label | null)[]; badges: (Label | null)[] };
+type Shown = { picture: Picture; layout: Layout };
 
 type Panel = {
   id: string;

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 
 from solver import Account, Step
-from solver.analysis import MOVING, Exact, Race, changes, family, lowered_in, names_of, race_of, tail_forest
+from solver.analysis import MOVING, Exact, Race, changes, lowered_in, race_of, tail_forest
 from visualizer.contract import Changes, Frame, FrameSnake, Lifeline, Move, PackedReel, Tree
 from visualizer.spelling import count, typeset
 from visualizer.story.narration import narrated
@@ -16,8 +16,7 @@ MOST_JOINTS = 40  # with more snakes than this, marks where they connect would o
 
 
 def reel(recording: Recording) -> PackedReel:
-    run, families = recording.run, {name: i for i, name in enumerate(names_of(recording.steps[0]).values())}
-    frames = list(_frames(recording))
+    run, frames = recording.run, list(_frames(recording))
     if rest := recording.cut_off:
         text = f"The run goes on for {count(rest, 'more step')}, too many to animate. Answer has its result."
         frames[-1]["text"] = text
@@ -27,7 +26,7 @@ def reel(recording: Recording) -> PackedReel:
         names=recording.words.for_player(),
         tree=Tree(arcs=run.tree.arcs, roots=run.tree.roots) if run.tree else None,
         lives=[
-            Lifeline(name=name, family=families[family(name)], born=life.born, ended=life.ended, parent=life.parent)
+            Lifeline(name=name, born=life.born, ended=life.ended, parent=life.parent)
             for name, life in recording.lives.items()
         ],
         frames=frames,
@@ -42,7 +41,7 @@ def _frames(recording: Recording) -> Iterator[Frame]:
 
     before, adjusted = None, 0
     tails: dict[int, int] = {}  # as the player has them
-    for index, (step, text) in enumerate(narrated(recording.words, recording.visit(recording.steps))):
+    for index, (step, text) in enumerate(narrated(recording.narrating, recording.visit(recording.steps))):
         adjusted = index if step.phase == "adjust" else adjusted
         changed = changes(before, step)
         frame = Frame(

@@ -32,7 +32,10 @@ def life_story(recording: Recording, name: str) -> Story:
 def _birth(recording: Recording, life: Lifeline) -> StoryEvent:
     head = recording.words.weighed(life.head, reduced_of(recording.steps[life.born], life.head))
     birth = f"when {snake(life.parent)} splits, on" if life.parent else "on the negative input arc"
-    return event(life.born, "born", [f"{snake(life.name)} is born {birth} {head}."], Light(arcs=[life.head]))
+    lines = [f"{snake(life.name)} is born {birth} {head}."]
+    if full := recording.run.full_names.get(life.name):
+        lines.append(f"The trace and the commands call it {full}.")
+    return event(life.born, "born", lines, Light(arcs=[life.head]))
 
 
 def _followed(recording: Recording, life: Lifeline, ended: int) -> Iterator[StoryEvent]:

@@ -29,7 +29,7 @@ from visualizer.story.what_if import what_if
 def record(document: Document, variant: str) -> Recording:
     """As many steps as the player takes; none of a graph that is not drawn."""
     most = limits.steps_within(limits.MOST_REEL_CELLS, document) if limits.drawable(document) else 0
-    return Recording(document, variant, most)
+    return Recording(document, variant, most, short_names=True)
 
 
 class Questions:
@@ -78,7 +78,7 @@ class Questions:
     def small_steps(self, step: int) -> contract.SmallSteps:
         if self._step(step).phase not in MOVING:
             raise InputError(f"Step {step} is neither an Expand nor a Connect.")
-        return small_steps(self._drawn.words, self._step(step - 1), self._step(step).phase)
+        return small_steps(self._drawn.narrating, self._step(step - 1), self._step(step).phase)
 
     def quiz(self, step: int) -> contract.Quiz | None:
         return quiz(self._drawn, _below(step, len(self._drawn.steps)))

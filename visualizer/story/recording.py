@@ -7,9 +7,10 @@ from itertools import islice
 
 import solver
 from solver import Account, Step
-from solver.analysis import MOVING, Lifeline, Network, Run, lifelines, race_of, release, run_of
+from solver.analysis import MOVING, Lifeline, Network, Run, lifelines, race_of, release
 from visualizer.document import Document
 from visualizer.errors import InputError
+from visualizer.spelling import rounded
 from visualizer.story.words import Words, listing, moment
 
 
@@ -19,25 +20,37 @@ class Recording:
     Each step's tables are dropped after use, unless `keep_tables` is set: that is for asking many questions at once.
     """
 
-    def __init__(self, document: Document, variant: str, most_steps: int | None = None, keep_tables: bool = False):
+    def __init__(
+        self,
+        document: Document,
+        variant: str,
+        most_steps: int | None = None,
+        *,
+        keep_tables: bool = False,
+        short_names: bool = False,
+    ):
         self.document = document
         self.network = Network.from_arcs(document.vertices, document.arcs)
         self.variant = variant
         self.words = Words(self.network)
+        self.narrating = Words(self.network, rounded)  # for the one line under the graph
+        self._run = Run(self.network, variant, short_names)
         self._most_steps = most_steps
         self._keep_tables = keep_tables
 
     def play(self) -> Iterator[Step]:
         """A fresh pass that keeps nothing, for a run of any length."""
-        return solver.steps(self.network, variant=self.variant)
+        return solver.steps(self._run)
 
     @cached_property
     def steps(self) -> list[Step]:
         return list(self.visit(islice(self.play(), self._most_steps)))
 
-    @cached_property
+    @property
     def run(self) -> Run:
-        return Run(self.network, self.variant) if self._most_steps == 0 else run_of(self.steps[0])
+        """With the steps made first, so that the algorithm need not run again for its result."""
+        _ = self.steps
+        return self._run
 
     @property
     def cut_off(self) -> int:

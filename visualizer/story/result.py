@@ -4,7 +4,7 @@ from itertools import islice
 
 from solver.analysis import Answer, certify
 from visualizer.contract import CycleRow, Result, ResultRow
-from visualizer.spelling import count
+from visualizer.spelling import count, rounded
 from visualizer.story.recording import Recording
 from visualizer.story.words import Words, listing
 
@@ -25,7 +25,7 @@ def result(recording: Recording, source: int) -> Result:
         ]
         return Result(source=source, text=text, proof=proof, cycle=arcs, rows=[], reached=0)
     others = [v for v in answer.distance if v != source]
-    distances = listing(others, lambda v: f"dist({words.vertex(v)}) = {words.number(answer.distance[v])}")
+    distances = listing(others, lambda v: f"dist({words.vertex(v)}) = {rounded(answer.distance[v])}")
     text = f"From {name}: {distances}." if others else f"{name} reaches no other vertex."
     if cycle:
         text = f"{name} cannot reach the negative cycle {words.path(cycle)}, so its distances stand. {text}"

@@ -69,10 +69,9 @@ def listing(items: Sequence[T], say: Callable[[T], str] = str, most: int = 4) ->
 
 
 class Words:
-    def __init__(self, network: Network):
+    def __init__(self, network: Network, number: Callable[[Exact], str] = typeset):
         self.network = network
-
-    number = staticmethod(typeset)
+        self.number = number
 
     def vertex(self, v: int) -> str:
         """A long name loses its middle, as long names tend to differ at their end."""

@@ -41,10 +41,13 @@ export function paintArcs(brush, geometry, picture) {
       76,
     );
   }
-  band(picture.tree?.arcs ?? [], palette.tree, 32);
+  // Wide and outlined, so that 𝒯 shows on both sides of the snakes that lie on it.
+  band(picture.tree?.arcs ?? [], palette["tree-edge"], 56);
+  band(picture.tree?.arcs ?? [], palette.tree, 50);
   if (picture.tree?.roots.length) {
     const added = addedVertex(geometry, picture.tree.roots);
     const spokes = picture.tree.roots.map((root) => [added, points[root]]);
+    brush.lines(spokes, palette["tree-edge"], 18);
     brush.lines(spokes, palette.tree, 14);
     brush.lines(spokes, palette.muted, 2.5, far ? [] : [0.1, 7]);
     brush.disc(added, 21, palette.tree, palette.muted);

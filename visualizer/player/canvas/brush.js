@@ -5,11 +5,16 @@ import { FONT } from "./palette.js";
 
 /** @import {Palette} from "./palette.js" */
 
-/** Below this scale only what matters most is labelled, and snakes are plain lines. @param {Camera} camera */
-export const isFar = (camera) => camera.scale < 0.23;
-
-/** Labels grow a little as the picture shrinks, to stay legible. @param {Camera} camera */
-export const boostOf = (camera) => clamp(Math.round(8 / camera.scale) / 10, 1, 1.6);
+/**
+ * From `far`, only what matters most is labelled, and snakes are plain lines.
+ * Labels grow by `boost` as the picture shrinks, to stay legible.
+ * @param {Camera} camera
+ * @param {number} textSize the presenter's
+ */
+export const detailOf = ({ scale }, textSize = 1) => ({
+  far: scale < 0.23,
+  boost: clamp(Math.round(8 / scale) / 10, 1, 1.6) * textSize,
+});
 
 /** @param {Box} bounds @param {number} width @param {number} height @param {number} top pixels kept free above */
 export function cameraOn(bounds, width, height, top = 0, largest = 1.25) {
@@ -29,13 +34,14 @@ export class Brush {
    * @param {Camera} camera
    * @param {Palette} palette
    * @param {number} ratio device pixels to one
+   * @param {{far: boolean, boost: number}} detail
    */
-  constructor(ctx, camera, palette, ratio) {
+  constructor(ctx, camera, palette, ratio, { far, boost } = detailOf(camera)) {
     this.ctx = ctx;
     this.camera = camera;
     this.palette = palette;
-    this.far = isFar(camera);
-    this.boost = boostOf(camera);
+    this.far = far;
+    this.boost = boost;
     this.pixel = 1 / camera.scale;
     const { x, y, scale, width, height } = camera;
     const k = scale * ratio;

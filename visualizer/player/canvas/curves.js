@@ -28,7 +28,8 @@ export function curveThrough(points) {
     length,
     start: RADIUS,
     end: length - RADIUS,
-    label: { ...points[0], nx: 0, ny: -1 },
+    label: points[0],
+    side: 1,
     roomy: false,
   };
 }
@@ -89,7 +90,7 @@ export const boxAt = ({ x, y }, w, h = w) => ({ x, y, w, h });
 
 /**
  * A box that stands `gap` from a point, in the direction (nx, ny).
- * @param {Curve["label"]} at
+ * @param {Point & {nx: number, ny: number}} at
  * @param {number} gap
  * @param {number} w
  * @param {number} h

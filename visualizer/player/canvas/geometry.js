@@ -1,6 +1,5 @@
-// From positions to shapes: each arc's curve, and a free place for each number.
+// From positions to shapes: each vertex's outline and each arc's curve.
 
-import { typeset } from "../wording.js";
 import { shortened, widthOf } from "./brush.js";
 import {
   bezier,
@@ -12,20 +11,18 @@ import {
   distance,
   distanceToLine,
   distanceToVertex,
-  headRest,
   mix,
   pointAt,
   RADIUS,
   towards,
 } from "./curves.js";
-import { compact } from "./numbers.js";
 
 export const CAREFUL = 130; // arcs; past this, labels and arcs stop dodging each other, which is quadratic
 const ROOMY = 32; // arcs; past this a weight sits on its arc, as beside it could be taken for another's
 
 const FAN = 58; // between parallel arcs
 const UP = -Math.PI / 2;
-const DIRECTIONS = [0, 6, 1, 11, 5, 7, 2, 10, 4, 8, 3, 9].map((hour) => UP + (hour * Math.PI) / 6);
+export const DIRECTIONS = [0, 6, 1, 11, 5, 7, 2, 10, 4, 8, 3, 9].map((hour) => UP + (hour * Math.PI) / 6);
 
 /** @param {Graph} graph @param {Point[]} points @returns {Geometry} */
 export function geometryOf(graph, points = graph.positions.map(([x, y]) => ({ x, y }))) {
@@ -54,7 +51,7 @@ export function geometryOf(graph, points = graph.positions.map(([x, y]) => ({ x,
       const fan = (i - (bundle.length - 1) / 2) * FAN * (u < v ? 1 : -1);
       const curve = careful && bundle.length === 1 ? dodging(points, u, v) : bowed(points[u], points[v], fan);
       curve.roomy = graph.arcs.length <= ROOMY && (bundle.length < 3 || i === 0 || i === bundle.length - 1);
-      curve.label = labelAt(curve, 0.45, Math.sign(fan));
+      Object.assign(curve, labelAt(curve, 0.45, Math.sign(fan)));
       curves[arc] = curve;
       taken[u].push(angle(points[u], curve.points[1]));
       taken[v].push(angle(points[v], curve.points[curve.points.length - 2]));
@@ -76,10 +73,23 @@ export function geometryOf(graph, points = graph.positions.map(([x, y]) => ({ x,
     while (inside(curve.end, v)) curve.end -= 2;
   }
 
-  const badges = taken.map((angles) => towards({ x: 0, y: 0 }, freest(angles), 1));
-  const geometry = { graph, points, widths, curves, badges };
-  if (careful) placeWeights(geometry);
-  return geometry;
+  const numbered = graph.vertices.some((name) => /^[-−]?\d/.test(name));
+  return { graph, points, widths, curves, numbered, badges: taken.map(freest), neighbours: neighboursIn(curves) };
+}
+
+/** For an arc, the others that a label of its own could come close to. @param {Curve[]} curves */
+function neighboursIn(curves) {
+  /** @type {Curve[][]} */
+  const found = [];
+  /** @param {Curve} curve @param {Curve} other */
+  const near = (curve, other) =>
+    [0.2, 0.33, 0.46, 0.6, 0.73].some(
+      (share) => distanceToLine(pointAt(curve, curve.length * share), other.points) < 110 + 0.07 * curve.length,
+    );
+  return (/** @type {number} */ arc) => {
+    found[arc] ??= curves.filter((other) => other !== curves[arc] && near(curves[arc], other));
+    return found[arc];
+  };
 }
 
 /** A vertex's name as it is drawn. @param {string} name */
@@ -131,62 +141,31 @@ function loop(at, taken) {
   const reach = 150 + 12 * Math.max(0, taken.length - 9);
   taken.push(direction - 0.45, direction, direction + 0.45);
   const curve = bezier(at, towards(at, direction - 0.62, reach), towards(at, direction + 0.62, reach), at);
-  return { ...curve, label: labelAt(curve, 0.5, 1), roomy: true };
+  return { ...curve, ...labelAt(curve, 0.5, 1), roomy: true };
 }
 
 /** @param {Curve} curve @param {number} t @param {number} side 1 left, −1 right, 0 above */
 function labelAt(curve, t, side) {
-  const { x, y, nx, ny } = pointAt(curve, curve.length * t);
-  const sign = side || (ny > 0 ? -1 : 1);
-  return { x, y, nx: nx * sign, ny: ny * sign };
+  const { x, y, ny } = pointAt(curve, curve.length * t);
+  return { label: { x, y }, side: side || (ny > 0 ? -1 : 1) };
 }
 
 /** Snakes that share an arc grow slimmer. @param {number} snakes */
 export const laneWidth = (snakes) => [19, 16, 14, 12, 11, 10][snakes - 1];
 
-/**
- * A weight steps aside for snakes.
- * @param {Curve} curve
- * @param {number | undefined} snakes on the arc
- * @param {number} w
- * @param {number} h
- */
-export function weightBox({ label, roomy }, snakes, w, h) {
-  if (snakes) return boxBeside(label, 12 + ((snakes - 1) * laneWidth(snakes)) / 2, w, h);
-  return roomy ? boxBeside(label, 4, w, h) : boxAt(label, w, h);
-}
-
-/** @param {Geometry} geometry @param {number} v @param {number} w @param {number} h */
-export function badgeBox({ points, widths, badges }, v, w, h) {
-  const [{ x, y }, { x: nx, y: ny }] = [points[v], badges[v]];
-  return boxBeside({ x: x + Math.round(nx) * (widths[v] / 2 - RADIUS), y, nx, ny }, RADIUS + 3, w, h);
+/** @param {Geometry} geometry @param {number} v @param {number} direction @param {number} w @param {number} h */
+export function badgeBox({ points, widths }, v, direction, w, h) {
+  const [{ x, y }, nx, ny] = [points[v], Math.cos(direction), Math.sin(direction)];
+  const square = 1 / Math.max(Math.abs(nx), Math.abs(ny)); // clear of the vertex's box, not only of its disc
+  return boxBeside({ x: x + Math.round(nx) * (widths[v] / 2 - RADIUS), y, nx, ny }, RADIUS * square + 3, w, h);
 }
 
 /** The vertices with their potentials. @param {Geometry} geometry */
-export function vertexBoxes(geometry) {
+function vertexBoxes(geometry) {
   return geometry.points.flatMap((point, v) => [
     boxAt(point, geometry.widths[v] + 8, 2 * RADIUS + 8),
-    badgeBox(geometry, v, 44, 26),
+    badgeBox(geometry, v, geometry.badges[v], 44, 26),
   ]);
-}
-
-/** @param {Geometry} geometry */
-function placeWeights(geometry) {
-  const { curves } = geometry;
-  const boxes = vertexBoxes(geometry);
-  const heads = curves.map((curve) => boxAt(pointAt(curve, headRest(curve)), 22));
-  for (const [arc, curve] of curves.entries()) {
-    const others = curves.filter((other) => other !== curve);
-    const obstacles = [...boxes, ...heads.filter((_, other) => other !== arc)];
-    const left = pointAt(curve, curve.length * 0.45);
-    const usual = Math.sign(curve.label.nx * left.nx + curve.label.ny * left.ny);
-    const spots = [0.45, 0.36, 0.55, 0.28, 0.65].flatMap((t) => [labelAt(curve, t, usual), labelAt(curve, t, -usual)]);
-    const width = Math.max(40, widthOf(compact(typeset(geometry.graph.arcs[arc][2])), 18));
-    const box = (/** @type {Curve["label"]} */ spot) => weightBox({ ...curve, label: spot }, +curve.roomy, width, 24);
-    const cost = (/** @type {Curve["label"]} */ spot) => clutter(box(spot), obstacles, others);
-    if (cost(curve.label)) curve.label = cheapest([curve.label, ...spots], cost);
-    boxes.push(box(curve.label));
-  }
 }
 
 /**
@@ -222,6 +201,6 @@ export function boundsOf({ points, widths, curves }, extra = []) {
     x: (left + right) / 2,
     y: (top + bottom) / 2,
     w: right - left + 102 + Math.max(...widths),
-    h: bottom - top + 146,
+    h: bottom - top + 166,
   };
 }

@@ -2,16 +2,16 @@
 
 import { h, watcher } from "../dom.js";
 import { BLANK } from "../state/model.js";
-import { Ahead } from "./ahead.js";
+import { barePicture } from "../state/picture.js";
 import { paintArcs } from "./arcs.js";
-import { Brush, boostOf, cameraOn, isFar, pixelsOf } from "./brush.js";
+import { Brush, cameraOn, detailOf, pixelsOf } from "./brush.js";
 import { clamp, distance } from "./curves.js";
-import { addedVertex, boundsOf, CAREFUL, geometryOf } from "./geometry.js";
+import { addedVertex, boundsOf, geometryOf } from "./geometry.js";
 import { paintLabels } from "./labels.js";
-import { motion } from "./motion.js";
+import { layoutOf } from "./layout.js";
 import { subjectAt } from "./picking.js";
-import { layoutSnakes } from "./snake-layout.js";
 import { paintSnakes } from "./snakes.js";
+import { transition } from "./transition.js";
 import { Viewport } from "./viewport.js";
 
 /** @import {Palette} from "./palette.js" */
@@ -34,23 +34,22 @@ function partOf(geometry, arcs) {
 
 export class GraphView {
   geometry = geometryOf(BLANK);
-  layout = layoutSnakes(this.geometry, null, false, 1);
+  layout = layoutOf(this.geometry, barePicture(BLANK), { far: false, boost: 1 });
   /** Until the user pans or zooms, the graph is kept fitted to the graph view. */
   fitted = true;
   /** @type {(subject: Subject | null, at: Point) => void} */ onClick = () => {};
   /** @type {(v: number, to: Point) => void} */ onDrop = () => {};
   /** @type {(camera: Camera) => void} */ onPan = () => {};
-  /** @type {() => Picture | null} The picture that is likely to be shown next. */ upcoming = () => null;
   picksSnakes = true;
+  textSize = 1;
 
   #layers = [0, 1, 2].map(() => h("canvas"));
   /** @type {Picture | null} */ #picture = null;
   /** @type {Palette | null} */ #palette = null;
-  /** @type {((now: number) => SnakeLayer | null) | null} */ #moving = null;
+  /** @type {((now: number) => (Shown & {layer: SnakeLayer}) | null) | null} */ #moving = null;
   #frame = 0;
   #resting = 0;
-  #preparing = 0;
-  /** @type {Ahead | null} */ #ahead = null;
+  /** @type {Layout | null} The one whose numbers are on screen. */ #numbers = null;
   /** @type {Camera | null} */ #painted = null;
   /** @type {number[] | null} */ #part = null;
   #relayout = watcher();
@@ -75,31 +74,36 @@ export class GraphView {
    * @param {Graph} graph
    * @param {Picture} picture
    * @param {Palette} palette
-   * @param {{duration: number, forwards: boolean} | null} slide how to get there from the picture before; null jumps
+   * @param {{duration: number, forwards: boolean, from: Picture} | null} slide how to get there from the step beside it; null jumps
    */
   show(graph, picture, palette, slide) {
-    const [old, oldLayout, shown] = [this.#picture?.state, this.layout, this.geometry.graph];
+    const [old, oldLayout, shown] = [this.#picture, this.layout, this.geometry.graph];
     if (graph.positions !== shown.positions || graph.arcs !== shown.arcs || graph.vertices !== shown.vertices) {
       this.geometry = geometryOf(graph);
       if (graph.arcs !== shown.arcs) this.#part = null;
       this.viewport.place(this.geometry.points);
       this.#moving = null;
     }
-    if (picture.state !== old) this.#moving = null;
+    if (picture.state !== old?.state) this.#moving = null;
     [this.#picture, this.#palette] = [picture, palette];
     this.#layOut();
-    const later = slide?.forwards ? picture.state : old;
-    if (slide && old && picture.state && later?.moves.length && later.moves.length <= MOST_SLIDING) {
-      const [from, to] = slide.forwards ? [oldLayout, this.layout] : [this.layout, oldLayout];
-      const [between, start] = [motion(this.geometry, from, to, later), performance.now()];
-      this.#moving = (now) => {
-        const t = (now - start) / slide.duration;
-        return t < 1 ? between(slide.forwards ? t : 1 - t) : null;
-      };
-      // A slide starts from the snakes that are on screen, so the first frame can go to the new numbers alone.
-      this.#paintGraph();
-      this.#nextFrame(() => this.#nextFrame(() => this.#paintSnakes()));
-    } else this.#paint();
+    const later = slide?.forwards ? picture.state : old?.state;
+    if (!slide || !old?.state || !picture.state || !later?.moves.length || later.moves.length > MOST_SLIDING)
+      return this.#paint();
+    // The numbers on screen can stay until a snake gets to them, unless they are of another kind.
+    const stay = old.key === picture.key || !slide.forwards;
+    const from = stay
+      ? { picture: old, layout: oldLayout }
+      : { picture: slide.from, layout: layoutOf(this.geometry, slide.from, this.#detail) };
+    const [to, start] = [{ picture, layout: this.layout }, performance.now()];
+    const between = slide.forwards
+      ? transition(this.geometry, from, to, later)
+      : transition(this.geometry, to, from, later);
+    this.#moving = (now) => {
+      const t = (now - start) / slide.duration;
+      return t >= 1 ? null : slide.forwards ? between(t) : { ...to, layer: between(1 - t).layer };
+    };
+    this.#nextFrame(() => this.#nextFrame(() => this.#paintSnakes())); // the first frame is the narration's
   }
 
   /** @param {number[] | null} arcs a part of the graph, to fit in place of all of it from now on */
@@ -144,8 +148,7 @@ export class GraphView {
 
   /** @param {Point} point */
   subjectAt(point) {
-    const { camera } = this.viewport;
-    const view = { pixel: 1 / camera.scale, boost: boostOf(camera), snakes: this.picksSnakes };
+    const view = { pixel: 1 / this.viewport.camera.scale, boost: this.#detail.boost, snakes: this.picksSnakes };
     return subjectAt(this.geometry, this.layout, point, view);
   }
 
@@ -191,32 +194,14 @@ export class GraphView {
     else if (width && height) this.look({ width, height });
   }
 
-  get #prepared() {
-    const ready =
-      this.#picture &&
-      this.#palette &&
-      this.#ahead?.shows(this.geometry, this.#picture, this.viewport.camera, this.#palette);
-    return ready ? this.#ahead : null;
-  }
-
-  /** Only for small graphs: for a large one, the work would itself hold up the next click. */
-  #prepare() {
-    const picture = this.geometry.curves.length <= CAREFUL && this.upcoming();
-    if (picture && this.#palette) this.#ahead = new Ahead(this.geometry, picture, this.viewport.camera, this.#palette);
-    this.element.toggleAttribute("data-ahead", Boolean(picture));
+  get #detail() {
+    return detailOf(this.viewport.camera, this.textSize);
   }
 
   #layOut() {
-    const { camera } = this.viewport;
-    const [state, far, boost] = [this.#picture?.state ?? null, isFar(camera), boostOf(camera)];
-    // Only in a crowd can a snake lack a lane; elsewhere, pointing at one must not make them all shift.
-    const favourites = state && state.snakes.length > (far ? 1 : 12) ? this.#picture?.spotlight : null;
-    const light = this.#picture?.light?.falls ? this.#picture.light : null;
-    const within = this.#picture?.focus?.cutsTails ? this.#picture.focus.arcs : null;
-    if (this.#relayout(this.geometry, state, far, boost, favourites && [...favourites].join(), light, within?.size)) {
-      this.layout =
-        this.#prepared?.layout ?? layoutSnakes(this.geometry, state, far, boost, { favourites, light, within });
-    }
+    const [picture, { far, boost }] = [this.#picture, this.#detail];
+    if (picture && this.#relayout(this.geometry, picture, far, boost))
+      this.layout = layoutOf(this.geometry, picture, { far, boost });
   }
 
   /** A cleared layer. @param {number} layer @param {Palette} palette */
@@ -227,32 +212,21 @@ export class GraphView {
     const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     ctx.resetTransform();
     ctx.clearRect(0, 0, width, height);
-    return new Brush(ctx, camera, palette, devicePixelRatio);
+    return new Brush(ctx, camera, palette, devicePixelRatio, this.#detail);
   }
 
   #paint() {
-    this.#paintGraph();
-    if (this.#moving) this.#nextFrame(() => this.#paintSnakes());
-    else this.#paintSnakes();
+    this.#layOut();
+    this.#numbers = null;
+    this.#paintSnakes();
   }
 
-  #paintGraph() {
-    if (!this.#picture || !this.#palette) return;
-    this.#layOut();
-    this.#painted = this.viewport.camera;
+  /** @param {Shown} shown @param {Palette} palette */
+  #paintGraph({ picture, layout }, palette) {
+    [this.#painted, this.#numbers] = [this.viewport.camera, layout];
     for (const { style } of this.#layers) style.transform = "";
-    const [under, over, prepared] = [this.#brush(0, this.#palette), this.#brush(2, this.#palette), this.#prepared];
-    clearTimeout(this.#preparing);
-    this.element.removeAttribute("data-ahead");
-    if (prepared) {
-      for (const [i, { ctx }] of [under, over].entries()) {
-        ctx.resetTransform();
-        ctx.drawImage(prepared.layers[i], 0, 0);
-      }
-    } else {
-      paintArcs(under, this.geometry, this.#picture);
-      paintLabels(over, this.geometry, this.#picture, this.layout.covered);
-    }
+    paintArcs(this.#brush(0, palette), this.geometry, picture);
+    paintLabels(this.#brush(2, palette), this.geometry, picture, layout);
   }
 
   /** @param {() => void} paint */
@@ -266,10 +240,11 @@ export class GraphView {
     cancelAnimationFrame(this.#frame);
     if (!this.#picture || !this.#palette) return;
     const between = this.#moving?.(performance.now());
-    paintSnakes(this.#brush(1, this.#palette), this.geometry, between ?? this.layout, this.#picture);
+    const shown = between ?? { picture: this.#picture, layout: this.layout };
+    if (shown.layout !== this.#numbers) this.#paintGraph(shown, this.#palette);
+    paintSnakes(this.#brush(1, this.#palette), this.geometry, between?.layer ?? this.layout, this.#picture);
     if (between) return this.#nextFrame(() => this.#paintSnakes());
     this.#moving = null;
     this.element.removeAttribute("data-moving");
-    this.#preparing = setTimeout(() => this.#prepare(), 40);
   }
 }

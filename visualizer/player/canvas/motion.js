@@ -1,13 +1,15 @@
 // The snakes between two steps. They crawl along the chain of relaxations that Python recorded.
 
 import { pathTo, vanishes } from "../state/reel.js";
-import { clamp, mix, towards } from "./curves.js";
+import { clamp, headRest, mix, towards } from "./curves.js";
 import { laneWidth } from "./geometry.js";
 import { restOn, TIP } from "./snake-layout.js";
 import { WAVELENGTH } from "./snakes.js";
 
-/** @import {SnakeLayout} from "./snake-layout.js" */
 /** @typedef {(t: number) => Pose[]} Act */
+
+const CRAWLS = 0.9; // of the time, for a snake that lives on
+const stopsAt = (/** @type {boolean} */ travels) => (travels ? 0.6 : 0.25); // for one that vanishes
 
 const ALONE = { shift: 0, width: laneWidth(1) };
 
@@ -64,6 +66,36 @@ export function motion(geometry, before, after, state) {
   });
 }
 
+/**
+ * When, from 0 to 1, a snake gets to each vertex that falls.
+ * @param {Geometry} geometry
+ * @param {State} state the one after the step
+ * @returns {Map<number, number>}
+ */
+export function arrivals({ graph, curves }, state) {
+  const via = state.frame.via ?? {};
+  /** @type {Map<number, {head: number, distance: number}>} From its owner's head. */
+  const reached = new Map();
+  /** @param {number} arc the last of a chain of relaxations */
+  const wayOver = (arc) => {
+    const [head, ...rest] = pathTo(graph, via, arc);
+    return {
+      head,
+      distance: rest.reduce((sum, one) => sum + curves[one].length, curves[head].length - headRest(curves[head])),
+    };
+  };
+  for (const v in via) reached.set(+v, wayOver(via[+v]));
+  const moves = new Map(state.moves.map((move) => [move.head, move]));
+  return new Map(
+    [...reached].map(([v, { head, distance }]) => {
+      const { end, outcome } = moves.get(head) ?? { end: head, outcome: "absorbed" };
+      const whole = wayOver(end).distance - (curves[end].length - headRest(curves[end]));
+      const eased = 0.5 - Math.sin(Math.asin(1 - 2 * Math.min(1, distance / Math.max(whole, 1))) / 3); // `during`, undone
+      return [v, eased * (vanishes(outcome) ? stopsAt(end !== head) : CRAWLS)];
+    }),
+  );
+}
+
 /** @param {Geometry} geometry @param {Pose} pose @returns {Pose} */
 function docked(geometry, pose) {
   const track = { arcs: pose.track.arcs.slice(-1), lanes: pose.track.lanes.slice(-1) };
@@ -103,7 +135,7 @@ function survive(geometry, old, now, route, eldest) {
   const seamless = shared === shift;
   const from = to - restOn(geometry, track.arcs.slice(shared)) + TIP;
   return (t) => {
-    const x = during(t, 0, 0.9);
+    const x = during(t, 0, CRAWLS);
     const lanes = track.lanes.map((lane, i) => (i < shared ? lane : mixLanes(lane, now.track.lanes[i - shift], x)));
     const pose = { ...crawl(x), track: { arcs: track.arcs, lanes } };
     pose.from = Math.min(mix(TIP, from, during(t, 0.3, 1)), pose.to - 20);
@@ -123,7 +155,7 @@ function survive(geometry, old, now, route, eldest) {
  */
 function vanish(geometry, old, route) {
   const crawl = crawling(geometry, old, route);
-  const arrives = route.length > 1 ? 0.6 : 0.25;
+  const arrives = stopsAt(route.length > 1);
   return (t) => {
     const pose = crawl(during(t, 0, arrives));
     const size = 1 - during(t, arrives + 0.1, 0.95);

@@ -20,8 +20,8 @@ const SKINS = [0, 0.55, -0.3].flatMap((lighter) =>
 /** @param {number} colour */
 export const skin = (colour) => SKINS[colour];
 
-/** Siblings keep their parent's hue, in shades of their own. @param {number} colour @param {number} elders */
-export const shaded = (colour, elders) => (colour + HUES * elders) % SKINS.length;
+/** The colour that fewest of `used` have, a pure hue before a shade. @param {number[]} used counts, by colour */
+export const rarest = (used) => SKINS.reduce((best, _, i) => ((used[i] ?? 0) < (used[best] ?? 0) ? i : best), 0);
 
 const NAMES = /** @type {const} */ ([
   "paper",
@@ -39,6 +39,7 @@ const NAMES = /** @type {const} */ ([
   "alarm",
   "rival",
   "tree",
+  "tree-edge",
 ]);
 
 /** @typedef {Record<(typeof NAMES)[number], string>} Palette */

@@ -1,11 +1,8 @@
 // What lies under a point of the picture.
 
 import { boxAt, distance, distanceToLine, distanceToVertex, overlap, RADIUS } from "./curves.js";
-import { weightBox } from "./geometry.js";
 import { tagSize, tagText } from "./snake-layout.js";
 import { spineOf } from "./snakes.js";
-
-/** @import {SnakeLayout} from "./snake-layout.js" */
 
 /** @param {Geometry} geometry @param {Point} point @param {number} reach @returns {number | null} the nearest */
 export function vertexAt({ points, widths }, point, reach = RADIUS + 3) {
@@ -20,7 +17,7 @@ export function vertexAt({ points, widths }, point, reach = RADIUS + 3) {
 /**
  * In the order of the layers, top first.
  * @param {Geometry} geometry
- * @param {SnakeLayout} layout
+ * @param {Layout} layout
  * @param {Point} point
  * @param {{pixel: number, boost: number, snakes: boolean}} view
  * @returns {Subject | null}
@@ -39,11 +36,9 @@ export function subjectAt(geometry, layout, point, { pixel, boost, snakes }) {
       return { kind: "snake", id: pose.name };
   }
   const ghosts = snakes ? layout.ghosts : [];
-  const ghost = ghosts.find(({ tag }) => within(tag)) ?? ghosts.find(({ at }) => distance(at, point) < 16);
+  const ghost = ghosts.find(({ tag }) => tag && within(tag)) ?? ghosts.find(({ at }) => distance(at, point) < 16);
   if (ghost) return { kind: "snake", id: ghost.name };
-  const labelled = geometry.curves.findIndex((curve, arc) => {
-    return within(weightBox(curve, layout.covered.get(arc), 36 * boost, 24 * boost));
-  });
+  const labelled = layout.weights.findIndex((label) => label && within(label.box));
   if (labelled >= 0) return { kind: "arc", id: labelled };
   const body = bodies.find(({ spine }) => distanceToLine(point, spine) < 10);
   if (body) return { kind: "snake", id: body.pose.name };

@@ -45,7 +45,7 @@ export function spineOf({ curves }, { track, from, to }, detailed) {
   return spine;
 }
 
-/** @param {Brush} brush @param {Geometry} geometry @param {SnakeLayer} layer @param {Picture} picture */
+/** @param {Brush} brush @param {Geometry} geometry @param {SnakeLayer} layer @param {Pick<Picture, "spotlight" | "focus">} picture */
 export function paintSnakes(brush, geometry, { poses, ghosts, rings }, { spotlight, focus }) {
   const { ctx } = brush;
   const opacity = (/** @type {{name: string, alpha: number}} */ { name, alpha }) =>
@@ -208,10 +208,11 @@ function leader(brush, owner, box, colour) {
 function paintGhost(brush, { colour, text, at, tag }) {
   const { paper, ink, muted } = brush.palette;
   const { fill } = skin(colour);
-  leader(brush, at, tag, fill);
+  if (tag) leader(brush, at, tag, fill);
   brush.disc(at, 11, paper, fill, 3);
   const cross = [1, -1].map((slope) => [-4, 4].map((reach) => ({ x: at.x + reach, y: at.y + reach * slope })));
   brush.lines(cross, ink, 2);
+  if (!tag) return;
   brush.ctx.setLineDash([4, 4]);
   brush.pill(tag, paper, fill);
   brush.ctx.setLineDash([]);

@@ -59,8 +59,6 @@ export function createPanes(model, root, options, amend) {
     one.onDrop = (v, { x, y }) => amend({ ...model.graph, positions: model.graph.positions.with(v, [x, y]) });
   }
 
-  graphView.upcoming = () => model.reel && stepPicture(model, model.reel, model.step + 1);
-
   const find = vertexField("Find a vertex", (v) => {
     graphView.pan({ ...graphView.geometry.points[v], scale: Math.max(0.7, graphView.viewport.camera.scale) });
     model.examine({ kind: "vertex", id: v });
@@ -96,6 +94,7 @@ export function createPanes(model, root, options, amend) {
       model.theme,
       model.editing,
       model.presenting,
+      model.textSize,
       model.edition,
       subgraph,
     ];
@@ -105,9 +104,11 @@ export function createPanes(model, root, options, amend) {
     element.classList.toggle("comparing", Boolean(comparison));
 
     const slides = reel === last.reel && Math.abs(step - last.step) === 1 && !calm();
-    const slide = slides ? { duration: SLIDE / model.speed, forwards: step > last.step } : null;
     const slideOf = (/** @type {Reel | null} */ one) =>
-      Math.max(step, last.step) < (one?.states.length ?? 0) ? slide : null;
+      slides && one && Math.max(step, last.step) < one.states.length
+        ? { duration: SLIDE / model.speed, forwards: step > last.step, from: stepPicture(model, one, last.step, false) }
+        : null;
+    graphView.textSize = beside.graphView.textSize = model.presenting ? 0.25 + 0.75 * model.textSize : 1;
     const picture = livePicture(model);
     graphView.show(model.drawable ? graph : BLANK, picture, palette, slideOf(reel));
     graphView.element.ariaLabel = `The graph, with ${count(picture.state?.snakes.length ?? 0, "snake")}. Tables has its numbers.`;

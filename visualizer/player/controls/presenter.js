@@ -7,12 +7,10 @@ import { button, h } from "../dom.js";
 
 /** @param {Model} model @param {HTMLElement} root */
 export function presenter(model, root) {
-  let size = 1;
-
   /** @param {number} change */
   function resize(change) {
-    size = clamp(size + change, 0.7, 1.8);
-    root.style.setProperty("--caption-size", String(size));
+    model.set({ textSize: clamp(model.textSize + change, 0.7, 1.8) });
+    root.style.setProperty("--caption-size", String(model.textSize));
   }
 
   /** @param {boolean} presenting */

@@ -4,8 +4,8 @@ import { paintArcs } from "../canvas/arcs.js";
 import { Brush } from "../canvas/brush.js";
 import { geometryOf } from "../canvas/geometry.js";
 import { paintLabels } from "../canvas/labels.js";
+import { layoutOf } from "../canvas/layout.js";
 import { readPalette } from "../canvas/palette.js";
-import { layoutSnakes } from "../canvas/snake-layout.js";
 import { paintSnakes } from "../canvas/snakes.js";
 import { h, select } from "../dom.js";
 import { BLANK } from "../state/model.js";
@@ -18,7 +18,7 @@ import { panel } from "./parts.js";
 const ICON = "M4 7h3M11 7h9M4 12h3M11 12h9M4 17h3M11 17h9";
 const [WIDTH, HEIGHT] = [140, 54];
 const SNAKE = { name: "A", colour: 0, head: 0, length: 1, first: false, forebear: 0 };
-const ROUTE = { arcs: [0], before: { 0: "−2" } };
+const ROUTE = { light: { arcs: [0] }, before: { vertices: {}, arcs: { 0: "−2" } } };
 /** @type {Coloured<Move>} */
 const MOVE = { name: "B", colour: 1, head: 0, outcome: "absorbed", end: 0 };
 
@@ -33,7 +33,7 @@ const ENTRIES = [
   ["A collar: two snakes connected at this vertex.", "0", { moves: [{ ...MOVE, outcome: "connected", joint: 0 }] }],
   ["𝒯, the shortest-path tree from the added vertex s′.", "2", {}, { tree: { arcs: [0], roots: [] } }],
   ["The source, and a shortest path from it.", "2", {}, { paths: [0], source: 0 }],
-  ["In a reason: the snake's route, with the weight before and after the step.", "0", {}, { light: ROUTE }],
+  ["In a reason: the snake's route, with the weight before and after the step.", "0", {}, ROUTE],
   ["In a reason, striped: another snake's route.", "0", {}, { light: { rivals: [0] } }],
   ["In a reason, barred: an arc at which a debt is paid, or loses.", "1", {}, { light: { stops: [0] } }],
 ];
@@ -51,16 +51,15 @@ function sketch(palette, [, weight, some, more]) {
     ],
   };
   const state = /** @type {State} */ ({ snakes: [], moves: [], tails: Int32Array.of(-1, -1), ...some });
-  const [geometry, picture] = [geometryOf(graph), { ...barePicture(graph), ...more }];
+  const [geometry, picture] = [geometryOf(graph), { ...barePicture(graph), state, ...more }];
   const canvas = h("canvas", { width: 2 * WIDTH, height: 2 * HEIGHT });
   const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   const camera = { x: 0, y: more?.vertexLabels ? -14 : 0, scale: 0.54, width: WIDTH, height: HEIGHT };
-  const brush = new Brush(ctx, camera, palette, 2);
-  brush.boost = 1.1;
-  const layout = layoutSnakes(geometry, state, false, brush.boost);
+  const detail = { far: false, boost: 1.1 };
+  const [brush, layout] = [new Brush(ctx, camera, palette, 2, detail), layoutOf(geometry, picture, detail)];
   paintArcs(brush, geometry, picture);
   paintSnakes(brush, geometry, layout, picture);
-  paintLabels(brush, geometry, picture, layout.covered);
+  paintLabels(brush, geometry, picture, layout);
   return canvas;
 }
 

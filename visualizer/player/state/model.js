@@ -53,6 +53,7 @@ export class Model {
   /** @readonly @type {string} */ arcLabel = "reduced";
   /** @readonly @type {boolean} */ showTree = false;
   /** @readonly @type {boolean} */ presenting = false;
+  /** @readonly @type {number} The presenter's. */ textSize = 1;
   /** @readonly @type {boolean} */ editing = false;
   /** @readonly @type {string} */ theme = "light";
   /** @readonly @type {Message | null} */ message = null;

@@ -5,9 +5,10 @@ import { typeset } from "../wording.js";
 /** @import {Model} from "./model.js" */
 
 /** @type {Record<string, string>} */
-export const ARC_LABELS = { reduced: "reduced weight", weight: "ℓ", input: "input weight" };
+export const ARC_LABELS = { reduced: "reduced weight", weight: "ℓ, with d on the vertices", input: "input weight" };
 
-const [BESIDE_A_REASON, BESIDE_A_SUBGRAPH] = [0.35, 0.1]; // the opacity of the rest
+const CROWDED = 40; // arcs; past this, those on which nothing happens recede
+const [BESIDE_A_REASON, BESIDE_A_CYCLE, BESIDE_A_SUBGRAPH] = [0.35, 0.25, 0.1]; // the opacity of the rest
 
 /** @type {WeakMap<Graph["arcs"], string[]>} */
 const typed = new WeakMap();
@@ -44,8 +45,11 @@ export function barePicture(graph, reel = null, source = null) {
   return {
     key: "Arcs: input weight",
     state: null,
+    stars: true,
     vertexLabels: [],
+    vertexPrefix: "",
     arcLabels: weights,
+    before: { vertices: {}, arcs: {} },
     copies: reel?.names.copies ?? {},
     signs: weights,
     changedVertices: new Set(),
@@ -68,11 +72,11 @@ export function barePicture(graph, reel = null, source = null) {
  * @param {Model} model
  * @param {Reel} reel the model's own, or the compared one
  * @param {number} step
- * @param {boolean} answered should the last step show the distances?
+ * @param {boolean} own should a step show numbers of its own: d and ℓ for Adjust-Weights, and distances at the end?
  * @param {string} arcLabel
  * @returns {Picture}
  */
-export function stepPicture(model, reel, step, answered = true, arcLabel = model.arcLabel) {
+export function stepPicture(model, reel, step, own = true, arcLabel = model.arcLabel) {
   const at = Math.min(step, reel.states.length - 1);
   const [state, before] = [reel.states[at], reel.states[at - 1]];
   const { frame } = state;
@@ -87,17 +91,58 @@ export function stepPicture(model, reel, step, answered = true, arcLabel = model
     const key = "Vertices: distance so far · Arcs: input weight";
     return { ...picture, key, light: frame.light ?? null, wrong: frame.wrong ?? {} };
   }
-  if (answered && model.result && (frame.phase === "done" || frame.cycle)) return ending(model, model.result, picture);
-  /** @param {State} one */
-  const labels = (one) => ({ reduced: one.reduced, weight: one.weight })[arcLabel] ?? picture.arcLabels;
+  if (own && model.result && (frame.phase === "done" || frame.cycle)) return ending(model, model.result, picture);
+  const tree = model.showTree ? reel.tree : null;
+  const numbers =
+    frame.phase === "adjust" && own ? folding(before, state) : numbersOf(picture, before, state, arcLabel);
+  const busy = () => [
+    ...Object.values(reel.states[state.moved].frame.via ?? {}),
+    ...state.snakes.map(({ head }) => head),
+  ];
+  const crowded = state.reduced.length > CROWDED;
+  const strong = tree ? new Set(tree.arcs) : crowded ? new Set(busy()) : null;
   return {
     ...picture,
-    key: `Vertices: potential · Arcs: ${ARC_LABELS[arcLabel]}`,
-    arcLabels: labels(state),
+    ...numbers,
     signs: state.reduced,
-    changedArcs: differences(labels(state), before && labels(before)),
-    tree: model.showTree ? reel.tree : null,
+    tree,
+    strong,
+    ...(frame.cycle ? onlyThe(model.graph, picture, frame.cycle) : {}),
   };
+}
+
+/** @param {Picture} picture @param {State | undefined} before @param {State} state @param {string} arcLabel */
+function numbersOf(picture, before, state, arcLabel) {
+  if (arcLabel === "weight") return { ...dAndEll(state), changedArcs: differences(state.weight, before?.weight) };
+  const key = `Vertices: potential · Arcs: ${ARC_LABELS[arcLabel]}`;
+  if (arcLabel === "input") return { key, arcLabels: picture.arcLabels };
+  return { key, arcLabels: state.reduced, changedArcs: differences(state.reduced, before?.reduced) };
+}
+
+/** @param {State} state */
+const dAndEll = ({ d, weight }) => ({
+  key: "Vertices: d, their fall in this iteration · Arcs: ℓ",
+  vertexPrefix: "d =",
+  vertexLabels: d,
+  arcLabels: weight,
+});
+
+/** Adjust-Weights changes no reduced weight, so its picture is of d and ℓ. @param {State} before @param {State} state */
+function folding(before, state) {
+  const [changedVertices, changedArcs] = [differences(state.d, before.d), differences(state.weight, before.weight)];
+  /** @param {Set<number>} changed @param {string[]} values */
+  const was = (changed, values) => Object.fromEntries([...changed].map((i) => [i, values[i]]));
+  const shown = { ...dAndEll(state), changedVertices, changedArcs };
+  if (state.weight.length > CROWDED) return shown;
+  const key = `${shown.key} · Both before ▸ after`;
+  return { ...shown, key, before: { vertices: was(changedVertices, before.d), arcs: was(changedArcs, before.weight) } };
+}
+
+/** Some arcs stand out, with the snakes on them. @param {Graph} graph @param {Picture} picture @param {number[]} arcs */
+function onlyThe(graph, { state }, arcs, rest = BESIDE_A_CYCLE) {
+  const focus = { ...focusOn(graph, arcs, rest), cutsTails: true };
+  const within = [...(state?.snakes ?? []), ...(state?.moves ?? [])].filter(({ head }) => focus.arcs.has(head));
+  return { focus, spotlight: new Set(within.map(({ name }) => name)) };
 }
 
 /** @param {Model} model @param {Result} result @param {Picture} picture @returns {Picture} */
@@ -106,7 +151,7 @@ function ending(model, result, picture) {
   const cycle = [...picture.cycle, ...result.cycle.map(({ arc }) => arc)];
   const paths = result.rows.flatMap(({ arc }) => arc ?? []);
   const shown = { ...picture, cycle, paths, strong: new Set([...cycle, ...paths]), source: result.source };
-  if (result.cycle.length) return { ...shown, vertexLabels: [] };
+  if (result.cycle.length) return { ...shown, vertexLabels: [], ...onlyThe(model.graph, picture, cycle) };
   const vertexLabels = vertices.map(() => "∞");
   for (const { vertex, distance } of result.rows) vertexLabels[vertex] = distance;
   return { ...shown, vertexLabels, key: `Vertices: distance from ${vertices[result.source]} · Arcs: input weight` };
@@ -119,9 +164,8 @@ function smallStepPicture(model, before, { steps, at, subgraph, zeroCycles }) {
   const { arc, vertex, lowered } = steps[at];
   return {
     ...bare(model),
-    key: "Vertices: d · Arcs: ℓ; the faded ones are not used",
-    vertexLabels: d,
-    arcLabels: before.weight,
+    ...dAndEll({ ...before, d }),
+    key: "Vertices: d, their fall in this iteration · Arcs: ℓ; the faded ones are not used",
     signs: before.weight,
     changedVertices: new Set(lowered ? [lowered.vertex] : []),
     strong: new Set(subgraph),
@@ -146,18 +190,10 @@ function withReason(graph, picture, { light, text, details }) {
   return {
     ...picture,
     key: "Vertices: potential, ↓ its fall in this step · Arcs: reduced weight before ▸ after",
+    before: { vertices: {}, arcs: light.before ?? {} },
     focus: focusOn(graph, [...arcs, ...stops, ...rivals], BESIDE_A_REASON),
     spotlight: new Set(named.map(({ text }) => text)),
   };
-}
-
-/** @param {Graph} graph @param {Picture} picture @param {number[]} arcs */
-function withSubgraph(graph, picture, arcs) {
-  const focus = { ...focusOn(graph, arcs, BESIDE_A_SUBGRAPH), cutsTails: true };
-  const within = [...(picture.state?.snakes ?? []), ...(picture.state?.moves ?? [])].filter(({ head }) =>
-    focus.arcs.has(head),
-  );
-  return { ...picture, focus, spotlight: new Set(within.map(({ name }) => name)) };
 }
 
 /** What the main pane shows now. @param {Model} model @returns {Picture} */
@@ -174,6 +210,6 @@ export function livePicture(model) {
   let picture = { ...stepPicture(model, reel, model.step, !light && !subgraph, reason ? "reduced" : undefined), light };
   if (reason) picture = withReason(graph, picture, reason);
   else if (snake && state.snakes.some(({ name }) => name === snake)) picture.spotlight = new Set([snake]);
-  if (subgraph) picture = withSubgraph(graph, picture, subgraph.arcs);
+  if (subgraph) picture = { ...picture, ...onlyThe(graph, picture, subgraph.arcs, BESIDE_A_SUBGRAPH) };
   return pointedAt ? { ...picture, spotlight: new Set([pointedAt]) } : picture;
 }

@@ -1,6 +1,6 @@
 // Frames hold only changes. This lays them end to end, so that any step is one look-up away.
 
-import { HUES, shaded } from "../canvas/palette.js";
+import { HUES, rarest } from "../canvas/palette.js";
 
 /** @param {string[]} values @param {Changes | undefined} changes */
 function changed(values, changes) {
@@ -10,18 +10,30 @@ function changed(values, changes) {
   return copy;
 }
 
-/** @param {PackedReel} packed @returns {Reel} */
-export function unpack({ lives: lifelines, frames, ...rest }) {
+/**
+ * A snake's first child keeps its colour. The others get the rarest among the living, so that relatives differ.
+ * @param {Lifeline[]} lifelines in order of birth
+ */
+function colourIn(lifelines) {
   /** @type {Map<string, Life>} */
   const lives = new Map();
-  /** @type {Map<string, number>} */
-  const children = new Map();
+  const dying = Map.groupBy(lifelines, ({ ended }) => ended);
+  const [used, passedOn] = [/** @type {number[]} */ ([]), new Set()];
+  let step = 0;
   for (const life of lifelines) {
-    const elder = children.get(life.parent ?? "") ?? 0;
-    if (life.parent) children.set(life.parent, elder + 1);
-    const colour = shaded(lives.get(life.parent ?? "")?.colour ?? life.family % HUES, elder);
+    while (step < life.born) for (const { name } of dying.get(++step) ?? []) used[lives.get(name)?.colour ?? 0]--;
+    const parent = lives.get(life.parent ?? "");
+    const colour = parent && !passedOn.has(parent) ? parent.colour : parent ? rarest(used) : lives.size % HUES;
+    passedOn.add(parent);
+    used[colour] = (used[colour] ?? 0) + 1;
     lives.set(life.name, { ...life, colour });
   }
+  return lives;
+}
+
+/** @param {PackedReel} packed @returns {Reel} */
+export function unpack({ lives: lifelines, frames, ...rest }) {
+  const lives = colourIn(lifelines);
   /** In place, as a long run has a great many. @template {{name: string}} T @param {T} one */
   const coloured = (one) => Object.assign(one, { colour: lives.get(one.name)?.colour ?? 0 });
 

@@ -1,7 +1,7 @@
 // The present step as a PNG, and the whole run as a GIF or as PDF slides.
 
-import { motion } from "../canvas/motion.js";
 import { readPalette } from "../canvas/palette.js";
+import { transition } from "../canvas/transition.js";
 import { liveWords, wordsFor } from "../controls/narration.js";
 import { bytesOf } from "../dom.js";
 import { livePicture, stepPicture } from "../state/picture.js";
@@ -40,7 +40,7 @@ export async function thisStep(player) {
   const { reel, slides } = slidesFor(player, "png");
   const step = Math.min(model.step, reel.states.length - 1);
   const words = lettering(model, reel, step, model.comparison ? wordsFor(model, step) : liveWords(model));
-  return new Blob([bytesOf(slides.png(livePicture(model), words))], { type: "image/png" });
+  return new Blob([bytesOf(slides.png(slides.laidOut(livePicture(model)), words))], { type: "image/png" });
 }
 
 /**
@@ -64,21 +64,23 @@ export async function allSteps(player, kind, sliding, most) {
   // Taken now, so that the user may go on working while the pictures are made.
   const shots = states.map((_, step) => ({
     picture: stepPicture(model, reel, step),
+    from: stepPicture(model, reel, Math.max(step - 1, 0), false),
     words: lettering(model, reel, step, wordsFor(model, step)),
   }));
 
   const [pictures, durations] = [/** @type {string[]} */ ([]), /** @type {number[]} */ ([])];
-  for (const [step, { picture, words }] of shots.entries()) {
+  for (const [step, { picture, from, words }] of shots.entries()) {
     model.set({ message: { text: `Drawing step ${step + 1} of ${states.length}…`, progress: step / states.length } });
     await new Promise((resolve) => setTimeout(resolve)); // lets the progress bar be painted
+    const shown = slides.laidOut(picture);
     if (between && states[step].moves.length) {
-      const at = motion(slides.geometry, slides.layout(shots[step - 1].picture), slides.layout(picture), states[step]);
+      const at = transition(slides.geometry, slides.laidOut(from), shown, states[step]);
       for (let i = 1; i <= between; i++) {
-        pictures.push(slides.png(picture, words, at(i / (between + 1))));
+        pictures.push(slides.png(at(i / (between + 1)), words));
         durations.push(FLICK);
       }
     }
-    pictures.push(slides.png(picture, words));
+    pictures.push(slides.png(shown, words));
     durations.push(step === states.length - 1 ? 4000 : 1400 + 8 * words.lead.length);
   }
   model.set({ message: { text: `Binding ${count(pictures.length, "picture")}…`, progress: -1 } });

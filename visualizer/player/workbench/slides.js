@@ -1,10 +1,10 @@
 // A step as a 16:9 picture with its caption, painted by the code that paints the graph view.
 
 import { paintArcs } from "../canvas/arcs.js";
-import { Brush, cameraOn, shortened } from "../canvas/brush.js";
+import { Brush, cameraOn, detailOf, shortened } from "../canvas/brush.js";
 import { extent } from "../canvas/graph-view.js";
 import { paintLabels } from "../canvas/labels.js";
-import { layoutSnakes } from "../canvas/snake-layout.js";
+import { layoutOf } from "../canvas/layout.js";
 import { paintSnakes } from "../canvas/snakes.js";
 import { h } from "../dom.js";
 
@@ -30,23 +30,21 @@ export class Slides {
     this.camera = { ...camera, y: camera.y + FOOT / 2 / camera.scale, height: HEIGHT };
   }
 
-  /** @param {Picture} picture */
-  layout(picture) {
-    const { far, boost } = this.#brush(this.camera);
-    return layoutSnakes(this.geometry, picture.state, far, boost, { light: picture.light });
+  /** @param {Picture} picture @returns {Shown} */
+  laidOut(picture) {
+    return { picture, layout: layoutOf(this.geometry, picture, detailOf(this.camera)) };
   }
 
-  /** @param {Picture} picture @param {Lettering} lettering @param {SnakeLayer} [moving] @returns {string} a PNG in base64  */
-  png(picture, lettering, moving) {
+  /** @param {Shown & {layer?: SnakeLayer}} shown @param {Lettering} lettering @returns {string} a PNG in base64  */
+  png({ picture, layout, layer }, lettering) {
     const { geometry, palette, ctx, canvas } = this;
     ctx.resetTransform();
     ctx.fillStyle = palette.paper;
     ctx.fillRect(0, 0, canvas.width, canvas.height);
-    const layout = this.layout(picture);
     const brush = this.#brush(this.camera);
     paintArcs(brush, geometry, picture);
-    paintSnakes(brush, geometry, moving ?? layout, picture);
-    paintLabels(brush, geometry, picture, layout.covered);
+    paintSnakes(brush, geometry, layer ?? layout, picture);
+    paintLabels(brush, geometry, picture, layout);
     this.#letter(lettering, picture.key);
     return canvas.toDataURL().split(",")[1]; // toBlob waits for an idle moment, up to a second a picture
   }

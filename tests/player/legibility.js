@@ -1,0 +1,50 @@
+// Lays out every step of the runs on standard input as the app would at 1280 × 720, and prints the labels' faults.
+
+import { readFileSync } from "node:fs";
+import { cameraOn, detailOf } from "../../visualizer/player/canvas/brush.js";
+import { boxAt, distanceToLine, headRest, overlap, pointAt } from "../../visualizer/player/canvas/curves.js";
+import { boundsOf, geometryOf } from "../../visualizer/player/canvas/geometry.js";
+import { layoutOf } from "../../visualizer/player/canvas/layout.js";
+import { tagSize, tagText } from "../../visualizer/player/canvas/snake-layout.js";
+import { stepPicture } from "../../visualizer/player/state/picture.js";
+import { unpack } from "../../visualizer/player/state/reel.js";
+
+const found = { faults: [], labels: 0, tied: 0 };
+
+function check(where, geometry, layout, boost) {
+  const labels = [...layout.weights, ...layout.badges];
+  const boxes = [
+    ...geometry.points.map((point, v) => boxAt(point, geometry.widths[v], 48)),
+    ...labels.map(({ box }) => box),
+    ...layout.ghosts.map(({ tag }) => tag),
+    ...[...layout.byHead].map(([arc, pose]) => {
+      const head = pointAt(geometry.curves[arc], headRest(geometry.curves[arc]));
+      return { x: head.x + pose.tag.x, y: head.y + pose.tag.y, ...tagSize(tagText(pose), boost) };
+    }),
+  ];
+  if (labels.length !== geometry.curves.length + geometry.points.length) found.faults.push(`${where}: one is missing`);
+  if (boxes.some((box, i) => boxes.slice(i + 1).some((other) => overlap(box, other) > 1e-6)))
+    found.faults.push(`${where}: an overlap`);
+  for (const [arc, { box, tie }] of layout.weights.entries()) {
+    const gaps = geometry.curves.map(({ points }) => distanceToLine(box, points));
+    if (!tie && gaps.some((gap, other) => other !== arc && gap <= gaps[arc])) found.faults.push(`${where}: arc ${arc}`);
+  }
+  found.labels += labels.length;
+  found.tied += labels.filter(({ tie }) => tie).length;
+}
+
+for (const { name, graph, reel: packed } of JSON.parse(readFileSync(0, "utf8"))) {
+  const [reel, geometry] = [unpack(packed), geometryOf(graph)];
+  const model = { graph, reel, arcLabel: "reduced" };
+  for (const width of [1210, 860]) {
+    const detail = detailOf(cameraOn(boundsOf(geometry), width, 520, 26));
+    for (const step of reel.states.keys())
+      check(
+        `${name}, step ${step}`,
+        geometry,
+        layoutOf(geometry, stepPicture(model, reel, step), detail),
+        detail.boost,
+      );
+  }
+}
+console.log(JSON.stringify(found));
