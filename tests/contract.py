@@ -27,7 +27,7 @@ SIMPLE = {
     bytes: "Response",
     Document: "Graph",
 }
-ALIASES = {name: getattr(contract, name) for name in ("Baseline", "Outcome", "Changes", "Sentence")}
+ALIASES = {name: getattr(contract, name) for name in ("Baseline", "Numbers", "Outcome", "Changes", "Sentence")}
 
 
 def spelled(kind, alias=True):

@@ -6,17 +6,38 @@ A run's numbers travel as text, so that they stay exact. A vertex is its index i
 from typing import Literal, NotRequired, TypedDict, cast
 
 from solver.analysis import Outcome, Phase
-from visualizer.document import Document
+from visualizer.document import Baseline, Document, Numbers
 from visualizer.formats import to_wire
 
-Baseline = Literal["dijkstra", "bellman-ford", "variant"]  # what can be run beside the snakes
+Line = Literal["queue", "take", "test", "relax", "return", "back"]  # of the pseudocode
 Changes = dict[int, str]  # by vertex or by arc
+
+
+class Scene(TypedDict, total=False):
+    """The fields of `document.Scene` that differ from the usual."""
+
+    numbers: Numbers
+    snakes: bool
+    stars: bool
+    tree: bool
+    profile: bool
+    predict: bool
+    panel: str
+    compare: Baseline
+    round: int
+    small_step: int
+    practice: bool
+    follow: str
+    lit_arcs: list[int]
+    lit_vertices: list[str]
+    last: bool
 
 
 class Caption(TypedDict):
     step: int
     text: str
     variant: str
+    scene: NotRequired[Scene]
 
 
 class Graph(TypedDict):
@@ -113,6 +134,7 @@ class PackedReel(TypedDict):
     variant: str
     names: Names
     tree: Tree | None
+    route: list[int]  # for the profile
     lives: list[Lifeline]
     frames: list[Frame]
 
@@ -140,6 +162,7 @@ class StoryEvent(TypedDict):
 class Story(TypedDict):
     title: str
     events: list[StoryEvent]
+    route: list[int]  # for the profile
 
 
 class Trial(TypedDict):
@@ -207,6 +230,21 @@ class Growth(TypedDict):
     note: str
 
 
+class Depths(TypedDict):
+    """By iteration from 0, for as long as a first head is left."""
+
+    found: list[int]  # arcs from s′ to the end of the least deep first head
+    promised: list[int]  # by the paper's proof; it goes on until it passes n
+    n: int
+
+
+class Practice(TypedDict):
+    weights: list[str]  # times `scale`, which makes them whole
+    scale: str
+    paths: list[list[int]]  # with the same two ends
+    cycle: bool  # the one path is a negative cycle
+
+
 class Quiz(TypedDict):
     prompt: str
     choices: list[str]
@@ -221,16 +259,17 @@ class Lowering(TypedDict):
 
 
 class SmallStep(TypedDict):
-    line: Literal["queue", "take", "test", "relax", "return"]  # of the pseudocode
+    line: Line
     text: str
     queue: list[str]
     more: int  # entries of the queue beyond those
     vertex: NotRequired[int]
     arc: NotRequired[int]
-    lowered: NotRequired[Lowering]
+    lowered: NotRequired[list[Lowering]]
 
 
 class SmallSteps(TypedDict):
+    title: str  # the procedure's
     subgraph: list[int]
     zeroCycles: list[list[int]]
     steps: list[SmallStep]

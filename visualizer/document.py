@@ -2,17 +2,44 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Literal
 
 Point = tuple[float, float]
+
+Numbers = Literal["reduced", "weight", "input", "plain", "none"]
+Baseline = Literal["dijkstra", "bellman-ford", "variant"]  # what can be run beside the snakes
+
+
+@dataclass(frozen=True)
+class Scene:
+    """What the screen shows with a caption. docs/formats.md explains each field."""
+
+    numbers: Numbers = "reduced"
+    snakes: bool = True
+    stars: bool = True
+    tree: bool = False
+    profile: bool = False
+    predict: bool = False
+    panel: str | None = None
+    compare: Baseline | None = None
+    round: int | None = None
+    # The rest holds for this caption alone.
+    small_step: int | None = None
+    practice: bool = False
+    follow: str | None = None
+    lit_arcs: tuple[int, ...] = ()
+    lit_vertices: tuple[str, ...] = ()
+    last: bool = False
 
 
 @dataclass(frozen=True)
 class Caption:
-    """A teacher's words for one step of one variant's run."""
+    """A teacher's words for one step of one variant's run. Several for one step are shown in turn."""
 
     step: int
     text: str
     variant: str = "basic"
+    scene: Scene | None = None
 
 
 @dataclass(frozen=True)

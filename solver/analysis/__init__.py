@@ -30,7 +30,7 @@ from solver.analysis.shrinking import Form, Goal, Progress, Shrunk, claim_goal, 
 from solver.analysis.snapshot import MOVING
 from solver.exact import Exact
 from solver.network import Network
-from solver.search import breadth_first, components
+from solver.search import breadth_first, components, path_to
 from solver.solution import Answer, answer_from
 
 __all__ = [
@@ -76,6 +76,7 @@ __all__ = [
     "look",
     "lowered_in",
     "names_of",
+    "path_to",
     "plain_dijkstra",
     "potential_of",
     "race_of",

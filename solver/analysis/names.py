@@ -47,7 +47,7 @@ class Namer:
 
 
 class ShortNamer(Namer):
-    """Names that can be read aloud. One that would pass SPEAKABLE gets small letters after its first number: A1a, A1b, …"""
+    """Names that can be read aloud. Past SPEAKABLE, small letters follow the first number: A1a, A1b, …"""
 
     def __init__(self, full_names: dict[str, str]):
         """`full_names` gains what `Namer` calls each snake that gets such a name."""

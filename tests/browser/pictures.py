@@ -31,11 +31,13 @@ def main():
         keep("app", page.screenshot(), 1600)
         app.click("Claims")
         keep("growth", app.panel.get_by_role("img").screenshot(), 640)
+        app.sample("connect")
+        app.click("Next step", "Next step")
+        app.settle()
+        keep("profile", page.screenshot(), 1600)
         for name, step in STEPS:
             app.sample(name)
             page.get_by_label("Timeline").fill(str(step))
-            if name == "ladder":
-                app.press("t")
             keep(f"{name}-{step}", app.download("This step (PNG)"), 1000)
 
 

@@ -10,6 +10,7 @@ def reason_for_first_ghost(app):
 
 def test_clicking_a_vanished_snake_gives_the_reason_with_its_numbers_on_the_graph(app):
     app.sample("worked-example")
+    app.click("Stop predicting")
     app.click("Next step", "Why")
     plain, painted = app.picture(), app.watch_labels()
     reason = reason_for_first_ghost(app)
@@ -99,6 +100,7 @@ def test_parallel_arcs_have_the_same_names_in_sentences_tables_and_the_picture(a
 
 def test_vertex_and_arc_histories_and_running_to_events(app):
     app.sample("worked-example")
+    app.click("Stop predicting")
     reason = app.page.get_by_test_id("reason")
     app.page.mouse.click(*app.vertex("e"))
     app.click("Next change to this vertex", "Next change to this vertex")
@@ -124,6 +126,7 @@ def test_lineage_goes_to_a_moment_and_follows_one_snake(app):
 
 def test_stepping_into_connect_and_out(app):
     app.sample("worked-example")
+    app.click("Stop predicting")
     app.click("Next step", "Next step", "Step into Connect")
     expect(app.panel.locator(".queue li")).to_have_text(["b: −3", "e: −2"])
     app.click("Next step", "Next step")

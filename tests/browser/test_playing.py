@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from tests.browser.driver import serving
 from visualizer.samples import samples
 
+WORKED = "a b -3\nb c 1\nc d 1\nd e -2\ne f 1\nf g 5\na e -1"
 GREEN = (0x00, 0x9E, 0x73)  # snake A
 
 
@@ -18,6 +19,7 @@ def pixels(png, colour):
 def test_play_runs_a_sample_to_its_distances(visit, address):
     app = visit(address, reduced_motion="no-preference")
     app.sample("worked-example")
+    app.click("Stop predicting")
     assert pixels(app.picture(), GREEN) > 500
     app.page.get_by_label("Speed").select_option("8")
     app.click("Play")
@@ -42,8 +44,8 @@ def test_every_sample_can_slide_forwards_and_back(visit, address):
     for name in samples():
         app.sample(name)
         last = app.inspect("model.lastStep")
-        for key in ["ArrowRight"] * last + ["ArrowLeft"] * last:
-            app.press(key)
+        for step in [*range(last), *range(last, -1, -1)]:
+            app.page.get_by_label("Timeline").fill(str(step))
             app.frame()
         app.at(0, "start")
 
@@ -89,19 +91,27 @@ def test_all_is_in_view_and_the_graph_has_most_of_it(visit, address, size):
     stage = app.page.locator(".graph-view").first.bounding_box()
     assert stage["width"] * stage["height"] > 0.6 * size[0] * size[1]
     expect(app.button("Play")).to_be_in_viewport(ratio=1)
-    clipped = "(words) => words.scrollHeight > words.clientHeight + 1"
+    clipped = """async (root) => {
+        const {model, navigation} = root.player, found = [];
+        for (let step = model.reel.states.length - 1; step >= 0; step--)
+            for (let beat = Math.max(0, model.captionsAt(step).length - 1); beat >= 0; beat--) {
+                navigation.go(step, {beat});
+                await model.settled();
+                const words = root.querySelector(".words"), room = root.querySelector(".narration").clientHeight;
+                if (words.scrollHeight > words.clientHeight + 1 || root.querySelector(".actions").offsetHeight > room)
+                    found.push([step, beat]);
+            }
+        return found }"""
     for name, keys in product(samples(), [(), ("p",)]):
         app.sample(name)
         app.press(*keys)
-        for step in reversed(range(app.inspect("model.lastStep") + 1)):
-            app.page.get_by_label("Timeline").fill(str(step))
-            assert not app.page.locator(".words").evaluate(clipped), (name, keys, step)
+        assert app.root.evaluate(clipped) == [], (name, keys)
         app.press(*keys)
 
 
 def test_panels_follow_the_step(app):
-    app.sample("worked-example")
-    app.click("Next step", "Snakes")
+    app.open(WORKED)
+    app.click("Dismiss", "Next step", "Snakes")
     expect(app.panel.locator("[aria-current]")).to_have_text("G ← Expand(G)")
     assert app.panel.locator("tbody tr").all_inner_texts() == ["A\ta→b\tb→c\t2\t★ yes", "B\td→e\te→f\t2\tno"]
     plain = app.picture()
@@ -110,7 +120,7 @@ def test_panels_follow_the_step(app):
     app.click("Tables")
     expect(app.panel.get_by_role("row", name="b→c")).to_have_text("b→c11−2")
     app.click("Legend")
-    for change in (lambda: app.page.get_by_label("Arcs show").select_option("input"), lambda: app.click("Tree 𝒯")):
+    for change in (lambda: app.page.get_by_label("Numbers").select_option("input"), lambda: app.click("Tree 𝒯")):
         before = app.picture()
         change()
         assert app.picture() != before

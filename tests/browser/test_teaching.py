@@ -26,7 +26,7 @@ def handout(tmp_path):
 def test_the_export_works_offline_with_reasons_and_predictions(visit, handout):
     page = visit(handout, offline=True)
     expect(page.narration).to_contain_text("Three snakes and four outcomes")
-    page.click("Teach", "Predict", "Next step")
+    page.click("Next step")
     expect(page.narration).to_have_text("Expand is next. What happens to A, on a→b?")
     page.at(0)
     page.click("It expands")
@@ -39,6 +39,8 @@ def test_the_export_works_offline_with_reasons_and_predictions(visit, handout):
     expect(page.page.get_by_text("Score 1 / 2")).to_be_visible()
     page.page.mouse.click(*page.locate("graphView.layout.ghosts[0].tag"))
     expect(page.page.get_by_test_id("reason")).to_contain_text("B is absorbed at f: f→g (5) pays its whole debt of 1.")
+    page.click("Profile")
+    expect(page.page.get_by_test_id("profile")).to_contain_text("d→e→f→g from the side")
     expect(page.page.get_by_test_id("reason")).to_contain_text("The nearest change")
     expect(page.panel.get_by_role("button", name=re.compile("Shrink|Try"))).to_have_count(0)
     page.click(*PANELS[2:], "Step into Connect", "Teach", "Bellman-Ford")
@@ -50,6 +52,7 @@ def test_the_export_works_by_touch_on_a_phone(visit, handout):
     page = visit(handout, viewport={"width": 390, "height": 760}, has_touch=True, is_mobile=True)
     for name in ("Play", "Next step", "Teach", "Legend"):
         expect(page.button(name)).to_be_in_viewport(ratio=1)
+    page.button("Stop predicting").tap()
     page.button("Next step").tap()
     page.at(1)
     page.page.touchscreen.tap(*page.locate("graphView.layout.ghosts[0].tag"))
@@ -95,8 +98,10 @@ def test_pictures_have_a_different_frame_for_every_step(app):
     stills = frames("A frame a step (GIF)")
     assert len(stills) == len(set(stills)) == 5
     assert len(set(frames("Animation (GIF)"))) > 15
-    pages = [page.images[0].data for page in pypdf.PdfReader(io.BytesIO(app.download("Slides (PDF)"))).pages]
-    assert len(pages) == len(set(pages)) == 5
+    pages = pypdf.PdfReader(io.BytesIO(app.download("Slides (PDF)"))).pages
+    assert [(f"Step {step} of 4" in page.extract_text(), len(page.images)) for step, page in enumerate(pages)] == [
+        (True, 0)
+    ] * 5
     assert Image.open(io.BytesIO(app.download("This step (PNG)"))).size == (2560, 1440)
 
 
@@ -108,15 +113,29 @@ def test_a_clicker_presents_the_lessons_in_order(app):
     app.click("Larger text")
     assert app.narration.evaluate(size) > before > 24
     app.press(*["PageDown"] * 5)
-    expect(app.narration).to_contain_text("An arc shows its reduced weight")
-    expect(app.page.locator(".key b")).to_have_text("One snake crawls")
-    app.press("PageDown", "PageDown")
-    app.page.mouse.click(*app.locate("graphView.layout.ghosts[0].tag"))
-    expect(app.narration).to_contain_text("e→f (5) pays its whole debt of 2.")
-    app.press("Home", "PageUp")
-    app.at(4, "done")
+    expect(app.page.locator(".key b")).to_have_text("Try it on a cycle")
+    app.press("PageUp")
+    expect(app.narration).to_contain_text("so the shorter is still the shorter")
     app.press("Escape")
-    expect(app.page.get_by_label("Sample")).to_have_value("fools-dijkstra")
+    expect(app.page.get_by_label("Sample")).to_have_value("try-it")
+
+
+def test_a_presenter_can_show_the_pseudocode_the_queue_and_a_reason_and_enlarge_the_graphs_text(app):
+    app.sample("crawl")
+    app.press("p", "PageDown", "PageDown")
+    app.click("Code")
+    expect(app.panel.locator("[aria-current]")).to_have_text("G ← Connect(G)")
+    app.click("Step into Connect")
+    expect(app.panel.locator(".queue li")).to_have_text(["b: −7"])
+    app.click("Step out")
+    app.page.mouse.click(*app.locate("graphView.layout.ghosts[0].tag"))
+    expect(app.page.get_by_test_id("reason")).to_contain_text("e→f (5) pays its whole debt of 2.")
+    expect(app.page.get_by_test_id("profile")).to_be_visible()
+    app.settle()
+    size = app.inspect("graphView.layout.weights[0].box.h * graphView.viewport.camera.scale")
+    app.press("+", "+", "+")
+    app.settle()
+    assert app.inspect("graphView.layout.weights[0].box.h * graphView.viewport.camera.scale") > size
 
 
 def test_a_teacher_writes_captions_and_saves_them(app):
@@ -153,7 +172,7 @@ def test_predict_knows_a_snake_that_is_caught_and_all_choices_are_in_view(app, v
 
 
 def test_comparison_marks_dijkstras_mistake(app):
-    app.sample("fools-dijkstra")
+    app.open("s a 2\ns b 4\nb a -3\na t 1")
     app.click("Teach", "Plain Dijkstra")
     rival = app.page.locator(".pane").last
     expect(rival).to_be_visible()
@@ -163,6 +182,7 @@ def test_comparison_marks_dijkstras_mistake(app):
     app.click("Teach", "The other variant")
     expect(rival).to_contain_text("Snakes, improved")
     app.press("End")
+    expect(app.narration).to_contain_text("The distances are right, but a ladder")
     expect(app.page.locator(".score")).to_contain_text(["6 iterations", "1 iteration"])
 
 

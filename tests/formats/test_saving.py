@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 from tests.formats.helpers import refusal
-from visualizer.document import Caption, Document
+from visualizer.document import Caption, Document, Scene
 from visualizer.errors import InputError
 from visualizer.formats import decode_link, encode_link, from_wire, read, to_wire, write
 
@@ -114,3 +114,27 @@ def test_the_edge_list_is_plain():
 def test_networkx_reads_the_graphml():
     graph = nx.parse_graphml(write(Document(("a", "b"), ((0, 1, Fraction(-1, 2)),)), "graphml"))
     assert list(graph.edges(data="weight")) == [("a", "b", -0.5)]
+
+
+def test_a_scene_is_saved_in_a_file_and_a_link():
+    scene = Scene("weight", tree=True, compare="dijkstra", round=0, lit_arcs=(0,), lit_vertices=("7",), stars=False)
+    captions = (Caption(0, "One\nTwo", scene=scene), Caption(0, "Usual view", scene=Scene()), Caption(1, "As before"))
+    document = Document(("7", "b"), ((0, 1, -1),), captions=captions)
+    assert read(write(document, "snakes")).document == document
+    assert decode_link(encode_link(document, "basic", 0))[0] == document
+
+
+@pytest.mark.parametrize(
+    ("scene", "cause"),
+    [
+        ([], "must be an object"),
+        ({"trees": True}, 'no "trees"'),
+        ({"tree": "yes"}, "true or false"),
+        ({"numbers": "all"}, "one of reduced"),
+        ({"round": -1}, "a whole number"),
+        ({"lit_arcs": 3}, "a list"),
+    ],
+)
+def test_a_bad_scene_is_refused_with_its_cause(scene, cause):
+    with pytest.raises(InputError, match=f"caption 1: .*{cause}"):
+        from_wire({"vertices": [], "arcs": [], "captions": [{"step": 0, "text": "x", "scene": scene}]})

@@ -35,7 +35,7 @@ function check(where, geometry, layout, boost) {
 
 for (const { name, graph, reel: packed } of JSON.parse(readFileSync(0, "utf8"))) {
   const [reel, geometry] = [unpack(packed), geometryOf(graph)];
-  const model = { graph, reel, arcLabel: "reduced" };
+  const model = { graph, reel, numbers: "reduced", showSnakes: true, showStars: true };
   for (const width of [1210, 860]) {
     const detail = detailOf(cameraOn(boundsOf(geometry), width, 520, 26));
     for (const step of reel.states.keys())

@@ -41,7 +41,7 @@ test("a caption typed while the run is on its way keeps its step, and the run is
   model.show({ ...graph, captions: [{ step: model.step, text: "Look", variant: "basic" }] }, "basic");
   assert.equal(asked.length, questions);
   await give("reel", ofLength(8));
-  assert.equal(model.caption(model.step), "Look");
+  assert.equal(model.captionsAt(model.step)[0].text, "Look");
 });
 
 test("a graph opened at its end has a real step meanwhile", async () => {

@@ -51,7 +51,7 @@ test("a path is named from Python's pieces", () => {
 
 test("input weights are shown as typed until Python has spelled them", async () => {
   const { model, give } = served();
-  model.set({ arcLabel: "input" });
+  model.set({ numbers: "input" });
   model.show(GRAPH, "basic", 1);
   assert.deepEqual(livePicture(model).arcLabels, ["−3", "1.0"]);
   await give("reel", reel());
@@ -71,7 +71,7 @@ test("the last step shows distances, unless something is lit", async () => {
 test("a reason shows reduced weights and fades the rest, while its step's numbers stand", async () => {
   const { model, give } = await playing();
   const text = [{ text: "A", snake: true }, { text: " expands." }];
-  model.examine({ kind: "snake", id: "A" }, { step: 1, arcLabel: "input" });
+  model.examine({ kind: "snake", id: "A" }, { step: 1, numbers: "input" });
   await give("snake A", { events: [{ step: 1, text, details: [], light: { stops: [1], falls: { 1: "3" } } }] });
   const { arcLabels, focus, spotlight } = livePicture(model);
   assert.deepEqual(

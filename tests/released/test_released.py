@@ -8,6 +8,7 @@ import pytest
 
 from visualizer import formats
 from visualizer.cli import main
+from visualizer.samples import samples
 
 RELEASE = Path(__file__).with_name("def89fd")
 GRAPH = json.loads((RELEASE / "graph.json").read_text(encoding="utf-8"))
@@ -72,3 +73,8 @@ def test_a_link_opens_whole():
 def test_the_exports_of_formats_are_still_there():
     released = "MAX_BYTES OPTIONS Notice Reading decode_link encode_link from_wire parse_weight read to_wire write"
     assert set(released.split()) <= set(formats.__all__)
+
+
+def test_each_samples_name_keeps_its_graph():
+    released = json.loads(text_of("samples.json"))
+    assert {name: formats.write(samples()[name], "edges").splitlines() for name in released} == released

@@ -116,6 +116,14 @@ def test_progress_from_another_search_is_refused(change):
         perform("shrink", request(WORKED, snake="C", step=1, progress=progress | change))
 
 
+@pytest.mark.parametrize("content", ['<image href="picture.png"/>', '<path d="M0 0" onload="x"/>', "<path"])
+def test_a_pdf_page_may_hold_only_paths_and_text(content):
+    page = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9">{}</svg>'
+    assert perform("pdf", json.dumps({"pages": [page.format('<path d="M0 0L9 9"/>')]}).encode()).startswith(b"%PDF-1.5")
+    with pytest.raises(InputError):
+        perform("pdf", json.dumps({"pages": [page.format(content)]}).encode())
+
+
 def test_a_worker_process_answers_and_refuses_alike():
     worker, body = Worker(), request(WORKED, question="result 0")
     with pytest.raises(InputError, match="no snake named 'Z'"):

@@ -211,6 +211,9 @@ def test_every_number_is_true_and_what_is_named_is_lit(document, variant):
             arc: before.reduced[arc] for arc in lit if before.reduced[arc] != step.reduced[arc]
         }
         assert "passive" not in text
+        assert not re.search(r"\b0 (?:more|other)", text)
+        if account.outcome == "stays":
+            assert (" becomes " in text) == (before.reduced[account.head] != step.reduced[account.head])
 
 
 @given(documents(), variants)

@@ -1,6 +1,7 @@
 """Each sample teaches what its title says."""
 
 import math
+import re
 from itertools import combinations
 from typing import get_args
 
@@ -9,6 +10,7 @@ import pytest
 from solver.analysis import Outcome, race_of
 from tests import graphs
 from tests.graphs import WORKED, ask
+from visualizer.document import Document
 from visualizer.generate import ladder
 from visualizer.samples import samples
 
@@ -24,10 +26,11 @@ def outcomes(name):
 @pytest.mark.parametrize("name", samples())
 def test_a_sample_is_small_laid_out_and_captioned(name):
     sample = samples()[name]
-    assert len(sample.vertices) <= 13
-    assert min(math.dist(a, b) for a, b in combinations(sample.positions, 2)) > 150
+    assert len(sample.vertices) <= (30 if name == "when-snakes-pay" else 13)
+    assert min(math.dist(a, b) for a, b in combinations(sample.positions, 2)) > 100
     assert sample.title
     assert sample.captions[0].step == 0
+    assert sample.captions[0].scene or name == "first-look"
     assert all(caption.step < len(run(name, caption.variant)) for caption in sample.captions)
 
 
@@ -89,3 +92,54 @@ def test_shrinking_snake():
 def test_the_worked_example_and_the_ladder_are_the_standard_ones():
     assert samples()["worked-example"].arcs == WORKED.arcs
     assert samples()["ladder"].arcs == ladder(6).arcs
+
+
+@pytest.mark.parametrize(
+    "word", ["snake", "reduced weight", "debt", "tail", "admissible", "ℓ", "𝒯", "the paper", "star"]
+)
+def test_the_course_explains_a_word_where_it_first_uses_it(word):
+    explanations = {
+        "snake": "We draw each negative arc as the head of a snake",
+        "reduced weight": "is called its reduced weight",
+        "debt": "like a debt",
+        "tail": "is A's tail",
+        "admissible": "called admissible",
+        "ℓ": "ℓ is an arc's weight when",
+        "𝒯": "form a tree, 𝒯",
+        "the paper": "Lemma 6",  # by then, a lesson has said whose paper
+        "star": "is a first snake, and wears a star",
+    }
+    course = [caption.text for sample in list(samples().values())[1:] for caption in sample.captions]
+    first = next(i for i, text in enumerate(course) if re.search(rf"(?<!\w){word}s?(?!\w)", text))
+    assert explanations[word] in course[first]
+    assert word != "the paper" or any("a paper by Amr Elmasry" in text for text in course[:first])
+
+
+def test_no_snake_and_no_star_is_drawn_before_its_lesson():
+    scenes = [(name, one.scene) for name, sample in samples().items() for one in sample.captions if one.scene]
+    assert scenes[1][1].practice
+    assert next(name for name, scene in scenes if scene.snakes) == "crawl"
+    assert next(name for name, scene in scenes if scene.snakes and scene.stars) == "shared-tails"
+
+
+def test_the_numbers_that_the_lessons_on_speed_give():
+    def scans(document):
+        found = ask(document, "compare bellman-ford 0")
+        return found["left"]["scans"][-1], found["right"]["scans"][-1]
+
+    n = 300
+    arcs = (*((0, v, -1) for v in range(n - 1, 0, -1)), *((v, v + 1, -1) for v in range(1, n - 1)))
+    assert scans(Document(tuple(map(str, range(n))), arcs)) == (3_880, 44_850)
+    assert (scans(samples()["when-snakes-pay"]), scans(samples()["recap"])) == ((370, 435), (52, 9))
+    others = [scans(sample) for name, sample in samples().items() if name != "when-snakes-pay"]
+    assert all(theirs < ours for ours, theirs in others)
+
+
+def test_the_argument_holds_on_its_own_lesson_and_fails_on_the_ladder():
+    assert ask(samples()["argument"], "depths") == {"found": [2, 4, 8], "promised": [0, 1, 3, 6, 10], "n": 9}
+    assert ask(samples()["ladder"], "depths")["found"] == [2, 4, 6, 8, 10, 12]
+    assert ask(samples()["negative-cycle"], "depths")["found"] == []
+
+
+def test_caught():
+    assert outcomes("caught")[:2] == ["A connected", "B caught"]

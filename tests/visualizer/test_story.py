@@ -3,6 +3,7 @@ import gzip
 import json
 import re
 from fractions import Fraction
+from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
@@ -14,7 +15,7 @@ from visualizer.errors import InputError
 from visualizer.exports.offline_page import offline_page
 from visualizer.generate import ladder
 from visualizer.spelling import spell, typeset
-from visualizer.story.questions import record
+from visualizer.story.questions import Questions, record
 from visualizer.story.quiz import CHOICES, quiz
 from visualizer.story.recording import Recording
 from visualizer.story.words import plain
@@ -75,7 +76,9 @@ def test_the_offline_page_holds_what_the_app_would_answer_to_every_question(docu
     held, steps = json.loads(gzip.decompress(base64.b64decode(packed)))["answers"], record(document, variant).steps
     moving = [index for index, step in enumerate(steps) if step.phase in ("expand", "connect")]
     assert set(held) == {
-        *("reel", "claims", "growth", "compare variant 0", "compare dijkstra 0", "compare bellman-ford 0"),
+        *("reel", "claims", "growth", "depths", "practice"),
+        *(["last_dijkstra 0"] if steps[-1].phase == "done" else []),
+        *("compare variant 0", "compare dijkstra 0", "compare bellman-ford 0"),
         *(f"{topic} {v}" for topic in ("result", "vertex") for v in range(len(document.vertices))),
         *(f"arc {arc}" for arc in range(len(document.arcs))),
         *(f"snake {snake.name}" for step in steps for snake in step.snakes),
@@ -124,12 +127,11 @@ def test_narration():
         "Expand lowers b to −3 and e to −2. "
         "A expands onto b→c (−2); B expands onto e→f (−1); C is overtaken at e by B.",
         "Connect lowers c to −2, d to −1 and f to −1. A connects to B and takes the head d→e (−1); B is absorbed at f.",
-        "Adjust-Weights keeps the reduced weights as the new ℓ (d→e: −2 becomes −1) and sets every d[v] back to 0. "
+        "Adjust-Weights folds d into ℓ (d→e: −2 becomes −1), and d starts again from 0. "
         "d→e is still negative, so iteration 2 follows.",
         "Expand lowers e to −3 and f to −2. A is absorbed at f.",
-        "Connect lowers nothing: no arc with ℓ ≥ 0 out of e and f offers less. No snake is left to move.",
-        "Adjust-Weights keeps the reduced weights as the new ℓ (d→e: −1 becomes 0) and sets every d[v] back to 0. "
-        "No negative arc is left.",
+        "Connect lowers nothing: no arc that it may use out of e and f is negative. No snake is left to move.",
+        "Adjust-Weights folds d into ℓ (d→e: −1 becomes 0), and d starts again from 0. No negative arc is left.",
         "After 2 iterations no reduced weight is negative, so Dijkstra can finish the job.",
     ]
     assert narration("b c -1, a b -1, c d 1")[1].endswith(
@@ -199,7 +201,7 @@ def test_small_steps_say_yes_just_when_d_falls():
         ("test", "c→d has ℓ = −1, below 0, so Connect passes over it.", ["d: −1"]),
         ("test", "c→e: is d[e] = 0 above d[c] + ℓ = −2 + 4 = 2? No: it stays.", ["d: −1"]),
     ]
-    assert found["steps"][2]["lowered"] == {"vertex": 2, "d": "−2"}
+    assert found["steps"][2]["lowered"] == [{"vertex": 2, "d": "−2"}]
     assert [step["queue"] for step in ask(WORKED, "small_steps 4")["steps"][:2]] == [["d", "e", "f"], ["e", "f"]]
 
 
@@ -233,6 +235,46 @@ def test_parallel_arcs_are_told_apart_everywhere():
     assert reel["names"]["hops"] == ["→b #1", "→b #2", "→c", "→a"]
     assert ask(document, "result 0")["rows"][1] == {"vertex": 1, "distance": "−0.5", "arc": 0, "arcName": "a→b #1"}
     assert "a→b #2→a weighs" in narration("a b 5, a b -2, b a 0")[-1]
+
+
+@given(documents(cycles=False), variants)
+def test_the_last_dijkstra_finds_reduced_distances_and_then_the_real_ones(document, variant):
+    *scans, back = ask(document, "last_dijkstra 0", variant)["steps"]
+    reduced = {one["vertex"]: one["d"] for step in scans for one in step["lowered"]}
+    real = {row["vertex"]: row["distance"] for row in ask(document, "result 0")["rows"]}
+    assert {one["vertex"]: one["d"] for one in back["lowered"]} == real
+    potential = list(run(document)[-1].potential.values())
+    assert reduced == {v: typeset(Fraction(x.replace("−", "-")) + potential[0] - potential[v]) for v, x in real.items()}
+
+
+def test_the_way_back_in_words():
+    assert ask(WORKED, "last_dijkstra 1")["steps"][-1]["text"].endswith("For g: 3 − (−3) + 0 = 6.")
+
+
+@given(documents(), variants)
+def test_every_route_is_a_path_and_a_snakes_holds_each_head_that_it_has(document, variant):
+    recording = record(document, variant)
+    questions = Questions(recording)
+    routes = [questions.reel()["route"], *questions.practice()["paths"]]
+    routes += [questions.vertex(v)["route"] for v in range(len(document.vertices))]
+    for name in recording.lives:
+        routes.append(questions.snake(name)["route"])
+        assert {s.head for step in recording.steps for s in step.snakes if s.name == name} <= set(routes[-1])
+    assert all(document.arcs[a][1] == document.arcs[b][0] for route in routes for a, b in pairwise(route))
+    assert len({(document.arcs[p[0]][0], document.arcs[p[-1]][1]) for p in questions.practice()["paths"]}) <= 1
+
+
+def test_the_profiles_routes_in_the_worked_example():
+    routes = [ask(WORKED, question)["route"] for question in ("reel", "snake B", "snake C", "vertex 2", "vertex 0")]
+    assert routes == [[0, 1, 2, 3, 4, 5], [3, 4, 5], [6], [0, 1], [0]]
+    assert ask(WORKED, "practice")["paths"] == [[0, 1, 2, 3, 4, 5], [6, 4, 5]]
+    assert ask(typed("s a 1, a b -2, b a 1"), "reel")["route"] == [1, 2]
+
+
+def test_a_baseline_too_long_to_show_is_refused(monkeypatch):
+    monkeypatch.setattr("visualizer.story.comparison.MOST_BASELINE_CELLS", 60)
+    with pytest.raises(InputError, match="too long"):
+        ask(WORKED, "compare bellman-ford 0")
 
 
 def test_a_source_that_reaches_another_cycle_than_the_runs():

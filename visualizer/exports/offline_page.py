@@ -9,7 +9,7 @@ from typing import get_args
 
 from solver.analysis import MOVING, WeightSearch
 from visualizer import contract, limits, player
-from visualizer.document import Document
+from visualizer.document import Baseline, Document
 from visualizer.errors import InputError
 from visualizer.exports import dumps
 from visualizer.layout import laid_out
@@ -65,12 +65,12 @@ def _too_big(why: str) -> InputError:
 
 def _questions(recording: Recording, search: WeightSearch) -> Iterator[str]:
     n, source = recording.network.n, recording.document.source or 0
-    yield from ("reel", "claims", "growth")
+    yield from ("reel", "claims", "growth", "depths", "practice", f"last_dijkstra {source}")
     yield from (f"result {v}" for v in (range(n) if n <= EVERY_SOURCE else [source]))
     yield from (f"vertex {v}" for v in range(n))
     yield from (f"arc {arc}" for arc in range(recording.network.m))
     yield from (f"snake {name}" for name in recording.lives)
-    yield from (f"compare {baseline} {source}" for baseline in get_args(contract.Baseline) if n)
+    yield from (f"compare {baseline} {source}" for baseline in get_args(Baseline) if n)
     for index, step in enumerate(recording.steps):
         if step.phase in MOVING:
             yield from (f"small_steps {index}", f"quiz {index}")

@@ -7,6 +7,7 @@ from visualizer.document import Caption, Document, Point
 from visualizer.errors import InputError
 from visualizer.formats.limits import check_counts, shown
 from visualizer.formats.names import clean, clean_lines, clean_names
+from visualizer.formats.scenes import scene_from_wire, scene_to_wire
 from visualizer.formats.weights import Weight, check_common_denominator, parse_weight
 from visualizer.spelling import spell
 
@@ -25,8 +26,13 @@ def to_wire(document: Document) -> dict[str, Any]:
         "positions": [point and list(point) for point in document.positions],
         "source": document.source,
         "title": document.title,
-        "captions": [{"step": c.step, "text": c.text, "variant": c.variant} for c in document.captions],
+        "captions": list(map(caption_to_wire, document.captions)),
     }
+
+
+def caption_to_wire(caption: Caption) -> dict[str, Any]:
+    scene = {"scene": scene_to_wire(caption.scene)} if caption.scene else {}
+    return {"step": caption.step, "text": caption.text, "variant": caption.variant, **scene}
 
 
 def from_wire(obj: object) -> Document:
@@ -106,5 +112,9 @@ def _caption(item: object, number: int) -> Caption:
     if isinstance(item, dict):
         step, text, variant = item.get("step"), item.get("text"), item.get("variant", "basic")
         if type(step) is int and 0 <= step < 2**53 and isinstance(text, str) and isinstance(variant, str):
-            return Caption(step, clean_lines(text), clean(variant))
+            try:
+                scene = None if item.get("scene") is None else scene_from_wire(item["scene"])
+            except InputError as error:
+                raise InputError(f"caption {number}: {error}") from None
+            return Caption(step, clean_lines(text), clean(variant), scene)
     raise InputError(f'caption {number}: expected a "step" from 0 up, a "text", and at most a "variant" name')

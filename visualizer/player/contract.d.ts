@@ -2,14 +2,34 @@
 // biome-ignore-all format: generated
 
 type Baseline = "dijkstra" | "bellman-ford" | "variant";
+type Numbers = "reduced" | "weight" | "input" | "plain" | "none";
 type Outcome = "caught" | "stays" | "overtaken" | "connected" | "expanded" | "absorbed";
 type Changes = Record<number, string>;
 type Sentence = Phrase[];
+
+type Scene = {
+  numbers?: Numbers;
+  snakes?: boolean;
+  stars?: boolean;
+  tree?: boolean;
+  profile?: boolean;
+  predict?: boolean;
+  panel?: string;
+  compare?: Baseline;
+  round?: number;
+  small_step?: number;
+  practice?: boolean;
+  follow?: string;
+  lit_arcs?: number[];
+  lit_vertices?: string[];
+  last?: boolean;
+};
 
 type Caption = {
   step: number;
   text: string;
   variant: string;
+  scene?: Scene;
 };
 
 type Graph = {
@@ -89,6 +109,7 @@ type PackedReel = {
   variant: string;
   names: Names;
   tree: Tree | null;
+  route: number[];
   lives: Lifeline[];
   frames: Frame[];
 };
@@ -110,6 +131,7 @@ type StoryEvent = {
 type Story = {
   title: string;
   events: StoryEvent[];
+  route: number[];
 };
 
 type Trial = {
@@ -177,6 +199,19 @@ type Growth = {
   note: string;
 };
 
+type Depths = {
+  found: number[];
+  promised: number[];
+  n: number;
+};
+
+type Practice = {
+  weights: string[];
+  scale: string;
+  paths: number[][];
+  cycle: boolean;
+};
+
 type Quiz = {
   prompt: string;
   choices: string[];
@@ -191,16 +226,17 @@ type Lowering = {
 };
 
 type SmallStep = {
-  line: "queue" | "take" | "test" | "relax" | "return";
+  line: "queue" | "take" | "test" | "relax" | "return" | "back";
   text: string;
   queue: string[];
   more: number;
   vertex?: number;
   arc?: number;
-  lowered?: Lowering;
+  lowered?: Lowering[];
 };
 
 type SmallSteps = {
+  title: string;
   subgraph: number[];
   zeroCycles: number[][];
   steps: SmallStep[];
@@ -307,11 +343,14 @@ type Questions = {
   result: { given: [source: number]; gives: Result };
   claims: { given: []; gives: Verdict[] };
   growth: { given: []; gives: Growth };
+  depths: { given: []; gives: Depths };
+  practice: { given: []; gives: Practice };
   snake: { given: [name: string]; gives: Story };
   vertex: { given: [v: number]; gives: Story };
   arc: { given: [arc: number]; gives: Story };
   what_if: { given: [name: string, step: number]; gives: WhatIf };
   small_steps: { given: [step: number]; gives: SmallSteps };
+  last_dijkstra: { given: [source: number]; gives: SmallSteps };
   quiz: { given: [step: number]; gives: Quiz | null };
   compare: { given: [baseline: Baseline, source: number]; gives: PackedComparison };
 };
@@ -326,6 +365,7 @@ type Operations = {
   link: { given: {graph: Graph, variant: string, step: number}; gives: string };
   follow: { given: {link: string}; gives: Followed };
   save: { given: {graph: Graph, variant: string, format: string}; gives: Response };
-  pictures: { given: {kind: string, pictures: string[], durations: number[]}; gives: Response };
+  gif: { given: {pictures: string[], durations: number[]}; gives: Response };
+  pdf: { given: {pages: string[]}; gives: Response };
   shrink: { given: {graph: Graph, variant: string, snake?: string | null, step?: number | null, claim?: string | null, progress?: ShrinkProgress | null}; gives: Shrinking };
 };

@@ -6,6 +6,7 @@
 //   move       what one snake did in one step: the part of its account that is drawn
 //   subject    the snake, vertex or arc that was clicked; its story is a list of events
 //   picture    what the graph shows now: which numbers, and what stands out
+//   scene      what a caption sets on screen: numbers, panel, 𝒯 and so on; a step's captions are its beats
 //   light      the arcs and vertices that a sentence is about
 //   geometry   the vertices' places and the arcs' curves
 //   layout     where one step's snakes lie at rest; each has a pose, on a track of arcs, in a lane of each arc
@@ -19,11 +20,14 @@ import { messages } from "./controls/messages.js";
 import { narration } from "./controls/narration.js";
 import { createPanes } from "./controls/panes.js";
 import { presenter } from "./controls/presenter.js";
+import { profilePane } from "./controls/profile.js";
 import { sidebar } from "./controls/sidebar.js";
 import { transport } from "./controls/transport.js";
 import { h, watcher } from "./dom.js";
 import { PANELS } from "./panels/index.js";
 import { Navigation } from "./state/navigation.js";
+import { nudged } from "./state/practice.js";
+import { followScenes } from "./state/scenes.js";
 
 /** @import {Model} from "./state/model.js" */
 /** @typedef {ReturnType<typeof createPlayer>} Player */
@@ -46,9 +50,10 @@ const togglePredict = (model) => model.set({ predicting: !model.predicting, quiz
  */
 function standardKeys(model, navigation, panes, presentation) {
   const leave = () => {
-    if (model.smallSteps || model.quiz) navigation.go(model.step);
+    if ((model.smallSteps && !model.smallSteps.held) || model.quiz || (model.practice && model.showSnakes))
+      navigation.stay();
     else if (model.shrinking) model.set({ shrinking: null });
-    else if (model.subject) model.examine(null);
+    else if (model.subject) model.examine(null, model.presenting ? { panel: null } : {});
     else if (model.presenting) presentation.present(false);
     else model.set({ panel: null, editing: false, message: null });
   };
@@ -61,19 +66,31 @@ function standardKeys(model, navigation, panes, presentation) {
       (80 * (+key.endsWith(more) - +key.endsWith(less))) / scale;
     panes.graphView.pan({ x: x + by("Left", "Right"), y: y + by("Up", "Down") });
   };
+  /** @param {bigint} way */
+  const sink = (way) => {
+    const { practice, graph } = model;
+    if (practice && practice.chosen !== null) model.set({ practice: nudged(graph, practice, practice.chosen, way) });
+  };
   return [
+    {
+      ...binding("ArrowDown|ArrowUp", "↓  ↑", "When trying it yourself, move the chosen vertex", ({ key }) =>
+        sink(key === "ArrowDown" ? 1n : -1n),
+      ),
+      applies: () => Boolean(model.practice),
+    },
     binding("ArrowRight|ArrowDown|PageDown", "→  ↓  Page Down", "Next step", () => navigation.next()),
     binding("ArrowLeft|ArrowUp|PageUp", "←  ↑  Page Up", "Previous step", () => navigation.previous()),
     binding(" ", "Space", "Play or pause", () => navigation.togglePlay()),
     binding("Home|End", "Home  End", "First or last step", ({ key }) => navigation.go(key === "Home" ? 0 : Infinity)),
     binding("[|]", "[  ]", "An iteration back or on", ({ key }) => navigation.skipIteration(key === "[" ? -1 : 1)),
-    binding("i", "I", "Step into Expand or Connect, or out", () => navigation.toggleSmallSteps()),
+    binding("i", "I", "Step into a procedure, or out", () => navigation.toggleSmallSteps()),
     binding("c", "C", "Compare with each other method in turn", () => {
       model.compare(BASELINES[BASELINES.findIndex(([one]) => one === model.baseline) + 1]?.[0] ?? null);
     }),
     binding("q", "Q", "Predict: questions before each step", () => togglePredict(model)),
     binding("1|2|3|4|5|6", "1 to 6", "Answer a question", ({ key }) => navigation.answer(+key - 1)),
     binding("t", "T", "Show or hide 𝒯", () => model.set({ showTree: !model.showTree })),
+    binding("h", "H", "Show or hide the profile", () => model.set({ showProfile: !model.showProfile })),
     binding("+|=|-", "+  −", "Zoom; when presenting, text size", ({ key }) => enlarge(key === "-" ? -1 : 1)),
     binding("Shift+ArrowLeft|Shift+ArrowRight|Shift+ArrowUp|Shift+ArrowDown", "Shift + arrows", "Pan", pan),
     binding("f", "F", "Fit the graph", panes.fit),
@@ -94,6 +111,7 @@ function teachingChoices(model, presentation) {
 
   return [
     { label: "Present", enabled, act: () => presentation.present(true) },
+    { label: "Try it yourself", enabled, act: () => model.practise() },
     { label: "Predict", enabled, act: () => togglePredict(model), checked: () => model.predicting },
     "Compare with",
     ...BASELINES.map(compare),
@@ -115,14 +133,20 @@ export function createPlayer(parent, model, visOptions, host) {
   model.set({ theme: root.dataset.theme });
   dark.addEventListener("change", () => model.set({ theme: dark.matches ? "dark" : "light" }));
 
+  followScenes(model);
   const navigation = new Navigation(model);
+  const profile = profilePane(model, root);
   const panes = createPanes(model, root, visOptions, amend);
   const [words, controls, side] = [narration(navigation, amend), transport(navigation), sidebar(model)];
   const [presentation, notes] = [presenter(model, root), messages(model)];
   controls.element.append(presentation.element);
   for (const panel of PANELS) side.add(panel(navigation, host));
   panes.graphView.onClick = (subject) => {
-    if (model.reel) model.examine(subject, subject && !model.presenting ? { panel: "why" } : {});
+    const { practice, presenting, panel } = model;
+    if (practice && subject?.kind === "vertex")
+      model.examine(subject, { practice: { ...practice, chosen: subject.id } });
+    else if (model.reel && !practice)
+      model.examine(subject, { panel: subject ? "why" : presenting && panel === "why" ? null : panel });
   };
 
   const bindings = standardKeys(model, navigation, panes, presentation);
@@ -137,7 +161,7 @@ export function createPlayer(parent, model, visOptions, host) {
     iconButton("theme", "Light or dark", () => model.set({ theme: model.theme === "dark" ? "light" : "dark" })),
     iconButton("help", "Keys", help),
   );
-  const centre = h("div", { class: "centre" }, panes.element, notes.element);
+  const centre = h("div", { class: "centre" }, panes.element, profile.element, notes.element);
   const footer = h("div", { class: "foot" }, words.element, controls.element);
   root.append(header, h("main", {}, centre, footer, side.rail, side.element));
 
@@ -151,7 +175,7 @@ export function createPlayer(parent, model, visOptions, host) {
     }
     root.dataset.step = state ? String(model.step) : "";
     root.dataset.phase = state?.frame.phase ?? "";
-    for (const part of [side, panes, words, controls, notes]) part.update();
+    for (const part of [side, panes, profile, words, controls, notes]) part.update();
   });
   const player = { root, model, navigation, panes, bar, centre, side, bindings, actions: words.actions };
   Object.assign(root, { player }); // for tests and benchmarks, which cannot read positions off a canvas

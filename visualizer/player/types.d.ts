@@ -24,6 +24,15 @@ type Reel = Omit<PackedReel, "lives" | "frames"> & { lives: Map<string, Life>; s
 type Comparison = Omit<PackedComparison, "reel"> & { reel: Reel };
 type Subject = { kind: "snake"; id: string } | { kind: "vertex" | "arc"; id: number };
 type Message = { text: string; bad?: boolean; stays?: boolean; progress?: number; choices?: Choice[] };
+/** Someone's own potentials, and the reduced weights that follow. Whole numbers are in units of 1/scale. */
+type Practising = {
+  task: Practice;
+  heights: bigint[];
+  whole: bigint[];
+  potential: string[];
+  reduced: string[];
+  chosen: number | null;
+};
 type ShrinkGoal = { snake: string; step: number } | { claim: string };
 
 /** What the page round the player does for it. The offline page cannot try a weight or shrink. */

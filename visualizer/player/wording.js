@@ -23,3 +23,16 @@ export const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${
 
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+
+/** A title as a file's name. Of what follows a dot, only a file's own ending goes. @param {string} title */
+export function fileStem(title) {
+  const endings = /(?:\.(?:txt|csv|tsv|json|xlsx|dot|gv|gml|graphml|gexf|xml|mtx|gr|net|paj|in|gz|zip))+$/i;
+  return (
+    title
+      .replace(endings, "")
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join("-")
+      .slice(0, 60) ?? "graph"
+  );
+}

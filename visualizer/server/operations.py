@@ -12,8 +12,9 @@ from solver.analysis import VARIANTS
 from visualizer import contract, formats, limits
 from visualizer.document import Document
 from visualizer.errors import InputError
-from visualizer.exports import pictures as binding
+from visualizer.exports.gif import bind_gif
 from visualizer.exports.offline_page import offline_page
+from visualizer.exports.pdf import bind_pdf
 from visualizer.exports.reports import distances_csv, trace_json
 from visualizer.formats.registry import WRITERS
 from visualizer.generate import ladder as make_ladder
@@ -142,10 +143,14 @@ def _distances(recording: Recording, source: int) -> str:
     return distances_csv(recording.network, answer)
 
 
-def pictures(kind: str, pictures: list[str], durations: list[int]) -> bytes:
+def gif(pictures: list[str], durations: list[int]) -> bytes:
     if not all(0 < duration < 600_000 for duration in durations):
         raise InputError("Each duration must be from 1 to 599,999 milliseconds.")
-    return binding.bind(kind, list(map(_decoded, pictures)), durations)
+    return bind_gif(list(map(_decoded, pictures)), durations)
+
+
+def pdf(pages: list[str]) -> bytes:
+    return bind_pdf(pages)
 
 
 def shrink(
@@ -166,5 +171,5 @@ def shrink(
 
 
 OPERATIONS: dict[str, Callable[..., object]] = {
-    one.__name__: one for one in (ask, read, launched, tidy, ladder, random, link, follow, save, pictures, shrink)
+    one.__name__: one for one in (ask, read, launched, tidy, ladder, random, link, follow, save, gif, pdf, shrink)
 }

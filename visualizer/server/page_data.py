@@ -6,7 +6,7 @@ from functools import cache
 
 from visualizer import contract, formats, limits, player
 from visualizer.exports import dumps
-from visualizer.exports.pictures import MOST_PICTURES
+from visualizer.exports.gif import MOST_PICTURES
 from visualizer.formats.registry import FORMATS, WRITERS
 from visualizer.samples import samples
 

@@ -10,6 +10,7 @@ from visualizer.spelling import count, typeset
 from visualizer.story.narration import narrated
 from visualizer.story.reasons import main_connection
 from visualizer.story.recording import Recording
+from visualizer.story.routes import main_route
 from visualizer.story.words import PHASES, moment
 
 MOST_JOINTS = 40  # with more snakes than this, marks where they connect would only be clutter
@@ -25,6 +26,7 @@ def reel(recording: Recording) -> PackedReel:
         variant=run.variant,
         names=recording.words.for_player(),
         tree=Tree(arcs=run.tree.arcs, roots=run.tree.roots) if run.tree else None,
+        route=main_route(recording),
         lives=[
             Lifeline(name=name, born=life.born, ended=life.ended, parent=life.parent)
             for name, life in recording.lives.items()

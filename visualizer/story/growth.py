@@ -1,9 +1,11 @@
-"""Iterations against n, measured: for the chart beside the paper's bound."""
+"""The numbers for two charts: iterations against n, and the first head's depth against the proof's promise."""
 
 import math
 from functools import cache
+from itertools import count
 
-from visualizer.contract import Growth
+from solver.analysis import names_of
+from visualizer.contract import Depths, Growth
 from visualizer.document import Document
 from visualizer.generate import ladder, random_graph
 from visualizer.story.recording import Recording
@@ -27,3 +29,12 @@ def growth() -> Growth:
 
 def _iterations(document: Document) -> int:
     return len(Recording(document, "basic", most_steps=0).run.summary.iterations)
+
+
+def depths(recording: Recording) -> Depths:
+    tree, network, found = recording.run.tree, recording.network, []
+    for step in recording.steps if tree else ():
+        if tree and step.phase in ("start", "adjust") and (first := tree.first(names_of(step))):
+            found.append(min(tree.depth[network.target[head]] for head in first))
+    past_n = next(j for j in count() if j * (j + 1) // 2 > network.n)
+    return Depths(found=found, promised=[j * (j + 1) // 2 for j in range(past_n + 1)], n=network.n)

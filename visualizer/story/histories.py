@@ -3,6 +3,7 @@
 from solver.analysis import Relaxation, chain, lowered_in, names_of, potential_of, reduced_of
 from visualizer.contract import Light, Story
 from visualizer.story.recording import Recording
+from visualizer.story.routes import arc_route, vertex_route
 from visualizer.story.words import event, snake
 
 MOST_LINKS = 12
@@ -23,7 +24,7 @@ def vertex_story(recording: Recording, v: int) -> Story:
             if len(shown) < len(links):
                 details.insert(1, f"… {len(links) - len(shown):,} more relaxations …")
             events.append(event(index, value, [text, *details], Light(arcs=arcs, vertices=[v])))
-    return Story(title=f"Vertex {name}", events=events)
+    return Story(title=f"Vertex {name}", events=events, route=vertex_route(recording, v))
 
 
 def _link(recording: Recording, link: Relaxation) -> str:
@@ -47,4 +48,4 @@ def arc_story(recording: Recording, arc: int) -> Story:
                 role = "It is positive." if reduced else "It is zero, so a tail may lie on it."
             text = f"Reduced weight = {formula} = {terms} = {words.number(reduced)}."
             events.append(event(index, words.number(reduced), [text, role], Light(arcs=[arc], vertices=[u, v])))
-    return Story(title=f"Arc {words.arc(arc)}", events=events)
+    return Story(title=f"Arc {words.arc(arc)}", events=events, route=arc_route(recording, arc))

@@ -8,6 +8,7 @@ from solver.analysis import MOVING, Lifeline, names_of, race_of, reduced_of
 from visualizer.contract import Light, Story, StoryEvent
 from visualizer.story.reasons import TOLD, reason
 from visualizer.story.recording import Recording
+from visualizer.story.routes import snake_route
 from visualizer.story.telling import Telling
 from visualizer.story.words import event, snake
 
@@ -26,7 +27,9 @@ def life_story(recording: Recording, name: str) -> Story:
         total = recording.words.sum([reduced_of(steps[-1], arc) for arc in cycle])
         text += f"{recording.words.path(cycle)} weighs {total}."
         events.append(event(len(steps) - 1, "survives", [text], Light(arcs=list(cycle))))
-    return Story(title=f"Snake {name}", events=events)
+    route = snake_route(recording, life)
+    recording.release(steps[life.ended or -1])
+    return Story(title=f"Snake {name}", events=events, route=route)
 
 
 def _birth(recording: Recording, life: Lifeline) -> StoryEvent:

@@ -49,7 +49,7 @@ def _lowered(words: Words, step: Step) -> str:
     name, lowered = PHASES[step.phase], list(lowered_in(step))
     if not lowered:
         scanned = [v for v, d in enumerate(step.d.values()) if d]
-        return f"{name} lowers nothing: no arc with ℓ ≥ 0 out of {listing(scanned, words.place)} offers less."
+        return f"{name} lowers nothing: no arc that it may use out of {listing(scanned, words.place)} is negative."
     if len(lowered) > 4:
         return f"{name} lowers the potential of {len(lowered):,} vertices."
     return f"{name} lowers {listing(lowered, lambda v: f'{words.place(v)} to {words.number(potential_of(step, v))}')}."
@@ -111,4 +111,4 @@ def _adjust(words: Words, start: Step, step: Step) -> str:
         outlook = f"{left}, so iteration {step.iteration + 1} follows."
     else:
         outlook = "No negative arc is left."
-    return f"Adjust-Weights keeps the reduced weights as the new ℓ ({example}) and sets every d[v] back to 0. {outlook}"
+    return f"Adjust-Weights folds d into ℓ ({example}), and d starts again from 0. {outlook}"

@@ -10,18 +10,20 @@ from typing import get_args
 from solver import Step
 from solver.analysis import MOVING, WeightSearch
 from visualizer import contract, limits
-from visualizer.document import Document
+from visualizer.document import Baseline, Document
 from visualizer.errors import InputError
 from visualizer.spelling import count
 from visualizer.story import comparison
 from visualizer.story.claims import verdicts
 from visualizer.story.frames import reel
-from visualizer.story.growth import growth
+from visualizer.story.growth import depths, growth
 from visualizer.story.histories import arc_story, vertex_story
+from visualizer.story.last_dijkstra import last_dijkstra
 from visualizer.story.lives import life_story
 from visualizer.story.quiz import quiz
 from visualizer.story.recording import Recording
 from visualizer.story.result import result
+from visualizer.story.routes import practice
 from visualizer.story.small_steps import small_steps
 from visualizer.story.what_if import what_if
 
@@ -63,6 +65,12 @@ class Questions:
     def growth(self) -> contract.Growth:
         return growth()
 
+    def depths(self) -> contract.Depths:
+        return depths(self._drawn)
+
+    def practice(self) -> contract.Practice:
+        return practice(self._drawn)
+
     def snake(self, name: str) -> contract.Story:
         return life_story(self._drawn, name)
 
@@ -80,10 +88,15 @@ class Questions:
             raise InputError(f"Step {step} is neither an Expand nor a Connect.")
         return small_steps(self._drawn.narrating, self._step(step - 1), self._step(step).phase)
 
+    def last_dijkstra(self, source: int) -> contract.SmallSteps:
+        if self._drawn.steps[-1].phase != "done":
+            raise InputError("This run does not get as far as the last Dijkstra.")
+        return last_dijkstra(self._drawn.narrating, self._drawn.steps[-1], _below(source, self._network.n))
+
     def quiz(self, step: int) -> contract.Quiz | None:
         return quiz(self._drawn, _below(step, len(self._drawn.steps)))
 
-    def compare(self, baseline: contract.Baseline, source: int) -> contract.PackedComparison:
+    def compare(self, baseline: Baseline, source: int) -> contract.PackedComparison:
         recording, source = self._drawn, _below(source, self._network.n)
         if baseline == "variant":
             return comparison.with_variant(recording, self._other_variant, source)

@@ -71,14 +71,17 @@ class Recording:
         recent: deque[Step] = deque()
         try:
             for step in steps:
-                if not self._keep_tables:
-                    recent.append(step)
+                recent.append(step)
                 yield step
                 if len(recent) > 2:
-                    release(recent.popleft())
+                    self.release(recent.popleft())
         finally:
             for step in recent:
-                release(step)
+                self.release(step)
+
+    def release(self, step: Step) -> None:
+        if not self._keep_tables:
+            release(step)
 
     def life(self, name: str) -> Lifeline:
         if name not in self.lives:

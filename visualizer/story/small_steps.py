@@ -6,8 +6,8 @@ from heapq import nsmallest
 from solver import Step
 from solver.analysis import Comparison, Scan, Scans, record_scans
 from visualizer.contract import Lowering, SmallStep, SmallSteps
-from visualizer.spelling import count
-from visualizer.story.words import Words, listing
+from visualizer.spelling import count, typeset
+from visualizer.story.words import PHASES, Words, listing
 
 QUEUE_SHOWN = 10
 
@@ -16,7 +16,7 @@ def small_steps(words: Words, before: Step, phase: str) -> SmallSteps:
     """Those of the procedure `phase`, which follows `before`."""
     recorded = record_scans(before, phase)
     steps = list(_steps(words, recorded, before, phase == "expand"))
-    return SmallSteps(subgraph=recorded.subgraph, zeroCycles=recorded.zero_cycles, steps=steps)
+    return SmallSteps(title=PHASES[phase], subgraph=recorded.subgraph, zeroCycles=recorded.zero_cycles, steps=steps)
 
 
 def _steps(words: Words, recorded: Scans, before: Step, expanding: bool) -> Iterator[SmallStep]:
@@ -45,7 +45,7 @@ def _steps(words: Words, recorded: Scans, before: Step, expanding: bool) -> Iter
             if comparison.new < comparison.old:
                 waiting[v] = comparison.new
                 queue, more = step["queue"], step["more"] = shown()
-                step["line"], step["lowered"] = "relax", Lowering(vertex=v, d=words.number(comparison.new))
+                step["line"], step["lowered"] = "relax", [Lowering(vertex=v, d=typeset(comparison.new))]
             yield step
     text = f"Q is empty after {count(scanned, 'scan')}, so the procedure returns."
     yield SmallStep(line="return", text=text, queue=queue, more=more)
@@ -58,7 +58,7 @@ def _introduction(words: Words, recorded: Scans, expanding: bool) -> str:
             "Q starts with the vertices whose d is below 0: the others could lower nothing."
         )
     text = (
-        f"Expand may use the {count(len(recorded.subgraph), 'admissible arc')}, of reduced weight ≤ 0. "
+        f"Expand may use only the {count(len(recorded.subgraph), 'arc')} of reduced weight ≤ 0, called admissible. "
         "Q holds the vertices from the heads onwards, in topological order."
     )
     if recorded.zero_cycles:

@@ -10,7 +10,7 @@ from visualizer.formats.format import Format, Writer
 from visualizer.formats.limits import shown
 from visualizer.formats.parts import json_syntax
 from visualizer.formats.weights import is_natural
-from visualizer.formats.wire import from_wire, listed
+from visualizer.formats.wire import caption_to_wire, from_wire, listed
 from visualizer.spelling import spell
 
 VERSION = 1
@@ -87,9 +87,7 @@ def write(document: Document) -> str:
         _block("arcs", [{"from": names[u], "to": names[v], "weight": spell(w)} for u, v, w in document.arcs])
     )
     if document.captions:
-        members.append(
-            _block("captions", [{"step": c.step, "text": c.text, "variant": c.variant} for c in document.captions])
-        )
+        members.append(_block("captions", list(map(caption_to_wire, document.captions))))
     return "{\n  " + ",\n  ".join(members) + "\n}\n"
 
 

@@ -88,10 +88,10 @@ export class GraphView {
     [this.#picture, this.#palette] = [picture, palette];
     this.#layOut();
     const later = slide?.forwards ? picture.state : old?.state;
-    if (!slide || !old?.state || !picture.state || !later?.moves.length || later.moves.length > MOST_SLIDING)
+    if (!slide || !old || !picture.state || !later?.moves.length || later.moves.length > MOST_SLIDING)
       return this.#paint();
     // The numbers on screen can stay until a snake gets to them, unless they are of another kind.
-    const stay = old.key === picture.key || !slide.forwards;
+    const stay = (old.state && old.key === picture.key) || !slide.forwards;
     const from = stay
       ? { picture: old, layout: oldLayout }
       : { picture: slide.from, layout: layoutOf(this.geometry, slide.from, this.#detail) };

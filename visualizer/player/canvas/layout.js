@@ -2,7 +2,7 @@
 
 import { widthOf } from "./brush.js";
 import { boxAt, boxBeside, distance, distanceToLine, headRest, pointAt, RADIUS, towards } from "./curves.js";
-import { badgeBox, CAREFUL, DIRECTIONS, laneWidth } from "./geometry.js";
+import { addedVertex, badgeBox, CAREFUL, DIRECTIONS, laneWidth } from "./geometry.js";
 import { compact } from "./numbers.js";
 import { layoutSnakes, tagSize, tagText } from "./snake-layout.js";
 import { Space } from "./space.js";
@@ -27,6 +27,7 @@ export function layoutOf(geometry, picture, { far, boost }) {
   const layout = { ...layoutSnakes(geometry, picture, far), weights: [], badges: [] };
   if (far) return layout;
   const placer = new Placer(geometry, layout, boost);
+  if (picture.tree?.roots.length) placer.space.take(boxAt(addedVertex(geometry, picture.tree.roots), 46));
   const { focus, strong, changedVertices } = picture;
   // What stands out chooses first.
   for (const first of [true, false]) {
@@ -74,7 +75,7 @@ function badgeOf(picture, v, boost) {
 
 /** Hands out places, first come first served. A label that has to stand far off is tied to its owner by a line. */
 class Placer {
-  #space = new Space();
+  space = new Space();
 
   /** @param {Geometry} geometry @param {Layout} layout @param {number} boost */
   constructor(geometry, layout, boost) {
@@ -82,9 +83,9 @@ class Placer {
     this.layout = layout;
     this.boost = boost;
     this.careful = geometry.curves.length <= CAREFUL;
-    for (const [v, point] of geometry.points.entries()) this.#space.take(boxAt(point, geometry.widths[v], 2 * RADIUS));
-    for (const arc of layout.byHead.keys()) this.#space.take(boxAt(this.#rest(arc), 28));
-    for (const { at } of layout.ghosts) this.#space.take(boxAt(at, 24));
+    for (const [v, point] of geometry.points.entries()) this.space.take(boxAt(point, geometry.widths[v], 2 * RADIUS));
+    for (const arc of layout.byHead.keys()) this.space.take(boxAt(this.#rest(arc), 28));
+    for (const { at } of layout.ghosts) this.space.take(boxAt(at, 24));
   }
 
   /** @template {{w: number, h: number}} T @param {number} v @param {T} label */
@@ -166,14 +167,14 @@ class Placer {
   #place(label, spots, owner, extra) {
     let [box, least] = [/** @type {Box | null} */ (null), 1500];
     for (const spot of spots) {
-      if (spot.cost >= least || !this.#space.isFree(spot.box)) continue;
+      if (spot.cost >= least || !this.space.isFree(spot.box)) continue;
       const cost = spot.cost + extra(spot.box);
       if (cost < least) [box, least] = [spot.box, cost];
     }
     const tie = box || !this.careful ? null : owner;
     if (!box && !this.careful && this.boost > THINS_OUT) return null;
     box ??= this.careful ? this.#nearestFree(owner, label) : spots[0].box;
-    this.#space.take({ ...box, w: box.w + 2 * GAP, h: box.h + 2 * GAP });
+    this.space.take({ ...box, w: box.w + 2 * GAP, h: box.h + 2 * GAP });
     return { ...label, box, tie };
   }
 
@@ -182,7 +183,7 @@ class Placer {
     for (let reach = 36; ; reach += 14) {
       for (const direction of DIRECTIONS) {
         const box = boxAt(towards(owner, direction, reach), w, h);
-        if (this.#space.isFree(box)) return box;
+        if (this.space.isFree(box)) return box;
       }
     }
   }

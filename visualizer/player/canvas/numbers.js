@@ -30,3 +30,10 @@ export function compact(number) {
       : `${(10 ** (size - exponent)).toFixed(2)}e${exponent}`;
   return `≈${number[0] === "−" ? "−" : ""}${digits.replace("-", "−")}`;
 }
+
+/** Near enough to draw by. @param {string} number */
+export function sizeOf(number) {
+  const [above, below = "1"] = number.replace(/^−/, "").split("/");
+  const size = signOf(number) === "zero" ? 0 : 10 ** Math.max(-300, Math.min(300, log10(above) - log10(below)));
+  return (number[0] === "−" ? -1 : 1) * +size.toPrecision(12);
+}

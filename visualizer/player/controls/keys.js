@@ -3,7 +3,7 @@
 import { h, row, table } from "../dom.js";
 import { dialog } from "./popups.js";
 
-/** @typedef {{keys: string[], shown: string, does: string, act(event: KeyboardEvent): void}} Binding */
+/** @typedef {{keys: string[], shown: string, does: string, act(event: KeyboardEvent): void, applies?(): boolean}} Binding */
 
 /**
  * @param {string} keys as `KeyboardEvent.key`, with "Ctrl+" or "Shift+" before
@@ -48,7 +48,7 @@ export function listenToKeys(root, bindings) {
       const pressing = event.key === " " && !byPointer && target.matches("button, summary, [type=checkbox]");
       if (event.key.length === 1 && !typing) event.stopPropagation(); // Streamlit has shortcuts of its own on letters
       if (typing || pressing || event.altKey || root.querySelector("dialog[open], :popover-open")) return;
-      const found = bindings.find(({ keys }) => keys.includes(nameOf(event)));
+      const found = bindings.find(({ keys, applies }) => keys.includes(nameOf(event)) && (applies?.() ?? true));
       if (!found) return;
       event.preventDefault();
       if (byPointer && target instanceof HTMLElement) target.blur();

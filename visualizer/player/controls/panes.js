@@ -14,7 +14,8 @@ import { vertexField } from "./vertex-field.js";
 const SLIDE = 1300; // milliseconds at speed 1
 const SEARCHABLE = 24; // vertices
 
-const calm = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+/** How long a step's snakes take; 0 if they are to jump. @param {Model} model */
+export const slideTime = (model) => (matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : SLIDE / model.speed);
 
 /** A graph view with the lines of text round it. @param {object} options */
 function pane(options) {
@@ -67,29 +68,58 @@ export function createPanes(model, root, options, amend) {
     class: "plain",
     title: "Show the tree 𝒯 and s′",
   });
+  const profile = button("Profile", () => model.set({ showProfile: !model.showProfile }), {
+    class: "plain",
+    title: "Show one route from the side, with potentials as heights",
+  });
+  const score = h("span", { class: "tally" });
+  /** @type {[HTMLButtonElement, () => unknown][]} A mode that is on says so, and one click leaves it. */
+  const modes = [
+    [
+      button("Stop predicting", () => model.set({ predicting: false, quiz: null }), { class: "mode" }),
+      () => model.predicting,
+    ],
+    [
+      button("Stop trying", () => model.set({ practice: null }), { class: "mode" }),
+      () => model.practice && model.showSnakes,
+    ],
+  ];
   const tools = h(
     "div",
     { class: "tools" },
+    score,
+    ...modes.map(([one]) => one),
     find.element,
+    profile,
     tree,
     iconButton("minus", "Zoom out", () => graphView.zoom(1 / 1.3)),
     iconButton("plus", "Zoom in", () => graphView.zoom(1.3)),
     iconButton("fit", "Fit the graph", fit),
   );
   main.frame.append(tools);
-  const stopComparing = iconButton("close", "Stop comparing", () => model.compare(null));
+  const stopComparing = button("Stop comparing", () => model.compare(null), { class: "mode" });
   beside.frame.append(h("div", { class: "tools" }, stopComparing));
   const element = h("div", { class: "panes" }, main.element, beside.element);
 
   const [repaint, refit, retheme, retree, refocus] = [watcher(), watcher(), watcher(), watcher(), watcher()];
   let palette = readPalette(root);
-  let last = { step: 0, reel: model.reel };
+  let last = { step: 0, reel: model.reel, inside: false };
   function update() {
-    const { graph, reel, step, comparison, result, story, subject, pointedAt, light, smallSteps, quiz } = model;
+    const { graph, reel, step, result, story, subject, pointedAt, light, smallSteps, quiz, practice, round } = model;
+    const comparison = model.showSnakes ? model.comparison : null; // without the snakes, the other run has the main pane
+    score.hidden = !model.predicting;
+    setText(score, `Score ${[...model.grades.values()].filter(({ right }) => right).length} / ${model.grades.size}`);
+    for (const [one, on] of modes) one.hidden = !on();
+    profile.ariaPressed = String(model.showProfile || Boolean(practice));
     const subgraph = model.shrinking?.found ?? null;
     element.hidden = !model.drawable;
     const view = [
-      model.arcLabel,
+      model.comparison,
+      practice,
+      round,
+      model.numbers,
+      model.showSnakes,
+      model.showStars,
       model.showTree,
       model.theme,
       model.editing,
@@ -103,10 +133,12 @@ export function createPanes(model, root, options, amend) {
     if (retheme(model.theme)) palette = readPalette(root);
     element.classList.toggle("comparing", Boolean(comparison));
 
-    const slides = reel === last.reel && Math.abs(step - last.step) === 1 && !calm();
+    // Coming out of a step's small steps, its snakes make their move.
+    const from = last.inside && !smallSteps && step === last.step ? step - 1 : last.step;
+    const slides = reel === last.reel && Math.abs(step - from) === 1 && slideTime(model);
     const slideOf = (/** @type {Reel | null} */ one) =>
-      slides && one && Math.max(step, last.step) < one.states.length
-        ? { duration: SLIDE / model.speed, forwards: step > last.step, from: stepPicture(model, one, last.step, false) }
+      slides && one && Math.max(step, from) < one.states.length
+        ? { duration: slides, forwards: step > from, from: stepPicture(model, one, from, false) }
         : null;
     graphView.textSize = beside.graphView.textSize = model.presenting ? 0.25 + 0.75 * model.textSize : 1;
     const picture = livePicture(model);
@@ -118,21 +150,21 @@ export function createPanes(model, root, options, amend) {
       graph.vertices.length > 0 && picture.key,
     );
     if (comparison && reel) {
-      const other = stepPicture(model, comparison.reel, step);
+      const other = stepPicture(model, comparison.reel, round ?? step);
       beside.graphView.show(graph, other, palette, slideOf(comparison.reel));
       beside.graphView.element.ariaLabel = `The same graph under ${comparison.right.title}`;
       setText(beside.key, other.key);
       keepScore(main, comparison.left, reel, step);
-      keepScore(beside, comparison.right, comparison.reel, step);
+      keepScore(beside, comparison.right, comparison.reel, round ?? step);
     }
     const [treeSwitched, anotherGraph] = [retree(model.showTree), refit(model.edition)];
     if (refocus(subgraph) && reel) graphView.fit(subgraph?.arcs ?? null);
     if (anotherGraph || (treeSwitched && graphView.fitted)) fit();
-    last = { step, reel };
+    last = { step, reel, inside: Boolean(smallSteps) };
 
     tree.ariaPressed = String(model.showTree);
     tree.disabled = !reel?.tree?.roots.length;
-    find.element.hidden = graph.vertices.length <= SEARCHABLE;
+    find.element.hidden = graph.vertices.length <= SEARCHABLE || Boolean(comparison);
     find.offer(graph.vertices);
   }
   return { element, graphView, frame: main.frame, fit, update };

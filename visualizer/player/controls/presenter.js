@@ -16,7 +16,9 @@ export function presenter(model, root) {
   /** @param {boolean} presenting */
   function present(presenting) {
     if (presenting && !model.drawable) return;
-    model.set({ presenting, editing: false });
+    // A panel that a caption has opened belongs to the lesson; any other would only take room.
+    const staged = model.captionsAt(model.step)[model.beat]?.scene?.panel === model.panel;
+    model.set({ presenting, editing: false, panel: presenting && !staged ? null : model.panel });
     // A browser may refuse, as an iPhone's does; the mode then fills the window.
     if (presenting) root.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
@@ -28,6 +30,10 @@ export function presenter(model, root) {
   const element = h(
     "div",
     { class: "presenter" },
+    button("Code", () => model.set({ panel: model.panel === "snakes" ? null : "snakes" }), {
+      class: "plain",
+      title: "Show or hide the pseudocode",
+    }),
     button("A−", () => resize(-0.15), { class: "plain", "aria-label": "Smaller text" }),
     button("A+", () => resize(0.15), { class: "plain", "aria-label": "Larger text" }),
     button("Exit", () => present(false), { class: "plain", "aria-label": "Exit presenter mode" }),

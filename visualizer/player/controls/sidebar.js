@@ -33,7 +33,7 @@ export function sidebar(model) {
       for (const [panel, tab] of tabs) {
         tab.ariaPressed = String(panel === open);
         panel.occasional &&= panel !== open; // once it has been used, it stays
-        tab.hidden = Boolean(panel.occasional) && !model.editing;
+        tab.hidden = Boolean(panel.occasional) && !(model.editing && panel.field);
       }
       element.hidden = !open;
       body.ariaLabel = open?.label ?? "";

@@ -67,13 +67,14 @@ export function transport(navigation) {
       timeline.classList.toggle("dense", lastStep > 70);
       slider.max = String(lastStep);
     }
+    timeline.classList.toggle("unnamed", !model.showSnakes);
     slider.value = String(model.step);
     slider.ariaValueText = `Step ${model.step}: ${state.frame.moment}`;
     cursor.style.left = `${(100 * model.step) / (lastStep + 1)}%`;
     setText(place, `${model.step} / ${lastStep}`);
     // Dimmed but not disabled: a disabled button drops the keyboard's focus.
-    for (const one of back) one.classList.toggle("spent", model.step === 0);
-    for (const one of forth) one.classList.toggle("spent", model.step === lastStep);
+    for (const one of back) one.classList.toggle("spent", model.step === 0 && !model.beat);
+    for (const one of forth) one.classList.toggle("spent", model.atEnd);
   }
   return { element, update };
 }

@@ -51,6 +51,7 @@ export function claimsPanel(navigation, host) {
         list,
         h("h3", {}, "Iterations against n"),
         chart,
+        button("The first head's depth in this run", () => model.set({ panel: "depth", showTree: true })),
       ];
     },
   );

@@ -2,6 +2,7 @@
 
 import { answerPanel } from "./answer.js";
 import { claimsPanel } from "./claims.js";
+import { depthPanel } from "./depth.js";
 import { legendPanel } from "./legend.js";
 import { lineagePanel } from "./lineage.js";
 import { snakesPanel } from "./snakes.js";
@@ -11,4 +12,13 @@ import { whyPanel } from "./why.js";
 /** @import {Navigation} from "../state/navigation.js" */
 
 /** @type {((navigation: Navigation, host: Host) => Panel)[]} */
-export const PANELS = [snakesPanel, whyPanel, tablesPanel, lineagePanel, claimsPanel, answerPanel, legendPanel];
+export const PANELS = [
+  snakesPanel,
+  whyPanel,
+  tablesPanel,
+  lineagePanel,
+  claimsPanel,
+  depthPanel,
+  answerPanel,
+  legendPanel,
+];

@@ -1,4 +1,4 @@
-// What each mark means, painted by the same code that paints the graph; and the switch for the arcs' numbers.
+// What each mark means, painted by the same code that paints the graph; and the switches for numbers and snakes.
 
 import { paintArcs } from "../canvas/arcs.js";
 import { Brush } from "../canvas/brush.js";
@@ -9,7 +9,7 @@ import { readPalette } from "../canvas/palette.js";
 import { paintSnakes } from "../canvas/snakes.js";
 import { h, select } from "../dom.js";
 import { BLANK } from "../state/model.js";
-import { ARC_LABELS, barePicture } from "../state/picture.js";
+import { barePicture, NUMBERS } from "../state/picture.js";
 import { panel } from "./parts.js";
 
 /** @import {Navigation} from "../state/navigation.js" */
@@ -65,11 +65,24 @@ function sketch(palette, [, weight, some, more]) {
 
 /** @param {Navigation} navigation */
 export function legendPanel({ model }) {
-  const labels = select("Arcs show", Object.entries(ARC_LABELS), (arcLabel) => model.set({ arcLabel }));
-  const control = h("label", { class: "field" }, "Arcs show", labels);
+  const numbers = select("Numbers", Object.entries(NUMBERS), (kind) =>
+    model.set({ numbers: /** @type {Numbers} */ (kind) }),
+  );
+  const snakes = h("input", { type: "checkbox", onchange: () => model.set({ showSnakes: snakes.checked }) });
+  const control = h(
+    "div",
+    {},
+    h("label", { class: "field" }, "Numbers", numbers),
+    h("label", { class: "field" }, "Draw the snakes", snakes),
+  );
   const build = () => {
     const palette = readPalette(control);
     return ENTRIES.map((entry) => h("div", { class: "legend" }, sketch(palette, entry), h("p", {}, entry[0])));
   };
-  return panel("Legend", ICON, () => [model.theme], build, control);
+  const made = panel("Legend", ICON, () => [model.theme], build, control);
+  const update = () => {
+    [numbers.value, snakes.checked] = [model.numbers, model.showSnakes];
+    made.update();
+  };
+  return { ...made, update };
 }

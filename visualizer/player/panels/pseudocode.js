@@ -49,6 +49,12 @@ export const PROCEDURES = {
     "ℓ(u,v) ≥ 0 and ",
     "; Decrease(Q,v)",
   ),
+  done: [
+    ["queue", 0, "r[source] ← 0; all other r ← ∞"],
+    ["", 0, "while Q is not empty"],
+    ["take", 1, "u ← Extract-Min(Q); relax its arcs by ℓ"],
+    ["back", 0, "for all v: distance[v] ← r[v] − potential[source] + potential[v]"],
+  ],
   adjust: [
     ["", 0, "for all arcs (u,v)"],
     ["", 1, "ℓ(u,v) ← ℓ(u,v) + d[u] − d[v]"],

@@ -19,7 +19,7 @@ function snakeRow(model, names, state, snake) {
     pathName(graph, names, [snake.head]),
     String(snake.length),
   ];
-  const line = row(snakeTag(model, snake), ...cells, snake.first ? "★ yes" : "no");
+  const line = row(snakeTag(model, snake), ...cells, ...(model.showStars ? [snake.first ? "★ yes" : "no"] : []));
   for (const event of ["pointerenter", "focusin"])
     line.addEventListener(event, () => model.set({ pointedAt: snake.name }));
   for (const event of ["pointerleave", "focusout"]) {
@@ -31,12 +31,12 @@ function snakeRow(model, names, state, snake) {
   return line;
 }
 
-/** @param {Frame} frame @param {SmallStep} step */
-function procedureView({ phase, title }, { line, queue, more }) {
+/** @param {string} phase @param {string} title @param {SmallStep} step */
+function procedureView(phase, title, { line, queue, more }) {
   return [
     h("h3", {}, `${title}(G)`),
     listingOf(PROCEDURES[phase], line),
-    h("h3", {}, phase === "expand" ? "Q, in topological order" : "Q, lowest d first"),
+    h("h3", {}, phase === "expand" ? "Q, in topological order" : "Q, lowest first"),
     h("ol", { class: "queue" }, ...queue.map((entry) => h("li", {}, entry))),
     (more > 0 || !queue.length) && hint(more ? `… and ${more} more.` : "Empty."),
   ];
@@ -47,12 +47,12 @@ export function snakesPanel({ model }) {
   return panel(
     "Snakes",
     PATHS.snake,
-    () => [model.state, model.smallSteps],
+    () => [model.state, model.smallSteps, model.showStars],
     () => {
       const { reel, state, smallSteps } = model;
       if (!reel || !state) return [];
       const code = listingOf(mainListing(reel), state.frame.phase);
-      if (smallSteps) return procedureView(state.frame, smallSteps.steps[smallSteps.at]);
+      if (smallSteps) return procedureView(state.frame.phase, smallSteps.title, smallSteps.steps[smallSteps.at]);
       const rows = state.snakes.slice(0, MOST_ROWS).map((snake) => snakeRow(model, reel.names, state, snake));
       const gone = state.moves.filter(({ name }) => reel.lives.get(name)?.ended === model.step);
       return [
@@ -61,7 +61,9 @@ export function snakesPanel({ model }) {
           ? [h("h3", {}, `${state.frame.title}(G)`), listingOf(PROCEDURES.adjust, null)]
           : []),
         h("h3", {}, "Alive"),
-        rows.length ? table(["Name", "Tail", "Head", "Length", "First"], rows) : hint("None: no arc is negative."),
+        rows.length
+          ? table(["Name", "Tail", "Head", "Length", ...(model.showStars ? ["First"] : [])], rows)
+          : hint("None: no arc is negative."),
         andMore(state.snakes.length),
         gone.length > 0 && h("h3", {}, "Gone in this step"),
         ...gone.slice(0, MOST_ROWS).map((move) => {

@@ -1,6 +1,7 @@
 // What the player is showing. Views read it and listen; nothing here touches the page or works out the algorithm.
 
 import { messageOf } from "../wording.js";
+import { practising } from "./practice.js";
 import { unpack } from "./reel.js";
 
 /** @typedef {(graph: Graph, variant: string, question: string) => Promise<unknown>} Answerer */
@@ -19,6 +20,7 @@ const noRun = () => ({
   light: null,
   smallSteps: null,
   shrinking: null,
+  practice: null,
   quiz: null,
   grades: new Map(),
 });
@@ -33,6 +35,7 @@ export class Model {
   /** @readonly @type {Counts | null} In place of the reel, for a graph too large to draw. */ counts = null;
   /** @readonly @type {Result | null} */ result = null;
   /** @readonly @type {number} */ step = 0;
+  /** @readonly @type {number} Which of the step's captions is shown. */ beat = 0;
   /** @readonly @type {boolean} */ playing = false;
   /** @readonly @type {number} */ speed = 1;
 
@@ -40,8 +43,11 @@ export class Model {
   /** @readonly @type {Story | null} The subject's. */ story = null;
   /** @readonly @type {string | null} */ pointedAt = null;
   /** @readonly @type {Light | null} Until the next step. */ light = null;
-  /** @readonly @type {(SmallSteps & {at: number}) | null} */ smallSteps = null;
+  /** @readonly @type {(SmallSteps & {at: number, held?: boolean}) | null} `held` by a caption, it is one still picture. */ smallSteps =
+    null;
   /** @readonly @type {Omit<Shrinking, "progress"> | null} */ shrinking = null;
+  /** @readonly @type {Practising | null} */ practice = null;
+  /** @readonly @type {number | null} At which a caption holds the compared run. */ round = null;
   /** @readonly @type {Baseline | null} */ baseline = null;
   /** @readonly @type {Comparison | null} */ comparison = null;
 
@@ -50,7 +56,10 @@ export class Model {
   /** @readonly @type {Map<number, {right: boolean, text: string}>} By step. */ grades = new Map();
 
   /** @readonly @type {string | null} */ panel = null;
-  /** @readonly @type {string} */ arcLabel = "reduced";
+  /** @readonly @type {Numbers} */ numbers = "reduced";
+  /** @readonly @type {boolean} */ showSnakes = true;
+  /** @readonly @type {boolean} */ showStars = true;
+  /** @readonly @type {boolean} */ showProfile = false;
   /** @readonly @type {boolean} */ showTree = false;
   /** @readonly @type {boolean} */ presenting = false;
   /** @readonly @type {number} The presenter's. */ textSize = 1;
@@ -78,7 +87,14 @@ export class Model {
   }
 
   get lastStep() {
-    return Math.max(this.reel?.states.length ?? 1, this.comparison?.reel.states.length ?? 1) - 1;
+    const compared = this.round === null && this.comparison?.reel.states.length;
+    return Math.max(this.reel?.states.length ?? 1, compared || 1) - 1;
+  }
+
+  /** Is there nothing more to step to: neither a step nor a caption? */
+  get atEnd() {
+    const here = this.captionsAt(this.step);
+    return Boolean(here[this.beat]?.scene?.last) || (this.step >= this.lastStep && this.beat >= here.length - 1);
   }
 
   get source() {
@@ -96,8 +112,8 @@ export class Model {
   }
 
   /** @param {number} step */
-  caption(step) {
-    return this.graph.captions.find((one) => one.step === step && one.variant === this.variant)?.text ?? "";
+  captionsAt(step) {
+    return this.graph.captions.filter((one) => one.step === step && one.variant === this.variant);
   }
 
   /** @param {() => void} listener */
@@ -139,6 +155,14 @@ export class Model {
     if (current()) use(/** @type {Questions[Topic]["gives"]} */ (answer));
   }
 
+  /** Waits until every question so far, and any that its answer leads to, has been answered or has failed. */
+  async settled() {
+    for (let size = -1; size !== this.#answers.size; await new Promise((resolve) => setTimeout(resolve))) {
+      size = this.#answers.size;
+      await Promise.allSettled(this.#answers.values());
+    }
+  }
+
   /**
    * Show a graph. After an edit the step is kept, or the end if the run was at its end.
    * @param {Graph} graph
@@ -153,7 +177,15 @@ export class Model {
     if (step !== undefined) {
       this.#toEnd = step === Infinity;
       const within = same && this.reel ? Math.min(step, this.lastStep) : this.#toEnd ? 0 : step;
-      const afresh = { playing: false, smallSteps: null, quiz: null, shrinking: null };
+      const afresh = {
+        playing: false,
+        smallSteps: null,
+        quiz: null,
+        shrinking: null,
+        practice: null,
+        light: null,
+        beat: 0,
+      };
       changes = { ...changes, ...afresh, step: within, edition: this.edition + 1 };
     } else if (same) {
       this.#toEnd &&= graph.captions === old.captions; // the step must not move under a caption that is being typed
@@ -179,10 +211,41 @@ export class Model {
     else if (subject) this.ask(subject.kind, [subject.id], use, { wanted });
   }
 
+  /**
+   * Those of the Expand or Connect in `step`, or of the last Dijkstra.
+   * @param {number} step
+   * @param {(found: SmallSteps) => void} use
+   * @param {{wanted?: () => boolean, fail?: (error: unknown) => void}} options
+   */
+  askForSmallSteps(step, use, options) {
+    if (this.reel?.states[step]?.frame.phase === "done") this.ask("last_dijkstra", [this.source], use, options);
+    else this.ask("small_steps", [step], use, options);
+  }
+
+  /** Hand the potentials over to the user, all at 0. */
+  practise() {
+    const { graph, step, beat } = this;
+    const begin = (/** @type {Practice} */ task) => {
+      const first = task.paths[0] ? graph.arcs[task.paths[0][0]][1] : null;
+      this.set({
+        practice: practising(
+          graph,
+          task,
+          graph.vertices.map(() => 0n),
+          first,
+        ),
+        playing: false,
+        smallSteps: null,
+        quiz: null,
+      });
+    };
+    this.ask("practice", [], begin, { wanted: () => this.step === step && this.beat === beat });
+  }
+
   /** @param {Baseline | null} baseline */
   compare(baseline) {
     const { source, reel, step, graph } = this;
-    this.set({ baseline, comparison: null, step: reel ? Math.min(step, reel.states.length - 1) : step });
+    this.set({ baseline, comparison: null, round: null, step: reel ? Math.min(step, reel.states.length - 1) : step });
     if (!baseline || !graph.vertices.length || !this.drawable) return;
     this.ask(
       "compare",
@@ -203,7 +266,10 @@ export class Model {
     };
     const play = (/** @type {PackedReel} */ packed) => {
       const last = packed.frames.length - 1;
-      this.set({ reel: unpack(packed), step: this.#toEnd ? last : Math.min(this.step, last) });
+      const stop = this.graph.captions.find(({ scene, variant }) => scene?.last && variant === this.variant)?.step;
+      const step = Math.min(this.#toEnd ? (stop ?? last) : this.step, last);
+      const beats = Math.max(0, this.captionsAt(step).length - 1);
+      this.set({ reel: unpack(packed), step, beat: this.#toEnd ? beats : Math.min(this.beat, beats) });
     };
     if (this.drawable) this.ask("reel", [], play, { fail });
     else this.ask("counts", [], (counts) => this.set({ counts, step: 0 }), { fail });

@@ -19,7 +19,16 @@ export class Navigation {
     const { model } = this;
     if (!model.reel) return;
     const within = Math.max(0, Math.min(step, model.lastStep));
-    model.set({ step: within, playing: false, smallSteps: null, quiz: null, light: null, ...also });
+    model.set({
+      step: within,
+      beat: 0,
+      playing: false,
+      smallSteps: null,
+      practice: null,
+      quiz: null,
+      light: null,
+      ...also,
+    });
   }
 
   next() {
@@ -29,10 +38,18 @@ export class Navigation {
 
   previous() {
     const { model } = this;
-    const { smallSteps, quiz, step } = model;
-    if (smallSteps?.at) model.set({ playing: false, smallSteps: { ...smallSteps, at: smallSteps.at - 1 } });
-    else if (!step && !quiz && model.presenting) this.onward(-1);
-    else this.go(quiz ? step : step - 1);
+    const { smallSteps, quiz, step, beat } = model;
+    if (smallSteps?.at && !smallSteps.held)
+      model.set({ playing: false, smallSteps: { ...smallSteps, at: smallSteps.at - 1 } });
+    else if (quiz) this.stay();
+    else if (beat) this.go(step, { beat: beat - 1 });
+    else if (!step && model.presenting) this.onward(-1);
+    else if (step) this.go(step - 1, { beat: Math.max(0, model.captionsAt(step - 1).length - 1) });
+  }
+
+  /** Leave a question, small steps or practice, and keep the place. */
+  stay() {
+    this.go(this.model.step, { beat: this.model.beat, light: this.model.light });
   }
 
   /**
@@ -58,7 +75,7 @@ export class Navigation {
     const { model } = this;
     clearTimeout(this.#timer);
     if (model.playing || !model.reel) return model.set({ playing: false });
-    if (model.step === model.lastStep && !model.smallSteps) {
+    if (model.atEnd && !model.smallSteps) {
       this.go(0, { playing: true });
       this.#timer = setTimeout(() => this.#tick(), 600);
     } else {
@@ -67,21 +84,26 @@ export class Navigation {
     }
   }
 
-  /** The Expand or Connect on screen, or else the next one. */
+  /** The Expand, Connect or last Dijkstra on screen, or else the next one. */
   get enterable() {
     const { reel, step } = this.model;
     const moving = (/** @type {number} */ at) => ["expand", "connect"].includes(reel?.states[at]?.frame.phase ?? "");
-    return [step, step + 1].find(moving) ?? null;
+    const ends = reel?.states[step]?.frame.phase === "done" && this.model.graph.vertices.length > 0;
+    return ends ? step : ([step, step + 1].find(moving) ?? null);
   }
 
   toggleSmallSteps() {
     const { model, enterable } = this;
     const { step } = model;
-    if (model.smallSteps) this.go(step);
+    if (model.smallSteps) this.stay();
     else if (enterable !== null) {
       const enter = (/** @type {SmallSteps} */ found) =>
-        this.go(enterable, { smallSteps: { ...found, at: 0 }, panel: "snakes" });
-      model.ask("small_steps", [enterable], enter, { wanted: () => model.step === step });
+        this.go(enterable, {
+          smallSteps: { ...found, at: 0 },
+          beat: enterable === step ? model.beat : 0,
+          panel: model.panel === "captions" ? "captions" : "snakes",
+        });
+      model.askForSmallSteps(enterable, enter, { wanted: () => model.step === step });
     }
   }
 
@@ -98,23 +120,27 @@ export class Navigation {
     const { model } = this;
     if (!model.playing) return;
     this.#advance();
-    const wait = model.smallSteps ? BEAT * 0.7 : BEAT + READING * model.caption(model.step).length;
+    const caption = model.captionsAt(model.step)[model.beat]?.text ?? "";
+    const wait = model.smallSteps && !model.smallSteps.held ? BEAT * 0.7 : BEAT + READING * caption.length;
     this.#timer = setTimeout(() => this.#tick(), wait / model.speed);
   }
 
   #advance() {
     const { model } = this;
-    const { smallSteps, step } = model;
+    const { smallSteps, step, beat, playing } = model;
     const movesSnakes = Boolean(model.reel?.states[step + 1]?.moves.length);
-    if (smallSteps) {
+    if (smallSteps && !smallSteps.held) {
       if (smallSteps.at + 1 < smallSteps.steps.length)
         model.set({ smallSteps: { ...smallSteps, at: smallSteps.at + 1 } });
-      else this.go(step);
-    } else if (step === model.lastStep && model.presenting && model.reel) {
-      this.onward(1);
+      else this.stay();
+    } else if (model.atEnd) {
+      if (model.reel && (model.presenting || step < model.lastStep)) this.onward(1);
+    } else if (beat + 1 < model.captionsAt(step).length) {
+      this.go(step, { beat: beat + 1, playing });
     } else if (model.predicting && !model.quiz && !model.grades.has(step + 1) && movesSnakes) {
       const wanted = () => model.step === step && model.predicting;
       model.ask("quiz", [step + 1], (quiz) => model.set({ quiz, playing: false }), { wanted });
-    } else this.go(step + 1, { playing: model.playing && step + 1 < model.lastStep });
+    } else this.go(step + 1, { playing });
+    if (model.playing && model.atEnd && (model.smallSteps?.held ?? !model.smallSteps)) model.set({ playing: false });
   }
 }

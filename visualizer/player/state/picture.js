@@ -4,9 +4,16 @@ import { typeset } from "../wording.js";
 
 /** @import {Model} from "./model.js" */
 
-/** @type {Record<string, string>} */
-export const ARC_LABELS = { reduced: "reduced weight", weight: "ℓ, with d on the vertices", input: "input weight" };
+/** @type {Record<Numbers, string>} */
+export const NUMBERS = {
+  reduced: "Potentials, reduced weights",
+  weight: "d and ℓ",
+  input: "Potentials, input weights",
+  plain: "Input weights alone",
+  none: "None",
+};
 
+const REDUCED = "Vertices: potential · Arcs: reduced weight";
 const CROWDED = 40; // arcs; past this, those on which nothing happens recede
 const [BESIDE_A_REASON, BESIDE_A_CYCLE, BESIDE_A_SUBGRAPH] = [0.35, 0.25, 0.1]; // the opacity of the rest
 
@@ -73,16 +80,17 @@ export function barePicture(graph, reel = null, source = null) {
  * @param {Reel} reel the model's own, or the compared one
  * @param {number} step
  * @param {boolean} own should a step show numbers of its own: d and ℓ for Adjust-Weights, and distances at the end?
- * @param {string} arcLabel
+ * @param {Numbers} kind
  * @returns {Picture}
  */
-export function stepPicture(model, reel, step, own = true, arcLabel = model.arcLabel) {
+export function stepPicture(model, reel, step, own = true, kind = model.numbers) {
   const at = Math.min(step, reel.states.length - 1);
   const [state, before] = [reel.states[at], reel.states[at - 1]];
   const { frame } = state;
   const picture = {
     ...bare(model),
-    state,
+    state: model.showSnakes ? state : null,
+    stars: model.showStars,
     vertexLabels: state.potential,
     changedVertices: differences(state.potential, before?.potential),
     cycle: frame.cycle ?? [],
@@ -91,32 +99,34 @@ export function stepPicture(model, reel, step, own = true, arcLabel = model.arcL
     const key = "Vertices: distance so far · Arcs: input weight";
     return { ...picture, key, light: frame.light ?? null, wrong: frame.wrong ?? {} };
   }
-  if (own && model.result && (frame.phase === "done" || frame.cycle)) return ending(model, model.result, picture);
+  if (own && kind !== "none" && model.result && (frame.phase === "done" || frame.cycle))
+    return ending(model, model.result, picture);
   const tree = model.showTree ? reel.tree : null;
-  const numbers =
-    frame.phase === "adjust" && own ? folding(before, state) : numbersOf(picture, before, state, arcLabel);
+  const folds = frame.phase === "adjust" && own && (kind === "reduced" || kind === "weight");
+  const numbers = folds ? folding(before, state) : numbersOf(picture, before, state, kind);
   const busy = () => [
     ...Object.values(reel.states[state.moved].frame.via ?? {}),
     ...state.snakes.map(({ head }) => head),
   ];
-  const crowded = state.reduced.length > CROWDED;
+  const crowded = state.reduced.length > CROWDED && model.showSnakes;
   const strong = tree ? new Set(tree.arcs) : crowded ? new Set(busy()) : null;
   return {
     ...picture,
-    ...numbers,
     signs: state.reduced,
+    ...numbers,
     tree,
     strong,
     ...(frame.cycle ? onlyThe(model.graph, picture, frame.cycle) : {}),
   };
 }
 
-/** @param {Picture} picture @param {State | undefined} before @param {State} state @param {string} arcLabel */
-function numbersOf(picture, before, state, arcLabel) {
-  if (arcLabel === "weight") return { ...dAndEll(state), changedArcs: differences(state.weight, before?.weight) };
-  const key = `Vertices: potential · Arcs: ${ARC_LABELS[arcLabel]}`;
-  if (arcLabel === "input") return { key, arcLabels: picture.arcLabels };
-  return { key, arcLabels: state.reduced, changedArcs: differences(state.reduced, before?.reduced) };
+/** @param {Picture} picture @param {State | undefined} before @param {State} state @param {Numbers} kind @returns {Partial<Picture>} */
+function numbersOf(picture, before, state, kind) {
+  if (kind === "weight") return { ...dAndEll(state), changedArcs: differences(state.weight, before?.weight) };
+  if (kind === "input") return { key: "Vertices: potential · Arcs: input weight" };
+  if (kind === "plain") return { vertexLabels: [], signs: picture.signs };
+  if (kind === "none") return { key: "", vertexLabels: [], arcLabels: [] };
+  return { key: REDUCED, arcLabels: state.reduced, changedArcs: differences(state.reduced, before?.reduced) };
 }
 
 /** @param {State} state */
@@ -157,20 +167,45 @@ function ending(model, result, picture) {
   return { ...shown, vertexLabels, key: `Vertices: distance from ${vertices[result.source]} · Arcs: input weight` };
 }
 
-/** @param {Model} model @param {State} before @param {SmallSteps & {at: number}} smallSteps @returns {Picture} */
-function smallStepPicture(model, before, { steps, at, subgraph, zeroCycles }) {
-  const d = before.d.slice();
-  for (const { lowered } of steps.slice(0, at + 1)) if (lowered) d[lowered.vertex] = lowered.d;
-  const { arc, vertex, lowered } = steps[at];
+/** @param {Model} model @param {Reel} reel @param {SmallSteps & {at: number}} smallSteps @returns {Picture} */
+function smallStepPicture(model, reel, { steps, at, subgraph, zeroCycles }) {
+  const [before, state] = [reel.states[model.step - 1], reel.states[model.step]];
+  const last = state.frame.phase === "done";
+  const values = last ? model.graph.vertices.map(() => "∞") : before.d.slice();
+  const { arc, vertex, lowered = [], line } = steps[at];
+  for (const step of steps.slice(0, at)) for (const one of step.lowered ?? []) values[one.vertex] = one.d;
+  const was = Object.fromEntries(lowered.map((one) => [one.vertex, values[one.vertex]]));
+  for (const one of lowered) values[one.vertex] = one.d;
+  const picture = {
+    ...bare(model),
+    vertexLabels: values,
+    changedVertices: new Set(lowered.map((one) => one.vertex)),
+    light: { arcs: arc === undefined ? [] : [arc], vertices: vertex === undefined ? [] : [vertex] },
+  };
+  if (!last) {
+    const key = "Vertices: d, their fall in this iteration · Arcs: ℓ; the faded ones are not used";
+    const unused = { signs: before.weight, strong: new Set(subgraph), groups: zeroCycles };
+    return { ...picture, ...dAndEll({ ...before, d: values }), key, ...unused };
+  }
+  const from = `distance from ${model.graph.vertices[model.source]}`;
+  const shown = { ...picture, source: model.source, arcLabels: state.reduced, signs: state.reduced };
+  if (line !== "back") return { ...shown, key: `Vertices: reduced ${from} · Arcs: reduced weight` };
+  const key = `Vertices: reduced ▸ real ${from} · Arcs: input weight`;
+  return { ...picture, source: model.source, key, before: { vertices: was, arcs: {} } };
+}
+
+/** @param {Model} model @param {Reel} reel @param {Practising} practice @returns {Picture} */
+function practicePicture(model, reel, { potential, reduced, chosen }) {
+  const inputs = inputWeights(model.graph, reel);
+  const arcs = Object.fromEntries([...differences(reduced, inputs)].map((arc) => [arc, inputs[arc]]));
   return {
     ...bare(model),
-    ...dAndEll({ ...before, d }),
-    key: "Vertices: d, their fall in this iteration · Arcs: ℓ; the faded ones are not used",
-    signs: before.weight,
-    changedVertices: new Set(lowered ? [lowered.vertex] : []),
-    strong: new Set(subgraph),
-    groups: zeroCycles,
-    light: { arcs: arc === undefined ? [] : [arc], vertices: vertex === undefined ? [] : [vertex] },
+    key: "Vertices: your potential · Arcs: input weight ▸ weight now",
+    vertexLabels: potential,
+    arcLabels: reduced,
+    signs: reduced,
+    before: { vertices: {}, arcs },
+    light: { vertices: chosen === null ? [] : [chosen] },
   };
 }
 
@@ -200,7 +235,10 @@ function withReason(graph, picture, { light, text, details }) {
 export function livePicture(model) {
   const { graph, reel, state, subject, event, quiz, pointedAt } = model;
   if (!reel || !state) return bare(model);
-  if (model.smallSteps) return smallStepPicture(model, reel.states[model.step - 1], model.smallSteps);
+  if (model.practice) return practicePicture(model, reel, model.practice);
+  if (model.smallSteps) return smallStepPicture(model, reel, model.smallSteps);
+  if (model.comparison && !model.showSnakes)
+    return stepPicture(model, model.comparison.reel, model.round ?? model.step);
   const snake = subject?.kind === "snake" && !quiz ? subject.id : null;
   // A snake's reason is only true of the weights that its step left.
   const current = event && (!snake || event.step === state.moved || event.step === model.step) ? event : null;
@@ -209,7 +247,12 @@ export function livePicture(model) {
   const reason = light?.falls ? current : null;
   let picture = { ...stepPicture(model, reel, model.step, !light && !subgraph, reason ? "reduced" : undefined), light };
   if (reason) picture = withReason(graph, picture, reason);
-  else if (snake && state.snakes.some(({ name }) => name === snake)) picture.spotlight = new Set([snake]);
+  else if (
+    snake &&
+    !model.captionsAt(model.step)[model.beat]?.scene?.follow &&
+    state.snakes.some(({ name }) => name === snake)
+  )
+    picture.spotlight = new Set([snake]);
   if (subgraph) picture = { ...picture, ...onlyThe(graph, picture, subgraph.arcs, BESIDE_A_SUBGRAPH) };
   return pointedAt ? { ...picture, spotlight: new Set([pointedAt]) } : picture;
 }

@@ -1,8 +1,9 @@
-// A teacher's own captions, tied to steps and saved with the graph.
+// A teacher's own captions, tied to steps and saved with the graph. Each can keep the view that goes with it.
 
 import { PATHS } from "../controls/icons.js";
 import { button, h, refill, setText, watcher } from "../dom.js";
 import { hint } from "../panels/parts.js";
+import { sceneOf } from "../state/scenes.js";
 
 /** @import {Navigation} from "../state/navigation.js" */
 /** @import {Workspace} from "./workspace.js" */
@@ -14,29 +15,40 @@ export function captionsPanel(navigation, workspace) {
   const caption = h("textarea", { rows: 4, maxlength: 400 });
   const [which, list] = [h("span"), h("ol", { class: "events" })];
 
+  /** Change the caption on screen. One with neither text nor a view goes. @param {Partial<Caption>} change @param {string | null} kind */
+  function rewrite(change, kind) {
+    const { graph, step, variant, beat } = model;
+    const old = model.captionsAt(step)[beat];
+    const now = { ...(old ?? { step, variant, text: "" }), ...change };
+    const kept = now.text.trim() || now.scene ? [now] : [];
+    const captions = old ? graph.captions.flatMap((one) => (one === old ? kept : one)) : [...graph.captions, ...kept];
+    workspace.edit({ ...graph, captions: captions.sort((a, b) => a.step - b.step) }, kind);
+  }
+
+  const use = button("Use this view", () => rewrite({ scene: sceneOf(model) }, null));
+  const forget = button("Forget its view", () => rewrite({ scene: undefined }, null));
+  const another = button("Add another", () => {
+    model.set({ beat: model.captionsAt(model.step).length });
+    caption.focus();
+  });
   title.addEventListener("input", () => workspace.edit({ ...model.graph, title: title.value }, "title"));
   caption.addEventListener("focus", () => model.set({ playing: false }));
-  caption.addEventListener("input", () => {
-    const { graph, step, variant } = model;
-    const others = graph.captions.filter((one) => one.step !== step || one.variant !== variant);
-    const captions = caption.value.trim() ? [...others, { step, variant, text: caption.value }] : others;
-    workspace.edit({ ...graph, captions: captions.sort((a, b) => a.step - b.step) }, `caption ${step}`);
-  });
+  caption.addEventListener("input", () => rewrite({ text: caption.value }, `caption ${model.step} ${model.beat}`));
 
   const [moved, relist] = [watcher(), watcher()];
   function update() {
-    const { graph, step, variant, reel } = model;
+    const { graph, step, beat, variant, reel } = model;
+    const here = model.captionsAt(step);
     if (document.activeElement !== title) title.value = graph.title;
-    if (moved(step, variant) || document.activeElement !== caption) caption.value = model.caption(step);
-    setText(which, `Caption for step ${step}`);
+    if (moved(step, beat, variant, here.length) || document.activeElement !== caption)
+      caption.value = here[beat]?.text ?? "";
+    setText(which, `Caption for step ${step}${here.length > 1 || beat ? `, part ${beat + 1}` : ""}`);
+    [forget.hidden, another.hidden] = [!here[beat]?.scene, !here[beat]];
     if (!relist(graph.captions, variant, reel)) return;
     const entry = (/** @type {Caption} */ one) => {
       const beyond = reel && one.step >= reel.states.length ? " (past the end of this run)" : "";
-      return h(
-        "li",
-        {},
-        button(`${one.step}${beyond}: ${one.text}`, () => navigation.go(one.step), { class: "plain" }),
-      );
+      const go = () => navigation.go(one.step, { beat: model.captionsAt(one.step).indexOf(one) });
+      return h("li", {}, button(`${one.step}${beyond}: ${one.text}`, go, { class: "plain" }));
     };
     refill(list, ...graph.captions.filter((one) => one.variant === variant).map(entry));
   }
@@ -45,7 +57,8 @@ export function captionsPanel(navigation, workspace) {
     {},
     h("label", { class: "stacked" }, "Title", title),
     h("label", { class: "stacked" }, which, caption),
-    hint("Go to a step and write. Captions go into the saved graph, the link and every export."),
+    h("div", { class: "run-to" }, use, forget, another),
+    hint("Go to a step and write. A view is the numbers, 𝒯, the profile, a comparison, Predict and what is chosen."),
     list,
   );
   return { id: "captions", label: "Captions", icon: PATHS.draw, element, update, occasional: true, field: caption };

@@ -1,88 +1,132 @@
-// The present step as a PNG, and the whole run as a GIF or as PDF slides.
+// The present step as a PNG or as a figure, and the whole run as a GIF or as PDF slides.
 
 import { readPalette } from "../canvas/palette.js";
 import { transition } from "../canvas/transition.js";
 import { liveWords, wordsFor } from "../controls/narration.js";
 import { bytesOf } from "../dom.js";
+import { Model } from "../state/model.js";
+import { Navigation } from "../state/navigation.js";
 import { livePicture, stepPicture } from "../state/picture.js";
+import { followScenes } from "../state/scenes.js";
 import { count } from "../wording.js";
-import { call } from "./server.js";
+import { figure } from "./figure.js";
+import { ask, call } from "./server.js";
 import { Slides } from "./slides.js";
 
-/** @import {Model} from "../state/model.js" */
 /** @import {Player} from "../player.js" */
 
-const WIDTHS = { png: 2560, gif: 960, pdf: 1920 };
 const MOST_PAGES = 200;
 const BETWEEN = 16; // pictures in a slide from step to step
 const FLICK = 70; // milliseconds each
 
-/** @param {Model} model @param {Reel} reel @param {number} step @param {[string, string]} words */
-function lettering(model, reel, step, [lead, rest]) {
-  const last = reel.states.length - 1;
-  const when = `Step ${step} of ${last} · ${reel.states[step].frame.moment}`;
-  return { title: model.graph.title || "Snakes", when, lead, rest, progress: step / last };
+/** @param {Model} model */
+function reelOf({ reel, graph }) {
+  if (!reel || !graph.vertices.length) throw new Error("There is no drawn run to take pictures of.");
+  return reel;
 }
 
-/** @param {Player} player @param {keyof typeof WIDTHS} kind */
-function slidesFor({ model, root, panes }, kind) {
-  const { reel } = model;
-  if (!reel) throw new Error("There is no drawn run to take pictures of.");
-  return {
-    reel,
-    slides: new Slides(panes.graphView.geometry, model.showTree ? reel.tree : null, readPalette(root), WIDTHS[kind]),
-  };
-}
-
-/** @param {Player} player */
-export async function thisStep(player) {
-  const { model } = player;
-  const { reel, slides } = slidesFor(player, "png");
-  const step = Math.min(model.step, reel.states.length - 1);
-  const words = lettering(model, reel, step, model.comparison ? wordsFor(model, step) : liveWords(model));
-  return new Blob([bytesOf(slides.png(slides.laidOut(livePicture(model)), words))], { type: "image/png" });
+/** What is on screen, with its words. @param {Model} model */
+function shotOf(model) {
+  const { states } = reelOf(model);
+  const [step, last] = [Math.min(model.step, states.length - 1), states.length - 1];
+  const [lead, rest] = model.comparison && model.showSnakes ? wordsFor(model, step, model.beat) : liveWords(model);
+  const when = `Step ${step} of ${last} · ${states[step].frame.moment}`;
+  const words = { title: model.graph.title || "Snakes", when, lead, rest, progress: step / last };
+  return { step, picture: livePicture(model), words };
 }
 
 /**
- * @param {Player} player
- * @param {"gif" | "pdf"} kind
- * @param {boolean} sliding
- * @param {number} most pictures that the server takes
+ * Every step, and every caption in its own scene. A model of its own goes through them, so the user may go on working.
+ * @param {Model} model
+ * @param {number} most
+ * @param {string} kind
  */
-export async function allSteps(player, kind, sliding, most) {
-  const { model } = player;
-  const { reel, slides } = slidesFor(player, kind);
-  const { states } = reel;
-  const limit = kind === "pdf" ? MOST_PAGES : most;
-  if (states.length > limit) {
-    throw new Error(
-      `This run has ${count(states.length, "step")}, and a ${kind.toUpperCase()} takes at most ${limit}.`,
-    );
+async function shotsOf(model, most, kind) {
+  const { states } = reelOf(model);
+  if (states.length > most)
+    throw new Error(`This run has ${count(states.length, "step")}, and a ${kind} takes at most ${most}.`);
+  const [own, { graph, variant, numbers, showSnakes, showTree }] = [new Model(ask), model];
+  followScenes(own);
+  own.set({ numbers, showSnakes, showTree });
+  own.show(graph, variant, 0);
+  const navigation = new Navigation(own);
+  /** @type {(ReturnType<typeof shotOf> & {from: Picture})[]} */
+  const shots = [];
+  for (const step of states.keys()) {
+    await own.settled();
+    for (let beat = 0; beat < Math.max(1, own.captionsAt(step).length); beat++) {
+      navigation.go(step, { beat });
+      await own.settled();
+      if (own.message?.bad) throw new Error(own.message.text);
+      own.set({ predicting: false });
+      shots.push({ ...shotOf(own), from: stepPicture(own, reelOf(own), Math.max(step - 1, 0), false) });
+      if (own.captionsAt(step)[beat]?.scene?.last) return shots;
+    }
   }
-  const moves = states.filter((state) => state.moves.length).length;
-  const between = sliding ? Math.min(BETWEEN, Math.floor((limit - states.length) / Math.max(moves, 1))) : 0;
-  // Taken now, so that the user may go on working while the pictures are made.
-  const shots = states.map((_, step) => ({
-    picture: stepPicture(model, reel, step),
-    from: stepPicture(model, reel, Math.max(step - 1, 0), false),
-    words: lettering(model, reel, step, wordsFor(model, step)),
-  }));
+  return shots;
+}
 
+/** @param {Player} player @param {{picture: Picture}[]} shots */
+function slidesFor({ root, panes }, shots) {
+  const tree = shots.find(({ picture }) => picture.tree)?.picture.tree ?? null;
+  return new Slides(panes.graphView.geometry, tree, readPalette(root));
+}
+
+/** @param {Model} model @param {number} done @param {number} all */
+async function report(model, done, all) {
+  model.set({ message: { text: `Drawing picture ${done + 1} of ${all}…`, progress: done / all } });
+  await new Promise((resolve) => setTimeout(resolve)); // lets the progress bar be painted
+}
+
+/** @param {Player} player */
+export async function stepAsPng(player) {
+  const shot = shotOf(player.model);
+  const slides = slidesFor(player, [shot]);
+  return new Blob([bytesOf(slides.png(slides.laidOut(shot.picture), shot.words, 2560))], { type: "image/png" });
+}
+
+/** @param {Player} player @param {"svg" | "pdf"} kind */
+export async function stepAsFigure({ model, root, panes }, kind) {
+  const text = figure(panes.graphView.geometry, shotOf(model).picture, readPalette(root));
+  return kind === "svg" ? new Blob([text], { type: "image/svg+xml" }) : (await call("pdf", { pages: [text] })).blob();
+}
+
+/** @param {Player} player */
+export async function runAsSlides(player) {
+  const shots = await shotsOf(player.model, MOST_PAGES, "PDF");
+  const [slides, pages] = [slidesFor(player, shots), /** @type {string[]} */ ([])];
+  for (const { picture, words } of shots) {
+    await report(player.model, pages.length, shots.length);
+    pages.push(slides.svg(slides.laidOut(picture), words));
+  }
+  return (await call("pdf", { pages })).blob();
+}
+
+/** @param {Player} player @param {boolean} sliding @param {number} most pictures that the server takes */
+export async function runAsGif(player, sliding, most) {
+  const shots = await shotsOf(player.model, most, "GIF");
+  const slides = slidesFor(player, shots);
+  // A step's snakes slide in its first picture that has them.
+  const slide = shots.map(
+    ({ picture }, i) => picture.state?.moves.length && picture.state !== shots[i - 1]?.picture.state,
+  );
+  const between = sliding
+    ? Math.min(BETWEEN, Math.floor((most - shots.length) / Math.max(slide.filter(Boolean).length, 1)))
+    : 0;
   const [pictures, durations] = [/** @type {string[]} */ ([]), /** @type {number[]} */ ([])];
-  for (const [step, { picture, from, words }] of shots.entries()) {
-    model.set({ message: { text: `Drawing step ${step + 1} of ${states.length}…`, progress: step / states.length } });
-    await new Promise((resolve) => setTimeout(resolve)); // lets the progress bar be painted
+  for (const [i, { picture, from, words }] of shots.entries()) {
+    await report(player.model, i, shots.length);
     const shown = slides.laidOut(picture);
-    if (between && states[step].moves.length) {
-      const at = transition(slides.geometry, slides.laidOut(from), shown, states[step]);
-      for (let i = 1; i <= between; i++) {
-        pictures.push(slides.png(at(i / (between + 1)), words));
+    if (between > 0 && slide[i] && picture.state) {
+      const at = transition(slides.geometry, slides.laidOut(from), shown, picture.state);
+      for (let k = 1; k <= between; k++) {
+        pictures.push(slides.png(at(k / (between + 1)), words, 960));
         durations.push(FLICK);
       }
     }
-    pictures.push(slides.png(shown, words));
-    durations.push(step === states.length - 1 ? 4000 : 1400 + 8 * words.lead.length);
+    pictures.push(slides.png(shown, words, 960));
+    durations.push(i === shots.length - 1 ? 4000 : 1400 + 8 * words.lead.length);
   }
-  model.set({ message: { text: `Binding ${count(pictures.length, "picture")}…`, progress: -1 } });
-  return (await call("pictures", { kind, pictures, durations })).blob();
+  player.model.set({ message: { text: `Binding ${count(pictures.length, "picture")}…`, progress: -1 } });
+  return (await call("gif", { pictures, durations })).blob();
 }

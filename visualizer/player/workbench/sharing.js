@@ -2,10 +2,13 @@
 
 import { dialog } from "../controls/popups.js";
 import { h } from "../dom.js";
-import { allSteps, thisStep } from "./image-exports.js";
+import { fileStem } from "../wording.js";
+import { runAsGif, runAsSlides, stepAsFigure, stepAsPng } from "./image-exports.js";
 import { call, callJson } from "./server.js";
 
 /** @import {Player} from "../player.js" */
+
+const TRIMMING = " It is the graph as on screen: Legend can leave out the snakes or the numbers.";
 
 /** @param {Player} player @param {PageData} data @returns {(Choice | string)[]} */
 export function sharingChoices(player, { limits, savable }) {
@@ -31,22 +34,16 @@ export function sharingChoices(player, { limits, savable }) {
   }
 
   /** @param {string} label @param {string} ending @param {() => Promise<Blob>} make @returns {Choice} */
-  const download = (label, ending, make) => ({
+  const download = (label, ending, make, advice = "") => ({
     label,
     async act() {
-      const stem = model.graph.title
-        .replace(/\.\w+$/, "")
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]+/gu)
-        ?.join("-")
-        .slice(0, 60);
-      const name = `${stem ?? "graph"}${ending}`;
+      const name = `${fileStem(model.graph.title)}${ending}`;
       model.set({ message: { text: `Making ${name}…`, progress: -1 } });
       try {
         const href = URL.createObjectURL(await make());
         h("a", { href, download: name }).click();
         setTimeout(() => URL.revokeObjectURL(href), 60_000);
-        model.set({ message: { text: `Saved ${name}.` } });
+        model.set({ message: { text: `Saved ${name}.${advice}` } });
       } catch (error) {
         model.complain(error);
       }
@@ -59,10 +56,13 @@ export function sharingChoices(player, { limits, savable }) {
     { label: "Copy link", act: copyLink },
     "Hand out",
     download("Offline page (HTML)", ".html", saved("html")),
-    download("This step (PNG)", ".png", () => thisStep(player)),
-    download("Animation (GIF)", ".gif", () => allSteps(player, "gif", true, limits.pictures)),
-    download("A frame a step (GIF)", "-steps.gif", () => allSteps(player, "gif", false, limits.pictures)),
-    download("Slides (PDF)", ".pdf", () => allSteps(player, "pdf", false, limits.pictures)),
+    download("This step (PNG)", ".png", () => stepAsPng(player)),
+    download("Animation (GIF)", ".gif", () => runAsGif(player, true, limits.pictures)),
+    download("A frame a step (GIF)", "-steps.gif", () => runAsGif(player, false, limits.pictures)),
+    download("Slides (PDF)", ".pdf", () => runAsSlides(player)),
+    "This step's graph alone",
+    download("Figure (SVG)", ".svg", () => stepAsFigure(player, "svg"), TRIMMING),
+    download("Figure (PDF)", "-figure.pdf", () => stepAsFigure(player, "pdf"), TRIMMING),
     "Save the graph",
     ...savable.map(({ label, ending, name }) => download(label, ending, saved(name))),
     "Results",

@@ -1,12 +1,11 @@
 // A step as a 16:9 picture with its caption, painted by the code that paints the graph view.
 
-import { paintArcs } from "../canvas/arcs.js";
 import { Brush, cameraOn, detailOf, shortened } from "../canvas/brush.js";
 import { extent } from "../canvas/graph-view.js";
-import { paintLabels } from "../canvas/labels.js";
 import { layoutOf } from "../canvas/layout.js";
-import { paintSnakes } from "../canvas/snakes.js";
 import { h } from "../dom.js";
+import { paintAll } from "./figure.js";
+import { svgOf } from "./svg-context.js";
 
 /** @import {Palette} from "../canvas/palette.js" */
 /** @typedef {{title: string, when: string, lead: string, rest: string, progress: number}} Lettering */
@@ -14,18 +13,12 @@ import { h } from "../dom.js";
 const [WIDTH, HEIGHT, TOP, FOOT, MARGIN] = [1280, 720, 58, 132, 36];
 
 export class Slides {
-  /**
-   * @param {Geometry} geometry
-   * @param {Tree | null} tree to make room for
-   * @param {Palette} palette
-   * @param {number} width in pixels
-   */
-  constructor(geometry, tree, palette, width) {
+  #canvas = h("canvas");
+
+  /** @param {Geometry} geometry @param {Tree | null} tree to make room for @param {Palette} palette */
+  constructor(geometry, tree, palette) {
     this.geometry = geometry;
     this.palette = palette;
-    this.ratio = width / WIDTH;
-    this.canvas = h("canvas", { width, height: HEIGHT * this.ratio });
-    this.ctx = /** @type {CanvasRenderingContext2D} */ (this.canvas.getContext("2d"));
     const camera = cameraOn(extent(geometry, tree), WIDTH, HEIGHT - FOOT, TOP, 1.4);
     this.camera = { ...camera, y: camera.y + FOOT / 2 / camera.scale, height: HEIGHT };
   }
@@ -35,29 +28,31 @@ export class Slides {
     return { picture, layout: layoutOf(this.geometry, picture, detailOf(this.camera)) };
   }
 
-  /** @param {Shown & {layer?: SnakeLayer}} shown @param {Lettering} lettering @returns {string} a PNG in base64  */
-  png({ picture, layout, layer }, lettering) {
-    const { geometry, palette, ctx, canvas } = this;
-    ctx.resetTransform();
-    ctx.fillStyle = palette.paper;
-    ctx.fillRect(0, 0, canvas.width, canvas.height);
-    const brush = this.#brush(this.camera);
-    paintArcs(brush, geometry, picture);
-    paintSnakes(brush, geometry, layer ?? layout, picture);
-    paintLabels(brush, geometry, picture, layout);
-    this.#letter(lettering, picture.key);
+  /** @param {Shown & {layer?: SnakeLayer}} shown @param {Lettering} lettering @param {number} width @returns {string} in base64 */
+  png(shown, lettering, width) {
+    const canvas = Object.assign(this.#canvas, { width, height: (HEIGHT * width) / WIDTH });
+    this.#paint(/** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")), width / WIDTH, shown, lettering);
     return canvas.toDataURL().split(",")[1]; // toBlob waits for an idle moment, up to a second a picture
   }
 
-  /** @param {Camera} camera */
-  #brush(camera) {
-    return new Brush(this.ctx, camera, this.palette, this.ratio);
+  /** @param {Shown} shown @param {Lettering} lettering */
+  svg(shown, lettering) {
+    return svgOf(WIDTH, HEIGHT, (ctx) => this.#paint(ctx, 1, shown, lettering));
   }
 
-  /** @param {Lettering} lettering @param {string} key */
-  #letter({ title, when, lead, rest, progress }, key) {
-    const { ctx, palette } = this;
-    const brush = this.#brush({ x: WIDTH / 2, y: HEIGHT / 2, scale: 1, width: WIDTH, height: HEIGHT });
+  /** @param {CanvasRenderingContext2D} ctx @param {number} ratio @param {Shown & {layer?: SnakeLayer}} shown @param {Lettering} lettering */
+  #paint(ctx, ratio, shown, lettering) {
+    const { palette } = this;
+    ctx.fillStyle = palette.paper;
+    ctx.fillRect(0, 0, WIDTH * ratio, HEIGHT * ratio);
+    paintAll(new Brush(ctx, this.camera, palette, ratio), this.geometry, shown);
+    const page = { x: WIDTH / 2, y: HEIGHT / 2, scale: 1, width: WIDTH, height: HEIGHT };
+    this.#letter(new Brush(ctx, page, palette, ratio), lettering, shown.picture.key);
+  }
+
+  /** @param {Brush} brush @param {Lettering} lettering @param {string} key */
+  #letter(brush, { title, when, lead, rest, progress }, key) {
+    const { ctx, palette } = brush;
     brush.pill({ x: WIDTH / 2, y: HEIGHT - FOOT / 2, w: WIDTH, h: FOOT }, palette.card, null, 0);
     brush.pill({ x: WIDTH / 2, y: HEIGHT - FOOT, w: WIDTH, h: 4 }, palette.line, null, 0);
     brush.pill({ x: (WIDTH * progress) / 2, y: HEIGHT - FOOT, w: WIDTH * progress, h: 4 }, palette.accent, null, 0);
@@ -71,7 +66,10 @@ export class Slides {
     brush.text(key, { x: MARGIN, y: 55 }, palette.muted);
 
     for (let size = 25; size >= 11; size--) {
-      const lines = [...wrapped(brush, lead, size, palette.ink), ...wrapped(brush, rest, size * 0.76, palette.muted)];
+      const lines = [
+        ...lead.split("\n").flatMap((line) => wrapped(brush, line, size, palette.ink)),
+        ...wrapped(brush, rest, size * 0.76, palette.muted),
+      ];
       const height = lines.reduce((sum, line) => sum + 1.3 * line.size, 0);
       if (height > FOOT - 18 && size > 11) continue;
       let y = HEIGHT - (FOOT + height) / 2;

@@ -38,7 +38,7 @@ export function tour({ model, navigation, actions }, workspace, samples) {
     own.hidden = Boolean(sample);
     setText(own, sample ? "" : graph.title || "Untitled graph");
     if (list.value !== (sample ?? "")) list.value = sample ?? "";
-    onward.hidden = !neighbour(1) || !model.reel || model.step < model.lastStep;
+    onward.hidden = !neighbour(1) || !model.reel || !model.atEnd;
     setText(onward, sample === samples[0].name ? "Start the lessons" : "Next lesson");
   });
   return { list, start: () => open(samples[1], { variant: "basic" }) };

@@ -1,4 +1,4 @@
-"""Binds the player's own pictures into a GIF or a PDF. Nothing is drawn here."""
+"""Binds the player's own pictures into a GIF. Nothing is drawn here."""
 
 import io
 from collections.abc import Iterator
@@ -11,19 +11,14 @@ MOST_PICTURES = 400
 MOST_PIXELS = 420_000_000  # in all; Pillow holds every picture until it has written the last
 
 
-def bind(kind: str, pictures: list[bytes], durations: list[int]) -> bytes:
-    """`pictures` are PNG files of one size; `durations`, in milliseconds, matter to a GIF alone."""
+def bind_gif(pictures: list[bytes], durations: list[int]) -> bytes:
+    """`pictures` are PNG files of one size, and `durations` are in milliseconds."""
     if not 0 < len(pictures) == len(durations) <= MOST_PICTURES:
-        raise InputError(f"A GIF or PDF takes from 1 to {MOST_PICTURES} pictures, each with a duration.")
+        raise InputError(f"A GIF takes from 1 to {MOST_PICTURES} pictures, each with a duration.")
     out = io.BytesIO()
     try:
-        images = _opened(pictures)
-        if kind == "gif":
-            first, *rest = _in_one_palette(images)
-            first.save(out, "GIF", save_all=True, append_images=rest, duration=durations, loop=0)
-        else:
-            first, *rest = (image.convert("RGB") for image in images)
-            first.save(out, "PDF", save_all=True, append_images=rest, resolution=144, quality=92, subsampling=0)
+        first, *rest = _in_one_palette(_opened(pictures))
+        first.save(out, "GIF", save_all=True, append_images=rest, duration=durations, loop=0)
     except (OSError, Image.DecompressionBombError) as error:
         raise InputError("One of the pictures is not a readable PNG file.") from error
     return out.getvalue()

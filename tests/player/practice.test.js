@@ -1,0 +1,34 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { moved, nudged, practising, spelled } from "../../visualizer/player/state/practice.js";
+import { fileStem } from "../../visualizer/player/wording.js";
+import { GRAPH } from "./runs.js";
+
+test("a number is spelled as Python spells it", () => {
+  const cases = [
+    [-30n, 10n],
+    [7n, 20n],
+    [-1n, 200n],
+    [-7n, 30n],
+    [0n, 6n],
+  ];
+  assert.deepEqual(
+    cases.map(([value, scale]) => spelled(value, scale)),
+    ["−3", "0.35", "−0.005", "−7/30", "0"],
+  );
+});
+
+test("a key moves a vertex by 1, and stops where an arc gets to 0", () => {
+  let now = practising(GRAPH, { weights: ["-25", "3"], scale: "10", paths: [], cycle: false }, [0n, 0n, 0n], 1);
+  const heights = [1n, 1n, 1n, 1n, -1n].map((way) => {
+    now = nudged(GRAPH, now, 1, way);
+    return now.potential[1];
+  });
+  assert.deepEqual(heights, ["−0.3", "−1.3", "−2.3", "−2.5", "−1.5"]);
+  assert.deepEqual([now.reduced, moved(GRAPH, now, 1, 5n).potential[1]], [["−1", "−1.2"], "0"]);
+});
+
+test("a file is named after the whole title", () => {
+  const titles = ["CLRS 24.4", "roads.csv.gz", "Fig. 3", "…"];
+  assert.deepEqual(titles.map(fileStem), ["clrs-24-4", "roads", "fig-3", "graph"]);
+});

@@ -1,0 +1,175 @@
+// The profile's place under the graph: which route it shows, how much of a long one, and dragging its vertices.
+
+import { Brush } from "../canvas/brush.js";
+import { clamp } from "../canvas/curves.js";
+import { sizeOf } from "../canvas/numbers.js";
+import { readPalette } from "../canvas/palette.js";
+import { Profile } from "../canvas/profile.js";
+import { button, h, refill, setText, watcher } from "../dom.js";
+import { moved } from "../state/practice.js";
+import { pathName } from "../wording.js";
+import { slideTime } from "./panes.js";
+
+/** @import {Model} from "../state/model.js" */
+
+const NARROWEST = 105; // pixels for one arc
+
+/** @param {Model} model @param {HTMLElement} root */
+export function profilePane(model, root) {
+  const [canvas, key, handles] = [
+    h("canvas", { role: "img" }),
+    h("p", { class: "key" }),
+    h("div", { class: "handles" }),
+  ];
+  const [earlier, later] = [-1, 1].map((way) => button("", () => scroll(way), { class: "plain" }));
+  const element = h(
+    "div",
+    { class: "profile", "data-testid": "profile" },
+    canvas,
+    handles,
+    key,
+    h("div", { class: "tools" }, earlier, later),
+  );
+  /** @type {Profile | null} */
+  let profile = null;
+  let [start, room, scale, frame] = [0, 1, 1, 0];
+  let last = { step: 0, reel: model.reel, inside: false };
+  const [repaint, recentre, rebuild, rehandle] = [watcher(), watcher(), watcher(), watcher()];
+
+  /** @param {number} way */
+  function scroll(way) {
+    start += way * Math.ceil(room / 2);
+    update();
+  }
+
+  /** @param {number} v @param {number} potential */
+  function moveTo(v, potential) {
+    const { practice, graph } = model;
+    if (practice)
+      model.set({ practice: moved(graph, practice, v, BigInt(Math.round(potential * +practice.task.scale))) });
+  }
+
+  /** An unseen slider over a vertex, for the pointer and the keyboard. @param {number} v @param {number} i */
+  function handle(v, i) {
+    const name = `Potential of ${model.graph.vertices[v]}`;
+    const one = h("div", {
+      role: "slider",
+      tabindex: 0,
+      "aria-label": name,
+      "aria-orientation": "vertical",
+      "aria-valuemax": 0,
+      "data-key": `stop ${i}`,
+    });
+    one.addEventListener("focus", () => model.practice && model.set({ practice: { ...model.practice, chosen: v } }));
+    one.addEventListener("pointerdown", ({ pointerId }) => one.setPointerCapture(pointerId));
+    one.addEventListener("pointermove", ({ pointerId, clientY }) => {
+      const y =
+        (Math.min(clientY, element.getBoundingClientRect().bottom - 12) - element.getBoundingClientRect().top) / scale;
+      if (profile && one.hasPointerCapture(pointerId)) moveTo(v, (profile.zero - y) / profile.unit);
+    });
+    return one;
+  }
+
+  /** Where on the route something is happening. @param {number[]} route @param {State} state */
+  function busiest(route, state) {
+    const { subject } = model;
+    const own = [...state.snakes, ...state.moves].find(({ name }) => subject?.kind === "snake" && name === subject.id);
+    const heads = new Set((own ? [own] : state.snakes.length ? state.snakes : state.moves).map(({ head }) => head));
+    const at = route.findIndex((arc) => heads.has(arc));
+    return subject && subject.kind !== "snake" ? route.length : at;
+  }
+
+  function update() {
+    const { graph, reel, state, step, practice, smallSteps, story, showSnakes, showStars } = model;
+    element.hidden = !(model.showProfile || practice) || !model.drawable;
+    const { clientWidth: width, clientHeight: height } = element.hidden ? { clientWidth: 0, clientHeight: 0 } : element;
+    if (!reel || !state || !width) return void repaint(null);
+    const route = story?.route.length ? story.route : reel.route;
+    scale = clamp(height / 300, 0.5, 1.1);
+    room = Math.max(2, Math.floor(width / (NARROWEST * (scale / 0.62))) - 1);
+    const busy = busiest(route, state);
+    if (recentre(route, state, room) && busy >= 0 && (busy <= start || busy >= start + room - 1))
+      start = busy - (room >> 1);
+    start = clamp(start, 0, Math.max(0, route.length - room));
+    if (!repaint(route, start, state, practice, Boolean(smallSteps), width, height, model.theme, showSnakes, showStars))
+      return;
+
+    const [before, after] = [start, Math.max(0, route.length - start - room)];
+    [earlier.hidden, later.hidden] = [!before, !after];
+    setText(earlier, `◂ ${before} more`);
+    setText(later, `${after} more ▸`);
+    const name = route.length ? pathName(graph, reel.names, route) : "";
+    setText(
+      key,
+      name
+        ? `${name} from the side · Height: potential · Gap up to a ceiling: ${practice ? "the arc's weight now" : "reduced weight"}`
+        : "No arc is negative, so no vertex has to sink.",
+    );
+    canvas.ariaLabel = key.textContent;
+    Object.assign(canvas, {
+      width: Math.round(width * devicePixelRatio),
+      height: Math.round(height * devicePixelRatio),
+    });
+    cancelAnimationFrame(frame);
+    if (!route.length) return refill(handles);
+
+    // Someone who is practising needs room to go too far.
+    const deepest = practice
+      ? 1.3 *
+        Math.min(
+          ...reel.states[reel.states.length - 1].potential.map(sizeOf),
+          ...route.map((arc) => sizeOf(reel.states[0].reduced[arc])),
+        )
+      : 0;
+    if (rebuild(reel, route, start, width, height, deepest))
+      profile = new Profile(
+        graph,
+        reel,
+        route.slice(start, start + room),
+        { width: width / scale, height: height / scale },
+        deepest,
+      );
+    if (!profile) return;
+    const inside = Boolean(smallSteps) && state.frame.phase !== "done";
+    const now = inside ? reel.states[step - 1] : state;
+    const time =
+      reel === last.reel && !inside && step === last.step + +!last.inside && state.moves.length ? slideTime(model) : 0;
+    const from = time ? reel.states[step - 1] : now;
+    last = { step, reel, inside };
+    const paint = practice
+      ? profile.painter(practice, practice, null, false)
+      : profile.painter(from, now, showSnakes ? [from, now] : null, showStars);
+    const [ctx, palette, began] = [
+      /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")),
+      readPalette(root),
+      performance.now(),
+    ];
+    const camera = { x: width / scale / 2, y: height / scale / 2, scale, width, height };
+    const draw = () => {
+      const t = time ? Math.min(1, (performance.now() - began) / time) : 1;
+      ctx.resetTransform();
+      ctx.clearRect(0, 0, canvas.width, canvas.height);
+      paint(new Brush(ctx, camera, palette, devicePixelRatio, { far: false, boost: 1.15 }), t);
+      canvas.toggleAttribute("data-moving", t < 1);
+      if (t < 1) frame = requestAnimationFrame(draw);
+    };
+    draw();
+    placeHandles(profile);
+  }
+
+  /** @param {Profile} shown */
+  function placeHandles(shown) {
+    const { practice } = model;
+    if (rehandle(shown, Boolean(practice))) refill(handles, ...(practice ? shown.stops.map(handle) : []));
+    for (const [i, one] of [...handles.querySelectorAll("div")].entries()) {
+      const value = practice?.potential[shown.stops[i]] ?? "0";
+      const { x, y } = shown.point(i, sizeOf(value));
+      Object.assign(one, { ariaValueNow: String(sizeOf(value)), ariaValueText: value });
+      Object.assign(one.style, { left: `${x * scale}px`, top: `${y * scale}px` });
+      one.classList.toggle("chosen", shown.stops[i] === practice?.chosen);
+    }
+  }
+
+  new ResizeObserver(update).observe(element);
+  return { element, update };
+}

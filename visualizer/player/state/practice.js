@@ -1,0 +1,61 @@
+// Try it yourself: the user chooses the potentials, and the reduced weights follow. Whole numbers keep it exact.
+
+import { count, pathName, typeset } from "../wording.js";
+
+/** @param {bigint} a @param {bigint} b @returns {bigint} */
+const gcd = (a, b) => (b ? gcd(b, a % b) : a < 0n ? -a : a);
+
+/** A multiple of 1/scale, as a decimal if it has one. @param {bigint} value @param {bigint} scale */
+export function spelled(value, scale) {
+  const common = gcd(value, scale);
+  const [above, below] = [value / common, scale / common];
+  const places = Array.from({ length: 40 }, (_, i) => i).find((i) => 10n ** BigInt(i) % below === 0n);
+  if (places === undefined) return typeset(`${above}/${below}`);
+  const digits = String(((above < 0n ? -above : above) * 10n ** BigInt(places)) / below).padStart(places + 1, "0");
+  return `${above < 0n ? "−" : ""}${places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits}`;
+}
+
+/** @param {Graph} graph @param {Practice} task @param {bigint[]} heights by vertex, in units of 1/scale @param {number | null} chosen @returns {Practising} */
+export function practising(graph, task, heights, chosen) {
+  const scale = BigInt(task.scale);
+  const whole = graph.arcs.map(([u, v], arc) => BigInt(task.weights[arc]) + heights[u] - heights[v]);
+  const spell = (/** @type {bigint} */ value) => spelled(value, scale);
+  return { task, heights, chosen, whole, potential: heights.map(spell), reduced: whole.map(spell) };
+}
+
+/** One vertex at another height. None rises above 0. @param {Graph} graph @param {Practising} now @param {number} v @param {bigint} height */
+export const moved = (graph, now, v, height) =>
+  practising(graph, now.task, now.heights.with(v, height < 0n ? height : 0n), v);
+
+/**
+ * Down (1) or up (−1) by 1, or less if an arc at the vertex gets to 0 sooner: so keys can reach any solution.
+ * @param {Graph} graph
+ * @param {Practising} now
+ * @param {number} v
+ * @param {bigint} way
+ */
+export function nudged(graph, now, v, way) {
+  const gaps = graph.arcs.map(([from, to], arc) => BigInt(+(from === v) - +(to === v)) * way * now.whole[arc]);
+  const by = gaps.reduce((least, gap) => (gap > 0n && gap < least ? gap : least), BigInt(now.task.scale));
+  return moved(graph, now, v, now.heights[v] - way * by);
+}
+
+/** How the attempt stands. @param {Graph} graph @param {Names} names @param {Practising} now */
+export function verdictOn(graph, names, { task, whole, heights }) {
+  const [scale, negative] = [BigInt(task.scale), whole.filter((weight) => weight < 0n).length];
+  const total = (/** @type {number[]} */ arcs, /** @type {(arc: number) => bigint} */ weight) =>
+    spelled(
+      arcs.reduce((sum, arc) => sum + weight(arc), 0n),
+      scale,
+    );
+  const totals = task.paths.map((arcs) => {
+    const [was, now] = [total(arcs, (arc) => BigInt(task.weights[arc])), total(arcs, (arc) => whole[arc])];
+    return `${pathName(graph, names, arcs)} ${was === now ? `${heights.some(Boolean) ? "still " : ""}weighs ${now}` : `weighs ${was} ▸ ${now}`}`;
+  });
+  const left = negative
+    ? `${count(negative, "arc")} ${negative > 1 ? "are" : "is"} negative.`
+    : "✓ No arc is negative.";
+  const hopeless = task.cycle && heights.filter(Boolean).length >= Math.min(task.paths[0].length, 3);
+  const ending = hopeless ? " No potentials change a cycle's total, so it cannot be done." : "";
+  return `${left} ${totals.join("; ")}${totals.length ? "." : ""}${ending}`;
+}
