@@ -142,5 +142,5 @@ def test_a_figure_is_vectors_and_real_text_with_or_without_snakes_and_numbers(ap
     expect(app.message).to_contain_text("Saved clrs-24-4-figure.pdf.")
     app.click("Legend")
     app.page.get_by_label("Draw the snakes").uncheck()
-    app.page.get_by_label("Numbers").select_option("none")
+    app.page.get_by_label("Arcs show").select_option("none")
     assert texts() == ["<a>", "b", "c"]

@@ -120,7 +120,7 @@ def test_panels_follow_the_step(app):
     app.click("Tables")
     expect(app.panel.get_by_role("row", name="b→c")).to_have_text("b→c11−2")
     app.click("Legend")
-    for change in (lambda: app.page.get_by_label("Numbers").select_option("input"), lambda: app.click("Tree 𝒯")):
+    for change in (lambda: app.page.get_by_label("Arcs show").select_option("input"), lambda: app.click("Tree 𝒯")):
         before = app.picture()
         change()
         assert app.picture() != before

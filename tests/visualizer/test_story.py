@@ -62,6 +62,12 @@ def test_a_move_ends_where_its_reason_says():
     assert moves("b c -1, a b -1, c d 1", 1) == [(2, None), (2, 0)]  # caught, connected
 
 
+@pytest.mark.parametrize(("pairs", "joints"), [(20, 20), (21, 0)])
+def test_joints_are_marked_for_up_to_40_snakes(pairs, joints):
+    document = typed(", ".join(f"a{i} b{i} -1, b{i} c{i} -1, c{i} d{i} 1" for i in range(pairs)))
+    assert sum("joint" in move for move in ask(document, "reel")["frames"][1]["moves"]) == joints
+
+
 def test_lifelines_know_their_parent():
     assert ask(typed("x y -1, a b -3, b c 1, b d 1"), "reel")["lives"][1:3] == [
         {"name": "B", "born": 0, "ended": 1, "parent": None},

@@ -65,14 +65,14 @@ function sketch(palette, [, weight, some, more]) {
 
 /** @param {Navigation} navigation */
 export function legendPanel({ model }) {
-  const numbers = select("Numbers", Object.entries(NUMBERS), (kind) =>
+  const numbers = select("Arcs show", Object.entries(NUMBERS), (kind) =>
     model.set({ numbers: /** @type {Numbers} */ (kind) }),
   );
   const snakes = h("input", { type: "checkbox", onchange: () => model.set({ showSnakes: snakes.checked }) });
   const control = h(
     "div",
     {},
-    h("label", { class: "field" }, "Numbers", numbers),
+    h("label", { class: "field" }, "Arcs show", numbers),
     h("label", { class: "field" }, "Draw the snakes", snakes),
   );
   const build = () => {

@@ -6,11 +6,11 @@ import { typeset } from "../wording.js";
 
 /** @type {Record<Numbers, string>} */
 export const NUMBERS = {
-  reduced: "Potentials, reduced weights",
-  weight: "d and ℓ",
-  input: "Potentials, input weights",
-  plain: "Input weights alone",
-  none: "None",
+  reduced: "reduced weight",
+  weight: "ℓ, and vertices d",
+  input: "input weight",
+  plain: "input weight, vertices nothing",
+  none: "nothing, nor do vertices",
 };
 
 const REDUCED = "Vertices: potential · Arcs: reduced weight";
