@@ -19,7 +19,7 @@ test("frames are laid end to end", () => {
   assert.equal(states[1].snakes[0].colour, lives.get("A").colour);
 });
 
-test("a first child keeps its parent's colour, and its siblings get colours that no living snake has", () => {
+test("a first child keeps its parent's colour, and its siblings get colours that no snake on screen has", () => {
   const life = (name, born, ended, parent = null) => ({ name, born, ended, parent });
   const family = [
     life("A", 0, 1),
@@ -30,7 +30,7 @@ test("a first child keeps its parent's colour, and its siblings get colours that
   const { lives } = unpack({ ...reel([]), lives: family });
   assert.deepEqual(
     [...lives.values()].map(({ colour }) => colour),
-    [0, 1, 2, 0, 2, 3],
+    [0, 1, 2, 0, 3, 4],
   );
 });
 

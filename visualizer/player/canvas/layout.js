@@ -1,8 +1,8 @@
 // Where everything in one picture lies: the snakes, and then a place of its own for each number and name.
 
 import { widthOf } from "./brush.js";
-import { boxAt, boxBeside, distance, distanceToLine, headRest, pointAt, RADIUS, towards } from "./curves.js";
-import { addedVertex, badgeBox, CAREFUL, DIRECTIONS, laneWidth } from "./geometry.js";
+import { boxAt, boxBeside, distance, distanceToLine, headRest, overlap, pointAt, RADIUS, towards } from "./curves.js";
+import { addedVertex, badgeBox, boundsOf, CAREFUL, DIRECTIONS, laneWidth } from "./geometry.js";
 import { compact } from "./numbers.js";
 import { layoutSnakes, tagSize, tagText } from "./snake-layout.js";
 import { Space } from "./space.js";
@@ -82,6 +82,7 @@ class Placer {
     this.geometry = geometry;
     this.layout = layout;
     this.boost = boost;
+    this.bounds = boundsOf(geometry);
     this.careful = geometry.curves.length <= CAREFUL;
     for (const [v, point] of geometry.points.entries()) this.space.take(boxAt(point, geometry.widths[v], 2 * RADIUS));
     for (const arc of layout.byHead.keys()) this.space.take(boxAt(this.#rest(arc), 28));
@@ -168,7 +169,8 @@ class Placer {
     let [box, least] = [/** @type {Box | null} */ (null), 1500];
     for (const spot of spots) {
       if (spot.cost >= least || !this.space.isFree(spot.box)) continue;
-      const cost = spot.cost + extra(spot.box);
+      const inView = overlap(spot.box, this.bounds) > 0.97 * spot.box.w * spot.box.h;
+      const cost = spot.cost + extra(spot.box) + (inView ? 0 : 500);
       if (cost < least) [box, least] = [spot.box, cost];
     }
     const tie = box || !this.careful ? null : owner;

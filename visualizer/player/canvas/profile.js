@@ -21,11 +21,13 @@ export class Profile {
   /**
    * @param {Graph} graph
    * @param {Reel} reel
-   * @param {number[]} route the part that is in view
+   * @param {number[]} whole the route
+   * @param {[number, number]} inView the places in it of the first arc that is shown, and of the first that is not
    * @param {{width: number, height: number}} size in the picture's own units
    * @param {number} least a potential to leave room for, beside those of the run
    */
-  constructor(graph, reel, route, { width, height }, least) {
+  constructor(graph, reel, whole, inView, { width, height }, least) {
+    const route = whole.slice(...inView);
     this.graph = graph;
     this.names = reel.names;
     this.route = route;
@@ -43,8 +45,8 @@ export class Profile {
     this.left = (width + LEFT - RIGHT - this.pitch * route.length) / 2;
     this.width = width;
     /** For each stop, the arcs into it from the side. */
-    this.sides = this.stops.map((v, i) =>
-      [...graph.arcs.keys()].filter((arc) => graph.arcs[arc][1] === v && arc !== route[i - 1] && !route.includes(arc)),
+    this.sides = this.stops.map((v) =>
+      [...graph.arcs.keys()].filter((arc) => graph.arcs[arc][1] === v && !whole.includes(arc)),
     );
   }
 
@@ -102,7 +104,10 @@ export class Profile {
   /** @param {Geometry} geometry @param {State | null} state @param {boolean} stars */
   #layOut(geometry, state, stars) {
     const layout = layoutSnakes(geometry, { state, spotlight: null, focus: null, strong: null, stars }, false);
-    for (const pose of layout.poses) pose.tag = { x: -22, y: 34 };
+    for (const [i, pose] of layout.byHead) {
+      const low = geometry.curves[i].points[1].y > this.height - 70;
+      pose.tag = { x: -22, y: low ? -36 : 34 };
+    }
     return layout;
   }
 
@@ -204,7 +209,11 @@ export class Profile {
         y: Math.abs(gap) > 70 ? y - gap / 2.4 : points[i + 1].y + Math.sign(gap) * Math.max(Math.abs(gap) + 16, 34),
       };
       if (sign === "zero") continue;
-      brush.text(text, at, palette[sign === "negative" ? "negative-ink" : "ink"]);
+      brush.text(
+        text,
+        { x: at.x + (at.y > this.height - 14 ? 20 : 0), y: Math.min(at.y, this.height - 14) },
+        palette[sign === "negative" ? "negative-ink" : "ink"],
+      );
     }
   }
 }

@@ -125,7 +125,8 @@ export function profilePane(model, root) {
       profile = new Profile(
         graph,
         reel,
-        route.slice(start, start + room),
+        route,
+        [start, start + room],
         { width: width / scale, height: height / scale },
         deepest,
       );

@@ -21,7 +21,8 @@ function colourIn(lifelines) {
   const [used, passedOn] = [/** @type {number[]} */ ([]), new Set()];
   let step = 0;
   for (const life of lifelines) {
-    while (step < life.born) for (const { name } of dying.get(++step) ?? []) used[lives.get(name)?.colour ?? 0]--;
+    // A colour is free once its snake has been gone for a step: until then its mark is there.
+    while (step < life.born) for (const { name } of dying.get(step++) ?? []) used[lives.get(name)?.colour ?? 0]--;
     const parent = lives.get(life.parent ?? "");
     const colour = parent && !passedOn.has(parent) ? parent.colour : parent ? rarest(used) : lives.size % HUES;
     passedOn.add(parent);

@@ -7,7 +7,13 @@ const ANCHORS = { left: "start", center: "middle", right: "end" };
 
 const short = (/** @type {number} */ value) => +value.toFixed(2);
 
-export class SvgContext {
+/** Text fonts lack 𝒯. Left to itself, a PDF would set its whole line in a font that has it. @param {string} text */
+const withScript = (text) =>
+  text
+    .split(/(𝒯)/u)
+    .map((part) => (part === "𝒯" ? svg("tspan", { "font-family": "'New Computer Modern Math', math" }, part) : part));
+
+class SvgContext {
   fillStyle = "";
   strokeStyle = "";
   lineWidth = 1;
@@ -148,7 +154,7 @@ export class SvgContext {
       "font-weight": weight < 600 ? 400 : 700,
       "text-anchor": ANCHORS[this.textAlign],
     };
-    this.#put("text", { x: short(at.x), y: short(at.y), fill: this.fillStyle, ...style }, text);
+    this.#put("text", { x: short(at.x), y: short(at.y), fill: this.fillStyle, ...style }, ...withScript(text));
   }
 
   get #zoom() {
@@ -165,10 +171,10 @@ export class SvgContext {
     this.#path += command + coordinates.map(place).join(" ");
   }
 
-  /** @param {string} tag @param {Record<string, unknown>} attributes @param {string} [text] */
-  #put(tag, attributes, text) {
+  /** @param {string} tag @param {Record<string, unknown>} attributes @param {(string | Element)[]} text */
+  #put(tag, attributes, ...text) {
     if (attributes.d !== "")
-      this.#root.append(svg(tag, { ...attributes, opacity: this.globalAlpha < 1 && short(this.globalAlpha) }, text));
+      this.#root.append(svg(tag, { ...attributes, opacity: this.globalAlpha < 1 && short(this.globalAlpha) }, ...text));
   }
 }
 
