@@ -103,7 +103,7 @@ def test_lessons_paint_the_numbers_that_their_captions_give(app):
     app.press(*["ArrowRight"] * 3)
     expect(app.narration).to_contain_text("d→e with ℓ = −4")
     assert shown("weights")[3] == "−4"
-    app.press("ArrowRight", "ArrowRight")
+    app.press(*["ArrowRight"] * 3)
     assert (shown("weights")[0], shown("badges")[1]) == ("−6 0", "−6 0")
 
 

@@ -25,7 +25,7 @@ def handout(tmp_path):
 
 def test_the_export_works_offline_with_reasons_and_predictions(visit, handout):
     page = visit(handout, offline=True)
-    expect(page.narration).to_contain_text("Three snakes and four outcomes")
+    expect(page.narration).to_contain_text("Three snakes. Call each step")
     page.click("Next step")
     expect(page.narration).to_have_text("Expand is next. What happens to A, on a→b?")
     page.at(0)

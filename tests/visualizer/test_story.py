@@ -133,11 +133,12 @@ def test_narration():
         "Expand lowers b to −3 and e to −2. "
         "A expands onto b→c (−2); B expands onto e→f (−1); C is overtaken at e by B.",
         "Connect lowers c to −2, d to −1 and f to −1. A connects to B and takes the head d→e (−1); B is absorbed at f.",
-        "Adjust-Weights folds d into ℓ (d→e: −2 becomes −1), and d starts again from 0. "
+        "Adjust-Weights makes the reduced weights the new ℓ (d→e: −2 becomes −1), and sets each d[v] to 0. "
         "d→e is still negative, so iteration 2 follows.",
         "Expand lowers e to −3 and f to −2. A is absorbed at f.",
         "Connect lowers nothing: no arc that it may use out of e and f is negative. No snake is left to move.",
-        "Adjust-Weights folds d into ℓ (d→e: −1 becomes 0), and d starts again from 0. No negative arc is left.",
+        "Adjust-Weights makes the reduced weights the new ℓ (d→e: −1 becomes 0), and sets each d[v] to 0. "
+        "No negative arc is left.",
         "After 2 iterations no reduced weight is negative, so Dijkstra can finish the job.",
     ]
     assert narration("b c -1, a b -1, c d 1")[1].endswith(
@@ -274,7 +275,7 @@ def test_the_profiles_routes_in_the_worked_example():
     routes = [ask(WORKED, question)["route"] for question in ("reel", "snake B", "snake C", "vertex 2", "vertex 0")]
     assert routes == [[0, 1, 2, 3, 4, 5], [3, 4, 5], [6], [0, 1], [0]]
     assert ask(WORKED, "practice")["paths"] == [[0, 1, 2, 3, 4, 5], [6, 4, 5]]
-    assert ask(typed("s a 1, a b -2, b a 1"), "reel")["route"] == [1, 2]
+    assert ask(typed("s a 1, a b -2, b a 1"), "reel")["route"] == [1, 2, 1]
 
 
 def test_a_baseline_too_long_to_show_is_refused(monkeypatch):

@@ -111,4 +111,4 @@ def _adjust(words: Words, start: Step, step: Step) -> str:
         outlook = f"{left}, so iteration {step.iteration + 1} follows."
     else:
         outlook = "No negative arc is left."
-    return f"Adjust-Weights folds d into ℓ ({example}), and d starts again from 0. {outlook}"
+    return f"Adjust-Weights makes the reduced weights the new ℓ ({example}), and sets each d[v] to 0. {outlook}"

@@ -6,10 +6,10 @@ from visualizer.story.recording import Recording
 
 
 def main_route(recording: Recording) -> list[int]:
-    """The negative cycle, or else the deepest path of 𝒯."""
+    """The deepest path of 𝒯. With a negative cycle, once round that and onto its head again."""
     tree = recording.run.tree
     if tree is None:
-        return recording.run.summary.cycle
+        return [*recording.run.summary.cycle, recording.run.summary.cycle[0]]
     return path_to(max(tree.depth, key=tree.depth.__getitem__, default=0), tree.via, recording.network.source)
 
 
@@ -54,7 +54,7 @@ def practice(recording: Recording) -> Practice:
     """What the player needs to let someone choose the potentials: whole weights, and paths whose totals to watch."""
     network, route = recording.network, main_route(recording)
     closed = bool(recording.run.summary.cycle)
-    paths = [route] if route else []
+    paths = [recording.run.summary.cycle or route] if route else []
     for end in range(0 if closed else min(len(route), 12), 0, -1):
         start = network.source[route[0]]
         for shunned in reversed(route[:end]):

@@ -20,8 +20,11 @@ const SKINS = [0, 0.55, -0.3].flatMap((lighter) =>
 /** @param {number} colour */
 export const skin = (colour) => SKINS[colour];
 
-/** The colour that fewest of `used` have, a pure hue before a shade. @param {number[]} used counts, by colour */
-export const rarest = (used) => SKINS.reduce((best, _, i) => ((used[i] ?? 0) < (used[best] ?? 0) ? i : best), 0);
+/** The colour that is least in use. A shade counts as more than half used. @param {number[]} used by colour */
+export function rarest(used) {
+  const cost = (/** @type {number} */ colour) => (used[colour] ?? 0) + (colour < HUES ? 0 : 0.6);
+  return SKINS.reduce((best, _, colour) => (cost(colour) < cost(best) ? colour : best), 0);
+}
 
 const NAMES = /** @type {const} */ ([
   "paper",

@@ -41,6 +41,7 @@ export class Profile {
     this.unit = Math.min((height - TOP - BOTTOM) / (high - low), (height - TOP - HEADROOM - BOTTOM) / -low);
     this.zero = height - BOTTOM + low * this.unit;
     this.height = height;
+    this.low = low;
     this.pitch = Math.min((width - LEFT - RIGHT) / route.length, 330);
     this.left = (width + LEFT - RIGHT - this.pitch * route.length) / 2;
     this.width = width;
@@ -74,9 +75,13 @@ export class Profile {
     };
   }
 
-  /** A step's snakes, as far as they are on the route. @param {State} state @returns {State} */
-  #onRoute(state) {
-    const place = (/** @type {number} */ arc) => this.route.indexOf(arc);
+  /** A step's snakes, as far as they are on the route. @param {State} state @param {State} before @returns {State} */
+  #onRoute(state, before) {
+    /** A route may pass an arc twice; a snake is on the second if its tail leads there. @param {number} arc */
+    const place = (arc, { tails } = before) => {
+      const last = this.route.lastIndexOf(arc);
+      return last > 0 && tails[this.stops[last]] === this.route[last - 1] ? last : this.route.indexOf(arc);
+    };
     /** @param {Record<number, number> | Int32Array} forest */
     const along = (forest) => this.stops.map((v, i) => (i && forest[v] === this.route[i - 1] ? i - 1 : -1));
     const via = along(state.frame.via ?? {});
@@ -90,12 +95,12 @@ export class Profile {
       ...state,
       frame: { ...state.frame, via: Object.fromEntries([...via.entries()].filter(([, arc]) => arc >= 0)) },
       tails: Int32Array.from(along(state.tails)),
-      snakes: snakes.map((snake) => ({ ...snake, head: place(snake.head), forebear: place(snake.forebear) })),
+      snakes: snakes.map((snake) => ({ ...snake, head: place(snake.head, state), forebear: place(snake.forebear) })),
       moves: moves.map(({ joint, ...move }) => {
         return {
           ...move,
           head: place(move.head),
-          end: place(move.end) >= place(move.head) ? place(move.end) : reach(place(move.head)),
+          end: place(move.end, state) >= place(move.head) ? place(move.end, state) : reach(place(move.head)),
         };
       }),
     };
@@ -120,11 +125,12 @@ export class Profile {
    */
   painter(from, to, states, stars) {
     const [old, now] = [from, to].map(({ potential }) => this.stops.map((v) => sizeOf(potential[v])));
-    const [geometry, state] = [this.#geometry(now), states && this.#onRoute(states[1])];
+    const [geometry, state] = [this.#geometry(now), states && this.#onRoute(states[1], states[0])];
     const rest = this.#layOut(geometry, state, stars);
     const moving = state && states && from !== to;
     const crawl =
-      moving && motion(geometry, this.#layOut(this.#geometry(old), this.#onRoute(states[0]), stars), rest, state);
+      moving &&
+      motion(geometry, this.#layOut(this.#geometry(old), this.#onRoute(states[0], states[0]), stars), rest, state);
     const times = moving ? arrivals(geometry, state) : new Map();
     return (brush, t) => {
       const sunk = this.stops.map((_, i) => clamp((t - (times.get(i) ?? 0.5)) / SINKS + 1, 0, 1));
@@ -163,12 +169,12 @@ export class Profile {
         ? at.y
         : Math.min(this.point(i, sizeOf(potential[this.stops[i]]) + sizeOf(reduced[arc])).y, this.height - 20);
     const text = `from ${shortened(this.names.vertices[this.graph.arcs[arc][0]], 8)}`;
-    const box = { x: at.x + 44 + widthOf(text, 18) / 2, y: y + 6, w: widthOf(text, 18), h: 26 };
+    const box = { x: at.x + 62 + widthOf(text, 18) / 2, y: y + 6, w: widthOf(text, 18), h: 26 };
     brush.lines(
       [
         [
           { x: at.x - 24, y },
-          { x: at.x + 50, y },
+          { x: at.x + 64, y },
         ],
       ],
       palette["tree-edge"],

@@ -46,7 +46,7 @@ export function profilePane(model, root) {
   function moveTo(v, potential) {
     const { practice, graph } = model;
     if (practice)
-      model.set({ practice: moved(graph, practice, v, BigInt(Math.round(potential * +practice.task.scale))) });
+      model.set({ practice: moved(graph, practice, v, BigInt(Math.ceil(potential * +practice.task.scale - 0.4))) });
   }
 
   /** An unseen slider over a vertex, for the pointer and the keyboard. @param {number} v @param {number} i */
@@ -63,9 +63,9 @@ export function profilePane(model, root) {
     one.addEventListener("focus", () => model.practice && model.set({ practice: { ...model.practice, chosen: v } }));
     one.addEventListener("pointerdown", ({ pointerId }) => one.setPointerCapture(pointerId));
     one.addEventListener("pointermove", ({ pointerId, clientY }) => {
-      const y =
-        (Math.min(clientY, element.getBoundingClientRect().bottom - 12) - element.getBoundingClientRect().top) / scale;
-      if (profile && one.hasPointerCapture(pointerId)) moveTo(v, (profile.zero - y) / profile.unit);
+      const y = (clientY - element.getBoundingClientRect().top) / scale;
+      if (profile && one.hasPointerCapture(pointerId))
+        moveTo(v, Math.max(profile.low, (profile.zero - y) / profile.unit));
     });
     return one;
   }
@@ -84,7 +84,7 @@ export function profilePane(model, root) {
     element.hidden = !(model.showProfile || practice) || !model.drawable;
     const { clientWidth: width, clientHeight: height } = element.hidden ? { clientWidth: 0, clientHeight: 0 } : element;
     if (!reel || !state || !width) return void repaint(null);
-    const route = story?.route.length ? story.route : reel.route;
+    const route = story?.route.length ? story.route : practice?.task.cycle ? practice.task.paths[0] : reel.route;
     scale = clamp(height / 300, 0.5, 1.1);
     room = Math.max(2, Math.floor(width / (NARROWEST * (scale / 0.62))) - 1);
     const busy = busiest(route, state);
@@ -121,14 +121,15 @@ export function profilePane(model, root) {
           ...route.map((arc) => sizeOf(reel.states[0].reduced[arc])),
         )
       : 0;
-    if (rebuild(reel, route, start, width, height, deepest))
+    const lowest = Math.min(deepest, ...(practice?.potential.map(sizeOf) ?? []));
+    if (rebuild(reel, route, start, width, height, lowest))
       profile = new Profile(
         graph,
         reel,
         route,
         [start, start + room],
         { width: width / scale, height: height / scale },
-        deepest,
+        lowest,
       );
     if (!profile) return;
     const inside = Boolean(smallSteps) && state.frame.phase !== "done";
@@ -161,7 +162,8 @@ export function profilePane(model, root) {
   /** @param {Profile} shown */
   function placeHandles(shown) {
     const { practice } = model;
-    if (rehandle(shown, Boolean(practice))) refill(handles, ...(practice ? shown.stops.map(handle) : []));
+    if (rehandle(shown.stops.join(), Boolean(practice), model.graph.vertices))
+      refill(handles, ...(practice ? shown.stops.map(handle) : []));
     for (const [i, one] of [...handles.querySelectorAll("div")].entries()) {
       const value = practice?.potential[shown.stops[i]] ?? "0";
       const { x, y } = shown.point(i, sizeOf(value));

@@ -135,6 +135,7 @@ const dAndEll = ({ d, weight }) => ({
   vertexPrefix: "d =",
   vertexLabels: d,
   arcLabels: weight,
+  signs: weight,
 });
 
 /** Adjust-Weights changes no reduced weight, so its picture is of d and ℓ. @param {State} before @param {State} state */
@@ -184,7 +185,7 @@ function smallStepPicture(model, reel, { steps, at, subgraph, zeroCycles }) {
   };
   if (!last) {
     const key = "Vertices: d, their fall in this iteration · Arcs: ℓ; the faded ones are not used";
-    const unused = { signs: before.weight, strong: new Set(subgraph), groups: zeroCycles };
+    const unused = { strong: new Set(subgraph), groups: zeroCycles };
     return { ...picture, ...dAndEll({ ...before, d: values }), key, ...unused };
   }
   const from = `distance from ${model.graph.vertices[model.source]}`;

@@ -21,8 +21,11 @@ function colourIn(lifelines) {
   const [used, passedOn] = [/** @type {number[]} */ ([]), new Set()];
   let step = 0;
   for (const life of lifelines) {
-    // A colour is free once its snake has been gone for a step: until then its mark is there.
-    while (step < life.born) for (const { name } of dying.get(step++) ?? []) used[lives.get(name)?.colour ?? 0]--;
+    // A snake that has just gone still has half a claim to its colour, as its mark is there.
+    for (; step < life.born; step++) {
+      for (const { name } of [step, step + 1].flatMap((one) => dying.get(one) ?? []))
+        used[lives.get(name)?.colour ?? 0] -= 0.5;
+    }
     const parent = lives.get(life.parent ?? "");
     const colour = parent && !passedOn.has(parent) ? parent.colour : parent ? rarest(used) : lives.size % HUES;
     passedOn.add(parent);
