@@ -144,7 +144,11 @@ class Bench:
             yield ["scrubbing it", f"{app.page.get_by_label('Timeline').evaluate(SCRUB_RATE):.0f} frames/s", "", ""]
         with self.player(random_graph(2000, 10_000, 1)) as (app, opening):
             yield ["opening 2,000 / 10,000", ms(opening), "", ""]
-            yield ["click to paint in it", ms(app.button("Next step").evaluate(OUR_CLICK) / 1000), "", ""]
+            clicks = []
+            for _ in range(app.inspect("model.lastStep")):
+                app.settle()
+                clicks.append(app.button("Next step").evaluate(OUR_CLICK) / 1000)
+            yield ["click to paint in it", ms(median(clicks)), "", f"slowest step {ms(max(clicks))}"]
 
 
 def main():

@@ -77,6 +77,7 @@ export class GraphView {
    * @param {{duration: number, forwards: boolean, from: Picture} | null} slide how to get there from the step beside it; null jumps
    */
   show(graph, picture, palette, slide) {
+    this.#layOut(); // the picture before may not have had its first frame yet
     const [old, oldLayout, shown] = [this.#picture, this.layout, this.geometry.graph];
     if (graph.positions !== shown.positions || graph.arcs !== shown.arcs || graph.vertices !== shown.vertices) {
       this.geometry = geometryOf(graph);
@@ -86,24 +87,30 @@ export class GraphView {
     }
     if (picture.state !== old?.state) this.#moving = null;
     [this.#picture, this.#palette] = [picture, palette];
-    this.#layOut();
     const later = slide?.forwards ? picture.state : old?.state;
     if (!slide || !old || !picture.state || !later?.moves.length || later.moves.length > MOST_SLIDING)
       return this.#paint();
     // The numbers on screen can stay until a snake gets to them, unless they are of another kind.
     const stay = (old.state && old.key === picture.key) || !slide.forwards;
-    const from = stay
-      ? { picture: old, layout: oldLayout }
-      : { picture: slide.from, layout: layoutOf(this.geometry, slide.from, this.#detail) };
-    const [to, start] = [{ picture, layout: this.layout }, performance.now()];
-    const between = slide.forwards
-      ? transition(this.geometry, from, to, later)
-      : transition(this.geometry, to, from, later);
-    this.#moving = (now) => {
-      const t = (now - start) / slide.duration;
-      return t >= 1 ? null : slide.forwards ? between(t) : { ...to, layer: between(1 - t).layer };
+    const begin = () => {
+      const from = stay
+        ? { picture: old, layout: oldLayout }
+        : { picture: slide.from, layout: layoutOf(this.geometry, slide.from, this.#detail) };
+      const [to, start] = [{ picture, layout: this.layout }, performance.now()];
+      const between = slide.forwards
+        ? transition(this.geometry, from, to, later)
+        : transition(this.geometry, to, from, later);
+      return (/** @type {number} */ now) => {
+        const t = Math.max(0, now - start) / slide.duration;
+        return t >= 1 ? null : slide.forwards ? between(t) : { ...to, layer: between(1 - t).layer };
+      };
     };
-    this.#nextFrame(() => this.#nextFrame(() => this.#paintSnakes())); // the first frame is the narration's
+    // Worked out in the slide's own first frame, so that the click's frame is not held up.
+    this.#moving = (now) => {
+      this.#moving = begin();
+      return this.#moving(now);
+    };
+    this.#nextFrame(() => this.#nextFrame(() => this.#paintSnakes()));
   }
 
   /** @param {number[] | null} arcs a part of the graph, to fit in place of all of it from now on */
@@ -216,7 +223,6 @@ export class GraphView {
   }
 
   #paint() {
-    this.#layOut();
     this.#numbers = null;
     this.#paintSnakes();
   }
@@ -239,6 +245,7 @@ export class GraphView {
   #paintSnakes() {
     cancelAnimationFrame(this.#frame);
     if (!this.#picture || !this.#palette) return;
+    this.#layOut();
     const between = this.#moving?.(performance.now());
     const shown = between ?? { picture: this.#picture, layout: this.layout };
     if (shown.layout !== this.#numbers) this.#paintGraph(shown, this.#palette);

@@ -18,7 +18,9 @@ export class Space {
 
   /** @param {Box} box */
   isFree(box) {
-    return cellsOf(box).every((key) => !this.#cells.get(key)?.some((other) => overlap(box, other)));
+    for (const key of cellsOf(box))
+      for (const other of this.#cells.get(key) ?? []) if (overlap(box, other)) return false;
+    return true;
   }
 }
 
@@ -26,7 +28,7 @@ export class Space {
 function cellsOf({ x, y, w, h }) {
   const keys = [];
   for (let column = Math.floor((x - w / 2) / CELL); column * CELL <= x + w / 2; column++) {
-    for (let row = Math.floor((y - h / 2) / CELL); row * CELL <= y + h / 2; row++) keys.push(column * 1e6 + row);
+    for (let row = Math.floor((y - h / 2) / CELL); row * CELL <= y + h / 2; row++) keys.push(column * 4096 + row);
   }
   return keys;
 }
