@@ -8,6 +8,7 @@ import { sourcePicker } from "./source-picker.js";
 /** @import {Navigation} from "../state/navigation.js" */
 
 const TASK = "Drag a vertex down in the profile, or choose one and press ↓. Can you leave no arc negative?";
+const PREDICTING = "Predict is on: Next step asks you first.";
 
 /** What a step says, the larger line first. @param {Model} model @param {number} step @param {number} beat @returns {[string, string]} */
 export function wordsFor(model, step, beat) {
@@ -39,8 +40,7 @@ export function liveWords(model) {
       ? [caption, model.round === null ? theirs : ""]
       : [`${comparison.left.title}: ${model.state.frame.text}`, theirs];
   }
-  const [lead, rest] = wordsFor(model, step, beat);
-  return [lead, rest || (model.predicting && !step ? "Predict is on: Next step asks you first." : "")];
+  return wordsFor(model, step, beat);
 }
 
 /** @param {Navigation} navigation @param {(graph: Graph) => void} amend */
@@ -76,7 +76,7 @@ export function narration(navigation, amend) {
     const over = frame?.phase === "done" || Boolean(frame?.cycle);
     const [first, second] = liveWords(model);
     setText(lead, first);
-    setText(rest, second);
+    setText(rest, second || (model.predicting && !model.step && !quiz ? PREDICTING : ""));
     for (const line of [lead, rest]) line.dataset.grade = line.textContent.match(/^[✓✗]/)?.[0] ?? "";
     words.classList.toggle("long", first.length + second.length > 250 || first.includes("\n"));
     chip.classList.toggle("stale", !frame);
