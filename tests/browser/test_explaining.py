@@ -2,6 +2,8 @@ import re
 
 from playwright.sync_api import expect
 
+from visualizer.server.requests import perform
+
 
 def reason_for_first_ghost(app):
     app.page.mouse.click(*app.locate("graphView.layout.ghosts[0].tag"))
@@ -63,22 +65,32 @@ def test_an_event_in_a_large_graph_is_shrunk_in_place_and_opens_as_its_own_graph
     assert len(app.arcs) == 300
 
 
-def test_shrinking_shows_progress_and_stops(app):
-    app.generate("Ladder…", k=60)
-    app.generated()
-    app.click("Claims")
+def test_shrinking_shows_progress_and_stops(app, monkeypatch):
+    # The slices are made here, one try each, so that no machine is fast enough to finish before Stop.
+    monkeypatch.setattr("visualizer.server.shrinking.SLICE", 0)
     asked = []
-    app.page.on("request", lambda request: request.url.endswith("/shrink") and asked.append(request))
+    app.page.route("**/shrink", lambda route: asked.append(route))
+
+    def answer(number):
+        for _ in range(600):
+            if len(asked) > number:
+                break
+            app.frame()
+        request = asked[number].request
+        asked[number].fulfill(body=perform("shrink", request.post_data_buffer), content_type="application/json")
+        request.response().finished()
+
+    app.sample("ladder")
+    app.click("Claims")
     app.panel.locator("[data-claim=theorem-1]").get_by_role("button", name="Shrink to this").click()
+    answer(0)
     expect(app.page.locator(".shrink-bar")).to_contain_text("arcs left")
     expect(app.page.get_by_role("progressbar")).to_be_visible()
     app.click("Stop")
+    answer(1)
     app.settle()
-    last = asked[-1]
-    last.response().finished()
-    app.settle()
-    assert asked[-1] is last
     expect(app.page.locator(".shrink-bar")).to_be_hidden()
+    assert len(asked) == 2
 
 
 def test_the_pseudocode_has_adjust_weights_and_the_test_for_a_negative_cycle(app):
