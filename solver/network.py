@@ -97,6 +97,11 @@ class Network:
         return arcs
 
     @cached_property
+    def ids(self) -> list[int]:
+        """Of the arcs. Tables that are kept for many steps share these objects, which would else outweigh them."""
+        return list(range(self.m))
+
+    @cached_property
     def arcs_out(self) -> Sequence[Sequence[int]]:
         if self.source == sorted(self.source):  # as from networkx; ranges are quicker to make and to scan
             degree = Counter(self.source)

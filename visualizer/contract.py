@@ -78,7 +78,6 @@ class FrameSnake(TypedDict):
     name: str
     head: int
     length: int
-    first: bool
     forebear: int  # the head before this step that it comes from
 
 
@@ -129,14 +128,23 @@ class Names(TypedDict):
     copies: Changes  # what tells a parallel arc from its twins
 
 
+class Hindsight(TypedDict):
+    """What is known only once the run is over."""
+
+    tree: Tree | None
+    route: list[int]  # for the profile
+    first: dict[int, list[int]]  # the first snakes' heads, for each frame that lists snakes
+
+
 class PackedReel(TypedDict):
+    """A reel, or the next part of one."""
+
     c: int
     variant: str
     names: Names
-    tree: Tree | None
-    route: list[int]  # for the profile
-    lives: list[Lifeline]
+    lives: list[Lifeline]  # those that begin or end in this part
     frames: list[Frame]
+    hindsight: Hindsight | None  # with a run's last part
 
 
 # Answers to the player's other questions.
@@ -315,6 +323,11 @@ class Shrinking(TypedDict):
     found: Subgraph | None
 
 
+class Progress(TypedDict):
+    text: str
+    done: float | None  # from 0 to 1
+
+
 class Overruling(TypedDict):
     label: str
     option: str
@@ -330,6 +343,7 @@ class Opened(TypedDict):
     graph: Graph
     summary: str
     notices: list[Notice]
+    retyped: bool  # it is the graph that came with the request, changed; not another altogether
 
 
 class Followed(TypedDict):
@@ -363,6 +377,8 @@ class PageData(TypedDict):
     variant: str
     hasFile: bool
     stamp: str  # tells a reload, which keeps the user's work, from a new start with another file
+    usualPort: int
+    displaced: bool  # the usual port was taken, so the app has one that the user did not choose
     samples: list[Sample]
     limits: Limits
     overrules: dict[str, str]  # each reading option, and its help

@@ -9,6 +9,7 @@ MOST_BASELINE_CELLS = 5_000_000  # of Bellman-Ford or Dijkstra beside it, with r
 MOST_OFFLINE_CELLS = 200_000
 MOST_TRACE_CELLS = 3_000_000  # in a download; the command streams any size
 MOST_TRACE_CHARACTERS = 100_000_000  # long tails can pass this with fewer cells
+MOST_SECONDS = 180  # of work on one request
 
 
 def drawable(document: Document) -> bool:

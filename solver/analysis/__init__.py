@@ -10,9 +10,10 @@ from solver.analysis.baselines import Round, bellman_ford, plain_dijkstra
 from solver.analysis.certificate import certify
 from solver.analysis.claims import CLAIMS, Claim, Failure, check_claims
 from solver.analysis.deciding import Change, Nearest, WeightSearch
-from solver.analysis.lineage import Lifeline, lifelines
+from solver.analysis.lineage import Lifeline, extend_lifelines, lifelines
 from solver.analysis.lookups import (
     changes,
+    length_of,
     lowered_in,
     names_of,
     potential_of,
@@ -71,7 +72,9 @@ __all__ = [
     "components",
     "count_scans",
     "event_goal",
+    "extend_lifelines",
     "lap",
+    "length_of",
     "lifelines",
     "look",
     "lowered_in",

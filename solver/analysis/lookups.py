@@ -30,6 +30,11 @@ def names_of(step: Step) -> dict[int, str]:
     return step._now.names
 
 
+def length_of(step: Step, head: int) -> int:
+    """A snake's length. Unlike `Step.snakes`, this needs no hindsight."""
+    return step._now.reduced.length(head)
+
+
 def lowered_in(step: Step) -> dict[int, int]:
     """The vertices that fell in this step, each with the arc that lowered it last."""
     return step._now.via

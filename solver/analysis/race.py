@@ -98,7 +98,7 @@ class Race:
 
     def followers_of(self, name: str) -> list[tuple[Account, Meeting]]:
         """The other snakes that connected where this one's head was when the iteration began."""
-        return self._followers.get(name, [])
+        return self.followed.get(name, [])
 
     def hangs_on_a_tie(self, account: Account) -> bool:
         """Would it and another snake have taken some vertex equally low? Then the order of the scans chose."""
@@ -123,7 +123,8 @@ class Race:
         return beaten
 
     @cached_property
-    def _followers(self) -> dict[str, list[tuple[Account, Meeting]]]:
+    def followed(self) -> dict[str, list[tuple[Account, Meeting]]]:
+        """`followers_of`, for each snake that has any."""
         followers: dict[str, list[tuple[Account, Meeting]]] = {}
         for account in self.accounts.values():
             for meeting in self.connections(account) if account.outcome == "connected" else ():

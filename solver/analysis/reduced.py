@@ -32,7 +32,7 @@ class ReducedGraph:
 
     @cached_property
     def heads(self) -> list[int]:
-        return [arc for arc, weight in enumerate(self.weight) if weight < 0]
+        return [arc for arc, weight in zip(self.network.ids, self.weight, strict=True) if weight < 0]
 
     @cached_property
     def zero_out(self) -> list[list[int]]:
@@ -85,5 +85,5 @@ class ReducedGraph:
 
     def release(self) -> None:
         """Drop the large tables, so that a long run can be kept. They come back on demand."""
-        for table in ("weight", "zero_out", "zero_components", "tails", "past_zero_cycles"):
+        for table in ("weight", "heads", "zero_out", "zero_components", "tails", "past_zero_cycles"):
             self.__dict__.pop(table, None)

@@ -1,6 +1,6 @@
 """One graph under one variant, and what is only known once the algorithm has ended on it."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -33,13 +33,21 @@ class Summary:
 class Run:
     """All steps of a run share this. Once they have all been made, nothing here runs the algorithm again."""
 
-    def __init__(self, network: Network, variant: str, short_names: bool = False):
+    def __init__(
+        self,
+        network: Network,
+        variant: str,
+        short_names: bool = False,
+        progress: Callable[[int, int], object] | None = None,
+    ):
+        """`progress` hears the iteration and the negative arcs left, while a result is worked out without steps."""
         self.network = network
         self.variant = variant
         self.c = algorithm.expansions(variant, network.n, network.m)
         self.short_names = short_names  # for a screen; the API and the JSON never use them
         self.full_names: dict[str, str] = {}  # by short name, as far as the steps have got
         self._summary: Summary | None = None
+        self._progress = progress
 
     def states(self) -> Iterator[tuple[Phase, State]]:
         """Run the algorithm, and keep its summary. The state is one object, which each step changes."""
@@ -56,7 +64,9 @@ class Run:
         """Costs one plain solve if the steps have not reached their end yet."""
         states = self.states()
         while self._summary is None:
-            next(states)
+            _, state = next(states)
+            if self._progress:
+                self._progress(state.iteration, len(state.negative))
         return self._summary
 
     @cached_property
@@ -67,5 +77,5 @@ class Run:
         """One Dijkstra, unless the run ended at a negative cycle out of reach: then the part in reach is solved."""
         network, cycle = self.network, self.summary.cycle
         if cycle and network.source[cycle[0]] not in reachable(source, network.arcs_out, network.target):
-            return answer_from(network, source, self.variant)
+            return answer_from(network, source, self.variant, self._progress)
         return answer_after(self.summary.final, source)

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from operator import add, sub
+from operator import sub
 
 from solver.algorithm import Phase
 from solver.analysis.names import Namer, ShortNamer, letters
@@ -29,8 +29,7 @@ class Snapshot:
     # The rest is empty, but for the phases that it belongs to.
     previous_names: dict[int, str] = field(default_factory=dict)
     via: dict[int, int] = field(default_factory=dict)  # the arc that last lowered each vertex in this step
-    forebear: dict[int, int] = field(default_factory=dict)  # for each head, the one before this step that it comes from
-    descent: dict[int, int] = field(default_factory=dict)  # the same, back to the start of the iteration
+    origins: tuple[int, ...] = ()  # `descent`, in the order of `names`
     cycle: tuple[int, ...] = ()
 
     @property
@@ -42,9 +41,21 @@ class Snapshot:
         """For each vertex that fell in this step, the head at which its chain of relaxations began."""
         return _owners(self.via, self.run.network.source)
 
+    def forebears(self, heads: Collection[int]) -> list[int]:
+        """The heads before this step that these come from."""
+        source = self.run.network.source
+        owner = _owners(self.via, source) if heads else {}
+        return [owner.get(source[head], head) for head in heads]
+
+    @cached_property
+    def descent(self) -> dict[int, int]:
+        """For each head, the one at the start of the iteration that it comes from."""
+        return dict(zip(self.names, self.origins, strict=False))
+
     def release(self) -> None:
         """Drop the large tables, so that a long run can be kept. They come back on demand."""
-        self.__dict__.pop("owner", None)
+        for table in ("owner", "descent"):
+            self.__dict__.pop(table, None)
         for graph in (self.reduced, self.previous, self.adjusted):
             graph.release()
 
@@ -60,13 +71,16 @@ def snapshots(run: Run) -> Iterator[Snapshot]:
             adjusted, adjusted_names, descent = graph, names, {}
         now = Snapshot(run, index, phase, state.iteration, graph, graph, adjusted, names, adjusted_names)
         if phase in MOVING:
-            graph = ReducedGraph(network, tuple(map(add, state.earlier, state.d)))
+            potential = list(graph.potential)  # the numbers that stay are shared with the step before
+            for v in state.via:
+                potential[v] = state.earlier[v] + state.d[v]
+            graph = ReducedGraph(network, tuple(potential))
             owner = _owners(state.via, network.source)
             forebear = {head: owner.get(network.source[head], head) for head in graph.heads}
             descent = {head: descent.get(old, old) for head, old in forebear.items()}
             names = namer.inherit(names, forebear)
             moved = replace(now, reduced=graph, names=names, previous_names=now.names)
-            now = replace(moved, via=state.via, forebear=forebear, descent=descent)
+            now = replace(moved, via=state.via, origins=tuple(descent.values()))
         yield replace(now, cycle=tuple(state.cycle)) if state.cycle else now
 
 

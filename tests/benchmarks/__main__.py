@@ -4,11 +4,12 @@ import os
 import platform
 import sys
 
-from tests.benchmarks import classroom, player, scale, shrinking, solvers
+from tests.benchmarks import classroom, commands, player, scale, shrinking, solvers
 
 PARTS = {
     "solver": solvers.main,
     "scale": scale.main,
+    "commands": commands.main,
     "shrink": shrinking.main,
     "player": player.main,
     "classroom": classroom.main,

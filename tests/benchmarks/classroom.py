@@ -36,7 +36,7 @@ def lesson(address, name, heavy, seed):
         rng, taken = random.Random(number), []
         for edit in range(EDITS):
             time.sleep(rng.uniform(0, 1))
-            taken.append(asker(address, random_graph(15, 25, seed + number * EDITS + edit), "reel")())
+            taken.append(asker(address, random_graph(15, 25, seed + number * EDITS + edit), "reel 0")())
         return taken
 
     with ThreadPoolExecutor(USERS + 1) as pool:
@@ -55,7 +55,7 @@ def main():
     with serving() as address:
         burdens = {
             "nothing": None,
-            "a 1,001-vertex ladder": asker(address, ladder(500), "reel"),
+            "a 1,001-vertex ladder": asker(address, ladder(500), "reel 0"),
             "20,000 vertices, 100,000 arcs": asker(address, random_graph(20_000, 100_000, 1), "counts"),
         }
         rows = (lesson(address, name, heavy, 1000 * i) for i, (name, heavy) in enumerate(burdens.items()))

@@ -1,6 +1,23 @@
 import gc
+import os
+import subprocess
+import sys
 import time
 from statistics import median
+
+# Linux hands a parent's peak memory down to its child, so a small go-between starts the command.
+METER = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
+
+
+def metered(*arguments):
+    """The seconds and the peak megabytes of Python with these arguments."""
+    start = time.perf_counter()
+    units = subprocess.check_output([sys.executable, "-c", METER, sys.executable, *arguments])
+    return time.perf_counter() - start, int(units) / (1e6 if os.uname().sysname == "Darwin" else 1e6 / 1024)
 
 
 def seconds(action):

@@ -1,10 +1,6 @@
 """How one iteration grows with the graph, and `snakes solve` on a million arcs."""
 
-import os
-import subprocess
-import sys
 import tempfile
-import time
 import tracemalloc
 from itertools import islice
 from pathlib import Path
@@ -14,14 +10,7 @@ from solver.analysis import Run, count_scans
 from solver.network import Network
 from solver.state import State
 from tests.benchmarks import families
-from tests.benchmarks.measure import ms, side_by_side, table
-
-# Linux hands a parent's peak memory down to its child, so a small go-between starts the command.
-METER = """
-import resource, subprocess, sys
-subprocess.run(sys.argv[1:], check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
-"""
+from tests.benchmarks.measure import metered, ms, side_by_side, table
 
 
 def one_iteration(network):
@@ -56,12 +45,8 @@ def million_arcs():
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "million.txt")
         path.write_text("".join(f"{u} {v} {weight}\n" for (u, v), weight in families.random_arcs(200_000).items()))
-        start = time.perf_counter()
-        units = subprocess.check_output(
-            [sys.executable, "-c", METER, sys.executable, "-m", "visualizer", "solve", path, "--json"]
-        )
-    megabytes = int(units) / (1e6 if os.uname().sysname == "Darwin" else 1e6 / 1024)
-    return ["200,000 vertices, 1,000,000 arcs", f"{time.perf_counter() - start:.1f} s", f"{megabytes:.0f} MB"]
+        taken, megabytes = metered("-m", "visualizer", "solve", path, "--json")
+    return ["200,000 vertices, 1,000,000 arcs", f"{taken:.1f} s", f"{megabytes:.0f} MB"]
 
 
 def main():

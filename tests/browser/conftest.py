@@ -36,3 +36,16 @@ def visit(browser):
 @pytest.fixture
 def app(visit, address):
     return visit(address)
+
+
+@pytest.fixture
+def new_tab(address):
+    """Opens another tab in a player's browser."""
+    tabs = []
+
+    def new_tab(player, url=address):
+        tabs.append(Player(player.page.context.new_page(), url))
+        return tabs[-1]
+
+    yield new_tab
+    assert [fault for tab in tabs for fault in tab.faults] == []

@@ -12,14 +12,20 @@ expect.set_options(timeout=20_000)
 
 
 @contextmanager
-def serving(*arguments, command=(sys.executable, "-m", "visualizer"), cwd=None):
-    """Yields the address that `snakes` prints."""
-    words = [*command, *arguments, "--port", "0", "--no-browser"]
+def started(*arguments, command=(sys.executable, "-m", "visualizer"), cwd=None, port=("--port", "0")):
+    """Yields the address that `snakes` prints, and its process."""
+    words = [*command, *arguments, *port, "--no-browser"]
     with subprocess.Popen(words, stdout=subprocess.PIPE, text=True, cwd=cwd) as server:
         try:
-            yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0]
+            yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0], server
         finally:
             server.terminate()
+
+
+@contextmanager
+def serving(*arguments, **options):
+    with started(*arguments, **options) as (address, _):
+        yield address
 
 
 class Player:
@@ -90,6 +96,12 @@ class Player:
     def generated(self):
         expect(self.page.locator("dialog[open]")).to_have_count(0, timeout=60_000)
         self.ready()
+
+    def my_graphs(self):
+        """Opens the dialog, and gives its rows."""
+        self.click("Your graph", "My graphs")
+        expect(self.page.locator(".shelf li").first).to_be_visible()
+        return self.page.locator(".shelf li:has(.open)")
 
     def download(self, label):
         with self.page.expect_download(timeout=120_000) as started:

@@ -77,19 +77,19 @@ def test_shrinking_shows_progress_and_stops(app, monkeypatch):
                 break
             app.frame()
         request = asked[number].request
-        asked[number].fulfill(body=perform("shrink", request.post_data_buffer), content_type="application/json")
+        asked[number].fulfill(body=perform("shrink", request.post_data_buffer), headers={"Snakes-Done": "1"})
         request.response().finished()
 
     app.sample("ladder")
     app.click("Claims")
     app.panel.locator("[data-claim=theorem-1]").get_by_role("button", name="Shrink to this").click()
     answer(0)
-    expect(app.page.locator(".shrink-bar")).to_contain_text("arcs left")
+    expect(app.page.locator(".underway")).to_contain_text("arcs left")
     expect(app.page.get_by_role("progressbar")).to_be_visible()
-    app.click("Stop")
-    answer(1)
+    with app.page.expect_event("requestfailed", lambda request: request.url.endswith("/shrink")):
+        app.click("Stop")
     app.settle()
-    expect(app.page.locator(".shrink-bar")).to_be_hidden()
+    expect(app.page.locator(".underway")).to_be_hidden()
     assert len(asked) == 2
 
 

@@ -22,13 +22,13 @@ test("an edit keeps the step, or the end", async () => {
   const { model, give } = await playing();
   model.set({ step: 2 });
   model.show(edited(GRAPH), "basic");
-  await give("reel", ofLength(8));
+  await give("reel 0", ofLength(8));
   assert.equal(model.step, 2);
   model.set({ step: 7 });
   model.show(edited(GRAPH), "basic");
   model.show(edited(GRAPH), "basic");
   assert.equal(model.step, 7);
-  await give("reel", ofLength(11));
+  await give("reel 0", ofLength(11));
   assert.equal(model.step, 10);
 });
 
@@ -40,7 +40,7 @@ test("a caption typed while the run is on its way keeps its step, and the run is
   const questions = asked.length;
   model.show({ ...graph, captions: [{ step: model.step, text: "Look", variant: "basic" }] }, "basic");
   assert.equal(asked.length, questions);
-  await give("reel", ofLength(8));
+  await give("reel 0", ofLength(8));
   assert.equal(model.captionsAt(model.step)[0].text, "Look");
 });
 
@@ -48,7 +48,7 @@ test("a graph opened at its end has a real step meanwhile", async () => {
   const { model, give } = served();
   model.show(GRAPH, "basic", Infinity);
   assert.equal(model.step, 0);
-  await give("reel", reel());
+  await give("reel 0", reel());
   assert.equal(model.step, 4);
 });
 
@@ -57,7 +57,6 @@ test("an answer about an earlier graph is dropped", async () => {
   model.show(GRAPH, "basic", 0);
   model.show(edited(GRAPH), "basic");
   asked[0].resolve(reel());
-  asked[1].reject(new Error("late"));
   await new Promise(setImmediate);
   assert.deepEqual([model.reel, model.message], [null, null]);
 });
@@ -65,10 +64,10 @@ test("an answer about an earlier graph is dropped", async () => {
 test("a failed run can be asked for again", async () => {
   const { model, give, refuse } = served();
   model.show(GRAPH, "basic", 0);
-  await refuse("reel", new Error("No answer."));
+  await refuse("reel 0", new Error("No answer."));
   assert.equal(model.message.text, "No answer.");
   model.message.choices[0].act();
-  await give("reel", reel());
+  await give("reel 0", reel());
   assert.deepEqual([model.lastStep, model.message], [4, null]);
 });
 
@@ -135,4 +134,64 @@ test("small steps are walked through, and end at their step", async () => {
     return `${model.step}/${model.smallSteps?.at ?? "-"}`;
   });
   assert.deepEqual(places, ["1/1", "1/0", "1/1", "1/-", "2/-"]);
+});
+
+/** Step `from` up to `to` of a run of `steps`. */
+function part(from, to, steps) {
+  const whole = ofLength(to - from);
+  return to < steps ? { ...whole, hindsight: null } : whole;
+}
+
+test("the timeline grows, and the last step is followed until the user goes elsewhere", async () => {
+  const { model, asked, give } = served();
+  const navigation = new Navigation(model);
+  model.show(GRAPH, "basic", 0);
+  await give("reel 0", part(0, 2, 9));
+  navigation.go(Infinity);
+  assert.deepEqual([model.step, model.atEnd], [1, false]);
+  await give("reel 2", part(2, 5, 9));
+  assert.equal(model.step, 4);
+  navigation.previous();
+  assert.deepEqual(
+    asked.map(({ question }) => question),
+    ["reel 0", "reel 2", "reel 5"],
+  );
+  await give("reel 5", part(5, 9, 9));
+  assert.deepEqual([model.step, model.lastStep, asked.at(-1).question], [3, 8, "result 0"]);
+});
+
+test("a run that is opened at a late step shows no earlier one meanwhile", async () => {
+  const { model, give } = served();
+  model.show(GRAPH, "basic", 3);
+  await give("reel 0", part(0, 2, 9));
+  assert.equal(model.state, null);
+  await give("reel 2", part(2, 5, 9));
+  assert.deepEqual([model.step, model.lastStep], [3, 4]);
+});
+
+test("first snakes are marked once the run is whole", async () => {
+  const { model, give } = served();
+  const { frames, hindsight } = reel();
+  model.show(GRAPH, "basic", 0);
+  await give("reel 0", { ...reel(frames.slice(0, 1)), hindsight: null });
+  assert.equal(model.state.snakes[0].first, false);
+  await give("reel 1", { ...reel(frames.slice(1)), hindsight });
+  assert.deepEqual([model.state.snakes[0].first, model.reel.states[1].reduced], [true, ["0", "−2"]]);
+});
+
+test("work that is no longer wanted is stopped, and is asked for afresh when it is wanted again", async () => {
+  const { model, asked, give } = await playing();
+  model.compare("dijkstra");
+  model.compare(null);
+  await new Promise(setImmediate);
+  model.compare("dijkstra");
+  await new Promise(setImmediate);
+  const stopped = () => asked.filter(({ signal }) => signal.aborted).map(({ question }) => question);
+  assert.deepEqual(stopped(), ["compare dijkstra 0"]);
+  await give("compare dijkstra 0", { reel: ofLength(3) });
+  assert.equal(model.comparison.reel.states.length, 3);
+  model.show(edited(GRAPH), "basic");
+  model.show(edited(GRAPH), "basic");
+  await new Promise(setImmediate);
+  assert.deepEqual([stopped().sort(), model.message], [["compare dijkstra 0", "reel 0", "result 0"], null]);
 });

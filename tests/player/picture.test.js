@@ -54,7 +54,7 @@ test("input weights are shown as typed until Python has spelled them", async () 
   model.set({ numbers: "input" });
   model.show(GRAPH, "basic", 1);
   assert.deepEqual(livePicture(model).arcLabels, ["−3", "1.0"]);
-  await give("reel", reel());
+  await give("reel 0", reel());
   const { arcLabels, signs, changedVertices } = livePicture(model);
   assert.deepEqual([arcLabels, signs, [...changedVertices]], [["−3", "1"], ["0", "−2"], [1]]);
 });

@@ -11,7 +11,7 @@ export const GRAPH = {
   ],
 };
 
-const snake = (head, length) => [{ name: "A", head, length, first: true, forebear: 0 }];
+const snake = (head, length) => [{ name: "A", head, length, forebear: 0 }];
 const move = (head, outcome) => [{ name: "A", head, outcome, end: 1 }];
 
 export function reel(frames = undefined) {
@@ -20,8 +20,7 @@ export function reel(frames = undefined) {
     c: 1,
     variant: "basic",
     names: { vertices: ["a", "b", "c"], hops: ["→b", "→c"], copies: {} },
-    tree: { arcs: [0, 1], roots: [0] },
-    route: [0, 1],
+    hindsight: { tree: { arcs: [0, 1], roots: [0] }, route: [0, 1], first: frames ? {} : { 0: [0], 1: [1] } },
     lives: [{ name: "A", born: 0, ended: 2, parent: null }],
     frames: frames ?? [
       { phase: "start", adjusted: 0, d: zero, potential: zero, reduced: { 0: "−3", 1: "1" }, snakes: snake(0, 1) },
@@ -57,7 +56,8 @@ export const ofLength = (steps) => reel(Array.from({ length: steps }, () => ({ p
 export function served() {
   const asked = [];
   const model = new Model(
-    (graph, _variant, question) => new Promise((resolve, reject) => asked.push({ graph, question, resolve, reject })),
+    (graph, _variant, question, { signal }) =>
+      new Promise((resolve, reject) => asked.push({ graph, question, signal, resolve, reject })),
   );
   const settle = (how) => async (question, value) => {
     asked.findLast((one) => one.question === question)[how](value);
@@ -69,6 +69,6 @@ export function served() {
 export async function playing() {
   const server = served();
   server.model.show(GRAPH, "basic", 0);
-  await server.give("reel", reel());
+  await server.give("reel 0", reel());
   return server;
 }

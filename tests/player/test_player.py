@@ -43,7 +43,7 @@ def test_the_players_pure_modules(path):
 )
 def test_no_label_covers_another_and_each_weight_is_plainly_its_own_arcs(graphs):
     runs = [
-        {"name": name, "graph": graph_of(laid_out(document)), "reel": ask(document, "reel", variant)}
+        {"name": name, "graph": graph_of(laid_out(document)), "reel": ask(document, "reel 0", variant)}
         for name, document in graphs.items()
         for variant in ("basic", "improved")
     ]

@@ -1,17 +1,13 @@
-import asyncio
 import csv
 import io
 import json
-import threading
-import urllib.error
-import urllib.request
-from concurrent.futures import ThreadPoolExecutor
+import sys
 from dataclasses import replace
+from itertools import count
 
 import pytest
 
 from solver.state import State
-from tests.browser.driver import serving
 from tests.graphs import WORKED, typed
 from visualizer import formats
 from visualizer.document import Document
@@ -20,9 +16,13 @@ from visualizer.generate import ladder
 from visualizer.layout import laid_out
 from visualizer.server.cache import RunCache
 from visualizer.server.operations import OPERATIONS
-from visualizer.server.pool import Pool
 from visualizer.server.requests import perform
-from visualizer.server.worker import Worker
+from visualizer.server.worker import Stopped
+
+
+@pytest.fixture(autouse=True)
+def whole_reels(monkeypatch):
+    monkeypatch.setattr("visualizer.server.cache.PATIENCE", float("inf"))
 
 
 def request(document, **fields):
@@ -32,9 +32,9 @@ def request(document, **fields):
 @pytest.mark.parametrize(
     ("document", "questions"),
     [
-        (WORKED, ["reel", "result 0", "result 3", "claims", "snake A", "vertex 4", "quiz 1"]),
-        (WORKED, ["result 0", "reel"]),
-        (typed("s a 1, a b -2, b a 1"), ["reel", "result 0", "claims"]),
+        (WORKED, ["reel 0", "result 0", "result 3", "claims", "snake A", "vertex 4", "quiz 1"]),
+        (WORKED, ["result 0", "reel 0"]),
+        (typed("s a 1, a b -2, b a 1"), ["reel 0", "result 0", "claims"]),
         (typed(", ".join(f"v{i} v{i + 1} -1" for i in range(2001))), ["counts", "result 0"]),
     ],
 )
@@ -49,19 +49,50 @@ def test_opening_a_graph_runs_the_algorithm_once(monkeypatch, document, question
 
 def test_a_run_is_solved_once_whatever_its_positions(monkeypatch):
     cache = RunCache()
-    first = cache.answer(WORKED, "basic", "reel")
+    first = cache.answer(WORKED, "basic", "reel 0")
     monkeypatch.setattr("solver.algorithm.expand", lambda *_: pytest.fail("solved again"))
     moved = replace(WORKED, positions=((0, 0),) * 7, title="Moved")
-    assert cache.answer(moved, "basic", "reel") is first
+    assert cache.answer(moved, "basic", "reel 0") is first
     assert b"overtaken" in cache.answer(moved, "basic", "snake C")
 
 
-@pytest.mark.parametrize(("limits", "kept"), [({"most_runs": 3}, 3), ({"most_bytes": 1}, 0)])
+@pytest.mark.parametrize(
+    ("limits", "kept"), [({"most_runs": 3}, 3), ({"most_bytes": 1}, 2), ({"most_bytes": 50_000}, 6)]
+)
 def test_the_cache_is_bounded(limits, kept):
     cache = RunCache(**limits)
     for weight in range(10):
-        assert f'"{weight}"'.encode() in cache.answer(typed(f"a b {weight}"), "basic", "reel")
+        assert f'"{weight}"'.encode() in cache.answer(typed(f"a b {weight}"), "basic", "reel 0")
     assert len(cache) == kept
+
+
+def test_a_run_larger_than_the_cache_stays_and_pushes_out_no_small_one(monkeypatch):
+    cache = RunCache(most_bytes=400_000)
+    for document in (WORKED, ladder(20)):
+        assert len(cache.answer(document, "basic", "reel 0")) < 400_000
+    monkeypatch.setattr("solver.algorithm.expand", lambda *_: pytest.fail("solved again"))
+    assert all(b"Snake A" in cache.answer(document, "basic", "snake A") for document in (ladder(20), WORKED))
+
+
+@pytest.mark.parametrize("calls", [30, 100, 300, 700, 1200, 2000, 3000])
+@pytest.mark.parametrize("before", [[], ["reel 0"]])
+def test_work_that_is_stopped_at_any_point_leaves_no_wrong_answer_behind(before, calls):
+    def stop(_frame, event, _argument):
+        if event == "call" and next(counted) == calls:
+            raise Stopped
+
+    questions, counted = ["reel 0", "claims", "compare variant 0", "snake A", "result 0"], count(1)
+    cache, fresh = RunCache(), RunCache()
+    for question in before:
+        cache.answer(ladder(5), "basic", question)
+    sys.setprofile(stop)
+    try:
+        with pytest.raises(Stopped):
+            [cache.answer(ladder(5), "basic", question) for question in questions]
+    finally:
+        sys.setprofile(None)
+    for question in questions:
+        assert cache.answer(ladder(5), "basic", question) == fresh.answer(ladder(5), "basic", question)
 
 
 def test_a_name_is_never_a_formula_in_the_distances():
@@ -81,7 +112,7 @@ def test_a_link_with_an_unknown_variant_is_damaged():
         perform("follow", json.dumps({"link": formats.encode_link(WORKED, "fastest", 0)}).encode())
 
 
-@pytest.mark.parametrize("name", [*sorted(OPERATIONS.keys() - {"launched"}), "unknown"])
+@pytest.mark.parametrize("name", [*sorted(OPERATIONS), "unknown"])
 @pytest.mark.parametrize("body", [b"{}", b"[]", b"\xff", b'{"graph": 1, "variant": []}'])
 def test_a_malformed_request_is_refused(name, body):
     with pytest.raises(InputError):
@@ -104,7 +135,7 @@ def test_shrinking_goes_on_from_the_progress_that_is_handed_back(monkeypatch):
     assert found["graph"]["positions"] == [list(graph.positions[v]) for v in (3, 4, 0)]
     graph = ladder(6)
     slices = shrunk(claim="theorem-1")
-    assert (slices[0]["text"], len(slices) > 20, slices[-1]["found"]["step"]) == ("Shrinking: 20 arcs left…", True, 13)
+    assert (slices[0]["text"], len(slices) > 20, slices[-1]["found"]["step"]) == ("20 arcs left", True, 13)
     assert slices[0]["done"] < slices[-2]["done"]
 
 
@@ -122,51 +153,3 @@ def test_a_pdf_page_may_hold_only_paths_and_text(content):
     assert perform("pdf", json.dumps({"pages": [page.format('<path d="M0 0L9 9"/>')]}).encode()).startswith(b"%PDF-1.5")
     with pytest.raises(InputError):
         perform("pdf", json.dumps({"pages": [page.format(content)]}).encode())
-
-
-def test_a_worker_process_answers_and_refuses_alike():
-    worker, body = Worker(), request(WORKED, question="result 0")
-    with pytest.raises(InputError, match="no snake named 'Z'"):
-        worker.perform("ask", request(WORKED, question="snake Z"))
-    assert worker.perform("ask", body) == perform("ask", body)
-    worker.stop()
-    assert not worker.alive
-
-
-def test_a_stuck_request_holds_up_its_own_run_alone(monkeypatch):
-    release, served = threading.Event(), []
-
-    def held(worker, name, body):
-        assert name != "heavy" or release.wait(30)
-        served.append((name, worker))
-        return body
-
-    async def scenario():
-        pool = Pool(2)
-        own = [asyncio.create_task(pool.perform(name, b"", "mine")) for name in ("heavy", "follow-up")]
-        await asyncio.sleep(0)
-        await pool.perform("other", b"", "theirs")
-        release.set()
-        await asyncio.gather(*own)
-        pool.stop()
-
-    monkeypatch.setattr(Worker, "perform", held)
-    with ThreadPoolExecutor(1) as thread:  # Playwright may have left an event loop running in this one
-        thread.submit(asyncio.run, scenario()).result()
-    assert [name for name, _ in served] == ["other", "heavy", "follow-up"]
-    assert served[0][1] is not served[1][1] is served[2][1]
-
-
-def test_thirty_users_each_get_their_own_graph_and_forms_from_other_sites_nothing():
-    direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-    with serving() as address:
-
-        def post(user, kind="application/json"):
-            body = request(typed(f"a user{user} -{user + 1}"), question="result 0")
-            with direct.open(urllib.request.Request(f"{address}/snakes/ask", body, {"Content-Type": kind})) as reply:
-                return json.load(reply)["text"]
-
-        with ThreadPoolExecutor(30) as pool:
-            assert list(pool.map(post, range(30))) == [f"From a: dist(user{user}) = −{user + 1}." for user in range(30)]
-        with pytest.raises(urllib.error.HTTPError, match="415"):
-            post(0, "text/plain")

@@ -139,7 +139,7 @@ def test_a_tail_that_is_cut_says_where_and_by_whom():
         "Its length falls from 4 to 2, because A1 cuts its tail at s2→t2: A1 lowers s2 by 1, "
         "which makes that arc negative."
     )
-    assert ask(sample, "reel")["frames"][5]["text"].endswith("s3→t3 (−1), but A1 cuts its tail at s2→t2.")
+    assert ask(sample, "reel 0")["frames"][5]["text"].endswith("s3→t3 (−1), but A1 cuts its tail at s2→t2.")
 
 
 def test_only_what_matters_is_lit():

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from solver.analysis import race_of
 from tests.graphs import WORKED, ask, documents, run, typed, variants
@@ -22,14 +23,14 @@ from visualizer.story.words import plain
 
 
 def narration(text, variant="basic"):
-    return [frame["text"] for frame in ask(typed(text), "reel", variant)["frames"]]
+    return [frame["text"] for frame in ask(typed(text), "reel 0", variant)["frames"]]
 
 
 @given(documents(), variants)
 def test_frames_laid_end_to_end_are_the_steps(document, variant):
-    reel, steps = ask(document, "reel", variant), record(document, variant).steps
+    reel, steps = ask(document, "reel 0", variant), record(document, variant).steps
     shown = {"potential": {}, "d": {}, "reduced": {}, "tails": {}}
-    reduced, snakes = [], None
+    reduced, snakes, first, hindsight = [], None, [], reel["hindsight"]
     for frame, step in zip(reel["frames"], steps, strict=True):
         for key, values in shown.items():
             values.update(frame.get(key, {}))
@@ -41,22 +42,23 @@ def test_frames_laid_end_to_end_are_the_steps(document, variant):
         assert reduced[-1] == list(map(typeset, step.reduced))
         assert reduced[frame["adjusted"]] == list(map(typeset, step.weights))
         snakes = frame.get("snakes", snakes)
+        first = hindsight["first"].get(str(len(reduced) - 1), first)
         for sent, snake in zip(snakes, step.snakes, strict=True):
             body = [sent["head"]]
             while (arc := shown["tails"][str(document.arcs[body[0]][0])]) >= 0:
                 body.insert(0, arc)
-            assert (sent["name"], sent["length"], sent["first"]) == (snake.name, snake.length, snake.first)
+            assert (sent["name"], sent["length"], sent["head"] in first) == (snake.name, snake.length, snake.first)
             assert body == [*snake.tail, snake.head]
         for move, account in zip(frame.get("moves", []), step.accounts, strict=True):
             assert (move["name"], move["head"], move["outcome"]) == (account.snake, account.head, account.outcome)
             assert (move.get("by"), "joint" in move) == (next(iter(account.by), None), account.outcome == "connected")
             assert [sent["name"] for sent in snakes if sent["forebear"] == account.head] == list(account.heirs)
-    assert (reel["tree"] and tuple(reel["tree"]["arcs"])) == steps[0].tree
+    assert (hindsight["tree"] and tuple(hindsight["tree"]["arcs"])) == steps[0].tree
 
 
 def test_a_move_ends_where_its_reason_says():
     def moves(text, index):
-        return [(move["end"], move.get("joint")) for move in ask(typed(text), "reel")["frames"][index]["moves"]]
+        return [(move["end"], move.get("joint")) for move in ask(typed(text), "reel 0")["frames"][index]["moves"]]
 
     assert moves("a b -2, b c 1, d c -2, c e 0", 1) == [(1, None), (3, None)]  # overtaken, absorbed
     assert moves("b c -1, a b -1, c d 1", 1) == [(2, None), (2, 0)]  # caught, connected
@@ -65,11 +67,11 @@ def test_a_move_ends_where_its_reason_says():
 @pytest.mark.parametrize(("pairs", "joints"), [(20, 20), (21, 0)])
 def test_joints_are_marked_for_up_to_40_snakes(pairs, joints):
     document = typed(", ".join(f"a{i} b{i} -1, b{i} c{i} -1, c{i} d{i} 1" for i in range(pairs)))
-    assert sum("joint" in move for move in ask(document, "reel")["frames"][1]["moves"]) == joints
+    assert sum("joint" in move for move in ask(document, "reel 0")["frames"][1]["moves"]) == joints
 
 
 def test_lifelines_know_their_parent():
-    assert ask(typed("x y -1, a b -3, b c 1, b d 1"), "reel")["lives"][1:3] == [
+    assert ask(typed("x y -1, a b -3, b c 1, b d 1"), "reel 0")["lives"][1:3] == [
         {"name": "B", "born": 0, "ended": 1, "parent": None},
         {"name": "B1", "born": 1, "ended": 2, "parent": "B"},
     ]
@@ -82,7 +84,7 @@ def test_the_offline_page_holds_what_the_app_would_answer_to_every_question(docu
     held, steps = json.loads(gzip.decompress(base64.b64decode(packed)))["answers"], record(document, variant).steps
     moving = [index for index, step in enumerate(steps) if step.phase in ("expand", "connect")]
     assert set(held) == {
-        *("reel", "claims", "growth", "depths", "practice"),
+        *("reel 0", "claims", "growth", "depths", "practice"),
         *(["last_dijkstra 0"] if steps[-1].phase == "done" else []),
         *("compare variant 0", "compare dijkstra 0", "compare bellman-ford 0"),
         *(f"{topic} {v}" for topic in ("result", "vertex") for v in range(len(document.vertices))),
@@ -157,14 +159,14 @@ def test_narration():
 
 
 def test_narration_rounds_long_decimals_and_the_tables_keep_them():
-    frame = ask(typed("a b -0.7503313690638223"), "reel")["frames"][0]
+    frame = ask(typed("a b -0.7503313690638223"), "reel 0")["frames"][0]
     assert frame["text"].endswith("A on a→b (≈−0.750).")
     assert frame["reduced"] == {"0": "−0.7503313690638223"}
 
 
 def test_the_screen_gets_short_names_and_the_trace_keeps_the_long_ones():
     long = [snake.name for step in run(ladder(10)) for snake in step.snakes]
-    frames = ask(ladder(10), "reel")["frames"]
+    frames = ask(ladder(10), "reel 0")["frames"]
     recording = record(ladder(10), "basic")
     short = [snake.name for step in recording.steps for snake in step.snakes]
     assert "A1.1.1.1.2" in long
@@ -237,7 +239,7 @@ def test_both_sides_of_a_comparison_count_their_scans():
 
 def test_parallel_arcs_are_told_apart_everywhere():
     document = typed("a b -0.5, a b -1/3, b c 1, b a 9")
-    reel = ask(document, "reel")
+    reel = ask(document, "reel 0")
     assert "A on a→b #1 (−0.5) and B on a→b #2 (−1/3)" in reel["frames"][0]["text"]
     assert reel["names"]["hops"] == ["→b #1", "→b #2", "→c", "→a"]
     assert ask(document, "result 0")["rows"][1] == {"vertex": 1, "distance": "−0.5", "arc": 0, "arcName": "a→b #1"}
@@ -262,7 +264,7 @@ def test_the_way_back_in_words():
 def test_every_route_is_a_path_and_a_snakes_holds_each_head_that_it_has(document, variant):
     recording = record(document, variant)
     questions = Questions(recording)
-    routes = [questions.reel()["route"], *questions.practice()["paths"]]
+    routes = [questions.reel(0)["hindsight"]["route"], *questions.practice()["paths"]]
     routes += [questions.vertex(v)["route"] for v in range(len(document.vertices))]
     for name in recording.lives:
         routes.append(questions.snake(name)["route"])
@@ -272,10 +274,11 @@ def test_every_route_is_a_path_and_a_snakes_holds_each_head_that_it_has(document
 
 
 def test_the_profiles_routes_in_the_worked_example():
-    routes = [ask(WORKED, question)["route"] for question in ("reel", "snake B", "snake C", "vertex 2", "vertex 0")]
+    routes = [ask(WORKED, "reel 0")["hindsight"]["route"]]
+    routes += [ask(WORKED, question)["route"] for question in ("snake B", "snake C", "vertex 2", "vertex 0")]
     assert routes == [[0, 1, 2, 3, 4, 5], [3, 4, 5], [6], [0, 1], [0]]
     assert ask(WORKED, "practice")["paths"] == [[0, 1, 2, 3, 4, 5], [6, 4, 5]]
-    assert ask(typed("s a 1, a b -2, b a 1"), "reel")["route"] == [1, 2, 1]
+    assert ask(typed("s a 1, a b -2, b a 1"), "reel 0")["hindsight"]["route"] == [1, 2, 1]
 
 
 def test_a_baseline_too_long_to_show_is_refused(monkeypatch):
@@ -300,13 +303,30 @@ def test_the_answer_says_why_it_is_certain():
 
 def test_a_run_too_long_to_keep_is_cut_off_and_says_so(monkeypatch):
     monkeypatch.setattr("visualizer.limits.MOST_REEL_CELLS", 33 * 8)
-    frames = ask(ladder(6), "reel")["frames"]
+    frames = ask(ladder(6), "reel 0")["frames"]
     assert (len(frames), frames[-1]["text"][:34]) == (8, "The run goes on for 12 more steps,")
     assert [claim["step"] for claim in ask(ladder(6), "claims") if claim["step"]] == [15, 16]
 
 
+@given(documents(), variants, st.data())
+def test_a_reel_in_parts_is_the_whole_reel_in_whatever_order_they_are_asked_for(document, variant, data):
+    whole, questions = Questions(record(document, variant)).reel(0), Questions(record(document, variant), patience=0)
+    order = data.draw(st.permutations(range(len(whole["frames"]))))
+    parts = [part for _, part in sorted((start, questions.reel(start)) for start in order)]
+    assert [part["frames"] for part in parts] == [[frame] for frame in whole["frames"]]
+    assert [part["hindsight"] for part in parts[:-1]] == [None] * (len(parts) - 1)
+    lives = {life["name"]: life for part in parts for life in part["lives"]}
+    assert parts[-1] | {"frames": whole["frames"], "lives": list(lives.values())} == whole
+
+
+def test_the_first_step_is_given_before_any_other_is_made(monkeypatch):
+    monkeypatch.setattr("solver.algorithm.expand", lambda *_: pytest.fail("ran ahead"))
+    part = Questions(record(ladder(50), "basic"), patience=0).reel(0)
+    assert (len(part["frames"][0]["snakes"]), part["hindsight"]) == (50, None)
+
+
 def test_the_empty_graph():
-    assert ask(Document(), "reel")["frames"][0]["text"] == "The graph is empty."
+    assert ask(Document(), "reel 0")["frames"][0]["text"] == "The graph is empty."
     assert False not in [claim["holds"] for claim in ask(Document(), "claims", "improved")]
 
 
@@ -323,7 +343,8 @@ def test_the_empty_graph():
         "quiz 8",
         "what_if C 2",
         "_step 0",
-        "reel 1",
+        "reel 8",
+        "reel",
     ],
 )
 def test_a_question_about_nothing_is_refused(question):

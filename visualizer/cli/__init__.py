@@ -58,6 +58,8 @@ def _parser(command: str | None) -> argparse.ArgumentParser:
     if command is None:
         parser.add_argument("--port", type=int, metavar="N", help="default: 8501, or any free port")
         parser.add_argument("--no-browser", action="store_true", help="only print the address")
+        allow_help = "a name, other than this machine's own, under which pages get FILE; may be repeated"
+        parser.add_argument("--allow-host", action="append", default=[], metavar="NAME", help=allow_help)
     if command == "why":
         parser.add_argument("snake", metavar="SNAKE", nargs="?", help="as `snakes trace` names it; default: all")
     if command == "shrink":

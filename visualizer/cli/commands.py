@@ -34,7 +34,7 @@ def app(arguments: argparse.Namespace) -> None:
         reading = load(arguments)
         report(reading)
         file = opened(reading, arguments.file)
-    serve(file, arguments.variant, arguments.port, not arguments.no_browser)
+    serve(file, arguments.variant, arguments.port, not arguments.no_browser, arguments.allow_host)
 
 
 def solve(arguments: argparse.Namespace) -> None:
@@ -67,8 +67,10 @@ def trace(arguments: argparse.Namespace) -> None:
 
 def why(arguments: argparse.Namespace) -> None:
     reading, name = load(arguments), arguments.snake
-    recording = Recording(reading.document, arguments.variant, keep_tables=name is None)
+    recording = Recording(reading.document, arguments.variant)
     if not arguments.json:
+        if name is not None:
+            recording.keep_to(name)
         lines = text.all_lives(recording) if name is None else text.life(recording, recording.life(name).name)
         report(reading)
         _print_lines(lines)

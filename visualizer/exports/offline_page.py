@@ -3,12 +3,12 @@
 import base64
 import gzip
 import html
-from collections.abc import Iterator
+from collections.abc import Iterator, Sized
 from contextlib import suppress
-from typing import get_args
+from typing import cast, get_args
 
 from solver.analysis import MOVING, WeightSearch
-from visualizer import contract, limits, player
+from visualizer import contract, limits, player, progress
 from visualizer.document import Baseline, Document
 from visualizer.errors import InputError
 from visualizer.exports import dumps
@@ -19,6 +19,7 @@ from visualizer.story.recording import Recording
 EVERY_SOURCE = 100  # vertices; a larger graph has distances from its own source alone
 MOST_RERUN_CELLS = 1_000_000  # in all; once that much has gone into deciding weights, the rest are left out
 MOST_WHAT_IFS = 200
+MOST_STORY_ARCS = 600_000  # that all stories together light up
 
 PAGE = """<!doctype html>
 <html lang="en">
@@ -47,16 +48,32 @@ def offline_page(document: Document, variant: str) -> str:
     recording = Recording(document, variant, most_steps, keep_tables=True, short_names=True)
     if recording.cut_off:
         raise _too_big(f"steps × (vertices + arcs) is {recording.cells:,}, and the limit {limits.MOST_OFFLINE_CELLS:,}")
-    questions, answers = Questions(recording, search), {}
+    questions, answers = Questions(recording, search), dict[str, object]()
     for asked in _questions(recording, search):
+        progress.report(f"{len(answers):,} answers packed")
         with suppress(InputError):  # a comparison that is too long is left out, and the player says so
             answers[asked] = answer(questions, asked)
+    _add_stories(recording, questions, answers)
     graph = contract.graph_of(laid_out(document))
     data = contract.OfflineData(graph=graph, variant=variant, answers=answers, vis=player.vis_options())
     # Base64 also keeps users' text from ever being read as markup.
-    packed = base64.b64encode(gzip.compress(dumps(data).encode(), mtime=0)).decode()
+    packed = base64.b64encode(gzip.compress(dumps(data).encode(), 6, mtime=0)).decode()
     title = html.escape(document.title or "Snakes")
     return PAGE.format(title=title, css=player.styles(), script=player.script("offline.js"), data=packed)
+
+
+def _add_stories(recording: Recording, questions: Questions, answers: dict[str, object]) -> None:
+    """Each has a route, so on a long path all of them together are quadratic. The last are then left out."""
+    n, m, spent = recording.network.n, recording.network.m, 0
+    kinds = (("snake", recording.lives), ("vertex", range(n)), ("arc", range(m)))
+    for number, asked in enumerate(f"{kind} {one}" for kind, all_of_them in kinds for one in all_of_them):
+        progress.report(f"{number:,} stories packed", number / (len(recording.lives) + n + m))
+        story = answers[asked] = cast("contract.Story", answer(questions, asked))
+        spent += len(story["route"]) + sum(
+            len(cast("Sized", lit)) for one in story["events"] for lit in one["light"].values()
+        )
+        if spent > MOST_STORY_ARCS:
+            return
 
 
 def _too_big(why: str) -> InputError:
@@ -65,11 +82,8 @@ def _too_big(why: str) -> InputError:
 
 def _questions(recording: Recording, search: WeightSearch) -> Iterator[str]:
     n, source = recording.network.n, recording.document.source or 0
-    yield from ("reel", "claims", "growth", "depths", "practice", f"last_dijkstra {source}")
+    yield from ("reel 0", "claims", "growth", "depths", "practice", f"last_dijkstra {source}")
     yield from (f"result {v}" for v in (range(n) if n <= EVERY_SOURCE else [source]))
-    yield from (f"vertex {v}" for v in range(n))
-    yield from (f"arc {arc}" for arc in range(recording.network.m))
-    yield from (f"snake {name}" for name in recording.lives)
     yield from (f"compare {baseline} {source}" for baseline in get_args(Baseline) if n)
     for index, step in enumerate(recording.steps):
         if step.phase in MOVING:

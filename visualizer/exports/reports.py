@@ -61,10 +61,10 @@ def _steps(network: Network, steps: Iterable[Step]) -> Iterator[Json]:
             "d": dict(zip(network.vertices, d, strict=True)),
             "potential": dict(zip(network.vertices, potential, strict=True)),
             "reduced": reduced,
-            "snakes": [
+            "snakes": (
                 {"name": s.name, "head": s.head, "tail": s.tail, "length": s.length, "first": s.first}
                 for s in step.snakes
-            ],
+            ),
             "fates": [vars(fate) for fate in step.fates],
             **({"cycle": step.cycle} if step.cycle else {}),
         }
@@ -96,8 +96,32 @@ def _streamed(members: Json, key: str, items: Iterable[Json]) -> Iterator[str]:
     """One JSON object in pieces, with a line for each of `items`, so that a long run is never held whole."""
     yield f'{json.dumps(members)[:-1]}, "{key}": ['
     for index, item in enumerate(items):
-        yield ("," if index else "") + "\n" + json.dumps(item)
+        yield from _batched(chain([",\n" if index else "\n"], _pieces(item)))
     yield "\n]}\n"
+
+
+def _pieces(item: Json) -> Iterator[str]:
+    """As `json.dumps` writes it, but with an iterator for a list: a step's tails can be too many to hold."""
+    if not any(isinstance(value, Iterator) for value in item.values()):
+        yield json.dumps(item)
+        return
+    for number, (key, value) in enumerate(item.items()):
+        yield f'{", " if number else "{"}"{key}": '
+        if isinstance(value, Iterator):
+            yield "["
+            yield from (", " * bool(index) + json.dumps(one) for index, one in enumerate(value))
+        yield "]" if isinstance(value, Iterator) else json.dumps(value)
+    yield "}"
+
+
+def _batched(pieces: Iterable[str]) -> Iterator[str]:
+    batch, size = [], 0
+    for piece in pieces:
+        batch.append(piece)
+        if (size := size + len(piece)) > 100_000:
+            yield "".join(batch)
+            batch, size = [], 0
+    yield "".join(batch)
 
 
 def distances_csv(network: Network, answer: Answer) -> str:

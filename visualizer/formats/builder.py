@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from math import isfinite
 
+from visualizer import progress
 from visualizer.document import Caption, Document, Point
 from visualizer.errors import InputError
 from visualizer.formats.limits import MAX_ARCS, MAX_VERTICES, check_counts, shown
@@ -21,6 +22,7 @@ from visualizer.formats.weights import (
 from visualizer.spelling import count
 
 _CACHED_WEIGHTS = 100_000
+REPORT_EVERY = 10_000
 
 
 class Builder:
@@ -30,6 +32,7 @@ class Builder:
         # Where the reader is. `read` puts this before the message of any InputError; line 0 is nowhere.
         self.unit = "line"
         self.line = 0
+        self.lines = 0  # in all
         self.ids: dict[str, int] = {}
         self.labels: dict[int, str] = {}
         self.positions: dict[int, Point] = {}
@@ -133,6 +136,9 @@ class Builder:
             self._seen["negative"] += weight < 0
             if tail != head:
                 self.arcs.append((head, tail, weight))
+        if len(self.arcs) % REPORT_EVERY < 2:
+            known = self.unit == "line" and self.lines > 1
+            progress.report(f"{len(self.arcs):,} arcs read", self.line / self.lines if known else None)
         if len(self.arcs) > MAX_ARCS:
             check_counts(arcs=len(self.arcs))
 

@@ -32,6 +32,7 @@ def decode(data: bytes | str, builder: Builder) -> str:
     if binary := _BINARY.search(text):
         builder.line = text.count("\n", 0, binary.start()) + 1
         raise InputError("this is binary data, not text in a known graph format")
+    builder.lines = text.count("\n") + 1
     return _unfenced(text)
 
 

@@ -31,3 +31,12 @@ def clean_names(names: Sequence[str]) -> tuple[str, ...]:
             taken.add(new)
             result[index] = new
     return tuple(result)
+
+
+class SharedTexts(dict[str, str]):
+    """Gives one object for equal texts. A large file has the same names and weights a great many times."""
+
+    def __missing__(self, text: str) -> str:
+        if len(self) < 500_000:
+            self[text] = text
+        return text

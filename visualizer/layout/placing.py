@@ -3,6 +3,7 @@
 from dataclasses import replace
 from pathlib import PurePath
 
+from visualizer import progress
 from visualizer.document import Document
 from visualizer.formats import Reading
 from visualizer.layout import laid_out
@@ -11,7 +12,10 @@ from visualizer.limits import drawable
 
 def placed(document: Document, *, foreign: bool = False) -> Document:
     """With a position for every vertex, unless it is too large to draw."""
-    return laid_out(document, foreign=foreign) if drawable(document) else document
+    if not drawable(document):
+        return document
+    progress.report(f"Laying out {len(document.vertices):,} vertices")
+    return laid_out(document, foreign=foreign)
 
 
 def from_file(reading: Reading, name: str) -> Document:

@@ -59,7 +59,6 @@ type FrameSnake = {
   name: string;
   head: number;
   length: number;
-  first: boolean;
   forebear: number;
 };
 
@@ -104,14 +103,19 @@ type Names = {
   copies: Changes;
 };
 
+type Hindsight = {
+  tree: Tree | null;
+  route: number[];
+  first: Record<number, number[]>;
+};
+
 type PackedReel = {
   c: number;
   variant: string;
   names: Names;
-  tree: Tree | null;
-  route: number[];
   lives: Lifeline[];
   frames: Frame[];
+  hindsight: Hindsight | null;
 };
 
 type Phrase = {
@@ -277,6 +281,11 @@ type Shrinking = {
   found: Subgraph | null;
 };
 
+type Progress = {
+  text: string;
+  done: number | null;
+};
+
 type Overruling = {
   label: string;
   option: string;
@@ -292,6 +301,7 @@ type Opened = {
   graph: Graph;
   summary: string;
   notices: Notice[];
+  retyped: boolean;
 };
 
 type Followed = {
@@ -322,6 +332,8 @@ type PageData = {
   variant: string;
   hasFile: boolean;
   stamp: string;
+  usualPort: number;
+  displaced: boolean;
   samples: Sample[];
   limits: Limits;
   overrules: Record<string, string>;
@@ -338,7 +350,7 @@ type OfflineData = {
 };
 
 type Questions = {
-  reel: { given: []; gives: PackedReel };
+  reel: { given: [start: number]; gives: PackedReel };
   counts: { given: []; gives: Counts };
   result: { given: [source: number]; gives: Result };
   claims: { given: []; gives: Verdict[] };
@@ -358,7 +370,6 @@ type Questions = {
 type Operations = {
   ask: { given: {graph: Graph, variant: string, question: string}; gives: Response };
   read: { given: {name: string, options: Record<string, string>, text?: string | null, data?: string | null, graph?: Graph | null}; gives: Opened };
-  launched: { given: Record<string, never>; gives: Opened | null };
   tidy: { given: {graph: Graph}; gives: Graph };
   ladder: { given: {k: number, padded: boolean}; gives: Graph };
   random: { given: {n: number, m: number, seed: number, cycle: boolean}; gives: Graph };

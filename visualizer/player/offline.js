@@ -22,6 +22,8 @@ export async function start(parent, packed) {
   const { graph, variant, vis: visOptions, answers } = await new Response(unpacked).json();
   const model = new Model(async (_graph, _variant, question) => {
     if (Object.hasOwn(answers, question)) return answers[question];
+    if (/^(snake|vertex|arc) /.test(question))
+      throw new Error("This run is too long for one file to hold every story. The app tells this one.");
     throw new Error(
       `This file does not hold that. It was made with ${graph.vertices[graph.source ?? 0]} as the source.`,
     );

@@ -1,7 +1,7 @@
 // The player, put together. The app and the offline page both start here, and add their own controls to its bar.
 //
 // Glossary
-//   reel       a whole run as Python sends it: a frame for each step, which holds only what changed
+//   reel       a run as Python sends it, part by part: a frame for each step, which holds only what changed
 //   state      one step of a reel with all its numbers filled in
 //   move       what one snake did in one step: the part of its account that is drawn
 //   subject    the snake, vertex or arc that was clicked; its story is a list of events
@@ -21,6 +21,7 @@ import { narration } from "./controls/narration.js";
 import { createPanes } from "./controls/panes.js";
 import { presenter } from "./controls/presenter.js";
 import { profilePane } from "./controls/profile.js";
+import { progressBar } from "./controls/progress.js";
 import { sidebar } from "./controls/sidebar.js";
 import { transport } from "./controls/transport.js";
 import { h, watcher } from "./dom.js";
@@ -52,6 +53,7 @@ function standardKeys(model, navigation, panes, presentation) {
   const leave = () => {
     if ((model.smallSteps && !model.smallSteps.held) || model.quiz || (model.practice && model.showSnakes))
       navigation.stay();
+    else if (model.underway) model.underway.stop();
     else if (model.shrinking) model.set({ shrinking: null });
     else if (model.subject) model.examine(null, model.presenting ? { panel: null } : {});
     else if (model.presenting) presentation.present(false);
@@ -161,7 +163,9 @@ export function createPlayer(parent, model, visOptions, host) {
     iconButton("theme", "Light or dark", () => model.set({ theme: model.theme === "dark" ? "light" : "dark" })),
     iconButton("help", "Keys", help),
   );
-  const centre = h("div", { class: "centre" }, panes.element, profile.element, notes.element);
+  const floating = h("div", { class: "floating" }, notes.element);
+  const progress = progressBar(model, root, floating);
+  const centre = h("div", { class: "centre" }, panes.element, profile.element, floating);
   const footer = h("div", { class: "foot" }, words.element, controls.element);
   root.append(header, h("main", {}, centre, footer, side.rail, side.element));
 
@@ -175,9 +179,9 @@ export function createPlayer(parent, model, visOptions, host) {
     }
     root.dataset.step = state ? String(model.step) : "";
     root.dataset.phase = state?.frame.phase ?? "";
-    for (const part of [side, panes, profile, words, controls, notes]) part.update();
+    for (const part of [side, panes, profile, words, controls, notes, progress]) part.update();
   });
-  const player = { root, model, navigation, panes, bar, centre, side, bindings, actions: words.actions };
+  const player = { root, model, navigation, panes, bar, centre, floating, side, bindings, actions: words.actions };
   Object.assign(root, { player }); // for tests and benchmarks, which cannot read positions off a canvas
   return { ...player, teaching: teachingChoices(model, presentation) };
 }

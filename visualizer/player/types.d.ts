@@ -5,7 +5,7 @@ type Box = { x: number; y: number; w: number; h: number }; // by its centre
 
 type Coloured<T> = T & { colour: number };
 type Life = Coloured<Lifeline>;
-type Snake = Coloured<FrameSnake>;
+type Snake = Coloured<FrameSnake> & { first: boolean };
 
 /** One step of a reel, whole. */
 type State = {
@@ -20,10 +20,15 @@ type State = {
   moved: number; // the latest step that moved the snakes
 };
 
-type Reel = Omit<PackedReel, "lives" | "frames"> & { lives: Map<string, Life>; states: State[] };
+/** Until it is `whole`, it has no tree, no route and no first snakes. */
+type Reel = Pick<PackedReel, "c" | "variant" | "names"> &
+  Omit<Hindsight, "first"> & { lives: import("./state/reel.js").Lives; states: State[]; whole: boolean };
 type Comparison = Omit<PackedComparison, "reel"> & { reel: Reel };
 type Subject = { kind: "snake"; id: string } | { kind: "vertex" | "arc"; id: number };
-type Message = { text: string; bad?: boolean; stays?: boolean; progress?: number; choices?: Choice[] };
+type Message = { text: string; bad?: boolean; stays?: boolean; choices?: Choice[] };
+/** What a piece of work is given, and what is shown of it. */
+type Task = { signal: AbortSignal; report(text: string, done: number | null): void };
+type Underway = Progress & { label: string; stop(): void };
 /** Someone's own potentials, and the reduced weights that follow. Whole numbers are in units of 1/scale. */
 type Practising = {
   task: Practice;
@@ -130,11 +135,32 @@ type Panel = {
   icon: string; // strokes on a 24 × 24 grid
   element: HTMLElement;
   update(): void;
+  leave?(): void; // it is being closed
   occasional?: boolean;
   field?: HTMLElement;
 };
 type Choice = { label: string; act(): void; checked?: () => boolean; enabled?: () => boolean };
-type Work = { graph: Graph; variant: string; sample: string | null };
+
+/** The works that are states of one graph of the user's share an `entry`, which is this tab's own name for it. */
+type Work = { graph: Graph; variant: string; sample: string | null; entry: string | null };
+type Saved = { stamp: string; now: Work; past: Work[]; future: Work[] };
+/** An entry of My graphs, as a tab last saw it. */
+type Claim = { id: string; print: string };
+type Trouble = "full" | "blocked" | "no-history";
+
+// What the browser's database holds. These shapes are a promise.
+type Stores = Record<"pieces" | "entries" | "tabs" | "aside", IDBObjectStore>;
+type StoredWork = Omit<Work, "graph"> & Pick<Graph, "title" | "source"> & { pieces: string[] };
+type Entry = Claim & { saved: number; tab: string; work: StoredWork; vertices: number; arcs: number; sketch: string[] };
+type StoredTab = {
+  id: string;
+  changed: number;
+  stamp: string;
+  now: StoredWork;
+  past: StoredWork[];
+  future: StoredWork[];
+  claims: Record<string, Claim>;
+};
 
 type VisNetwork = {
   on(event: string, listener: (event: { nodes: number[] }) => void): void;

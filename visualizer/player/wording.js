@@ -19,7 +19,11 @@ export function pathName(graph, names, arcs) {
 }
 
 /** @param {number} number @param {string} noun */
-export const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+export const count = (number, noun, plural = `${noun}s`) =>
+  `${number.toLocaleString("en")} ${number === 1 ? noun : plural}`;
+
+/** @param {{title: string}} graph */
+export const titleOf = ({ title }) => title || "Untitled graph";
 
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));

@@ -1,18 +1,19 @@
-"""Recent runs, so that no question solves a graph again. The key is the graph itself: users share nothing else."""
+"""A worker's recent runs, so that no question solves a graph again. The key is the graph: users share nothing else."""
 
-import threading
 from collections import OrderedDict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from visualizer.document import Document
+from visualizer.errors import InputError
 from visualizer.exports import dumps
 from visualizer.story.questions import Questions, answer, record
 from visualizer.story.recording import Recording
 
-# A run in memory takes roughly this many times the bytes of its answers.
-RUN_FACTOR = 12
+RUN_FACTOR = 12  # a run in memory takes roughly this many times the bytes of its reel
+MOST_LARGE = 2  # runs that each take over a quarter of the room. They are counted apart, so they push out no small one.
+PATIENCE = 0.45  # seconds for a part of a reel
 
 
 @dataclass
@@ -21,49 +22,63 @@ class _Entry:
     questions: Questions
     size: int  # estimated bytes
     answers: dict[str, bytes] = field(default_factory=dict)
-    lock: threading.Lock = field(default_factory=threading.Lock)  # a class that opens one graph solves it once
 
 
 class RunCache:
     def __init__(self, most_runs: int = 128, most_bytes: int = 300_000_000):
         self._entries: OrderedDict[tuple[Document, str], _Entry] = OrderedDict()
-        self._lock = threading.Lock()
         self._most_runs, self._most_bytes = most_runs, most_bytes
 
     def answer(self, document: Document, variant: str, asked: str) -> bytes:
-        entry = self._entry(document, variant)
-        with entry.lock:
+        with self._entry(document, variant) as entry:
             if asked not in entry.answers:
                 entry.answers[asked] = dumps(answer(entry.questions, asked)).encode()
-                holds_run = asked == "reel" or asked.startswith("compare variant")
+                holds_run = asked.startswith(("reel", "compare variant"))
                 entry.size += len(entry.answers[asked]) * (RUN_FACTOR if holds_run else 1)
-        with self._lock:
-            self._trim()
-        return entry.answers[asked]
+            return entry.answers[asked]
 
     @contextmanager
     def recording(self, document: Document, variant: str) -> Iterator[Recording]:
-        """The run itself, for one user at a time."""
-        entry = self._entry(document, variant)
-        with entry.lock:
+        with self._entry(document, variant) as entry:
             yield entry.recording
-
-    def _entry(self, document: Document, variant: str) -> _Entry:
-        graph = Document(document.vertices, document.arcs)  # positions and captions do not change a run
-        key = (graph, variant)
-        with self._lock:
-            if key not in self._entries:
-                recording, size = record(graph, variant), 400 * (len(graph.vertices) + len(graph.arcs))
-                self._entries[key] = _Entry(recording, Questions(recording), size)
-            self._entries.move_to_end(key)
-            entry = self._entries[key]
-            self._trim()
-        return entry
 
     def __len__(self) -> int:
         return len(self._entries)
 
+    @contextmanager
+    def _entry(self, document: Document, variant: str) -> Iterator[_Entry]:
+        """Work can be stopped at any line, so an entry in use is out of the cache, and goes back only if sound."""
+        graph = Document(document.vertices, document.arcs)  # positions and captions do not change a run
+        entry = self._entries.pop((graph, variant), None)
+        if entry is None:
+            recording, size = record(graph, variant), 400 * (len(graph.vertices) + len(graph.arcs))
+            entry = _Entry(recording, Questions(recording, patience=PATIENCE), size)
+        sound = False
+        try:
+            yield entry
+            sound = True
+        except InputError:
+            sound = True
+            raise
+        except BaseException:
+            entry.questions = Questions(entry.recording, patience=PATIENCE)
+            sound = entry.recording.recover()
+            raise
+        finally:
+            if sound:
+                self._entries[graph, variant] = entry
+                self._trim()
+
     def _trim(self) -> None:
+        """Oldest first, and never the newest."""
         entries = self._entries
-        while len(entries) > self._most_runs or sum(entry.size for entry in entries.values()) > self._most_bytes:
-            entries.popitem(last=False)
+        large = [key for key, entry in entries.items() if 4 * entry.size > self._most_bytes]
+        for key in large[:-MOST_LARGE]:
+            del entries[key]
+        small = [(key, entry.size) for key, entry in entries.items() if 4 * entry.size <= self._most_bytes]
+        size = sum(one for _, one in small)
+        for key, one in small[:-1]:
+            if len(entries) <= self._most_runs and size <= self._most_bytes:
+                break
+            del entries[key]
+            size -= one

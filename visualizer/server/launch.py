@@ -5,14 +5,14 @@ import socket
 import threading
 import time
 import webbrowser
+from collections.abc import Sequence
 
 from visualizer.contract import Opened
 from visualizer.errors import InputError
-from visualizer.server.page_data import command_line, page_data
+from visualizer.server.page_data import USUAL_PORT, command_line, page_data
 from visualizer.streamlit_app import app
 
 HOST = "127.0.0.1"
-USUAL_PORT = 8501
 
 # Left alone, Streamlit binds every interface, asks for an e-mail address, sends statistics and shows Deploy.
 SETTINGS = {
@@ -29,11 +29,12 @@ SETTINGS = {
 }
 
 
-def serve(file: Opened | None, variant: str, port: int | None, browser: bool) -> None:
+def serve(file: Opened | None, variant: str, port: int | None, browser: bool, hosts: Sequence[str]) -> None:
     chosen = _free(USUAL_PORT) or _free(0) if port is None else _free(port)
     if chosen is None:
         raise InputError(f"Port {port} is in use or not allowed. Choose another, or leave out --port.")
-    command_line.file, command_line.variant = file, variant
+    command_line.file, command_line.variant, command_line.hosts = file, variant, tuple(hosts)
+    command_line.displaced = port is None and chosen != USUAL_PORT
     page_data()
     threading.Thread(target=_announce, args=(chosen, browser), daemon=True).start()
     app.run(config={**SETTINGS, "server.port": chosen})
@@ -59,5 +60,8 @@ def _announce(port: int, browser: bool) -> None:
         time.sleep(0.05)
     address = f"http://{HOST}:{port}"
     print(f"Snakes is at {address} (Ctrl-C stops it)", flush=True)
+    if port != USUAL_PORT:
+        taken = f"Port {USUAL_PORT} is in use. " if command_line.displaced else ""
+        print(f"{taken}A browser keeps graphs by address: those from http://{HOST}:{USUAL_PORT} are there.", flush=True)
     if browser:
         webbrowser.open(address)

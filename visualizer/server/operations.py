@@ -21,7 +21,6 @@ from visualizer.generate import ladder as make_ladder
 from visualizer.generate import random_graph
 from visualizer.layout.placing import from_file, placed
 from visualizer.server.cache import RunCache
-from visualizer.server.page_data import command_line
 from visualizer.server.shrinking import shrink_slice
 from visualizer.story.recording import Recording
 from visualizer.story.shrinking import claim_target, event_target
@@ -42,9 +41,11 @@ def read(
 ) -> contract.Opened:
     """Typed `text`, or a file's `data` in base64. `graph` is the one that the text is a retyping of."""
     reading = formats.read(_decoded(data) if text is None else text, name, options)
+    retyped = graph is not None and _is_retyping(graph, reading.document)
     if graph:
-        reading = replace(reading, document=_carried_over(graph, reading.document), format="snakes")
-    return opened(reading, name)
+        document = _carried_over(graph, reading.document) if retyped else reading.document
+        reading = replace(reading, document=document, format="snakes")
+    return opened(reading, name) | {"retyped": retyped}
 
 
 def opened(reading: formats.Reading, name: str) -> contract.Opened:
@@ -53,12 +54,8 @@ def opened(reading: formats.Reading, name: str) -> contract.Opened:
         {"text": one.text, "choices": [{"label": b, "option": one.option or "", "value": a} for a, b in one.choices]}
         for one in reading.notices
     ]
-    return {"graph": contract.graph_of(from_file(reading, name)), "summary": reading.summary, "notices": notices}
-
-
-def launched() -> contract.Opened | None:
-    """The file named on the command line."""
-    return command_line.file
+    graph = contract.graph_of(from_file(reading, name))
+    return {"graph": graph, "summary": reading.summary, "notices": notices, "retyped": False}
 
 
 def _decoded(text: str | None) -> bytes:
@@ -68,15 +65,18 @@ def _decoded(text: str | None) -> bytes:
         raise InputError("The request's data is not base64.") from error
 
 
-def _carried_over(old: Document, new: Document) -> Document:
-    """Retyped text keeps what text cannot hold, unless it is another graph altogether."""
+def _is_retyping(old: Document, new: Document) -> bool:
+    """As opposed to another graph altogether."""
 
     def pairs(document: Document) -> set[tuple[str, str]]:
         return {(document.vertices[u], document.vertices[v]) for u, v, _ in document.arcs}
 
     before, after = pairs(old), pairs(new)
-    if 2 * len(before & after) < max(len(before), len(after)) - 2:
-        return new
+    return 2 * len(before & after) >= max(len(before), len(after)) - 2
+
+
+def _carried_over(old: Document, new: Document) -> Document:
+    """Retyped text keeps what text cannot hold."""
     places = dict(zip(old.vertices, old.positions, strict=False))
     source = old.vertices[old.source or 0] if old.vertices else None
     return replace(
@@ -171,5 +171,5 @@ def shrink(
 
 
 OPERATIONS: dict[str, Callable[..., object]] = {
-    one.__name__: one for one in (ask, read, launched, tidy, ladder, random, link, follow, save, gif, pdf, shrink)
+    one.__name__: one for one in (ask, read, tidy, ladder, random, link, follow, save, gif, pdf, shrink)
 }

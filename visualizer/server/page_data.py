@@ -10,11 +10,15 @@ from visualizer.exports.gif import MOST_PICTURES
 from visualizer.formats.registry import FORMATS, WRITERS
 from visualizer.samples import samples
 
+USUAL_PORT = 8501
+
 
 @dataclass
 class CommandLine:
     variant: str = "basic"
     file: contract.Opened | None = None
+    hosts: tuple[str, ...] = ()  # under which the file is given out, beside loopback names
+    displaced: bool = False
 
 
 command_line = CommandLine()  # set once, before the server starts
@@ -26,7 +30,11 @@ def page_data() -> contract.PageData:
     return {
         "variant": command_line.variant,
         "hasFile": command_line.file is not None,
-        "stamp": hashlib.sha256(dumps(vars(command_line)).encode()).hexdigest()[:16],
+        "stamp": hashlib.sha256(
+            dumps({"variant": command_line.variant, "file": command_line.file}).encode()
+        ).hexdigest()[:16],
+        "usualPort": USUAL_PORT,
+        "displaced": command_line.displaced,
         "samples": [{"name": name, "graph": contract.graph_of(document)} for name, document in samples().items()],
         "limits": {
             "vertices": limits.MOST_DRAWN_VERTICES,

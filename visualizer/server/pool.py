@@ -1,61 +1,220 @@
-"""Large requests go to worker processes. In a thread, Python's lock would make every other user wait for them."""
+"""Gives requests to worker processes, so that a quick one never waits for a slow one.
+
+A request's size says little of its cost, so each starts as quick, and counts as slow once it has taken too long. Slow
+ones have a few seats, and never the last worker. One that finds no seat is stopped, and starts again when there is one.
+"""
 
 import asyncio
+import subprocess
+import sys
+import time
 from collections import deque
+from contextlib import suppress
 from dataclasses import dataclass, field
 
-from starlette.concurrency import run_in_threadpool
+from visualizer.errors import InputError
+from visualizer.progress import Progress
+from visualizer.server.pipe import Message, Pipe
 
-from visualizer.server.worker import Worker
+MOST_SLOW = 4  # requests at once
+SPARE = 2  # workers beside those
+QUICK = 1.0  # seconds
+HURRIED = 0.25  # the same, while a new request is waiting
+GRACE = 1.0  # for a worker to stop by itself. One that has to be killed loses its cache.
+IDLE = 600.0  # after this, a worker that has done slow work is replaced, which gives its memory back
+SMALL, LARGE = 4_000, 2_000_000  # bytes. A small graph is cheap to solve again; a large request is slow for sure.
+TICK = 0.05
 
-HUGE = 5_000_000  # bytes; after such a request the worker is replaced, which gives its memory back
+WAITING = Progress("Waiting for other large graphs")
+GONE = "The worker process ended unexpectedly. The system may have ended it for want of memory."
 
 
-@dataclass
+@dataclass(eq=False)
+class Job:
+    name: str
+    body: bytes
+    run: str = ""  # requests with the same one go where that run has been solved already
+    slow: bool = False
+    progress: Progress | None = None
+    reply: asyncio.Future[bytes] = field(default_factory=lambda: asyncio.get_running_loop().create_future())
+
+    def refuse(self, why: str) -> None:
+        if not self.reply.done():
+            self.reply.set_exception(InputError(why))
+
+
+@dataclass(eq=False)
 class _Seat:
-    worker: Worker = field(default_factory=Worker)
-    busy_with: str | None = None
+    """A worker, as the server sees it."""
+
+    process: "subprocess.Popen[bytes]"
+    pipe: Pipe = field(init=False)
+    ready: bool = False
+    job: Job | None = None
+    since: float = 0  # its job's start, or else its end
+    stopped: float | None = None  # when it was told to
+    worn: bool = False  # has it done slow work?
     runs: deque[str] = field(default_factory=lambda: deque(maxlen=64))  # that its cache is likely to hold
+
+    @property
+    def slow(self) -> bool:
+        return bool(self.job and self.job.slow and self.stopped is None)
 
 
 class Pool:
-    def __init__(self, size: int = 4):
-        self._size = size
+    def __init__(self, most_seconds: float, module: str = "visualizer.server.worker"):
+        self._most_seconds = most_seconds
+        self._command = [sys.executable, "-P", "-m", module]  # -P: never import from the user's present folder
         self._seats: list[_Seat] = []
-        self._freed = asyncio.Condition()
+        self._waiting: list[Job] = []
+        self._timer: asyncio.TimerHandle | None = None
+        self._closed = False
 
-    def warm(self) -> None:
-        """Keep one idle worker ahead of need, as a new one takes half a second to start."""
-        if len(self._seats) < self._size and all(seat.busy_with is not None for seat in self._seats):
-            self._seats.append(_Seat())
+    def start(self) -> None:
+        self._closed = False
+        self._review()
 
-    def stop(self) -> None:
-        for seat in self._seats:
-            seat.worker.stop()
+    def close(self) -> None:
+        self._closed = True
+        for job in [*self._waiting, *(seat.job for seat in self._seats if seat.job)]:
+            job.refuse("The server is stopping.")
+        for seat in self._seats.copy():
+            self._retire(seat)
 
-    async def perform(self, name: str, body: bytes, run: str) -> bytes:
-        """Requests with the same `run`, if it is not empty, go where that run has been solved already."""
-        async with self._freed:
-            while not (seat := self._seat_for(run)):
-                await self._freed.wait()
-            seat.busy_with = run
-        if run not in seat.runs:
-            seat.runs.append(run)
-        if not seat.worker.alive:
-            seat.worker = Worker()
-        self.warm()
-        try:
-            return await run_in_threadpool(seat.worker.perform, name, body)
-        finally:
-            if len(body) > HUGE:
-                seat.worker.stop()
-            async with self._freed:
-                seat.busy_with = None
-                self._freed.notify_all()
+    async def perform(self, job: Job) -> bytes:
+        """Cancelling this stops the work."""
+        if self._closed:
+            raise InputError("The server is stopping.")
+        job.slow, job.run = len(job.body) > LARGE, job.run if len(job.body) > SMALL else ""
+        self._waiting.append(job)
+        self._review()
+        return await job.reply
 
-    def _seat_for(self, run: str) -> _Seat | None:
-        self.warm()
-        if run and any(seat.busy_with == run for seat in self._seats):
+    def _review(self) -> None:
+        """Every decision is taken here: after each event, and at each tick while there is work."""
+        if self._timer:
+            self._timer.cancel()
+        if self._closed:
+            return
+        self._waiting = [job for job in self._waiting if not job.reply.done()]
+        for job in sorted(self._waiting, key=lambda job: job.slow):
+            if seat := self._seat_for(job):
+                self._begin(seat, job)
+            elif job.slow and sum(seat.slow for seat in self._seats) >= MOST_SLOW:
+                job.progress = WAITING
+        hurried = any(not job.slow and not self._same_run(job) for job in self._waiting)
+        for seat in self._seats.copy():
+            self._oversee(seat, HURRIED if hurried else QUICK)
+        while sum(not seat.slow for seat in self._seats) < SPARE:
+            self._hire()
+        busy = self._waiting or any(seat.job for seat in self._seats)
+        self._timer = asyncio.get_running_loop().call_later(TICK if busy else IDLE / 10, self._review)
+
+    def _same_run(self, job: Job) -> bool:
+        """Is the worker that has its run about to be free, or at work on that very run?"""
+        return bool(job.run) and any(
+            seat.job and job.run in seat.runs and (seat.job.run == job.run or not seat.slow) for seat in self._seats
+        )
+
+    def _seat_for(self, job: Job) -> _Seat | None:
+        idle = [seat for seat in self._seats if seat.ready and not seat.job]
+        seat = max(idle, key=lambda seat: (job.run in seat.runs, not seat.worn, -len(seat.runs)), default=None)
+        if not seat or (job.run not in seat.runs and self._same_run(job)):
             return None
-        idle = (seat for seat in self._seats if seat.busy_with is None)
-        return max(idle, key=lambda seat: run in seat.runs, default=None)
+        return seat if not job.slow or self._may_be_slow(seat) else None
+
+    def _may_be_slow(self, seat: _Seat) -> bool:
+        others = [other for other in self._seats if other is not seat]
+        return sum(other.slow for other in others) < MOST_SLOW and any(one.ready and not one.slow for one in others)
+
+    def _begin(self, seat: _Seat, job: Job) -> None:
+        self._waiting.remove(job)
+        seat.job, seat.since, job.progress = job, time.monotonic(), None
+        if job.run and job.run not in seat.runs:
+            seat.runs.append(job.run)
+        seat.pipe.send("do", job.name, job.body)
+
+    def _oversee(self, seat: _Seat, quick: float) -> None:
+        job, now = seat.job, time.monotonic()
+        if not job:
+            if seat.worn and now - seat.since > IDLE:
+                self._retire(seat)
+            return
+        if now - seat.since > self._most_seconds:
+            job.refuse(
+                f"This took longer than the limit of {self._most_seconds:g} seconds, and was stopped. "
+                "The commands, such as `snakes solve`, have no limit."
+            )
+        if seat.stopped is not None:
+            if now - seat.stopped > GRACE:
+                self._retire(seat)
+        elif job.reply.done():
+            self._stop(seat)
+        elif not job.slow and now - seat.since > quick:
+            if self._may_be_slow(seat):
+                job.slow = True
+            elif quick == HURRIED or sum(other.slow for other in self._seats) >= MOST_SLOW:
+                job.slow = True
+                self._stop(seat)
+        seat.worn |= job.slow
+
+    def _stop(self, seat: _Seat) -> None:
+        seat.stopped = time.monotonic()
+        seat.pipe.send("stop")
+
+    def _hire(self) -> None:
+        seat = _Seat(subprocess.Popen(self._command, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
+        loop, (replies, requests) = asyncio.get_running_loop(), (seat.process.stdout, seat.process.stdin)
+        assert replies
+        assert requests
+
+        def hear(message: Message | None) -> None:
+            if message is None:
+                seat.process.wait()
+            with suppress(RuntimeError):  # the loop has closed
+                loop.call_soon_threadsafe(self._hear, seat, message)
+
+        seat.pipe = Pipe(replies, requests, hear)
+        self._seats.append(seat)
+
+    def _retire(self, seat: _Seat) -> None:
+        seat.process.kill()
+        self._seats.remove(seat)
+        if seat.job:
+            self._waiting.append(seat.job)
+
+    def _hear(self, seat: _Seat, message: Message | None) -> None:
+        if seat not in self._seats:
+            return
+        job = seat.job
+        match message:
+            case None if not seat.ready:  # another would fail the same way, so none is hired until the next request
+                self._seats.remove(seat)
+                for one in self._waiting if not self._seats else ():
+                    one.refuse("The server cannot start its worker processes. Its terminal has the details.")
+                return
+            case None:
+                if job:
+                    job.refuse(GONE)
+                self._retire(seat)
+            case ("ready",):
+                seat.ready = True
+            case ("progress", report):
+                if job:
+                    job.progress = report
+                return
+            case (outcome, *rest) if job:
+                self._finish(seat, job, outcome, *rest)
+        self._review()
+
+    def _finish(self, seat: _Seat, job: Job, outcome: str, reply: bytes | str = b"") -> None:
+        seat.job, seat.since, seat.stopped = None, time.monotonic(), None
+        if outcome == "stopped":
+            self._waiting.append(job)
+        elif isinstance(reply, str):
+            job.refuse(reply)
+        elif not job.reply.done():
+            job.reply.set_result(reply)
+        # A large file leaves a large heap behind, and no run that is worth keeping.
+        if job.slow and not seat.runs and any(one.ready and not one.slow for one in self._seats if one is not seat):
+            self._retire(seat)

@@ -1,59 +1,107 @@
 """HTTP in front of the operations. Plain requests, unlike script reruns, run side by side and are never dropped."""
 
-from collections.abc import AsyncIterator
+import asyncio
+import signal
+import threading
+from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
+from types import FrameType
 
-from starlette.concurrency import run_in_threadpool
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 
+from visualizer import contract
 from visualizer.errors import InputError
-from visualizer.server.pool import Pool
-from visualizer.server.requests import perform
+from visualizer.exports import dumps
+from visualizer.limits import MOST_SECONDS
+from visualizer.server.host import check_host
+from visualizer.server.page_data import command_line
+from visualizer.server.pool import Job, Pool
 
-LARGE = 4_000  # bytes: a graph of some 150 arcs, which no question takes long on
-UNPACKING = ("ladder", "random", "follow")  # a small request for what may be a large graph
 MOST_BYTES = 250_000_000
 
-_pool = Pool()
+_pool = Pool(MOST_SECONDS)
+_jobs: dict[str, Job] = {}  # by the random ticket that a page sends with a request, and asks for its progress with
 
 
 @asynccontextmanager
 async def lifespan(_app: object) -> AsyncIterator[None]:
-    _pool.warm()
+    _pool.start()
+    if threading.current_thread() is threading.main_thread():
+        for number in (signal.SIGINT, signal.SIGTERM):
+            _close_pool_on(number)
     try:
         yield
     finally:
-        _pool.stop()
+        _pool.close()
 
 
-async def _operate(request: Request) -> Response:
-    # Another site's page cannot send this type without a preflight, which nothing here grants.
-    if request.headers.get("content-type") != "application/json":
-        return PlainTextResponse("Requests must be application/json.", 415)
-    length = request.headers.get("content-length", "")
-    if not length.isdecimal() or int(length) > MOST_BYTES:
-        return PlainTextResponse(f"A request must state its length, of at most {MOST_BYTES // 10**6} MB.", 413)
-    name = request.path_params["name"]
+def _close_pool_on(number: signal.Signals) -> None:
+    """Told to stop, uvicorn first waits for every request, however long. It puts the old handlers back itself."""
+    theirs, loop = signal.getsignal(number), asyncio.get_running_loop()
+    if not callable(theirs):
+        return
+
+    def ours(number: int, frame: FrameType | None) -> None:
+        loop.call_soon_threadsafe(_pool.close)
+        theirs(number, frame)
+
+    signal.signal(number, ours)
+
+
+async def _operate(request: Request) -> bytes:
+    job = Job(request.path_params["name"], await request.body(), request.headers.get("snakes-run", ""))
+    ticket = request.headers.get("snakes-ticket", "")
+    _jobs[ticket] = job
+    work, leaving = asyncio.ensure_future(_pool.perform(job)), asyncio.ensure_future(request.receive())
     try:
-        return _reply(await _result(name, await request.body(), request.headers.get("snakes-run", "")))
-    except InputError as error:
-        # Not status 400: a typing slip is an ordinary answer, and browsers log every 4xx as an error.
-        return _reply(str(error).encode(errors="replace"), {"Snakes-Refused": "1"})
-    except ClientDisconnect:
-        return Response(status_code=400)
+        await asyncio.wait((work, leaving), return_when=asyncio.FIRST_COMPLETED)
+        if not work.done():
+            raise ClientDisconnect
+        return work.result()
+    finally:
+        work.cancel()
+        leaving.cancel()
+        _jobs.pop(ticket, None)
 
 
-async def _result(name: str, body: bytes, run: str) -> bytes:
-    if len(body) < LARGE and name not in UNPACKING:
-        return await run_in_threadpool(perform, name, body)
-    return await _pool.perform(name, body, run)
+async def _progress(request: Request) -> bytes:
+    job = _jobs.get(request.headers.get("snakes-ticket") or "none")
+    report = job and job.progress
+    return dumps(report and contract.Progress(text=report.text, done=report.done)).encode()
 
 
-def _reply(content: bytes, headers: dict[str, str] | None = None) -> Response:
+async def _launched(request: Request) -> bytes:
+    """The file named on the command line."""
+    check_host(request.headers, command_line.hosts)
+    return await asyncio.to_thread(lambda: dumps(command_line.file).encode())
+
+
+def _route(path: str, answer: Callable[[Request], Awaitable[bytes]]) -> Route:
+    async def respond(request: Request) -> Response:
+        # Another site's page cannot send this type without a preflight, which nothing here grants.
+        if request.headers.get("content-type") != "application/json":
+            return PlainTextResponse("Requests must be application/json.", 415)
+        length = request.headers.get("content-length", "")
+        if not length.isdecimal() or int(length) > MOST_BYTES:
+            return PlainTextResponse(f"A request must state its length, of at most {MOST_BYTES // 10**6} MB.", 413)
+        try:
+            return _reply(await answer(request), "done")
+        except InputError as error:
+            # Not status 400: a typing slip is an ordinary answer, and browsers log every 4xx as an error.
+            return _reply(str(error).encode(errors="replace"), "refused")
+        except ClientDisconnect:
+            return Response(status_code=400)
+
+    return Route(f"/snakes/{path}", respond, methods=["POST"])
+
+
+def _reply(content: bytes, outcome: str) -> Response:
     # "identity" keeps Streamlit from compressing a long reel on the event loop, which all users share.
-    return Response(content, 200, {"Content-Encoding": "identity", **(headers or {})}, "application/octet-stream")
+    # The outcome's header also tells our replies from a proxy's or a log-in page's.
+    headers = {"Content-Encoding": "identity", f"Snakes-{outcome}": "1"}
+    return Response(content, 200, headers, "application/octet-stream")
 
 
-ROUTES = [Route("/snakes/{name}", _operate, methods=["POST"])]
+ROUTES = [_route("progress", _progress), _route("launched", _launched), _route("{name}", _operate)]

@@ -19,7 +19,7 @@ def shrink_slice(target: Target, graph: Document, handed_back: contract.ShrinkPr
     deadline = time.monotonic() + SLICE
     searching = shrink(target.goal, _checked(target, handed_back) if handed_back else None)
     now = next(progress for progress in searching if not progress.batch or time.monotonic() >= deadline)
-    text, found = f"Shrinking: {count(len(now.arcs), 'arc')} left…", None
+    text, found = f"{count(len(now.arcs), 'arc')} left", None
     if not now.batch:
         shrunk, part, text = target.result(now, graph.title)
         if graph.positions and len(graph.vertices) <= KEEPS_PLACES and not shrunk.padding.vertices:

@@ -1,56 +1,94 @@
-"""A process that performs operations, one at a time, until its server goes away."""
+"""A process that performs operations, one at a time, and ends when its server does, however that ends.
 
-import pickle
-import subprocess
+It hears ("do", name, body) and ("stop",). It says ("ready",), ("progress", report), and then one of ("done", bytes),
+("refused", text) and ("stopped",).
+"""
+
+import _thread
+import os
+import signal
 import sys
-from contextlib import suppress
+import threading
+import time
+import traceback
+from collections.abc import Callable
+from queue import SimpleQueue
+from types import FrameType
 
+from visualizer import progress
 from visualizer.errors import InputError
+from visualizer.server.pipe import Message, Pipe
+
+BEAT = 0.1  # seconds between reports, and between tries to stop
+
+
+class Stopped(BaseException):
+    """Not an Exception, so that nothing on the way takes it for a fault in the input."""
 
 
 class Worker:
     def __init__(self) -> None:
-        # -P: never import from the folder that the user happens to be in.
-        command = [sys.executable, "-P", "-m", __name__]
-        self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self._jobs: SimpleQueue[Message] = SimpleQueue()
+        self._working = self._unwanted = False
+        replies = os.fdopen(os.dup(1), "wb")
+        os.dup2(2, 1)  # whatever a library prints must not get among the replies
+        signal.signal(signal.SIGINT, self._interrupt)
+        self._pipe = Pipe(os.fdopen(os.dup(0), "rb"), replies, self._hear)
 
-    @property
-    def alive(self) -> bool:
-        return self._process.poll() is None
+    def serve(self, perform: Callable[[str, bytes], bytes]) -> None:
+        threading.Thread(target=self._watch, daemon=True).start()
+        self._pipe.send("ready")
+        while True:
+            self._pipe.send(*self._outcome(perform, *self._jobs.get()))
 
-    def perform(self, name: str, body: bytes) -> bytes:
-        requests, replies = self._process.stdin, self._process.stdout
-        assert requests
-        assert replies
+    def _outcome(self, perform: Callable[[str, bytes], bytes], name: str, body: bytes) -> Message:
         try:
-            pickle.dump((name, body), requests)
-            requests.flush()
-            reply: bytes | InputError = pickle.load(replies)
-        except (OSError, EOFError, pickle.UnpicklingError) as error:
-            self.stop()
-            raise InputError("The server could not finish this. It may have run out of memory.") from error
-        if isinstance(reply, InputError):
-            raise reply
-        return reply
-
-    def stop(self) -> None:
-        with suppress(OSError), self._process:
-            self._process.kill()
-
-
-def _serve() -> None:
-    from visualizer.server.requests import perform
-
-    while True:
-        reply: bytes | InputError
-        try:
-            reply = perform(*pickle.load(sys.stdin.buffer))
+            try:
+                progress.take()
+                self._working = True
+                return "done", perform(name, body)
+            finally:
+                self._working = False
+        except Stopped:
+            self._working = False
+            return ("stopped",)
         except InputError as error:
-            reply = InputError(str(error))
-        pickle.dump(reply, sys.stdout.buffer)
-        sys.stdout.buffer.flush()
+            return "refused", str(error)
+        except MemoryError:
+            return "refused", "The server ran out of memory."
+        except Exception as error:
+            traceback.print_exc()
+            fault = type(error).__name__
+            return "refused", f"This is a fault in Snakes ({fault}), not in your graph. Its terminal has the details."
+
+    def _hear(self, message: Message | None) -> None:
+        if message is None:
+            os._exit(0)
+        self._unwanted = message[0] == "stop"
+        if self._unwanted:
+            _thread.interrupt_main()
+        else:
+            self._jobs.put(message[1:])
+
+    def _watch(self) -> None:
+        while True:
+            time.sleep(BEAT)
+            if self._working and self._unwanted:
+                _thread.interrupt_main()
+            elif self._working and (report := progress.take()):
+                self._pipe.send("progress", report)
+
+    def _interrupt(self, _number: int, frame: FrameType | None) -> None:
+        """Ctrl-C in the terminal comes here too, and is left to the server."""
+        # A module that is cut off as it loads may never load again.
+        loading = any("importlib" in one.f_code.co_filename for one, _ in traceback.walk_stack(frame))
+        if self._working and self._unwanted and not loading:
+            raise Stopped
 
 
 if __name__ == "__main__":
-    with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):
-        _serve()
+    worker = Worker()
+    from visualizer.server import requests
+
+    sys.setswitchinterval(0.001)  # a reply is written by another thread
+    worker.serve(requests.perform)

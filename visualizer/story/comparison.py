@@ -72,9 +72,7 @@ def _beside(
     return PackedComparison(
         left=_snakes(recording, source),
         right=Side(title=title, unit="round", scans=[0, *(one.scans for one in rounds)], total=total),
-        reel=PackedReel(
-            c=1, variant="", names=recording.words.for_player(), tree=None, route=[], lives=[], frames=frames
-        ),
+        reel=PackedReel(c=1, variant="", names=recording.words.for_player(), lives=[], frames=frames, hindsight=None),
     )
 
 

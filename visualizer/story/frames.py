@@ -1,11 +1,25 @@
-"""A run as the player's reel. A frame holds only what changed, and tails are one shared forest."""
+"""A run as the player's reel, in parts. A frame holds only what changed, and tails are one shared forest."""
 
+import time
 from collections.abc import Iterator, Mapping
 from functools import cache
+from math import inf
 
-from solver import Account, Step
-from solver.analysis import MOVING, Exact, Race, changes, lowered_in, race_of, tail_forest
-from visualizer.contract import Changes, Frame, FrameSnake, Lifeline, Move, PackedReel, Tree
+from solver import Account, Step, analysis
+from solver.analysis import (
+    MOVING,
+    Exact,
+    Race,
+    changes,
+    extend_lifelines,
+    length_of,
+    lowered_in,
+    names_of,
+    race_of,
+    tail_forest,
+)
+from visualizer.contract import Changes, Frame, FrameSnake, Hindsight, Lifeline, Move, PackedReel, Tree
+from visualizer.errors import InputError
 from visualizer.spelling import count, typeset
 from visualizer.story.narration import narrated
 from visualizer.story.reasons import main_connection
@@ -17,25 +31,66 @@ MOST_JOINTS = 40  # with more snakes than this, marks where they connect would o
 
 
 def reel(recording: Recording) -> PackedReel:
-    run, frames = recording.run, list(_frames(recording))
-    if rest := recording.cut_off:
-        text = f"The run goes on for {count(rest, 'more step')}, too many to animate. Answer has its result."
-        frames[-1]["text"] = text
-    return PackedReel(
-        c=run.c,
-        variant=run.variant,
-        names=recording.words.for_player(),
-        tree=Tree(arcs=run.tree.arcs, roots=run.tree.roots) if run.tree else None,
-        route=main_route(recording),
-        lives=[
-            Lifeline(name=name, born=life.born, ended=life.ended, parent=life.parent)
-            for name, life in recording.lives.items()
-        ],
-        frames=frames,
-    )
+    """All of it at once."""
+    return Reeler(recording).part(0, inf)
 
 
-def _frames(recording: Recording) -> Iterator[Frame]:
+class Reeler:
+    """Hands out a reel in parts, each as soon as it is made. Only the last has what takes hindsight."""
+
+    def __init__(self, recording: Recording):
+        self._recording = recording
+        self._rewind()
+
+    def part(self, start: int, seconds: float) -> PackedReel:
+        """The frames from step `start` on that can be made in about that time; at least one."""
+        recording, deadline = self._recording, time.monotonic() + seconds
+        if start < self._next:
+            self._rewind()
+        frames: list[Frame] = []
+        lives: dict[str, analysis.Lifeline] = {}
+        over = self._next > 0 and recording.ends_with(self._next - 1)
+        while not over and (not frames or time.monotonic() < deadline):
+            step, frame = next(self._frames)
+            changed = extend_lifelines(self._lives, step)
+            if self._next >= start:
+                frames.append(frame)
+                lives.update((life.name, life) for life in changed)
+            over = recording.ends_with(self._next)
+            self._next += 1
+        if not frames:
+            raise InputError(f"This run has no step {start}.")
+        if over and (rest := recording.cut_off):
+            text = f"The run goes on for {count(rest, 'more step')}, too many to animate. Answer has its result."
+            frames[-1]["text"] = text
+        return PackedReel(
+            c=recording.c,
+            variant=recording.variant,
+            names=recording.words.for_player(),
+            lives=[
+                Lifeline(name=name, born=life.born, ended=life.ended, parent=life.parent)
+                for name, life in lives.items()
+            ],
+            frames=frames,
+            hindsight=_hindsight(recording) if over else None,
+        )
+
+    def _rewind(self) -> None:
+        self._next = 0
+        self._lives: dict[str, analysis.Lifeline] = {}
+        self._frames = _frames(self._recording)
+
+
+def _hindsight(recording: Recording) -> Hindsight:
+    tree, first = recording.run.tree, {}
+    for index, step in enumerate(recording.steps):
+        if tree and (not index or step.phase in MOVING):
+            first[index] = sorted(tree.first(names_of(step)))
+    drawn = Tree(arcs=tree.arcs, roots=tree.roots) if tree else None
+    return Hindsight(tree=drawn, route=main_route(recording), first=first)
+
+
+def _frames(recording: Recording) -> Iterator[tuple[Step, Frame]]:
     number = cache(typeset)
 
     def spelled(values: Mapping[int, Exact]) -> Changes:
@@ -43,7 +98,7 @@ def _frames(recording: Recording) -> Iterator[Frame]:
 
     before, adjusted = None, 0
     tails: dict[int, int] = {}  # as the player has them
-    for index, (step, text) in enumerate(narrated(recording.narrating, recording.visit(recording.steps))):
+    for index, (step, text) in enumerate(narrated(recording.narrating, recording.visit(recording.unroll()))):
         adjusted = index if step.phase == "adjust" else adjusted
         changed = changes(before, step)
         frame = Frame(
@@ -64,15 +119,15 @@ def _frames(recording: Recording) -> Iterator[Frame]:
             frame["moves"] = _moves(recording, step)
         if step.cycle:
             frame["cycle"] = list(step.cycle)
-        yield frame
+        yield step, frame
         before = step
 
 
 def _snakes(step: Step) -> list[FrameSnake]:
     forebear = {heir: account.head for account in step.accounts for heir in account.heirs}
     return [
-        {"name": s.name, "head": s.head, "length": s.length, "first": s.first, "forebear": forebear.get(s.name, s.head)}
-        for s in step.snakes
+        {"name": name, "head": head, "length": length_of(step, head), "forebear": forebear.get(name, head)}
+        for head, name in names_of(step).items()
     ]
 
 

@@ -1,9 +1,8 @@
 """A snake's life: its birth, a reason for each step that it moves in, and what comes after."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import takewhile
 
-from solver import Step
 from solver.analysis import MOVING, Lifeline, names_of, race_of, reduced_of
 from visualizer.contract import Light, Story, StoryEvent
 from visualizer.story.reasons import TOLD, reason
@@ -15,21 +14,45 @@ from visualizer.story.words import event, snake
 
 def life_story(recording: Recording, name: str) -> Story:
     life, steps = recording.life(name), recording.steps
-    events = [_birth(recording, life)]
-    for step in recording.visit(steps[index] for index in recording.steps_of(life)):
-        if step.phase in MOVING:
-            events.append(reason(recording, race_of(step).accounts[name]))
-    if life.ended is not None:
-        events += _followed(recording, life, life.ended)
-    elif cycle := steps[-1].cycle:
-        where = "which holds its head" if any(names_of(steps[-1]).get(arc) == name for arc in cycle) else "elsewhere"
-        text = f"{snake(name)} is still alive when the run ends at a negative cycle, {where}: "
-        total = recording.words.sum([reduced_of(steps[-1], arc) for arc in cycle])
-        text += f"{recording.words.path(cycle)} weighs {total}."
-        events.append(event(len(steps) - 1, "survives", [text], Light(arcs=list(cycle))))
+    last = len(steps) if life.ended is None else life.ended + 1
+    last += sum(1 for _ in takewhile(lambda step: step.phase in MOVING, steps[last:]))
+    events = [told for _, told in life_events(recording, range(life.born, last), name)]
     route = snake_route(recording, life)
     recording.release(steps[life.ended or -1])
-    return Story(title=f"Snake {name}", events=events, route=route)
+    return Story(title=title_of(name), events=events, route=route)
+
+
+def title_of(name: str) -> str:
+    return f"Snake {name}"
+
+
+def life_events(recording: Recording, indices: range, only: str | None = None) -> Iterator[tuple[str, StoryEvent]]:
+    """What happens to each snake in these steps, or to one. Going by steps, each step's tables are made once."""
+    lives = recording.lives
+
+    def chosen(names: Collection[str]) -> Iterable[str]:
+        return names if only is None else [only] * (only in names)
+
+    for index, step in zip(indices, recording.visit(recording.steps[i] for i in indices), strict=True):
+        for name in chosen(names_of(step).values()):
+            if lives[name].born == index:
+                yield name, _birth(recording, lives[name])
+            elif step.cycle:
+                yield name, _survival(recording, name, index)
+        if step.phase in MOVING:
+            race = race_of(step)
+            yield from ((name, reason(recording, race.accounts[name])) for name in chosen(race.accounts))
+            gone = [name for name in chosen(race.followed) if (lives[name].ended or index) < index]
+            yield from ((name, _followed(recording, name, index)) for name in gone)
+
+
+def _survival(recording: Recording, name: str, index: int) -> StoryEvent:
+    step = recording.steps[index]
+    cycle = step.cycle or ()
+    where = "which holds its head" if any(names_of(step).get(arc) == name for arc in cycle) else "elsewhere"
+    text = f"{snake(name)} is still alive when the run ends at a negative cycle, {where}: "
+    text += f"{recording.words.path(cycle)} weighs {recording.words.sum([reduced_of(step, arc) for arc in cycle])}."
+    return event(index, "survives", [text], Light(arcs=list(cycle)))
 
 
 def _birth(recording: Recording, life: Lifeline) -> StoryEvent:
@@ -41,15 +64,10 @@ def _birth(recording: Recording, life: Lifeline) -> StoryEvent:
     return event(life.born, "born", lines, Light(arcs=[life.head]))
 
 
-def _followed(recording: Recording, life: Lifeline, ended: int) -> Iterator[StoryEvent]:
+def _followed(recording: Recording, name: str, index: int) -> StoryEvent:
     """Until its last iteration is over, another snake may connect where it was. That one's reason links here."""
-
-    def moving(step: Step) -> bool:
-        return step.phase in MOVING
-
-    for index, step in enumerate(recording.visit(takewhile(moving, recording.steps[ended + 1 :])), ended + 1):
-        if found := race_of(step).followers_of(life.name)[:TOLD]:
-            telling = Telling(recording.words, step, life.name)
-            lines = [f"{snake(found[0][0].snake)} connects to where {snake(life.name)} was."]
-            lines += [f"{telling.following(other.snake, meeting)}." for other, meeting in found]
-            yield event(index, "followed", lines, telling.light())
+    step = recording.steps[index]
+    found, telling = race_of(step).followed[name][:TOLD], Telling(recording.words, step, name)
+    lines = [f"{snake(found[0][0].snake)} connects to where {snake(name)} was."]
+    lines += [f"{telling.following(other.snake, meeting)}." for other, meeting in found]
+    return event(index, "followed", lines, telling.light())

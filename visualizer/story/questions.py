@@ -5,6 +5,7 @@ Each public method of `Questions` is one question. Its signature is the contract
 
 import inspect
 from functools import cached_property
+from math import inf
 from typing import get_args
 
 from solver import Step
@@ -15,7 +16,7 @@ from visualizer.errors import InputError
 from visualizer.spelling import count
 from visualizer.story import comparison
 from visualizer.story.claims import verdicts
-from visualizer.story.frames import reel
+from visualizer.story.frames import Reeler
 from visualizer.story.growth import depths, growth
 from visualizer.story.histories import arc_story, vertex_story
 from visualizer.story.last_dijkstra import last_dijkstra
@@ -35,12 +36,14 @@ def record(document: Document, variant: str) -> Recording:
 
 
 class Questions:
-    def __init__(self, recording: Recording, search: WeightSearch | None = None):
-        """`search` lets many `what_if`s share their reruns."""
+    def __init__(self, recording: Recording, search: WeightSearch | None = None, patience: float = inf):
+        """`search` lets many `what_if`s share their reruns. A part of the reel takes about `patience` seconds."""
         self._recording, self._network, self._search = recording, recording.network, search
+        self._patience = patience
 
-    def reel(self) -> contract.PackedReel:
-        return reel(self._drawn)
+    def reel(self, start: int) -> contract.PackedReel:
+        """The part that begins with step `start`. The first is short, as the user is waiting for a picture."""
+        return self._reeler.part(start, self._patience if start else self._patience / 3)
 
     def counts(self) -> contract.Counts:
         """In place of the reel, for a graph that is not drawn."""
@@ -104,9 +107,13 @@ class Questions:
 
     @property
     def _drawn(self) -> Recording:
-        if not self._recording.steps:
+        if not limits.drawable(self._recording.document):
             raise InputError("This graph is too large to step through.")
         return self._recording
+
+    @cached_property
+    def _reeler(self) -> Reeler:
+        return Reeler(self._drawn)
 
     @cached_property
     def _other_variant(self) -> Recording:

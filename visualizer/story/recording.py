@@ -3,11 +3,12 @@
 from collections import deque
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import islice
+from itertools import count, islice
 
 import solver
 from solver import Account, Step
-from solver.analysis import MOVING, Lifeline, Network, Run, lifelines, race_of, release
+from solver.analysis import MOVING, Lifeline, Network, Run, lifelines, names_of, race_of, release
+from visualizer import progress
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.spelling import rounded
@@ -34,17 +35,57 @@ class Recording:
         self.variant = variant
         self.words = Words(self.network)
         self.narrating = Words(self.network, rounded)  # for the one line under the graph
-        self._run = Run(self.network, variant, short_names)
+        self._run = Run(self.network, variant, short_names, self._report)
         self._most_steps = most_steps
         self._keep_tables = keep_tables
+        self._made: list[Step] = []
+        self._making = islice(solver.steps(self._run), most_steps)
 
     def play(self) -> Iterator[Step]:
         """A fresh pass that keeps nothing, for a run of any length."""
-        return solver.steps(self._run)
+        for step in solver.steps(self._run):
+            self._report(step.iteration, len(names_of(step)))
+            yield step
+
+    def unroll(self) -> Iterator[Step]:
+        """The steps that are kept, each made when someone first gets to it."""
+        for index in count():
+            if index == len(self._made):
+                if not (step := next(self._making, None)):
+                    return
+                self._made.append(step)
+                self._report(step.iteration, len(names_of(step)))
+            yield self._made[index]
 
     @cached_property
     def steps(self) -> list[Step]:
-        return list(self.visit(islice(self.play(), self._most_steps)))
+        return list(self.visit(self.unroll()))
+
+    def keep_to(self, name: str) -> None:
+        """Keep no other snake's life, and no step past the iteration in which this one ends. Call it first of all."""
+        born = False
+        for index, step in enumerate(self.visit(self.unroll())):
+            alive = name in names_of(step).values()
+            if born and not alive and step.phase not in MOVING:
+                self._making, self._most_steps = islice((), 0), index + 1
+                break
+            born |= alive
+        if born:
+            self.lives = lifelines(self.steps, name)
+
+    def ends_with(self, index: int) -> bool:
+        """Is this step, which has been made, the last that is kept?"""
+        return index + 1 == self._most_steps or self._made[index].phase in ("done", "negative-cycle")
+
+    @property
+    def c(self) -> int:
+        return self._run.c
+
+    def recover(self) -> bool:
+        """After an interruption at any point: drop what may be half made. False if that is the run itself."""
+        for step in self._made:
+            release(step)
+        return "steps" in vars(self)
 
     @property
     def run(self) -> Run:
@@ -103,6 +144,15 @@ class Recording:
 
     def when(self, index: int) -> str:
         return moment(self.steps[index])
+
+    @cached_property
+    def _negative(self) -> int:
+        return sum(weight < 0 for weight in self.network.weight)
+
+    def _report(self, iteration: int, negative: int) -> None:
+        # The paper's bound is false, so iterations are no measure of what is left.
+        text = f"Iteration {iteration:,}: {negative:,} of {self._negative:,} snakes left"
+        progress.report(text, max(0, 1 - negative / max(self._negative, 1)))
 
 
 def unknown_snake(name: str, names: list[str]) -> InputError:

@@ -3,8 +3,9 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from visualizer import progress
 from visualizer.errors import InputError
-from visualizer.formats.builder import Builder
+from visualizer.formats.builder import REPORT_EVERY, Builder
 from visualizer.formats.limits import shown
 from visualizer.formats.tables.vocabulary import WEIGHTS
 from visualizer.formats.weights import is_number
@@ -12,6 +13,7 @@ from visualizer.formats.weights import is_number
 _NOT_WEIGHTS = frozenset({"id", "key", "source", "target", "from", "to", "directed", "penwidth", "fontsize"})
 _MOST_CHOICES = 4
 _MOST_NOTICES = 5
+_MOST_SHARED = 100_000
 
 
 class Edge(NamedTuple):
@@ -20,6 +22,27 @@ class Edge(NamedTuple):
     attributes: Mapping[str, str]  # with names in lower case
     directed: bool
     line: int
+
+
+class Edges(list[Edge]):
+    """Most edges of a large file differ only in their ends. They share one copy of their other attributes."""
+
+    def __init__(self, builder: Builder) -> None:
+        self._builder = builder
+        self._unused = _NOT_WEIGHTS - {builder.options.get("weight", "").lower()}
+        self._shared: dict[tuple[tuple[str, str], ...], Mapping[str, str]] = {}
+
+    def add(self, tail: str | None, head: str | None, attributes: Mapping[str, str], directed: bool) -> None:
+        if not tail or not head:
+            raise InputError(f"an edge has no {'target' if tail else 'source'}")
+        builder, key = self._builder, tuple(item for item in attributes.items() if item[0] not in self._unused)
+        if (kept := self._shared.get(key)) is None:
+            kept = dict(key)
+            if len(self._shared) < _MOST_SHARED:
+                self._shared[key] = kept
+        self.append(Edge(builder.vertex(tail), builder.vertex(head), kept, directed, builder.line))
+        if not len(self) % REPORT_EVERY:
+            progress.report(f"{len(self):,} edges found")
 
 
 def declare(name: str | None, label: str | None, builder: Builder) -> int:
@@ -31,12 +54,6 @@ def declare(name: str | None, label: str | None, builder: Builder) -> int:
     if label:
         builder.labels[vertex] = " ".join(label.split())
     return vertex
-
-
-def ends(tail: str | None, head: str | None, builder: Builder) -> tuple[int, int]:
-    if not tail or not head:
-        raise InputError(f"an edge has no {'target' if tail else 'source'}")
-    return builder.vertex(tail), builder.vertex(head)
 
 
 def report_undeclared(declared: int, builder: Builder) -> None:

@@ -7,15 +7,27 @@ from typing import Any
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import MAX_NESTING, check_nesting
+from visualizer.formats.names import SharedTexts
 from visualizer.formats.parts import literals
 
 _SURELY_JSON = re.compile(r'\s*\{.*?"(?:format|nodes|vertices|links|edges|arcs)"\s*:', re.S)
 
 
 def parse(text: str, builder: Builder) -> Any:
+    shared = SharedTexts()
+    number = shared.__getitem__
+
+    def compact(members: dict[str, Any]) -> dict[str, Any]:
+        for key, value in members.items():
+            if type(value) is str:
+                members[key] = shared[value]
+        return members
+
     try:
         # Numbers stay text: that keeps decimals exact, and a huge exponent unevaluated.
-        data = json.loads(text, parse_int=str, parse_float=str, parse_constant=str, strict=False)
+        data = json.loads(
+            text, object_hook=compact, parse_int=number, parse_float=number, parse_constant=str, strict=False
+        )
     except RecursionError:
         check_nesting(MAX_NESTING + 1)
     except json.JSONDecodeError as error:
@@ -24,9 +36,12 @@ def parse(text: str, builder: Builder) -> Any:
             cause = error.msg.removesuffix(" at").removesuffix(" starting")
             raise InputError(f"the JSON is not valid at column {error.colno}: {cause[0].lower()}{cause[1:]}") from None
         return literals.parse(text, builder)
-    level, depth = [data], 0
-    while level := [item for item in level if isinstance(item, list | dict)]:
+    level, depth = [[data]], 0
+    while level := [inner for item in level for inner in _members(item) if type(inner) in (list, dict)]:
         depth += 1
         check_nesting(depth)
-        level = [inner for item in level for inner in (item.values() if isinstance(item, dict) else item)]
     return data
+
+
+def _members(item: Any) -> Any:
+    return item.values() if type(item) is dict else item

@@ -1,6 +1,7 @@
 """Graphs as objects: node-link JSON in its dialects, and adjacency dictionaries."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from visualizer.errors import InputError
@@ -17,6 +18,8 @@ _ENDS = (*ENDS, ("v", "w"), ("source", "destination"), ("src", "dest"), ("node1"
 
 Fields = dict[str, str]
 
+_lower = lru_cache(1000)(str.lower)  # so that the edges share their keys
+
 
 def read(data: Any, builder: Builder) -> None:
     graph = _unwrapped(data)
@@ -29,23 +32,25 @@ def read(data: Any, builder: Builder) -> None:
         links, graph = dict(zip(declared, links, strict=False)), {"directed": True}
     builder.unit, builder.line = "edge", 0
     directed = _directed(graph)
-    items = list(_adjacent(links, builder)) if isinstance(links, dict) else links
-    records = [_link(item) for builder.line, item in enumerate(items, 1)]
-    used = {name for tail, head, _ in records for name in (tail, head)}
+    items: list[Any] = list(_adjacent(links, builder)) if isinstance(links, dict) else links
+    for builder.line, item in enumerate(items, 1):
+        items[builder.line - 1] = _link(item)  # in place, so that a large file's edges are not held twice
+    used = {name for tail, head, _ in items for name in (tail, head)}
     # Old d3 and networkx files refer to a node by its place in the list.
     by_index = (anonymous or not used <= builder.ids.keys()) and all(
         name and is_natural(name) and int(name) < len(declared) for name in used
     )
     if isinstance(size := graph.get("vertices", graph.get("nodes")), str) and is_natural(size):
         builder.declare(int(size), 0 if "0" in used else 1)
-    edges = []
-    for builder.line, (tail, head, fields) in enumerate(records, 1):
+    edges = attributed.Edges(builder)
+    for builder.line, (tail, head, fields) in enumerate(items, 1):
+        items[builder.line - 1] = None
         if by_index:
             tail, head = declared[int(tail or 0)], declared[int(head or 0)]
         one_way = directed is not False
         if "directed" in fields or "undirected" in fields:
             one_way = fields.get("directed") != "false" and fields.get("undirected") != "true"
-        edges.append(attributed.Edge(*attributed.ends(tail, head, builder), fields, one_way, builder.line))
+        edges.add(tail, head, fields, one_way)
     attributed.report_undeclared(len(declared), builder)
     if directed is None and nodes and edges:
         builder.notice("no direction is stated, so links are taken as arcs", "direction", ("undirected", "Both ways"))
@@ -102,7 +107,7 @@ def _fields(item: object) -> Fields:
                 if isinstance(value, dict):  # d3 replaces an end by the node itself
                     value = value.get("id", value.get("name")) if key in ("source", "target") else None
                 if isinstance(key, str) and isinstance(value, str | bool):
-                    fields[key.lower()] = value if isinstance(value, str) else str(value).lower()
+                    fields[_lower(key)] = value if isinstance(value, str) else str(value).lower()
                 elif isinstance(key, str) and key in ("id", "source", "target", "weight") and isinstance(value, list):
                     fields[key] = f"({', '.join(map(str, value))})"  # a networkx tuple
     return fields

@@ -1,16 +1,20 @@
 """XML as a tree that keeps line numbers. Namespaces are ignored, since files get them wrong."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
 from xml.parsers import expat
 
+from visualizer import progress
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.format import HEAD
 from visualizer.formats.limits import check_nesting, shown
+from visualizer.formats.names import SharedTexts
 
 _ONLY_COMMENTS = re.compile(rb"[^>]*>(?:\s*+<!--(?:(?!-->).)*+-->)++\s*+", re.S)
+_CHUNK = 2_000_000  # characters
 
 
 @dataclass(slots=True)
@@ -19,7 +23,7 @@ class Element:
     attributes: dict[str, str]
     line: int
     text: str = ""
-    children: list["Element"] = field(default_factory=list)
+    children: Sequence["Element"] = ()
 
     def all(self, tag: str) -> list["Element"]:
         return [child for child in self.children if child.tag == tag]
@@ -36,24 +40,27 @@ def parse(text: str, builder: Builder) -> Element:
     """The root element. Entities are refused where they are declared, so nothing is expanded or fetched."""
     body = text.lstrip()
     skipped = text.count("\n", 0, len(text) - len(body))
-    data = body.encode(errors="replace")
     parser = expat.ParserCreate("utf-8")
-    top = Element("", {}, 0)
-    stack = [top]
-    texts: list[list[str]] = [[]]
+    stack: list[tuple[Element, list[Element], list[str]]] = [(Element("", {}, 0), [], [])]  # with children and texts
+    top, shared, tags = stack[0][1], SharedTexts(), cache(lambda tag: tag.rpartition(":")[2].lower())
+    lower, single = cache(str.lower), cache(lambda key, value: {lower(key): value})
     last_end = 0
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         builder.line = parser.CurrentLineNumber + skipped
         check_nesting(len(stack))
-        element = Element(tag.rpartition(":")[2].lower(), {k.lower(): v for k, v in attributes.items()}, builder.line)
-        stack[-1].children.append(element)
-        stack.append(element)
-        texts.append([])
+        if len(attributes) == 1 and "key" in attributes:  # GraphML has this on every <data>
+            attributes = single("key", attributes["key"])
+        else:
+            attributes = {lower(key): shared[value] for key, value in attributes.items()}
+        element = Element(tags(tag), attributes, builder.line)
+        stack[-1][1].append(element)
+        stack.append((element, [], []))
 
     def end(_tag: str) -> None:
         nonlocal last_end
-        stack.pop().text = "".join(texts.pop())
+        element, children, texts = stack.pop()
+        element.children, element.text = tuple(children), shared["".join(texts)]
         last_end = parser.CurrentByteIndex
 
     def refuse(*_: object) -> None:
@@ -62,19 +69,22 @@ def parse(text: str, builder: Builder) -> Element:
 
     parser.buffer_text = True
     parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler = lambda piece: texts[-1].append(piece)
+    parser.CharacterDataHandler = lambda piece: stack[-1][2].append(piece)
     parser.EntityDeclHandler = parser.AttlistDeclHandler = refuse
     try:
-        parser.Parse(data, True)
+        for at in range(0, len(body), _CHUNK):
+            progress.report("Parsing the XML", at / len(body))
+            parser.Parse(body[at : at + _CHUNK].encode(errors="replace"), False)
+        parser.Parse(b"", True)
     except expat.ExpatError as error:
         # A drawing in a comment below the graph has "--" in it, which XML forbids but which harms nothing.
-        if not (top.children and len(stack) == 1 and _ONLY_COMMENTS.fullmatch(data, last_end)):
+        if not (top and len(stack) == 1 and _ONLY_COMMENTS.fullmatch(body.encode(errors="replace"), last_end)):
             builder.line = error.lineno + skipped
             cause = (
                 "it ends too early" if error.code == expat.errors.codes[expat.errors.XML_ERROR_NO_ELEMENTS] else None
             )
             raise InputError(f"the XML is not well formed: {cause or expat.ErrorString(error.code)}") from None
-    return top.children[0]
+    return top[0]
 
 
 def only_graph(root: Element, builder: Builder) -> Element:

@@ -25,11 +25,11 @@ def read(text: str, builder: Builder) -> None:
     if any("weight" in edge.attributes for edge in elements):
         defaults.setdefault("weight", "1")  # Gephi leaves out a weight of 1
     default_type = graph.attributes.get("defaultedgetype", "undirected")
-    edges = []
+    edges = attributed.Edges(builder)
     changing = False
     for edge in elements:
         builder.line = edge.line
-        ends = attributed.ends(edge.attributes.get("source"), edge.attributes.get("target"), builder)
+        ends = edge.attributes.get("source"), edge.attributes.get("target")
         values: dict[str, str] = {}
         for item in edge.descendants("attvalue"):
             key = item.attributes.get("for", item.attributes.get("id", ""))
@@ -37,7 +37,7 @@ def read(text: str, builder: Builder) -> None:
             changing |= title in values
             values.setdefault(title, item.attributes.get("value", ""))
         directed = edge.attributes.get("type", default_type).lower() == "directed"
-        edges.append(attributed.Edge(*ends, defaults | edge.attributes | values, directed, edge.line))
+        edges.add(*ends, defaults | edge.attributes | values, directed)
     if changing:
         builder.notice("some values change over time, and the first of each is taken")
     attributed.report_undeclared(declared, builder)

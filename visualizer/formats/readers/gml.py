@@ -43,12 +43,11 @@ def read(text: str, builder: Builder) -> None:
         for block in (node, *node.all("graphics")):
             builder.locate(vertex, block.values.get("x"), block.values.get("y"), upwards=upwards)
     declared = len(builder.ids)
-    edges = []
+    edges = attributed.Edges(builder)
     for edge in graph.all("edge"):
         builder.line = edge.line
-        ends = attributed.ends(edge.values.get("source"), edge.values.get("target"), builder)
         directed = edge.values.get("directed", graph.values.get("directed", "0")).lower() in ("1", "true")
-        edges.append(attributed.Edge(*ends, edge.values | {"label": edge.label()}, directed, edge.line))
+        edges.add(edge.values.get("source"), edge.values.get("target"), edge.values | {"label": edge.label()}, directed)
     attributed.report_undeclared(declared, builder)
     attributed.add_edges(edges, builder)
     builder.title = graph.label()

@@ -56,13 +56,13 @@ def read(text: str, builder: Builder) -> None:
         for data in node.all("data"):
             _locate_drawn(data, vertex, builder)
     declared = len(builder.ids)
-    edges = []
+    edges = attributed.Edges(builder)
     for edge, default in _edges(graph, "directed"):
         builder.line = edge.line
         own = edge.attributes
-        ends = attributed.ends(own.get("source", own.get("vertex1")), own.get("target", own.get("vertex2")), builder)
+        ends = own.get("source", own.get("vertex1")), own.get("target", own.get("vertex2"))
         directed = own.get("directed", own.get("isdirect", default)).lower() not in ("false", "0", "undirected")
-        edges.append(attributed.Edge(*ends, keys.values(edge), directed, edge.line))
+        edges.add(*ends, keys.values(edge), directed)
     attributed.report_undeclared(declared, builder)
     attributed.add_edges(edges, builder)
     about = keys.values(graph)

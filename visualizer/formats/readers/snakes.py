@@ -56,13 +56,14 @@ def load(data: object) -> Document:
         return indices[name]
 
     points = [[_typed(v.get(axis), float) for axis in "xy"] if "x" in v or "y" in v else None for v in vertices]
+    arcs: list[Any] = _objects(data, "arcs")
+    for n, arc in enumerate(arcs, 1):  # in place, so that a large file's arcs are not held twice
+        ends = index(arc.get("from"), f'arc {n}: "from"'), index(arc.get("to"), f'arc {n}: "to"')
+        arcs[n - 1] = [ends[0], ends[1], arc.get("weight")]
     return from_wire(
         {
             "vertices": names,
-            "arcs": [
-                [index(arc.get("from"), f'arc {n}: "from"'), index(arc.get("to"), f'arc {n}: "to"'), arc.get("weight")]
-                for n, arc in enumerate(_objects(data, "arcs"), 1)
-            ],
+            "arcs": arcs,
             "positions": points if any(points) else [],
             "source": None if data.get("source") is None else index(data["source"], '"source"'),
             "title": data.get("title") or "",

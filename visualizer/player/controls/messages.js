@@ -16,17 +16,16 @@ export function messages(model) {
     clearTimeout(timer);
     if (!message) return refill(element);
     const dismiss = () => model.set({ message: null });
-    const { text, bad, stays, progress, choices = [] } = message;
+    const { text, bad, stays, choices = [] } = message;
     const box = h(
       "div",
-      { class: bad ? "bad" : "", role: bad && "alert" },
+      { class: bad ? "strip bad" : "strip", role: bad && "alert" },
       h("span", {}, text),
-      progress !== undefined && h("progress", { value: progress >= 0 && progress, "aria-label": text }),
       ...choices.map(({ label, act }) => button(label, act, { "data-key": label })),
-      progress === undefined && iconButton("close", "Dismiss", dismiss),
+      iconButton("close", "Dismiss", dismiss),
     );
     refill(element, box);
-    if (!bad && !stays && progress === undefined) timer = setTimeout(dismiss, 7000);
+    if (!bad && !stays) timer = setTimeout(dismiss, 7000);
   }
   return { element, update };
 }

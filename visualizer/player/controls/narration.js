@@ -14,7 +14,7 @@ const PREDICTING = "Predict is on: Next step asks you first.";
 export function wordsFor(model, step, beat) {
   const states = model.reel?.states ?? [];
   const frame = states[Math.min(step, states.length - 1)]?.frame;
-  if (!frame) return [model.graph.vertices.length > 100 ? "Solving…" : "", ""];
+  if (!frame) return ["", ""];
   const over = frame.phase === "done" || frame.cycle;
   const text = over && model.result ? `${frame.text} ${model.result.text}` : frame.text;
   const caption = model.captionsAt(step)[beat];

@@ -31,6 +31,7 @@ export function sidebar(model) {
     const open = [...tabs.keys()].find(({ id }) => id === model.panel);
     if (switched(open, tabs.size, model.editing)) {
       for (const [panel, tab] of tabs) {
+        if (panel !== open) panel.leave?.();
         tab.ariaPressed = String(panel === open);
         panel.occasional &&= panel !== open; // once it has been used, it stays
         tab.hidden = Boolean(panel.occasional) && !(model.editing && panel.field);

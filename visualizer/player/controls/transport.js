@@ -71,7 +71,7 @@ export function transport(navigation) {
     slider.value = String(model.step);
     slider.ariaValueText = `Step ${model.step}: ${state.frame.moment}`;
     cursor.style.left = `${(100 * model.step) / (lastStep + 1)}%`;
-    setText(place, `${model.step} / ${lastStep}`);
+    setText(place, `${model.step} / ${lastStep}${reel.whole ? "" : "…"}`);
     // Dimmed but not disabled: a disabled button drops the keyboard's focus.
     for (const one of back) one.classList.toggle("spent", model.step === 0 && !model.beat);
     for (const one of forth) one.classList.toggle("spent", model.atEnd);

@@ -41,10 +41,15 @@ export function claimsPanel(navigation, host) {
     () => {
       if (!model.reel) return [];
       const [list, chart] = [h("ul", { class: "claims" }, h("li", {}, "Checking…")), h("div")];
-      model.ask("claims", [], (claims) => {
-        const rank = (/** @type {Verdict} */ { holds }) => (holds === null ? 2 : +holds);
+      const rank = (/** @type {Verdict} */ { holds }) => (holds === null ? 2 : +holds);
+      const show = (/** @type {Verdict[]} */ claims) =>
         refill(list, ...claims.toSorted((a, b) => rank(a) - rank(b)).map((claim) => entry(navigation, host, claim)));
-      });
+      const fail = (/** @type {unknown} */ error) => {
+        refill(list, h("li", {}, button("Check the claims", check)));
+        model.complain(error);
+      };
+      const check = () => model.ask("claims", [], show, { wanted: () => list.isConnected, fail });
+      check();
       model.ask("growth", [], (growth) => refill(chart, growthChart(growth), hint(growth.note)));
       return [
         h("p", {}, "The paper's answers are right, but its √n bound is false (Atalig and Chrobak, arXiv:2508.04872)."),

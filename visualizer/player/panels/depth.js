@@ -67,7 +67,7 @@ export function depthPanel({ model }) {
             ]
           : [hint("This run has no first snake: no arc is negative, or a cycle is.")]),
       );
-    if (model.reel) model.ask("depths", [], show);
+    if (model.reel) model.ask("depths", [], show, { wanted: () => model.panel === "depth" });
     return [content];
   };
   return { ...panel("Depth", ICON, () => [model.reel, ended()], build), occasional: true };

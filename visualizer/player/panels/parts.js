@@ -19,11 +19,15 @@ export const MOST_ROWS = 150;
  */
 export function panel(label, icon, depends, build, ...lasting) {
   const content = h("div");
-  const changed = watcher();
+  let changed = watcher();
   const update = () => {
     if (changed(...depends())) refill(content, ...build());
   };
-  return { id: label.toLowerCase(), label, icon, element: h("div", {}, ...lasting, content), update };
+  // What it was waiting for is given up when it is closed, so it must ask again.
+  const leave = () => {
+    changed = watcher();
+  };
+  return { id: label.toLowerCase(), label, icon, element: h("div", {}, ...lasting, content), update, leave };
 }
 
 /**

@@ -19,7 +19,11 @@ function snakeRow(model, names, state, snake) {
     pathName(graph, names, [snake.head]),
     String(snake.length),
   ];
-  const line = row(snakeTag(model, snake), ...cells, ...(model.showStars ? [snake.first ? "★ yes" : "no"] : []));
+  const line = row(
+    snakeTag(model, snake),
+    ...cells,
+    ...(model.showStars ? [!model.reel?.whole ? "…" : snake.first ? "★ yes" : "no"] : []),
+  );
   for (const event of ["pointerenter", "focusin"])
     line.addEventListener(event, () => model.set({ pointedAt: snake.name }));
   for (const event of ["pointerleave", "focusout"]) {

@@ -47,7 +47,8 @@ function experiments(model, { tryWeight, shrink }, snake, step) {
   const whatIf = h("div", { class: "what-if" });
   const show = (/** @type {WhatIf} */ { text, trial }) =>
     refill(whatIf, h("p", {}, text), trial && tryWeight && button(trial.label, () => tryWeight(trial, step)));
-  model.ask("what_if", [snake, step], show, { fail: () => {} }); // a large offline page leaves it out
+  // A large offline page leaves it out.
+  model.ask("what_if", [snake, step], show, { wanted: () => whatIf.isConnected, fail: () => {} });
   const title = "Find a small part of the graph in which this still happens";
   return [shrink && button("Shrink to this", () => shrink({ snake, step }), { title, "data-key": "shrink" }), whatIf];
 }

@@ -1,17 +1,28 @@
 // What the player is showing. Views read it and listen; nothing here touches the page or works out the algorithm.
 
-import { messageOf } from "../wording.js";
+import { count, messageOf } from "../wording.js";
 import { practising } from "./practice.js";
 import { unpack } from "./reel.js";
+import { Tasks, wasStopped } from "./tasks.js";
 
-/** @typedef {(graph: Graph, variant: string, question: string) => Promise<unknown>} Answerer */
+/** @typedef {(graph: Graph, variant: string, question: string, task: Task) => Promise<unknown>} Answerer */
 
 /** @type {Graph} */
 export const BLANK = { vertices: [], arcs: [], positions: [], source: null, title: "", captions: [] };
 
+/** @type {Partial<Record<keyof Questions, string>>} For the progress bar. */
+const LABELS = {
+  counts: "Solving",
+  result: "Finding the distances",
+  claims: "Checking the claims",
+  compare: "Running the other method",
+  what_if: "Looking for the deciding weight",
+};
+
 /** What belongs to one run, and goes when the graph changes. */
 const noRun = () => ({
   reel: null,
+  awaited: null,
   counts: null,
   result: null,
   comparison: null,
@@ -35,6 +46,7 @@ export class Model {
   /** @readonly @type {Counts | null} In place of the reel, for a graph too large to draw. */ counts = null;
   /** @readonly @type {Result | null} */ result = null;
   /** @readonly @type {number} */ step = 0;
+  /** @readonly @type {number | null} A step that is not made yet, to go to when it is. */ awaited = null;
   /** @readonly @type {number} Which of the step's captions is shown. */ beat = 0;
   /** @readonly @type {boolean} */ playing = false;
   /** @readonly @type {number} */ speed = 1;
@@ -45,7 +57,7 @@ export class Model {
   /** @readonly @type {Light | null} Until the next step. */ light = null;
   /** @readonly @type {(SmallSteps & {at: number, held?: boolean}) | null} `held` by a caption, it is one still picture. */ smallSteps =
     null;
-  /** @readonly @type {Omit<Shrinking, "progress"> | null} */ shrinking = null;
+  /** @readonly @type {{text: string, found: Subgraph} | null} */ shrinking = null;
   /** @readonly @type {Practising | null} */ practice = null;
   /** @readonly @type {number | null} At which a caption holds the compared run. */ round = null;
   /** @readonly @type {Baseline | null} */ baseline = null;
@@ -66,10 +78,12 @@ export class Model {
   /** @readonly @type {boolean} */ editing = false;
   /** @readonly @type {string} */ theme = "light";
   /** @readonly @type {Message | null} */ message = null;
+  /** @readonly @type {Underway | null} */ underway = null;
+  /** @readonly */ tasks = new Tasks((underway) => this.set({ underway }));
 
-  /** @type {Map<string, Promise<unknown>>} */ #answers = new Map();
+  /** @type {Map<string, {answer: Promise<unknown>, askers: (() => boolean)[]}>} */ #answers = new Map();
   /** @type {(() => void)[]} */ #listeners = [];
-  #asked = false; // has this graph's run arrived, or is it on its way?
+  /** @type {Promise<boolean> | null} This graph's run, unless it has failed or was stopped. */ #run = null;
   #toEnd = false; // go to its last step when it does
   #answerer;
   #limits;
@@ -94,7 +108,8 @@ export class Model {
   /** Is there nothing more to step to: neither a step nor a caption? */
   get atEnd() {
     const here = this.captionsAt(this.step);
-    return Boolean(here[this.beat]?.scene?.last) || (this.step >= this.lastStep && this.beat >= here.length - 1);
+    const last = this.step >= this.lastStep && this.reel?.whole !== false;
+    return Boolean(here[this.beat]?.scene?.last) || (last && this.beat >= here.length - 1);
   }
 
   get source() {
@@ -125,15 +140,17 @@ export class Model {
   set(changes) {
     for (const [field, value] of Object.entries(changes)) Object.defineProperty(this, field, { value });
     for (const listener of this.#listeners) listener();
+    this.tasks.review();
   }
 
   /** @param {unknown} error */
   complain(error) {
-    this.set({ message: { text: messageOf(error), bad: true } });
+    if (!wasStopped(error)) this.set({ message: { text: messageOf(error), bad: true } });
   }
 
   /**
    * Each question is put once. Neither an answer nor a failure arrives once the graph has changed, or `wanted` is false.
+   * The work on it then stops too. A question waits for the whole run, as its answer may speak of any step.
    * @template {keyof Questions} Topic
    * @param {Topic} topic
    * @param {Questions[Topic]["given"]} given
@@ -143,10 +160,12 @@ export class Model {
   async ask(topic, given, use, { wanted = () => true, fail = (error) => this.complain(error) } = {}) {
     const [answers, question] = [this.#answers, [topic, ...given].join(" ")];
     const current = () => answers === this.#answers && wanted();
-    if (!answers.has(question)) answers.set(question, this.#answerer(this.graph, this.variant, question));
+    if (!this.reel?.whole && !this.counts && !((await this.whole()) && current())) return;
+    if (!answers.has(question)) answers.set(question, this.#put(question, LABELS[topic] ?? "Working that out"));
     let answer;
     try {
-      answer = await answers.get(question);
+      answers.get(question)?.askers.push(current);
+      answer = await answers.get(question)?.answer;
     } catch (error) {
       answers.delete(question);
       if (current()) fail(error);
@@ -155,11 +174,22 @@ export class Model {
     if (current()) use(/** @type {Questions[Topic]["gives"]} */ (answer));
   }
 
+  /** Whether the run has arrived, once that is known. One that has failed or was stopped goes on. */
+  whole() {
+    if (this.#run) return this.#run;
+    const run = this.#askForRun();
+    this.#run = run;
+    if (this.message?.choices?.[0]?.act === this.#goOn) this.set({ message: null });
+    this.#fromSource();
+    return run;
+  }
+
   /** Waits until every question so far, and any that its answer leads to, has been answered or has failed. */
   async settled() {
+    await this.#run;
     for (let size = -1; size !== this.#answers.size; await new Promise((resolve) => setTimeout(resolve))) {
       size = this.#answers.size;
-      await Promise.allSettled(this.#answers.values());
+      await Promise.allSettled([...this.#answers.values()].map(({ answer }) => answer));
     }
   }
 
@@ -171,7 +201,7 @@ export class Model {
    */
   show(graph, variant, step) {
     const old = this.graph;
-    const same = this.#asked && graph.vertices === old.vertices && graph.arcs === old.arcs && variant === this.variant;
+    const same = this.#run && graph.vertices === old.vertices && graph.arcs === old.arcs && variant === this.variant;
     /** @type {Partial<Model>} */
     let changes = { graph, variant };
     if (step !== undefined) {
@@ -184,23 +214,22 @@ export class Model {
         shrinking: null,
         practice: null,
         light: null,
+        awaited: null,
         beat: 0,
       };
       changes = { ...changes, ...afresh, step: within, edition: this.edition + 1 };
     } else if (same) {
       this.#toEnd &&= graph.captions === old.captions; // the step must not move under a caption that is being typed
-    } else if (this.reel) this.#toEnd = this.step > 0 && this.step === this.lastStep;
+    } else if (this.reel) this.#toEnd = this.reel.whole && this.step > 0 && this.step === this.lastStep;
 
     if (same) {
       this.set(changes);
       if (graph.source !== old.source) this.#fromSource();
       return;
     }
-    [this.#answers, this.#asked] = [new Map(), true];
-    const offersRetry = this.message?.bad && this.message.choices; // of the run before this one
-    this.set({ ...changes, ...noRun(), message: offersRetry ? null : this.message });
-    this.#askForRun();
-    this.#fromSource();
+    [this.#answers, this.#run] = [new Map(), null];
+    this.set({ ...changes, ...noRun() });
+    this.whole();
   }
 
   /** @param {Subject | null} subject @param {Partial<Model>} also */
@@ -250,29 +279,73 @@ export class Model {
     this.ask(
       "compare",
       [baseline, source],
-      (packed) => this.set({ comparison: { ...packed, reel: unpack(packed.reel) } }),
+      (packed) => this.set({ comparison: { ...packed, reel: { ...unpack(packed.reel), whole: true } } }),
       {
         wanted: () => this.baseline === baseline && this.source === source,
-        fail: (error) => this.set({ baseline: null, message: { text: messageOf(error), bad: true } }),
+        fail: (error) => {
+          this.set({ baseline: null });
+          this.complain(error);
+        },
       },
     );
   }
 
-  #askForRun() {
-    const fail = (/** @type {unknown} */ error) => {
-      const choices = [{ label: "Try again", act: () => this.show(this.graph, this.variant) }];
-      this.#asked = false;
-      this.set({ message: { text: messageOf(error), bad: true, choices } });
+  /** @param {string} question @param {string} label */
+  #put(question, label) {
+    const [{ graph, variant }, askers] = [this, /** @type {(() => boolean)[]} */ ([])];
+    const wanted = () => askers.some((wants) => wants());
+    return { askers, answer: this.tasks.run(label, (task) => this.#answerer(graph, variant, question, task), wanted) };
+  }
+
+  #goOn = () => void this.whole();
+
+  async #askForRun() {
+    const [answers, { graph, variant }] = [this.#answers, this];
+    const current = () => answers === this.#answers;
+    /** @param {Task} task */
+    const work = async (task) => {
+      /** @param {string} question @returns {Promise<any>} */
+      const put = async (question) => {
+        const answer = await this.#answerer(graph, variant, question, task);
+        task.signal.throwIfAborted();
+        return answer;
+      };
+      if (!this.drawable) return this.set({ counts: await put("counts"), step: 0 });
+      for (let { reel } = this; !reel?.whole; ) {
+        reel = unpack(await put(`reel ${reel?.states.length ?? 0}`), reel);
+        const [first, last] = [reel.states[0], reel.states[reel.states.length - 1]];
+        const left = `${count(reel.states.length, "step")} made, ${count(last.snakes.length, "snake")} left`;
+        task.report(left, Math.max(0, 1 - last.snakes.length / (first.snakes.length || 1)));
+        this.#play(reel);
+      }
     };
-    const play = (/** @type {PackedReel} */ packed) => {
-      const last = packed.frames.length - 1;
+    try {
+      await this.tasks.run("Solving", work, current);
+      return true;
+    } catch (error) {
+      if (!current()) return false;
+      this.#run = null;
+      const stopped = wasStopped(error);
+      const choices = [{ label: stopped ? "Go on" : "Try again", act: this.#goOn }];
+      const text = stopped ? "Stopped before the end of the run." : messageOf(error);
+      this.set({ message: { text, bad: !stopped, stays: true, choices }, playing: false, awaited: null });
+      return false;
+    }
+  }
+
+  /** The first picture waits for the step that is to be shown. @param {Reel} reel as far as it has come */
+  #play(reel) {
+    const last = reel.states.length - 1;
+    if (this.reel) {
+      const step = Math.min(this.awaited ?? this.step, last);
+      const awaited = reel.whole || step === this.awaited ? null : this.awaited;
+      this.set({ reel, step, awaited, playing: this.playing && !(reel.whole && step === last) });
+    } else if (reel.whole || (!this.#toEnd && this.step <= last)) {
       const stop = this.graph.captions.find(({ scene, variant }) => scene?.last && variant === this.variant)?.step;
       const step = Math.min(this.#toEnd ? (stop ?? last) : this.step, last);
       const beats = Math.max(0, this.captionsAt(step).length - 1);
-      this.set({ reel: unpack(packed), step, beat: this.#toEnd ? beats : Math.min(this.beat, beats) });
-    };
-    if (this.drawable) this.ask("reel", [], play, { fail });
-    else this.ask("counts", [], (counts) => this.set({ counts, step: 0 }), { fail });
+      this.set({ reel, step, beat: this.#toEnd ? beats : Math.min(this.beat, beats) });
+    }
   }
 
   #fromSource() {

@@ -21,6 +21,7 @@ export class Navigation {
     const within = Math.max(0, Math.min(step, model.lastStep));
     model.set({
       step: within,
+      awaited: step > within && !model.reel.whole ? step : null,
       beat: 0,
       playing: false,
       smallSteps: null,
@@ -29,6 +30,7 @@ export class Navigation {
       light: null,
       ...also,
     });
+    if (model.awaited !== null) model.whole();
   }
 
   next() {

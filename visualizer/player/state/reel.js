@@ -10,41 +10,49 @@ function changed(values, changes) {
   return copy;
 }
 
-/**
- * A snake's first child keeps its colour. The others get the rarest among the living, so that relatives differ.
- * @param {Lifeline[]} lifelines in order of birth
- */
-function colourIn(lifelines) {
-  /** @type {Map<string, Life>} */
-  const lives = new Map();
-  const dying = Map.groupBy(lifelines, ({ ended }) => ended);
-  const [used, passedOn] = [/** @type {number[]} */ ([]), new Set()];
-  let step = 0;
-  for (const life of lifelines) {
-    // A snake that has just gone still has half a claim to its colour, as its mark is there.
-    for (; step < life.born; step++) {
-      for (const { name } of [step, step + 1].flatMap((one) => dying.get(one) ?? []))
-        used[lives.get(name)?.colour ?? 0] -= 0.5;
-    }
-    const parent = lives.get(life.parent ?? "");
-    const colour = parent && !passedOn.has(parent) ? parent.colour : parent ? rarest(used) : lives.size % HUES;
-    passedOn.add(parent);
-    used[colour] = (used[colour] ?? 0) + 1;
-    lives.set(life.name, { ...life, colour });
+/** Every snake so far, by name. A first child keeps its colour. The others get the rarest, so that relatives differ. */
+export class Lives extends /** @type {new () => Map<string, Life>} */ (Map) {
+  /** @type {number[]} By colour. */ #used = [];
+  /** @type {Map<number | null, string[]>} */ #dying = new Map();
+  #passedOn = new Set();
+  #step = 0;
+
+  /** @param {Lifeline[]} lifelines new ones in order of birth, and old ones that have ended */
+  add(lifelines) {
+    for (const [step, ending] of Map.groupBy(lifelines, ({ ended }) => ended))
+      this.#dying.set(
+        step,
+        ending.map(({ name }) => name),
+      );
+    for (const life of lifelines)
+      this.set(life.name, { ...life, colour: this.get(life.name)?.colour ?? this.#colour(life) });
+    return this;
   }
-  return lives;
+
+  /** @param {Lifeline} life */
+  #colour(life) {
+    // A snake that has just gone still has half a claim to its colour, as its mark is there.
+    for (; this.#step < life.born; this.#step++) {
+      for (const name of [this.#step, this.#step + 1].flatMap((step) => this.#dying.get(step) ?? []))
+        this.#used[this.get(name)?.colour ?? 0] -= 0.5;
+    }
+    const parent = this.get(life.parent ?? "");
+    const colour = !parent ? this.size % HUES : this.#passedOn.has(parent.name) ? rarest(this.#used) : parent.colour;
+    this.#passedOn.add(life.parent);
+    this.#used[colour] = (this.#used[colour] ?? 0) + 1;
+    return colour;
+  }
 }
 
-/** @param {PackedReel} packed @returns {Reel} */
-export function unpack({ lives: lifelines, frames, ...rest }) {
-  const lives = colourIn(lifelines);
+/** @param {PackedReel} part @param {Reel | null} earlier the parts before it @returns {Reel} */
+export function unpack({ lives: lifelines, frames, hindsight, ...rest }, earlier = null) {
+  const lives = (earlier?.lives ?? new Lives()).add(lifelines);
   /** In place, as a long run has a great many. @template {{name: string}} T @param {T} one */
   const coloured = (one) => Object.assign(one, { colour: lives.get(one.name)?.colour ?? 0 });
 
-  /** @type {State[]} */
-  const states = [];
-  for (const [step, frame] of frames.entries()) {
-    const last = states.at(-1);
+  const states = [...(earlier?.states ?? [])];
+  for (const frame of frames) {
+    const [step, last] = [states.length, states.at(-1)];
     const reduced = changed(last?.reduced ?? [], frame.reduced);
     const before = last?.tails ?? new Int32Array(rest.names.vertices.length).fill(-1);
     const tails = frame.tails ? before.slice() : before;
@@ -56,12 +64,17 @@ export function unpack({ lives: lifelines, frames, ...rest }) {
       reduced,
       weight: states[frame.adjusted ?? step]?.reduced ?? reduced,
       tails,
-      snakes: frame.snakes?.map(coloured) ?? last?.snakes ?? [],
+      snakes: frame.snakes?.map((snake) => Object.assign(coloured(snake), { first: false })) ?? last?.snakes ?? [],
       moves: frame.moves?.map(coloured) ?? [],
       moved: frame.moves?.length ? step : (last?.moved ?? 0),
     });
   }
-  return { ...rest, lives, states };
+  const { tree = null, route = [], first = {} } = hindsight ?? {};
+  for (const [step, heads] of Object.entries(first)) {
+    const starred = new Set(heads);
+    for (const snake of states[+step].snakes) snake.first = starred.has(snake.head);
+  }
+  return { ...rest, tree, route, lives, states, whole: Boolean(hindsight) };
 }
 
 /** @param {Outcome} outcome */

@@ -39,11 +39,13 @@ export function editor({ model, panes, bindings }, workspace) {
   function tidy() {
     const { graph } = workspace.now;
     const use = (/** @type {Graph} */ { positions }) => {
-      if (workspace.now.graph !== graph) return;
       workspace.edit({ ...graph, positions });
       panes.fit();
     };
-    callJson("tidy", { graph }).then(use, (error) => model.complain(error));
+    const wanted = () => workspace.now.graph === graph;
+    model.tasks
+      .run("Tidying", (task) => callJson("tidy", { graph }, task), wanted)
+      .then(use, (error) => model.complain(error));
   }
 
   // What a press on the graph view finds: a card that is only open is closed; one with typing in it is taken first.

@@ -1,6 +1,6 @@
 // What Why and Claims offer in the app: trying a deciding weight, and shrinking the graph to an event.
 
-import { button, h, setText, watcher } from "../dom.js";
+import { button, h, setText } from "../dom.js";
 import { callJson } from "./server.js";
 
 /** @import {Model} from "../state/model.js" */
@@ -15,55 +15,48 @@ export function tryWeight(workspace, { arc, weight, snake }, step) {
   model.examine({ kind: "snake", id: snake });
 }
 
-/**
- * The server searches a slice at a time. Whatever clears or replaces `model.shrinking` thereby stops the search.
- * @param {Model} model
- * @param {ShrinkGoal} goal
- */
+/** @type {ShrinkGoal | null} */
+let sought = null;
+
+/** The server searches a slice at a time. @param {Model} model @param {ShrinkGoal} goal */
 export async function shrink(model, goal) {
-  const { graph, variant } = model;
-  /** @type {Model["shrinking"]} */
-  let shown = { text: "Shrinking…", done: 0, found: null };
-  /** @type {ShrinkProgress | null} */
-  let progress = null;
-  model.set({ shrinking: shown, message: null });
-  try {
-    while (!shown.found) {
+  const { graph, variant, edition } = model;
+  const wanted = () =>
+    sought === goal && model.graph.arcs === graph.arcs && model.variant === variant && model.edition === edition;
+  /** @param {Task} task */
+  async function search(task) {
+    for (let progress = null; ; ) {
       /** @type {Shrinking} */
-      const slice = await callJson("shrink", { graph, variant, ...goal, progress });
-      if (model.shrinking !== shown) return;
-      [shown, progress] = [slice, slice.progress];
-      model.set({ shrinking: shown });
+      const slice = await callJson("shrink", { graph, variant, ...goal, progress }, task);
+      if (slice.found) return { text: slice.text, found: slice.found };
+      task.report(slice.text, slice.done);
+      progress = slice.progress;
     }
+  }
+  sought = goal;
+  model.set({ shrinking: null, message: null });
+  try {
+    model.set({ shrinking: await model.tasks.run("Shrinking", search, wanted) });
   } catch (error) {
-    if (model.shrinking !== shown) return;
-    model.set({ shrinking: null });
     model.complain(error);
   }
 }
 
-/** The search's progress, and then what can be done with its result. @param {Workspace} workspace */
+/** What can be done with the search's result. @param {Workspace} workspace */
 export function shrinkBar(workspace) {
   const { model } = workspace;
-  const [text, bar] = [h("span", { role: "status" }), h("progress", { "aria-label": "Shrinking" })];
+  const text = h("span", { role: "status" });
   const open = button("Open as a graph", () => {
     const found = model.shrinking?.found;
     if (!found) return;
     workspace.open(found.graph, {}, found.step);
     if (found.snake) model.examine({ kind: "snake", id: found.snake });
   });
-  const leave = button("", () => model.set({ shrinking: null }));
-  const element = h("div", { class: "shrink-bar", hidden: true }, h("div", {}, text, bar, open, leave));
-  const changed = watcher();
+  const leave = button("Show all", () => model.set({ shrinking: null }));
+  const element = h("div", { class: "strip shrink-bar", hidden: true }, text, open, leave);
   model.listen(() => {
-    const { shrinking } = model;
-    if (!changed(shrinking)) return;
-    element.hidden = !shrinking;
-    if (!shrinking) return;
-    setText(text, shrinking.text);
-    setText(leave, shrinking.found ? "Show all" : "Stop");
-    Object.assign(bar, { value: shrinking.done, hidden: Boolean(shrinking.found) });
-    open.hidden = !shrinking.found;
+    element.hidden = !model.shrinking;
+    setText(text, model.shrinking?.text ?? "");
   });
   return element;
 }

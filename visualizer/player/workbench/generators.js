@@ -3,6 +3,7 @@
 import { dialog } from "../controls/popups.js";
 import { h, setText } from "../dom.js";
 import { hint } from "../panels/parts.js";
+import { wasStopped } from "../state/tasks.js";
 import { messageOf } from "../wording.js";
 import { callJson } from "./server.js";
 
@@ -32,15 +33,17 @@ function generator(root, workspace, family, title, about, fields) {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     const values = inputs.map((input) => [input.name, input.type === "checkbox" ? input.checked : input.valueAsNumber]);
-    make.disabled = true;
+    setText(error, "");
     try {
-      workspace.open(await callJson(family, Object.fromEntries(values)));
-      setText(error, "");
+      workspace.open(
+        await workspace.fetch("Making the graph", (task) => callJson(family, Object.fromEntries(values), task)),
+      );
       box.close();
     } catch (failure) {
+      if (wasStopped(failure)) return;
       setText(error, messageOf(failure));
+      if (!box.open) box.showModal();
     }
-    make.disabled = false;
   });
   return { inputs, open: () => box.showModal() };
 }

@@ -40,12 +40,15 @@ function shotOf(model) {
  * @param {Model} model
  * @param {number} most
  * @param {string} kind
+ * @param {Task} task
  */
-async function shotsOf(model, most, kind) {
+async function shotsOf(model, most, kind, task) {
+  const { graph, variant, numbers, showSnakes, showTree } = model;
+  if (!(await model.whole())) throw new Error("The run did not get to its end.");
   const { states } = reelOf(model);
   if (states.length > most)
     throw new Error(`This run has ${count(states.length, "step")}, and a ${kind} takes at most ${most}.`);
-  const [own, { graph, variant, numbers, showSnakes, showTree }] = [new Model(ask), model];
+  const own = new Model((graph, variant, question) => ask(graph, variant, question, task));
   followScenes(own);
   own.set({ numbers, showSnakes, showTree });
   own.show(graph, variant, 0);
@@ -54,6 +57,7 @@ async function shotsOf(model, most, kind) {
   const shots = [];
   for (const step of states.keys()) {
     await own.settled();
+    task.signal.throwIfAborted();
     for (let beat = 0; beat < Math.max(1, own.captionsAt(step).length); beat++) {
       navigation.go(step, { beat });
       await own.settled();
@@ -72,10 +76,11 @@ function slidesFor({ root, panes }, shots) {
   return new Slides(panes.graphView.geometry, tree, readPalette(root));
 }
 
-/** @param {Model} model @param {number} done @param {number} all */
-async function report(model, done, all) {
-  model.set({ message: { text: `Drawing picture ${done + 1} of ${all}…`, progress: done / all } });
+/** @param {Task} task @param {number} done @param {number} all */
+async function report(task, done, all) {
+  task.report(`Drawing picture ${done + 1} of ${all}`, done / all);
   await new Promise((resolve) => setTimeout(resolve)); // lets the progress bar be painted
+  task.signal.throwIfAborted();
 }
 
 /** @param {Player} player */
@@ -85,26 +90,28 @@ export async function stepAsPng(player) {
   return new Blob([bytesOf(slides.png(slides.laidOut(shot.picture), shot.words, 2560))], { type: "image/png" });
 }
 
-/** @param {Player} player @param {"svg" | "pdf"} kind */
-export async function stepAsFigure({ model, root, panes }, kind) {
+/** @param {Player} player @param {Task} task @param {"svg" | "pdf"} kind */
+export async function stepAsFigure({ model, root, panes }, task, kind) {
   const text = figure(panes.graphView.geometry, shotOf(model).picture, readPalette(root));
-  return kind === "svg" ? new Blob([text], { type: "image/svg+xml" }) : (await call("pdf", { pages: [text] })).blob();
+  return kind === "svg"
+    ? new Blob([text], { type: "image/svg+xml" })
+    : (await call("pdf", { pages: [text] }, task)).blob();
 }
 
-/** @param {Player} player */
-export async function runAsSlides(player) {
-  const shots = await shotsOf(player.model, MOST_PAGES, "PDF");
+/** @param {Player} player @param {Task} task */
+export async function runAsSlides(player, task) {
+  const shots = await shotsOf(player.model, MOST_PAGES, "PDF", task);
   const [slides, pages] = [slidesFor(player, shots), /** @type {string[]} */ ([])];
   for (const { picture, words } of shots) {
-    await report(player.model, pages.length, shots.length);
+    await report(task, pages.length, shots.length);
     pages.push(slides.svg(slides.laidOut(picture), words));
   }
-  return (await call("pdf", { pages })).blob();
+  return (await call("pdf", { pages }, task)).blob();
 }
 
-/** @param {Player} player @param {boolean} sliding @param {number} most pictures that the server takes */
-export async function runAsGif(player, sliding, most) {
-  const shots = await shotsOf(player.model, most, "GIF");
+/** @param {Player} player @param {Task} task @param {boolean} sliding @param {number} most pictures that the server takes */
+export async function runAsGif(player, task, sliding, most) {
+  const shots = await shotsOf(player.model, most, "GIF", task);
   const slides = slidesFor(player, shots);
   // A step's snakes slide in its first picture that has them.
   const slide = shots.map(
@@ -115,7 +122,7 @@ export async function runAsGif(player, sliding, most) {
     : 0;
   const [pictures, durations] = [/** @type {string[]} */ ([]), /** @type {number[]} */ ([])];
   for (const [i, { picture, from, words }] of shots.entries()) {
-    await report(player.model, i, shots.length);
+    await report(task, i, shots.length);
     const shown = slides.laidOut(picture);
     if (between > 0 && slide[i] && picture.state) {
       const at = transition(slides.geometry, slides.laidOut(from), shown, picture.state);
@@ -127,6 +134,6 @@ export async function runAsGif(player, sliding, most) {
     pictures.push(slides.png(shown, words, 960));
     durations.push(i === shots.length - 1 ? 4000 : 1400 + 8 * words.lead.length);
   }
-  player.model.set({ message: { text: `Binding ${count(pictures.length, "picture")}…`, progress: -1 } });
-  return (await call("gif", { pictures, durations })).blob();
+  task.report(`Binding ${count(pictures.length, "picture")}`, null);
+  return (await call("gif", { pictures, durations }, task)).blob();
 }

@@ -3,17 +3,20 @@
 import { icon, iconButton } from "../controls/icons.js";
 import { binding } from "../controls/keys.js";
 import { menu } from "../controls/popups.js";
-import { button, h, select, setText, watcher } from "../dom.js";
+import { button, h, select, setText } from "../dom.js";
 import { createPlayer } from "../player.js";
 import { BLANK, Model } from "../state/model.js";
 import { captionsPanel } from "./captions-panel.js";
 import { editor } from "./editor.js";
 import { shrink, shrinkBar, tryWeight } from "./experiments.js";
+import { openFirst } from "./first-graph.js";
 import { generators } from "./generators.js";
-import { openDialog, summaryOf } from "./open-dialog.js";
-import { ask, callJson } from "./server.js";
+import { Keeper } from "./keeping/keeper.js";
+import { MyGraphs } from "./keeping/my-graphs.js";
+import { keepingWarning } from "./keeping/warning.js";
+import { openDialog } from "./open-dialog.js";
+import { ask } from "./server.js";
 import { sharingChoices } from "./sharing.js";
-import { recall, remember, restore } from "./storage.js";
 import { textPanel } from "./text-panel.js";
 import { tour } from "./tour.js";
 import { undrawn } from "./undrawn.js";
@@ -21,65 +24,33 @@ import { Workspace } from "./workspace.js";
 
 /** @import {Player} from "../player.js" */
 
-/** @type {HTMLElement | null} */
+/** @type {Promise<HTMLElement> | null} */
 let mounted = null;
 
 /** Streamlit calls this again whenever its theme changes. @param {HTMLElement} parent @param {PageData} data */
-export function start(parent, data) {
-  if (mounted) return void (mounted.parentNode === parent || parent.append(mounted));
-  const model = new Model(ask, data.limits);
-  const { own, latest } = restore();
+export async function start(parent, data) {
+  mounted ??= mount(parent, data);
+  const root = await mounted;
+  if (root.parentNode !== parent) parent.append(root);
+}
+
+/** @param {HTMLElement} parent @param {PageData} data */
+async function mount(parent, data) {
+  const [model, keeper] = [new Model(ask, data.limits), new Keeper(data.limits)];
+  const { own, latest } = await keeper.restore();
   const [{ name, graph }] = data.samples;
   const now = latest
     ? { ...latest, variant: data.variant === "basic" ? latest.variant : data.variant }
-    : { graph, variant: data.variant, sample: name };
-  const workspace = new Workspace(model, { ...(own ?? { now, past: [], future: [] }), stamp: data.stamp });
+    : { graph, variant: data.variant, sample: name, entry: null };
+  const workspace = new Workspace(model, keeper, { ...(own ?? { now, past: [], future: [] }), stamp: data.stamp });
   const player = createPlayer(parent, model, data.vis, {
     amend: (changed) => workspace.edit(changed),
     tryWeight: (trial, step) => tryWeight(workspace, trial, step),
     shrink: (goal) => shrink(model, goal),
   });
-  mounted = player.root;
   addControls(player, workspace, data);
-  openFirst(workspace, data, own?.stamp === data.stamp);
-}
-
-/**
- * A link, or else this tab's work, or else the file on the command line.
- * @param {Workspace} workspace
- * @param {PageData} data
- * @param {boolean} reloaded
- */
-async function openFirst(workspace, data, reloaded) {
-  const { model } = workspace;
-  const link = new URLSearchParams(location.search).get("link");
-  const { step = 0, ...view } = recall("view") ?? {};
-  const moved = watcher();
-  model.listen(() => {
-    const { step, theme, editing, panel, showTree, reel } = model;
-    if (reel && moved(step, theme, editing, panel, showTree))
-      remember("view", { step, theme, editing, panel, showTree });
-  });
-  try {
-    if (link !== null) {
-      history.replaceState(null, "", location.pathname); // from here on, a reload must keep the user's edits
-      const { graph, variant, step } = await callJson("follow", { link });
-      return workspace.open(graph, { variant }, step);
-    }
-    const opened = data.hasFile && !reloaded && (await callJson("launched", {}));
-    if (opened) {
-      const sample =
-        data.samples.find(({ graph }) => JSON.stringify(graph) === JSON.stringify(opened.graph))?.name ?? null;
-      workspace.open(opened.graph, { variant: data.variant, sample });
-      const stays = opened.notices.some(({ choices }) => choices.length);
-      const text = `${summaryOf(opened)}${stays ? " The terminal shows how to overrule that." : ""}`;
-      return model.set({ message: sample ? null : { text, stays } });
-    }
-  } catch (error) {
-    model.complain(error);
-  }
-  model.set(view);
-  workspace.show(step);
+  openFirst(workspace, data, own?.stamp ?? null);
+  return player.root;
 }
 
 /** @param {Player} player @param {Workspace} workspace @param {PageData} data */
@@ -90,11 +61,13 @@ function addControls(player, workspace, data) {
     editor(player, workspace),
     generators(root, workspace),
   ];
-  const open = openDialog(root, workspace, data);
+  const myGraphs = new MyGraphs(root, workspace, data);
+  const open = openDialog(root, workspace, data, (file) => myGraphs.restore(file));
+  root.querySelector("header")?.after(keepingWarning(workspace.keeper, myGraphs));
   side.add(textPanel(player, workspace));
   side.add(captionsPanel(player.navigation, workspace));
   player.centre.prepend(undrawn(model));
-  player.centre.append(shrinkBar(workspace));
+  player.floating.append(shrinkBar(workspace));
 
   const blank = () => {
     workspace.open(BLANK);
@@ -116,6 +89,7 @@ function addControls(player, workspace, data) {
   ];
   const enabled = () => model.drawable;
   const graphs = [
+    { label: "My graphs", act: () => myGraphs.open() },
     { label: "Draw a new graph", act: blank },
     { label: "Open or paste…", act: open },
     { label: "Type an edge list", enabled, act: () => model.set({ panel: "text" }) },

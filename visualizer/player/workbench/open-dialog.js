@@ -3,9 +3,11 @@
 import { dialog } from "../controls/popups.js";
 import { button, h, setText } from "../dom.js";
 import { hint } from "../panels/parts.js";
+import { wasStopped } from "../state/tasks.js";
 import { messageOf } from "../wording.js";
+import { isBackup } from "./keeping/backup.js";
+import { recallText, remember } from "./keeping/loose.js";
 import { base64Of, callJson } from "./server.js";
-import { recall, remember } from "./storage.js";
 
 /** @import {Workspace} from "./workspace.js" */
 
@@ -16,8 +18,9 @@ export const summaryOf = ({ summary, notices }) => `Read ${[summary, ...notices.
  * @param {HTMLElement} root
  * @param {Workspace} workspace
  * @param {PageData} data
+ * @param {(file: File) => unknown} restore takes a file of all My graphs
  */
-export function openDialog(root, workspace, { limits, overrules, readable }) {
+export function openDialog(root, workspace, { limits, overrules, readable }, restore) {
   const { model } = workspace;
   const chooser = h("input", { type: "file", "aria-label": "Graph file" });
   const pasted = h("textarea", {
@@ -49,27 +52,31 @@ export function openDialog(root, workspace, { limits, overrules, readable }) {
     ),
     button("Open the pasted text", () => read(pasted.value, typedOptions()), { class: "primary" }),
   );
-  pasted.value = recall("pasted") ?? "";
+  pasted.value = recallText("pasted") ?? "";
   pasted.addEventListener("input", () => remember("pasted", pasted.value));
 
   const typedOptions = () =>
     Object.fromEntries(fields.filter(({ value }) => value.trim()).map(({ name, value }) => [name, value.trim()]));
 
-  let latest = 0;
   /** @param {File | string} input @param {Record<string, string>} options */
   async function read(input, options) {
-    const turn = ++latest;
     [last, again.disabled] = [input, false];
     setText(error, "");
-    model.set({ message: { text: "Reading…", progress: -1 } });
     try {
       const isText = typeof input === "string";
       if (isText && !input.trim()) throw new Error("Paste a graph first, or choose a file.");
+      if (!isText && (await isBackup(input))) {
+        box.close();
+        return void restore(input);
+      }
       if ((isText ? input.length : input.size) > limits.bytes)
         throw new Error(`That is over the limit of ${Math.round(limits.bytes / 1e6)} MB.`);
-      const source = isText ? { name: "Pasted graph", text: input } : { name: input.name, data: await base64Of(input) };
-      const opened = await callJson("read", { ...source, options });
-      if (turn !== latest) return;
+      const opened = await workspace.fetch(isText ? "Reading the text" : `Reading ${input.name}`, async (task) => {
+        const source = isText
+          ? { name: "Pasted graph", text: input }
+          : { name: input.name, data: await base64Of(input) };
+        return callJson("read", { ...source, options }, task);
+      });
       box.close();
       for (const field of fields) field.value = "";
       workspace.open(opened.graph);
@@ -78,8 +85,7 @@ export function openDialog(root, workspace, { limits, overrules, readable }) {
       );
       model.set({ message: { text: summaryOf(opened), stays: opened.notices.length > 0, choices } });
     } catch (failure) {
-      if (turn !== latest) return;
-      model.set({ message: null });
+      if (wasStopped(failure)) return;
       setText(error, messageOf(failure));
       if (!box.open) box.showModal();
     }

@@ -1,7 +1,7 @@
 // The Share menu: a link, files to hand out, and files to keep.
 
 import { dialog } from "../controls/popups.js";
-import { h } from "../dom.js";
+import { download, h } from "../dom.js";
 import { fileStem } from "../wording.js";
 import { runAsGif, runAsSlides, stepAsFigure, stepAsPng } from "./image-exports.js";
 import { call, callJson } from "./server.js";
@@ -33,40 +33,38 @@ export function sharingChoices(player, { limits, savable }) {
     }
   }
 
-  /** @param {string} label @param {string} ending @param {() => Promise<Blob>} make @returns {Choice} */
-  const download = (label, ending, make, advice = "") => ({
+  /** @param {string} label @param {string} ending @param {(task: Task) => Promise<Blob>} make @returns {Choice} */
+  const file = (label, ending, make, advice = "") => ({
     label,
     async act() {
       const name = `${fileStem(model.graph.title)}${ending}`;
-      model.set({ message: { text: `Making ${name}…`, progress: -1 } });
+      model.set({ message: null });
       try {
-        const href = URL.createObjectURL(await make());
-        h("a", { href, download: name }).click();
-        setTimeout(() => URL.revokeObjectURL(href), 60_000);
+        download(await model.tasks.run(`Making ${name}`, make), name);
         model.set({ message: { text: `Saved ${name}.${advice}` } });
       } catch (error) {
         model.complain(error);
       }
     },
   });
-  const saved = (/** @type {string} */ format) => async () =>
-    (await call("save", { graph: model.graph, variant: model.variant, format })).blob();
+  const saved = (/** @type {string} */ format) => async (/** @type {Task} */ task) =>
+    (await call("save", { graph: model.graph, variant: model.variant, format }, task)).blob();
 
   return [
     { label: "Copy link", act: copyLink },
     "Hand out",
-    download("Offline page (HTML)", ".html", saved("html")),
-    download("This step (PNG)", ".png", () => stepAsPng(player)),
-    download("Animation (GIF)", ".gif", () => runAsGif(player, true, limits.pictures)),
-    download("A frame a step (GIF)", "-steps.gif", () => runAsGif(player, false, limits.pictures)),
-    download("Slides (PDF)", ".pdf", () => runAsSlides(player)),
+    file("Offline page (HTML)", ".html", saved("html")),
+    file("This step (PNG)", ".png", () => stepAsPng(player)),
+    file("Animation (GIF)", ".gif", (task) => runAsGif(player, task, true, limits.pictures)),
+    file("A frame a step (GIF)", "-steps.gif", (task) => runAsGif(player, task, false, limits.pictures)),
+    file("Slides (PDF)", ".pdf", (task) => runAsSlides(player, task)),
     "This step's graph alone",
-    download("Figure (SVG)", ".svg", () => stepAsFigure(player, "svg"), TRIMMING),
-    download("Figure (PDF)", "-figure.pdf", () => stepAsFigure(player, "pdf"), TRIMMING),
+    file("Figure (SVG)", ".svg", (task) => stepAsFigure(player, task, "svg"), TRIMMING),
+    file("Figure (PDF)", "-figure.pdf", (task) => stepAsFigure(player, task, "pdf"), TRIMMING),
     "Save the graph",
-    ...savable.map(({ label, ending, name }) => download(label, ending, saved(name))),
+    ...savable.map(({ label, ending, name }) => file(label, ending, saved(name))),
     "Results",
-    download("Distances (CSV)", "-distances.csv", saved("distances")),
-    download("Trace (JSON)", "-trace.json", saved("trace")),
+    file("Distances (CSV)", "-distances.csv", saved("distances")),
+    file("Trace (JSON)", "-trace.json", saved("trace")),
   ];
 }

@@ -2,9 +2,10 @@
 
 import { button, h, setText, watcher } from "../dom.js";
 import { hint } from "../panels/parts.js";
+import { wasStopped } from "../state/tasks.js";
 import { messageOf } from "../wording.js";
+import { recallText, remember } from "./keeping/loose.js";
 import { call, callJson } from "./server.js";
-import { recall, remember } from "./storage.js";
 
 /** @import {Player} from "../player.js" */
 /** @import {Workspace} from "./workspace.js" */
@@ -24,7 +25,7 @@ export function textPanel({ model, panes }, workspace) {
   const status = h("p", { role: "status" });
   const discard = button("Discard this text", () => settle(null), { hidden: true });
   /** @type {string | null} Typed, but not yet the graph. It is never overwritten, and outlives a reload. */
-  let draft = recall("draft");
+  let draft = recallText("draft");
   /** @type {Graph | null} The graph that the text stands for. */
   let written = null;
   let timer = 0;
@@ -50,21 +51,26 @@ export function textPanel({ model, panes }, workspace) {
     const [text, { graph }] = [draft, workspace.now];
     if (text === null) return;
     try {
-      const opened = await callJson("read", { text, name: "", options: ONE_ARC_A_LINE, graph });
-      if (text !== draft) return;
+      const opened = await model.tasks.run(
+        "Reading the list",
+        (task) => callJson("read", { text, name: "", options: ONE_ARC_A_LINE, graph }, task),
+        () => text === draft,
+      );
       if (graph !== workspace.now.graph) throw new Error("The drawing changed meanwhile. Type on to use this text.");
-      workspace.edit(opened.graph, "text");
+      workspace.edit(opened.graph, "text", !opened.retyped);
       settle(workspace.now.graph);
       report([opened.summary, ...opened.notices.map((notice) => notice.text)].join("; "), false);
       if (panes.graphView.fitted) panes.fit();
     } catch (error) {
-      if (text === draft) report(`${messageOf(error).replace(/\.$/, "")}. The graph stays as it was.`, true);
+      const why = wasStopped(error) ? "Stopped" : messageOf(error).replace(/\.$/, "");
+      if (text === draft) report(`${why}. The graph stays as it was.`, true);
     }
   }
 
   area.addEventListener("input", () => {
     draft = area.value;
     remember("draft", draft);
+    model.tasks.review();
     clearTimeout(timer);
     timer = setTimeout(read, PAUSE);
   });

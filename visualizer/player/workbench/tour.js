@@ -1,6 +1,7 @@
 // The list of samples, and the way from one lesson to the next.
 
 import { button, h, select, setText } from "../dom.js";
+import { titleOf } from "../wording.js";
 
 /** @import {Player} from "../player.js" */
 /** @import {Workspace} from "./workspace.js" */
@@ -36,7 +37,7 @@ export function tour({ model, navigation, actions }, workspace, samples) {
   model.listen(() => {
     const { sample, graph } = workspace.now;
     own.hidden = Boolean(sample);
-    setText(own, sample ? "" : graph.title || "Untitled graph");
+    setText(own, sample ? "" : titleOf(graph));
     if (list.value !== (sample ?? "")) list.value = sample ?? "";
     onward.hidden = !neighbour(1) || !model.reel || !model.atEnd;
     setText(onward, sample === samples[0].name ? "Start the lessons" : "Next lesson");

@@ -22,7 +22,7 @@ export function undrawn(model) {
     refill(
       element,
       h("h2", {}, graph.title),
-      h("p", {}, counts?.text ?? "This graph is too large to draw. Solving…"),
+      h("p", {}, counts?.text ?? "This graph is too large to draw."),
       hint("The answer is on the right, and Share has the downloads."),
       rows.length > 0 &&
         h("div", { class: "numbers" }, table(["Iteration", "Snakes at its start", "Vertices lowered"], rows)),

@@ -1,42 +1,69 @@
 // The user's graph and its undo history. The browser owns both: an edit takes effect here, at once and in order.
 
-import { store } from "./storage.js";
-
 /** @import {Model} from "../state/model.js" */
-/** @import {Saved} from "./storage.js" */
+/** @import {Keeper} from "./keeping/keeper.js" */
 
 const DEPTH = 200;
 
 export class Workspace {
   /** @type {string | null} */ #lastKind = null;
   /** @type {WeakSet<Work>} Works that were opened, not edited into being. */ #opened = new WeakSet();
+  #choices = 0; // of what is on screen, so far
 
-  /** @param {Model} model @param {Saved} saved */
-  constructor(model, { stamp, now, past, future }) {
+  /** @param {Model} model @param {Keeper} keeper @param {Saved} saved */
+  constructor(model, keeper, { stamp, now, past, future }) {
     this.model = model;
+    this.keeper = keeper;
     this.stamp = stamp;
     this.now = now;
     this.past = past;
     this.future = future;
   }
 
+  /**
+   * Work that will end in opening a graph. It is stopped if the user chooses anything else meanwhile.
+   * @template T
+   * @param {string} label
+   * @param {(task: Task) => Promise<T>} work
+   */
+  fetch(label, work) {
+    const turn = ++this.#choices;
+    this.model.set({ message: null });
+    return this.model.tasks.run(label, work, () => turn === this.#choices);
+  }
+
   /** Another graph altogether. @param {Graph} graph @param {Partial<Work>} also @param {number} step */
   open(graph, also = {}, step = 0) {
-    const work = { graph, variant: this.now.variant, sample: null, ...also };
+    const work = {
+      graph,
+      variant: this.now.variant,
+      sample: null,
+      entry: also.sample ? null : this.keeper.claim(),
+      ...also,
+    };
     this.#opened.add(work);
     this.model.set({ message: null });
     this.#commit(work, null, step);
   }
 
-  /** @param {Graph} graph @param {string | null} kind edits of one kind in a row are undone together */
-  edit(graph, kind = null) {
+  /**
+   * @param {Graph} graph
+   * @param {string | null} kind edits of one kind in a row are undone together
+   * @param {boolean} replaced by another graph, so that My graphs must keep both
+   */
+  edit(graph, kind = null, replaced = false) {
     const { graph: old, sample, variant } = this.now;
     const sameRun = graph.arcs === old.arcs && graph.vertices === old.vertices;
     const sameLesson = sameRun && graph.captions === old.captions && graph.title === old.title;
-    if (!sample || sameLesson) return this.#commit({ graph, variant, sample }, kind);
+    if (sample && sameLesson) return this.#commit({ ...this.now, graph }, kind);
+    const entry = (!replaced && old.vertices.length && this.now.entry) || this.keeper.claim();
+    if (!sample) return this.#commit({ graph, variant, sample, entry }, kind);
     // A sample's captions speak of its own numbers, and would now be false.
     const title = graph.title === old.title ? `${old.title} (edited)` : graph.title;
-    this.#commit({ graph: { ...graph, title, captions: sameRun ? graph.captions : [] }, variant, sample: null }, kind);
+    this.#commit(
+      { graph: { ...graph, title, captions: sameRun ? graph.captions : [] }, variant, sample: null, entry },
+      kind,
+    );
   }
 
   /** @param {string} variant */
@@ -52,13 +79,14 @@ export class Workspace {
     this.#travel(this.future, this.past);
   }
 
-  /** @param {number} [step] given for a new graph, as opposed to an edit */
-  show(step) {
+  /** @param {number} [step] given for a new graph, as opposed to an edit @param {boolean} changed by the user */
+  show(step, changed = true) {
     const { stamp, now, past, future, model } = this;
+    const { vertices, arcs, captions } = model.graph;
+    const moved = now.graph.vertices === vertices && now.graph.arcs === arcs && now.graph.captions === captions;
+    if (changed && (step !== undefined || !moved)) this.#choices++;
+    this.keeper.keep({ stamp, now, past: [...past], future: [...future] }, changed);
     model.show(now.graph, now.variant, step);
-    if (!store({ stamp, now, past, future }) && model.drawable) {
-      model.complain("This browser will not keep the graph through a reload. Share › Graph saves it.");
-    }
   }
 
   /** @param {Work} work @param {string | null} kind @param {number} [step] */

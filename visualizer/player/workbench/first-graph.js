@@ -1,0 +1,64 @@
+// What a page shows when it is opened: a link's graph, or else this tab's work, or else the file on the command line.
+
+import { watcher } from "../dom.js";
+import { isBelow, isObject, isText } from "./keeping/checks.js";
+import { recall, remember } from "./keeping/loose.js";
+import { whereabouts } from "./keeping/my-graphs.js";
+import { summaryOf } from "./open-dialog.js";
+import { callJson, launched } from "./server.js";
+
+/** @import {Model} from "../state/model.js" */
+/** @import {Workspace} from "./workspace.js" */
+
+const DAMAGE = "Some of what this browser had stored is damaged. It has been set aside, in Your graph › My graphs.";
+
+/** The view as it was before a reload. From here on it is remembered. @param {Model} model */
+function lastView(model) {
+  const [found, moved] = [recall("view"), watcher()];
+  model.listen(() => {
+    const { step, theme, editing, panel, showTree, reel } = model;
+    if (reel && moved(step, theme, editing, panel, showTree))
+      remember("view", { step, theme, editing, panel, showTree });
+  });
+  const { step, theme, editing, panel, showTree } = isObject(found) ? found : {};
+  return {
+    step: isBelow(step) ? step : 0,
+    theme: theme === "light" || theme === "dark" ? theme : model.theme,
+    panel: isText(panel) ? panel : null,
+    editing: editing === true,
+    showTree: showTree === true,
+  };
+}
+
+/** @param {Workspace} workspace @param {PageData} data @param {string | null} stamp of this tab's work, if it has any */
+export async function openFirst(workspace, data, stamp) {
+  const { model, keeper, now } = workspace;
+  const link = new URLSearchParams(location.search).get("link");
+  const { step, ...view } = lastView(model);
+  try {
+    if (link !== null) {
+      const { graph, variant, step } = await workspace.fetch("Opening the link", (task) =>
+        callJson("follow", { link }, task),
+      );
+      return workspace.open(graph, { variant }, step);
+    }
+    const opened = data.hasFile && stamp !== data.stamp && (await workspace.fetch("Opening the file", launched));
+    if (opened) {
+      const sample =
+        data.samples.find(({ graph }) => JSON.stringify(graph) === JSON.stringify(opened.graph))?.name ?? null;
+      workspace.open(opened.graph, { variant: data.variant, sample });
+      const stays = opened.notices.some(({ choices }) => choices.length);
+      const text = `${summaryOf(opened)}${stays ? " The terminal shows how to overrule that." : ""}`;
+      return model.set({ message: sample ? null : { text, stays } });
+    }
+  } catch (error) {
+    model.complain(error);
+  } finally {
+    if (link !== null) history.replaceState(null, "", location.pathname); // a reload must keep the user's edits
+  }
+  if (workspace.now !== now) return; // the user has chosen something meanwhile
+  const moved = data.displaced && stamp === null && `Port ${data.usualPort} was in use. ${whereabouts(data)}`;
+  const text = keeper.foundDamage ? DAMAGE : moved;
+  model.set({ ...view, message: model.message ?? (text ? { text, stays: true } : null) });
+  workspace.show(step, false);
+}

@@ -1,0 +1,75 @@
+// The entries of My graphs, and the damaged data that has been set aside. Each function is part of a transaction.
+
+import { isEntry } from "./checks.js";
+import { outcome } from "./database.js";
+import { dropDamagedPieces, packed, printOf, remainsOf, storePieces, unpacked } from "./pieces.js";
+import { sketchOf } from "./sketch.js";
+
+export const newId = () => [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+
+/**
+ * Keeps a work, in place of the entry that it came from if that is safe, and else beside it.
+ * @param {Stores} stores
+ * @param {Work} work
+ * @param {{claim?: Claim, tab?: string, saved?: number, inUse?(entry: Entry): Promise<boolean>}} origin
+ *   `claim` is that entry as this tab last saw it, and `inUse` tells whether another tab is at work on it
+ * @returns {Promise<Claim>}
+ */
+export async function shelve(stores, work, { claim, tab = "", saved = Date.now(), inUse } = {}) {
+  const print = printOf(work);
+  if (claim?.print === print) return claim;
+  /** @type {Entry | undefined} */
+  const old = claim && (await outcome(stores.entries.get(claim.id)));
+  const replaces = old && old.print === claim?.print && !(await inUse?.(old));
+  /** @type {Entry | undefined} */
+  const same = replaces ? old : await outcome(stores.entries.index("print").get(print));
+  const { vertices, arcs } = work.graph;
+  /** @type {Entry} */
+  const entry = {
+    id: same?.id ?? newId(),
+    print,
+    saved,
+    tab: (!replaces && same?.tab) || tab,
+    work: packed(work),
+    vertices: vertices.length,
+    arcs: arcs.length,
+    sketch: sketchOf(work.graph),
+  };
+  await storePieces(stores, [work]);
+  stores.entries.put(entry);
+  return { id: entry.id, print };
+}
+
+/** Nothing is thrown away: the user can still download it. @param {Stores} stores @param {unknown} data */
+export function setAside({ aside }, data) {
+  aside.add({ found: new Date().toISOString(), data });
+}
+
+/** @param {Stores} stores @param {{id: IDBValidKey, work?: unknown}} entry */
+async function setEntryAside(stores, entry) {
+  setAside(stores, { entry, pieces: await remainsOf(stores, entry.work) });
+  await dropDamagedPieces(stores, entry.work);
+  stores.entries.delete(entry.id);
+}
+
+/** Newest first. @param {Stores} stores @returns {Promise<Entry[]>} */
+export async function entriesOf(stores) {
+  const all = await outcome(stores.entries.getAll());
+  for (const entry of all) if (!isEntry(entry)) await setEntryAside(stores, entry);
+  return all.filter(isEntry).sort((a, b) => b.saved - a.saved);
+}
+
+/**
+ * An entry as it is now, which another tab may have changed since it was listed.
+ * @param {Stores} stores
+ * @param {string} id
+ * @param {Limits} limits
+ * @returns {Promise<{entry: Entry, work: Work} | null>} null if it is gone, or was damaged and is now set aside
+ */
+export async function takeDown(stores, id, limits) {
+  const entry = await outcome(stores.entries.get(id));
+  if (!entry) return null;
+  const [work] = isEntry(entry) ? await unpacked(stores, [entry.work], limits) : [];
+  if (!work) await setEntryAside(stores, entry);
+  return work ? { entry, work } : null;
+}
