@@ -2,12 +2,15 @@
 
 import json
 import tempfile
+from collections import deque
 from pathlib import Path
 
+from solver.analysis import names_of
 from tests.benchmarks.measure import metered, table
 from visualizer import formats
 from visualizer.document import Document
 from visualizer.generate import ladder, random_graph
+from visualizer.story.recording import Recording
 
 SNAKES = ("-m", "visualizer")
 READ = ("-c", "import sys, visualizer.formats as f; f.read(open(sys.argv[1], 'rb').read())")
@@ -31,6 +34,10 @@ def broom(m):
     return numbered([(v, v + 1, 0) for v in range(half)] + [(half, half + 1 + v, -1) for v in range(half)])
 
 
+def last_snake(document):
+    return deque(name for step in Recording(document, "basic").play() for name in names_of(step).values()).pop()
+
+
 def forty_megabytes(format):
     def text(m):
         arcs = random_graph(20_000, 100_000, 1).arcs * 10
@@ -52,15 +59,17 @@ def rows(folder):
         return folder / "graph"
 
     def growth(name, family, sizes, *command):
-        (t0, m0), (t1, m1) = (
-            metered(*SNAKES, command[0], written(formats.write(family(size), "edges")), *command[1:]) for size in sizes
-        )
+        def measured(document):
+            words = [word(document) if callable(word) else word for word in command[1:]]
+            return metered(*SNAKES, command[0], written(formats.write(document, "edges")), *words)
+
+        (t0, m0), (t1, m1) = (measured(family(size)) for size in sizes)
         figures = [f"{t0:.1f} → {t1:.1f} s", f"{t1 / t0:.1f}×", f"{m0:.0f} → {m1:.0f} MB", f"{m1 / m0:.1f}×"]
         return [f"{name}, {sizes[0]:,} → {sizes[1]:,}", *figures]
 
-    yield growth("`why` one snake, ladder of k", ladder, (250, 999), "why", "A")
-    yield growth("`why --json`, ladder of k", ladder, (250, 999), "why", "--json")
-    yield growth("`why` all snakes, ladder of k", ladder, (250, 999), "why")
+    yield growth("`why` its first snake, ladder of k", ladder, (250, 999), "why", "A")
+    yield growth("`why` its last snake, ladder of k", ladder, (250, 999), "why", last_snake)
+    yield growth("`why` all snakes, ladder of k", ladder, (50, 200), "why")
     yield growth("`export`, negative path of arcs", negative_path, (190, 1900), "export", "-o", folder / "page.html")
     yield growth("`trace --json`, snakes on one tail, arcs", broom, (1000, 10_000), "trace", "--json")
     for format in ("json", "snakes", "graphml"):

@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from statistics import median
 
@@ -37,6 +38,12 @@ OUR_OPENING = f"""async (root, text) => {{
     const clipboardData = new DataTransfer(); clipboardData.setData("text", text);
     const start = performance.now();
     root.dispatchEvent(new ClipboardEvent("paste", {{clipboardData, bubbles: true}}));
+    await solved; await {PAINTED}; return performance.now() - start }}"""
+OUR_EDIT = f"""async (root, weight) => {{
+    const {{model}} = root.player, field = root.querySelector(".inspector input"), old = model.reel;
+    const solved = new Promise((done) => model.listen(() => model.reel && model.reel !== old && done()));
+    const start = performance.now();
+    field.value = weight; field.dispatchEvent(new KeyboardEvent("keydown", {{key: "Enter"}}));
     await solved; await {PAINTED}; return performance.now() - start }}"""
 FRAME_RATE = """async (root) => {
     root.player.navigation.next();
@@ -82,7 +89,8 @@ class Bench:
             app = Player(context.new_page(), self.ours)
             text = formats.write(document, "snakes" if document.positions else "edges")
             opening = app.root.evaluate(OUR_OPENING, text) / 1000
-            app.click("Dismiss")
+            self.rest(app)
+            app.inspect("model.set({message: null})")
             yield app, opening
             assert app.faults == []
 
@@ -101,18 +109,42 @@ class Bench:
                 taken.append(page.get_by_role("button", name=button).evaluate(THEIR_CLICK) / 1000)
         return taken
 
-    def click_to_paint(self, n, m):
-        document = random_graph(n, m, 1)
+    def clicks(self, document, least):
         with self.player(document) as (app, _):
             taken = []
-            while len(taken) < 30:
+            while len(taken) < least:
                 app.click("First step")
                 for _ in range(app.inspect("model.lastStep")):
                     app.settle()
                     app.page.wait_for_timeout(300 + len(taken) % 17)  # at every phase of the display's beat
                     taken.append(app.button("Next step").evaluate(OUR_CLICK) / 1000)
-        ours, theirs = median(taken), median(self.baseline_clicks(document, "Next step", 16)[1:])
-        return [f"click to paint, {n} / {m}", ms(ours), ms(theirs), f"{theirs / ours:.1f}× faster"]
+        return taken
+
+    def edits(self, document):
+        """A new weight for one arc after another, at step 1. Each is a graph that the server has not seen."""
+        with self.player(document) as (app, _):
+            app.click("Next step", "Edit")
+            taken = []
+            for arc in range(12):
+                app.inspect(f"graphView.onClick({{kind: 'arc', id: {arc}}})")
+                app.page.wait_for_timeout(300)
+                taken.append(app.root.evaluate(OUR_EDIT, str(document.arcs[arc][2] + 1)) / 1000)
+                self.rest(app)
+        return taken
+
+    def rest(self, app):
+        app.root.evaluate("(root) => root.player.model.settled()")
+
+    def stepping(self):
+        for n, m in ((30, 60), (300, 900)):
+            document = random_graph(n, m, 1)
+            theirs = median(self.baseline_clicks(document, "Next step", 16)[1:])
+            click, edit = median(self.clicks(document, 30)), median(self.edits(document))
+            yield [f"click to paint, {n} / {m}", ms(click), ms(theirs), f"{theirs / click:.1f}× faster"]
+            yield [f"edit to new snakes, {n} / {m}", ms(edit), ms(theirs), f"{theirs / edit:.1f}× faster"]
+        large = self.clicks(random_graph(2000, 10_000, 1), 20)
+        ratio = f"{median(large) / click:.1f}× its time; slowest step {ms(max(large))}"
+        yield ["click to paint, 2,000 / 10,000", ms(median(large)), f"ours at 300 / 900: {ms(click)}", ratio]
 
     def animation(self, n, m):
         with self.player(random_graph(n, m, 1)) as (app, _):
@@ -125,30 +157,29 @@ class Bench:
             f"slowest step {min(rates):.0f}",
         ]
 
-    def opening(self, n, m):
-        ours, theirs = [], []
-        for seed in range(3):  # a new graph each time, so that no cache helps
-            with self.player(random_graph(n, m, 100 + seed)) as (_, opening):
-                ours.append(opening)
-            theirs += self.baseline_clicks(random_graph(n, m, 100 + seed), "Open", 1)
-        ours, theirs = median(ours), median(theirs)
-        return [f"opening {n:,} / {m:,}, layout included", ms(ours), ms(theirs), f"{ours / theirs:.2f}× its time"]
+    def openings(self):
+        graphs = {  # a new graph each time, so that no cache helps
+            "1,000 / 3,000": lambda turn: random_graph(1000, 3000, 100 + turn),
+            "the 401-vertex ladder": lambda turn: replace(ladder(200), arcs=(*ladder(200).arcs, (0, 0, turn))),
+            "2,000 / 10,000": lambda turn: random_graph(2000, 10_000, 100 + turn),
+        }
+        ours, theirs = {name: [] for name in graphs}, []
+        for turn in range(3):
+            for name, make in graphs.items():
+                with self.player(make(turn)) as (_, opening):
+                    ours[name].append(opening)
+            theirs += self.baseline_clicks(random_graph(1000, 3000, 100 + turn), "Open", 1)
+        for name, taken in ours.items():
+            ratio = f"{median(taken) / median(theirs):.2f}× its time"
+            yield [f"first picture of {name}", ms(median(taken)), f"1,000 / 3,000: {ms(median(theirs))}", ratio]
 
     def rows(self):
-        yield self.click_to_paint(30, 60)
-        yield self.click_to_paint(300, 900)
+        yield from self.stepping()
         yield self.animation(300, 900)
-        yield self.opening(1000, 3000)
-        with self.player(ladder(200)) as (app, opening):
-            yield ["opening the 401-vertex ladder", ms(opening), "", ""]
-            yield ["scrubbing it", f"{app.page.get_by_label('Timeline').evaluate(SCRUB_RATE):.0f} frames/s", "", ""]
-        with self.player(random_graph(2000, 10_000, 1)) as (app, opening):
-            yield ["opening 2,000 / 10,000", ms(opening), "", ""]
-            clicks = []
-            for _ in range(app.inspect("model.lastStep")):
-                app.settle()
-                clicks.append(app.button("Next step").evaluate(OUR_CLICK) / 1000)
-            yield ["click to paint in it", ms(median(clicks)), "", f"slowest step {ms(max(clicks))}"]
+        yield from self.openings()
+        with self.player(ladder(200)) as (app, _):
+            rate = app.page.get_by_label("Timeline").evaluate(SCRUB_RATE)
+            yield ["scrubbing the ladder", f"{rate:.0f} frames/s", "", ""]
 
 
 def main():

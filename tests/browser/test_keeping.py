@@ -84,8 +84,8 @@ def test_typing_another_graph_over_one_keeps_both_and_opening_one_twice_keeps_it
     for _ in range(2):
         app.open("a b -1\nb c 2\nc d 3\nd e 4")
     app.click("Your graph", "Type an edge list")
-    expect(app.page.get_by_label("Edge list")).to_have_value(re.compile("^a b"))
-    app.page.get_by_label("Edge list").fill("x y -5")
+    expect(app.panel.locator("textarea")).to_have_value(re.compile("^a b"))
+    app.panel.locator("textarea").fill("x y -5")
     expect(app.panel).to_contain_text("2 vertices")
     assert titles(app) == ["Untitled graph", "Pasted graph"]
 

@@ -42,7 +42,7 @@ def _from_scratch(document: Document, neighbours: list[list[int]]) -> list[Point
         floor, middle = Floor(), shape.mean(axis=0)
         # From the middle outwards, so that a crowded core pushes the rim out rather than through itself.
         for i in np.argsort(((shape - middle) ** 2).sum(axis=1).round(), kind="stable"):
-            shape[i] = floor.place((shape[i, 0], shape[i, 1]))
+            shape[i] = floor.place((float(shape[i, 0]), float(shape[i, 1])))  # numpy's own are slow to round
         shapes.append(shape)
     points: dict[int, Point] = {}
     for part, shape in zip(parts, pack(shapes), strict=True):

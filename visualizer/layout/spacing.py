@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import count, product
 
 import numpy as np
@@ -14,6 +15,8 @@ Shape = NDArray[np.float64]  # a row (x, y) for each vertex
 SPACING = 190  # an arc's ideal length: room for a snake's head, a weight and an arrowhead
 CLEARANCE = 125  # the least distance between two vertices
 ASPECT = 2.2  # of the graph's place on a screen
+
+_NEIGHBOURS = list(product((0, -1, 1), repeat=2))  # of a cell, itself first
 
 
 class Floor:
@@ -34,18 +37,23 @@ class Floor:
         yield round(wanted[0]), round(wanted[1])
         for ring in count(max(1, self._tried.get(_cell(wanted), 0) - 1)):
             self._tried[_cell(wanted)] = ring
-            radius, spots = ring * CLEARANCE / 2, min(6 * ring, 18)
-            for i in range(spots):
-                angle = 2 * math.pi * (i + 0.5 * ring) / spots
-                yield round(wanted[0] + radius * math.cos(angle)), round(wanted[1] + radius * math.sin(angle))
+            for dx, dy in _ring(ring):
+                yield round(wanted[0] + dx), round(wanted[1] + dy)
 
     def _free(self, spot: Point) -> bool:
         column, row = _cell(spot)
-        for dx, dy in product((0, -1, 1), repeat=2):
+        for dx, dy in _NEIGHBOURS:
             for other in self._cells.get((column + dx, row + dy), ()):
                 if math.dist(spot, other) < CLEARANCE:
                     return False
         return True
+
+
+@cache
+def _ring(ring: int) -> list[Point]:
+    radius, spots = ring * CLEARANCE / 2, min(6 * ring, 18)
+    angles = (2 * math.pi * (i + 0.5 * ring) / spots for i in range(spots))
+    return [(radius * math.cos(angle), radius * math.sin(angle)) for angle in angles]
 
 
 def _cell(point: Point) -> tuple[int, int]:

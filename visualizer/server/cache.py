@@ -1,6 +1,6 @@
 """A worker's recent runs, so that no question solves a graph again. The key is the graph: users share nothing else."""
 
-from collections import OrderedDict
+import hashlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -26,7 +26,7 @@ class _Entry:
 
 class RunCache:
     def __init__(self, most_runs: int = 128, most_bytes: int = 300_000_000):
-        self._entries: OrderedDict[tuple[Document, str], _Entry] = OrderedDict()
+        self._entries: dict[bytes, _Entry] = {}  # oldest first
         self._most_runs, self._most_bytes = most_runs, most_bytes
 
     def answer(self, document: Document, variant: str, asked: str) -> bytes:
@@ -49,7 +49,8 @@ class RunCache:
     def _entry(self, document: Document, variant: str) -> Iterator[_Entry]:
         """Work can be stopped at any line, so an entry in use is out of the cache, and goes back only if sound."""
         graph = Document(document.vertices, document.arcs)  # positions and captions do not change a run
-        entry = self._entries.pop((graph, variant), None)
+        key = hashlib.blake2b(repr((graph, variant)).encode()).digest()
+        entry = self._entries.pop(key, None)
         if entry is None:
             recording, size = record(graph, variant), 400 * (len(graph.vertices) + len(graph.arcs))
             entry = _Entry(recording, Questions(recording, patience=PATIENCE), size)
@@ -66,7 +67,7 @@ class RunCache:
             raise
         finally:
             if sound:
-                self._entries[graph, variant] = entry
+                self._entries[key] = entry
                 self._trim()
 
     def _trim(self) -> None:

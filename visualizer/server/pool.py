@@ -21,8 +21,9 @@ SPARE = 2  # workers beside those
 QUICK = 1.0  # seconds
 HURRIED = 0.25  # the same, while a new request is waiting
 GRACE = 1.0  # for a worker to stop by itself. One that has to be killed loses its cache.
-IDLE = 600.0  # after this, a worker that has done slow work is replaced, which gives its memory back
-SMALL, LARGE = 4_000, 2_000_000  # bytes. A small graph is cheap to solve again; a large request is slow for sure.
+LONG = 5.0  # after a request this long, a worker without runs is replaced, which gives its memory back
+IDLE = 600.0  # after a rest this long, so is any that has done slow work
+SMALL, LARGE = 4_000, 400_000  # bytes. A small graph is cheap to solve again; a large request is slow for sure.
 TICK = 0.05
 
 WAITING = Progress("Waiting for other large graphs")
@@ -208,6 +209,7 @@ class Pool:
         self._review()
 
     def _finish(self, seat: _Seat, job: Job, outcome: str, reply: bytes | str = b"") -> None:
+        long = time.monotonic() - seat.since > LONG
         seat.job, seat.since, seat.stopped = None, time.monotonic(), None
         if outcome == "stopped":
             self._waiting.append(job)
@@ -215,6 +217,5 @@ class Pool:
             job.refuse(reply)
         elif not job.reply.done():
             job.reply.set_result(reply)
-        # A large file leaves a large heap behind, and no run that is worth keeping.
-        if job.slow and not seat.runs and any(one.ready and not one.slow for one in self._seats if one is not seat):
+        if long and not seat.runs and any(one.ready and not one.slow for one in self._seats if one is not seat):
             self._retire(seat)

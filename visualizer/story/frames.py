@@ -50,7 +50,10 @@ class Reeler:
         frames: list[Frame] = []
         lives: dict[str, analysis.Lifeline] = {}
         over = self._next > 0 and recording.ends_with(self._next - 1)
-        while not over and (not frames or time.monotonic() < deadline):
+        began = time.monotonic()
+        # A step may well take twice as long as the one before it.
+        while not over and (not frames or 3 * time.monotonic() - 2 * began < deadline):
+            began = time.monotonic()
             step, frame = next(self._frames)
             changed = extend_lifelines(self._lives, step)
             if self._next >= start:

@@ -44,7 +44,7 @@ class Recording:
     def play(self) -> Iterator[Step]:
         """A fresh pass that keeps nothing, for a run of any length."""
         for step in solver.steps(self._run):
-            self._report(step.iteration, len(names_of(step)))
+            self._passed(step)
             yield step
 
     def unroll(self) -> Iterator[Step]:
@@ -54,7 +54,7 @@ class Recording:
                 if not (step := next(self._making, None)):
                     return
                 self._made.append(step)
-                self._report(step.iteration, len(names_of(step)))
+                self._passed(step)
             yield self._made[index]
 
     @cached_property
@@ -148,6 +148,10 @@ class Recording:
     @cached_property
     def _negative(self) -> int:
         return sum(weight < 0 for weight in self.network.weight)
+
+    def _passed(self, step: Step) -> None:
+        if step.phase not in MOVING:  # within an iteration the count swings widely
+            self._report(step.iteration, len(names_of(step)))
 
     def _report(self, iteration: int, negative: int) -> None:
         # The paper's bound is false, so iterations are no measure of what is left.

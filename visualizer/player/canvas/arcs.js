@@ -21,8 +21,22 @@ export function opacityOf({ focus, strong }, arc) {
   return !strong || strong.has(arc) ? 1 : FADED;
 }
 
-/** @param {Brush} brush @param {Geometry} geometry @param {Picture} picture */
-export function paintArcs(brush, geometry, picture) {
+/** From afar, thousands of arcs must not hide the snakes. @param {Geometry} geometry */
+const haze = ({ curves }) => Math.min(0.7, 9 / Math.sqrt(curves.length));
+
+/** Every arc, faded, for a large graph seen from afar. It is the same at each step. @param {Brush} brush @param {Geometry} geometry */
+export function paintGround(brush, geometry) {
+  Object.assign(brush.ctx, { globalAlpha: FADED * haze(geometry), lineCap: "butt" });
+  brush.lines(
+    geometry.curves.map(({ points }) => points),
+    brush.palette.positive,
+    brush.pixel * 0.99,
+  );
+  brush.ctx.globalAlpha = 1;
+}
+
+/** @param {Brush} brush @param {Geometry} geometry @param {Picture} picture @param {boolean} grounded are the faded arcs there already? */
+export function paintArcs(brush, geometry, picture, grounded = false) {
   const { ctx, palette, pixel, far } = brush;
   const { points, curves, graph } = geometry;
   const seen = (/** @type {number} */ arc) => brush.sees(points[graph.arcs[arc][0]], points[graph.arcs[arc][1]]);
@@ -70,19 +84,15 @@ export function paintArcs(brush, geometry, picture) {
   }
 
   ctx.lineCap = "butt"; // the ends are hidden, and round ones on every dash are slow
-  for (const opacity of picture.focus || picture.strong ? [picture.focus?.rest ?? FADED, 1] : [1]) {
-    /** @type {Record<keyof typeof STYLES, number[]>} */
-    const bySign = { positive: [], zero: [], negative: [] };
-    for (let arc = 0; arc < curves.length; arc++) {
-      if (opacityOf(picture, arc) === opacity) bySign[signOf(picture.signs[arc])].push(arc);
-    }
+  const byOpacity = Map.groupBy(grounded ? (picture.strong ?? []) : curves.keys(), (arc) => opacityOf(picture, arc));
+  for (const [opacity, arcs] of [...byOpacity].sort(([a], [b]) => a - b)) {
+    const bySign = Map.groupBy(arcs, (arc) => signOf(picture.signs[arc]));
     for (const sign of /** @type {const} */ (["positive", "zero", "negative"])) {
       const { colour, width, dash } = STYLES[sign];
-      // Hairlines are several times faster to draw, and from afar thousands of arcs must not hide the snakes.
-      const thin = far && !(picture.focus && opacity === 1);
-      ctx.globalAlpha = opacity * (thin ? Math.min(0.7, 9 / Math.sqrt(curves.length)) : 1);
+      const thin = far && !(picture.focus && opacity === 1); // hairlines are several times faster to draw
+      ctx.globalAlpha = opacity * (thin ? haze(geometry) : 1);
       const drawn = thin ? pixel * 0.99 : Math.max(width, far ? 1.5 * pixel : 0);
-      brush.lines(shafts(bySign[sign]), palette[colour], drawn, far ? [] : [...dash]);
+      brush.lines(shafts(bySign.get(sign) ?? []), palette[colour], drawn, far ? [] : [...dash]);
     }
   }
   ctx.globalAlpha = 1;

@@ -1,9 +1,9 @@
-// One graph on screen: three canvases, of which only the middle one is repainted while snakes move.
+// One graph on screen: a canvas each for the ground, arcs, snakes and labels. Only one is repainted while snakes move.
 
 import { h, watcher } from "../dom.js";
 import { BLANK } from "../state/model.js";
 import { barePicture } from "../state/picture.js";
-import { paintArcs } from "./arcs.js";
+import { paintArcs, paintGround } from "./arcs.js";
 import { Brush, cameraOn, detailOf, pixelsOf } from "./brush.js";
 import { clamp, distance } from "./curves.js";
 import { addedVertex, boundsOf, geometryOf } from "./geometry.js";
@@ -16,6 +16,7 @@ import { Viewport } from "./viewport.js";
 
 /** @import {Palette} from "./palette.js" */
 
+const [GROUND, ARCS, SNAKES, LABELS] = [0, 1, 2, 3];
 const HEAVY = 1200; // arcs; past this a repaint cannot keep up with a pan
 const MOST_SLIDING = 900; // snakes
 const BAR = 56; // pixels that the bar over a part of the graph takes
@@ -43,7 +44,7 @@ export class GraphView {
   picksSnakes = true;
   textSize = 1;
 
-  #layers = [0, 1, 2].map(() => h("canvas"));
+  #layers = [GROUND, ARCS, SNAKES, LABELS].map(() => h("canvas"));
   /** @type {Picture | null} */ #picture = null;
   /** @type {Palette | null} */ #palette = null;
   /** @type {((now: number) => (Shown & {layer: SnakeLayer}) | null) | null} */ #moving = null;
@@ -53,6 +54,7 @@ export class GraphView {
   /** @type {Camera | null} */ #painted = null;
   /** @type {number[] | null} */ #part = null;
   #relayout = watcher();
+  #reground = watcher();
 
   /** @param {object} options vis-network's */
   constructor(options) {
@@ -231,8 +233,14 @@ export class GraphView {
   #paintGraph({ picture, layout }, palette) {
     [this.#painted, this.#numbers] = [this.viewport.camera, layout];
     for (const { style } of this.#layers) style.transform = "";
-    paintArcs(this.#brush(0, palette), this.geometry, picture);
-    paintLabels(this.#brush(2, palette), this.geometry, picture, layout);
+    const grounded =
+      this.#detail.far && this.geometry.curves.length > HEAVY && Boolean(picture.strong) && !picture.focus;
+    if (this.#reground(grounded && this.geometry, palette, devicePixelRatio, ...Object.values(this.viewport.camera))) {
+      this.#layers[GROUND].hidden = !grounded;
+      if (grounded) paintGround(this.#brush(GROUND, palette), this.geometry);
+    }
+    paintArcs(this.#brush(ARCS, palette), this.geometry, picture, grounded);
+    paintLabels(this.#brush(LABELS, palette), this.geometry, picture, layout);
   }
 
   /** @param {() => void} paint */
@@ -249,7 +257,7 @@ export class GraphView {
     const between = this.#moving?.(performance.now());
     const shown = between ?? { picture: this.#picture, layout: this.layout };
     if (shown.layout !== this.#numbers) this.#paintGraph(shown, this.#palette);
-    paintSnakes(this.#brush(1, this.#palette), this.geometry, between?.layer ?? this.layout, this.#picture);
+    paintSnakes(this.#brush(SNAKES, this.#palette), this.geometry, between?.layer ?? this.layout, this.#picture);
     if (between) return this.#nextFrame(() => this.#paintSnakes());
     this.#moving = null;
     this.element.removeAttribute("data-moving");

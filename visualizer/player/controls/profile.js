@@ -1,6 +1,6 @@
 // The profile's place under the graph: which route it shows, how much of a long one, and dragging its vertices.
 
-import { Brush } from "../canvas/brush.js";
+import { Brush, pixelsOf } from "../canvas/brush.js";
 import { clamp } from "../canvas/curves.js";
 import { sizeOf } from "../canvas/numbers.js";
 import { readPalette } from "../canvas/palette.js";
@@ -80,58 +80,63 @@ export function profilePane(model, root) {
   }
 
   function update() {
-    const { graph, reel, state, step, practice, smallSteps, story, showSnakes, showStars } = model;
+    const { reel, state, practice, smallSteps, story, showSnakes, showStars } = model;
     element.hidden = !(model.showProfile || practice) || !model.drawable;
     const { clientWidth: width, clientHeight: height } = element.hidden ? { clientWidth: 0, clientHeight: 0 } : element;
-    if (!reel || !state || !width) return void repaint(null);
+    // The route and the heights' range take hindsight.
+    for (const part of [canvas, key]) part.style.visibility = reel?.whole ? "" : "hidden";
+    if (!reel?.whole || !state || !width) return void repaint(null);
     const route = story?.route.length ? story.route : practice?.task.cycle ? practice.task.paths[0] : reel.route;
     scale = clamp(height / 300, 0.5, 1.1);
+    chooseWindow(route, state, width);
+    if (!repaint(route, start, state, practice, Boolean(smallSteps), width, height, model.theme, showSnakes, showStars))
+      return;
+    letter(reel, route);
+    const camera = { x: width / scale / 2, y: height / scale / 2, scale, width, height };
+    Object.assign(canvas, pixelsOf(camera));
+    cancelAnimationFrame(frame);
+    if (!route.length) return refill(handles);
+    const [lowest, size] = [lowestFor(reel, route), { width: width / scale, height: height / scale }];
+    if (rebuild(reel, route, start, width, height, lowest) || !profile)
+      profile = new Profile(model.graph, reel, route, [start, start + room], size, lowest);
+    animate(profile, reel, state, camera);
+    placeHandles(profile);
+  }
+
+  /** The part of a long route that is in view. @param {number[]} route @param {State} state @param {number} width */
+  function chooseWindow(route, state, width) {
     room = Math.max(2, Math.floor(width / (NARROWEST * (scale / 0.62))) - 1);
     const busy = busiest(route, state);
     if (recentre(route, state, room) && busy >= 0 && (busy <= start || busy >= start + room - 1))
       start = busy - (room >> 1);
     start = clamp(start, 0, Math.max(0, route.length - room));
-    if (!repaint(route, start, state, practice, Boolean(smallSteps), width, height, model.theme, showSnakes, showStars))
-      return;
+  }
 
+  /** @param {Reel} reel @param {number[]} route */
+  function letter(reel, route) {
     const [before, after] = [start, Math.max(0, route.length - start - room)];
     [earlier.hidden, later.hidden] = [!before, !after];
     setText(earlier, `◂ ${before} more`);
     setText(later, `${after} more ▸`);
-    const name = route.length ? pathName(graph, reel.names, route) : "";
+    const gap = `Gap up to a ceiling: ${model.practice ? "the arc's weight now" : "reduced weight"}`;
+    const name = route.length && pathName(model.graph, reel.names, route);
     setText(
       key,
-      name
-        ? `${name} from the side · Height: potential · Gap up to a ceiling: ${practice ? "the arc's weight now" : "reduced weight"}`
-        : "No arc is negative, so no vertex has to sink.",
+      name ? `${name} from the side · Height: potential · ${gap}` : "No arc is negative, so no vertex has to sink.",
     );
     canvas.ariaLabel = key.textContent;
-    Object.assign(canvas, {
-      width: Math.round(width * devicePixelRatio),
-      height: Math.round(height * devicePixelRatio),
-    });
-    cancelAnimationFrame(frame);
-    if (!route.length) return refill(handles);
+  }
 
-    // Someone who is practising needs room to go too far.
-    const deepest = practice
-      ? 1.3 *
-        Math.min(
-          ...reel.states[reel.states.length - 1].potential.map(sizeOf),
-          ...route.map((arc) => sizeOf(reel.states[0].reduced[arc])),
-        )
-      : 0;
-    const lowest = Math.min(deepest, ...(practice?.potential.map(sizeOf) ?? []));
-    if (rebuild(reel, route, start, width, height, lowest))
-      profile = new Profile(
-        graph,
-        reel,
-        route,
-        [start, start + room],
-        { width: width / scale, height: height / scale },
-        lowest,
-      );
-    if (!profile) return;
+  /** Someone who is practising needs room to go too far. @param {Reel} reel @param {number[]} route */
+  function lowestFor({ states }, route) {
+    if (!model.practice) return 0;
+    const needed = [...states[states.length - 1].potential, ...route.map((arc) => states[0].reduced[arc])];
+    return Math.min(1.3 * Math.min(...needed.map(sizeOf)), ...model.practice.potential.map(sizeOf));
+  }
+
+  /** @param {Profile} shown @param {Reel} reel @param {State} state @param {Camera} camera */
+  function animate(shown, reel, state, camera) {
+    const { step, practice, smallSteps, showSnakes, showStars } = model;
     const inside = Boolean(smallSteps) && state.frame.phase !== "done";
     const now = inside ? reel.states[step - 1] : state;
     const time =
@@ -139,14 +144,10 @@ export function profilePane(model, root) {
     const from = time ? reel.states[step - 1] : now;
     last = { step, reel, inside };
     const paint = practice
-      ? profile.painter(practice, practice, null, false)
-      : profile.painter(from, now, showSnakes ? [from, now] : null, showStars);
-    const [ctx, palette, began] = [
-      /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")),
-      readPalette(root),
-      performance.now(),
-    ];
-    const camera = { x: width / scale / 2, y: height / scale / 2, scale, width, height };
+      ? shown.painter(practice, practice, null, false)
+      : shown.painter(from, now, showSnakes ? [from, now] : null, showStars);
+    const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    const [palette, began] = [readPalette(root), performance.now()];
     const draw = () => {
       const t = time ? Math.min(1, (performance.now() - began) / time) : 1;
       ctx.resetTransform();
@@ -156,7 +157,6 @@ export function profilePane(model, root) {
       if (t < 1) frame = requestAnimationFrame(draw);
     };
     draw();
-    placeHandles(profile);
   }
 
   /** @param {Profile} shown */

@@ -33,7 +33,7 @@ export function answerPanel({ model }, { amend }) {
     () => [model.result, model.graph.vertices],
     () => {
       const { graph, result } = model;
-      if (!result) return [hint(graph.vertices.length ? "Solving…" : "The graph is empty.")];
+      if (!result) return [hint(graph.vertices.length ? "There is no answer yet." : "The graph is empty.")];
       const proof = h("ul", {}, ...result.proof.map((line) => h("li", {}, line)));
       return [h("p", {}, result.text), h("h3", {}, "Why it is certain"), proof, ...details(graph, result)];
     },

@@ -313,7 +313,8 @@ export class Model {
       if (!this.drawable) return this.set({ counts: await put("counts"), step: 0 });
       for (let { reel } = this; !reel?.whole; ) {
         reel = unpack(await put(`reel ${reel?.states.length ?? 0}`), reel);
-        const [first, last] = [reel.states[0], reel.states[reel.states.length - 1]];
+        const [first] = reel.states;
+        const last = reel.states.findLast(({ frame }) => frame.phase === "adjust") ?? first;
         const left = `${count(reel.states.length, "step")} made, ${count(last.snakes.length, "snake")} left`;
         task.report(left, Math.max(0, 1 - last.snakes.length / (first.snakes.length || 1)));
         this.#play(reel);

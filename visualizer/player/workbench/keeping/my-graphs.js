@@ -45,9 +45,11 @@ export class MyGraphs {
     const foot = h("div", { class: "heading" }, hint(whereabouts(data)), ...all);
     this.#box = dialog(root, "My graphs", this.#list, this.#status, this.#aside, foot);
     this.#box.classList.add("wide");
+    this.#box.addEventListener("close", () => this.#box.open || refill(this.#list));
   }
 
   open() {
+    refill(this.#list);
     if (!this.#box.open) this.#box.showModal();
     return this.#act(async () => "");
   }
@@ -95,12 +97,14 @@ export class MyGraphs {
       [said, bad] = [error instanceof DOMException ? `This browser's storage ${why}.` : messageOf(error), true];
     };
     said = await act().catch((error) => fail(error) ?? said);
+    if (bad && !this.#box.open) this.#box.showModal();
+    if (!this.#box.open) return;
     await keeper.flush();
     await this.#fill().catch((error) => said || fail(error));
     const undo = this.#deleted.length > 0 && button("Undo delete", () => this.#act(() => this.#undelete()));
     refill(this.#status, said && h("span", {}, said), undo);
     this.#status.className = bad ? "heading error" : "heading";
-    if (this.#box.open && !this.#box.contains(document.activeElement)) (undo || this.#box).focus();
+    if (!this.#box.contains(document.activeElement)) (undo || this.#box).focus();
   }
 
   async #fill() {
