@@ -341,9 +341,19 @@ class Notice(TypedDict):
 
 class Opened(TypedDict):
     graph: Graph
+    form: str  # what was recognised
     summary: str
     notices: list[Notice]
     retyped: bool  # it is the graph that came with the request, changed; not another altogether
+
+
+class Launched(TypedDict):
+    """The file on the command line."""
+
+    opened: Opened
+    name: str
+    data: str  # in base64, to read it again; empty if there is no guess to overrule
+    options: dict[str, str]
 
 
 class Followed(TypedDict):

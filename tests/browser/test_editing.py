@@ -85,8 +85,8 @@ def test_quick_edits_keep_their_order_on_a_slow_server(app):
     held = []
     app.page.route("**/snakes/ask", lambda route: held.append(route))
     draw_triangle(app)
-    while held:  # the latest answers arrive first
-        held.pop().continue_()
+    held.pop().continue_()  # the latest answer arrives first
+    app.page.unroute("**/snakes/ask")
     expect(app.narration).to_contain_text("A on b→c (−3)")
     assert app.distances() == {"a": "0", "b": "2", "c": "−1"}
 

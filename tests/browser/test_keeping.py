@@ -214,14 +214,15 @@ def test_while_keeping_fails_it_is_said_and_nothing_is_lost(app, new_tab):
     expect(app.my_graphs()).to_have_count(2)
 
 
-def test_a_storage_that_is_really_full_is_noticed(app, address):
+def test_a_storage_that_is_really_full_is_noticed(app, address, new_tab):
+    origin = address.replace("127.0.0.1", "localhost")  # an unused one, as Chromium remembers the room that it found
     session = app.page.context.new_cdp_session(app.page)
-    session.send("Storage.overrideQuotaForOrigin", {"origin": address, "quotaSize": 1})
-    app.page.evaluate("localStorage.clear()")
-    app.generate("Random graph…", n=9000, m=60_000)
-    expect(app.page.locator(".warning")).to_contain_text("storage is full", timeout=90_000)
-    session.send("Storage.overrideQuotaForOrigin", {"origin": address})
-    expect(app.page.locator(".warning")).to_be_hidden(timeout=90_000)
+    session.send("Storage.overrideQuotaForOrigin", {"origin": origin, "quotaSize": 100_000})
+    tab = new_tab(app, origin)
+    tab.generate("Random graph…", n=9000, m=60_000)
+    expect(tab.page.locator(".warning")).to_contain_text("storage is full", timeout=90_000)
+    session.send("Storage.overrideQuotaForOrigin", {"origin": origin})
+    expect(tab.page.locator(".warning")).to_be_hidden(timeout=90_000)
 
 
 def test_without_a_database_the_user_is_told_and_a_reload_keeps_the_graph(app):

@@ -170,6 +170,7 @@ def test_a_file_on_the_command_line_opens_and_edits_outlive_a_reload(visit, tmp_
 def test_a_long_ladder_scrubs_and_a_vertex_can_be_found(app):
     app.generate("Ladder…", k=200)
     app.generated()
+    expect(app.page.locator(".place")).to_have_text("0 / 601", timeout=90_000)
     app.page.get_by_label("Timeline").fill("300")
     app.at(300, "adjust")
     app.page.get_by_label("Find a vertex").fill("s150")

@@ -49,6 +49,8 @@ def test_the_last_choice_wins_over_a_file_that_is_being_read(visit, own_server):
     app.click("Your graph", "Open or paste…")
     app.upload("packed.gz", bomb())
     expect(app.page.locator("dialog[open] .underway")).to_contain_text("Reading packed.gz")
+    app.click("Open packed.gz")
+    expect(app.page.locator("dialog[open] .underway")).to_contain_text("Reading packed.gz")
     app.press("Escape")
     expect(app.button("Stop")).to_be_visible()
     with app.page.expect_event("requestfailed", lambda request: request.url.endswith("/read")):

@@ -61,11 +61,11 @@ def test_lists(text, expected):
         ("a b 1 2\nb c 1", "line 1: 4 fields"),
         ("a b 1\nb c 1\nc d 1\n1,2,3,4", "line 4: 4 fields"),
         ("a -> b 3 4", "line 1: 4 fields"),
-        ("a -> b -> c", "line 1: there are several arrows"),
-        ("a -3-> b", "line 1: the weight goes last"),
+        ("a -> b 1\nb -> c -> d", "line 2: there are several arrows"),
+        ("a b 1\na -3-> b", "line 2: the weight goes last"),
         ("a b 1\na ->", "line 2: the arrow needs a vertex"),
-        ("1: 2 3", "line 1: this looks like an adjacency list"),
-        ('a "b 3', "line 1: a quotation mark is not closed"),
+        ("a: b(1)\nb: c(2), d(x)", 'line 2: "b: c(2), d(x)" is not a vertex with its arcs'),
+        ('a b 1\na "b 3', "line 2: a quotation mark is not closed"),
         ("a b 1/0", 'line 1: the weight "1/0" divides by zero'),
         ("[(a, b, 1),\n (b, c, x)]", 'line 2: the weight "x"'),
         ("[(a, b, 1),\n (b, c, 2]", 'line 2: unexpected "]"'),
@@ -90,7 +90,7 @@ def test_faults_name_their_line(text, message):
         ("4,2\n1,2,5\n2,3,-1", "1 2 3 4", None),
         ("My graph\n4 2\n1 2 5\n2 3 -1", "1 2 3 4", None),
         ("3 2\nA B 5\nB C -1", "A B C", None),
-        ("4 2\n1 2 5\n2 3 -1\n1 3\n0 0", "1 2 3 4", None),
+        ("4 2\n1 2 5\n2 3 -1\n1 3\n0 0", "1 2 3 4", 0),
         ("3 2 1 0\n1 2 5\n0 1 -1\n2\n0 0 0 0", "0 1 2", 0),
         ("3 0", "1 2 3", None),
         ("1 2\n2 3\n3 1", "1 2 3", None),
@@ -117,9 +117,8 @@ def test_a_count_that_is_off_loses_no_arc():
     assert "3 vertices declared, but 4 found" in notices("3 3\n1 2 5\n2 3 -1\n3 4 1")
 
 
-@pytest.mark.parametrize("start", ["", "2\n"])
-def test_two_graphs_are_refused(start):
-    assert "a second graph" in refusal(start + "3 2\n1 2 5\n2 3 -1\n2 1\n1 2 4")
+def test_two_graphs_whose_counts_are_off_are_refused():
+    assert "a second graph" in refusal("3 2\n1 2 5\n2 3 -1\n2 7\n1 2 4")
 
 
 def test_a_negative_undirected_edge_is_called_a_cycle():
@@ -142,7 +141,7 @@ def test_a_typed_decimal_comma_may_have_any_number_of_digits():
     assert arcs("a b 0,35\nb c -12,125") == "a>b:0.35 b>c:-12.125"
 
 
-@pytest.mark.parametrize("text", ["a b 1\nb 2", "a b\nb -3", "x y\na-b 3", "to,weight\nb,-1", "\nV = 5\n0 1 3"])
+@pytest.mark.parametrize("text", ["a b 1\nb 2", "a b\nb -3", "x y\na-b 3", "to,weight\nb,-1"])
 def test_a_weight_in_a_vertexs_place_is_refused(text):
     assert refusal(text).startswith("line 2:")
     assert "looks like a weight" in refusal(text)

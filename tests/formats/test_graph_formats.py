@@ -123,8 +123,8 @@ def test_labels_name_vertices_only_when_all_are_distinct():
 
 
 def test_the_weight_attribute_can_be_chosen():
-    text = "digraph{a->b[weight=2, label=-3, time=5]}"
-    assert arcs(text) == "a>b:2"
+    text = "digraph{a->b[weight=-2, label=-3, time=5]}"
+    assert arcs(text) == "a>b:-2"
     assert [arcs(text, weight=value) for value, _ in read(text).notices[0].choices] == ["a>b:-3", "a>b:5", "a>b:1"]
     assert '"time"' in refusal(text, weight="speed")
 
@@ -133,26 +133,23 @@ def test_the_weight_attribute_can_be_chosen():
     ("text", "message"),
     [
         ("p sp 2 1\na 1 x 3", 'line 2: "x" is not a vertex number'),
-        ("p sp 2 0\np sp 2 0", "line 2: a second graph"),
         (MTX + "coordinate complex general\n1 1 0", "line 1: only a matrix of real numbers"),
         (MTX + "coordinate real general\n2 3 0", "line 2: an adjacency matrix is square"),
         (MTX + "array real general\n2 2\n1", "line 3: the matrix needs 4 values"),
         ("*Vertices 2\n*Arcs\n1 2 x", 'line 3: the weight "x"'),
-        ("*Vertices 2\n*Network b\n*Vertices 2", "line 3: a second network"),
+        ("*Vertices 2\n*Network b\n*Vertices 2", "line 3: a second list of vertices"),
         ("digraph {\na -> b [weight=x]\n}", 'line 2: the weight "x"'),
         ("digraph {\na -> b [weight=1,5]\n}", 'line 2: "5" is not the name of an attribute'),
         ("digraph {\na -> ;\n}", 'line 2: expected a name, not ";"'),
         ("digraph {\na -> b\n", "line 2: the graph ends too early"),
-        ("digraph {}\ndigraph {}", "line 2: a second graph"),
         ("graph [\nedge [ source 1 ]\n]", "line 2: an edge has no target"),
         ("graph [\nnode [ id 1", 'line 2: the bracket after "node" is not closed'),
         ("\n<graphml>\n<graph>\n</graphml>", "line 4: the XML is not well formed: mismatched tag"),
-        ("<graphml><graph/>\n<graph/></graphml>", "line 2: a second graph"),
         ("<graphml><graph>\n<hyperedge/></graph></graphml>", "line 2: a hyperedge"),
         ("<!DOCTYPE html>\n<html></html>", "this is a web page"),
         ('{"nodes": [],\n"links": [}', "line 2: the JSON is not valid"),
         ('{"links": [{"source": 1, "target": 2, "weight": NaN}]}', 'edge 1: the weight "NaN"'),
-        ('{"name": "a package"}', "this is not a graph"),
+        ('{"name": "a package"}', "this is not a form that I know"),
     ],
 )
 def test_faults(text, message):

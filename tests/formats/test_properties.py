@@ -1,4 +1,5 @@
 import json
+import re
 from dataclasses import replace
 
 import pytest
@@ -60,7 +61,8 @@ def test_round_trips(document):
 @given(documents())
 def test_an_edge_list_reads_back_without_a_guess(document):
     reading = read(write(document, "edges"))
-    assert (by_name(reading.document), reading.notices) == (by_name(document), ())
+    guesses = [one for one in reading.notices if not re.search("a vertex alone|no arcs found", one.text)]
+    assert (by_name(reading.document), guesses) == (by_name(document), [])
 
 
 @seeded

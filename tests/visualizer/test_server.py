@@ -74,7 +74,7 @@ def test_a_busy_server_stops_and_takes_its_workers_with_it(number):
 def test_the_file_is_given_only_under_a_loopback_name_or_an_allowed_one():
     with serving("worked-example", "--allow-host", "Class.Example:8080") as address:
         for host in ("localhost:1", "127.0.0.2", "[::1]:8501", "a.localhost", "class.example", "CLASS.example.:80"):
-            assert post(address, "launched", None, Host=host)["summary"].startswith("7 vertices")
+            assert post(address, "launched", None, Host=host)["opened"]["summary"].startswith("7 vertices")
         for host in ("other.example", "127.0.0.1.example", "localhost.example", "a@localhost", "[", "0.0.0.0", ""):
             assert "--allow-host" in post(address, "launched", None, Host=host)
         assert "--allow-host other.example" in post(address, "launched", None, X_Forwarded_Host="other.example")

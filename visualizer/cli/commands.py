@@ -14,7 +14,7 @@ from solver import Account, analysis
 from solver.analysis import Answer, answer_from, names_of
 from visualizer import formats
 from visualizer.cli import text
-from visualizer.cli.loading import load, report, with_source
+from visualizer.cli.loading import load, load_with_data, options_in, report, with_source
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.exports.reports import check_json, solve_json, trace_json, why_json
@@ -27,13 +27,13 @@ from visualizer.story.shrinking import claim_target, event_target
 
 def app(arguments: argparse.Namespace) -> None:
     from visualizer.server.launch import serve
-    from visualizer.server.operations import opened
+    from visualizer.server.operations import launched
 
     file = None
     if arguments.file is not None:
-        reading = load(arguments)
+        reading, data = load_with_data(arguments)
         report(reading)
-        file = opened(reading, arguments.file)
+        file = launched(reading, arguments.file, data, options_in(arguments))
     serve(file, arguments.variant, arguments.port, not arguments.no_browser, arguments.allow_host)
 
 

@@ -14,16 +14,23 @@ from visualizer.story.words import listing
 
 
 def load(arguments: argparse.Namespace) -> formats.Reading:
+    return load_with_data(arguments)[0]
+
+
+def load_with_data(arguments: argparse.Namespace) -> tuple[formats.Reading, bytes]:
     name = arguments.file
     try:
         data = _bytes(name)
     except OSError as error:
         if name in samples():
-            return formats.Reading(samples()[name], "snakes", ())
+            return formats.Reading(samples()[name], "snakes", ()), b""
         hint = f" The samples are: {', '.join(samples())}." if isinstance(error, FileNotFoundError) else ""
         raise InputError(f"Cannot read {name}: {error.strerror}.{hint}") from error
-    options = {option: value for option in formats.OPTIONS if (value := getattr(arguments, option)) is not None}
-    return formats.read(data, name, options)
+    return formats.read(data, name, options_in(arguments)), data
+
+
+def options_in(arguments: argparse.Namespace) -> dict[str, str]:
+    return {option: value for option in formats.OPTIONS if (value := getattr(arguments, option)) is not None}
 
 
 def report(reading: formats.Reading) -> None:

@@ -1,6 +1,5 @@
 """The graph under construction. The limits and the rules that all formats share are applied here."""
 
-import unicodedata
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from math import isfinite
@@ -9,9 +8,10 @@ from visualizer import progress
 from visualizer.document import Caption, Document, Point
 from visualizer.errors import InputError
 from visualizer.formats.limits import MAX_ARCS, MAX_VERTICES, check_counts, shown
-from visualizer.formats.names import clean, clean_names
+from visualizer.formats.names import clean, clean_names, look_alike
 from visualizer.formats.reading import Notice, Reading
 from visualizer.formats.weights import (
+    LARGEST,
     Weight,
     check_common_denominator,
     decimal_marks,
@@ -41,12 +41,16 @@ class Builder:
         self.title = ""
         self.captions: tuple[Caption, ...] = ()
         self.notices: list[Notice] = []
+        self.stated: dict[str, str] = {}  # by role; see stated.py
+        self.edges = 0  # read so far, each of which makes no, one or two arcs
+        self._left_out: list[tuple[int, str, int]] = []
         self._direction = options.get("direction")
         self._unweighted = options.get("weight") == "none"
         self._mark = options.get("decimal", "point")
         self._weights: dict[str, Weight] = {}
         self._seen: Counter[str] = Counter()
         self._first_missing = ""
+        self._graphs = 0
 
     @property
     def place(self) -> str:
@@ -57,6 +61,25 @@ class Builder:
         if option not in self.options:
             choices = tuple((clean(value), clean(label)) for value, label in choices)
             self.notices.append(Notice(clean(text), option if choices else None, choices))
+
+    def leave_out(self, line: int, text: str, lines: int = 1) -> None:
+        """Whatever is not read is reported."""
+        self._left_out.append((line, text.strip(), lines))
+
+    def choose_graph(self, graphs: int) -> int:
+        """Which of several to read, from 0."""
+        if self._graphs > 1:  # the choice was among the code blocks that hold them
+            if graphs > 1:
+                self.notice(f"of the {graphs:,} graphs in that block, the first is read")
+            return 0
+        chosen, self._graphs = self.options.get("graph", "1").strip(), graphs
+        if not is_natural(chosen) or not 1 <= int(chosen) <= graphs:
+            self.line = 0
+            raise InputError(f"there is no graph {shown(chosen)}: the input has {count(graphs, 'graph')}")
+        if graphs > 1:
+            others = [(str(n), f"Graph {n}") for n in range(1, min(graphs, 9) + 1) if n != int(chosen)]
+            self.notices.append(Notice(f"graph {int(chosen)} of {graphs:,} read", "graph", tuple(others)))
+        return int(chosen) - 1
 
     def vertex(self, name: str) -> int:
         index = self.ids.get(name)
@@ -118,6 +141,8 @@ class Builder:
         if value is None:
             if len(text) < 20 and text.removeprefix("-").isdecimal():
                 value = int(text)
+            elif self.options.get("no-arc") == "none" and text.lower() in LARGEST:
+                value = LARGEST[text.lower()]
             elif is_infinite(text):
                 self._seen["infinite"] += 1
                 return None
@@ -128,6 +153,7 @@ class Builder:
         return value
 
     def edge(self, tail: int, head: int, weight: Weight | None, directed: bool = True) -> None:
+        self.edges += 1
         if weight is None:
             return
         self.arcs.append((tail, head, weight))
@@ -165,9 +191,11 @@ class Builder:
         vertices = clean_names(names)
         if vertices != tuple(names):
             self.notice("unprintable characters in names replaced")
-        spellings = Counter(unicodedata.normalize("NFC", name) for name in vertices if not name.isascii())
-        if twin := next((name for name, uses in spellings.items() if uses > 1), None):
-            self.notice(f"{shown(twin)} is spelled with accents stored in two ways, and is kept as separate vertices")
+        if twin := look_alike(vertices):
+            how = "with unseen differences" if twin.isascii() else "with accents stored in two ways"
+            self.notice(f"{shown(twin)} is spelled {how}, and is kept as separate vertices")
+        if not self._graphs and "graph" in self.options:
+            self.choose_graph(1)
         self._report()
         positions = tuple(map(self.positions.get, range(len(vertices)))) if self.positions else ()
         document = Document(vertices, tuple(self.arcs), positions, self.source, clean(self.title), self.captions)
@@ -194,6 +222,12 @@ class Builder:
 
     def _report(self) -> None:
         seen = self._seen
+        if self._left_out:
+            (line, text, _), lines = min(self._left_out), sum(lines for *_, lines in self._left_out)
+            which = f"{self.unit if self.unit == 'row' else 'line'} {line}{f' and {lines - 1:,} more' * (lines > 1)}"
+            self.notice(f"{which} left out: {shown(text)}")
+        if self.ids and not self.edges and self.format != "snakes":
+            self.notice("no arcs found")
         if seen["missing"]:
             where = f" (first: {self._first_missing})" if self._first_missing else ""
             self.notice(f"{count(seen['missing'], 'missing weight')} taken as 1{where}")

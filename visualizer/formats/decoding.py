@@ -17,7 +17,8 @@ _MARKS = (
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}encoding=[\"']([\w-]+)")
 _CODE_PAGES = (("cp1250", "Central European"), ("cp1251", "Cyrillic"), ("cp932", "Japanese"), ("gb18030", "Chinese"))
 _BINARY = re.compile("[\x00-\x08\x0e-\x19]")
-_FENCE = re.compile(r"(\s*+)```[\w+-]*+[ \t]*+(?=\n)")
+_FENCE = re.compile(r"[ \t]*+```++[\w+#-]*+[ \t]*+")
+_COLOUR = re.compile(r"\x1b\[[\d;]*+[mK]")
 _OTHER_FILES = {
     b"\xd0\xcf\x11\xe0": "an old or password-protected Office file: save it as xlsx or CSV",
     b"%PDF-": "a PDF, not a graph file",
@@ -29,19 +30,32 @@ _OTHER_FILES = {
 def decode(data: bytes | str, builder: Builder) -> str:
     text = data if isinstance(data, str) else _decode(data, builder)
     text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")  # DOS files end in 1A
+    if "\x1b[" in text:
+        text = _COLOUR.sub("", text)
+        builder.notice("a terminal's colour codes removed")
     if binary := _BINARY.search(text):
         builder.line = text.count("\n", 0, binary.start()) + 1
         raise InputError("this is binary data, not text in a known graph format")
     builder.lines = text.count("\n") + 1
-    return _unfenced(text)
+    return _unfenced(text, builder)
 
 
-def _unfenced(text: str) -> str:
-    """Without the Markdown code fence that text copied from a page or a chat has around it."""
-    opening = _FENCE.match(text)
-    if opening and text.rstrip().endswith("\n```"):
-        return opening[1] + text[opening.end() :].rstrip().removesuffix("```")
-    return text
+def _unfenced(text: str, builder: Builder) -> str:
+    """What stands in Markdown's code fences, as in text copied from a page or a chat. It keeps its line numbers."""
+    if "```" not in text or re.match(r"\s*+[<{]", text):
+        return text
+    lines, inside = text.split("\n"), False
+    if not any(map(_FENCE.fullmatch, lines)):
+        return text
+    blocks: list[range] = []
+    for at, line in enumerate(lines):
+        if _FENCE.fullmatch(line):
+            inside = not inside
+            blocks += [range(at + 1, len(lines))] if inside else [range(blocks.pop().start, at)]
+        elif not inside and line.strip() and not line.startswith("#"):
+            builder.leave_out(at + 1, line)
+    block = blocks[builder.choose_graph(len(blocks)) if len(blocks) > 1 else 0]
+    return "\n" * block.start + "\n".join(lines[block.start : block.stop])
 
 
 def _decode(data: bytes, builder: Builder) -> str:

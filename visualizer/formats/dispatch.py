@@ -1,19 +1,23 @@
 """Reading and writing in any format."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from copy import deepcopy
 from dataclasses import replace
 
 from visualizer.document import Document
 from visualizer.errors import InputError
+from visualizer.formats import stated
 from visualizer.formats.builder import Builder
 from visualizer.formats.decoding import decode
-from visualizer.formats.limits import check_size, shown
+from visualizer.formats.format import HEAD, Format
+from visualizer.formats.limits import PastLimit, check_size, shown
 from visualizer.formats.names import clean, clean_lines, clean_names
 from visualizer.formats.options import checked
 from visualizer.formats.parts import xml_tree
 from visualizer.formats.reading import Reading
 from visualizer.formats.registry import FORMATS, WRITERS
-from visualizer.formats.tables import table
+from visualizer.formats.rivals import best_of
 
 
 def read(data: bytes | str, name: str = "", options: Mapping[str, str] | None = None) -> Reading:
@@ -32,7 +36,7 @@ def read(data: bytes | str, name: str = "", options: Mapping[str, str] | None = 
     """
     builder = Builder(checked(options))
     check_size(len(data))
-    try:
+    with _placed(builder):
         if isinstance(data, bytes) and data.startswith((b"\x1f\x8b", b"PK\x03\x04")):
             from visualizer.formats.archives import unpack
 
@@ -41,14 +45,12 @@ def read(data: bytes | str, name: str = "", options: Mapping[str, str] | None = 
             from visualizer.formats.readers import xlsx  # openpyxl is slow to import
 
             xlsx.read(data, builder)
-        else:
-            _read_text(decode(data, builder), name, builder)
-        if isinstance(data, bytes) and builder.format in ("edges", "matrix") and not builder.ids:
-            builder.line = 0
-            raise InputError("the file has no vertices and no arcs")
-        return builder.finish()
-    except InputError as error:
-        raise InputError(f"{builder.place}: {error}" if builder.place else str(error)) from None
+            return _finish(builder, "a workbook")
+        text = decode(data, builder)
+    reading = _read_text(text, name, builder)
+    if isinstance(data, bytes) and reading.format in ("edges", "matrix") and not reading.document.vertices:
+        raise InputError("the file has no vertices and no arcs")
+    return reading
 
 
 def write(document: Document, format: str) -> str:
@@ -72,23 +74,43 @@ def write(document: Document, format: str) -> str:
     return WRITERS[format].write(printable)
 
 
-def _read_text(text: str, name: str, builder: Builder) -> None:
-    chosen = FORMATS.get(builder.options.get("format", ""))
-    format = chosen or next((one for one in FORMATS.values() if one.recognises and one.recognises(text)), None)
-    if format:
-        builder.format = format.name
-        format.read(text, builder)
-        return
-    xml_tree.refuse_unknown(text)
-    suffix = name.rpartition(".")[2].lower()
-    promised = next((one.name for one in FORMATS.values() if suffix in one.suffixes), None)
-    if promised:
-        builder.notice(
-            f"the content is not {promised}, so it is read as rows", "format", (promised, f"Read as {promised}")
-        )
+@contextmanager
+def _placed(builder: Builder) -> Iterator[None]:
     try:
-        table.read_text(text, builder)
+        yield
     except InputError as error:
-        if promised:
-            raise InputError(f"{error} (the content is not {promised}, so it was read as rows)") from None
-        raise
+        kind = PastLimit if isinstance(error, PastLimit) else InputError
+        raise kind(f"{builder.place}: {error}" if builder.place else str(error)) from None
+
+
+def _finish(builder: Builder, container: str = "") -> Reading:
+    stated.apply(builder)
+    form = FORMATS[builder.format].title
+    return replace(builder.finish(), form=f"{form}, in {container}" if container else form)
+
+
+def _read_as(format: Format, text: str, decoded: Builder) -> Reading:
+    builder = deepcopy(decoded)
+    builder.format = format.name
+    with _placed(builder):
+        format.read(text, builder)
+        within = format.name in ("json", "code") and builder.format in ("edges", "matrix")
+        return _finish(builder, "brackets" if within else "")
+
+
+def _read_text(text: str, name: str, decoded: Builder) -> Reading:
+    if chosen := FORMATS.get(decoded.options.get("format", "")):
+        return _read_as(chosen, text, decoded)
+    recognised = next((one for one in FORMATS.values() if one.recognises and one.recognises(text)), None)
+    if recognised and not recognised.tentative:
+        return _read_as(recognised, text, decoded)
+    xml_tree.refuse_unknown(text)
+    rows, suffix = FORMATS["edges"], name.rpartition(".")[2].lower()
+    forms = dict.fromkeys((recognised or rows, rows, FORMATS["adjacency"]))
+    promised = next((one.name for one in FORMATS.values() if suffix in one.suffixes and one not in forms), None)
+    if promised:
+        decoded.notice(f"the content is not {promised}", "format", (promised, f"Read as {promised}"))
+    try:
+        return best_of(list(forms), lambda format: _read_as(format, text, decoded), thorough=len(text) < HEAD)
+    except InputError as error:
+        raise InputError(f"{error} (the content is not {promised})" if promised else str(error)) from None

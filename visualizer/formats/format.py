@@ -21,11 +21,12 @@ class Writer:
 @dataclass(frozen=True)
 class Format:
     name: str  # the value of --format
-    title: str  # in the Open dialog's list; empty if another entry covers it
+    title: str  # what it is called in the Open dialog
     read: Callable[[str, Builder], None]
     recognises: Callable[[str], bool] | None = None  # None if it is only ever chosen by name
     suffixes: tuple[str, ...] = ()  # of file names that promise this format
     writer: Writer | None = None
+    tentative: bool = False  # its sign is weak, so other forms of typed text are tried too
 
 
 def starts_with(pattern: str) -> Callable[[str], bool]:

@@ -10,21 +10,25 @@ MAX_DENOMINATOR_DIGITS = 1_000
 MAX_NESTING = 100
 
 
+class PastLimit(InputError):
+    """No other way of reading the input need be tried."""
+
+
 def check_size(size: int, what: str = "the file") -> None:
     if size > MAX_BYTES:
-        raise InputError(f"{what} is larger than the limit of {MAX_BYTES // 1_000_000} MB")
+        raise PastLimit(f"{what} is larger than the limit of {MAX_BYTES // 1_000_000} MB")
 
 
 def check_counts(vertices: int = 0, arcs: int = 0) -> None:
     if vertices > MAX_VERTICES:
-        raise InputError(f"{vertices:,} vertices are more than the limit of {MAX_VERTICES:,}")
+        raise PastLimit(f"{vertices:,} vertices are more than the limit of {MAX_VERTICES:,}")
     if arcs > MAX_ARCS:
-        raise InputError(f"{arcs:,} arcs are more than the limit of {MAX_ARCS:,}")
+        raise PastLimit(f"{arcs:,} arcs are more than the limit of {MAX_ARCS:,}")
 
 
 def check_nesting(depth: int) -> None:
     if depth > MAX_NESTING:
-        raise InputError(f"the nesting is deeper than the limit of {MAX_NESTING} levels")
+        raise PastLimit(f"the nesting is deeper than the limit of {MAX_NESTING} levels")
 
 
 def shown(text: object) -> str:

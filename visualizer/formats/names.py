@@ -1,9 +1,11 @@
 """Text from outside, made safe to print and to write in every format."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+_UNSEEN = re.compile("[\xad\u200b\u200e\u200f\u2060]")
 
 
 def clean(text: str) -> str:
@@ -40,3 +42,20 @@ class SharedTexts(dict[str, str]):
         if len(self) < 500_000:
             self[text] = text
         return text
+
+
+def look_alike(names: Sequence[str]) -> str | None:
+    """What two different names look like, if they look the same."""
+    unusual = [name for name in names if not name.isascii()]
+    usual = {name for name in names if name.isascii()} if unusual else set()
+    for name in unusual:
+        look = _UNSEEN.sub("", unicodedata.normalize("NFC", spaced(name)))
+        if look in usual:
+            return look
+        usual.add(look)
+    return None
+
+
+def spaced(text: str) -> str:
+    """A no-break space is a space."""
+    return text if text.isascii() else re.sub("[\xa0\u2007\u202f]", " ", text)

@@ -12,6 +12,7 @@ _VALUES = {
     "header": ("counts", "names", "skip", "none"),
     "decimal": ("point", "comma"),
     "zero": ("weight", "no-arc"),
+    "pairs": ("vertex-weight", "weight-vertex", "none"),
     "direction": ("directed", "undirected"),
     "names": ("labels", "ids", "from-0", "from-1"),
 }
@@ -24,6 +25,9 @@ _HELP = {
     "weight": "the attribute or column that holds the weights, or none for 1 everywhere",
     "decimal": "the decimal mark",
     "zero": "what 0 means in a dense matrix",
+    "no-arc": "the entry that stands for no arc in a dense matrix, such as 999, or none",
+    "pairs": "how an adjacency list gives an arc",
+    "graph": "which of several graphs to read, by number from 1",
     "direction": "take every edge as one arc, or as two",
     "names": "what vertices are called",
 }

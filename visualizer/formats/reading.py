@@ -18,6 +18,7 @@ class Reading:
     document: Document
     format: str
     notices: tuple[Notice, ...] = ()
+    form: str = ""  # what was recognised, in words
 
     @property
     def summary(self) -> str:

@@ -16,7 +16,11 @@ _MODULES = (
     "dot",
     "gml",
     "dimacs",
+    "mermaid",
     "json_text",
+    "code",
+    "tgf",
+    "adjacency",
 )
 
 _formats: list[Format] = [import_module(f"visualizer.formats.readers.{module}").FORMAT for module in _MODULES]

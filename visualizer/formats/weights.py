@@ -18,7 +18,25 @@ _GROUPED = {
     "point": re.compile(r"[+-]?[1-9]\d{0,2}(?:[,'’\s]\d{3})+(?:\.\d*)?"),
     "comma": re.compile(r"[+-]?[1-9]\d{0,2}(?:[.'’\s]\d{3})+(?:,\d*)?"),
 }
-_INFINITE = frozenset({"inf", "+inf", "infinity", "+infinity", "infty", "∞", "+∞"})
+# What programs write for "no arc", in lower case. Those that are numbers have their values.
+LARGEST = {
+    **dict.fromkeys(("int_max", "int32_max", "integer.max_value", "int.maxvalue", "int.max_value"), 2**31 - 1),
+    **dict.fromkeys(
+        ("i32::max", "math.maxint32", "numeric_limits<int>::max()", "std::numeric_limits<int>::max()"), 2**31 - 1
+    ),
+    **dict.fromkeys(("sys.maxsize", "sys.maxint", "llong_max", "long_max", "int64_max", "long.max_value"), 2**63 - 1),
+    **dict.fromkeys(("i64::max", "math.maxint64", "math.maxint", "int.max", "long.maxvalue"), 2**63 - 1),
+    "number.max_safe_integer": 2**53 - 1,
+    "0x3f3f3f3f": 0x3F3F3F3F,
+}
+_INFINITE = re.compile(
+    r"\+?(?:(?:math\.|np\.|numpy\.|\\)?(?:inf|infinity|infty)|∞|(?:double|float|number)\.(?:positive_?infinity|max_?value)"
+    r"|dbl_max|flt_max)"
+)
+_DECORATED = re.compile(
+    r"(?:\\\(|[$({\[ ])*+(?:(?:weight|cost|length|dist|[wcdl])\s*+[:=]\s*+)?(?P<number>[^\s$(){}\[\]\\€%a-df-z]++)"
+    r"(?:\s*+(?:km|mi|miles|min|ms|[msh€%]))?(?:\\\)|[$)}\] ])*+"
+)
 _BOUND = 10**MAX_WEIGHT_DIGITS
 _DENOMINATOR_BOUND = 10**MAX_DENOMINATOR_DIGITS
 _LONGEST_TEXT = 5 * MAX_WEIGHT_DIGITS  # 1/2ᵏ needs k decimal places
@@ -71,7 +89,18 @@ def decimal_marks(text: str) -> list[str]:
 
 
 def is_infinite(text: str) -> bool:
-    return text.strip().lower() in _INFINITE
+    bare = text.strip().lower()
+    return bare in LARGEST or _INFINITE.fullmatch(bare) is not None
+
+
+def undecorated(label: str) -> str:
+    """The number in a drawing's label, if that is all that it says.
+
+    >>> [undecorated(label) for label in ("$-7$", "w = 1/3", "(5 km)", "e1")]
+    ['-7', '1/3', '5', 'e1']
+    """
+    found = None if len(label) > 100 or is_number(label) else _DECORATED.fullmatch(label.lower())
+    return found["number"] if found and is_number(found["number"]) else label
 
 
 def is_number(text: str) -> bool:

@@ -299,9 +299,17 @@ type Notice = {
 
 type Opened = {
   graph: Graph;
+  form: string;
   summary: string;
   notices: Notice[];
   retyped: boolean;
+};
+
+type Launched = {
+  opened: Opened;
+  name: string;
+  data: string;
+  options: Record<string, string>;
 };
 
 type Followed = {

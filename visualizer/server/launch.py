@@ -7,7 +7,7 @@ import time
 import webbrowser
 from collections.abc import Sequence
 
-from visualizer.contract import Opened
+from visualizer.contract import Launched
 from visualizer.errors import InputError
 from visualizer.server.page_data import USUAL_PORT, command_line, page_data
 from visualizer.streamlit_app import app
@@ -29,7 +29,7 @@ SETTINGS = {
 }
 
 
-def serve(file: Opened | None, variant: str, port: int | None, browser: bool, hosts: Sequence[str]) -> None:
+def serve(file: Launched | None, variant: str, port: int | None, browser: bool, hosts: Sequence[str]) -> None:
     chosen = _free(USUAL_PORT) or _free(0) if port is None else _free(port)
     if chosen is None:
         raise InputError(f"Port {port} is in use or not allowed. Choose another, or leave out --port.")

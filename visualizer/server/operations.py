@@ -7,6 +7,7 @@ and the player gets the same types. Bytes are sent as they are, and anything els
 import base64
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import PurePath
 
 from solver.analysis import VARIANTS
 from visualizer import contract, formats, limits
@@ -55,7 +56,13 @@ def opened(reading: formats.Reading, name: str) -> contract.Opened:
         for one in reading.notices
     ]
     graph = contract.graph_of(from_file(reading, name))
-    return {"graph": graph, "summary": reading.summary, "notices": notices, "retyped": False}
+    return {"graph": graph, "form": reading.form, "summary": reading.summary, "notices": notices, "retyped": False}
+
+
+def launched(reading: formats.Reading, name: str, data: bytes, options: dict[str, str]) -> contract.Launched:
+    needed = any(notice.choices for notice in reading.notices)
+    encoded = base64.b64encode(data).decode() if needed else ""
+    return {"opened": opened(reading, name), "name": PurePath(name).name, "data": encoded, "options": options}
 
 
 def _decoded(text: str | None) -> bytes:

@@ -16,7 +16,7 @@ USUAL_PORT = 8501
 @dataclass
 class CommandLine:
     variant: str = "basic"
-    file: contract.Opened | None = None
+    file: contract.Launched | None = None
     hosts: tuple[str, ...] = ()  # under which the file is given out, beside loopback names
     displaced: bool = False
 
@@ -26,7 +26,7 @@ command_line = CommandLine()  # set once, before the server starts
 
 @cache
 def page_data() -> contract.PageData:
-    *titles, last = filter(None, (format.title for format in FORMATS.values()))
+    *titles, last = sorted(["CSV", "xlsx", *(format.title for format in FORMATS.values())], key=str.lower)
     return {
         "variant": command_line.variant,
         "hasFile": command_line.file is not None,
@@ -43,7 +43,7 @@ def page_data() -> contract.PageData:
             "pictures": MOST_PICTURES,
         },
         "overrules": dict(formats.OPTIONS),
-        "readable": f"{', '.join(titles)} or {last}",
+        "readable": f"{', '.join(titles)} and {last}",
         "savable": [{"name": name, "label": one.label, "ending": one.ending} for name, one in WRITERS.items()],
         "vis": player.vis_options(),
     }

@@ -8,7 +8,7 @@ from visualizer.errors import InputError
 from visualizer.formats.builder import REPORT_EVERY, Builder
 from visualizer.formats.limits import shown
 from visualizer.formats.tables.vocabulary import WEIGHTS
-from visualizer.formats.weights import is_number
+from visualizer.formats.weights import is_number, undecorated
 
 _NOT_WEIGHTS = frozenset({"id", "key", "source", "target", "from", "to", "directed", "penwidth", "fontsize"})
 _MOST_CHOICES = 4
@@ -37,12 +37,16 @@ class Edges(list[Edge]):
             raise InputError(f"an edge has no {'target' if tail else 'source'}")
         builder, key = self._builder, tuple(item for item in attributes.items() if item[0] not in self._unused)
         if (kept := self._shared.get(key)) is None:
-            kept = dict(key)
+            kept = with_plain_label(dict(key))
             if len(self._shared) < _MOST_SHARED:
                 self._shared[key] = kept
         self.append(Edge(builder.vertex(tail), builder.vertex(head), kept, directed, builder.line))
         if not len(self) % REPORT_EVERY:
             progress.report(f"{len(self):,} edges found")
+
+
+def with_plain_label(attributes: dict[str, str]) -> dict[str, str]:
+    return attributes | {"label": undecorated(attributes["label"])} if attributes.get("label") else attributes
 
 
 def declare(name: str | None, label: str | None, builder: Builder) -> int:
@@ -62,12 +66,12 @@ def report_undeclared(declared: int, builder: Builder) -> None:
         builder.notice(f"edges use ids that no node has, such as {shown(first)}: these are added as vertices")
 
 
-def add_edges(edges: Sequence[Edge], builder: Builder) -> None:
+def add_edges(edges: Sequence[Edge], builder: Builder, preferred: Sequence[str] = (*WEIGHTS, "label")) -> None:
     present = dict.fromkeys(name for edge in edges for name in edge.attributes)
     numeric = [name for name in present if name not in _NOT_WEIGHTS and _has_numbers(edges, name)]
     stated = builder.options.get("weight")
     if stated is None:
-        wanted = [name for name in (*WEIGHTS, "label") if name in numeric or name == "weight"]
+        wanted = [name for name in preferred if name in numeric or name == "weight"]
     elif stated.lower() in present or stated == "none":
         wanted = [stated.lower()]
     else:
@@ -77,7 +81,8 @@ def add_edges(edges: Sequence[Edge], builder: Builder) -> None:
     picks = [_pick(edge.attributes, wanted, lenient=stated is None) for edge in edges]
     used = [name for name in wanted if name in picks]
     rivals = [name for name in numeric if used != [name]]
-    if used != ["weight"] or any(name in (*WEIGHTS, "label") for name in rivals):
+    drawn = used == ["label"] and present.keys() == {"label"}  # nothing else could have been meant
+    if (used != ["weight"] and not drawn) or any(name in (*WEIGHTS, "label") for name in rivals):
         choices = [(name, f"Weights from {shown(name)}") for name in rivals[:_MOST_CHOICES]]
         if used:
             text = f"weights taken from {' and '.join(map(shown, used))}"

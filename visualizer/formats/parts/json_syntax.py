@@ -1,4 +1,4 @@
-"""JSON, or else a literal from a program, as lists, dictionaries and text."""
+"""JSON as lists, dictionaries and text."""
 
 import json
 import re
@@ -10,23 +10,25 @@ from visualizer.formats.limits import MAX_NESTING, check_nesting
 from visualizer.formats.names import SharedTexts
 from visualizer.formats.parts import literals
 
-_SURELY_JSON = re.compile(r'\s*\{.*?"(?:format|nodes|vertices|links|edges|arcs)"\s*:', re.S)
+_SURELY_JSON = re.compile(r'\s*\{.*?"(?:format|nodes|vertices|links|edges|arcs|my_graphs)"\s*:', re.S)
+
+
+class NotJson(Exception):
+    """It may be a literal from a program."""
 
 
 def parse(text: str, builder: Builder) -> Any:
     shared = SharedTexts()
     number = shared.__getitem__
 
-    def compact(members: dict[str, Any]) -> dict[str, Any]:
-        for key, value in members.items():
-            if type(value) is str:
-                members[key] = shared[value]
-        return members
+    def compact(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        members = {key: shared[value] if type(value) is str else value for key, value in pairs}
+        return members if len(members) == len(pairs) else literals.members(pairs, builder)
 
     try:
         # Numbers stay text: that keeps decimals exact, and a huge exponent unevaluated.
         data = json.loads(
-            text, object_hook=compact, parse_int=number, parse_float=number, parse_constant=str, strict=False
+            text, object_pairs_hook=compact, parse_int=number, parse_float=number, parse_constant=str, strict=False
         )
     except RecursionError:
         check_nesting(MAX_NESTING + 1)
@@ -35,7 +37,7 @@ def parse(text: str, builder: Builder) -> Any:
             builder.line = error.lineno
             cause = error.msg.removesuffix(" at").removesuffix(" starting")
             raise InputError(f"the JSON is not valid at column {error.colno}: {cause[0].lower()}{cause[1:]}") from None
-        return literals.parse(text, builder)
+        raise NotJson from None
     level, depth = [[data]], 0
     while level := [inner for item in level for inner in _members(item) if type(inner) in (list, dict)]:
         depth += 1

@@ -1,18 +1,35 @@
 """Graphs as objects: node-link JSON in its dialects, and adjacency dictionaries."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
-from visualizer.formats.limits import check_counts
+from visualizer.formats.limits import check_counts, shown
 from visualizer.formats.parts import attributed
+from visualizer.formats.parts.neighbours import weight_comes_first
 from visualizer.formats.tables.vocabulary import ENDS
-from visualizer.formats.weights import is_natural, is_number
+from visualizer.formats.weights import is_natural
 
-_NODES = ("nodes", "vertices")
-_EDGES = ("links", "edges", "arcs", "adjacency")
+_NODES = ("nodes", "vertices", "vl")
+_EDGES = ("links", "edges", "arcs", "adjacency", "el")
+_OWN_ARCS = ("edges", "arcs", "links", "neighbors", "neighbours", "adjacent", "adj", "out", "connections", "children")
+_HEADS = (
+    "to",
+    "target",
+    "dest",
+    "destination",
+    "dst",
+    "head",
+    "node",
+    "vertex",
+    "neighbor",
+    "neighbour",
+    "v",
+    "id",
+    "name",
+)
 _NESTED = ("data", "attributes", "metadata", "properties", "position", "value")  # where dialects keep attributes
 _ENDS = (*ENDS, ("v", "w"), ("source", "destination"), ("src", "dest"), ("node1", "node2"))
 
@@ -21,18 +38,32 @@ Fields = dict[str, str]
 _lower = lru_cache(1000)(str.lower)  # so that the edges share their keys
 
 
-def read(data: Any, builder: Builder) -> None:
-    graph = _unwrapped(data)
+def read(data: Any, builder: Builder, *, complete: bool = False) -> None:
+    """An adjacency dictionary is `complete` if it has a key for every vertex."""
+    graph = _unwrapped(data, builder)
+    for keys in (_NODES, _EDGES):
+        if more := [key for key in keys if isinstance(graph.get(key), list | dict) and graph[key]][1:]:
+            builder.notice(f"the list {shown(more[0])} left out")
     nodes, links = _member(graph, _NODES) or [], _member(graph, _EDGES) or []
     check_counts(len(nodes), len(links))
     builder.unit = "node"
     anonymous = _read_nodes(nodes, builder)
+    if "el" in graph:  # VisuAlgo keeps edges under their numbers
+        links = list(_values(links))
     declared = list(builder.ids)
+    inner = [_member(node, _OWN_ARCS) if isinstance(node, dict) else None for node in _values(nodes)]
+    if any(inner) and links:
+        builder.notice("the arcs listed inside the nodes left out")
+    elif any(inner) and len(inner) == len(declared):
+        links = {name: arcs or [] for name, arcs in zip(declared, inner, strict=True)}
+        graph, anonymous = {"directed": True} | graph, False
+    elif any(inner):
+        raise InputError("two nodes have the same id")
     if "adjacency" in graph and isinstance(links, list):  # networkx lists an undirected edge from both ends
         links, graph = dict(zip(declared, links, strict=False)), {"directed": True}
     builder.unit, builder.line = "edge", 0
     directed = _directed(graph)
-    items: list[Any] = list(_adjacent(links, builder)) if isinstance(links, dict) else links
+    items: list[Any] = list(_adjacent(links, builder, complete)) if isinstance(links, dict) else links
     for builder.line, item in enumerate(items, 1):
         items[builder.line - 1] = _link(item)  # in place, so that a large file's edges are not held twice
     used = {name for tail, head, _ in items for name in (tail, head)}
@@ -56,15 +87,31 @@ def read(data: Any, builder: Builder) -> None:
         builder.notice("no direction is stated, so links are taken as arcs", "direction", ("undirected", "Both ways"))
     attributed.add_edges(edges, builder)
     if isinstance(source := graph.get("source"), str):
-        builder.source = builder.ids.get(source)
+        builder.stated["source"] = source
+
+
+def _values(items: list[Any] | dict[Any, Any]) -> Iterable[Any]:
+    return items.values() if isinstance(items, dict) else items
+
+
+def _holds_own_arcs(nodes: Any) -> bool:
+    return any(isinstance(node, dict) and _member(node, _OWN_ARCS) is not None for node in _values(nodes))
 
 
 def _member(graph: dict[Any, Any], keys: tuple[str, ...]) -> list[Any] | dict[Any, Any] | None:
     return next((graph[key] for key in keys if isinstance(graph.get(key), list | dict)), None)
 
 
-def _unwrapped(data: Any) -> dict[Any, Any]:
+def _unwrapped(data: Any, builder: Builder) -> dict[Any, Any]:
     """The object that has the nodes and edges."""
+    if (
+        isinstance(data, list)
+        and _holds_own_arcs(data)
+        and not any(_member(one, _NODES) for one in data if isinstance(one, dict))
+    ):
+        return {"nodes": data}
+    if isinstance(data, list) and data and all(isinstance(one, dict) and _member(one, _NODES) for one in data):
+        return _unwrapped(data[builder.choose_graph(len(data))], builder)
     if isinstance(data, list):
         is_node = [isinstance(item, dict) and "data" in item and "source" not in _fields(item) for item in data]
         return {
@@ -75,18 +122,20 @@ def _unwrapped(data: Any) -> dict[Any, Any]:
         raise InputError("this JSON is a single value, not a graph")
     if _member(data, _EDGES) is not None:
         return data
-    if _member(data, _NODES) is not None:
+    if (nodes := _member(data, _NODES)) is not None:
+        if _holds_own_arcs(nodes):
+            return data
         raise InputError('the JSON has nodes, but no list of "links" or "edges"')
-    if isinstance(graphs := data.get("graphs"), list):
-        if len(graphs) != 1:
-            raise InputError(f"the file has {len(graphs)} graphs, and it can hold only one")
-        return _unwrapped(graphs[0])
-    for key in ("elements", "graph", "data"):
+    if isinstance(graphs := data.get("graphs"), list) and graphs:
+        return _unwrapped(graphs[builder.choose_graph(len(graphs))], builder)
+    for key in ("elements", "graph", "data", "adj", "adjacency_list", "adjacencyList"):
         if isinstance(data.get(key), list | dict):
-            return data | _unwrapped(data[key])
+            return data | _unwrapped(data[key], builder)
     if data and all(isinstance(key, tuple) or isinstance(value, list | dict) for key, value in data.items()):
-        return {"edges": data}
-    raise InputError('this is not a graph: expected "nodes" and "links" or "edges", or each vertex\'s neighbours')
+        return {"nodes" if _holds_own_arcs(data) else "edges": data}
+    raise InputError(
+        'this is not a form that I know: expected "nodes" and "links" or "edges", or each vertex\'s neighbours'
+    )
 
 
 def _directed(graph: dict[Any, Any]) -> bool | None:
@@ -148,36 +197,42 @@ def _link(item: object) -> tuple[str | None, str | None, Fields]:
             for tail, head in _ENDS:
                 if tail in fields and head in fields:
                     return fields.pop(tail), fields.pop(head), fields
-    raise InputError('expected an edge with "source" and "target", or a list of two vertices and a weight')
+    raise InputError('this is not a form that I know: expected an edge with "source" and "target", or ["a", "b", -3]')
 
 
-def _adjacent(graph: dict[Any, Any], builder: Builder) -> Iterator[object]:
+def _adjacent(graph: dict[Any, Any], builder: Builder, complete: bool) -> Iterator[object]:
     """The edges of {a: {b: 3}}, {a: [(b, 3)]}, {a: [b]} or {(a, b): 3}."""
     for tail, neighbours in graph.items():
-        if isinstance(tail, str) and not (
-            isinstance(neighbours, dict) and "source" in neighbours and "target" in neighbours
-        ):
+        if isinstance(tail, str) and not _is_edge(neighbours):
             builder.vertex(tail)
+    listed = (item for neighbours in graph.values() if isinstance(neighbours, list) for item in neighbours)
+    pairs = [(item[0], item[1]) for item in listed if isinstance(item, list) and list(map(type, item)) == [str, str]]
+    order = -1 if weight_comes_first(pairs, builder, complete=complete) else 1
     for tail, neighbours in graph.items():
         if isinstance(tail, tuple):
             yield [*tail, neighbours]
-        elif tail not in builder.ids:  # edges kept under their ids
+        elif _is_edge(neighbours):  # edges kept under their ids
             yield neighbours
         elif isinstance(neighbours, dict):
             yield from ([tail, head, weight] for head, weight in neighbours.items())
         elif isinstance(neighbours, list):
-            yield from ([tail, *_neighbour(item)] for item in neighbours)
+            yield from ([tail, *_neighbour(item, order)] for item in neighbours)
         else:
             yield None
 
 
-def _neighbour(item: object) -> list[object]:
+def _is_edge(item: object) -> bool:
+    return isinstance(item, dict) and {"source", "target"} <= item.keys()
+
+
+def _neighbour(item: object, order: int) -> list[object]:
     match item:
-        case [str(weight), str(head)] if is_number(weight) and not is_number(head):
-            return [head, weight]
+        case [str(), str()] if order < 0:
+            return [item[1], item[0]]
         case list():
             return item
         case dict():
             fields = _fields(item)
-            return [next((fields[key] for key in ("id", "to", "target", "node") if key in fields), None), item]
+            name = next((fields[key] for key in _HEADS if key in fields), None)
+            return [*next(iter(item.items()))] if name is None and len(item) == 1 else [name, item]
     return [item]

@@ -14,6 +14,8 @@ from visualizer.formats.limits import check_nesting, shown
 from visualizer.formats.names import SharedTexts
 
 _ONLY_COMMENTS = re.compile(rb"[^>]*>(?:\s*+<!--(?:(?!-->).)*+-->)++\s*+", re.S)
+_AROUND_A_GRAPH = frozenset({"graph", "key", "data", "desc", "meta"})
+_IN_A_GRAPH = frozenset({"node", "edge", "nodes", "edges", "key", "data", "desc", "attributes", "hyperedge"})
 _CHUNK = 2_000_000  # characters
 
 
@@ -87,12 +89,21 @@ def parse(text: str, builder: Builder) -> Element:
     return top[0]
 
 
-def only_graph(root: Element, builder: Builder) -> Element:
+def chosen_graph(root: Element, builder: Builder) -> Element:
     graphs = root.all("graph")
-    if len(graphs) == 1:
-        return graphs[0]
-    builder.line = graphs[1].line if graphs else root.line
-    raise InputError("a second graph starts here, and a file can hold only one" if graphs else "there is no <graph>")
+    if not graphs:
+        builder.line = root.line
+        raise InputError("there is no <graph>")
+    graph = graphs[builder.choose_graph(len(graphs))]
+    for parent, known in (
+        (root, _AROUND_A_GRAPH),
+        (graph, _IN_A_GRAPH),
+        *((group, _IN_A_GRAPH) for group in graph.all("edges")),
+    ):
+        for child in parent.children:
+            if child.tag not in known:
+                builder.leave_out(child.line, f"<{child.tag}>")
+    return graph
 
 
 _ROOT = re.compile(r"(?:\s++|<\?.*?\?>|<!--.*?-->)*+<(?:!DOCTYPE\s+)?(?:\w+:)?([\w-]+)(?=[\s>/\[])", re.S)

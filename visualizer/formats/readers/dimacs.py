@@ -6,13 +6,14 @@ from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.format import Format, starts_with
 from visualizer.formats.limits import check_counts, shown
-from visualizer.formats.tables.rows import numbered_lines
+from visualizer.formats.tables.lines import numbered_lines, one_of
 from visualizer.formats.weights import is_natural
 
 _USES_ZERO = re.compile(r"\n[ \t]*[ae][ \t]+(?:\d+[ \t]+)?0(?!\S)", re.I)
 
 
 def read(text: str, builder: Builder) -> None:
+    text = one_of(text, r"^[ \t]*+p[ \t]", builder)
     problem, vertices, arcs, found = "", 0, 0, 0
     for line in numbered_lines(text, builder):
         fields = line.split()
@@ -26,8 +27,6 @@ def read(text: str, builder: Builder) -> None:
             builder.edge(builder.numbered(fields[1]), builder.numbered(fields[2]), weight, kind == "a")
             found += 1
         elif kind == "p":
-            if problem:
-                raise InputError("a second graph starts here, and a file can hold only one")
             if len(fields) < 4 or not all(map(is_natural, fields[2:4])):
                 raise InputError('expected "p sp VERTICES ARCS"')
             problem, vertices, arcs = fields[1].lower(), int(fields[2]), int(fields[3])

@@ -10,13 +10,33 @@ from visualizer.formats.limits import check_counts, check_nesting, shown
 from visualizer.formats.parts import attributed
 from visualizer.formats.parts.dot_tokens import Token, tokens
 from visualizer.formats.parts.dot_writer import write
+from visualizer.formats.tables.vocabulary import WEIGHTS
+from visualizer.formats.weights import is_number
+
+_GRAPH = re.compile(r"\b(?:di)?graph\b[^\[]", re.I)
 
 Attributes = dict[str, str]
 Defaults = dict[str, Attributes]  # for "graph", "node" and "edge"
 
 
 def read(text: str, builder: Builder) -> None:
-    _Parser(text, builder).graph()
+    starts = _starts(text, builder) if len(_GRAPH.findall(text)) > 1 else [0]
+    parser = _Parser(text, builder)
+    parser.skip(starts[builder.choose_graph(len(starts))])
+    parser.graph()
+
+
+def _starts(text: str, builder: Builder) -> list[int]:
+    """The number of each graph's first token."""
+    starts, depth, closed = [0], 0, False
+    for number, token in enumerate(tokens(text, builder)):
+        if token.kind == "end":
+            break
+        if closed and token.kind in ("strict", "graph", "digraph"):
+            starts.append(number)
+        depth += (token.kind == "{") - (token.kind == "}")
+        closed = not depth and token.kind in ("}", ";")
+    return starts
 
 
 class _Parser:
@@ -27,6 +47,10 @@ class _Parser:
         self._edges: list[attributed.Edge] = []
         self._subgraphs: dict[str, dict[int, None]] = {}
 
+    def skip(self, count: int) -> None:
+        for _ in range(count):
+            self._accept(self._next.kind)
+
     def graph(self) -> None:
         strict = self._accept("strict")
         if not self._accept("graph"):
@@ -36,12 +60,13 @@ class _Parser:
         defaults: Defaults = {"graph": {}, "node": {}, "edge": {}}
         self._block(defaults, {}, 1)
         self._accept(";")
-        if self._accept("strict", "graph", "digraph"):
-            raise InputError("a second graph starts here, and a file can hold only one")
-        self._expect("end", "the end of the file")
+        if not self._accept("strict", "graph", "digraph"):
+            self._expect("end", "the end of the file")
         builder, about = self._builder, defaults["graph"]
         edges = _merged(self._edges) if strict else self._edges
-        attributed.add_edges([_as_drawn(edge) for edge in edges] if self._heeds_dir(edges) else edges, builder)
+        attributed.add_edges(
+            [_as_drawn(edge) for edge in edges] if self._heeds_dir(edges) else edges, builder, _preferred(edges)
+        )
         builder.title, builder.source = about.get("label", ""), builder.ids.get(about.get("source", ""))
 
     def _heeds_dir(self, edges: list[attributed.Edge]) -> bool:
@@ -77,8 +102,10 @@ class _Parser:
             for vertex in groups[0]:
                 self._describe(vertex, own)
         attributes = defaults["edge"] | own
-        if "label" not in attributes and "xlabel" in attributes:
-            attributes["label"] = attributes.pop("xlabel")
+        for other in ("xlabel", "texlbl"):
+            if not attributes.get("label", "").strip() and other in attributes:
+                attributes["label"] = attributes.pop(other)
+        attributes = attributed.with_plain_label(attributes)
         for (tails, heads), arrow in zip(pairwise(groups), arrows, strict=True):
             check_counts(arcs=len(self._edges) + len(tails) * len(heads))
             directed = arrow.kind == "->"
@@ -144,6 +171,14 @@ class _Parser:
         if self._next.kind == "end":
             raise InputError("the graph ends too early: a closing bracket is missing")
         raise InputError(f"expected {what}, not {shown(self._next.text)}")
+
+
+def _preferred(edges: list[attributed.Edge]) -> tuple[str, ...]:
+    """To Graphviz, "weight" is how hard an edge pulls. It is the cost if it is negative, or if labels are scarcer."""
+    weights = [edge.attributes["weight"] for edge in edges if "weight" in edge.attributes]
+    labels = sum(is_number(edge.attributes.get("label", "")) for edge in edges)
+    pulls = labels >= len(weights) and not any(weight.startswith("-") for weight in weights)
+    return (*WEIGHTS[1:], "label", "weight") if pulls and weights else (*WEIGHTS, "label")
 
 
 def _merged(edges: list[attributed.Edge]) -> list[attributed.Edge]:

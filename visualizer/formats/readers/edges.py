@@ -3,9 +3,9 @@
 from visualizer.document import Document
 from visualizer.formats.format import Format, Writer
 from visualizer.formats.tables import table
-from visualizer.formats.tables.edges import PLAIN_ARCS
 from visualizer.formats.tables.fields import quote
-from visualizer.formats.tables.matrix import is_entry
+from visualizer.formats.tables.lines import PLAIN_ARCS
+from visualizer.formats.tables.no_arc import is_entry
 from visualizer.spelling import spell
 
 _KEYWORDS = frozenset({"graph", "digraph", "strict"})
@@ -21,4 +21,4 @@ def write(document: Document) -> str:
     return "".join(f"{line}\n" for line in lines)
 
 
-FORMAT = Format("edges", "Edge list, CSV, xlsx", table.read_text, writer=Writer("Edge list", ".txt", write))
+FORMAT = Format("edges", "edge list", table.read_text, writer=Writer("Edge list", ".txt", write))

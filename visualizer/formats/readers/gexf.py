@@ -6,7 +6,7 @@ from visualizer.formats.parts import attributed, xml_tree
 
 
 def read(text: str, builder: Builder) -> None:
-    graph = xml_tree.only_graph(xml_tree.parse(text, builder), builder)
+    graph = xml_tree.chosen_graph(xml_tree.parse(text, builder), builder)
     for node in graph.descendants("node"):
         builder.line = node.line
         vertex = attributed.declare(node.attributes.get("id"), node.attributes.get("label"), builder)

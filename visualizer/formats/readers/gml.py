@@ -32,10 +32,13 @@ class _Block:
 def read(text: str, builder: Builder) -> None:
     top = _parse(text, builder)
     graphs = top.all("graph")
-    if len(graphs) != 1:
-        builder.line = graphs[1].line if graphs else 0
-        raise InputError("a second graph starts here, and a file can hold only one" if graphs else "there is no graph")
-    graph = graphs[0]
+    if not graphs:
+        builder.line = 0
+        raise InputError("there is no graph")
+    graph = graphs[builder.choose_graph(len(graphs))]
+    for block in graph.blocks:
+        if block.key not in ("node", "edge") and ({"source", "target"} & block.values.keys() or block.all("edge")):
+            builder.leave_out(block.line, f"{block.key} [")
     upwards = "gephi" in (top.values | graph.values).get("creator", "").lower()
     for node in graph.all("node"):
         builder.line = node.line
@@ -86,5 +89,5 @@ def _parse(text: str, builder: Builder) -> _Block:
     return stack[0]
 
 
-_SIGN = COMMENTS + r'(?:\w++\s++(?:"[^"]*+"|[\w.]++)' + COMMENTS + r"){0,10}graph\s*+\["
+_SIGN = COMMENTS + r'(?:\w++\s++(?:"[^"]*+"|[\w.]++)' + COMMENTS + r"){0,10}graph\s*+\[(?![^\s\]]*+\]\s*+[\[=.{])"
 FORMAT = Format("gml", "GML", read, starts_with(_SIGN), ("gml",))

@@ -42,7 +42,7 @@ class _Keys:
 
 def read(text: str, builder: Builder) -> None:
     root = xml_tree.parse(text, builder)
-    graph, keys = xml_tree.only_graph(root, builder), _Keys(root)
+    graph, keys = xml_tree.chosen_graph(root, builder), _Keys(root)
     for hyperedge in graph.descendants("hyperedge"):
         builder.line = hyperedge.line
         raise InputError("a hyperedge is not an arc")
@@ -102,7 +102,7 @@ def _edges(parent: Element, default: str) -> Iterator[tuple[Element, str]]:
     for child in parent.children:
         if child.tag == "edge":
             yield child, default
-        elif child.tag in ("node", "graph"):
+        elif child.children and child.tag != "data":
             yield from _edges(child, default)
 
 

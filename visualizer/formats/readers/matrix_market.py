@@ -6,8 +6,8 @@ from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.format import Format, starts_with
 from visualizer.formats.limits import check_counts
-from visualizer.formats.tables import matrix
-from visualizer.formats.tables.rows import numbered_lines
+from visualizer.formats.tables.lines import numbered_lines
+from visualizer.formats.tables.no_arc import NoArcRule
 from visualizer.formats.weights import is_natural
 
 _FORTRAN_EXPONENT = str.maketrans("dD", "ee")
@@ -62,7 +62,7 @@ def _dense(rows: Iterator[list[str]], sign: int, builder: Builder) -> Iterator[t
     if len(values) != expected:
         raise InputError(f"the matrix needs {expected:,} values, and has {len(values):,}")
     places = ((row, column) for column in range(size) for row in range(column + (sign < 0) if sign else 0, size))
-    rule = matrix.ZeroRule(values, builder)
+    rule = NoArcRule(values, builder)
     for (tail, head), value, builder.line in zip(places, values, lines, strict=True):
         if rule.is_arc(value, diagonal=tail == head):
             yield tail, head, value

@@ -6,8 +6,8 @@ from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.format import COMMENTS, Format, starts_with
 from visualizer.formats.limits import shown
-from visualizer.formats.tables import matrix
-from visualizer.formats.tables.rows import numbered_lines
+from visualizer.formats.tables.lines import numbered_lines, one_of
+from visualizer.formats.tables.no_arc import NoArcRule
 from visualizer.formats.weights import is_natural
 
 _FIELD = re.compile(r'"([^"]*)"|(\S+)')
@@ -24,7 +24,7 @@ def read(text: str, builder: Builder) -> None:
     vertices: int | None = None
     first_mode = 0
     labels: dict[str, int] = {}
-    sections = _sections(text, builder)
+    sections = _sections(one_of(text, r"^[ \t]*+\* ?network\b", builder), builder)
     relations = {match[1] for _, name, rest, _ in sections if name != "vertices" and (match := _RELATION.match(rest))}
     if len(relations) > 1:
         builder.notice(f"the network has {len(relations)} relations, and the arcs of all are read")
@@ -32,7 +32,7 @@ def read(text: str, builder: Builder) -> None:
         builder.line = line
         if section == "vertices":
             if vertices is not None:
-                raise InputError("a second network starts here, and a file can hold only one")
+                raise InputError("a second list of vertices starts here, without a *Network line above it")
             sizes = [int(field) for field in rest.split()[:2] if is_natural(field)] or [len(lines)]
             vertices, first_mode = sizes[0], sum(sizes[1:])
             _read_vertices(vertices, lines, builder)
@@ -116,7 +116,7 @@ def _read_matrix(lines: list[Line], first_mode: int, builder: Builder) -> None:
         raise InputError(
             f"the matrix needs {height:,} rows of {max(width, 0):,} values, and has {len(values):,} in all"
         )
-    rule = matrix.ZeroRule(values, builder)
+    rule = NoArcRule(values, builder)
     places = (number for number, line in lines for _ in line.split())
     for at, (value, builder.line) in enumerate(zip(values, places, strict=True)):
         tail, head = at // width, first_mode + at % width

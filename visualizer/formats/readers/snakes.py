@@ -115,4 +115,4 @@ def _block(key: str, items: list[dict[str, object]]) -> str:
 
 
 # The JSON reader recognises it, with `is_own`.
-FORMAT = Format("snakes", "", read, writer=Writer("Graph with captions (JSON)", ".json", write))
+FORMAT = Format("snakes", "Snakes file", read, writer=Writer("Graph with captions (JSON)", ".json", write))

@@ -9,6 +9,7 @@ import openpyxl
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
+from visualizer.formats.names import spaced
 from visualizer.formats.tables import columns, table
 from visualizer.formats.tables.rows import Rows, from_cells
 
@@ -77,4 +78,10 @@ def _load(data: bytes, *, computed: bool) -> Sheets:
 
 def _text(value: object) -> str:
     # A cell holds a double, and the shortest text for it is what was typed.
-    return "" if value is None else repr(value).removesuffix(".0") if isinstance(value, float) else str(value).strip()
+    return (
+        ""
+        if value is None
+        else repr(value).removesuffix(".0")
+        if isinstance(value, float)
+        else spaced(str(value)).strip()
+    )

@@ -1,5 +1,7 @@
 """Edge lists: one arc a row."""
 
+import re
+
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
@@ -8,13 +10,12 @@ from visualizer.formats.tables.fields import OneWay, TwoWay, split_line
 from visualizer.formats.tables.rows import Rows
 from visualizer.formats.weights import is_natural, is_number
 
-# As the first comment, this says that rows of three numbers are arcs, not counts or a matrix.
-PLAIN_ARCS = "from to weight"
-
+_TOTAL = re.compile(r"(?:grand )?(?:totals?|sum|summe|gesamt)\b.{0,20}", re.I)
 _UNDIRECTED = frozenset({"undirected", "mutual", "both", "false", "no"})
 
 
-def read(rows: Rows, columns: Columns, builder: Builder, *, directed: bool = True) -> None:
+def read(rows: Rows, columns: Columns, builder: Builder, *, directed: bool = True, plain: bool = False) -> None:
+    """Unless the list is `plain`, a vertex alone on a line gets a notice: it may be all that is left of an arc."""
     builder.format = "edges"
     tail_at, head_at, weight_at, kind_at = columns.tail, columns.head, columns.weight, columns.kind
     if rows.commas and weight_at is not None:
@@ -23,6 +24,7 @@ def read(rows: Rows, columns: Columns, builder: Builder, *, directed: bool = Tru
     vertex, weight, edge = builder.vertex, builder.weight, builder.edge
     guessing = columns == Columns() and not {"weight", "columns"} & builder.options.keys()
     weighted = guessing and any(len(row) > 2 and row[2] for row in rows.head())
+    alone = []
     for row in rows:
         one_way = directed and type(row) is not TwoWay
         if len(row) != width or "" in row:
@@ -32,13 +34,24 @@ def read(rows: Rows, columns: Columns, builder: Builder, *, directed: bool = Tru
         tail, head = row[tail_at], row[head_at]
         text = None if weight_at is None else row[weight_at]
         if not (tail and head):
+            if (
+                _TOTAL.fullmatch(tail or head or next(filter(None, row), ""))
+                and builder.line == rows.lines[-1]
+                and text
+            ):
+                builder.leave_out(builder.line, rows.text(-1))
+                continue
             if text or not (tail or head):
                 raise InputError(f"the arc has no vertex to {'go to' if tail else 'start from'}")
             vertex(tail or head)
+            alone.append((builder.place, tail or head))
             continue
         if kind_at is not None and row[kind_at].lower() in _UNDIRECTED:
             one_way = False
         edge(vertex(tail), vertex(head), weight(text), one_way)
+    if alone and not plain:
+        more = f", and {len(alone) - 1:,} more like it" * (len(alone) > 1)
+        builder.notice(f"{alone[0][0]} taken as a vertex alone ({shown(alone[0][1])}){more}")
 
 
 def _check_not_half_an_arc(row: list[str], weighted: bool) -> None:

@@ -3,6 +3,7 @@
 import re
 
 from visualizer.errors import InputError
+from visualizer.formats.limits import PastLimit
 from visualizer.formats.weights import is_number
 
 
@@ -14,10 +15,10 @@ class TwoWay(OneWay):
     """The same for an undirected edge."""
 
 
-_FORWARD = r"-{1,2}>|[−–—]>|=>|[→⟶⇒➔➝➞]"
+FORWARD = r"-{1,2}>|[−–—]>|=>|[→⟶⇒➔➝➞]"
 _BOTH = r"<-{1,2}>|<=>|[↔⟷⇄]|--(?!>)"
 _BACKWARD = r"<-{1,2}|[←⟵]"
-ARROW = re.compile(f"{_BOTH}|{_FORWARD}|{_BACKWARD}")
+ARROW = re.compile(f"{_BOTH}|{FORWARD}|{_BACKWARD}")
 QUOTED = re.compile(r'"(?:[^"\\]|\\.)*+"|“[^“”]*+”|(?<![^\s,;>])\'[^\']*+\'(?![^\s,;:-])')
 _TOKEN = re.compile(
     rf"(?P<quoted>{QUOTED.pattern})|(?P<comment>(?<!\S)(?:#|//).*)|(?P<arrow>{ARROW.pattern})"
@@ -37,19 +38,61 @@ _NAMED_WEIGHT = re.compile(
 )
 _BRACKETED = re.compile(r"[(\[](.+)[)\]]")
 
+# Pieces of patterns. A name is quoted, or has no sign in it that could be part of a notation.
+_LETTER = r"[^\s!-/:-@\[-^`{-~←-⋿⟰-⟿➔-➾–—“”‘’•]"
+_WORD = rf"{_LETTER}(?:{_LETTER}|[.'’](?={_LETTER})|['’]|-(?=[^\W\d]))*+"
+NAME = rf"""(?:"(?:[^"\\]|\\.)*+"|“[^“”]*+”|'[^']*+'|{_WORD})"""
+SPACED_NAME = rf"{NAME}(?:(?<!\d) (?![\d\"']){_WORD})*+"
+NUMBER = r"(?:[-+−–]?(?:\d++(?:[./]\d++)?|\.\d++)(?:[eE][-+]?\d++)?|(?i:inf)|∞)"
+_WEIGHT_WORD = r"(?:with |has |of )?(?:an? )?(?:weight|cost|length|distance|wt|w)\s*+(?:of |is |[:=])?\s*+"
+WEIGHT = rf"(?:{_WEIGHT_WORD})?(?P<w>{NUMBER})"
+_U, _V = rf"(?P<u>{NAME})", rf"(?P<v>{NAME})"
+_ONE_WAY = rf"(?:from\s++)?{_U}(?:\s*+(?:{FORWARD})\s*+|\s++to\s++){_V}"
+# Whole lines that are one arc. With the group `both`, it goes both ways.
+_NOTATIONS = [
+    re.compile(rf"\s*+(?:(?:edge|arc)(?: \d++)?:?\s++(?=\S++\s*+\S))?{pattern}\s*+[.,;]?\s*+", re.I)
+    for pattern in (
+        rf"{_ONE_WAY}\s*+[,:=|]?\s*+[(\[]\s*+{WEIGHT}\s*+[)\]]",
+        rf"{_ONE_WAY}(?:\s*+[,:=|]\s*+|\s++){WEIGHT}",
+        rf"{_U}\s*+-++\s*+[(\[|]\s*+{WEIGHT}\s*+[)\]|]\s*+(?:-*+>|(?P<both>-++))\s*+{_V}",
+        rf"{_U}\s*+--\s*+{WEIGHT}\s*+--?>\s*+{_V}",
+        rf"(?:weight|cost|[wcdlℓ])?\s*+\(\s*+{_U}\s*+(?:,|{FORWARD})\s*+{_V}\s*+\)\s*+[:=,]?\s*+{WEIGHT}",
+        rf"\(\s*+{_U}\s*+,\s*+{_V}\s*+,\s*+{WEIGHT}\s*+\)",
+    )
+]
+
 
 def is_plain(text: str) -> bool:
     """Whether splitting at white space is all that these lines need."""
-    return not any(sign in text for sign in _SIGNS) and not _LONE_DASH.search(text)
+    return not any(sign in text for sign in _SIGNS) and not _LONE_DASH.search(text) and " to " not in text
+
+
+def noted_arc(line: str) -> OneWay | None:
+    """
+    >>> [noted_arc(line) for line in ("from a to b, cost -3", "a-(-3)>b", "w(a, b) = -3")] == [["a", "b", "-3"]] * 3
+    True
+    """
+    for notation in _NOTATIONS if len(line) < 1_000 else ():
+        if found := notation.fullmatch(line):
+            parts = found.groupdict()
+            kind = TwoWay if parts.get("both") else OneWay
+            return kind([unquoted(parts["u"]), unquoted(parts["v"]), parts["w"]])
+    return None
+
+
+def unquoted(name: str) -> str:
+    return re.sub(r'\\(["\\])', r"\1", name[1:-1]) if name[0] in "\"'“" else name
 
 
 def split_line(line: str) -> list[str]:
     if not _SIGN.search(line):
         words = line.split()
         if words[1:2] != ["-"] or len(words) > 4:
-            return words
+            return (len(words) > 3 and noted_arc(line)) or words
+    if arc := noted_arc(line):
+        return arc
     if len(line) > _LONGEST_LINE:
-        raise InputError(f"the line is longer than the limit of {_LONGEST_LINE:,} characters")
+        raise PastLimit(f"the line is longer than the limit of {_LONGEST_LINE:,} characters")
     if (attributes := _ATTRIBUTES.search(line)) and "#" not in line[: attributes.start()]:
         named = sorted(_NAMED_WEIGHT.finditer(attributes[0]), key=lambda match: not match[0].startswith("weight"))
         fields = _split(line[: attributes.start()])
@@ -79,7 +122,7 @@ def _split(line: str) -> list[str]:
         at = kinds.index("arrow")
         return _arc(tokens[:at], tokens[at][1], tokens[at + 1 :])
     if kinds[:3] == ["word", "mark", "word"] and tokens[1][1] == ":" and len(tokens) < 5:
-        raise InputError('this looks like an adjacency list: write one arc a line, as in "a b -3"')
+        raise InputError("a colon stands after the first vertex, as in an adjacency list")
     fields = _values(tokens)
     if len(fields) in (3, 4) and tokens[1:2] == [("word", "-")] and not all(map(is_number, fields[::2])):
         return fields if fields[2] == "-" or is_number(fields[2]) else _arc(tokens[:1], "--", tokens[2:])
@@ -101,7 +144,7 @@ def _arc(left: list[tuple[str, str]], arrow: str, right: list[tuple[str, str]]) 
     fields = _unbracketed([tail, head, *_values(right[cut:])])
     if re.fullmatch(_BOTH, arrow):
         return TwoWay(fields)
-    return OneWay(fields if re.fullmatch(_FORWARD, arrow) else [head, tail, *fields[2:]])
+    return OneWay(fields if re.fullmatch(FORWARD, arrow) else [head, tail, *fields[2:]])
 
 
 def _unglued(token: tuple[str, str]) -> list[tuple[str, str]]:
@@ -122,7 +165,7 @@ def _values(tokens: list[tuple[str, str]]) -> list[str]:
     values = []
     for kind, text in tokens:
         if kind == "quoted":
-            values.append(re.sub(r'\\(["\\])', r"\1", text[1:-1]))
+            values.append(unquoted(text))
         elif kind == "word":
             # A comma is part of a number only past the two names.
             values.extend([text] if len(values) >= 2 and is_number(text) else text.split(","))

@@ -1,19 +1,16 @@
 """Dense adjacency matrices, with or without names along their edges."""
 
-import re
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
-from visualizer.formats.limits import MAX_BYTES, shown
+from visualizer.formats.limits import MAX_BYTES, PastLimit, shown
 from visualizer.formats.tables.fields import OneWay
+from visualizer.formats.tables.no_arc import NoArcRule, is_entry, is_mark, is_zero
 from visualizer.formats.tables.rows import Rows
-from visualizer.formats.weights import is_infinite, is_natural, is_number
+from visualizer.formats.weights import is_natural, is_number
 from visualizer.spelling import count
-
-_ZERO = re.compile(r"[-+−]?(?:0++[.,]?0*+|[.,]0++)(?:[eEdD][-+]?\d+)?")
-_MARKS = frozenset({"", "-", "−", "–", "—", ".", "x", "none", "null", "nil", "na", "n/a"})
 
 
 @dataclass(frozen=True)
@@ -22,45 +19,18 @@ class Layout:
     header: list[str] | None = None
     labelled: bool = False  # each row starts with its name
     certain: bool = True  # it cannot be an edge list
+    source: str | None = None  # from a line below it
+    remark: str | None = None  # on something round it that is left out
 
     def entries(self) -> Iterator[list[str]]:
         size = len(self.body)
         if size * size > MAX_BYTES:  # short rows are padded, so the file's size does not bound this
-            raise InputError(f"a matrix of {size:,} rows has more than the limit of {MAX_BYTES:,} entries")
+            raise PastLimit(f"a matrix of {size:,} rows has more than the limit of {MAX_BYTES:,} entries")
         for row in self.body:
             values = _trimmed(row[self.labelled :])
             if len(values) > size or (len(values) < size and not self.body.cells):
                 raise InputError(f"{count(len(values), 'entry', 'entries')} in a matrix of {count(size, 'row')}")
             yield values + [""] * (size - len(values))
-
-
-class ZeroRule:
-    """Which entries of a dense matrix are arcs. 0 is a weight only where something else marks "no arc"."""
-
-    def __init__(self, entries: Iterable[str], builder: Builder) -> None:
-        distinct = dict.fromkeys(entries)
-        builder.choose_decimal_mark(distinct)
-        self._builder = builder
-        self._marks = set(filter(_is_mark, distinct))
-        self._zeros = set(filter(_ZERO.fullmatch, distinct))
-        self._zero_is_weight = builder.options.get("zero", "weight" if self._marks else "no-arc") == "weight"
-        self._applied = False
-
-    def is_arc(self, entry: str, *, diagonal: bool) -> bool:
-        if entry not in self._zeros:
-            return entry not in self._marks
-        self._applied |= not diagonal
-        return self._zero_is_weight and not diagonal
-
-    def report(self) -> None:
-        if self._applied and self._zero_is_weight:
-            self._builder.notice("0 off the diagonal taken as a weight", "zero", ("no-arc", "0 is no arc"))
-        elif self._applied:
-            self._builder.notice("0 taken as no arc", "zero", ("weight", "0 is a weight"))
-
-
-def is_entry(text: str) -> bool:
-    return text.isdigit() or _is_mark(text) or is_number(text)
 
 
 def find(rows: Rows, *, forced: bool = False) -> Layout | None:
@@ -71,17 +41,22 @@ def find(rows: Rows, *, forced: bool = False) -> Layout | None:
     if size and len(first) <= 2 and first[:1] == [str(size)] and all(map(is_natural, first)):
         layout = _layout(rows.part(1))
         if layout and (layout.certain or forced or len(first) == 1):
-            return layout
+            odd = first[1:] and first[1] != first[0]
+            return replace(layout, remark=f"the {first[1]} after the matrix's size is left out") if odd else layout
+    if size > 2 and first == [str(size - 1)] and len(last := _trimmed(rows[-1])) < 3 and all(map(is_natural, last)):
+        layout = _layout(rows.part(1, -1))
+        if layout and last and (layout.certain or is_likely(layout)):
+            return replace(layout, certain=True, source=last[0])
     if size > 2 and first == [str(size - 1)] and (layout := _layout(rows.part(1))) and layout.header:
         return layout
-    return _layout(rows) or (Layout(rows) if forced else None)
+    return _layout(rows) or _without_remarks(rows) or (Layout(rows) if forced else None)
 
 
 def is_likely(layout: Layout) -> bool:
     """For two or three rows of numbers, which an edge list could be too."""
     entries = list(layout.entries())
     diagonal = [row[at] for at, row in enumerate(entries)]
-    if all(_is_mark(cell) or _ZERO.fullmatch(cell) for cell in diagonal):
+    if all(is_mark(cell) or is_zero(cell) for cell in diagonal):
         return True
     return not layout.labelled and not all(is_natural(cell) for row in entries for cell in row[:2])
 
@@ -114,13 +89,28 @@ def read(layout: Layout, builder: Builder) -> None:
         if builder.vertex(name) != at:
             builder.line = 0
             raise InputError(f"the matrix names {shown(name)} twice")
-    rule = ZeroRule((cell for row in layout.entries() for cell in row), builder)
+    rule = NoArcRule((cell for row in layout.entries() for cell in row), builder, stand_ins=True)
     for name, row in zip(names, layout.entries(), strict=True):
         tail = builder.ids[name]
         for head, cell in enumerate(row):
             if rule.is_arc(cell, diagonal=tail == head):
                 builder.edge(tail, head, builder.weight(cell))
     rule.report()
+    if layout.source is not None:
+        builder.stated["source"] = layout.source
+        builder.notice("the last line taken as the source")
+    if layout.remark:
+        builder.notice(layout.remark)
+
+
+def _without_remarks(rows: Rows) -> Layout | None:
+    """A named matrix with columns of words beside it."""
+    width = len(rows)
+    extra = _trimmed(rows[0])[width:]
+    if not (rows.cells and extra and width > 2) or any(is_number(cell) for row in rows for cell in row[width:]):
+        return None
+    layout = _layout(replace(rows, split=lambda item: rows.split(item)[:width]))
+    return replace(layout, remark=f"the column {shown(extra[-1])} left out") if layout and layout.header else None
 
 
 def _layout(rows: Rows) -> Layout | None:
@@ -172,10 +162,6 @@ def _are_entries(rows: Rows, start: int) -> bool:
     if len(rows) > 3:
         return strays <= len(cells) // 16
     return not strays and not any(cell.lower() == "x" for cell in cells if cells.count(cell) < 2)
-
-
-def _is_mark(text: str) -> bool:
-    return text.lower() in _MARKS or is_infinite(text)
 
 
 def _trimmed(row: list[str]) -> list[str]:

@@ -2,7 +2,6 @@
 
 import csv
 import re
-from array import array
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -10,13 +9,13 @@ from typing import Any
 
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
-from visualizer.formats.tables.fields import ARROW, QUOTED, is_plain, split_line
+from visualizer.formats.names import spaced
+from visualizer.formats.tables.fields import ARROW, QUOTED, is_plain, noted_arc, split_line
+from visualizer.formats.tables.lines import Lines, data_lines
 from visualizer.formats.weights import is_number
 
 _SAMPLE = 60
 _SAMPLE_WIDTH = 2_000
-_BLANK = re.compile(r'(?:[\s,;|]|"")*+|\s*+\|[: ]*+---[-:| ]*+\s*+')  # the latter is the rule in a Markdown table
-_COMMENT = re.compile(r"\s*(?:#|%|//)")
 _TRAILING_COMMENT = re.compile(r"\s#\s.*")
 _DECIMAL_COMMAS = re.compile(r"(?:[^,\s]++\s++){2}[^,]*?(?:(?<=\d),\d[^,]*+)++")
 
@@ -32,6 +31,7 @@ class Rows:
     cells: bool = True  # fields are delimited, so they can be empty or have spaces
     commas: bool = True  # a field may hold a comma
     comments: Sequence[str] = ()  # those above the first row
+    typed: Sequence[str] = ()  # all lines of the text, in which names are taken as they come; none for a workbook
 
     def __len__(self) -> int:
         return len(self.items)
@@ -48,15 +48,12 @@ class Rows:
     def part(self, start: int, stop: int | None = None) -> "Rows":
         return replace(self, items=self.items[start:stop], lines=self.lines[start:stop])
 
+    def text(self, index: int) -> str:
+        item = self.items[index]
+        return item if isinstance(item, str) else " ".join(item)
+
     def head(self, size: int = _SAMPLE) -> list[list[str]]:
         return list(islice(self, size))
-
-
-def numbered_lines(text: str, builder: Builder) -> Iterator[str]:
-    """The stripped lines that are not empty."""
-    for builder.line, line in enumerate(text.split("\n"), 1):
-        if line := line.strip():
-            yield line
 
 
 def from_cells(rows: Sequence[Sequence[str]], lines: Sequence[int], builder: Builder) -> Rows:
@@ -67,19 +64,8 @@ def from_cells(rows: Sequence[Sequence[str]], lines: Sequence[int], builder: Bui
 
 
 def split_text(text: str, builder: Builder) -> Rows:
-    items: list[str] = []
-    lines = array("l")
-    comments: list[str] = []
-    for number, line in enumerate(text.split("\n"), 1):
-        if not line[:1].isalnum():
-            if _COMMENT.match(line):
-                if not items:
-                    comments.append(line.strip().lstrip("#%/").strip())
-                continue
-            if _BLANK.fullmatch(line):
-                continue
-        items.append(line)
-        lines.append(number)
+    data = _one_arc_a_line(data_lines(text, builder))
+    items, lines, comments = data.items, data.numbers, data.comments
     delimiter: str | None
     if items and (stated := re.fullmatch(r'sep=([^"\s]|\t)\s*', items[0])):  # Excel's hint
         delimiter = stated[1]
@@ -88,18 +74,41 @@ def split_text(text: str, builder: Builder) -> Rows:
         delimiter = _delimiter(items[:_SAMPLE] + items[_SAMPLE:][-_SAMPLE:])
     if delimiter is None:
         split = str.split if is_plain("\n".join(items)) else split_line
-        return Rows(builder, items, lines, split, cells=False, commas="," in text, comments=comments)
+        return Rows(builder, items, lines, split, cells=False, commas="," in text, comments=comments, typed=items)
+    items = list(map(spaced, items))
     has_quotes = '"' in text
     has_margin = all(line.lstrip(" ").startswith((delimiter, '""')) for line in items)
     if has_margin or (has_quotes and any(line.count('"') % 2 for line in items)):  # a cell may span lines
-        return replace(from_cells(*_quoted_cells(items, lines, delimiter, builder), builder), comments=comments)
+        return replace(
+            from_cells(*_quoted_cells(items, lines, delimiter, builder), builder), comments=comments, typed=items
+        )
 
     def cut(line: str) -> list[str]:
         if '"' in line:
             return _quoted_cells([line], [builder.line], delimiter, builder)[0][0]
         return [cell.strip() for cell in (_TRAILING_COMMENT.sub("", line) if "#" in line else line).split(delimiter)]
 
-    return Rows(builder, items, lines, cut, commas=(has_quotes or delimiter != ",") and "," in text, comments=comments)
+    return Rows(
+        builder,
+        items,
+        lines,
+        cut,
+        commas=(has_quotes or delimiter != ",") and "," in text,
+        comments=comments,
+        typed=items,
+    )
+
+
+def _one_arc_a_line(lines: Lines) -> Lines:
+    """A line such as "a→b: 3, b→c: 4" is cut up, and "| a→b | 3 |" loses its frame."""
+    if not any(len(ARROW.findall(line[:_SAMPLE_WIDTH])) > (line[0] != "|") for line in lines.items[:_SAMPLE]):
+        return lines
+    cut = Lines(comments=lines.comments)
+    for number, line in zip(lines.numbers, lines.items, strict=True):
+        pieces = re.split(r"(?<=[\d)\]])(?:\s*+;|,\s)", line.strip().strip("|").rstrip(".,;"))
+        for piece in pieces if all(map(noted_arc, pieces)) else [line]:
+            cut.add(number, piece)
+    return cut
 
 
 def _delimiter(sample: list[str]) -> str | None:
@@ -124,7 +133,7 @@ def _unquoted(line: str) -> str:
 def _is_typed(line: str, delimiter: str) -> bool:
     """Whether the delimiter is just spacing or punctuation in this line."""
     cells = [cell.strip() for cell in line.strip().split(delimiter)]
-    if ARROW.search(cells[0]) or ARROW.fullmatch(cells[1] if cells[1:] else "") or "{" in line:
+    if noted_arc(line) or ARROW.search(cells[0]) or ARROW.fullmatch(cells[1] if cells[1:] else "") or "{" in line:
         return True
     if delimiter == "\t":
         words = line.split()

@@ -1,12 +1,17 @@
 """What rows of fields are: a matrix, or an edge list under a title, column names, counts or nothing."""
 
 import re
+from bisect import bisect_left
+from collections import Counter
+from contextlib import suppress
 
 from visualizer.errors import InputError
 from visualizer.formats.builder import Builder
-from visualizer.formats.limits import shown
-from visualizer.formats.tables import columns, counts, edges, matrix
+from visualizer.formats.limits import PastLimit, shown
+from visualizer.formats.tables import columns, counts, doubts, edges, matrix
 from visualizer.formats.tables.fields import OneWay, split_line
+from visualizer.formats.tables.lines import PLAIN_ARCS
+from visualizer.formats.tables.no_arc import is_entry
 from visualizer.formats.tables.rows import Rows, split_text
 from visualizer.formats.weights import is_natural, is_number
 
@@ -15,7 +20,16 @@ _NOT_NAMES = re.compile(r"[\W\d]*\d.*|[-+−]?(?:nan|inf|infinity|null|none|n/?a
 
 
 def read_text(text: str, builder: Builder) -> None:
-    read(split_text(text, builder), builder)
+    rows = split_text(text, builder)
+    try:
+        read(rows, builder)
+    except InputError as error:
+        line, at = builder.line, bisect_left(rows.lines, builder.line)
+        if not line or isinstance(error, doubts.UnknownForm | PastLimit) or _is_known(rows):
+            builder.line = line
+            raise
+        builder.line = line
+        raise doubts.UnknownForm(rows.text(min(at, len(rows) - 1)), str(error)) from None
 
 
 def read(rows: Rows, builder: Builder) -> None:
@@ -31,9 +45,21 @@ def read(rows: Rows, builder: Builder) -> None:
         more = f" and {titles - 1} more" if titles > 1 else ""
         builder.notice(f"{builder.place}{more} skipped as a title: {shown(text)}", "header", ("none", "No title"))
         rows = rows.part(titles)
-    plain = rows.comments[:1] == [edges.PLAIN_ARCS]
+    plain = rows.comments[:1] == [PLAIN_ARCS]
     if not _read_matrix(rows, builder, plain):
         _read_edges(rows, builder, plain)
+
+
+def read_values(rows: Rows, builder: Builder, *, arcs: bool) -> None:
+    """Rows from a list in JSON or a program, which has no titles and no counts. They may be known to be `arcs`."""
+    builder.format = "edges"
+    widths = Counter(map(len, rows))
+    if len(widths) > 1 and (usual := widths.most_common(1)[0][0]) > 3:
+        odd = next(row for row in rows if len(row) != usual)
+        raise InputError(f"a row has {len(odd):,} entries, and the others have {usual:,}")
+    arcs = arcs and all(len(row) < 4 for row in rows.head())
+    if rows and not _read_matrix(rows, builder, arcs):
+        _read_edges(rows, builder, plain=True)
 
 
 def _read_matrix(rows: Rows, builder: Builder, plain: bool) -> bool:
@@ -49,6 +75,8 @@ def _read_matrix(rows: Rows, builder: Builder, plain: bool) -> bool:
             matrix.check_not_ragged(rows)
         return False
     if not (forced or layout.certain):
+        if (sized := counts.find(rows)) and sized.exact and len(sized.shape[0]) == 2 and not matrix.is_likely(layout):
+            return False
         if not matrix.is_likely(layout):
             if len(rows) > 2:
                 builder.notice("taken as an edge list, though it is square", "format", ("matrix", "Read as a matrix"))
@@ -63,14 +91,16 @@ def _read_edges(rows: Rows, builder: Builder, plain: bool) -> None:
     directed = not any(re.match(r"undirected\b|sym ", comment, re.I) for comment in rows.comments)
     names: list[str] = []
     found = None
+    if header != "none" and not plain:
+        rows = counts.without_end_mark(counts.one_case(rows, builder), builder)
     if header == "names" or (header is None and (_names_ends(rows) or _is_odd_header(rows))):
         names = list(rows[0])
         if not _names_ends(rows) or max(map(len, names)) == 1 or not (rows.cells or columns.named_weights(names)):
             builder.notice(f"{builder.unit} {rows.lines[0]} taken as column names", "header", ("none", "It is an arc"))
-        rows = rows.part(1)
+        rows = _without_units(rows.part(1), builder)
         if rows and all(len(row) == len(names) + 1 and row[-1] for row in rows.head()) and _are_row_numbers(rows):
             names.insert(0, "")  # R leaves the column of row numbers out of the header
-    elif header == "counts" or (header != "none" and not (plain and len(rows[0]) != 2)):
+    elif header == "counts" or (header != "none" and not (plain and (len(rows[0]) != 2 or not rows.typed))):
         found = counts.find(rows, forced=header == "counts")
         if found:
             rows = counts.apply(found, rows, builder)
@@ -80,12 +110,37 @@ def _read_edges(rows: Rows, builder: Builder, plain: bool) -> None:
     sample = rows.head()
     names = names or _commented_header(rows, sample)
     builder.line = 0
-    edges.read(rows, columns.choose(names, sample, builder), builder, directed=directed)
+    chosen = columns.choose(names, sample, builder)
+    edges.read(rows, chosen, builder, directed=directed, plain=plain and bool(rows.typed))
+    doubts.check_names(rows, builder, headed=bool(names) or plain)
     if found:
-        builder.source = None if found.source is None else builder.vertex(found.source)
         builder.compare_counts(found.vertices, found.arcs, len(rows))
     elif not (names or plain) and counts.nearly_fits(rows, len(builder.ids)):
         builder.notice("first line taken as an arc, since as counts it is off", "header", ("counts", "It is counts"))
+
+
+def _is_known(rows: Rows) -> bool:
+    """Are most lines arcs, or rows of a table or a matrix? Then one that is not has a fault of its own."""
+    good = 0
+    for at in range(len(sample := rows.part(0, 60))):
+        with suppress(InputError):
+            row = sample[at]
+            if _names_ends(sample.part(at)):
+                return True
+            arc = isinstance(row, OneWay) or len(row) == 3 or (len(row) == 2 and not is_number(row[1]))
+            entries = len(row) > 2 and all(map(is_entry, row[1:]))
+            good += (arc or entries) and not any(map(doubts.is_broken, row[:2])) and not doubts.is_broken(f"x{row[-1]}")
+    return 2 * good >= len(sample)
+
+
+def _without_units(rows: Rows, builder: Builder) -> Rows:
+    """A line such as ",,km" or "(id),(id),[km]" under the header."""
+    if len(rows) < 2 or not rows.cells or any(map(is_number, units := rows[0])) or not any(map(is_number, rows[1])):
+        return rows
+    if not all(cell in ("", "-") or cell[0] in "([" for cell in units[:2]) or not any(units[2:]):
+        return rows
+    builder.leave_out(rows.lines[0], rows.text(0))
+    return rows.part(1)
 
 
 def _count_titles(rows: Rows) -> int:
@@ -100,13 +155,13 @@ def _count_titles(rows: Rows) -> int:
         if _names_ends(rest) or (rows.cells and _is_odd_header(rest)):
             narrower = all(len(title) - title.count("") != len(filled) for title in head[:at])
             return at if narrower or len(filled) > 2 else 0
-        if at and filled and (all(map(matrix.is_entry, filled)) or len(filled) > 2 or not row[0]):
+        if at and filled and (all(map(is_entry, filled)) or len(filled) > 2 or not row[0]):
             rest = rows.part(at)
             layout = matrix.find(rest)
             found = counts.find(rest) if len(filled) < 3 else None
             if (layout and layout.certain) or (found and found.exact and found.arcs):
                 return at
-        is_data = isinstance(row, OneWay) or all(map(matrix.is_entry, filled[2:] or filled))
+        is_data = isinstance(row, OneWay) or all(map(is_entry, filled[2:] or filled))
         names_rows = sum(other[0] in filled for other in head[at + 1 :] if other) > 1  # a matrix's header
         if is_data or names_rows:
             break
@@ -163,7 +218,7 @@ def _are_row_numbers(rows: Rows) -> bool:
 
 def _commented_header(rows: Rows, sample: list[list[str]]) -> list[str]:
     """The column names in the last comment above the rows, as in "# FromNodeId ToNodeId"."""
-    if rows.comments and sample and rows.comments[-1] != edges.PLAIN_ARCS:
+    if rows.comments and sample and rows.comments[-1] != PLAIN_ARCS:
         try:
             names = split_line(rows.comments[-1])
         except InputError:

@@ -1,13 +1,14 @@
 // What a page shows when it is opened: a link's graph, or else this tab's work, or else the file on the command line.
 
-import { watcher } from "../dom.js";
+import { bytesOf, watcher } from "../dom.js";
 import { isBelow, isObject, isText } from "./keeping/checks.js";
 import { recall, remember } from "./keeping/loose.js";
 import { whereabouts } from "./keeping/my-graphs.js";
-import { summaryOf } from "./open-dialog.js";
+import { messageAbout } from "./opening.js";
 import { callJson, launched } from "./server.js";
 
 /** @import {Model} from "../state/model.js" */
+/** @import {OpenDialog} from "./open-dialog.js" */
 /** @import {Workspace} from "./workspace.js" */
 
 const DAMAGE = "Some of what this browser had stored is damaged. It has been set aside, in Your graph › My graphs.";
@@ -30,8 +31,13 @@ function lastView(model) {
   };
 }
 
-/** @param {Workspace} workspace @param {PageData} data @param {string | null} stamp of this tab's work, if it has any */
-export async function openFirst(workspace, data, stamp) {
+/**
+ * @param {Workspace} workspace
+ * @param {OpenDialog} opener
+ * @param {PageData} data
+ * @param {string | null} stamp of this tab's work, if it has any
+ */
+export async function openFirst(workspace, opener, data, stamp) {
   const { model, keeper, now } = workspace;
   const link = new URLSearchParams(location.search).get("link");
   const { step, ...view } = lastView(model);
@@ -42,14 +48,16 @@ export async function openFirst(workspace, data, stamp) {
       );
       return workspace.open(graph, { variant }, step);
     }
-    const opened = data.hasFile && stamp !== data.stamp && (await workspace.fetch("Opening the file", launched));
-    if (opened) {
+    const file = data.hasFile && stamp !== data.stamp && (await workspace.fetch("Opening the file", launched));
+    if (file) {
+      const { opened, name, options } = file;
       const sample =
         data.samples.find(({ graph }) => JSON.stringify(graph) === JSON.stringify(opened.graph))?.name ?? null;
       workspace.open(opened.graph, { variant: data.variant, sample });
-      const stays = opened.notices.some(({ choices }) => choices.length);
-      const text = `${summaryOf(opened)}${stays ? " The terminal shows how to overrule that." : ""}`;
-      return model.set({ message: sample ? null : { text, stays } });
+      const message = messageAbout(opened, (more) =>
+        opener.read(new File([bytesOf(file.data)], name), { ...options, ...more }),
+      );
+      return model.set({ message: sample ? null : message });
     }
   } catch (error) {
     model.complain(error);

@@ -14,7 +14,7 @@ import { generators } from "./generators.js";
 import { Keeper } from "./keeping/keeper.js";
 import { MyGraphs } from "./keeping/my-graphs.js";
 import { keepingWarning } from "./keeping/warning.js";
-import { openDialog } from "./open-dialog.js";
+import { OpenDialog } from "./open-dialog.js";
 import { ask } from "./server.js";
 import { sharingChoices } from "./sharing.js";
 import { textPanel } from "./text-panel.js";
@@ -48,8 +48,8 @@ async function mount(parent, data) {
     tryWeight: (trial, step) => tryWeight(workspace, trial, step),
     shrink: (goal) => shrink(model, goal),
   });
-  addControls(player, workspace, data);
-  openFirst(workspace, data, own?.stamp ?? null);
+  const opener = addControls(player, workspace, data);
+  openFirst(workspace, opener, data, own?.stamp ?? null);
   return player.root;
 }
 
@@ -62,7 +62,8 @@ function addControls(player, workspace, data) {
     generators(root, workspace),
   ];
   const myGraphs = new MyGraphs(root, workspace, data);
-  const open = openDialog(root, workspace, data, (file) => myGraphs.restore(file));
+  const opener = new OpenDialog(root, workspace, data, (file) => myGraphs.restore(file));
+  const open = () => opener.show();
   root.querySelector("header")?.after(keepingWarning(workspace.keeper, myGraphs));
   side.add(textPanel(player, workspace));
   side.add(captionsPanel(player.navigation, workspace));
@@ -128,4 +129,5 @@ function addControls(player, workspace, data) {
     edit.className = model.editing ? "primary" : "plain";
     setText(editing, model.editing ? "Done editing" : "Edit");
   });
+  return opener;
 }

@@ -1,113 +1,201 @@
-// Opening a file or pasted text, saying what was read, and letting the user overrule a guess.
+// The Open dialog, which shows how a file or a text is read as it is chosen or typed; also dropping and pasting.
 
 import { dialog } from "../controls/popups.js";
-import { button, h, setText } from "../dom.js";
+import { button, h, refill, setText } from "../dom.js";
 import { hint } from "../panels/parts.js";
 import { wasStopped } from "../state/tasks.js";
 import { messageOf } from "../wording.js";
 import { isBackup } from "./keeping/backup.js";
 import { recallText, remember } from "./keeping/loose.js";
-import { base64Of, callJson } from "./server.js";
+import { messageAbout, readInput, readingLabel } from "./opening.js";
+import { previewOf } from "./preview.js";
 
+/** @import {Options} from "./opening.js" */
 /** @import {Workspace} from "./workspace.js" */
 
-/** @param {Opened} opened */
-export const summaryOf = ({ summary, notices }) => `Read ${[summary, ...notices.map(({ text }) => text)].join("; ")}.`;
+const PAUSE = 350; // milliseconds of no typing before the text is read
 
-/**
- * @param {HTMLElement} root
- * @param {Workspace} workspace
- * @param {PageData} data
- * @param {(file: File) => unknown} restore takes a file of all My graphs
- */
-export function openDialog(root, workspace, { limits, overrules, readable }, restore) {
-  const { model } = workspace;
-  const chooser = h("input", { type: "file", "aria-label": "Graph file" });
-  const pasted = h("textarea", {
-    rows: 7,
+export class OpenDialog {
+  #pasted = h("textarea", {
+    rows: 9,
     "aria-label": "Pasted graph",
     spellcheck: "false",
     placeholder: "a b -3\nb c 1\nc a 4",
   });
-  const error = h("p", { class: "error", role: "alert" });
-  const fields = Object.entries(overrules).map(([name, help]) =>
-    h("input", { name, title: help, placeholder: help.split(": ").at(-1) }),
-  );
-  /** @type {File | string | null} */
-  let last = null;
-  const again = button("Read it again", () => last !== null && read(last, typedOptions()), { disabled: true });
-  const box = dialog(
-    root,
-    "Open a graph",
-    chooser,
-    hint(`${readable}. Or paste it:`),
-    pasted,
-    error,
-    h(
-      "details",
-      {},
-      h("summary", {}, "Overrule a guess"),
-      ...fields.map((field) => h("label", { class: "field" }, field.name, field)),
-      again,
-    ),
-    button("Open the pasted text", () => read(pasted.value, typedOptions()), { class: "primary" }),
-  );
-  pasted.value = recallText("pasted") ?? "";
-  pasted.addEventListener("input", () => remember("pasted", pasted.value));
+  #error = h("p", { class: "error", role: "alert" });
+  #preview = h("div", { class: "preview", "data-testid": "preview", "aria-live": "polite" });
+  #overruled = h("ul", { class: "guesses" });
+  #confirm = button("", () => this.#openInput(), { class: "primary" });
+  /** @type {File | null} The input, unless that is the pasted text. */ #file = null;
+  /** @type {Opened | null} Of the present input and options. */ #previewed = null;
+  #turn = 0;
+  #timer = 0;
+  #fields;
+  #box;
+  #workspace;
+  #limits;
+  #restore;
 
-  const typedOptions = () =>
-    Object.fromEntries(fields.filter(({ value }) => value.trim()).map(({ name, value }) => [name, value.trim()]));
+  /**
+   * @param {HTMLElement} root
+   * @param {Workspace} workspace
+   * @param {PageData} data
+   * @param {(file: File) => unknown} restore takes a file of all My graphs
+   */
+  constructor(root, workspace, { limits, overrules, readable }, restore) {
+    this.#workspace = workspace;
+    this.#limits = limits;
+    this.#restore = restore;
+    this.#fields = Object.entries(overrules).map(([name, help]) =>
+      h("input", { name, title: help, placeholder: help.split(": ").at(-1), oninput: () => this.#changed(PAUSE) }),
+    );
+    const chooser = h("input", { type: "file", "aria-label": "Graph file" });
+    const labels = this.#fields.map((field) => h("label", { class: "field" }, field.name, field));
+    const overrule = h("details", {}, h("summary", {}, "Overrule a guess"), ...labels);
+    const given = h("div", {}, chooser, hint("Or paste it:"), this.#pasted, overrule);
+    const read = h("div", {}, this.#error, this.#overruled, this.#preview);
+    this.#preview.dataset.hint = `How your graph is read shows here before you open it. Known forms: ${readable}.`;
+    this.#box = dialog(root, "Open a graph", h("div", { class: "sides" }, given, read), this.#confirm);
+    this.#box.classList.add("opener");
+    this.#box.addEventListener("close", () => workspace.model.tasks.review());
 
-  /** @param {File | string} input @param {Record<string, string>} options */
-  async function read(input, options) {
-    [last, again.disabled] = [input, false];
-    setText(error, "");
+    this.#pasted.value = recallText("pasted") ?? "";
+    this.#pasted.addEventListener("input", () => {
+      remember("pasted", this.#pasted.value);
+      this.#file = null;
+      this.#changed(PAUSE);
+    });
+    chooser.addEventListener("change", () => {
+      if (chooser.files?.[0]) this.#take(chooser.files[0]);
+      chooser.value = ""; // so that the same file, mended, can be chosen again
+    });
+    this.#listenTo(root);
+  }
+
+  show() {
+    this.#box.showModal();
+    this.#changed(0);
+  }
+
+  /** Read and open, with no preview. A fault is shown in the dialog. @param {File | string} input @param {Options} options */
+  async read(input, options) {
     try {
-      const isText = typeof input === "string";
-      if (isText && !input.trim()) throw new Error("Paste a graph first, or choose a file.");
-      if (!isText && (await isBackup(input))) {
-        box.close();
-        return void restore(input);
-      }
-      if ((isText ? input.length : input.size) > limits.bytes)
-        throw new Error(`That is over the limit of ${Math.round(limits.bytes / 1e6)} MB.`);
-      const opened = await workspace.fetch(isText ? "Reading the text" : `Reading ${input.name}`, async (task) => {
-        const source = isText
-          ? { name: "Pasted graph", text: input }
-          : { name: input.name, data: await base64Of(input) };
-        return callJson("read", { ...source, options }, task);
-      });
-      box.close();
-      for (const field of fields) field.value = "";
-      workspace.open(opened.graph);
-      const choices = opened.notices.flatMap(({ choices }) =>
-        choices.map(({ label, option, value }) => ({ label, act: () => read(input, { ...options, [option]: value }) })),
-      );
-      model.set({ message: { text: summaryOf(opened), stays: opened.notices.length > 0, choices } });
+      const reading = (/** @type {Task} */ task) => readInput(input, options, this.#limits, task);
+      this.#open(await this.#workspace.fetch(readingLabel(input), reading), input, options);
     } catch (failure) {
       if (wasStopped(failure)) return;
-      setText(error, messageOf(failure));
-      if (!box.open) box.showModal();
+      if (typeof input === "string") this.#pasted.value = input;
+      this.#file = typeof input === "string" ? null : input;
+      for (const field of this.#fields) field.value = options[field.name] ?? "";
+      this.#reset();
+      setText(this.#error, messageOf(failure));
+      if (!this.#box.open) this.#box.showModal();
     }
   }
 
-  chooser.addEventListener("change", () => {
-    const file = chooser.files?.[0];
-    if (file) read(file, typedOptions());
-    chooser.value = ""; // so that the same file, mended, can be chosen again
-  });
-  root.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-  root.addEventListener("drop", (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
-    event.preventDefault();
-    read(file, {});
-  });
-  addEventListener("paste", ({ target, clipboardData }) => {
-    const text = clipboardData?.getData("text");
-    if (!text || (target instanceof Element && target.matches("input, textarea"))) return;
-    pasted.value = text;
-    read(text, {});
-  });
-  return () => box.showModal();
+  /** @param {HTMLElement} root */
+  #listenTo(root) {
+    root.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+    root.addEventListener("drop", (event) => {
+      if (!event.dataTransfer?.files[0]) return;
+      event.preventDefault();
+      this.#take(event.dataTransfer.files[0]);
+    });
+    addEventListener("paste", ({ target, clipboardData }) => {
+      const text = clipboardData?.getData("text");
+      if (!text || (target instanceof Element && target.matches("input:not([type=file]), textarea"))) return;
+      [this.#pasted.value, this.#file] = [text, null];
+      if (this.#box.open) this.#changed(0);
+      else if (!root.querySelector("dialog[open]")) this.read(text, {});
+    });
+  }
+
+  get #input() {
+    return this.#file ?? this.#pasted.value;
+  }
+
+  /** @returns {Options} */
+  get #options() {
+    return Object.fromEntries(
+      this.#fields.filter(({ value }) => value.trim()).map(({ name, value }) => [name, value.trim()]),
+    );
+  }
+
+  /** @param {File} file */
+  async #take(file) {
+    if (await isBackup(file).catch(() => false)) {
+      this.#box.close();
+      this.#restore(file);
+    } else if (this.#box.open) {
+      this.#file = file;
+      this.#changed(0);
+    } else this.read(file, {});
+  }
+
+  /** Whatever was shown or under way no longer holds. */
+  #reset() {
+    clearTimeout(this.#timer);
+    [this.#previewed, this.#turn] = [null, this.#turn + 1];
+    this.#workspace.model.tasks.review();
+    setText(this.#error, "");
+    setText(this.#confirm, this.#file ? `Open ${this.#file.name}` : "Open the pasted text");
+    refill(this.#preview);
+    const undo = (/** @type {string} */ option) => button("Undo that", () => this.#overrule({ option, value: "" }));
+    const chosen = Object.entries(this.#options).map(([name, value]) =>
+      h("li", {}, h("span", {}, `You chose ${name}: ${value}.`), undo(name)),
+    );
+    refill(this.#overruled, ...chosen);
+  }
+
+  /** The old preview stays, dimmed, while the user types. @param {number} wait */
+  #changed(wait) {
+    const old = [...this.#preview.children];
+    this.#reset();
+    if (!this.#file && !this.#pasted.value.trim()) return;
+    refill(this.#preview, ...old);
+    this.#preview.inert = true;
+    this.#timer = setTimeout(() => this.#look(), wait);
+  }
+
+  async #look() {
+    const [turn, input, options] = [this.#turn, this.#input, this.#options];
+    const wanted = () => turn === this.#turn && this.#box.open;
+    try {
+      const reading = (/** @type {Task} */ task) => readInput(input, options, this.#limits, task);
+      const opened = await this.#workspace.model.tasks.run(readingLabel(input), reading, wanted);
+      const setSource = (/** @type {number} */ source) => {
+        this.#previewed = { ...opened, graph: { ...opened.graph, source } };
+      };
+      this.#previewed = opened;
+      refill(this.#preview, ...previewOf(opened, (one) => this.#overrule(one), setSource));
+      this.#preview.inert = false;
+    } catch (failure) {
+      if (!wanted()) return;
+      refill(this.#preview);
+      setText(this.#error, wasStopped(failure) ? "" : messageOf(failure));
+    }
+  }
+
+  /** @param {{option: string, value: string}} overruling */
+  #overrule({ option, value }) {
+    for (const field of this.#fields) if (field.name === option) field.value = value;
+    this.#confirm.focus();
+    this.#changed(0);
+  }
+
+  #openInput() {
+    if (this.#previewed) return this.#open(this.#previewed, this.#input, this.#options);
+    this.#reset();
+    this.read(this.#input, this.#options);
+  }
+
+  /** @param {Opened} opened @param {File | string} input @param {Options} options */
+  #open(opened, input, options) {
+    this.#box.close();
+    for (const field of this.#fields) field.value = "";
+    this.#file = null;
+    this.#reset();
+    this.#workspace.open(opened.graph);
+    this.#workspace.model.set({ message: messageAbout(opened, (more) => this.read(input, { ...options, ...more })) });
+  }
 }

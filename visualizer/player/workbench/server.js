@@ -84,7 +84,7 @@ const parsed = (response) =>
  */
 export const callJson = async (operation, request, task) => parsed(await call(operation, request, task));
 
-/** The file named on the command line. @param {Task} task @returns {Promise<Opened | null>} */
+/** The file named on the command line. @param {Task} task @returns {Promise<Launched | null>} */
 export const launched = async (task) => parsed(await post("launched", null, {}, task.signal));
 
 /** @param {Graph} graph @param {string} variant @param {string} question @param {Task} task */

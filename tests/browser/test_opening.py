@@ -1,0 +1,52 @@
+"""The Open dialog shows its reading before anything is opened."""
+
+from playwright.sync_api import expect
+
+from tests.browser.driver import serving
+
+MATRIX = "0 4 999\n999 0 -2\n999 999 0"
+
+
+def test_typing_shows_the_form_the_arcs_and_each_guess_with_its_choice(app):
+    app.click("Your graph", "Open or paste…")
+    text, preview = app.page.get_by_label("Pasted graph"), app.page.get_by_test_id("preview")
+    rows = preview.locator("tbody tr")
+    text.fill('"<b>K": L(4), M(-7)\nL: M(1)\nsource: L')
+    expect(preview).to_contain_text("Adjacency list: 3 vertices, 3 arcs, 1 negative")
+    expect(rows).to_have_text(["<b>KL4", "<b>KM−7", "LM1"])
+    expect(preview.get_by_label("Source vertex").locator("option:checked")).to_have_text("L")
+    text.fill("x2 - x1 <= 4")
+    expect(app.page.locator("dialog[open]").get_by_role("alert")).to_contain_text("not a form that I know")
+    expect(preview).to_be_empty()
+
+    text.fill(MATRIX)
+    expect(preview).to_contain_text("999 taken as no arc")
+    app.click("It is a weight")
+    expect(rows).to_have_count(6)
+    app.click("Undo that")
+    expect(rows).to_have_count(2)
+    assert app.inspect("model.graph.title") == "A first look"
+    preview.get_by_label("Source vertex").select_option("1")
+    app.click("Open the pasted text")
+    expect(app.message).to_contain_text("Read 3 vertices, 2 arcs")
+    assert app.distances() == {"1": "0", "2": "−2"}
+
+
+def test_a_chosen_file_is_previewed_and_one_of_its_graphs_opened(app):
+    app.click("Your graph", "Open or paste…")
+    app.upload("cases.in", b"2\n3 2\n1 2 5\n2 3 -1\n2 1\n1 2 4\n")
+    app.click("Graph 2")
+    expect(app.page.get_by_test_id("preview")).to_contain_text("Graph 2 of 2 read")
+    app.click("Open cases.in")
+    expect(app.message).to_contain_text("Read 2 vertices")
+    assert app.arcs == [["1", "2", "4"]]
+
+
+def test_a_file_on_the_command_line_has_the_same_choices(visit, tmp_path):
+    (tmp_path / "m.txt").write_text(MATRIX)
+    with serving(str(tmp_path / "m.txt"), "--names", "from-1") as address:
+        app = visit(address)
+        app.click("It is a weight")
+        expect(app.message).to_contain_text("6 arcs")
+        assert (app.arcs[1], app.inspect("model.graph.title")) == (["1", "3", "999"], "m.txt")
+        app.page.goto("about:blank")

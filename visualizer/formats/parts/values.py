@@ -1,0 +1,99 @@
+"""What lists and dictionaries are as a graph, whether they come from JSON or from a program."""
+
+import re
+from typing import Any
+
+from visualizer.errors import InputError
+from visualizer.formats import stated
+from visualizer.formats.builder import Builder
+from visualizer.formats.parts import node_link
+from visualizer.formats.parts.literals import Items
+from visualizer.formats.tables import table
+from visualizer.formats.tables.rows import Rows
+from visualizer.formats.weights import is_natural
+
+_LABELS = ("labels", "names", "nodes", "vertices")
+_ARCS = re.compile(r"(?:edge|arc|link|flight|time|road|connection)s?_?(?:list)?$|^e$", re.I)
+_GRAPH = re.compile(r"matrix$|^(?:graph|adj\w*|weights|costs?|distances)$", re.I)
+
+
+def read(data: Any, builder: Builder, name: str = "") -> None:
+    """`name` is what the value is called, which may settle whether three rows of three are arcs or a matrix."""
+    if isinstance(data, dict):
+        inner = next(
+            (key for key, value in data.items() if isinstance(key, str) and _GRAPH.search(key) and _is_rows(value)),
+            None,
+        )
+        adjacency = all(isinstance(value, list | dict) for value in data.values())
+        for key, value in () if adjacency else data.items():
+            stated.state(str(key), value, builder)
+        named = not adjacency or len(data) == 1 or any(str(key).lower() in _LABELS for key in data)
+        if (
+            inner is None
+            or not (named or inner.lower().endswith("matrix"))
+            or "edges" in data
+            or "links" in data
+            or (inner == "adjacency" and "nodes" in data)
+        ):
+            node_link.read(data, builder)
+            return
+        labels = next(
+            (value for key, value in data.items() if str(key).lower() in _LABELS and isinstance(value, list)), None
+        )
+        read_labelled(data[inner], labels, builder, inner)
+    elif _is_by_vertex(data, name):
+        node_link.read({"edges": {str(vertex): arcs for vertex, arcs in enumerate(data)}}, builder, complete=True)
+    elif isinstance(data, list) and not any(map(_has_attributes, data)):
+        table.read_values(_rows(data, builder), builder, arcs=_ARCS.search(name) is not None)
+    else:
+        node_link.read(data, builder)
+
+
+def read_labelled(data: Any, labels: list[Any] | None, builder: Builder, name: str) -> None:
+    """With a list of the vertices' names beside it. Arcs may use those, or their places in the list."""
+    read(data, builder, name)
+    if not labels:
+        return
+    if not all(isinstance(label, str) and label for label in labels) or len(set(labels)) < len(labels):
+        raise InputError("the vertices need different names")
+    by_place = not builder.ids.keys() <= set(labels) and all(
+        is_natural(v) and int(v) < len(labels) for v in builder.ids
+    )
+    for place, label in enumerate(labels):
+        vertex = builder.vertex(str(place) if by_place else label)
+        builder.labels[vertex] = label
+    builder.notices = [notice for notice in builder.notices if notice.option != "names" or not by_place]
+    builder.compare_counts(len(labels))
+
+
+def _is_rows(value: object) -> bool:
+    return isinstance(value, list) and bool(value) and all(isinstance(row, list) for row in value)
+
+
+def _is_by_vertex(data: Any, name: str) -> bool:
+    """An array whose item v lists the arcs out of vertex v."""
+    if not _is_rows(data):
+        return False
+    if all(isinstance(item, list | dict) for row in data for item in row):
+        return any(data)
+    ragged = not all(data) or (name.lower().startswith("adj") and any(len(row) != len(data) for row in data))
+    return ragged and all(isinstance(v, str) and is_natural(v) and int(v) < len(data) for row in data for v in row)
+
+
+def _has_attributes(item: object) -> bool:
+    return isinstance(item, dict) or (isinstance(item, list) and any(isinstance(part, dict) for part in item))
+
+
+def _rows(data: list[Any], builder: Builder) -> Rows:
+    if data and all(isinstance(item, str) for item in data) and isinstance(data, Items) and len(data) < 4:
+        data = [data]  # a single tuple
+    if not (data and isinstance(data[0], Items)):
+        builder.unit = "item"
+    rows, lines = [], []
+    for number, item in enumerate(data, 1):
+        builder.line = getattr(item, "line", builder.line if builder.unit == "line" else number)
+        if not isinstance(item, list) or not item or not all(isinstance(part, str | None) for part in item):
+            raise InputError("expected an arc such as (a, b, -3), or a row of a matrix")
+        rows.append([part or "" for part in item])
+        lines.append(builder.line)
+    return Rows(builder, rows, lines)

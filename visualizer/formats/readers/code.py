@@ -1,0 +1,175 @@
+"""Pieces of programs and problem statements: literals, assignments, and calls that add arcs. Nothing is ever run."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from visualizer.errors import InputError
+from visualizer.formats import stated
+from visualizer.formats.builder import Builder
+from visualizer.formats.format import HEAD, Format
+from visualizer.formats.parts import values
+from visualizer.formats.parts.literals import Items
+from visualizer.formats.parts.statements import SIGN, Statement, statements
+from visualizer.formats.tables.doubts import UnknownForm, is_broken
+from visualizer.formats.tables.vocabulary import ENDS, WEIGHTS
+from visualizer.formats.weights import is_natural, is_number
+
+_HOLDS_WEIGHTS = re.compile(r"graph|adj\w*|mat(?:rix)?|weights?|costs?|edges?|[gwac]", re.I)
+_PARALLEL = [(*ends, weight) for ends in (*ENDS, ("sources", "targets")) for weight in (*WEIGHTS, "weights")]
+
+
+@dataclass
+class _Graph:
+    """The statements that make one graph."""
+
+    used: list[Statement] = field(default_factory=list)
+    name: str = "edges"
+    value: Any = None  # a literal that holds it all
+    added: dict[object, Any] = field(default_factory=dict)  # or else its arcs, added one by one
+    labels: list[Any] = field(default_factory=list)
+    facts: dict[str, tuple[str, str]] = field(default_factory=dict)  # by role, a name and its value
+
+
+def read(text: str, builder: Builder) -> None:
+    found, faults = statements(text, builder)
+    graphs = [graph for graph in _graphs(_joined(found)) if graph.value or graph.added]
+    if faults and not graphs:
+        builder.line, fault = faults[0]
+        raise fault
+    if not graphs:
+        builder.line, line = next(_unused(text, []), (1, text))
+        raise UnknownForm(line, "it has no list of arcs, no matrix and no call that adds an arc")
+    graph = graphs[builder.choose_graph(len(graphs))]
+    for number, line in _unused(text, [one for each in graphs for one in each.used]):
+        builder.leave_out(number, line)
+    for role, (name, value) in graph.facts.items():
+        builder.stated[role] = value
+        if name == "k":
+            builder.notice("k taken as the source")
+    builder.line = graph.used[0].line
+    values.read_labelled(graph.value or list(graph.added.values()), graph.labels, builder, graph.name)
+
+
+def _joined(found: list[Statement]) -> list[Statement]:
+    """MATLAB's way, a list each for the arcs' starts, ends and weights, becomes one list of arcs."""
+    lists = {one.name.lower(): one for one in found if one.kind == "literal" and _is_flat(one.value)}
+    for names in _PARALLEL:
+        if all(name in lists for name in names):
+            columns = [lists[name] for name in names]
+            if len({len(column.value) for column in columns}) > 1:
+                raise InputError(f"the lists {', '.join(names)} differ in length")
+            arcs = [list(arc) for arc in zip(*(column.value for column in columns), strict=True)]
+            joined = {id(one): one._replace(kind="used") for one in columns}
+            joined[id(columns[0])] = columns[0]._replace(name="edges", value=arcs)
+            return [joined.get(id(one), one) for one in found]
+    return found
+
+
+def _graphs(found: list[Statement]) -> list[_Graph]:
+    """Another begins where something is said for the second time, as in a statement's next example."""
+    graphs = [_Graph()]
+    for one in found:
+        graph, role = graphs[-1], _role(one, graphs[-1])
+        whole = one.kind == "literal" and bool(one.value) and not _is_flat(one.value)
+        if (graph.value and whole) or (graph.added and whole) or (role in graph.facts and (graph.value or graph.added)):
+            if role and graph.facts[role][1] == one.value and not graph.value:
+                graph.used.append(one)
+                continue
+            graphs.append(graph := _Graph())
+        if whole:
+            graph.name, graph.value = one.name, one.value
+        elif role:
+            graph.facts.setdefault(role, (one.name, one.value))
+        elif one.kind == "vertices" or (one.kind == "literal" and stated.role_of(one.name) == "vertices"):
+            graph.labels += [v for v in (one.value if _is_flat(one.value) else one.value[:1]) if v not in graph.labels]
+        elif one.kind != "used" and not _add(one, graph):
+            continue
+        graph.used.append(one)
+    return graphs
+
+
+def _role(one: Statement, graph: _Graph) -> str | None:
+    if one.kind == "direction":
+        return "direction"
+    if one.kind != "scalar" or one.indices or not isinstance(one.value, str):
+        return None
+    role = "source" if (one.name, graph.name) == ("k", "times") else stated.role_of(one.name)
+    return role if is_natural(one.value) or (role == "source" and not is_broken(one.value)) else None
+
+
+def _add(one: Statement, graph: _Graph) -> bool:
+    """False if the statement adds no arc, or has a variable or a sum where a value should be."""
+    if one.kind == "scalar" and one.member and len(one.indices) == 1 and isinstance(one.value, str):
+        if not (is_natural(one.indices[0]) and (one.quoted or is_number(one.value))) or graph.value:
+            return False
+        graph.added.setdefault((one.name, *one.indices), {})[one.member] = one.value  # edge[0].src = 1
+        return True
+    arcs = _arcs_of(one)
+    if not arcs or not all(isinstance(arc, dict) or _is_literal_arc(arc, one.quoted) for arc in arcs):
+        return False
+    if isinstance(graph.value, list) and graph.name == one.name:
+        graph.value += arcs
+    elif graph.value:
+        return False
+    for arc in () if graph.value else arcs:
+        graph.added[len(graph.added)] = arc if isinstance(arc, dict) else _at(one.line, arc)
+        if one.both_ways and isinstance(arc, list) and arc[0] != arc[1]:
+            graph.added[len(graph.added)] = _at(one.line, [arc[1], arc[0], *arc[2:]])
+    return True
+
+
+def _arcs_of(one: Statement) -> list[Any]:
+    value, at = one.value, one.indices
+    if one.kind == "scalar":  # w[0][1] = 5
+        return [[*at, value]] if len(at) == 2 and _HOLDS_WEIGHTS.fullmatch(one.name) else []
+    if one.kind not in ("call", "item") or len(at) > 1:
+        return []
+    items = value if isinstance(value, list) and value and not any(isinstance(v, str) for v in value) else [value]
+    if at and (one.kind == "call" or not (_is_flat(value) and len(value) == 3)):  # adj[0].append((1, 5))
+        pairs = value.items() if isinstance(value, dict) else items
+        return [[*at, *pair] if isinstance(pair, list | tuple) else None for pair in pairs]
+    if _is_flat(value) and len(value) > 2 and not is_number(value[0]) and is_natural(value[1]) and not one.quoted:
+        return [value[1:]]  # addEdge(graph, 0, 1, 5)
+    return [value[1:]] if _is_flat(value) and len(value) == 4 and not is_number(value[0]) else list(items)
+
+
+def _is_literal_arc(arc: object, quoted: bool) -> bool:
+    match arc:
+        case [str(tail), str(head), *rest] if len(rest) < 2:
+            numbered, weighted = is_natural(tail) and is_natural(head), isinstance(rest[0], dict) if rest else False
+            weighted = weighted or (bool(rest) and isinstance(rest[0], str) and is_number(rest[0]))
+            named = tail.isidentifier() and head.isidentifier() and weighted
+            return (numbered or quoted or named) and (weighted or not rest)
+    return False
+
+
+def _is_flat(value: object) -> bool:
+    return isinstance(value, list) and all(isinstance(item, str) for item in value)
+
+
+def _at(line: int, arc: list[Any]) -> Items:
+    items = Items(arc)
+    items.line = line
+    return items
+
+
+def _unused(text: str, used: list[Statement]) -> Iterator[tuple[int, str]]:
+    """The lines with words that no statement has, or with a number or a text beside one that does."""
+    pieces, at = [], 0
+    for one in sorted(used, key=lambda one: one.start):
+        pieces += [text[at : one.start], "\0" + "\n\0" * text.count("\n", one.start, one.end)]
+        at = max(at, one.end)
+    rest = re.sub(r"(?s)/\*.*?\*/", lambda comment: "\n" * comment[0].count("\n"), "".join([*pieces, text[at:]]))
+    for number, (line, left) in enumerate(zip(text.split("\n"), rest.split("\n"), strict=True), 1):
+        left = re.sub(r"(?:#|//|^\s*%).*", "", left)
+        if re.search(r"""\b\d|["'(]\w""" if "\0" in left else r"\w", left):
+            yield number, line
+
+
+def _has_statements(text: str) -> bool:
+    return any(match.lastgroup == "sign" for match in SIGN.finditer(text[:HEAD]))
+
+
+FORMAT = Format("code", "code", read, _has_statements, tentative=True)

@@ -1,0 +1,67 @@
+"""Mermaid flowcharts, with the weights as the links' labels."""
+
+import re
+from itertools import pairwise
+
+from visualizer.errors import InputError
+from visualizer.formats.builder import Builder
+from visualizer.formats.format import Format, starts_with
+from visualizer.formats.limits import check_counts, shown
+from visualizer.formats.parts import attributed
+from visualizer.formats.tables.lines import numbered_lines
+
+_PREAMBLE = r"(?:\s*+---\n.*?\n---)?(?:\s++|%%[^\n]*+)*+"
+_HEADER = r"(?:(?:graph|flowchart)[ \t]++(?:TD|TB|BT|LR|RL)|(?:graph|flowchart)(?=[ \t]*+\n[^\n]*--))[ \t]*+(?:;|\n|$)"
+_STYLE = re.compile(r"(?:style|classDef|class|linkStyle|click|subgraph|direction)\s(?![-=&<])|end$|acc(?:Title|Descr)")
+_STATEMENT = re.compile(r'(?:"[^"]*+"|\|[^|]*+\||[^;])++')
+_NODE = re.compile(
+    r'\s*+(?P<id>\w++(?:[-.](?=\w)\w++)*+)(?:[(\[{>][(\[{/\\]*+\s*+(?:"(?P<quoted>[^"]*+)"|(?P<label>[^()\[\]{}]*?))'
+    r"\s*+[/\\]?[)\]}]++)?(?::::\w++)?\s*+"
+)
+_LINK = re.compile(
+    r'(?P<back><)?(?:(?:--|==|-\.)(?![>.=]|-[^\d.])\s*+(?P<inner>"[^"]*+"|[^"]+?)\s*+(?=--|==|\.-))?'
+    r"(?:-{2,}+|={2,}+|-?\.++-)(?P<head>>|[ox](?=\s))?(?:\s*+\|(?P<label>[^|]*+)\|)?|(?P<unseen>~~~++)"
+)
+
+
+def read(text: str, builder: Builder) -> None:
+    start = re.match(_PREAMBLE + _HEADER, text, re.I | re.S)
+    if not start:
+        raise InputError('a Mermaid flowchart begins with a line such as "graph LR"')
+    edges = attributed.Edges(builder)
+    for line in numbered_lines("\n" * start[0].count("\n") + text[start.end() :], builder):
+        for statement in map(str.strip, _STATEMENT.findall(line.partition("%%")[0])):
+            if statement and not _STYLE.match(statement):
+                _read_chain(statement, edges, builder)
+    attributed.add_edges(edges, builder)
+
+
+def _read_chain(statement: str, edges: attributed.Edges, builder: Builder) -> None:
+    """Groups of nodes, with a link between each two: a & b -->|3| c --> d."""
+    groups: list[list[str]] = [[]]
+    links, at = [], 0
+    while node := _NODE.match(statement, at):
+        vertex, at = builder.vertex(node["id"]), node.end()
+        if label := node["quoted"] or node["label"]:
+            builder.labels[vertex] = " ".join(label.split())
+        builder.labels.setdefault(vertex, node["id"])
+        groups[-1].append(node["id"])
+        if statement.startswith("&", at):
+            at += 1
+        elif link := _LINK.match(statement, at):
+            at = link.end()
+            links.append(link)
+            groups.append([])
+        else:
+            break
+    if not node or at < len(statement):
+        raise InputError(f'{shown(statement)} is not a link that I know, such as "a -->|-3| b"')
+    for (tails, heads), link in zip(pairwise(groups), links, strict=True):
+        check_counts(arcs=len(edges) + len(tails) * len(heads))
+        label = (link["label"] or link["inner"] or "").strip().strip('"')
+        for tail in () if link["unseen"] else tails:
+            for head in heads:
+                edges.add(tail, head, {"label": label}, bool(link["head"]) and not link["back"])
+
+
+FORMAT = Format("mermaid", "Mermaid", read, starts_with(_PREAMBLE + _HEADER), ("mmd", "mermaid"))

@@ -1,0 +1,83 @@
+"""Signs that typed text has been misread. Anything can stand where a name does, so the names are what gives it away."""
+
+import re
+from collections.abc import Iterable
+
+from visualizer.errors import InputError
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import shown
+from visualizer.formats.reading import Reading
+from visualizer.formats.tables.fields import ARROW, QUOTED, unquoted
+from visualizer.formats.tables.rows import Rows
+from visualizer.formats.weights import is_natural, is_number
+
+EXAMPLE = 'One that I know has an arc on each line, as in "a b -3"'
+
+_DOUBT = "is taken as a name, though it does not look like one"
+_QUOTED_CELL = re.compile(r'"(?:[^"]|"")*+"')
+_STRAY = re.compile(r'"|^[?!;:*]|^@\W')
+_BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\{[^{}]*\}")
+_BROKEN = re.compile(rf"[()\[\]{{}}<>≤≥\\]|{ARROW.pattern}|^[-*+•] |^[!-/:-@^`|~−–—]+$")
+_ODD = re.compile(r"""[()\[\]{}*$^|=:;,"`~!?#%]|^[-+−–.'/&@]|[-−–/&@]$""")
+
+
+class UnknownForm(InputError):
+    def __init__(self, line: str, cause: str):
+        super().__init__(f"this is not a form that I know: {shown(line.strip())} ({cause}). {EXAMPLE}")
+
+
+def is_broken(name: str) -> bool:
+    """
+    >>> [is_broken(name) for name in ("x[1]", "C++", "addEdge(0", "<=", "- A")]
+    [False, False, True, True, True]
+    """
+    return not name.isalnum() and _BROKEN.search(_BRACKETS.sub("x", _BRACKETS.sub("x", name))) is not None
+
+
+def check_names(rows: Rows, builder: Builder, *, headed: bool) -> None:
+    """Under a header, or once the user has said what the form is, even a broken name only gets a notice."""
+    doubtful = [
+        name
+        for name in builder.ids
+        if not name.isalnum() and (is_broken(name) or (_STRAY.search(name) if headed else _is_odd(name)))
+    ]
+    doubtful = _unquoted_among(doubtful, rows) if doubtful else []
+    if not doubtful:
+        return
+    name = next(filter(is_broken, doubtful), doubtful[0])
+    row = next((at for at, row in enumerate(rows) if name in row), 0)
+    if is_broken(name) and not (headed or builder.options.get("format") or "columns" in builder.options):
+        raise UnknownForm(rows.text(row), f"{shown(name)} is no name, unless it is in quotation marks")
+    text = f"{shown(name)} in {builder.place} {_DOUBT}"
+    if is_number(name) and "columns" not in builder.options and name in rows[row][:2]:
+        first = rows[row][0] == name
+        builder.notice(
+            text, "columns", ("2,3,1", "The weight comes first") if first else ("1,3,2", "The weight is in the middle")
+        )
+    else:
+        builder.notice(text)
+
+
+def is_doubtful(reading: Reading) -> bool:
+    return any(notice.text.endswith(_DOUBT) for notice in reading.notices)
+
+
+def _is_odd(name: str) -> bool:
+    return _ODD.search(name) is not None or (is_number(name) and not is_natural(name)) or _ends_in_a_weight(name)
+
+
+def _ends_in_a_weight(name: str) -> bool:
+    """As when a cell has swallowed its neighbour."""
+    return re.search(r"\s[-−]\d|^\d++\s++\d", name) is not None
+
+
+def _unquoted_among(names: Iterable[str], rows: Rows) -> list[str]:
+    if not rows.typed:
+        return []
+    if rows.cells:
+        quoted = {
+            cell[0][1:-1].replace('""', '"').strip() for line in rows.typed for cell in _QUOTED_CELL.finditer(line)
+        }
+    else:
+        quoted = {unquoted(match[0]) for line in rows.typed for match in QUOTED.finditer(line)}
+    return [name for name in names if name not in quoted and "\n" not in name]

@@ -1,0 +1,135 @@
+"""Typed text as lines of data. Comments, decoration, and lines that speak about the graph are dealt with here."""
+
+import re
+from array import array
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from visualizer.formats import stated
+from visualizer.formats.builder import Builder
+from visualizer.formats.limits import MAX_ARCS, MAX_VERTICES, check_counts
+from visualizer.formats.tables.fields import ARROW, NAME, unquoted
+from visualizer.formats.weights import is_number
+
+# As the first comment, this says that each line is an arc or a vertex, and never counts, a matrix or an end mark.
+PLAIN_ARCS = "from to weight"
+
+_EDGE = 12  # lines at either end, among which one may speak about the graph
+_BLANK = re.compile(r'(?:[\s,;|]|"")*+|[\s|]*+(?::-|--[-:]|[=+][-=+]{3})[-:|+= ]*+\s*+')  # or a table's rule
+_COMMENT = re.compile(r"\s*(?:#|%|//)")
+_BULLET = re.compile(r"\s*+(?:[-*+•·◦▪‣]|\d++[.)](?!\s++\d++\.(?!\S)))\s++(?=\S)")
+_EMPHASIS = re.compile(r"(?<![\w$])(\*\*|`|\$)(?=\S)([^\n*`$|]{1,200})(?<=\S)\1(?![\w$])")
+_LATEX_ARROW = re.compile(r"\s*\\(?:to|(?:long)?rightarrow)\b\s*")
+_DIRECTION = re.compile(r"(?:type\s*:\s*)?(?:weighted,? )?((?:un)?directed)(?:,? weighted)?(?: graph)?[.:]?", re.I)
+_HEADING = re.compile(
+    r"(?:edges|arcs|edge list|input|graph|weights|(?:adjacency|weight|cost) (?:list|matrix)|matrix):?"
+    r"|[|\s]*+(?:edge|arc)s?\s*+[|,;\t]\s*+(?:weight|cost|length|distance)s?[|\s]*+"
+    r"|sample input(?: #?\d+)?:?|(?:example|(?:test )?case|test) #?\d+:",
+    re.I,
+)
+_INTRODUCTION = re.compile(r"[^\W\d][^\s:]*+(?: [^\s:]++){2,}+:")
+_OUTPUT = re.compile(r"^[ \t]*+(?:(?:sample|expected) output(?: #?\d+)?:?[ \t]*+$|output:)", re.I | re.M)
+_STATEMENT = re.compile(rf"([^\W\d][\w .]{{0,30}}?)\s*+[:=]\s*+((?:{NAME})(?:\s*+,\s*+(?:{NAME}))*+)[.;]?")
+
+
+@dataclass
+class Lines:
+    items: list[str] = field(default_factory=list)
+    numbers: "array[int]" = field(default_factory=lambda: array("l"))
+    comments: list[str] = field(default_factory=list)  # those above the first line of data
+
+    def add(self, number: int, line: str) -> None:
+        self.items.append(line)
+        self.numbers.append(number)
+
+
+def all_lines(text: str) -> Iterator[str]:
+    """A piece at a time, as a list of millions of lines takes many times the room of their text."""
+    start = 0
+    while (end := text.find("\n", start + 1_000_000)) >= 0:
+        yield from text[start:end].split("\n")
+        start = end + 1
+    yield from text[start:].split("\n")
+
+
+def numbered_lines(text: str, builder: Builder) -> Iterator[str]:
+    """The stripped lines that are not empty."""
+    for builder.line, line in enumerate(all_lines(text), 1):
+        if line := line.strip():
+            yield line
+
+
+def one_of(text: str, start: str, builder: Builder) -> str:
+    """The chosen one of several graphs, each of which begins with the pattern `start`. It keeps its line numbers."""
+    cuts = [0, *[found.start() for found in re.finditer(start, text, re.I | re.M)][1:], len(text)]
+    at = builder.choose_graph(len(cuts) - 1)
+    return "\n" * text.count("\n", 0, cuts[at]) + text[cuts[at] : cuts[at + 1]]
+
+
+def data_lines(text: str, builder: Builder) -> Lines:
+    lines = Lines()
+    for number, line in enumerate(all_lines(text), 1):
+        if not line[:1].isalnum():
+            if _COMMENT.match(line):
+                if not lines.items:
+                    lines.comments.append(line.strip().lstrip("#%/").strip())
+                continue
+            if _BLANK.fullmatch(line):
+                continue
+        lines.add(number, line)
+        if number > MAX_ARCS + MAX_VERTICES:
+            check_counts(arcs=len(lines.items) - MAX_VERTICES)
+    if lines.comments[:1] == [PLAIN_ARCS]:
+        return lines
+    if any(sign in text for sign in ("**", "`", "$", "\\")):
+        lines.items = [
+            line if '"' in line else _LATEX_ARROW.sub(" → ", _EMPHASIS.sub(r"\2", line)) for line in lines.items
+        ]
+    if _is_bulleted(lines.items[: 5 * _EDGE]):
+        lines.items = [line[bullet.end() :] if (bullet := _BULLET.match(line)) else line for line in lines.items]
+    if builder.options.get("header") != "none":
+        _drop_remarks(lines, builder)
+    return lines
+
+
+def _is_bulleted(sample: list[str]) -> bool:
+    """In a matrix, a first column of dashes marks missing arcs."""
+    rests = [line[bullet.end() :].split() for line in sample if (bullet := _BULLET.match(line))]
+    entries = all(is_number(word) or word == "-" for rest in rests for word in rest)
+    if entries:
+        return len(rests) == len(sample) != 4 and all(len(rest) == 3 and "-" not in rest for rest in rests)
+    return 2 * len(rests) >= len(sample) - 2 and (len(rests) > 1 or ARROW.search(" ".join(rests[0])) is not None)
+
+
+def _drop_remarks(lines: Lines, builder: Builder) -> None:
+    items, numbers = lines.items, lines.numbers
+    if len(items) < 100_000 and (output := next(filter(lambda at: _OUTPUT.match(items[at]), range(len(items))), 0)):
+        builder.leave_out(numbers[output], items[output], len(items) - output)
+        del items[output:], numbers[output:]
+    # A word alone is a vertex, unless arcs follow it.
+    last_arc = next((at for at in reversed(range(len(items))) if len(items[at].split()) > 1 or "," in items[at]), -1)
+    ends = sorted({*range(len(items))[:_EDGE], *range(len(items))[-_EDGE:]})
+    for at in reversed([at for at in ends if _is_remark(items[at].strip(), numbers[at], at < last_arc, builder)]):
+        del items[at], numbers[at]
+
+
+def _is_remark(line: str, number: int, above_arcs: bool, builder: Builder) -> bool:
+    if len(line) > 2_000:
+        return False
+    if above_arcs and (direction := _DIRECTION.fullmatch(line)):
+        builder.stated["direction"] = direction[1].lower()
+        return True
+    if above_arcs and (_HEADING.fullmatch(line) or (_INTRODUCTION.fullmatch(line) and not ARROW.search(line))):
+        builder.leave_out(number, line)
+        return True
+    # "s: a" and "V: 5" would be lines of an adjacency list.
+    if not (said := _STATEMENT.fullmatch(line)) or (len(said[1]) == 1 and "=" not in line):
+        return False
+    values, role = [unquoted(name) for name in re.findall(NAME, said[2])], stated.role_of(said[1])
+    if role == "vertices" and len(values) > 1:
+        for name in values:
+            builder.vertex(name)
+    elif len(values) > 1 or not stated.state(said[1], values[0], builder):
+        return False
+    builder.notice(f"line {number} taken as the {role if role == 'source' else f'graph’s {role}'}")
+    return True

@@ -1,0 +1,49 @@
+// What the Open dialog makes of its input, before anything is opened.
+
+import { button, h, row, select, table } from "../dom.js";
+import { hint } from "../panels/parts.js";
+import { count, typeset } from "../wording.js";
+
+const ROWS = 6;
+const MOST_SOURCES = 300; // in a list to choose from
+
+/** @param {string} text */
+const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
+
+/**
+ * @param {Opened} opened
+ * @param {(overruling: Overruling) => void} overrule
+ * @param {(source: number) => void} setSource
+ */
+export function previewOf({ form, summary, graph, notices }, overrule, setSource) {
+  const { vertices, arcs, source } = graph;
+  const rows = arcs.slice(0, ROWS).map(([u, v, weight]) => row(vertices[u], vertices[v], typeset(weight)));
+  const names = vertices.length <= MOST_SOURCES ? vertices : [];
+  const list = select(
+    "Source vertex",
+    names.map((name, v) => [String(v), name]),
+    (v) => setSource(+v),
+  );
+  list.value = String(source ?? 0);
+  const start = h(
+    "p",
+    { class: "field" },
+    source === null ? "Source (none is given)" : "Source",
+    names.length ? list : vertices[source ?? 0],
+  );
+  /** @param {Notice} notice */
+  const guess = ({ text, choices }) =>
+    h(
+      "li",
+      {},
+      h("span", {}, `${capitalised(text)}.`),
+      ...choices.map((one) => button(one.label, () => overrule(one))),
+    );
+  return [
+    h("p", {}, h("b", {}, `${capitalised(form)}: `), summary),
+    notices.length > 0 && h("ul", { class: "guesses" }, ...notices.map(guess)),
+    rows.length > 0 && table(["From", "To", "Weight"], rows),
+    arcs.length > ROWS && hint(`… and ${count(arcs.length - ROWS, "more arc")}`),
+    vertices.length > 0 && start,
+  ];
+}
