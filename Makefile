@@ -3,7 +3,12 @@ PYTHON ?= python3
 BIN := .venv/bin
 NODE := .ci/node_modules/.bin
 
-.PHONY: run test lint bench contract pictures chromium
+# An environment that is missing, broken or from too old a Python is made afresh.
+RECENT := import sys; sys.version_info < (3, 11) and sys.exit("Snakes needs Python 3.11 or later, and this is %d.%d. \
+Name another, as in: make run PYTHON=python3.12" % sys.version_info[:2])
+STALE := $(shell $(BIN)/python -c '$(RECENT); import pip' 2>/dev/null || echo afresh)
+
+.PHONY: afresh browsers run test lint bench contract pictures chromium
 
 run: .venv/has-app
 	$(BIN)/snakes $(ARGS)
@@ -15,8 +20,11 @@ lint: .venv/has-lint $(NODE)/biome
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(NODE)/biome ci --error-on-warnings --config-path .ci/biome.json visualizer/player tests/player
+	$(NODE)/biome ci --error-on-warnings --config-path .ci/biome.json visualizer/player visualizer/embedding tests/player
 	$(NODE)/tsc -p visualizer/player
+
+browsers: .venv/has-test .venv/has-browsers
+	$(BIN)/pytest tests/other_browsers/journey.py $(ARGS)
 
 bench: .venv/has-test .venv/has-bench chromium
 	$(BIN)/python -m tests.benchmarks $(ARGS)
@@ -30,14 +38,15 @@ pictures: .venv/has-test chromium
 chromium: .venv/has-test
 	$(BIN)/python -m tests.browser.chromium
 
-$(BIN)/python:
-	$(PYTHON) -m venv .venv
+.venv/pyvenv.cfg: $(STALE)
+	@$(PYTHON) -c '$(RECENT)'
+	$(PYTHON) -m venv --clear .venv
 
-.venv/has-app: pyproject.toml | $(BIN)/python
+.venv/has-app: pyproject.toml .venv/pyvenv.cfg
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
 	touch $@
 
-.venv/has-%: pyproject.toml | $(BIN)/python
+.venv/has-%: pyproject.toml .venv/pyvenv.cfg
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
 	touch $@ .venv/has-app
 

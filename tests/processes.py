@@ -1,5 +1,6 @@
 """Looking at the processes that a test has started."""
 
+import socket
 import time
 
 import psutil
@@ -36,3 +37,8 @@ def until(condition, seconds=60):
     while not condition():
         assert time.monotonic() < deadline
         time.sleep(0.02)
+
+
+def listens(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0

@@ -356,10 +356,14 @@ class Launched(TypedDict):
     options: dict[str, str]
 
 
+View = dict[str, object]  # see `formats.scenes.checked_view`
+
+
 class Followed(TypedDict):
     graph: Graph
     variant: str
     step: int
+    view: View
 
 
 # What a page starts with.
@@ -400,5 +404,6 @@ class PageData(TypedDict):
 class OfflineData(TypedDict):
     graph: Graph
     variant: str
+    view: View
     answers: dict[str, object]  # by question
     vis: dict[str, object]

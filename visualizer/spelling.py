@@ -3,8 +3,10 @@
 from decimal import Decimal
 from fractions import Fraction
 from functools import lru_cache
+from unicodedata import bidirectional
 
 LONGEST_EXACT = 8  # characters
+_RIGHT_TO_LEFT = ("R", "AL", "AN", "RLE", "RLO", "RLI")
 
 
 def spell(value: int | Fraction) -> str:
@@ -40,6 +42,16 @@ def rounded(value: int | Fraction) -> str:
     digits, _, exponent = f"{decimal:.2e}".partition("e")
     size = int(exponent)
     return "≈" + (f"{decimal:.{max(0, 2 - size)}f}" if -3 <= size < 6 else f"{digits}e{size}").replace("-", "−")
+
+
+def isolated(name: str) -> str:
+    """A right-to-left name would pull arrows and numbers beside it into its own direction, and turn an arc round.
+
+    >>> isolated("abc"), isolated("אב") == "\\u2068אב\\u2069"
+    ('abc', True)
+    """
+    turns = not name.isascii() and any(bidirectional(letter) in _RIGHT_TO_LEFT for letter in name)
+    return f"\u2068{name}\u2069" if turns else name
 
 
 def count(number: int, noun: str, plural: str = "") -> str:

@@ -1,13 +1,16 @@
-"""The Streamlit app: the page, and the routes that answer it. `snakes` starts this."""
+"""The page, and the routes that answer it. Both `snakes` and `streamlit run visualizer` start this."""
 
+import sys
 from pathlib import Path
 
 import streamlit as st
 from starlette.middleware import Middleware
 
-from visualizer.server.host import NoErrorDialogs
-from visualizer.server.routes import ROUTES, lifespan
+HERE = Path(__file__).resolve().parent
+if str(HERE.parent) not in sys.path:  # a hosting service may install the dependencies alone
+    sys.path.insert(0, str(HERE.parent))
 
-PAGE = Path(__file__).parent / "server" / "page.py"
+from visualizer.server.host import NoErrorDialogs  # noqa: E402
+from visualizer.server.routes import ROUTES, lifespan  # noqa: E402
 
-app = st.App(PAGE, routes=ROUTES, lifespan=lifespan, middleware=[Middleware(NoErrorDialogs)])
+app = st.App(HERE / "server" / "page.py", routes=ROUTES, lifespan=lifespan, middleware=[Middleware(NoErrorDialogs)])

@@ -30,7 +30,7 @@ from solver.analysis.scans import Comparison, Scan, Scans, count_scans, record_s
 from solver.analysis.shrinking import Form, Goal, Progress, Shrunk, claim_goal, event_goal, look, shrink
 from solver.analysis.snapshot import MOVING
 from solver.exact import Exact
-from solver.network import Network
+from solver.network import Network, Weight
 from solver.search import breadth_first, components, path_to
 from solver.solution import Answer, answer_from
 
@@ -60,6 +60,7 @@ __all__ = [
     "Scans",
     "Shortening",
     "Shrunk",
+    "Weight",
     "WeightSearch",
     "answer_from",
     "bellman_ford",

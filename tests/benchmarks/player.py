@@ -1,9 +1,6 @@
 """The player in Chromium, beside the baseline in the same browser."""
 
 import json
-import socket
-import subprocess
-import sys
 import tempfile
 import time
 from contextlib import contextmanager
@@ -15,7 +12,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.benchmarks.measure import ms, table
 from tests.browser import chromium
-from tests.browser.driver import Player, serving
+from tests.browser.driver import Player, serving, streamlit
 from tests.graphs import run
 from visualizer import formats
 from visualizer.generate import ladder, random_graph
@@ -60,22 +57,9 @@ SCRUB_RATE = """async (slider) => {
     return 1000 * frames / (now - start) }"""
 
 
-@contextmanager
 def baseline(folder):
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        port = probe.getsockname()[1]
-    flags = [f"--{name}={value}" for name, value in {**SETTINGS, "server.port": port}.items()]
-    script = Path(__file__).with_name("baseline_app.py")
-    with subprocess.Popen([sys.executable, "-m", "streamlit", "run", script, *flags, "--", folder]) as server:
-        try:
-            for _ in range(100):
-                with socket.socket() as probe:
-                    if probe.connect_ex(("127.0.0.1", port)) == 0:
-                        break
-                time.sleep(0.2)
-            yield f"http://127.0.0.1:{port}"
-        finally:
-            server.terminate()
+    flags = [f"--{name}={value}" for name, value in SETTINGS.items()]
+    return streamlit(Path(__file__).with_name("baseline_app.py"), *flags, "--", folder)
 
 
 class Bench:

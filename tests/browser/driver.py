@@ -1,12 +1,15 @@
 """Starts the app, and works its page as a user would. The benchmarks use this too."""
 
 import re
+import socket
 import subprocess
 import sys
 from contextlib import contextmanager
 from pathlib import Path
 
 from playwright.sync_api import expect
+
+from tests.processes import listens, until
 
 expect.set_options(timeout=20_000)
 
@@ -17,7 +20,7 @@ def started(*arguments, command=(sys.executable, "-m", "visualizer"), cwd=None, 
     words = [*command, *arguments, *port, "--no-browser"]
     with subprocess.Popen(words, stdout=subprocess.PIPE, text=True, cwd=cwd) as server:
         try:
-            yield re.search(r"http://127\.0\.0\.1:\d+", server.stdout.readline())[0], server
+            yield re.search(r"http://127\.0\.0\.\d+:\d+\S*", server.stdout.readline())[0], server
         finally:
             server.terminate()
 
@@ -26,6 +29,25 @@ def started(*arguments, command=(sys.executable, "-m", "visualizer"), cwd=None, 
 def serving(*arguments, **options):
     with started(*arguments, **options) as (address, _):
         yield address
+
+
+@contextmanager
+def streamlit(target, *flags, cwd=None):
+    """Yields the address of `streamlit run`."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    own = [
+        "--server.address=127.0.0.1",
+        f"--server.port={port}",
+        "--server.headless=true",
+        "--logger.hideWelcomeMessage=true",
+    ]
+    with subprocess.Popen([sys.executable, "-P", "-m", "streamlit", "run", target, *own, *flags], cwd=cwd) as server:
+        try:
+            until(lambda: listens(port))
+            yield f"http://127.0.0.1:{port}"
+        finally:
+            server.terminate()
 
 
 class Player:

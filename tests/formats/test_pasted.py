@@ -47,7 +47,10 @@ def source(text, **options):
             "directed\na b 4\na c 7\nc b -5",
         ),
         "Vertices: a, b, c\nEdges:\na b 4\na c 7\nc b -5\nSource: a",
+        "- a\n  - b: 4\n  - to c (7)\n- c:\n  - b: -5",
         # Tables
+        "Take this graph.\n| # | From | To | Weight |\n|---|---|---|---|\n| 1 | a | b | 4 |\n| 2 | a | c | 7 |\n| 3 | c | b | -5 |\n\nRun Bellman-Ford from vertex a.",
+        "| Vertex | Neighbors |\n|---|---|\n| a | b (4), c (7) |\n| b | - |\n| c | b (-5) |",
         *(
             "From | To | Weight\n--- | --- | ---\na | b | 4\na | c | 7\nc | b | -5",
             "| u | v | w |\n|:-:|:-:|--:|\n| **a** | b | 4 |\n| a | c | `7` |\n| c | b | $-5$ |",
@@ -73,6 +76,8 @@ def source(text, **options):
         ),
         "names = ['a', 'b', 'c']\nINF = float('inf')\nw = [[0, 4, 7], [INF, 0, INF], [INF, -5, 0]]",
         'const edges = [\n { from: "a", to: "b", weight: 4 },\n { from: "a", to: "c", weight: 7 },\n { from: "c", to: "b", weight: -5 },\n];',
+        "pq = [(0, start)]\ngraph = {'a': {'b': 4, 'c': 7}, 'c': {'b': -5}}",
+        'g.setEdgeWeight(g.addEdge("a", "b"), 4);\ng.setEdgeWeight(g.addEdge("a", "c"), 7);\ng.setEdgeWeight(g.addEdge("c", "b"), -5);',
         # Other tools
         *("1 a\n2 b\n3 c\n#\n1 2 4\n1 3 7\n3 2 -5", "a\nb\nc\n#\na b 4\na c 7\nc b -5"),
         'digraph { a -> b [label="$4$"]; a -> c [label="w = 7"]; c -> b [label="$-5$"] }',
@@ -127,6 +132,14 @@ def test_forms_with_names(text):
         ),
         *("np.array([[0, 4, 7], [0, 0, 0], [0, -5, 0]], dtype=float)", '{"graph": [[0, 4, 7], [0, 0, 0], [0, -5, 0]]}'),
         "#define INF 99999\nint graph[V][V] = {{0, 4, 7}, {INF, 0, INF}, {INF, -5, 0}};",
+        *(
+            "0: {1, 4} {2, 7}\n2: {1, -5}",
+            "3 3\n0: 0->1 4.00  0->2 7.00\n1:\n2: 2->1 -5.00",
+            "graph = [{1: 4, 2: 7}, {}, {1: -5}]",
+        ),
+        "adj.get(0).add(new Node(1, 4));\nadj.get(0).add(new Node(2, 7));\nadj.get(2).add(new Node(1, -5));",
+        *("int[,] edges = new int[,] {{0,1,4},{0,2,7},{2,1,-5}};", "M = 10**9\ng = [[0,4,7],[M,0,M],[M,-5,0]]"),
+        "3 3 directed\n0 1 4\n0 2 7\n2 1 -5",
         "X = 999\nw = [[0, 4, 7], [X, 0, X], [X, -5, 0]]",
         *(
             f"[[0, 4, 7], [{big}, 0, {big}], [{big}, -5, 0]]"
@@ -170,6 +183,7 @@ BODY = "0 1 4\n0 2 7\n2 1 -5\n1 3 1\n3 0 9"
             f"V = 4\nStart vertex: 2\n{BODY}",
         ),
         "4\n0 4 7 0\n0 0 0 1\n0 -5 0 0\n9 0 0 0\n2",
+        "".join(f"g.addEdge({line.replace(' ', ', ')})\n" for line in BODY.split("\n")) + "g.BellmanFord(2)",
         "times = [[0,1,4],[0,2,7],[2,1,-5],[1,3,1],[3,0,9]], n = 4, k = 2",
         '{"n": 4, "edges": [[0,1,4],[0,2,7],[2,1,-5],[1,3,1],[3,0,9]], "src": 2}',
     ],
@@ -188,7 +202,12 @@ def test_a_stated_count_adds_the_vertices_without_arcs_in_order():
     assert "2 vertices declared, but 3 found" in notices("n = 2, edges = [[0, 1, 6], [1, 5, 1]]")
 
 
+def test_a_count_of_queries_is_no_source():
+    assert source(f"4 5 2\n{BODY}\n0 1\n1 3") is None
+
+
 def test_a_stated_direction():
+    assert arcs("adj[u].push_back({v, w});\nadj[v].push_back({u, w});\naddEdge(0, 1, 4);") == "0>1:4 1>0:4"
     assert arcs("undirected\na b 4") == arcs("G = nx.Graph()\nG.add_edge('a', 'b', weight=4)") == "a>b:4 b>a:4"
     assert arcs("Undirected graph\na: b(4)\nb: a(4)") == arcs("graph LR\na ---|4| b") == "a>b:4 b>a:4"
     assert arcs("undirected\na b 4", direction="directed") == "a>b:4"
@@ -269,6 +288,10 @@ def test_an_unknown_form_is_refused_as_one(text):
         ("a b 1\nx[1] b 2", '"x[1]" in line 2 is taken as a name'),
         ("a b 1\nbc-3", "line 2 taken as a vertex alone"),
         ("hello", "no arcs found"),
+        ("edges = [(4, 0, 1), (-3, 1, 2)]", '"-3" in line 1 is taken as a name'),
+        ("A 0 0\nB 100 50\nA B 4", '"0" in line 1 is taken as a name'),
+        ("import networkx\nG.add_edge(0, 1, weight=4)\nG.remove_edge(0, 1)", 'left out: "G.remove_edge(0, 1)"'),
+        ("4\n2 1 4 2 5\n1 2 -3\n1 3 2\n1 1 6", "taken to count from 0"),
         ("addEdge(0, 1, 4);\naddEgde(1, 2, 3);", 'line 2 left out: "addEgde(1, 2, 3);"'),
         ("addEdge(0, 1, 4); addEdge(1, 2, w + 3);", "line 1 left out"),
         ('<graphml><graph><node id="a"/>\n<arc source="a" target="a"/></graph></graphml>', 'line 2 left out: "<arc>"'),

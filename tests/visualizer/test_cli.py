@@ -6,6 +6,7 @@ import signal
 import socket
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -198,3 +199,44 @@ def test_trace_streams_and_ends_quietly(tmp_path, interrupted):
         process.stdout.close()
         assert process.stderr.read() == b"301 vertices, 596 arcs, 150 negative\n"
         assert process.wait() == (130 if interrupted else 0)
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "ascii", "utf-8"])
+@pytest.mark.parametrize("command", ["solve", "trace", "why", "check"])
+def test_redirected_output_is_readable_and_its_numbers_usable(command, encoding):
+    environment = os.environ | {"PYTHONIOENCODING": encoding}
+    text = subprocess.check_output([*SNAKES, command, "ladder"], env=environment, encoding=encoding)
+    assert not re.search(r"\\[uUx]|−\d", text)
+    if command == "solve":
+        assert min(int(line.split()[1]) for line in text.splitlines()[2:]) < 0
+
+
+def test_a_shrunk_graph_keeps_its_names_in_any_encoding():
+    words, environment = (
+        [*SNAKES, "shrink", "-", "--snake", "A", "--step", "1"],
+        os.environ | {"PYTHONIOENCODING": "cp1252"},
+    )
+    assert subprocess.check_output(words, env=environment, input="אב я -3".encode()).decode() == "אב я -3\n"
+
+
+def test_the_version(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert re.fullmatch(r"snakes \d+\.\d+\.\d+\n", capsys.readouterr().out)
+
+
+def test_an_empty_host_is_not_taken_for_every_address(snakes):
+    assert "not an address of this machine" in snakes("--host", "", status=2).err
+
+
+def test_an_old_python_is_named_in_one_line_and_its_environment_replaced(tmp_path):
+    old = tmp_path / ".venv/bin/python"
+    old.parent.mkdir(parents=True)
+    old.write_text(f"#!{sys.executable}\nimport sys\nsys.version_info = (3, 9, 0)\nexec(sys.argv[2])\n")
+    old.chmod(0o755)
+    (tmp_path / ".venv/pyvenv.cfg").touch()
+    make = ["make", "-s", "-f", Path(__file__).parents[2] / "Makefile", ".venv/pyvenv.cfg"]
+    refused = subprocess.run([*make, f"PYTHON={old}"], cwd=tmp_path, capture_output=True, text=True)
+    assert refused.stderr.startswith("Snakes needs Python 3.11 or later, and this is 3.9. Name another")
+    subprocess.run([*make, f"PYTHON={sys.executable}"], cwd=tmp_path, check=True)
+    assert subprocess.check_output([old, "-m", "pip", "--version"]).startswith(b"pip")

@@ -1,14 +1,14 @@
 """The `snakes` command: its arguments and its exit status."""
 
 import argparse
-import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import metadata
 
 from solver.analysis import CLAIMS, VARIANTS
 from visualizer import formats
-from visualizer.cli import commands
+from visualizer.cli import commands, output
 from visualizer.errors import InputError
 
 __all__ = ["main"]
@@ -27,8 +27,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     """0 for any answer, a negative cycle or a failed claim included; 2 for bad input."""
     words = list(sys.argv[1:] if argv is None else argv)
     command = words.pop(0) if words and words[0] in COMMANDS else None
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # a terminal without "→" still gets the answer
+    output.prepare()
     arguments = _parser(command).parse_intermixed_args(words)
     try:
         (COMMANDS[command][0] if command else commands.app)(arguments)
@@ -43,11 +42,18 @@ def main(argv: Sequence[str] | None = None) -> int:
     return 0
 
 
+def _version() -> str:
+    try:
+        return metadata.version("snakes-visualizer")
+    except metadata.PackageNotFoundError:
+        return "(not installed)"
+
+
 def _parser(command: str | None) -> argparse.ArgumentParser:
     others = "\n".join(f"  snakes {name:<7} {does}" for name, (_, does) in COMMANDS.items())
     parser = argparse.ArgumentParser(
         prog=f"snakes {command}" if command else "snakes",
-        description=COMMANDS[command][1] if command else "Start the app on 127.0.0.1.",
+        description=COMMANDS[command][1] if command else "Start the app, by default for this machine alone.",
         epilog=None if command else f"other commands, each with its own --help:\n{others}",
         formatter_class=argparse.RawDescriptionHelpFormatter,
         allow_abbrev=False,  # an abbreviation would break as soon as a flag is added
@@ -56,6 +62,9 @@ def _parser(command: str | None) -> argparse.ArgumentParser:
     parser.add_argument("file", metavar="FILE", nargs=None if command else "?", help=file_help)
     parser.add_argument("--variant", choices=VARIANTS, default="basic")
     if command is None:
+        parser.add_argument("--version", action="version", version=f"snakes {_version()}")
+        host_help = "serve a room from this address of the machine, or from all with 0.0.0.0; there is no log-in"
+        parser.add_argument("--host", metavar="ADDRESS", help=host_help)
         parser.add_argument("--port", type=int, metavar="N", help="default: 8501, or any free port")
         parser.add_argument("--no-browser", action="store_true", help="only print the address")
         allow_help = "a name, other than this machine's own, under which pages get FILE; may be repeated"

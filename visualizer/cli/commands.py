@@ -4,7 +4,6 @@ import argparse
 import json
 import shutil
 import sys
-from collections.abc import Iterable
 from pathlib import Path
 from typing import NoReturn
 
@@ -13,7 +12,7 @@ from tqdm import tqdm
 from solver import Account, analysis
 from solver.analysis import Answer, answer_from, names_of
 from visualizer import formats
-from visualizer.cli import text
+from visualizer.cli import output, text
 from visualizer.cli.loading import load, load_with_data, options_in, report, with_source
 from visualizer.document import Document
 from visualizer.errors import InputError
@@ -34,7 +33,7 @@ def app(arguments: argparse.Namespace) -> None:
         reading, data = load_with_data(arguments)
         report(reading)
         file = launched(reading, arguments.file, data, options_in(arguments))
-    serve(file, arguments.variant, arguments.port, not arguments.no_browser, arguments.allow_host)
+    serve(file, arguments.variant, arguments.host, arguments.port, not arguments.no_browser, arguments.allow_host)
 
 
 def solve(arguments: argparse.Namespace) -> None:
@@ -56,13 +55,12 @@ def solve(arguments: argparse.Namespace) -> None:
     if arguments.json:
         print(json.dumps(solve_json(network, source, answer)))
     else:
-        _print_lines(text.solution(recording.words, source, answer))
+        output.write_lines(text.solution(recording.words, source, answer))
 
 
 def trace(arguments: argparse.Namespace) -> None:
     recording = Recording(_document(arguments), arguments.variant)
-    for piece in trace_json(recording.play()) if arguments.json else text.trace(recording):
-        print(piece, end="", flush=True)
+    output.write(trace_json(recording.play()) if arguments.json else text.trace(recording), flush=True)
 
 
 def why(arguments: argparse.Namespace) -> None:
@@ -73,7 +71,7 @@ def why(arguments: argparse.Namespace) -> None:
             recording.keep_to(name)
         lines = text.all_lives(recording) if name is None else text.life(recording, recording.life(name).name)
         report(reading)
-        _print_lines(lines)
+        output.write_lines(lines)
     else:
         everyone = (account for step in recording.play() for account in step.accounts)
         accounts = everyone if name is None else _accounts_of(recording, name)
@@ -115,29 +113,29 @@ def shrink(arguments: argparse.Namespace) -> None:
     print(f"{said} There it is {f'snake {snake}, in ' if snake else 'in '}step {step}.", file=sys.stderr)
     # Where the order of the vertices matters, they are named first.
     declared = formats.write(Document(part.vertices), "edges") if progress.form else ""
-    print(declared + formats.write(part, "edges"), end="")
+    output.write_file(declared + formats.write(part, "edges"))
 
 
 def check(arguments: argparse.Namespace) -> None:
     recording = Recording(_document(arguments), arguments.variant)
     found = verdicts(recording.words, recording.play())
-    _print_lines([json.dumps(check_json(found))] if arguments.json else text.claims(found))
+    output.write_lines([json.dumps(check_json(found))] if arguments.json else text.claims(found))
 
 
 def export(arguments: argparse.Namespace) -> None:
     from visualizer.exports.offline_page import offline_page
     from visualizer.layout.placing import from_file
 
-    reading, output = load(arguments), Path(arguments.output)
+    reading, target = load(arguments), Path(arguments.output)
     page = offline_page(with_source(from_file(reading, arguments.file), arguments.source), arguments.variant)
     try:
-        if output.exists() and Path(arguments.file).exists() and output.samefile(arguments.file):
-            raise InputError(f"{output} is the graph's own file. Choose another name for the page.")
-        output.write_text(page, encoding="utf-8")
+        if target.exists() and Path(arguments.file).exists() and target.samefile(arguments.file):
+            raise InputError(f"{target} is the graph's own file. Choose another name for the page.")
+        target.write_text(page, encoding="utf-8")
     except OSError as error:
-        raise InputError(f"Cannot write {output}: {error.strerror}.") from error
+        raise InputError(f"Cannot write {target}: {error.strerror}.") from error
     report(reading)
-    print(f"Wrote {output} ({output.stat().st_size // 1000:,} kB).", file=sys.stderr)
+    print(f"Wrote {target} ({target.stat().st_size // 1000:,} kB).", file=sys.stderr)
 
 
 def _document(arguments: argparse.Namespace) -> Document:
@@ -150,7 +148,3 @@ def _progress_bar() -> "tqdm[NoReturn]":
     """Shown only on a terminal, which is what disable=None asks for."""
     columns, rows = shutil.get_terminal_size()  # tqdm alone shows nothing on a terminal that does not know its size
     return tqdm(desc="Reading", bar_format="{desc}…", leave=False, disable=None, ncols=columns - 1, nrows=rows)
-
-
-def _print_lines(lines: Iterable[str]) -> None:
-    sys.stdout.writelines(f"{line}\n" for line in lines)

@@ -28,7 +28,7 @@ def solution(words: Words, source: int | None, answer: Answer) -> Iterator[str]:
         yield from (f"  {words.weighed(arc, network.input_weight(arc))}" for arc in answer.cycle)
     else:
         yield f"Shortest paths from {words.vertex(source)}, after {count(answer.iterations, 'iteration')}:"
-        rows = [(words.vertex(v), words.number(x), v) for v, x in answer.distance.items()]
+        rows = [(words.name(v), words.number(x), v) for v, x in answer.distance.items()]
         name_width = max(len("vertex"), *(len(name) for name, _, _ in rows))
         number_width = max(len("distance"), *(len(distance) for _, distance, _ in rows))
         yield f"{'vertex':<{name_width}}  {'distance':>{number_width}}  path"

@@ -41,7 +41,7 @@ PAGE = """<!doctype html>
 """
 
 
-def offline_page(document: Document, variant: str) -> str:
+def offline_page(document: Document, variant: str, view: contract.View | None = None) -> str:
     if not limits.drawable(document):
         raise _too_big("the graph cannot be drawn")
     most_steps, search = limits.steps_within(limits.MOST_OFFLINE_CELLS, document), WeightSearch()
@@ -55,7 +55,9 @@ def offline_page(document: Document, variant: str) -> str:
             answers[asked] = answer(questions, asked)
     _add_stories(recording, questions, answers)
     graph = contract.graph_of(laid_out(document))
-    data = contract.OfflineData(graph=graph, variant=variant, answers=answers, vis=player.vis_options())
+    data = contract.OfflineData(
+        graph=graph, variant=variant, view=view or {}, answers=answers, vis=player.vis_options()
+    )
     # Base64 also keeps users' text from ever being read as markup.
     packed = base64.b64encode(gzip.compress(dumps(data).encode(), 6, mtime=0)).decode()
     title = html.escape(document.title or "Snakes")

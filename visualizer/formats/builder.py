@@ -43,7 +43,7 @@ class Builder:
         self.notices: list[Notice] = []
         self.stated: dict[str, str] = {}  # by role; see stated.py
         self.edges = 0  # read so far, each of which makes no, one or two arcs
-        self._left_out: list[tuple[int, str, int]] = []
+        self._left_out: list[tuple[bool, int, str, int]] = []
         self._direction = options.get("direction")
         self._unweighted = options.get("weight") == "none"
         self._mark = options.get("decimal", "point")
@@ -62,9 +62,9 @@ class Builder:
             choices = tuple((clean(value), clean(label)) for value, label in choices)
             self.notices.append(Notice(clean(text), option if choices else None, choices))
 
-    def leave_out(self, line: int, text: str, lines: int = 1) -> None:
-        """Whatever is not read is reported."""
-        self._left_out.append((line, text.strip(), lines))
+    def leave_out(self, line: int, text: str, lines: int = 1, *, telling: bool = False) -> None:
+        """Whatever is not read is reported. The first line is quoted, or the first that is `telling` of the graph."""
+        self._left_out.append((not telling, line, text.strip(), lines))
 
     def choose_graph(self, graphs: int) -> int:
         """Which of several to read, from 0."""
@@ -223,7 +223,7 @@ class Builder:
     def _report(self) -> None:
         seen = self._seen
         if self._left_out:
-            (line, text, _), lines = min(self._left_out), sum(lines for *_, lines in self._left_out)
+            (_, line, text, _), lines = min(self._left_out), sum(lines for *_, lines in self._left_out)
             which = f"{self.unit if self.unit == 'row' else 'line'} {line}{f' and {lines - 1:,} more' * (lines > 1)}"
             self.notice(f"{which} left out: {shown(text)}")
         if self.ids and not self.edges and self.format != "snakes":

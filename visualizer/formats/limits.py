@@ -1,6 +1,7 @@
 """How much input is accepted, and how a fault in it is worded."""
 
 from visualizer.errors import InputError
+from visualizer.spelling import isolated
 
 MAX_BYTES = 50_000_000
 MAX_VERTICES = 1_000_000
@@ -34,4 +35,6 @@ def check_nesting(depth: int) -> None:
 def shown(text: object) -> str:
     """A piece of the input, made short and printable for a message."""
     whole = str(text)
-    return '"' + "".join(c if c.isprintable() else "?" for c in whole[:40]) + ('…"' if len(whole) > 40 else '"')
+    return (
+        '"' + isolated("".join(c if c.isprintable() else "?" for c in whole[:40])) + ('…"' if len(whole) > 40 else '"')
+    )

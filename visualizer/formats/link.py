@@ -4,10 +4,13 @@ import base64
 import json
 import re
 import zlib
+from collections.abc import Mapping
+from typing import Any
 
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.formats.names import clean
+from visualizer.formats.scenes import checked_view
 from visualizer.formats.wire import from_wire, to_wire
 
 FORMAT = 1
@@ -18,18 +21,20 @@ _TOO_BIG = f"this graph is too big for a link (the limit is {MAX_LENGTH:,} chara
 _DAMAGED = "the link is damaged or cut short: ask for it again"
 
 
-def encode_link(document: Document, variant: str, step: int) -> str:
+def encode_link(document: Document, variant: str, step: int, view: Mapping[str, object] | None = None) -> str:
     """The token for `?link=`, in linear time. One that would pass MAX_LENGTH is refused with a ValueError.
 
     Parameters
         document  the graph, with its positions and captions
         variant   "basic" or "improved"
         step      the step to open at
+        view      what is set on screen, by the names of a scene's fields
 
     >>> decode_link(encode_link(Document(("a",)), "basic", 4))[1:]
     ('basic', 4)
     """
-    data = json.dumps({"graph": to_wire(document), "variant": variant, "step": step}, separators=(",", ":")).encode()
+    members = {"graph": to_wire(document), "variant": variant, "step": step}
+    data = json.dumps(members | {"view": checked_view(dict(view))} if view else members, separators=(",", ":")).encode()
     if len(data) > MAX_INFLATED:
         raise InputError(_TOO_BIG)
     token = f"{FORMAT}.{base64.urlsafe_b64encode(zlib.compress(data, 9)).decode().rstrip('=')}"
@@ -40,6 +45,10 @@ def encode_link(document: Document, variant: str, step: int) -> str:
 
 def decode_link(token: str) -> tuple[Document, str, int]:
     """The document, variant and step that `encode_link` put in `token`, in linear time. Damage is a ValueError."""
+    return decode_with_view(token)[:3]
+
+
+def decode_with_view(token: str) -> tuple[Document, str, int, dict[str, Any]]:
     if len(token) > MAX_LENGTH:
         raise InputError(f"the link is longer than the limit of {MAX_LENGTH:,} characters")
     number, _, body = token.strip().partition(".")
@@ -48,9 +57,9 @@ def decode_link(token: str) -> tuple[Document, str, int]:
     if number != str(FORMAT):
         raise InputError(_DAMAGED)
     match _unpack(body):
-        case {"graph": graph, "variant": str(variant), "step": step} if type(step) is int and step >= 0:
+        case {"graph": graph, "variant": str(variant), "step": step, **rest} if type(step) is int and step >= 0:
             try:
-                return from_wire(graph), clean(variant), step
+                return from_wire(graph), clean(variant), step, checked_view(rest.get("view", {}))
             except InputError as error:
                 raise InputError(f"the link is damaged: {error}") from None
     raise InputError(_DAMAGED)

@@ -25,6 +25,15 @@ def scene_from_wire(obj: object) -> Scene:
     return Scene(**{name: _checked(name, value, _KINDS[name]) for name, value in obj.items() if value is not None})
 
 
+def checked_view(obj: object) -> dict[str, Any]:
+    """A view is the part of a scene that someone has set by hand, usual values too, and the caption that is shown."""
+    if not isinstance(obj, dict):
+        raise InputError('the "view" must be an object')
+    known = {name: value for name, value in obj.items() if name in _KINDS}  # a later version may know more
+    scene = scene_from_wire(known)
+    return {name: getattr(scene, name) for name in known} | {"beat": _checked("beat", obj.get("beat", 0), int)}
+
+
 def _checked(name: str, value: object, kind: Any) -> Any:
     if type(None) in get_args(kind):
         kind = get_args(kind)[0]

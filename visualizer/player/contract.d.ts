@@ -316,6 +316,7 @@ type Followed = {
   graph: Graph;
   variant: string;
   step: number;
+  view: Record<string, unknown>;
 };
 
 type Sample = {
@@ -353,6 +354,7 @@ type PageData = {
 type OfflineData = {
   graph: Graph;
   variant: string;
+  view: Record<string, unknown>;
   answers: Record<string, unknown>;
   vis: Record<string, unknown>;
 };
@@ -381,9 +383,9 @@ type Operations = {
   tidy: { given: {graph: Graph}; gives: Graph };
   ladder: { given: {k: number, padded: boolean}; gives: Graph };
   random: { given: {n: number, m: number, seed: number, cycle: boolean}; gives: Graph };
-  link: { given: {graph: Graph, variant: string, step: number}; gives: string };
+  link: { given: {graph: Graph, variant: string, step: number, view?: Record<string, unknown> | null}; gives: string };
   follow: { given: {link: string}; gives: Followed };
-  save: { given: {graph: Graph, variant: string, format: string}; gives: Response };
+  save: { given: {graph: Graph, variant: string, format: string, view?: Record<string, unknown> | null}; gives: Response };
   gif: { given: {pictures: string[], durations: number[]}; gives: Response };
   pdf: { given: {pages: string[]}; gives: Response };
   shrink: { given: {graph: Graph, variant: string, snake?: string | null, step?: number | null, claim?: string | null, progress?: ShrinkProgress | null}; gives: Shrinking };

@@ -1,9 +1,11 @@
 // The offline page: the same player, with every answer packed into the page.
 
 import { menu } from "./controls/popups.js";
-import { bytesOf, h } from "./dom.js";
+import { bytesOf, h, watcher } from "./dom.js";
 import { createPlayer } from "./player.js";
 import { Model } from "./state/model.js";
+import { takeView } from "./state/scenes.js";
+import { isolated } from "./wording.js";
 
 /** A wide graph is turned to read downwards on a phone. @param {Graph} graph @returns {Graph} */
 function upright(graph) {
@@ -15,20 +17,30 @@ function upright(graph) {
   return { ...graph, positions: graph.positions.map(([x, y]) => [y * 1.25, x * 0.85]) };
 }
 
+/** In a frame, as in a notebook or a Streamlit page. @param {Model} model */
+function embed(model) {
+  const moved = watcher();
+  model.listen(() => model.reel && moved(model.step) && window.parent.postMessage({ snakesStep: model.step }, "*"));
+  // Someone who scrolls past the player does not mean to zoom.
+  addEventListener("wheel", (event) => document.hasFocus() || event.ctrlKey || event.stopPropagation(), true);
+}
+
 /** @param {HTMLElement} parent @param {string} packed gzipped JSON, in base64 */
 export async function start(parent, packed) {
   const unpacked = new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
   /** @type {OfflineData} */
-  const { graph, variant, vis: visOptions, answers } = await new Response(unpacked).json();
+  const { graph, variant, view, vis: visOptions, answers } = await new Response(unpacked).json();
   const model = new Model(async (_graph, _variant, question) => {
     if (Object.hasOwn(answers, question)) return answers[question];
     if (/^(snake|vertex|arc) /.test(question))
       throw new Error("This run is too long for one file to hold every story. The app tells this one.");
     throw new Error(
-      `This file does not hold that. It was made with ${graph.vertices[graph.source ?? 0]} as the source.`,
+      `This file does not hold that. It was made with ${isolated(graph.vertices[graph.source ?? 0])} as the source.`,
     );
   });
   const player = createPlayer(parent, model, visOptions, { amend: (changed) => model.show(changed, variant) });
   player.bar.append(h("p", { class: "title" }, graph.title), menu("Teach", player.teaching));
-  model.show(upright(graph), variant, 0);
+  model.show(upright(graph), variant, Number(/^step (\d+)$/.exec(window.name)?.[1] ?? 0));
+  takeView(model, view);
+  if (window.parent !== window) embed(model);
 }

@@ -1,11 +1,12 @@
 """The server as a host: the names that it answers to, and what it tells Streamlit's page."""
 
+import json
 from collections.abc import Collection, Mapping
 from ipaddress import ip_address
 from urllib.parse import urlsplit
 
 from starlette.responses import JSONResponse
-from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from visualizer.errors import InputError
 
@@ -48,6 +49,21 @@ class NoErrorDialogs:
         self._app = app
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        asked = scope["type"] == "http" and scope["path"] == "/_stcore/host-config"
-        app = JSONResponse({"allowedOrigins": [], "blockErrorDialogs": True}) if asked else self._app
-        await app(scope, receive, send)
+        if scope["type"] != "http" or not scope["path"].endswith("/_stcore/host-config"):
+            await self._app(scope, receive, send)
+            return
+        start: Message = {}
+
+        async def amended(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                start.update(message)
+            elif start["status"] == 200 and scope["method"] == "GET":
+                headers = {k.decode(): v.decode() for k, v in start["headers"] if not k.startswith(b"content-")}
+                config = json.loads(message["body"]) | {"blockErrorDialogs": True}
+                await JSONResponse(config, headers=headers)(scope, receive, send)
+            else:
+                await send(start)
+                await send(message)
+
+        uncompressed = [header for header in scope["headers"] if header[0] != b"accept-encoding"]
+        await self._app({**scope, "headers": uncompressed}, receive, amended)

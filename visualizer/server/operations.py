@@ -17,7 +17,9 @@ from visualizer.exports.gif import bind_gif
 from visualizer.exports.offline_page import offline_page
 from visualizer.exports.pdf import bind_pdf
 from visualizer.exports.reports import distances_csv, trace_json
+from visualizer.formats.link import decode_with_view
 from visualizer.formats.registry import WRITERS
+from visualizer.formats.scenes import checked_view
 from visualizer.generate import ladder as make_ladder
 from visualizer.generate import random_graph
 from visualizer.layout.placing import from_file, placed
@@ -107,22 +109,22 @@ def random(n: int, m: int, seed: int, cycle: bool) -> contract.Graph:
     return contract.graph_of(placed(random_graph(n, m, seed, cycle)))
 
 
-def link(graph: Document, variant: str, step: int) -> str:
-    return formats.encode_link(graph, variant, step)
+def link(graph: Document, variant: str, step: int, view: contract.View | None = None) -> str:
+    return formats.encode_link(graph, variant, step, view)
 
 
 def follow(link: str) -> contract.Followed:
-    document, variant, step = formats.decode_link(link)
+    document, variant, step, view = decode_with_view(link)
     if variant not in VARIANTS:
         raise InputError("This link is damaged: it names an unknown variant.")
-    return {"graph": contract.graph_of(placed(document)), "variant": variant, "step": step}
+    return {"graph": contract.graph_of(placed(document)), "variant": variant, "step": step, "view": view}
 
 
-def save(graph: Document, variant: str, format: str) -> bytes:
+def save(graph: Document, variant: str, format: str, view: contract.View | None = None) -> bytes:
     if format in WRITERS:
         return formats.write(graph, format).encode()
     if format == "html":
-        return offline_page(graph, variant).encode()
+        return offline_page(graph, variant, checked_view(view or {})).encode()
     if format in ("trace", "distances"):
         recording = Recording(graph, variant, most_steps=0)
         return (_trace(recording) if format == "trace" else _distances(recording, graph.source or 0)).encode()

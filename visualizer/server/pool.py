@@ -11,6 +11,7 @@ import time
 from collections import deque
 from contextlib import suppress
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from visualizer.errors import InputError
 from visualizer.progress import Progress
@@ -25,6 +26,14 @@ LONG = 5.0  # after a request this long, a worker without runs is replaced, whic
 IDLE = 600.0  # after a rest this long, so is any that has done slow work
 SMALL, LARGE = 4_000, 400_000  # bytes. A small graph is cheap to solve again; a large request is slow for sure.
 TICK = 0.05
+
+# A worker imports this very package, installed or not, and (-P) nothing from the user's present folder.
+_START = """
+import runpy, sys
+if sys.argv[1] not in sys.path:
+    sys.path.insert(0, sys.argv[1])
+runpy.run_module(sys.argv[2], run_name="__main__")
+"""
 
 WAITING = Progress("Waiting for other large graphs")
 GONE = "The worker process ended unexpectedly. The system may have ended it for want of memory."
@@ -65,7 +74,7 @@ class _Seat:
 class Pool:
     def __init__(self, most_seconds: float, module: str = "visualizer.server.worker"):
         self._most_seconds = most_seconds
-        self._command = [sys.executable, "-P", "-m", module]  # -P: never import from the user's present folder
+        self._command = [sys.executable, "-P", "-c", _START, str(Path(__file__).parents[2]), module]
         self._seats: list[_Seat] = []
         self._waiting: list[Job] = []
         self._timer: asyncio.TimerHandle | None = None

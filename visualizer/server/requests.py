@@ -44,4 +44,4 @@ def _is(value: Any, kind: Any) -> bool:
         return isinstance(value, dict) and all(_is(item, parts[1]) for item in value.values())
     if is_typeddict(kind):
         return isinstance(value, dict) and all(_is(value.get(key), part) for key, part in get_type_hints(kind).items())
-    return type(value) is kind
+    return kind is object or type(value) is kind

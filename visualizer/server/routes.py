@@ -78,7 +78,7 @@ async def _launched(request: Request) -> bytes:
     return await asyncio.to_thread(lambda: dumps(command_line.file).encode())
 
 
-def _route(path: str, answer: Callable[[Request], Awaitable[bytes]]) -> Route:
+def _routes(path: str, answer: Callable[[Request], Awaitable[bytes]]) -> list[Route]:
     async def respond(request: Request) -> Response:
         # Another site's page cannot send this type without a preflight, which nothing here grants.
         if request.headers.get("content-type") != "application/json":
@@ -94,7 +94,8 @@ def _route(path: str, answer: Callable[[Request], Awaitable[bytes]]) -> Route:
         except ClientDisconnect:
             return Response(status_code=400)
 
-    return Route(f"/snakes/{path}", respond, methods=["POST"])
+    # The page asks below its own address, which server.baseUrlPath or a proxy may have moved.
+    return [Route(f"{base}/snakes/{path}", respond, methods=["POST"]) for base in ("", "/{base:path}")]
 
 
 def _reply(content: bytes, outcome: str) -> Response:
@@ -104,4 +105,4 @@ def _reply(content: bytes, outcome: str) -> Response:
     return Response(content, 200, headers, "application/octet-stream")
 
 
-ROUTES = [_route("progress", _progress), _route("launched", _launched), _route("{name}", _operate)]
+ROUTES = [*_routes("progress", _progress), *_routes("launched", _launched), *_routes("{name}", _operate)]

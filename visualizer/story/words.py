@@ -8,7 +8,7 @@ from typing import TypeVar
 from solver import Step
 from solver.analysis import Exact, Network
 from visualizer.contract import Light, Names, Phrase, Sentence, StoryEvent
-from visualizer.spelling import typeset
+from visualizer.spelling import isolated, typeset
 
 T = TypeVar("T")
 LONGEST_NAME = 40
@@ -74,14 +74,16 @@ class Words:
         self.number = number
 
     def vertex(self, v: int) -> str:
+        return isolated(self.name(v))
+
+    def name(self, v: int) -> str:
         """A long name loses its middle, as long names tend to differ at their end."""
         name = str(self.network.vertices[v]).replace(_MARK, " ")
         return name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 13]}…{name[-12:]}"
 
     def place(self, v: int) -> str:
         """A vertex in a sentence with numbers, where a name such as 3 could be taken for one."""
-        name = self.vertex(v)
-        return f"vertex {name}" if name.lstrip("-−+.")[:1].isdecimal() else name
+        return f"vertex {self.vertex(v)}" if self.name(v).lstrip("-−+.")[:1].isdecimal() else self.vertex(v)
 
     def source(self, arc: int) -> str:
         return self.vertex(self.network.source[arc])

@@ -12,8 +12,8 @@ TEXT = r""""(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|[“‘][^“‘”’\n]*+
 COMMENT = r"(?:\#|//|%(?!\d))[^\n]*+|/\*(?s:.*?)\*/"
 # What only says that a bracket holds a list or an arc.
 MAKER = (
-    r"(?:new\s++)?(?:(?:\[\d*\])++\w++|[A-Z]\w*Edge|Edge|Arc|Pair|(?:\w++\.)?(?:array|matrix|asList|of|make_pair|make_tuple)"
-    r"|vec!|\w*(?:[aA]rray|[lL]ist|map)Of|(?<=\s)\w++(?:\[\])++)\s*+(?=[\[({])"
+    r"(?:new\s++[\w.]++(?:<[\w,<> ]*+)?(?:\[,*+\])*+|(?:\[\d*\])++\w++|(?:[A-Z]\w{0,20})?Edge|Arc|Pair|Node|vec!"
+    r"|(?:\w++\.)?(?:array|matrix|asList|of|make_pair|make_tuple)|\w{0,20}(?:[aA]rray|[lL]ist|map)Of)\s*+(?=[\[({])"
 )
 WORD = (
     r"""(?:float|np\.\w++)\(['"]?(?P<wrapped>[^()'"\n]*+)['"]?\)|Fraction\((?P<ratio>-?\d+,\ ?\d+)\)"""
@@ -43,6 +43,8 @@ def value_of(token: re.Match[str], constants: Mapping[str, str]) -> Any:
     value = token[token.lastgroup or 0]
     if token.lastgroup == "text":
         return unquoted(value)
+    if power := re.fullmatch(r"10(?:\*\*|\^)(\d\d?)", value):
+        return f"1e{power[1]}"
     return _CONSTANTS.get(value, constants.get(value, value.replace(",", "/")))
 
 

@@ -20,7 +20,9 @@ _TARGET = rf"(?<!\w)(?P<name>[^\W\d]\w*+)(?P<indices>(?:\s*+{_INDEX}|\.get\(\w++
 _NEXT = re.compile(
     rf"\#define\s++(?P<constant>\w++)[ \t]++|{_SKIP}"
     rf"|(?<!\w)(?:(?P<adds>{_ADDS}|Edge)|(?P<vertices>(?i:add_?(?:node|vertex|vertice)s?(?:_from)?)))\s*+(?=\()"
-    r"|(?<!\w)(?P<undirected>nx\.(?:Multi)?Graph\(\))"
+    r"|(?<!\w)(?P<kind>nx\.(?:Multi)?(?:Di)?Graph\(\))"
+    rf"|(?<!\w)(?i:\w{{0,30}}?(?:bellman_?ford|dijkstra|spfa|sssp)\w*+)"
+    rf"\((?:[^\W\d]\w*+,\s*+)*+(?:source\s*+=\s*+)?(?P<source>\d++|{TEXT})\)"
     r"|(?<!\w)(?i:\w{0,20}graph(?:\ \w++)?)\(\s*+(?P<count>\d++)(?:\s*+,\s*+\d++)?\s*+\)"
     rf"|{_TARGET}(?:\.(?P<appends>{_APPENDS})\s*+(?=\()|(?:(?:\.|->)(?P<member>\w++))?"
     rf"(?:\s*+(?::\s*+{_TYPE})?(?::?=(?!=)|<-)\s*+|(?<=edges|graph):\s*+(?=[\[{{])))"
@@ -30,8 +32,9 @@ _VALUE = re.compile(rf"(?P<text>{TEXT})|{WORD}")
 _OPENING = re.compile(_OPENS)
 _WEIGHT_AFTER = re.compile(r"[ \t]*+[:=]?[ \t]*+([^\s,;:=\[\](){}#]++)")
 _NEXT_BARE = re.compile(rf"(?:[\s,;]|{COMMENT})*+(?=[\[({{])")
-_STAND_IN = re.compile("^(?:INF|INFINITY|INFTY|NO_?(?:EDGE|ARC|PATH)|BIG|OO)$")
+_STAND_IN = re.compile("^(?:INF|INFINITY|INFTY|NO_?(?:EDGE|ARC|PATH)|BIG|OO)$", re.I)
 _GOES_ON = re.compile(r"[ \t]*+(?:[-+*(\[]|/(?![/*]))|[ \t]++[\w.]++\(")
+_SET_WEIGHT = re.compile(r",\s*+(-?[\d.]++)\s*+\)")
 _DECLARED = re.compile(r"[\w>\]*&][ \t]+$")
 
 SIGN = re.compile(
@@ -78,7 +81,7 @@ def statements(text: str, builder: Builder) -> tuple[list[Statement], list[tuple
             continue
         if not kind:
             continue
-        name = start["name"] or start["constant"] or ("n" if start["count"] else "")
+        name = start["name"] or start["constant"] or ("n" if start["count"] else "source" if start["source"] else "")
         indices = tuple(index.strip("'\" ") for index in re.findall(r"[\[(]([^\])]*)", start["indices"] or ""))
         if kind == "literal" and indices and not _DECLARED.search(text[max(0, start.start() - 3) : start.start()]):
             kind = "item" if len(indices) == 1 and indices[0] else kind
@@ -101,10 +104,15 @@ def _statement(
 ) -> tuple[str | None, Any, int]:
     """Its kind, its value and its end."""
     at = start.end()
-    if start["count"] or start["undirected"]:
-        return ("scalar", start["count"], at) if start["count"] else ("direction", "undirected", at)
+    if number := start["count"] or start["source"]:
+        return "scalar", number if number.isdecimal() else literals.unquoted(number), at
+    if start["kind"]:
+        return ("used", None, at) if "Di" in start["kind"] else ("direction", "undirected", at)
     if start["adds"] or start["appends"] or start["vertices"]:
-        return "vertices" if start["vertices"] else "call", *literals.parse(text, at, builder, constants)
+        value, end = literals.parse(text, at, builder, constants)
+        if start["adds"] and isinstance(value, list) and len(value) == 2 and (weight := _SET_WEIGHT.match(text, end)):
+            value, end = [*value, weight[1]], weight.end()  # JGraphT's setEdgeWeight(g.addEdge(a, b), 4)
+        return "vertices" if start["vertices"] else "call", value, end
     if start["bare"] is not None:  # elsewhere in a program, it would open a block
         return ("literal", *_bare(text, at, builder, constants)) if first and _is_data(text, at) else (None, None, at)
     if start["skip"]:

@@ -72,6 +72,8 @@ def _is_rows(value: object) -> bool:
 
 def _is_by_vertex(data: Any, name: str) -> bool:
     """An array whose item v lists the arcs out of vertex v."""
+    if isinstance(data, list) and all(isinstance(row, dict) or row == [] for row in data):
+        return any(data) and all(isinstance(v, str) and is_natural(v) for row in data for v in row)
     if not _is_rows(data):
         return False
     if all(isinstance(item, list | dict) for row in data for item in row):

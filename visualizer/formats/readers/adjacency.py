@@ -15,7 +15,7 @@ from visualizer.formats.tables.lines import data_lines
 from visualizer.formats.weights import is_natural, is_number
 
 _START = re.compile(
-    rf"\s*+(?:(?:adjacency list of )?(?:vertex|node) (?={NAME}\s*+(?::|{FORWARD})))?"
+    rf"[\s|]*+(?:(?:adjacency list of )?(?:vertex|node) (?={NAME}\s*+(?::|{FORWARD})))?"
     rf"(?:(?P<marked>{NAME}|{SPACED_NAME}(?!:\S))\s*+(?::(?!//)|\||{FORWARD})|(?P<bare>{NAME})(?!\S))",
     re.I,
 )
@@ -68,10 +68,13 @@ def _lines(text: str, builder: Builder) -> tuple[list[_Line], bool]:
     for builder.line, line in zip(data.numbers, data.items, strict=True):
         if not (start := _START.match(line)):
             raise UnknownForm(line, "it does not begin with a vertex")
-        rest = _NOTHING.sub("", line[start.end() :].strip()).strip()
-        if rest[:1] + rest[-1:] in ("[]", "{}") and not re.match(r".[^\[{]*[\]}].", rest):
+        tail = start["marked"] or start["bare"]
+        rest = _NOTHING.sub("", line[start.end() :].strip(" \t|")).strip()
+        if rest[:1] + rest[-1:] in ("[]", "{}") and (":" in rest or _items(rest, _BOUND[0]) is None):
             rest = rest[1:-1]
-        lines.append((builder.line, unquoted(start["marked"] or start["bare"]), rest))
+        if rest.startswith(f"{tail}->"):  # Sedgewick's programs name the vertex again in each arc
+            rest = f" {rest}".replace(f" {tail}->", " ")
+        lines.append((builder.line, unquoted(tail), rest))
         if rest and not (len(lines) == 1 and is_natural(rest)):
             marks.add(bool(start["marked"]))
         if len(marks) > 1:
@@ -114,7 +117,10 @@ def _loose(lines: list[_Line], count: str | None, marked: bool, text: str, build
         "a count, and then pairs": (tails, [row[2:] if _is_counted(row[1:]) else ["?"] for row in rows]),
     }
     if count == str(len(rows)) and all(map(_is_counted, rows)) and not marked:
-        first = builder.first_number(0 if any("0" in row[1::2] for row in rows) or count not in heads else 1)
+        used = {v for row in rows for v in row[1::2]}
+        first = builder.first_number(int(count in used and "0" not in used))
+        if used.isdisjoint(("0", count)):
+            builder.notice("vertices taken to count from 0", "names", ("from-1", "Count from 1"))
         shapes = {
             "counts and pairs, by vertex": ([str(first + at) for at in range(len(rows))], [row[1:] for row in rows])
         }
@@ -166,7 +172,7 @@ def _is_surely_lists(text: str) -> bool:
     starts = [(start, line[start.end() :]) for line in _first_lines(text) if (start := _START.match(line))]
     if 2 * sum(start[0].endswith(":") for start, _ in starts) > len(starts):
         return True
-    return any(len(_items(rest, pattern) or ()) > 1 for _, rest in starts for pattern in _BOUND)
+    return any(len(_items(rest.rstrip(" |"), pattern) or ()) > 1 for _, rest in starts for pattern in _BOUND)
 
 
 FORMAT = Format("adjacency", "adjacency list", read, _is_surely_lists, tentative=True)

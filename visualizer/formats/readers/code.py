@@ -10,13 +10,22 @@ from visualizer.formats import stated
 from visualizer.formats.builder import Builder
 from visualizer.formats.format import HEAD, Format
 from visualizer.formats.parts import values
-from visualizer.formats.parts.literals import Items
+from visualizer.formats.parts.literals import COMMENT, Items
 from visualizer.formats.parts.statements import SIGN, Statement, statements
 from visualizer.formats.tables.doubts import UnknownForm, is_broken
 from visualizer.formats.tables.vocabulary import ENDS, WEIGHTS
 from visualizer.formats.weights import is_natural, is_number
 
 _HOLDS_WEIGHTS = re.compile(r"graph|adj\w*|mat(?:rix)?|weights?|costs?|edges?|[gwac]", re.I)
+_GRAPH_NAME = re.compile(r"graph|adj|mat|edge|arc|weight|cost|times|flights|roads|^[gwe]$", re.I)
+# A line that does something to the graph with a number or a text, as opposed to one that only has variables.
+_TELLING = re.compile(
+    r"""(?:edge|arc|adj|weight|\bg\b|graph)\w*+(?:\.\w++)?[\[(](?:[^;]{0,80}?[\[(,{])?\s*+[-\d"']""", re.I
+)
+_VARIABLE = r"([a-z]\w*+)"
+_LISTED = re.compile(
+    rf"(?:\[|\.get\(){_VARIABLE}[\])](?:\[{_VARIABLE}\]\s*+=(?!=)|\.\w++\((?:new \w++|make_pair)?[({{\[]?{_VARIABLE},)"
+)
 _PARALLEL = [(*ends, weight) for ends in (*ENDS, ("sources", "targets")) for weight in (*WEIGHTS, "weights")]
 
 
@@ -34,7 +43,7 @@ class _Graph:
 
 def read(text: str, builder: Builder) -> None:
     found, faults = statements(text, builder)
-    graphs = [graph for graph in _graphs(_joined(found)) if graph.value or graph.added]
+    graphs = [graph for graph in _graphs(_likeliest(_joined(found))) if graph.value or graph.added]
     if faults and not graphs:
         builder.line, fault = faults[0]
         raise fault
@@ -43,7 +52,9 @@ def read(text: str, builder: Builder) -> None:
         raise UnknownForm(line, "it has no list of arcs, no matrix and no call that adds an arc")
     graph = graphs[builder.choose_graph(len(graphs))]
     for number, line in _unused(text, [one for each in graphs for one in each.used]):
-        builder.leave_out(number, line)
+        builder.leave_out(number, line, telling=_TELLING.search(line) is not None)
+    if graph.added and _adds_both_ways(text):
+        builder.stated["direction"] = "undirected"
     for role, (name, value) in graph.facts.items():
         builder.stated[role] = value
         if name == "k":
@@ -67,12 +78,35 @@ def _joined(found: list[Statement]) -> list[Statement]:
     return found
 
 
+def _likeliest(found: list[Statement]) -> list[Statement]:
+    """A program has other nested lists too, such as its queue. They count only if nothing else looks like a graph."""
+
+    def named(one: Statement) -> bool:
+        return not one.name or _GRAPH_NAME.search(one.name) is not None
+
+    sure = any(
+        (_is_whole(one) and named(one)) or (one.kind == "call" and named(one) and _add(one, _Graph())) for one in found
+    )
+    return [one for one in found if named(one) or not (_is_whole(one) or one.kind == "call")] if sure else found
+
+
+def _is_whole(one: Statement) -> bool:
+    return one.kind == "literal" and bool(one.value) and not _is_flat(one.value)
+
+
+def _adds_both_ways(text: str) -> bool:
+    """Does the program's own addEdge put v in u's list, and u in v's?"""
+    code = re.sub(COMMENT, "", text)
+    pairs = {(found[1], found[2] or found[3]) for found in _LISTED.finditer(code)}
+    return any(u != v and (v, u) in pairs for u, v in pairs)
+
+
 def _graphs(found: list[Statement]) -> list[_Graph]:
     """Another begins where something is said for the second time, as in a statement's next example."""
     graphs = [_Graph()]
     for one in found:
         graph, role = graphs[-1], _role(one, graphs[-1])
-        whole = one.kind == "literal" and bool(one.value) and not _is_flat(one.value)
+        whole = _is_whole(one)
         if (graph.value and whole) or (graph.added and whole) or (role in graph.facts and (graph.value or graph.added)):
             if role and graph.facts[role][1] == one.value and not graph.value:
                 graph.used.append(one)
@@ -163,7 +197,7 @@ def _unused(text: str, used: list[Statement]) -> Iterator[tuple[int, str]]:
         at = max(at, one.end)
     rest = re.sub(r"(?s)/\*.*?\*/", lambda comment: "\n" * comment[0].count("\n"), "".join([*pieces, text[at:]]))
     for number, (line, left) in enumerate(zip(text.split("\n"), rest.split("\n"), strict=True), 1):
-        left = re.sub(r"(?:#|//|^\s*%).*", "", left)
+        left = re.sub(r"(?:#|//|^\s*%).*|<[\w, ]*+>", "", left)
         if re.search(r"""\b\d|["'(]\w""" if "\0" in left else r"\w", left):
             yield number, line
 

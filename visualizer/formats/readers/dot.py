@@ -200,5 +200,5 @@ def _as_drawn(edge: attributed.Edge) -> attributed.Edge:
     return edge
 
 
-_SIGN = COMMENTS + r'(?:strict\s+)?(?:di)?graph\b\s*+(?:"[^"]*+"|[^\s{"=]++)?' + COMMENTS + r"\{(?!.?weight.?:)"
+_SIGN = COMMENTS + r'(?:strict\s+)?(?:di)?graph\b\s*+(?:"[^"]*+"|[^\s{"=\[]++)?' + COMMENTS + r"\{(?!.?weight.?:)"
 FORMAT = Format("dot", "DOT", read, starts_with(_SIGN), ("dot", "gv"), Writer("DOT", ".dot", write))

@@ -89,5 +89,5 @@ def _parse(text: str, builder: Builder) -> _Block:
     return stack[0]
 
 
-_SIGN = COMMENTS + r'(?:\w++\s++(?:"[^"]*+"|[\w.]++)' + COMMENTS + r"){0,10}graph\s*+\[(?![^\s\]]*+\]\s*+[\[=.{])"
+_SIGN = COMMENTS + r'(?:\w++\s++(?:"[^"]*+"|[\w.]++)' + COMMENTS + r"){0,10}graph\s*+\[(?!\{|[^\s\]]*+\]\s*+[\[=.{])"
 FORMAT = Format("gml", "GML", read, starts_with(_SIGN), ("gml",))

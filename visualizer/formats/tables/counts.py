@@ -14,7 +14,7 @@ from visualizer.formats.weights import is_natural
 Shape = tuple[str, ...]
 _SHAPES: tuple[Shape, ...] = (
     *(("n", "m", "s"), ("nm", "s"), ("nm", "st"), ("n", "m")),
-    *(("nm",), ("nms",), ("nnm",), ("nmqs",), ("nmst",), ("n",)),
+    *(("nm",), ("nmq",), ("nms",), ("nnm",), ("nmqs",), ("nmst",), ("n",)),
 )
 _ARCS_FIRST: tuple[Shape, ...] = (("mn",), ("mns",))
 _WORDS = {"n": "vertices", "m": "arcs", "s": "source", "t": "target", "q": "queries"}
@@ -100,7 +100,7 @@ def _cases(rows: Rows) -> list[tuple[int, int]]:
     if len(lead) < 2 or not all(map(is_natural, lead[0])) or len(lead[0]) == len(lead[1]) == 3:
         return []
     for top in (1, 0) if len(lead[0]) == 1 else (0,):
-        for shape in (("nm",), ("nms",), ("nmqs",), ("nmst",), ("n", "m"), ("nm", "s"), ("nm", "st")):
+        for shape in (("nm",), ("nmq",), ("nms",), ("nmqs",), ("nmst",), ("n", "m"), ("nm", "s"), ("nm", "st")):
             for footer in (0, 1):
                 cases = _split(rows, top, shape, footer)
                 fitting = len(cases) == int(lead[0][0]) if top else len(cases) > 1
@@ -156,7 +156,7 @@ def _fit(rows: Rows, shape: Shape, values: dict[str, int], forced: bool) -> Coun
     end = len(widths) - len(widths.lstrip(b"\3"))  # of the weighted arcs
     if 0 < end < len(body) != arcs and _is_footer(body.part(end), len(shape[-1]), counted=end == arcs):
         body, widths = body.part(0, end), widths[:end]
-    if "q" in values and (not values["q"] or values["q"] != len(rows) - size - len(body)):
+    if "q" in values and (values["q"] < 1 + ("s" not in values) or values["q"] != len(rows) - size - len(body)):
         return None
     weighted = set(widths) == {3} or (bool(widths) and min(widths) >= 3 and len(shape[0]) < 3)
     if not (forced or weighted or (arcs in (len(body), None) and shape[-1] != "st") or shape == ("n", "m")):

@@ -22,8 +22,8 @@ _ODD = re.compile(r"""[()\[\]{}*$^|=:;,"`~!?#%]|^[-+−–.'/&@]|[-−–/&@]$""
 
 
 class UnknownForm(InputError):
-    def __init__(self, line: str, cause: str):
-        super().__init__(f"this is not a form that I know: {shown(line.strip())} ({cause}). {EXAMPLE}")
+    def __init__(self, line: str, cause: str = ""):
+        super().__init__(f"this is not a form that I know: {shown(line.strip())}{cause and f' ({cause})'}. {EXAMPLE}")
 
 
 def is_broken(name: str) -> bool:
@@ -42,6 +42,7 @@ def check_names(rows: Rows, builder: Builder, *, headed: bool) -> None:
         if not name.isalnum() and (is_broken(name) or (_STRAY.search(name) if headed else _is_odd(name)))
     ]
     doubtful = _unquoted_among(doubtful, rows) if doubtful else []
+    doubtful = doubtful or ([] if headed else _numbers_among_words(builder))
     if not doubtful:
         return
     name = next(filter(is_broken, doubtful), doubtful[0])
@@ -62,6 +63,14 @@ def is_doubtful(reading: Reading) -> bool:
     return any(notice.text.endswith(_DOUBT) for notice in reading.notices)
 
 
+def _numbers_among_words(builder: Builder) -> list[str]:
+    """Where arcs start only at words, and end at both, the numbers may be coordinates or weights."""
+    numbers = {vertex: name for name, vertex in builder.ids.items() if name.isdecimal()}
+    if not 1 < len(numbers) < len(builder.ids) or any(tail in numbers for tail, _, _ in builder.arcs):
+        return []
+    return list(numbers.values()) if any(head not in numbers for _, head, _ in builder.arcs) else []
+
+
 def _is_odd(name: str) -> bool:
     return _ODD.search(name) is not None or (is_number(name) and not is_natural(name)) or _ends_in_a_weight(name)
 
@@ -72,8 +81,8 @@ def _ends_in_a_weight(name: str) -> bool:
 
 
 def _unquoted_among(names: Iterable[str], rows: Rows) -> list[str]:
-    if not rows.typed:
-        return []
+    if not rows.typed:  # there a name is free, but a weight in its place is still a sign
+        return [name for name in names if is_number(name)]
     if rows.cells:
         quoted = {
             cell[0][1:-1].replace('""', '"').strip() for line in rows.typed for cell in _QUOTED_CELL.finditer(line)

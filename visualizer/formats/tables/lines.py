@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from visualizer.formats import stated
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import MAX_ARCS, MAX_VERTICES, check_counts
-from visualizer.formats.tables.fields import ARROW, NAME, unquoted
+from visualizer.formats.tables.fields import ARROW, FORWARD, NAME, noted_arc, unquoted
 from visualizer.formats.weights import is_number
 
 # As the first comment, this says that each line is an arc or a vertex, and never counts, a matrix or an end mark.
@@ -24,10 +24,11 @@ _DIRECTION = re.compile(r"(?:type\s*:\s*)?(?:weighted,? )?((?:un)?directed)(?:,?
 _HEADING = re.compile(
     r"(?:edges|arcs|edge list|input|graph|weights|(?:adjacency|weight|cost) (?:list|matrix)|matrix):?"
     r"|[|\s]*+(?:edge|arc)s?\s*+[|,;\t]\s*+(?:weight|cost|length|distance)s?[|\s]*+"
+    r"|[|\s]*+(?:vertex|node)\s*+\|\s*+(?:neighbou?rs|adjacen|out|edges)[^|]*+[|\s]*+"
     r"|sample input(?: #?\d+)?:?|(?:example|(?:test )?case|test) #?\d+:",
     re.I,
 )
-_INTRODUCTION = re.compile(r"[^\W\d][^\s:]*+(?: [^\s:]++){2,}+:")
+_SENTENCE = re.compile(r"[^\W\d][^\t:;|]*[:.?!]")
 _OUTPUT = re.compile(r"^[ \t]*+(?:(?:sample|expected) output(?: #?\d+)?:?[ \t]*+$|output:)", re.I | re.M)
 _STATEMENT = re.compile(rf"([^\W\d][\w .]{{0,30}}?)\s*+[:=]\s*+((?:{NAME})(?:\s*+,\s*+(?:{NAME}))*+)[.;]?")
 
@@ -86,7 +87,7 @@ def data_lines(text: str, builder: Builder) -> Lines:
             line if '"' in line else _LATEX_ARROW.sub(" → ", _EMPHASIS.sub(r"\2", line)) for line in lines.items
         ]
     if _is_bulleted(lines.items[: 5 * _EDGE]):
-        lines.items = [line[bullet.end() :] if (bullet := _BULLET.match(line)) else line for line in lines.items]
+        lines = _without_bullets(lines)
     if builder.options.get("header") != "none":
         _drop_remarks(lines, builder)
     return lines
@@ -101,16 +102,45 @@ def _is_bulleted(sample: list[str]) -> bool:
     return 2 * len(rests) >= len(sample) - 2 and (len(rests) > 1 or ARROW.search(" ".join(rests[0])) is not None)
 
 
+def _without_bullets(lines: Lines) -> Lines:
+    """The items under an item that is only a name are its arcs."""
+    plain, parent, depth = Lines(comments=lines.comments), "", 0
+    for number, line in zip(lines.numbers, lines.items, strict=True):
+        indent = len(line) - len(line.lstrip())
+        text = line[bullet.end() :] if (bullet := _BULLET.match(line)) else line
+        if parent and bullet and indent > depth:
+            if plain.items[-1].strip().rstrip(":") == parent:
+                del plain.items[-1], plain.numbers[-1]
+            text = f"{parent} → {re.sub(f'^(?:to |{FORWARD})', '', text)}"
+        else:
+            parent, depth = (name[1] if bullet and (name := re.fullmatch(rf"({NAME}):?\s*+", text)) else ""), indent
+        plain.add(number, text)
+    return plain
+
+
 def _drop_remarks(lines: Lines, builder: Builder) -> None:
     items, numbers = lines.items, lines.numbers
     if len(items) < 100_000 and (output := next(filter(lambda at: _OUTPUT.match(items[at]), range(len(items))), 0)):
         builder.leave_out(numbers[output], items[output], len(items) - output)
         del items[output:], numbers[output:]
     # A word alone is a vertex, unless arcs follow it.
-    last_arc = next((at for at in reversed(range(len(items))) if len(items[at].split()) > 1 or "," in items[at]), -1)
+    last_arc = next((at for at in reversed(range(len(items))) if _may_be_data(items[at].strip())), -1)
+    if items and (sized := re.fullmatch(r"(\s*+\d++\s++\d++)\s++((?:un)?directed)\s*+", items[0], re.I)):
+        items[0], builder.stated["direction"] = sized[1], sized[2].lower()
     ends = sorted({*range(len(items))[:_EDGE], *range(len(items))[-_EDGE:]})
-    for at in reversed([at for at in ends if _is_remark(items[at].strip(), numbers[at], at < last_arc, builder)]):
+    for at in reversed(
+        [at for at in ends if last_arc >= 0 and _is_remark(items[at].strip(), numbers[at], at < last_arc, builder)]
+    ):
         del items[at], numbers[at]
+
+
+def _may_be_data(line: str) -> bool:
+    return (len(line.split()) > 1 or "," in line) and not _is_sentence(line)
+
+
+def _is_sentence(line: str) -> bool:
+    worded = len(line) < 2_000 and line.count(" ") > 1 and line.count(",") < 2 and _SENTENCE.fullmatch(line)
+    return bool(worded) and not (ARROW.search(line) or noted_arc(line) or is_number(line.split()[2]))
 
 
 def _is_remark(line: str, number: int, above_arcs: bool, builder: Builder) -> bool:
@@ -119,7 +149,7 @@ def _is_remark(line: str, number: int, above_arcs: bool, builder: Builder) -> bo
     if above_arcs and (direction := _DIRECTION.fullmatch(line)):
         builder.stated["direction"] = direction[1].lower()
         return True
-    if above_arcs and (_HEADING.fullmatch(line) or (_INTRODUCTION.fullmatch(line) and not ARROW.search(line))):
+    if (above_arcs and _HEADING.fullmatch(line)) or _is_sentence(line):
         builder.leave_out(number, line)
         return True
     # "s: a" and "V: 5" would be lines of an adjacency list.

@@ -29,7 +29,9 @@ def read_text(text: str, builder: Builder) -> None:
             builder.line = line
             raise
         builder.line = line
-        raise doubts.UnknownForm(rows.text(min(at, len(rows) - 1)), str(error)) from None
+        odd = rows.text(min(at, len(rows) - 1))
+        plain = len(odd.split()) < 6 and not re.search(r"[()\[\]{}<=\\]", odd)  # else the cause would be a symptom
+        raise doubts.UnknownForm(odd, str(error) if plain else "") from None
 
 
 def read(rows: Rows, builder: Builder) -> None:
@@ -112,7 +114,7 @@ def _read_edges(rows: Rows, builder: Builder, plain: bool) -> None:
     builder.line = 0
     chosen = columns.choose(names, sample, builder)
     edges.read(rows, chosen, builder, directed=directed, plain=plain and bool(rows.typed))
-    doubts.check_names(rows, builder, headed=bool(names) or plain)
+    doubts.check_names(rows, builder, headed=bool(names) or (plain and bool(rows.typed)))
     if found:
         builder.compare_counts(found.vertices, found.arcs, len(rows))
     elif not (names or plain) and counts.nearly_fits(rows, len(builder.ids)):

@@ -171,10 +171,15 @@ export class GraphView {
     });
     element.addEventListener("pointerup", (event) => {
       const at = this.toWorld(event);
-      if (pressed && distance(pressed, { x: event.clientX, y: event.clientY }) < 6)
+      if (
+        pressed &&
+        distance(pressed, { x: event.clientX, y: event.clientY }) < (event.pointerType === "touch" ? 12 : 6)
+      )
         this.onClick(this.subjectAt(at), at);
       pressed = null;
     });
+    // A tap's own click would come later, and land on whatever the tap has just opened under the finger.
+    element.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
     element.addEventListener("pointermove", (event) => {
       if (!event.buttons) element.classList.toggle("over", this.subjectAt(this.toWorld(event)) !== null);
     });

@@ -3,13 +3,14 @@
 import { h, row, table } from "../dom.js";
 import { dialog } from "./popups.js";
 
-/** @typedef {{keys: string[], shown: string, does: string, act(event: KeyboardEvent): void, applies?(): boolean}} Binding */
+/** @typedef {{keys: string[], shown: string, does: string, act(event: KeyboardEvent): void, applies?(event: KeyboardEvent): boolean}} Binding */
 
 /**
- * @param {string} keys as `KeyboardEvent.key`, with "Ctrl+" or "Shift+" before
+ * @param {string} keys as `KeyboardEvent.key`, with "Ctrl+" or "Shift+" before; or "any"
  * @param {string} shown
  * @param {string} does
  * @param {Binding["act"]} act
+ * @returns {Binding}
  */
 export const binding = (keys, shown, does, act) => ({ keys: keys.split("|"), shown, does, act });
 
@@ -48,7 +49,9 @@ export function listenToKeys(root, bindings) {
       const pressing = event.key === " " && !byPointer && target.matches("button, summary, [type=checkbox]");
       if (event.key.length === 1 && !typing) event.stopPropagation(); // Streamlit has shortcuts of its own on letters
       if (typing || pressing || event.altKey || root.querySelector("dialog[open], :popover-open")) return;
-      const found = bindings.find(({ keys, applies }) => keys.includes(nameOf(event)) && (applies?.() ?? true));
+      const found = bindings.find(
+        ({ keys, applies }) => [nameOf(event), "any"].some((key) => keys.includes(key)) && (applies?.(event) ?? true),
+      );
       if (!found) return;
       event.preventDefault();
       if (byPointer && target instanceof HTMLElement) target.blur();

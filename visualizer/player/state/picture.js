@@ -1,6 +1,6 @@
 // Chooses what the graph shows: which numbers, and what stands out.
 
-import { typeset } from "../wording.js";
+import { isolated, typeset } from "../wording.js";
 
 /** @import {Model} from "./model.js" */
 
@@ -165,7 +165,11 @@ function ending(model, result, picture) {
   if (result.cycle.length) return { ...shown, vertexLabels: [], ...onlyThe(model.graph, picture, cycle) };
   const vertexLabels = vertices.map(() => "∞");
   for (const { vertex, distance } of result.rows) vertexLabels[vertex] = distance;
-  return { ...shown, vertexLabels, key: `Vertices: distance from ${vertices[result.source]} · Arcs: input weight` };
+  return {
+    ...shown,
+    vertexLabels,
+    key: `Vertices: distance from ${isolated(vertices[result.source])} · Arcs: input weight`,
+  };
 }
 
 /** @param {Model} model @param {Reel} reel @param {SmallSteps & {at: number}} smallSteps @returns {Picture} */
@@ -188,7 +192,7 @@ function smallStepPicture(model, reel, { steps, at, subgraph, zeroCycles }) {
     const unused = { strong: new Set(subgraph), groups: zeroCycles };
     return { ...picture, ...dAndEll({ ...before, d: values }), key, ...unused };
   }
-  const from = `distance from ${model.graph.vertices[model.source]}`;
+  const from = `distance from ${isolated(model.graph.vertices[model.source])}`;
   const shown = { ...picture, source: model.source, arcLabels: state.reduced, signs: state.reduced };
   if (line !== "back") return { ...shown, key: `Vertices: reduced ${from} · Arcs: reduced weight` };
   const key = `Vertices: reduced ▸ real ${from} · Arcs: input weight`;

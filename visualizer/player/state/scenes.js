@@ -4,17 +4,70 @@
 
 const WRITING = ["captions", "text"]; // panels that no scene may take away from someone who is typing
 
-/** The part of a scene that lasts until the next. @param {Scene} scene */
-const lasting = (scene) => ({
-  numbers: scene.numbers ?? "reduced",
-  showSnakes: scene.snakes ?? true,
-  showStars: scene.stars ?? true,
-  showTree: scene.tree ?? false,
-  showProfile: scene.profile ?? false,
-  predicting: scene.predict ?? false,
-  panel: scene.panel ?? null,
-  baseline: scene.compare ?? null,
-});
+/** The part of a scene that lasts until the next: for each name, the model's field and its usual value. */
+const LASTING = /** @type {const} */ ([
+  ["numbers", "numbers", "reduced"],
+  ["snakes", "showSnakes", true],
+  ["stars", "showStars", true],
+  ["tree", "showTree", false],
+  ["profile", "showProfile", false],
+  ["predict", "predicting", false],
+  ["panel", "panel", null],
+  ["compare", "baseline", null],
+]);
+
+/** @typedef {Pick<Model, (typeof LASTING)[number][1]>} Lasting */
+
+/** @param {Scene} scene */
+const lasting = (scene) =>
+  /** @type {Lasting} */ (Object.fromEntries(LASTING.map(([name, field, usual]) => [field, scene[name] ?? usual])));
+
+/** The latest scene up to the caption on screen. @param {Model} model */
+function standingScene(model) {
+  const { graph, variant, step, beat } = model;
+  const earlier = graph.captions
+    .filter((one) => one.variant === variant && one.step < step)
+    .sort((a, b) => a.step - b.step);
+  return [...earlier, ...model.captionsAt(step).slice(0, beat + 1)].findLast(({ scene }) => scene)?.scene;
+}
+
+/**
+ * What the user has set beyond the captions' scene, for a link or the offline page.
+ * @param {Model} model
+ * @param {boolean} moment with what belongs to this step alone
+ */
+export function viewOf(model, moment) {
+  const set = lasting(standingScene(model) ?? {});
+  const own = LASTING.filter(([, field]) => model[field] !== set[field]).map(([name, field]) => [name, model[field]]);
+  const unshared = moment ? WRITING : [...WRITING, "why"];
+  const { small_step, practice, follow, lit_arcs, lit_vertices } = sceneOf(model);
+  const passing = moment ? { beat: model.beat, small_step, practice, follow, lit_arcs, lit_vertices } : {};
+  return { ...Object.fromEntries(own.filter(([, value]) => !unshared.includes(String(value)))), ...passing };
+}
+
+/** Once the run of the graph that is being shown has come. @param {Model} model @param {Scene & {beat?: number}} view */
+export async function takeView(model, view) {
+  const { edition, step, graph } = model;
+  const wanted = () => model.edition === edition && model.step === step;
+  if (!(await model.whole()) || !wanted() || !model.reel) return;
+  model.set({ beat: Math.min(view.beat ?? 0, Math.max(0, model.captionsAt(step).length - 1)) });
+  /** @type {Partial<Lasting>} */
+  const { baseline, ...rest } = Object.fromEntries(
+    LASTING.filter(([name]) => name in view).map(([name, field, usual]) => [field, view[name] ?? usual]),
+  );
+  model.set(rest);
+  if (baseline !== undefined) model.compare(baseline);
+  const [arc, v] = [view.lit_arcs?.[0] ?? Infinity, graph.vertices.indexOf(view.lit_vertices?.[0] ?? "")];
+  if (view.follow && model.reel.lives.has(view.follow)) model.examine({ kind: "snake", id: view.follow });
+  else if (arc < graph.arcs.length) model.examine({ kind: "arc", id: arc });
+  else if (v >= 0) model.examine({ kind: "vertex", id: v });
+  if (view.practice && !model.practice) model.practise();
+  const at = view.small_step;
+  if (at === undefined || model.captionsAt(step)[model.beat]?.scene?.small_step === at) return;
+  /** @param {SmallSteps} found */
+  const enter = (found) => model.set({ smallSteps: { ...found, at: Math.min(at, found.steps.length - 1) } });
+  model.askForSmallSteps(step, enter, { wanted });
+}
 
 /** What is on screen, as a scene. @param {Model} model @returns {Scene} */
 export function sceneOf(model) {
@@ -59,11 +112,7 @@ export function followScenes(model) {
     if (!model.reel) return;
     const captions = graph.captions.filter(({ variant }) => variant === model.variant);
     const here = model.captionsAt(step);
-    const passed = [
-      ...captions.filter((one) => one.step < step).sort((a, b) => a.step - b.step),
-      ...here.slice(0, beat + 1),
-    ];
-    const [standing, now] = [passed.findLast(({ scene }) => scene)?.scene, here[beat]?.scene ?? {}];
+    const [standing, now] = [standingScene(model), here[beat]?.scene ?? {}];
     const nowKey = JSON.stringify([model.edition, step, beat, standing, now]);
     if (nowKey === key && reel === model.reel) return;
     if (reel !== model.reel) for (const one of captions) if (one.scene) prefetch(one.scene, one.step);

@@ -11,21 +11,32 @@ import { callJson } from "./server.js";
 /** @import {Player} from "../player.js" */
 /** @import {Workspace} from "./workspace.js" */
 
+const FINGER = 24; // pixels from a vertex's middle, at least, that a touch may miss it by
+
+/** @type {Record<"draw" | "move" | "name", [mouse: string, touch: string]>} */
 const HINTS = {
-  draw: "Drawing: click to add a vertex, drag from a vertex for an arc, click either to change it.",
-  move: "Moving: drag a vertex to move it, or the background to pan.",
+  draw: [
+    "Drawing: click to add a vertex, drag from a vertex for an arc, click either to change it.",
+    "Tap to add or change. Drag from a vertex for an arc.",
+  ],
+  move: ["Moving: drag a vertex to move it, or the background to pan.", "Drag a vertex, or the background."],
+  name: ["Type to name the new vertex, or drag from it for an arc.", "Tap it to name it. Drag from it for an arc."],
 };
 
 /** @param {Player} player @param {Workspace} workspace */
 export function editor({ model, panes, bindings }, workspace) {
   const { graphView, frame } = panes;
   const inspector = new Inspector(workspace, graphView);
-  /** @type {keyof typeof HINTS} */
+  /** @type {"draw" | "move"} */
   let tool = "draw";
+  /** @type {Graph | null} The graph, while the last thing done was to add its last vertex. */
+  let unnamed = null;
+  const isUnnamed = () => model.editing && unnamed === workspace.now.graph;
+  const touch = matchMedia("(pointer: coarse)");
 
   const band = svg("line");
   const overlay = svg("svg", { class: "band", "aria-hidden": "true" }, band);
-  /** @param {keyof typeof HINTS} chosen */
+  /** @param {typeof tool} chosen */
   const choose = (chosen) => () => {
     tool = chosen;
     model.set({});
@@ -54,18 +65,23 @@ export function editor({ model, panes, bindings }, workspace) {
     "pointerdown",
     (event) => {
       if (!model.editing || event.button) return;
+      unnamed = null;
       const typing = inspector.element.contains(document.activeElement);
       const accepted = inspector.commit();
       if (!accepted && typing) model.complain(inspector.element.querySelector(".error")?.textContent);
       dismissed = Boolean(inspector.subject);
       inspector.close();
-      const from = vertexAt(graphView.geometry, graphView.toWorld(event));
+      const from = vertexAt(graphView.geometry, graphView.toWorld(event), reachOf(event, RADIUS));
       if (from === null || tool !== "draw" || event.shiftKey) return;
       event.stopPropagation(); // or vis-network would move the vertex
       dragFrom(from);
     },
     true,
   );
+
+  /** @param {PointerEvent} event @param {number} reach for a mouse */
+  const reachOf = ({ pointerType }, reach) =>
+    pointerType === "touch" ? Math.max(reach, FINGER / graphView.viewport.camera.scale) : reach;
 
   /** @param {number} from */
   function dragFrom(from) {
@@ -76,7 +92,7 @@ export function editor({ model, panes, bindings }, workspace) {
     /** @param {PointerEvent} event */
     const stretch = (event) => {
       const at = graphView.toWorld(event);
-      left ||= distanceToVertex(at, start, graphView.geometry.widths[from]) > 1.5 * RADIUS;
+      left ||= distanceToVertex(at, start, graphView.geometry.widths[from]) > 1.5 * reachOf(event, RADIUS);
       const [a, b] = [graphView.toScreen(start), graphView.toScreen(at)];
       for (const [name, value] of Object.entries({ x1: a.x, y1: a.y, x2: b.x, y2: b.y }))
         band.setAttribute(name, String(value));
@@ -86,7 +102,7 @@ export function editor({ model, panes, bindings }, workspace) {
     const drop = (event) => {
       dragging.abort();
       const at = graphView.toWorld(event);
-      const to = vertexAt(graphView.geometry, at, 1.7 * RADIUS);
+      const to = vertexAt(graphView.geometry, at, reachOf(event, 1.7 * RADIUS));
       const { graph } = workspace.now;
       if (to === from && !left) inspector.open({ kind: "vertex", id: from });
       else if (to !== null) inspector.addArc(from, to);
@@ -105,6 +121,8 @@ export function editor({ model, panes, bindings }, workspace) {
     else if (subject && subject.kind !== "snake") inspector.open(subject);
     else if (tool === "draw" && !dismissed && vertexAt(graphView.geometry, at, 2 * RADIUS) === null) {
       workspace.edit(withVertex(workspace.now.graph, at));
+      unnamed = workspace.now.graph;
+      model.set({});
     }
   };
 
@@ -116,11 +134,21 @@ export function editor({ model, panes, bindings }, workspace) {
 
   const toggle = () => {
     const editing = !model.editing && model.drawable && !model.presenting;
-    tool = "draw";
+    [tool, unnamed] = ["draw", null];
     model.compare(null);
     model.examine(null);
     model.set({ editing, playing: false, panel: model.panel === "text" ? null : model.panel });
   };
+  bindings.unshift({
+    ...binding("any", "Letters", "Name the vertex that was just added", ({ key }) => {
+      unnamed = null;
+      inspector.name(workspace.now.graph.vertices.length - 1, key);
+    }),
+    applies: ({ key, ctrlKey, metaKey }) => isUnnamed() && /^\S$/u.test(key) && !ctrlKey && !metaKey,
+  });
+  frame.closest(".snakes")?.addEventListener("click", ({ target }) => {
+    if (target instanceof Element && target.closest("button")) unnamed = null;
+  });
   bindings.push(binding("e", "E", "Edit the graph", toggle));
 
   model.listen(() => {
@@ -130,11 +158,13 @@ export function editor({ model, panes, bindings }, workspace) {
     empty.hidden = graph.vertices.length > 0;
     setText(
       empty,
-      editing ? "Click anywhere to add a vertex, then drag from it to make an arc." : "Press Edit to draw a graph.",
+      editing
+        ? `${touch.matches ? "Tap" : "Click"} anywhere to add a vertex, then drag from it to make an arc.`
+        : "Press Edit to draw a graph.",
     );
     frame.dataset.tool = editing ? tool : "";
     for (const [name, one] of Object.entries(tools)) one.ariaPressed = String(name === tool);
-    setText(hint, HINTS[tool]);
+    setText(hint, HINTS[isUnnamed() ? "name" : tool][+touch.matches]);
     inspector.update();
   });
   return { toggle };

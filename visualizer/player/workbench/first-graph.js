@@ -1,6 +1,7 @@
 // What a page shows when it is opened: a link's graph, or else this tab's work, or else the file on the command line.
 
 import { bytesOf, watcher } from "../dom.js";
+import { takeView } from "../state/scenes.js";
 import { isBelow, isObject, isText } from "./keeping/checks.js";
 import { recall, remember } from "./keeping/loose.js";
 import { whereabouts } from "./keeping/my-graphs.js";
@@ -43,10 +44,11 @@ export async function openFirst(workspace, opener, data, stamp) {
   const { step, ...view } = lastView(model);
   try {
     if (link !== null) {
-      const { graph, variant, step } = await workspace.fetch("Opening the link", (task) =>
+      const { graph, variant, step, view } = await workspace.fetch("Opening the link", (task) =>
         callJson("follow", { link }, task),
       );
-      return workspace.open(graph, { variant }, step);
+      workspace.open(graph, { variant }, step);
+      return void takeView(model, view);
     }
     const file = data.hasFile && stamp !== data.stamp && (await workspace.fetch("Opening the file", launched));
     if (file) {

@@ -66,6 +66,12 @@ export class Inspector {
     this.#input.select();
   }
 
+  /** @param {number} v @param {string} typed the start of its new name */
+  name(v, typed) {
+    this.open({ kind: "vertex", id: v });
+    [this.#input.value, this.#untouched] = [typed, false];
+  }
+
   /** @param {number} u @param {number} v @param {Graph} graph */
   addArc(u, v, graph = this.#workspace.now.graph) {
     const kind = `arc ${performance.now()}`;

@@ -127,7 +127,8 @@ function addControls(player, workspace, data) {
     redo.ariaDisabled = String(!workspace.future.length);
     edit.disabled = !model.drawable;
     edit.className = model.editing ? "primary" : "plain";
-    setText(editing, model.editing ? "Done editing" : "Edit");
+    setText(editing, model.editing ? "Done" : "Edit");
+    edit.ariaLabel = model.editing ? "Done editing" : null;
   });
   return opener;
 }

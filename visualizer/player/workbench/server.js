@@ -12,8 +12,11 @@ function sentenceFor(status) {
   return `Something other than Snakes answered at this address (HTTP ${status}). Reload the page.`;
 }
 
+/** Is the page's address one that works on this computer alone? */
+export const isLocal = () => /^(127\.[\d.]+|(.+\.)?localhost|\[::1\]|0\.0\.0\.0)$/.test(location.hostname);
+
 function noAnswer() {
-  const local = /^(127\.|localhost$|\[::1\])/.test(location.hostname) && location.port;
+  const local = isLocal() && location.port;
   const advice = local ? `Start it again with: snakes --port ${location.port}` : "Ask whoever runs it.";
   return new Error(`The server does not answer. ${advice}`);
 }

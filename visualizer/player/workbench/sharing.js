@@ -2,33 +2,56 @@
 
 import { dialog } from "../controls/popups.js";
 import { download, h } from "../dom.js";
+import { viewOf } from "../state/scenes.js";
 import { fileStem } from "../wording.js";
 import { runAsGif, runAsSlides, stepAsFigure, stepAsPng } from "./image-exports.js";
-import { call, callJson } from "./server.js";
+import { call, callJson, isLocal } from "./server.js";
 
 /** @import {Player} from "../player.js" */
 
 const TRIMMING = " It is the graph as on screen: Legend can leave out the snakes or the numbers.";
 
+/**
+ * WebKit lets a page copy only within the click, so the text is promised. A page on plain HTTP has no clipboard at all.
+ * @param {Promise<string>} text
+ */
+async function copy(text) {
+  const blob = text.then((found) => new Blob([found], { type: "text/plain" }));
+  blob.catch(() => {}); // whoever made the text reports that
+  try {
+    if ("ClipboardItem" in window) await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
+    else await navigator.clipboard.writeText(await text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** @param {Player} player @param {PageData} data @returns {(Choice | string)[]} */
 export function sharingChoices(player, { limits, savable }) {
   const { model, root } = player;
   const address = h("input", { readonly: true, "aria-label": "Link" });
-  const byHand = dialog(root, "Copy this link", address);
+  const reach = isLocal()
+    ? "It opens only on this computer, while Snakes runs. For anyone else, hand out the offline page."
+    : `It opens for anyone who can reach ${location.host}, while Snakes runs there.`;
+  const byHand = dialog(root, "Copy this link", address, h("p", {}, reach));
 
   async function copyLink() {
     const { graph, variant, step } = model;
+    const link = callJson("link", { graph, variant, step: model.reel ? step : 0, view: viewOf(model, true) }).then(
+      (token) => `${location.origin}${location.pathname}?link=${token}`,
+    );
+    const copied = copy(link);
     try {
-      const token = await callJson("link", { graph, variant, step: model.reel ? step : 0 });
-      address.value = `${location.origin}${location.pathname}?link=${token}`;
+      address.value = await link;
     } catch (error) {
       return model.complain(error);
     }
-    try {
-      await navigator.clipboard.writeText(address.value);
-      model.set({ message: { text: "Link copied. It holds the graph, its positions, the variant and this step." } });
-    } catch {
-      byHand.showModal(); // browsers keep the clipboard from a page served over plain HTTP
+    if (await copied) {
+      const choices = isLocal() ? [{ label: "Save the offline page", act: offlinePage.act }] : [];
+      model.set({ message: { text: `Link copied, with this step and view. ${reach}`, stays: isLocal(), choices } });
+    } else {
+      byHand.showModal();
       address.select();
     }
   }
@@ -48,12 +71,16 @@ export function sharingChoices(player, { limits, savable }) {
     },
   });
   const saved = (/** @type {string} */ format) => async (/** @type {Task} */ task) =>
-    (await call("save", { graph: model.graph, variant: model.variant, format }, task)).blob();
+    (
+      await call("save", { graph: model.graph, variant: model.variant, format, view: viewOf(model, false) }, task)
+    ).blob();
+
+  const offlinePage = file("Offline page (HTML)", ".html", saved("html"));
 
   return [
     { label: "Copy link", act: copyLink },
     "Hand out",
-    file("Offline page (HTML)", ".html", saved("html")),
+    offlinePage,
     file("This step (PNG)", ".png", () => stepAsPng(player)),
     file("Animation (GIF)", ".gif", (task) => runAsGif(player, task, true, limits.pictures)),
     file("A frame a step (GIF)", "-steps.gif", (task) => runAsGif(player, task, false, limits.pictures)),

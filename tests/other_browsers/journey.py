@@ -1,0 +1,100 @@
+"""`make browsers`: one journey through the app, in Firefox and in WebKit."""
+
+import pytest
+
+from tests.browser.driver import serving
+from tests.other_browsers.drivers import firefox, webkit
+from tests.processes import until
+
+PLAYER = "const root = document.querySelector('[data-testid=player]'), {model, panes} = root?.player ?? {};"
+PLACE = """const found = [...document.querySelectorAll("button, textarea")].find(
+    (one) => one.getClientRects().length && (one.ariaLabel ?? one.textContent) === arguments[0]);
+    const box = found?.getBoundingClientRect(); return box && [box.x + box.width / 2, box.y + box.height / 2]"""
+# The file is kept in the page, as each browser has its own way with downloads.
+WATCH = """window.faults = []; addEventListener("error", ({message}) => faults.push(message));
+    addEventListener("unhandledrejection", ({reason}) => faults.push(String(reason)));
+    HTMLAnchorElement.prototype.click = function () { fetch(this.href).then((r) => r.text()).then((t) => window.saved = t) }"""
+INKED = """return [...document.querySelectorAll(".legend canvas")].map(
+    (one) => one.getBoundingClientRect().height > 20 && one.getContext("2d").getImageData(0, 0, 280, 108).data.some(Boolean))"""
+
+
+class Visitor:
+    def __init__(self, browser):
+        self.browser = browser
+
+    def value(self, expression):
+        return self.browser.run(f"{PLAYER} return {expression}")
+
+    def wait(self, expression):
+        until(lambda: self.value(expression))
+
+    def sees(self, text):
+        self.wait(f"root?.innerText.includes({text!r})")
+
+    def click(self, *names):
+        for name in names:
+            until(lambda: self.browser.run(PLACE, name))  # noqa: B023 - it is called at once
+            self.browser.drag(self.browser.run(PLACE, name))
+
+    def enter(self, address):
+        self.browser.go(address)
+        self.wait("root?.dataset.step")
+        self.browser.run(WATCH)
+
+    def leave(self):
+        assert [fault for fault in self.value("faults") if "ResizeObserver" not in fault] == []
+
+    def export(self, label):
+        self.value("window.saved = null")
+        self.click("Share", label)
+        self.wait("Boolean(window.saved)")
+        return self.value("saved")
+
+
+@pytest.fixture(scope="module")
+def address():
+    with serving() as url:
+        yield url
+
+
+@pytest.mark.parametrize("launch", [firefox, webkit])
+def test_play_draw_reload_open_export_and_the_offline_page(launch, address, tmp_path):
+    with launch() as browser:
+        user = Visitor(browser)
+        user.enter(address)
+        user.click("Play")
+        user.wait("model.step >= 2")
+        user.click("Legend", "Teach", "Present")
+        user.wait("model.presenting")
+        browser.type("p")
+        user.wait("!model.presenting && !document.fullscreenElement")
+        user.click("Legend")
+        user.sees("A zero arc")
+        assert set(browser.run(INKED)) == {True}
+
+        user.click("Close the panel", "Your graph", "Draw a new graph")
+        browser.drag((300, 300))
+        browser.type("pit\n")
+        browser.drag((300, 300), (450, 310), (600, 320))
+        browser.type("-3\n")
+        user.sees("A on pit→a (−3)")
+        user.leave()
+        user.enter(address)
+        user.sees("A on pit→a (−3)")
+
+        user.click("Your graph", "Open or paste…", "Pasted graph")
+        browser.type("x y -2\ny z 5")
+        user.sees("Edge list: 3 vertices")
+        assert user.value("innerHeight - root.querySelector('dialog[open]').offsetHeight") > 150
+        user.click("Open the pasted text", "Your graph", "My graphs")
+        user.wait("root.querySelectorAll('.shelf .open').length === 2")
+        user.click("Close", "Share", "Copy link")
+        user.sees("Link copied")
+
+        assert "<svg" in user.export("Figure (SVG)")
+        (tmp_path / "page.html").write_text(user.export("Offline page (HTML)"), "utf-8")
+        user.leave()
+        user.enter((tmp_path / "page.html").as_uri())
+        user.click("Last step")
+        user.sees("dist(z) = 3")
+        user.leave()
