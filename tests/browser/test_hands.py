@@ -28,14 +28,14 @@ def test_a_graph_is_drawn_and_stepped_through_by_touch(visit, address, size):
     hint = app.page.locator(".toolbar [role=status]").bounding_box()
     assert hint["height"] < 45
     app.page.touchscreen.tap(hint["x"] + 60, hint["y"] + hint["height"] - 2)  # the toolbar takes no tap but on a button
-    app.page.touchscreen.tap(size["width"] - 60, 380)
+    app.page.touchscreen.tap(size["width"] - 110, 380)
     swipe(app, app.vertex("a"), app.vertex("b"))
     app.page.keyboard.type("-3\n")
     assert app.arcs == [["a", "b", "-3"]]
     app.button("Next step").tap()
     app.at(1, "expand")
-    small = "[...document.querySelectorAll('.snakes :is(select, textarea, input:not([type=range], [type=checkbox], [hidden]))')]"
-    assert app.page.evaluate(f"{small}.filter((one) => parseFloat(getComputedStyle(one).fontSize) < 16).length") == 0
+    fields = app.root.locator("select, textarea, input:not([type=range], [type=checkbox], [hidden])")
+    assert min(fields.evaluate_all("(all) => all.map((one) => parseFloat(getComputedStyle(one).fontSize))")) >= 16
 
 
 def test_a_tap_on_an_arc_opens_its_card_and_presses_nothing_on_it(visit, address):

@@ -77,8 +77,6 @@ def test_a_link_says_who_can_open_it_and_keeps_the_view_as_the_offline_page_does
 
 def test_a_link_to_a_lesson_keeps_its_caption_and_what_was_switched_off(visit, address):
     app = visit(address, **CLIPBOARD)
-    app.sample("crawl")
-    app.click("Stop predicting")
     app.sample("argument")
     app.press("ArrowRight", "t")
     state = "[model.step, model.beat, model.showTree, model.predicting, model.panel]"

@@ -13,9 +13,10 @@ PLACE = """const found = [...document.querySelectorAll("button, textarea")].find
 # The file is kept in the page, as each browser has its own way with downloads.
 WATCH = """window.faults = []; addEventListener("error", ({message}) => faults.push(message));
     addEventListener("unhandledrejection", ({reason}) => faults.push(String(reason)));
-    HTMLAnchorElement.prototype.click = function () { fetch(this.href).then((r) => r.text()).then((t) => window.saved = t) }"""
+    HTMLAnchorElement.prototype.click = async function () { window.saved = await (await fetch(this.href)).text() }"""
 INKED = """return [...document.querySelectorAll(".legend canvas")].map(
-    (one) => one.getBoundingClientRect().height > 20 && one.getContext("2d").getImageData(0, 0, 280, 108).data.some(Boolean))"""
+    (one) => one.getBoundingClientRect().height > 20
+        && one.getContext("2d").getImageData(0, 0, 280, 108).data.some(Boolean))"""
 
 
 class Visitor:

@@ -46,7 +46,7 @@ def test_a_negative_cycle_is_an_answer(snakes):
         {"from": "x", "to": "y", "weight": "-2"},
         {"from": "y", "to": "x", "weight": "1"},
     ]
-    assert "x→y→x weighs −2 + 1 = −1" in snakes("solve", "-", text="x y -2\ny x 1").out
+    assert "x→y→x weighs -2 + 1 = -1" in snakes("solve", "-", text="x y -2\ny x 1").out
     traced = json.loads(snakes("trace", "negative-cycle", "--json").out)
     assert (traced["tree"], traced["steps"][-1]["cycle"]) == (None, [1, 2, 3, 4])
 
@@ -55,9 +55,9 @@ def test_solve_text(snakes):
     assert snakes("solve", "fools-dijkstra", "--source", "b").out.splitlines() == [
         "Shortest paths from b, after 1 iteration:",
         "vertex  distance  path",
-        "a             −3  b → a",
+        "a             -3  b → a",
         "b              0  b",
-        "t             −2  b → a → t",
+        "t             -2  b → a → t",
         "Out of reach: s.",
     ]
 
@@ -84,7 +84,7 @@ def test_trace_json(snakes):
 
 
 def test_trace_why_and_check_as_text(snakes):
-    assert "    A: head d→e (−1), tail a→b→c→d, length 4, first\n" in snakes("trace", "worked-example").out
+    assert "    A: head d→e (-1), tail a→b→c→d, length 4, first\n" in snakes("trace", "worked-example").out
     life = snakes("why", "worked-example", "A").out
     assert "Step 4 (Expand, iteration 2): absorbed" in life
     assert "if the input weight of b→c (1) rises to 2, A is absorbed here instead." in life

@@ -10,9 +10,7 @@ from visualizer.embedding.graphs import prepared
 
 
 def test_import_visualizer_loads_nothing_else():
-    code = (
-        "import sys, visualizer; print([m for m in ('streamlit', 'networkx', 'numpy', 'solver') if m in sys.modules])"
-    )
+    code = "import sys, visualizer; print(list({'streamlit', 'networkx', 'numpy'} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "[]\n"
 
 

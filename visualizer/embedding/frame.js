@@ -1,7 +1,7 @@
 // `st_snakes`: the offline page in a frame of its own, which keeps its styles and keys from the page round it.
 
-/** The step of each player, for when Streamlit takes one off the page and puts it back, as it does in a closed tab. */
-const steps = new Map();
+/** @type {Map<string, {id: string, step: number}>} By key, for when Streamlit takes a player off the page and puts it back. */
+const shown = new Map();
 
 /**
  * Streamlit calls this again at a rerun.
@@ -10,20 +10,26 @@ const steps = new Map();
  */
 export default function mount({ parentElement, key, data, setStateValue }) {
   const frame = parentElement.querySelector("iframe") ?? document.createElement("iframe");
-  const own = `${key} ${data.id}`;
+  /** @param {number} step */
+  const report = (step) => {
+    shown.set(key, { id: data.id, step });
+    setStateValue("shown", shown.get(key));
+  };
   frame.style.cssText = `display: block; width: 100%; height: ${data.height}px; border: 1px solid #8885; box-sizing: border-box`;
   if (frame.dataset.id !== data.id) {
-    Object.assign(frame, { title: "Snakes", name: `step ${steps.get(own) ?? 0}`, allow: "fullscreen" });
+    const before = shown.get(key);
+    const step = before?.id === data.id ? before.step : 0;
+    if (before) report(step);
+    Object.assign(frame, { title: "Snakes", name: `step ${step}`, allow: "fullscreen" });
     frame.setAttribute("sandbox", data.sandbox);
     [frame.srcdoc, frame.dataset.id] = [data.page, data.id];
     parentElement.append(frame); // afresh, as a frame takes its name only then
   }
 
   /** @param {MessageEvent} event */
-  function listen({ source, data: { snakesStep: step } }) {
-    if (source !== frame.contentWindow || !Number.isInteger(step) || step === (steps.get(own) ?? 0)) return;
-    steps.set(own, step);
-    setStateValue("shown", { id: data.id, step });
+  function listen({ source, data: message }) {
+    const step = message?.snakesStep;
+    if (source === frame.contentWindow && Number.isInteger(step) && step !== (shown.get(key)?.step ?? 0)) report(step);
   }
   addEventListener("message", listen);
   return () => removeEventListener("message", listen);

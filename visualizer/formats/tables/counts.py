@@ -48,7 +48,8 @@ def apply(counts: Counts, rows: Rows, builder: Builder) -> Rows:
     lines = ("line", "two lines", "three lines")[len(counts.shape) - 1]
     meanings = ", ".join(_WORDS[letter] for letter in dict.fromkeys("".join(counts.shape)))
     what = "counts" if counts.source is None else "counts and the source"
-    builder.notice(f"first {lines} taken as {what} ({meanings})", "header", ("none", "No counts"))
+    usual = counts.shape in (("nm",), ("n", "m"), ("n",))
+    builder.notice(f"first {lines} taken as {what}{'' if usual else f': {meanings}'}", "header", ("none", "No counts"))
     source, footer = counts.source, rows.part(counts.end)
     if source is None and len(footer) == 1 and _is_vertex((last := _filled(footer[0]))[0], counts):
         source = last[0]

@@ -119,7 +119,7 @@ export class GraphView {
   fit(arcs = this.#part) {
     const { clientWidth: width, clientHeight: height } = this.element;
     [this.fitted, this.#part] = [true, arcs];
-    const key = width < 500 ? 48 : 26; // the height of the text over the picture, which wraps on a phone
+    const key = 26; // the height of the text and the tools over the picture
     if (!width || !height) return;
     if (arcs) this.look(cameraOn(boundsOf(partOf(this.geometry, arcs)), width, height, key + BAR));
     else this.look(cameraOn(extent(this.geometry, this.#picture?.tree), width, height, key));

@@ -61,6 +61,7 @@ export function editor({ model, panes, bindings }, workspace) {
 
   // What a press on the graph view finds: a card that is only open is closed; one with typing in it is taken first.
   let dismissed = false;
+  let naming = false; // after a new vertex's name, a click goes on to the next vertex
   graphView.element.addEventListener(
     "pointerdown",
     (event) => {
@@ -69,7 +70,8 @@ export function editor({ model, panes, bindings }, workspace) {
       const typing = inspector.element.contains(document.activeElement);
       const accepted = inspector.commit();
       if (!accepted && typing) model.complain(inspector.element.querySelector(".error")?.textContent);
-      dismissed = Boolean(inspector.subject);
+      dismissed = Boolean(inspector.subject) && !(naming && accepted);
+      naming = false;
       inspector.close();
       const from = vertexAt(graphView.geometry, graphView.toWorld(event), reachOf(event, RADIUS));
       if (from === null || tool !== "draw" || event.shiftKey) return;
@@ -141,7 +143,7 @@ export function editor({ model, panes, bindings }, workspace) {
   };
   bindings.unshift({
     ...binding("any", "Letters", "Name the vertex that was just added", ({ key }) => {
-      unnamed = null;
+      [unnamed, naming] = [null, true];
       inspector.name(workspace.now.graph.vertices.length - 1, key);
     }),
     applies: ({ key, ctrlKey, metaKey }) => isUnnamed() && /^\S$/u.test(key) && !ctrlKey && !metaKey,
