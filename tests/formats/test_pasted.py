@@ -202,6 +202,12 @@ def test_a_stated_count_adds_the_vertices_without_arcs_in_order():
     assert "2 vertices declared, but 3 found" in notices("n = 2, edges = [[0, 1, 6], [1, 5, 1]]")
 
 
+def test_a_variable_is_no_vertex():
+    text = "def add_edge(u, v, w=1):\n  pass\nadd_edge('a', 'b', 4)\nfor v in all:\n  add_edge('a', v, 0)"
+    assert (arcs(text), "left out" in notices(text)) == ("a>b:4", True)
+    assert arcs("addEdge(A, B, 4);\naddEdge(B, C, -1);") == "A>B:4 B>C:-1"
+
+
 def test_a_count_of_queries_is_no_source():
     assert source(f"4 5 2\n{BODY}\n0 1\n1 3") is None
 

@@ -9,7 +9,7 @@ from visualizer.formats.builder import Builder
 from visualizer.formats.limits import check_nesting, shown
 
 TEXT = r""""(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|[“‘][^“‘”’\n]*+[”’]"""
-COMMENT = r"(?:\#|//|%(?!\d))[^\n]*+|/\*(?s:.*?)\*/"
+COMMENT = r"(?:\#|//|%(?!\d))[^\n]*+|/\*(?s:.*?)(?:\*/|\Z)"
 # What only says that a bracket holds a list or an arc.
 MAKER = (
     r"(?:new\s++[\w.]++(?:<[\w,<> ]*+)?(?:\[,*+\])*+|(?:\[\d*\])++\w++|(?:[A-Z]\w{0,20})?Edge|Arc|Pair|Node|vec!"

@@ -15,7 +15,7 @@ _ADDS = r"(?i:(?:add|insert|set)_?(?:weighted_?|(?:un|bi)?direct(?:ed|ional)_?)?
 _APPENDS = r"push_back|emplace_back|append|extend|push|add|Add"
 _TYPE = r"(?:(?:int|number|[iu]\d\d|usize|Int|str|list|dict|List|Dict)\b|\w*+[\[<])[\w\[\]<>(),.;\ ]{0,80}+"
 _OPENS = rf"(?:{MAKER})?[\[({{]"
-_SKIP = rf"""(?P<skip>(?!\#define){COMMENT}|(?s:\"\"\".*?\"\"\")|{TEXT})"""
+_SKIP = rf"""(?P<skip>(?!\#define){COMMENT}|(?s:\"\"\".*?\"\"\")|(?<!\\)(?:{TEXT}))"""
 _TARGET = rf"(?<!\w)(?P<name>[^\W\d]\w*+)(?P<indices>(?:\s*+{_INDEX}|\.get\(\w++\))*+)"
 _NEXT = re.compile(
     rf"\#define\s++(?P<constant>\w++)[ \t]++|{_SKIP}"
@@ -55,7 +55,7 @@ class Statement(NamedTuple):
     end: int
     indices: tuple[str, ...] = ()
     member: str | None = None
-    quoted: bool = False  # does it have a text in it?
+    quoted: frozenset[str] = frozenset()  # the texts in it
     both_ways: bool = False
 
 
@@ -89,7 +89,7 @@ def statements(text: str, builder: Builder) -> tuple[list[Statement], list[tuple
             kind, constants[name] = "used", "inf"
         elif kind == "scalar" and not indices and name.isupper() and isinstance(value, str) and is_number(value):
             constants[name] = value
-        quoted = re.search("[\"'“‘]", text[start.start() : end]) is not None
+        quoted = frozenset(map(literals.unquoted, re.findall(TEXT, text[start.start() : end])))
         both_ways = re.search("(?i)(?:un|bi)direct", start["adds"] or "") is not None
         at = end
         indices = () if kind == "literal" else indices

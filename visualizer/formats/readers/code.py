@@ -10,17 +10,17 @@ from visualizer.formats import stated
 from visualizer.formats.builder import Builder
 from visualizer.formats.format import HEAD, Format
 from visualizer.formats.parts import values
+from visualizer.formats.parts.calls import arcs_in, is_flat, vertices_in
 from visualizer.formats.parts.literals import COMMENT, Items
 from visualizer.formats.parts.statements import SIGN, Statement, statements
 from visualizer.formats.tables.doubts import UnknownForm, is_broken
 from visualizer.formats.tables.vocabulary import ENDS, WEIGHTS
 from visualizer.formats.weights import is_natural, is_number
 
-_HOLDS_WEIGHTS = re.compile(r"graph|adj\w*|mat(?:rix)?|weights?|costs?|edges?|[gwac]", re.I)
 _GRAPH_NAME = re.compile(r"graph|adj|mat|edge|arc|weight|cost|times|flights|roads|^[gwe]$", re.I)
 # A line that does something to the graph with a number or a text, as opposed to one that only has variables.
 _TELLING = re.compile(
-    r"""(?:edge|arc|adj|weight|\bg\b|graph)\w*+(?:\.\w++)?[\[(](?:[^;]{0,80}?[\[(,{])?\s*+[-\d"']""", re.I
+    r"""(?:edge|arc|adj|weight|\bg\b|graph)\w{0,30}+(?:\.\w{1,30}+)?[\[(](?:[^;]{0,80}?[\[(,{])?\s*+[-\d"']""", re.I
 )
 _VARIABLE = r"([a-z]\w*+)"
 _LISTED = re.compile(
@@ -37,7 +37,7 @@ class _Graph:
     name: str = "edges"
     value: Any = None  # a literal that holds it all
     added: dict[object, Any] = field(default_factory=dict)  # or else its arcs, added one by one
-    labels: list[Any] = field(default_factory=list)
+    labels: dict[str, None] = field(default_factory=dict)
     facts: dict[str, tuple[str, str]] = field(default_factory=dict)  # by role, a name and its value
 
 
@@ -53,19 +53,19 @@ def read(text: str, builder: Builder) -> None:
     graph = graphs[builder.choose_graph(len(graphs))]
     for number, line in _unused(text, [one for each in graphs for one in each.used]):
         builder.leave_out(number, line, telling=_TELLING.search(line) is not None)
-    if graph.added and _adds_both_ways(text):
+    if _adds_both_ways(text):
         builder.stated["direction"] = "undirected"
     for role, (name, value) in graph.facts.items():
         builder.stated[role] = value
         if name == "k":
             builder.notice("k taken as the source")
     builder.line = graph.used[0].line
-    values.read_labelled(graph.value or list(graph.added.values()), graph.labels, builder, graph.name)
+    values.read_labelled(graph.value or list(graph.added.values()), list(graph.labels), builder, graph.name)
 
 
 def _joined(found: list[Statement]) -> list[Statement]:
     """MATLAB's way, a list each for the arcs' starts, ends and weights, becomes one list of arcs."""
-    lists = {one.name.lower(): one for one in found if one.kind == "literal" and _is_flat(one.value)}
+    lists = {one.name.lower(): one for one in found if one.kind == "literal" and is_flat(one.value)}
     for names in _PARALLEL:
         if all(name in lists for name in names):
             columns = [lists[name] for name in names]
@@ -85,17 +85,18 @@ def _likeliest(found: list[Statement]) -> list[Statement]:
         return not one.name or _GRAPH_NAME.search(one.name) is not None
 
     sure = any(
-        (_is_whole(one) and named(one)) or (one.kind == "call" and named(one) and _add(one, _Graph())) for one in found
+        (_is_whole(one) and named(one)) or (one.kind == "call" and named(one) and arcs_in(one, bare_names=False))
+        for one in found
     )
     return [one for one in found if named(one) or not (_is_whole(one) or one.kind == "call")] if sure else found
 
 
 def _is_whole(one: Statement) -> bool:
-    return one.kind == "literal" and bool(one.value) and not _is_flat(one.value)
+    return one.kind == "literal" and bool(one.value) and not is_flat(one.value)
 
 
 def _adds_both_ways(text: str) -> bool:
-    """Does the program's own addEdge put v in u's list, and u in v's?"""
+    """Does the program put v in u's list, and u in v's?"""
     code = re.sub(COMMENT, "", text)
     pairs = {(found[1], found[2] or found[3]) for found in _LISTED.finditer(code)}
     return any(u != v and (v, u) in pairs for u, v in pairs)
@@ -104,6 +105,9 @@ def _adds_both_ways(text: str) -> bool:
 def _graphs(found: list[Statement]) -> list[_Graph]:
     """Another begins where something is said for the second time, as in a statement's next example."""
     graphs = [_Graph()]
+    # Words are variables, unless nothing else names a vertex.
+    valued = any(_is_whole(one) or arcs_in(one, bare_names=False) for one in found)
+    bare_names = not valued and sum(len(arcs_in(one, bare_names=True)) for one in found) > 1
     for one in found:
         graph, role = graphs[-1], _role(one, graphs[-1])
         whole = _is_whole(one)
@@ -116,9 +120,11 @@ def _graphs(found: list[Statement]) -> list[_Graph]:
             graph.name, graph.value = one.name, one.value
         elif role:
             graph.facts.setdefault(role, (one.name, one.value))
-        elif one.kind == "vertices" or (one.kind == "literal" and stated.role_of(one.name) == "vertices"):
-            graph.labels += [v for v in (one.value if _is_flat(one.value) else one.value[:1]) if v not in graph.labels]
-        elif one.kind != "used" and not _add(one, graph):
+        elif one.kind == "vertices" and vertices_in(one):
+            graph.labels |= dict.fromkeys(vertices_in(one))
+        elif one.kind == "literal" and stated.role_of(one.name) == "vertices" and is_flat(one.value):
+            graph.labels |= dict.fromkeys(one.value)
+        elif one.kind != "used" and not _add(one, graph, bare_names):
             continue
         graph.used.append(one)
     return graphs
@@ -133,15 +139,14 @@ def _role(one: Statement, graph: _Graph) -> str | None:
     return role if is_natural(one.value) or (role == "source" and not is_broken(one.value)) else None
 
 
-def _add(one: Statement, graph: _Graph) -> bool:
-    """False if the statement adds no arc, or has a variable or a sum where a value should be."""
+def _add(one: Statement, graph: _Graph, bare_names: bool) -> bool:
+    """False if the statement adds no arc."""
     if one.kind == "scalar" and one.member and len(one.indices) == 1 and isinstance(one.value, str):
         if not (is_natural(one.indices[0]) and (one.quoted or is_number(one.value))) or graph.value:
             return False
         graph.added.setdefault((one.name, *one.indices), {})[one.member] = one.value  # edge[0].src = 1
         return True
-    arcs = _arcs_of(one)
-    if not arcs or not all(isinstance(arc, dict) or _is_literal_arc(arc, one.quoted) for arc in arcs):
+    if not (arcs := arcs_in(one, bare_names=bare_names)):
         return False
     if isinstance(graph.value, list) and graph.name == one.name:
         graph.value += arcs
@@ -152,35 +157,6 @@ def _add(one: Statement, graph: _Graph) -> bool:
         if one.both_ways and isinstance(arc, list) and arc[0] != arc[1]:
             graph.added[len(graph.added)] = _at(one.line, [arc[1], arc[0], *arc[2:]])
     return True
-
-
-def _arcs_of(one: Statement) -> list[Any]:
-    value, at = one.value, one.indices
-    if one.kind == "scalar":  # w[0][1] = 5
-        return [[*at, value]] if len(at) == 2 and _HOLDS_WEIGHTS.fullmatch(one.name) else []
-    if one.kind not in ("call", "item") or len(at) > 1:
-        return []
-    items = value if isinstance(value, list) and value and not any(isinstance(v, str) for v in value) else [value]
-    if at and (one.kind == "call" or not (_is_flat(value) and len(value) == 3)):  # adj[0].append((1, 5))
-        pairs = value.items() if isinstance(value, dict) else items
-        return [[*at, *pair] if isinstance(pair, list | tuple) else None for pair in pairs]
-    if _is_flat(value) and len(value) > 2 and not is_number(value[0]) and is_natural(value[1]) and not one.quoted:
-        return [value[1:]]  # addEdge(graph, 0, 1, 5)
-    return [value[1:]] if _is_flat(value) and len(value) == 4 and not is_number(value[0]) else list(items)
-
-
-def _is_literal_arc(arc: object, quoted: bool) -> bool:
-    match arc:
-        case [str(tail), str(head), *rest] if len(rest) < 2:
-            numbered, weighted = is_natural(tail) and is_natural(head), isinstance(rest[0], dict) if rest else False
-            weighted = weighted or (bool(rest) and isinstance(rest[0], str) and is_number(rest[0]))
-            named = tail.isidentifier() and head.isidentifier() and weighted
-            return (numbered or quoted or named) and (weighted or not rest)
-    return False
-
-
-def _is_flat(value: object) -> bool:
-    return isinstance(value, list) and all(isinstance(item, str) for item in value)
 
 
 def _at(line: int, arc: list[Any]) -> Items:
@@ -195,7 +171,7 @@ def _unused(text: str, used: list[Statement]) -> Iterator[tuple[int, str]]:
     for one in sorted(used, key=lambda one: one.start):
         pieces += [text[at : one.start], "\0" + "\n\0" * text.count("\n", one.start, one.end)]
         at = max(at, one.end)
-    rest = re.sub(r"(?s)/\*.*?\*/", lambda comment: "\n" * comment[0].count("\n"), "".join([*pieces, text[at:]]))
+    rest = re.sub(r"(?s)/\*.*?(?:\*/|\Z)", lambda comment: "\n" * comment[0].count("\n"), "".join([*pieces, text[at:]]))
     for number, (line, left) in enumerate(zip(text.split("\n"), rest.split("\n"), strict=True), 1):
         left = re.sub(r"(?:#|//|^\s*%).*|<[\w, ]*+>", "", left)
         if re.search(r"""\b\d|["'(]\w""" if "\0" in left else r"\w", left):

@@ -104,7 +104,7 @@ def _cases(rows: Rows) -> list[tuple[int, int]]:
         for shape in (("nm",), ("nmq",), ("nms",), ("nmqs",), ("nmst",), ("n", "m"), ("nm", "s"), ("nm", "st")):
             for footer in (0, 1):
                 cases = _split(rows, top, shape, footer)
-                fitting = len(cases) == int(lead[0][0]) if top else len(cases) > 1
+                fitting = len(cases) == int(lead[0][0]) if top else len(cases) > 1 and len(rows[len(shape)]) == 3
                 if cases and fitting and all((found := find(rows.part(*case))) and found.exact for case in cases):
                     return cases
     return []
