@@ -40,6 +40,11 @@ def test_a_chosen_file_is_previewed_and_one_of_its_graphs_opened(app):
     app.click("Open cases.in")
     expect(app.message).to_contain_text("Read 2 vertices")
     assert app.arcs == [["1", "2", "4"]]
+    app.click("Your graph", "Open or paste…")
+    app.page.get_by_text("Overrule a guess").click()
+    app.page.locator("[name=direction]").fill("undirected")
+    app.click("Read it again")
+    expect(app.message).to_contain_text("Read 3 vertices, 4 arcs")
 
 
 def test_a_file_on_the_command_line_has_the_same_choices(visit, tmp_path):

@@ -293,6 +293,7 @@ def test_an_unknown_form_is_refused_as_one(text):
     [
         ("a b 1\nx[1] b 2", '"x[1]" in line 2 is taken as a name'),
         ("a b 1\nbc-3", "line 2 taken as a vertex alone"),
+        ("Yard Dock 1\nDock YARD. 2", '"Yard" and "YARD." are kept as separate'),
         ("hello", "no arcs found"),
         ("edges = [(4, 0, 1), (-3, 1, 2)]", '"-3" in line 1 is taken as a name'),
         ("A 0 0\nB 100 50\nA B 4", '"0" in line 1 is taken as a name'),

@@ -105,6 +105,7 @@ def test_the_decimal_mark_follows_from_all_weights():
     ("text", "message"),
     [
         (CLEAN + "Paris,,1", "line 4: the arc has no vertex to go to"),
+        ("from,to,weight\na,,1\nb,,2", 'the column "to" is empty'),
         (CLEAN + "a,b,1,5", "line 4: 4 fields"),
         (CLEAN + 'a,"b,1\nc,d,2', "line 4: a quotation mark is not closed"),
         ("0 1 2 3\n1 0 2\n1 1 0 1\n1 1 1 0", "line 2: 3 entries in a matrix of 4 rows"),

@@ -29,3 +29,8 @@ test("a name must be there, and its own", () => {
   assert.throws(() => renamed(GRAPH, 0, " "), /needs a name/);
   assert.throws(() => renamed(GRAPH, 0, "b"), /Another vertex/);
 });
+
+test("a scene goes on lighting the same arcs when another is deleted", () => {
+  const captions = [{ step: 0, text: "", variant: "basic", scene: { lit_arcs: [0, 1] } }];
+  assert.deepEqual(without({ ...GRAPH, captions }, { kind: "arc", id: 0 }).captions[0].scene, { lit_arcs: [0] });
+});

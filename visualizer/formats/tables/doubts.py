@@ -1,6 +1,7 @@
 """Signs that typed text has been misread. Anything can stand where a name does, so the names are what gives it away."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from visualizer.errors import InputError
@@ -57,6 +58,17 @@ def check_names(rows: Rows, builder: Builder, *, headed: bool) -> None:
         )
     else:
         builder.notice(text)
+
+
+def check_spellings(builder: Builder) -> None:
+    """Short names such as a and A are often meant to differ, and longer ones seldom."""
+    seen: dict[str, str] = {}
+    for name in builder.ids:
+        if len(name) > 2 and not name.isdecimal():
+            other = seen.setdefault(unicodedata.normalize("NFKC", name).casefold().rstrip("."), name)
+            if unicodedata.normalize("NFC", other) != unicodedata.normalize("NFC", name):
+                builder.notice(f"{shown(other)} and {shown(name)} are kept as separate vertices")
+                return
 
 
 def is_doubtful(reading: Reading) -> bool:

@@ -113,8 +113,14 @@ def _read_edges(rows: Rows, builder: Builder, plain: bool) -> None:
     names = names or _commented_header(rows, sample)
     builder.line = 0
     chosen = columns.choose(names, sample, builder)
+    for at in (chosen.tail, chosen.head) if names and len(sample) > 1 else ():
+        if not any(row[at : at + 1] not in ([], [""]) for row in rows) and any(map(is_number, sample[0])):
+            builder.line = 0
+            raise InputError(f"the column {shown(names[at])} is empty")
     edges.read(rows, chosen, builder, directed=directed, plain=plain and bool(rows.typed))
     doubts.check_names(rows, builder, headed=bool(names) or (plain and bool(rows.typed)))
+    if not plain:
+        doubts.check_spellings(builder)
     if found:
         builder.compare_counts(found.vertices, found.arcs, len(rows))
     elif not (names or plain) and counts.nearly_fits(rows, len(builder.ids)):

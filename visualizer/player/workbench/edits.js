@@ -17,15 +17,26 @@ export const withArc = (graph, u, v) => ({ ...graph, arcs: [...graph.arcs, [u, v
 
 /** @param {Graph} graph @param {Subject} subject @returns {Graph} */
 export function without(graph, { kind, id }) {
-  if (kind !== "vertex") return { ...graph, arcs: graph.arcs.toSpliced(+id, 1) };
+  const stays = graph.arcs.map(([u, v], arc) => (kind === "vertex" ? u !== id && v !== id : arc !== id));
+  const [arcs, captions] = [graph.arcs.filter((_, arc) => stays[arc]), relit(graph.captions, stays)];
+  if (kind !== "vertex") return { ...graph, arcs, captions };
   const shifted = (/** @type {number} */ v) => (v > id ? v - 1 : v);
   return {
     ...graph,
     vertices: graph.vertices.toSpliced(id, 1),
     positions: graph.positions.toSpliced(id, 1),
-    arcs: graph.arcs.filter(([u, v]) => u !== id && v !== id).map(([u, v, w]) => [shifted(u), shifted(v), w]),
+    arcs: arcs.map(([u, v, w]) => [shifted(u), shifted(v), w]),
+    captions,
     source: graph.source === null || graph.source === id ? null : shifted(graph.source),
   };
+}
+
+/** A scene knows arcs by number. @param {Caption[]} captions @param {boolean[]} stays by arc @returns {Caption[]} */
+function relit(captions, stays) {
+  const renumbered = (/** @type {number} */ arc) => (stays[arc] ? stays.slice(0, arc).filter(Boolean).length : []);
+  return captions.map((one) =>
+    one.scene?.lit_arcs ? { ...one, scene: { ...one.scene, lit_arcs: one.scene.lit_arcs.flatMap(renumbered) } } : one,
+  );
 }
 
 /** @param {Graph} graph @param {number} arc @returns {Graph} */

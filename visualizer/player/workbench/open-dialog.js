@@ -28,6 +28,8 @@ export class OpenDialog {
   #confirm = button("", () => this.#openInput(), { class: "primary" });
   /** @type {File | null} The input, unless that is the pasted text. */ #file = null;
   /** @type {Opened | null} Of the present input and options. */ #previewed = null;
+  /** @type {File | string | null} What was opened last. */ #last = null;
+  #again = button("Read it again", () => this.#last !== null && this.read(this.#last, this.#options), { hidden: true });
   #turn = 0;
   #timer = 0;
   #fields;
@@ -51,7 +53,7 @@ export class OpenDialog {
     );
     const chooser = h("input", { type: "file", "aria-label": "Graph file" });
     const labels = this.#fields.map((field) => h("label", { class: "field" }, field.name, field));
-    const overrule = h("details", {}, h("summary", {}, "Overrule a guess"), ...labels);
+    const overrule = h("details", {}, h("summary", {}, "Overrule a guess"), ...labels, this.#again);
     const given = h("div", {}, chooser, hint("Or paste it:"), this.#pasted, overrule);
     const read = h("div", {}, this.#error, this.#overruled, this.#preview);
     this.#preview.dataset.hint = `How your graph is read shows here before you open it. Known forms: ${readable}.`;
@@ -193,7 +195,7 @@ export class OpenDialog {
   #open(opened, input, options) {
     this.#box.close();
     for (const field of this.#fields) field.value = "";
-    this.#file = null;
+    [this.#file, this.#last, this.#again.hidden] = [null, input, false];
     this.#reset();
     this.#workspace.open(opened.graph);
     this.#workspace.model.set({ message: messageAbout(opened, (more) => this.read(input, { ...options, ...more })) });
