@@ -90,6 +90,45 @@ def test_typing_another_graph_over_one_keeps_both_and_opening_one_twice_keeps_it
     assert titles(app) == ["Untitled graph", "Pasted graph"]
 
 
+def type_list(app, text, summary):
+    if not app.panel.locator("textarea").is_visible():
+        app.click("Your graph", "Type an edge list")
+    app.panel.locator("textarea").fill(text)
+    expect(app.panel.get_by_role("status")).to_contain_text(summary)
+
+
+def test_undo_loses_no_graph_and_leaves_no_clutter(app):
+    def sizes():
+        found = [
+            re.sub(r"\s+\d+ vert.*, (\d+) arc.*", r" \1", row, flags=re.S) for row in app.my_graphs().all_inner_texts()
+        ]
+        app.press("Escape")
+        return sorted(found)
+
+    app.open("a b -1")
+    type_list(app, "a b -1\nb c 2", "2 arcs")
+    app.click("Undo")
+    assert sizes() == ["Pasted graph (before Undo) 2", "Pasted graph 1"]
+    app.click("Redo")
+    assert sizes() == ["Pasted graph 2"]
+    app.click("Undo", "Undo")
+    app.sample("crawl")
+    assert sizes() == ["Pasted graph 2"]
+    reopen(app, "Pasted graph")
+    type_list(app, "a b -1\nb c 2\nc d 3", "3 arcs")
+    app.click("Undo")
+    app.sample("crawl")
+    assert sizes() == ["Pasted graph (before Undo) 3", "Pasted graph 2"]
+
+
+def test_text_that_is_no_graph_yet_outlives_its_tab(app, new_tab):
+    type_list(app, "a b oops\nb c 1", "Line 1")
+    app.page.goto("about:blank")
+    tab = new_tab(app)
+    tab.click("Show the text")
+    expect(tab.panel.locator("textarea")).to_have_value("a b oops\nb c 1")
+
+
 def test_a_large_file_and_the_history_before_it_outlive_a_reload(app):
     app.open("a b -1")
     app.upload("large.txt", "".join(f"v{i % 20_000} v{i * 7 % 20_001} 3\n" for i in range(400_000)).encode())

@@ -117,5 +117,15 @@ def test_on_a_port_that_the_user_did_not_choose_the_page_says_where_the_graphs_a
         with started(port=()) as (address, server):
             assert server.stdout.readline().startswith("Port 8501 is in use. A browser keeps graphs by address")
             app = visit(address)
-            expect(app.message).to_contain_text("such as http://127.0.0.1:8501, are there")
+            expect(app.message).to_contain_text("such as http://127.0.0.1:8501, open Snakes at that one")
             app.page.goto("about:blank")
+
+
+def test_distances_that_were_stopped_can_be_had_after_all(app):
+    app.page.route("**/ask", lambda route: None if "result" in route.request.post_data else route.continue_())
+    app.open("a b -3")
+    app.click("Stop")
+    expect(app.message).to_contain_text("Stopped before the distances")
+    app.page.unroute("**/ask")
+    app.click("Dismiss", "Answer", "Find the answer")
+    assert app.distances() == {"a": "0", "b": "−3"}

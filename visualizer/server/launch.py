@@ -94,7 +94,7 @@ def _announce(host: str, name: str, port: int, room: bool, browser: bool) -> Non
         lines.append(f"Students open that address. There is no log-in: anyone who can reach it can use it.{own}")
     if origin != (usual := f"http://{HOST}:{USUAL_PORT}"):
         taken = f"Port {USUAL_PORT} is in use. " * command_line.displaced
-        lines.append(f"{taken}A browser keeps graphs by address: those from {usual} are there.")
+        lines.append(f"{taken}A browser keeps graphs by address: any from {usual} are not at this one.")
     print("\n".join(lines), flush=True)
     if browser:
         webbrowser.open(address)

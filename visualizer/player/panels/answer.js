@@ -1,8 +1,8 @@
 // The distances from a source or the negative cycle, and why that is certain.
 
 import { sourcePicker } from "../controls/source-picker.js";
-import { h, row, table } from "../dom.js";
-import { hint, panel } from "./parts.js";
+import { button, h, row, table } from "../dom.js";
+import { button, hint, panel } from "./parts.js";
 
 /** @import {Navigation} from "../state/navigation.js" */
 
@@ -30,10 +30,11 @@ export function answerPanel({ model }, { amend }) {
   const made = panel(
     "Answer",
     ICON,
-    () => [model.result, model.graph.vertices],
+    () => [model.result, model.graph.vertices, model.halted],
     () => {
       const { graph, result } = model;
-      if (!result) return [hint(graph.vertices.length ? "There is no answer yet." : "The graph is empty.")];
+      if (!graph.vertices.length) return [hint("The graph is empty.")];
+      if (!result) return [model.halted ? button("Find the answer", model.goOn) : hint("Solving…")];
       const proof = h("ul", {}, ...result.proof.map((line) => h("li", {}, line)));
       return [h("p", {}, result.text), h("h3", {}, "Why it is certain"), proof, ...details(graph, result)];
     },

@@ -113,7 +113,7 @@ export function whyPanel(navigation, host) {
         ),
         ...(subject && story && event
           ? told(navigation, host, reel, subject, story, event)
-          : [!subject && hint(prompt)]),
+          : [subject ? !reel.whole && hint("Its story comes once the run has got to its end.") : hint(prompt)]),
       ];
     },
   );

@@ -45,6 +45,7 @@ export class Model {
   /** @readonly @type {Reel | null} */ reel = null;
   /** @readonly @type {Counts | null} In place of the reel, for a graph too large to draw. */ counts = null;
   /** @readonly @type {Result | null} */ result = null;
+  /** @readonly @type {boolean} Was the work on the run or its result stopped, or has it failed? */ halted = false;
   /** @readonly @type {number} */ step = 0;
   /** @readonly @type {number | null} A step that is not made yet, to go to when it is. */ awaited = null;
   /** @readonly @type {number} Which of the step's captions is shown. */ beat = 0;
@@ -179,10 +180,17 @@ export class Model {
     if (this.#run) return this.#run;
     const run = this.#askForRun();
     this.#run = run;
-    if (this.message?.choices?.[0]?.act === this.#goOn) this.set({ message: null });
+    if (this.message?.choices?.[0]?.act === this.goOn) this.set({ message: null });
     this.#fromSource();
     return run;
   }
+
+  /** After Stop, or a failure. @readonly */
+  goOn = () => {
+    if (this.message?.choices?.[0]?.act === this.goOn) this.set({ message: null });
+    if (this.#run) this.#fromSource();
+    else this.whole();
+  };
 
   /** Waits until every question so far, and any that its answer leads to, has been answered or has failed. */
   async settled() {
@@ -228,7 +236,8 @@ export class Model {
       return;
     }
     [this.#answers, this.#run] = [new Map(), null];
-    this.set({ ...changes, ...noRun() });
+    const offered = this.message?.choices?.[0]?.act === this.goOn; // of the run before this one
+    this.set({ ...changes, ...noRun(), message: offered ? null : this.message });
     this.whole();
   }
 
@@ -297,8 +306,6 @@ export class Model {
     return { askers, answer: this.tasks.run(label, (task) => this.#answerer(graph, variant, question, task), wanted) };
   }
 
-  #goOn = () => void this.whole();
-
   async #askForRun() {
     const [answers, { graph, variant }] = [this.#answers, this];
     const current = () => answers === this.#answers;
@@ -326,12 +333,17 @@ export class Model {
     } catch (error) {
       if (!current()) return false;
       this.#run = null;
-      const stopped = wasStopped(error);
-      const choices = [{ label: stopped ? "Go on" : "Try again", act: this.#goOn }];
-      const text = stopped ? "Stopped before the end of the run." : messageOf(error);
-      this.set({ message: { text, bad: !stopped, stays: true, choices }, playing: false, awaited: null });
+      this.#offerToGoOn(error, "Stopped before the end of the run.");
       return false;
     }
+  }
+
+  /** @param {unknown} error @param {string} ifStopped */
+  #offerToGoOn(error, ifStopped) {
+    const stopped = wasStopped(error);
+    const choices = [{ label: stopped ? "Go on" : "Try again", act: this.goOn }];
+    const message = { text: stopped ? ifStopped : messageOf(error), bad: !stopped, stays: true, choices };
+    this.set({ message, halted: true, playing: false, awaited: null });
   }
 
   /** The first picture waits for the step that is to be shown. @param {Reel} reel as far as it has come */
@@ -351,12 +363,12 @@ export class Model {
 
   #fromSource() {
     const { source } = this;
-    this.set({ result: null });
+    this.set({ result: null, halted: false });
     this.compare(this.baseline);
     if (!this.graph.vertices.length) return;
     this.ask("result", [source], (result) => this.set({ result }), {
       wanted: () => this.source === source,
-      fail: (error) => this.message?.bad || this.complain(error),
+      fail: (error) => this.message?.bad || this.#offerToGoOn(error, "Stopped before the distances were found."),
     });
   }
 }

@@ -2,6 +2,7 @@
 
 import { bytesOf, watcher } from "../dom.js";
 import { takeView } from "../state/scenes.js";
+import { digestOf } from "./digest.js";
 import { isBelow, isObject, isText } from "./keeping/checks.js";
 import { recall, remember } from "./keeping/loose.js";
 import { whereabouts } from "./keeping/my-graphs.js";
@@ -42,19 +43,20 @@ export async function openFirst(workspace, opener, data, stamp) {
   const { model, keeper, now } = workspace;
   const link = new URLSearchParams(location.search).get("link");
   const { step, ...view } = lastView(model);
+  /** @param {Graph} graph */
+  const sampleLike = (graph) => data.samples.find((one) => digestOf(one.graph) === digestOf(graph))?.name ?? null;
   try {
     if (link !== null) {
       const { graph, variant, step, view } = await workspace.fetch("Opening the link", (task) =>
         callJson("follow", { link }, task),
       );
-      workspace.open(graph, { variant }, step);
+      workspace.open(graph, { variant, sample: sampleLike(graph) }, step);
       return void takeView(model, view);
     }
     const file = data.hasFile && stamp !== data.stamp && (await workspace.fetch("Opening the file", launched));
     if (file) {
       const { opened, name, options } = file;
-      const sample =
-        data.samples.find(({ graph }) => JSON.stringify(graph) === JSON.stringify(opened.graph))?.name ?? null;
+      const sample = sampleLike(opened.graph);
       workspace.open(opened.graph, { variant: data.variant, sample });
       const message = messageAbout(opened, (more) =>
         opener.read(new File([bytesOf(file.data)], name), { ...options, ...more }),

@@ -44,10 +44,11 @@ function shotOf(model) {
  */
 async function shotsOf(model, most, kind, task) {
   const { graph, variant, numbers, showSnakes, showTree } = model;
-  if (!(await model.whole())) throw new Error("The run did not get to its end.");
-  const { states } = reelOf(model);
-  if (states.length > most)
-    throw new Error(`This run has ${count(states.length, "step")}, and a ${kind} takes at most ${most}.`);
+  const tooLong = () => (model.reel?.states.length ?? 0) > most;
+  if (!tooLong() && !(await model.whole())) throw AbortSignal.abort().reason; // the run has said why it ended
+  const { states, whole } = reelOf(model);
+  const steps = `${whole ? "" : "over "}${count(states.length, "step")}`;
+  if (tooLong()) throw new Error(`This run has ${steps}, and a ${kind} takes at most ${most}.`);
   const own = new Model((graph, variant, question) => ask(graph, variant, question, task));
   followScenes(own);
   own.set({ numbers, showSnakes, showTree });

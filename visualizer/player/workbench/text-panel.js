@@ -4,7 +4,7 @@ import { button, h, setText, watcher } from "../dom.js";
 import { hint } from "../panels/parts.js";
 import { wasStopped } from "../state/tasks.js";
 import { messageOf } from "../wording.js";
-import { recallText, remember } from "./keeping/loose.js";
+import { leaveDraft, remember, takeDraft } from "./keeping/loose.js";
 import { call, callJson } from "./server.js";
 
 /** @import {Player} from "../player.js" */
@@ -24,8 +24,9 @@ export function textPanel({ model, panes }, workspace) {
   });
   const status = h("p", { role: "status" });
   const discard = button("Discard this text", () => settle(null), { hidden: true });
-  /** @type {string | null} Typed, but not yet the graph. It is never overwritten, and outlives a reload. */
-  let draft = recallText("draft");
+  const left = takeDraft();
+  /** @type {string | null} Typed, but not yet the graph. It is never overwritten, and outlives its tab. */
+  let draft = left.text;
   /** @type {Graph | null} The graph that the text stands for. */
   let written = null;
   let timer = 0;
@@ -78,6 +79,14 @@ export function textPanel({ model, panes }, workspace) {
   if (draft !== null) {
     area.value = draft;
     report("This text has not been read into the graph. Type on to use it.", true);
+  }
+
+  addEventListener("pagehide", () => draft?.trim() && leaveDraft(draft));
+  if (left.inherited) {
+    const choices = [{ label: "Show the text", act: () => model.set({ panel: "text", message: null }) }];
+    model.set({
+      message: { text: "A closed tab had text in its edge list that was no graph yet.", stays: true, choices },
+    });
   }
 
   const asked = watcher();

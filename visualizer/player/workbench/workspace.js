@@ -66,6 +66,13 @@ export class Workspace {
     );
   }
 
+  /** In all its history, so that Undo does not bring the old title back. @param {string} entry @param {string} title */
+  retitle(entry, title) {
+    for (const work of [...this.past, this.now, ...this.future])
+      if (work.entry === entry) work.graph = { ...work.graph, title };
+    this.show(undefined, false);
+  }
+
   /** @param {string} variant */
   vary(variant) {
     this.#commit({ ...this.now, variant }, null);

@@ -1,10 +1,11 @@
 // Keeps this tab's work: each of the user's graphs as an entry of My graphs, and the undo history for a reload.
 
+import { titleOf } from "../../wording.js";
 import { checkedClaims } from "./checks.js";
 import { outcome, transact } from "./database.js";
 import { dropStash, recallText, remember, stash, stashed, strays } from "./loose.js";
 import { packed, storePieces, sweep, unpacked } from "./pieces.js";
-import { newId, setAside, shelve } from "./shelf.js";
+import { newId, setAside, shelve, withdraw } from "./shelf.js";
 import { forgetClosedTabs, holdOpen, openTabs, shownIn, tabsOf } from "./tabs.js";
 
 const RETRY = 3000; // milliseconds
@@ -21,6 +22,8 @@ export class Keeper {
   #previous = recallText("tab");
   /** @type {Saved | null} */ #pending = null;
   /** @type {Promise<void> | null} */ #writing = null;
+  /** @type {{of: string, entry: string} | null} The second entry of a graph that is partly undone. */ #ahead = null;
+  /** @type {Set<string>} Such entries that are to go. */ #needless = new Set();
   #changed = 0;
   #writes = 0;
   #retry = 0;
@@ -68,6 +71,7 @@ export class Keeper {
   keep(saved, changed) {
     if (changed) this.#changed = Date.now();
     this.#note(saved.now);
+    this.#noteUndone(saved);
     this.#pending = saved;
     this.flush();
   }
@@ -84,6 +88,35 @@ export class Keeper {
   /** @param {Work} work */
   #note(work) {
     if (work.entry && isOwn(work)) this.unsaved.set(work.entry, work);
+  }
+
+  /**
+   * Undo must lose no graph. One that is undone altogether is kept as it was at its furthest. Of the one on screen both
+   * states are kept, until the user goes on with it, by Redo or by an edit.
+   * @param {Saved} saved
+   */
+  #noteUndone({ now, future }) {
+    const furthest = new Map(future.toReversed().map((work) => [work.entry, work]));
+    const shown = isOwn(now) ? now.entry : null;
+    for (const [entry, work] of furthest) if (entry !== shown) this.#note(work);
+    const [ahead, old] = [shown ? furthest.get(shown) : undefined, this.#ahead];
+    const differs =
+      ahead &&
+      /** @type {const} */ (["vertices", "arcs", "captions"]).some((part) => ahead.graph[part] !== now.graph[part]);
+    if (old && (old.of !== shown || !differs)) {
+      if (old.of === shown || furthest.has(old.of)) {
+        this.unsaved.delete(old.entry);
+        this.#needless.add(old.entry);
+      }
+      this.#ahead = null;
+    }
+    if (!shown || !ahead || !differs) return;
+    this.#ahead ??= { of: shown, entry: newId() };
+    this.#note({
+      ...ahead,
+      entry: this.#ahead.entry,
+      graph: { ...ahead.graph, title: `${titleOf(ahead.graph)} (before Undo)` },
+    });
   }
 
   /** @param {Stores} stores @returns {Promise<{own: Saved | null, latest: Work | null}>} */
@@ -131,6 +164,7 @@ export class Keeper {
    * @returns {Promise<Trouble | null>}
    */
   async #write(saved, unsaved, sparing) {
+    const needless = [...this.#needless]; // as of the same moment as `unsaved`
     const [open, claims] = [await openTabs(), /** @type {Record<string, Claim>} */ ({})];
     const [past, future] = sparing ? [[], []] : [saved.past, saved.future];
     const works = [saved.now, ...past, ...future];
@@ -141,6 +175,7 @@ export class Keeper {
       /** @param {Entry} entry */
       const inUse = async ({ id, tab }) =>
         tab !== this.#id && (open?.has(tab) ?? true) && shownIn(await outcome(stores.tabs.get(String(tab)))) === id;
+      for (const entry of needless) if (this.claims[entry]) await withdraw(stores, this.claims[entry]);
       for (const [entry, work] of unsaved)
         claims[entry] = await shelve(stores, work, { claim: this.claims[entry], tab: this.#id, inUse });
       for (const { entry } of works) if (entry && this.claims[entry]) claims[entry] ??= this.claims[entry];
@@ -154,6 +189,7 @@ export class Keeper {
       await sweep(stores);
     });
     remember("tab", this.#id);
+    for (const entry of needless) this.#needless.delete(entry);
     Object.assign(this.claims, claims);
     for (const [entry, work] of unsaved) if (this.unsaved.get(entry) === work) this.unsaved.delete(entry);
     return sparing && saved.past.length + saved.future.length ? "no-history" : null;

@@ -1,11 +1,13 @@
 // sessionStorage and localStorage. They hold a tab's small things, what the first release kept, and whatever a page
 // had not yet got into the database when it was closed: unlike the database, they can be written in that last moment.
 
+import { digest } from "../digest.js";
 import { checkedClaims, checkedWork, isObject, isText } from "./checks.js";
 import { newId } from "./shelf.js";
 
 const KEY = "snakes-1";
 const UNSAVED = `${KEY}-unsaved-`;
+const DRAFT = `${KEY}-draft-`;
 const MOST_ARCS = 60_000; // in an undo history that is kept here
 
 // Functions, as merely naming a storage throws where the browser blocks it.
@@ -33,6 +35,21 @@ export const recall = (name) => attempt(() => JSON.parse(tab().getItem(`${KEY}-$
 export function recallText(name) {
   const text = recall(name);
   return isText(text) ? text : null;
+}
+
+/** Typed text that is no graph yet, for the next tab. @param {string} text */
+export const leaveDraft = (text) => put(browser, DRAFT + digest(text), text);
+
+/** This tab's, or else one that a closed tab has left. @returns {{text: string | null, inherited: boolean}} */
+export function takeDraft() {
+  const own = recallText("draft");
+  const key =
+    own === null ? attempt(() => Object.keys(browser()).find((one) => one.startsWith(DRAFT))) : DRAFT + digest(own);
+  const left = key && attempt(() => JSON.parse(browser().getItem(key) ?? ""));
+  if (key) attempt(() => browser().removeItem(key));
+  if (own !== null || !isText(left)) return { text: own, inherited: false };
+  remember("draft", left);
+  return { text: left, inherited: true };
 }
 
 /** The latest of `works` that fit. @param {Work[]} works */

@@ -19,7 +19,7 @@ const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle
 export function whereabouts({ usualPort }) {
   const usual = `http://127.0.0.1:${usualPort}`;
   const others =
-    location.origin === usual ? "" : ` Those that you made at another address, such as ${usual}, are there.`;
+    location.origin === usual ? "" : ` To see those from another address, such as ${usual}, open Snakes at that one.`;
   return `This browser keeps your graphs for the address ${location.origin}.${others}`;
 }
 
@@ -175,11 +175,12 @@ export class MyGraphs {
 
   /** @param {{entry: Entry, work: Work}} found @param {string} title */
   async #rename({ entry, work }, title) {
-    const [{ now, keeper }, renamed] = [this.#workspace, { ...work, graph: { ...work.graph, title } }];
+    const [{ claims }, renamed] = [this.#workspace.keeper, { ...work, graph: { ...work.graph, title } }];
     const claim = await transact((stores) => shelve(stores, renamed, { claim: entry, tab: entry.tab }));
-    if (this.#isShown(entry.id) && printOf(now) === entry.print) {
-      keeper.claims[now.entry ?? ""] = claim;
-      this.#workspace.edit({ ...now.graph, title });
+    for (const key in claims) {
+      if (claims[key].id !== entry.id || claims[key].print !== entry.print) continue;
+      claims[key] = claim;
+      this.#workspace.retitle(key, title);
     }
     return "";
   }

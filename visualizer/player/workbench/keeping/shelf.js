@@ -40,6 +40,11 @@ export async function shelve(stores, work, { claim, tab = "", saved = Date.now()
   return { id: entry.id, print };
 }
 
+/** Deletes an entry, unless someone has changed it since. @param {Stores} stores @param {Claim} claim */
+export async function withdraw({ entries }, { id, print }) {
+  if ((await outcome(entries.get(id)))?.print === print) entries.delete(id);
+}
+
 /** Nothing is thrown away: the user can still download it. @param {Stores} stores @param {unknown} data */
 export function setAside({ aside }, data) {
   aside.add({ found: new Date().toISOString(), data });
