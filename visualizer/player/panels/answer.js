@@ -2,7 +2,7 @@
 
 import { sourcePicker } from "../controls/source-picker.js";
 import { button, h, row, table } from "../dom.js";
-import { button, hint, panel } from "./parts.js";
+import { hint, panel } from "./parts.js";
 
 /** @import {Navigation} from "../state/navigation.js" */
 
