@@ -109,6 +109,8 @@ def test_undo_loses_no_graph_and_leaves_no_clutter(app):
     type_list(app, "a b -1\nb c 2", "2 arcs")
     app.click("Undo")
     assert sizes() == ["Pasted graph (before Undo) 2", "Pasted graph 1"]
+    app.reload()
+    assert sizes() == ["Pasted graph (before Undo) 2", "Pasted graph 1"]
     app.click("Redo")
     assert sizes() == ["Pasted graph 2"]
     app.click("Undo", "Undo")
@@ -183,11 +185,11 @@ def test_rename_copy_delete_undo_save_and_restore(app, visit, address):
 
 def test_what_the_first_release_stored_becomes_my_graphs_once(visit, address):
     app = returning(visit, address, "localStorage", "sessionStorage")
-    assert titles(app) == ["Roads & <rails>"]
-    app.my_graphs().get_by_role("button", name="Delete").click()
+    assert titles(app) == ["Roads & <rails> (before Undo)", "Roads & <rails>"]  # it was left with an edit undone
+    app.my_graphs().last.get_by_role("button", name="Delete").click()
     expect(app.button("Undo delete")).to_be_visible()
     app.reload()
-    assert titles(app) == []
+    assert titles(app) == ["Roads & <rails> (before Undo)"]
 
 
 WORK = json.loads(STORED["localStorage"]["snakes-1"])
