@@ -77,8 +77,9 @@ export class GraphView {
    * @param {Picture} picture
    * @param {Palette} palette
    * @param {{duration: number, forwards: boolean, from: Picture} | null} slide how to get there from the step beside it; null jumps
+   * @param {boolean} afresh fits it first: a large graph is slow to letter at a small one's scale
    */
-  show(graph, picture, palette, slide) {
+  show(graph, picture, palette, slide, afresh = false) {
     this.#layOut(); // the picture before may not have had its first frame yet
     const [old, oldLayout, shown] = [this.#picture, this.layout, this.geometry.graph];
     if (graph.positions !== shown.positions || graph.arcs !== shown.arcs || graph.vertices !== shown.vertices) {
@@ -89,6 +90,7 @@ export class GraphView {
     }
     if (picture.state !== old?.state) this.#moving = null;
     [this.#picture, this.#palette] = [picture, palette];
+    if (afresh) this.#aim(this.#part);
     const later = slide?.forwards ? picture.state : old?.state;
     if (!slide || !old || !picture.state || !later?.moves.length || later.moves.length > MOST_SLIDING)
       return this.#paint();
@@ -117,12 +119,18 @@ export class GraphView {
 
   /** @param {number[] | null} arcs a part of the graph, to fit in place of all of it from now on */
   fit(arcs = this.#part) {
+    if (this.#aim(arcs)) this.#paint();
+  }
+
+  /** @param {number[] | null} arcs @returns {boolean} false while there is no room for a picture */
+  #aim(arcs) {
     const { clientWidth: width, clientHeight: height } = this.element;
     [this.fitted, this.#part] = [true, arcs];
     const key = 26; // the height of the text and the tools over the picture
-    if (!width || !height) return;
-    if (arcs) this.look(cameraOn(boundsOf(partOf(this.geometry, arcs)), width, height, key + BAR));
-    else this.look(cameraOn(extent(this.geometry, this.#picture?.tree), width, height, key));
+    if (!width || !height) return false;
+    const bounds = arcs ? boundsOf(partOf(this.geometry, arcs)) : extent(this.geometry, this.#picture?.tree);
+    this.viewport.camera = { ...this.viewport.camera, ...cameraOn(bounds, width, height, arcs ? key + BAR : key) };
+    return true;
   }
 
   /** @param {Partial<Camera>} camera */

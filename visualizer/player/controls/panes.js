@@ -142,7 +142,8 @@ export function createPanes(model, root, options, amend) {
         : null;
     graphView.textSize = beside.graphView.textSize = model.presenting ? 0.25 + 0.75 * model.textSize : 1;
     const picture = livePicture(model);
-    graphView.show(model.drawable ? graph : BLANK, picture, palette, slideOf(reel));
+    const [treeSwitched, anotherGraph] = [retree(model.showTree), refit(model.edition)];
+    graphView.show(model.drawable ? graph : BLANK, picture, palette, slideOf(reel), anotherGraph);
     graphView.element.ariaLabel = `The graph, with ${count(picture.state?.snakes.length ?? 0, "snake")}. Tables has its numbers.`;
     refill(
       main.key,
@@ -157,7 +158,6 @@ export function createPanes(model, root, options, amend) {
       keepScore(main, comparison.left, reel, step);
       keepScore(beside, comparison.right, comparison.reel, round ?? step);
     }
-    const [treeSwitched, anotherGraph] = [retree(model.showTree), refit(model.edition)];
     if (refocus(subgraph) && reel) graphView.fit(subgraph?.arcs ?? null);
     if (anotherGraph || (treeSwitched && graphView.fitted)) fit();
     last = { step, reel, inside: Boolean(smallSteps) };
