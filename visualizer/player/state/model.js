@@ -139,9 +139,14 @@ export class Model {
 
   /** @param {Partial<Model>} changes */
   set(changes) {
-    for (const [field, value] of Object.entries(changes)) Object.defineProperty(this, field, { value });
+    this.#assign(changes);
     for (const listener of this.#listeners) listener();
     this.tasks.review();
+  }
+
+  /** @param {Partial<Model>} changes */
+  #assign(changes) {
+    for (const [field, value] of Object.entries(changes)) Object.defineProperty(this, field, { value });
   }
 
   /** @param {unknown} error */
@@ -237,8 +242,8 @@ export class Model {
     }
     [this.#answers, this.#run] = [new Map(), null];
     const offered = this.message?.choices?.[0]?.act === this.goOn; // of the run before this one
-    this.set({ ...changes, ...noRun(), message: offered ? null : this.message });
-    this.whole();
+    this.#assign({ ...changes, ...noRun(), message: offered ? null : this.message });
+    this.whole(); // asks before it tells the views, so the server solves while they paint
   }
 
   /** @param {Subject | null} subject @param {Partial<Model>} also */
