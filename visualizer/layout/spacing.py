@@ -1,9 +1,9 @@
 """Keeping vertices, and the parts of a graph, apart."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import cache
-from itertools import count, product
+from itertools import product
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,37 +16,41 @@ SPACING = 190  # an arc's ideal length: room for a snake's head, a weight and an
 CLEARANCE = 125  # the least distance between two vertices
 ASPECT = 2.2  # of the graph's place on a screen
 
-_NEIGHBOURS = list(product((0, -1, 1), repeat=2))  # of a cell, itself first
-
 
 class Floor:
     """Hands out the nearest spot that no vertex crowds."""
 
     def __init__(self, taken: Iterable[Point] = ()):
-        self._cells: dict[tuple[int, int], list[Point]] = {}
-        self._tried: dict[tuple[int, int], int] = {}  # by cell: the rings round it that have proved full
+        self._near: dict[tuple[float, float], list[Point]] = {}  # by cell: the points in it, then those round it
+        self._tried: dict[tuple[float, float], int] = {}  # by cell: the rings round it that have proved full
         for point in taken:
-            self._cells.setdefault(_cell(point), []).append(point)
+            self._take(point)
 
     def place(self, wanted: Point) -> Point:
-        spot = next(spot for spot in self._around(wanted) if self._free(spot))
-        self._cells.setdefault(_cell(spot), []).append(spot)
+        home = wanted[0] // CLEARANCE, wanted[1] // CLEARANCE
+        spot, ring = self._first_free(wanted, [(0, 0)]), max(1, self._tried.get(home, 0) - 1)
+        while not spot:
+            self._tried[home] = ring
+            spot, ring = self._first_free(wanted, _ring(ring)), ring + 1
+        self._take(spot)
         return spot
 
-    def _around(self, wanted: Point) -> Iterator[Point]:
-        yield round(wanted[0]), round(wanted[1])
-        for ring in count(max(1, self._tried.get(_cell(wanted), 0) - 1)):
-            self._tried[_cell(wanted)] = ring
-            for dx, dy in _ring(ring):
-                yield round(wanted[0] + dx), round(wanted[1] + dy)
-
-    def _free(self, spot: Point) -> bool:
-        column, row = _cell(spot)
-        for dx, dy in _NEIGHBOURS:
-            for other in self._cells.get((column + dx, row + dy), ()):
+    def _first_free(self, middle: Point, offsets: list[Point]) -> Point | None:
+        """A crowded graph spends most of its layout here, so this calls nothing of ours."""
+        for dx, dy in offsets:
+            spot = x, y = round(middle[0] + dx), round(middle[1] + dy)
+            for other in self._near.get((x // CLEARANCE, y // CLEARANCE), ()):
                 if math.dist(spot, other) < CLEARANCE:
-                    return False
-        return True
+                    break
+            else:
+                return spot
+        return None
+
+    def _take(self, point: Point) -> None:
+        column, row = int(point[0] // CLEARANCE), int(point[1] // CLEARANCE)
+        for dx, dy in product((-1, 0, 1), repeat=2):
+            near = self._near.setdefault((column + dx, row + dy), [])
+            near.insert(len(near) if dx or dy else 0, point)
 
 
 @cache
@@ -54,10 +58,6 @@ def _ring(ring: int) -> list[Point]:
     radius, spots = ring * CLEARANCE / 2, min(6 * ring, 18)
     angles = (2 * math.pi * (i + 0.5 * ring) / spots for i in range(spots))
     return [(radius * math.cos(angle), radius * math.sin(angle)) for angle in angles]
-
-
-def _cell(point: Point) -> tuple[int, int]:
-    return int(point[0] // CLEARANCE), int(point[1] // CLEARANCE)
 
 
 def pack(shapes: list[Shape]) -> list[Shape]:

@@ -25,12 +25,13 @@ def place_component(neighbours: list[list[int]], arcs: list[tuple[int, int]]) ->
     if n == 2:
         return _turned(np.array([[0.0, 0.0], [1.0, 0.0]]), one_way)
     pivots, hops = _pivots(neighbours)
-    first, rng, forward = _projection(hops), np.random.default_rng(0), _off_cycles(n, one_way)
+    first, rng = _projection(hops), np.random.default_rng(0)
+    forward = _off_cycles(n, one_way) if n <= ALL_PAIRS else None
     tries = []
     for attempt in range(8 if n <= SMALL and len(edges) <= 8 * SMALL else 1):
         start = first + rng.normal(size=(n, 2)) * (1.5 if attempt else 0.02)
         shape = _turned(_majorize(start, pivots, hops, edges), one_way)
-        tries.append(_spread(_majorize(shape, pivots, hops, edges, forward) if n <= ALL_PAIRS else shape))
+        tries.append(_spread(shape if forward is None else _majorize(shape, pivots, hops, edges, forward)))
     return min(tries, key=lambda shape: _faults(shape, edges, one_way)) if len(tries) > 1 else tries[0]
 
 
@@ -54,6 +55,8 @@ def _pivots(neighbours: list[list[int]]) -> tuple[list[int], Shape]:
         hops, queue = [-1] * n, [pivots[-1]]
         hops[pivots[-1]] = 0
         for u in queue:
+            if len(queue) == n:
+                break
             for v in neighbours[u]:
                 if hops[v] < 0:
                     hops[v] = hops[u] + 1
@@ -78,11 +81,11 @@ def _majorize(shape: Shape, pivots: list[int], hops: Shape, edges: Pairs, forwar
     z = shape[:, 0] + 1j * shape[:, 1]
     weight = np.where(hops > 0, n / len(pivots) / np.maximum(hops, 1) ** 2, 0)
     u, v = edges.T if len(pivots) < n else edges[:0].T  # all pairs include the edges already
-    total = weight.sum(axis=1) + np.bincount(u, minlength=n)
+    total, reach = weight.sum(axis=1) + np.bincount(u, minlength=n), weight * hops
     for _ in range(80 if n <= ALL_PAIRS else 40):
-        away = z[:, None] - z[pivots]
-        pull = (weight * (z[pivots] + hops * away / (np.abs(away) + 1e-9))).sum(axis=1)
-        np.add.at(pull, u, z[v] + (z[u] - z[v]) / (np.abs(z[u] - z[v]) + 1e-9))
+        away, along = z[:, None] - z[pivots], z[u] - z[v]
+        pull = np.einsum("ij,j->i", weight, z[pivots]) + np.einsum("ij,ij->i", reach / (np.abs(away) + 1e-9), away)
+        np.add.at(pull, u, z[v] + along * (1 / (np.abs(along) + 1e-9)))  # a complex division is slow
         z = 0.2 * z + 0.8 * pull / total  # damped, as all vertices move at once
         if forward is not None and len(forward):
             tail, head = forward.T
