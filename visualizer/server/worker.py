@@ -5,6 +5,7 @@ It hears ("do", name, body) and ("stop",). It says ("ready",), ("progress", repo
 """
 
 import _thread
+import gc
 import os
 import signal
 import sys
@@ -91,4 +92,5 @@ if __name__ == "__main__":
     from visualizer.server import requests
 
     sys.setswitchinterval(0.001)  # a reply is written by another thread
+    gc.freeze()  # or each large graph has the collector go over all that is imported, several times
     worker.serve(requests.perform)

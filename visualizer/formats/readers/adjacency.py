@@ -35,6 +35,7 @@ _BOUND = [
 _ATOM = re.compile(rf"(?P<v>{NUMBER}(?![^\s,;])|{NAME})(?P<w>)(?=[\s,;]|$|{FORWARD})")
 
 _Line = tuple[int, str, str]  # its number, its vertex, and the rest
+_Items = list[tuple[str, str | None]]
 
 
 def read(text: str, builder: Builder) -> None:
@@ -42,9 +43,8 @@ def read(text: str, builder: Builder) -> None:
     count = _count(lines)
     body = lines[1:] if count else lines
     for pattern in _BOUND if builder.options.get("pairs") != "none" else ():
-        found = [_items(rest, pattern) for _, _, rest in body]
-        if None not in found and any(found):
-            lists = [Neighbours(number, tail, arcs or []) for (number, tail, _), arcs in zip(body, found, strict=True)]
+        if any(found := _items_of_all(body, pattern)):
+            lists = [Neighbours(number, tail, arcs) for (number, tail, _), arcs in zip(body, found, strict=True)]
             break
     else:
         lists = _loose(body, count, marked, text, builder)
@@ -90,8 +90,8 @@ def _count(lines: list[_Line]) -> str | None:
     return n if int(n) == len(lines) - 1 or not numbered or any(tail == n for _, tail, _ in lines[1:]) else None
 
 
-def _items(rest: str, pattern: re.Pattern[str]) -> list[tuple[str, str | None]] | None:
-    items: list[tuple[str, str | None]] = []
+def _items(rest: str, pattern: re.Pattern[str]) -> _Items | None:
+    items: _Items = []
     at = 0
     while (at := _GAP.match(rest, at).end()) < len(rest):  # type: ignore[union-attr]
         if not (item := pattern.match(rest, at)):
@@ -101,14 +101,25 @@ def _items(rest: str, pattern: re.Pattern[str]) -> list[tuple[str, str | None]] 
     return items
 
 
+def _items_of_all(lines: list[_Line], pattern: re.Pattern[str]) -> list[_Items]:
+    """Nothing, unless every line fits."""
+    found = []
+    for _, _, rest in lines:
+        if (items := _items(rest, pattern)) is None:
+            return []
+        found.append(items)
+    return found
+
+
 def _loose(lines: list[_Line], count: str | None, marked: bool, text: str, builder: Builder) -> list[Neighbours]:
     """Nothing ties a weight to its vertex here, so only what fits all lines is accepted, and with a notice."""
-    rows = [
-        [tail, *(atom for atom, _ in items)] for _, tail, rest in lines if (items := _items(rest, _ATOM)) is not None
-    ]
-    if len(rows) < len(lines) or not rows:
+    tails, stated = [tail for _, tail, _ in lines], builder.options.get("pairs")
+    like_arcs = not (marked or builder.options.get("format")) and (len(set(tails)) < len(tails) or len(tails) < 2)
+    if like_arcs and count != str(len(lines)) and not _is_surely_lists(text):  # spares every edge list the rest
+        raise InputError("these are arcs")
+    if not (found := _items_of_all(lines, _ATOM)):
         raise _odd_line(lines, text, builder)
-    tails, stated = [row[0] for row in rows], builder.options.get("pairs")
+    rows = [[tail, *(atom for atom, _ in items)] for tail, items in zip(tails, found, strict=True)]
     heads = {atom for row in rows for atom in row[1:]}
     numbered = all(map(is_natural, tails))
     closed = heads <= set(tails) or (marked and all(is_natural(v) if numbered else not is_number(v) for v in heads))
@@ -124,7 +135,7 @@ def _loose(lines: list[_Line], count: str | None, marked: bool, text: str, build
         shapes = {
             "counts and pairs, by vertex": ([str(first + at) for at in range(len(rows))], [row[1:] for row in rows])
         }
-    elif not (marked or builder.options.get("format")) and (len(set(tails)) < len(tails) or len(rows) < 2):
+    elif like_arcs:
         raise _odd_line(lines, text, builder)
     for what, (names, rests) in shapes.items() if stated != "none" else ():
         if all(_are_pairs(rest, numbered) for rest in rests) and any(rests):
