@@ -49,6 +49,43 @@ def test_a_tap_on_an_arc_opens_its_card_and_presses_nothing_on_it(visit, address
     assert app.arcs == before
 
 
+@pytest.mark.parametrize("hand", ["mouse", "Shift in Edit", "finger"])
+def test_a_vertex_follows_the_hand_from_anywhere_on_its_name_and_nothing_else_moves(visit, address, hand):
+    app = touching(visit, address, TABLET) if hand == "finger" else visit(address)
+    app.open("Wolverhampton b -3\nb c 2")
+    if hand == "Shift in Edit":
+        app.click("Edit")
+        app.page.keyboard.down("Shift")
+    (x, y), other = app.vertex("Wolverhampton"), app.vertex("b")
+    end = x + 50 * app.inspect("graphView.viewport.camera.scale")  # outside the disc that a short name has
+    (swipe if hand == "finger" else type(app).drag)(app, (end, y), (end + 10, y + 90))
+    assert app.vertex("Wolverhampton") == pytest.approx((x + 10, y + 90), abs=2)
+    assert app.vertex("b") == other
+    assert app.inspect("[model.subject, graphView.fitted]") == [None, True]
+    app.page.keyboard.up("Shift")
+    app.press("Control+z")
+    assert app.vertex("Wolverhampton") == (x, y)
+
+
+def test_a_pinch_that_begins_on_a_vertex_zooms_and_then_a_swipe_pans(visit, address):
+    app = touching(visit, address, TABLET)
+    (x, y), (positions, scale) = (
+        app.vertex("b"),
+        app.inspect("[model.graph.positions, graphView.viewport.camera.scale]"),
+    )
+    session, first = app.page.context.new_cdp_session(app.page), {"x": x, "y": y, "id": 0}
+    session.send("Input.dispatchTouchEvent", {"type": "touchStart", "touchPoints": [first]})
+    for kind, gap in (("touchStart", 0), ("touchMove", 20), ("touchMove", 40), ("touchMove", 60)):
+        fingers = [first | {"y": y - gap}, {"x": x, "y": y + 150 + gap, "id": 1}]
+        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
+    session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    assert app.inspect("graphView.viewport.camera.scale") > 1.3 * scale
+    x, y = app.vertex("b")
+    swipe(app, (100, 200), (200, 200))
+    assert app.vertex("b")[0] > x + 50
+    assert app.inspect("model.graph.positions") == positions
+
+
 def test_typing_names_the_vertex_that_was_just_added(app):
     app.click("Your graph", "Draw a new graph")
     for x, name in ((300, "paris"), (500, ""), (700, "Quito")):

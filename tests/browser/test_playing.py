@@ -74,7 +74,7 @@ def test_stepping_needs_no_server_and_changes_the_picture(app):
 def test_pan_zoom_and_a_dragged_vertex_survive_a_step(app):
     x, y = app.vertex("b")
     app.drag((x, y), (x + 10, y + 90))
-    assert app.vertex("b") == pytest.approx((x + 10, y + 90), abs=25)
+    assert app.vertex("b") == pytest.approx((x + 10, y + 90), abs=2)
     app.drag((100, 110), (160, 150))
     app.click("Zoom in")
     moved = app.vertex("b"), app.vertex("s")

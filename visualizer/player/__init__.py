@@ -29,7 +29,7 @@ def styles() -> str:
 
 @cache
 def vis_options() -> dict[str, object]:
-    """vis-network pans, zooms and drags. The player paints, since snakes must pass between an arc and its weight."""
+    """vis-network pans and zooms. The player paints, since snakes must pass between an arc and its weight."""
     from pyvis.network import Network  # slow to import: it loads IPython
 
     network = Network(directed=True)

@@ -163,14 +163,11 @@ type StoredTab = {
 };
 
 type VisNetwork = {
-  on(event: string, listener: (event: { nodes: number[] }) => void): void;
-  setData(data: object): void;
+  on(event: string, listener: () => void): void;
+  setOptions(options: object): void;
   setSize(width: string, height: string): void;
   moveTo(view: { position: Point; scale: number }): void;
-  moveNode(id: number, x: number, y: number): void;
-  getPosition(id: number): Point;
   getViewPosition(): Point;
   getScale(): number;
-  unselectAll(): void;
 };
 declare const vis: { Network: new (container: HTMLElement, data: object, options: object) => VisNetwork };

@@ -5,8 +5,9 @@ import { BLANK } from "../state/model.js";
 import { barePicture } from "../state/picture.js";
 import { paintArcs, paintGround } from "./arcs.js";
 import { Brush, cameraOn, detailOf, pixelsOf } from "./brush.js";
-import { clamp, distance } from "./curves.js";
+import { clamp } from "./curves.js";
 import { addedVertex, boundsOf, geometryOf } from "./geometry.js";
+import { followHand } from "./hand.js";
 import { paintLabels } from "./labels.js";
 import { layoutOf } from "./layout.js";
 import { subjectAt } from "./picking.js";
@@ -58,18 +59,10 @@ export class GraphView {
 
   /** @param {object} options vis-network's */
   constructor(options) {
-    this.viewport = new Viewport(options, {
-      panned: () => this.#panned(),
-      dragged: (v, to, dropped) => {
-        if (dropped) return this.onDrop(v, to);
-        this.geometry = geometryOf(this.geometry.graph, this.geometry.points.with(v, to));
-        this.#moving = null;
-        this.#paint();
-      },
-    });
+    this.viewport = new Viewport(options, () => this.#panned());
     this.element = h("div", { class: "graph-view", role: "img" }, ...this.#layers, this.viewport.element);
     new ResizeObserver(() => this.#resize()).observe(this.element);
-    this.#listenToPointer();
+    followHand(this);
   }
 
   /**
@@ -85,7 +78,6 @@ export class GraphView {
     if (graph.positions !== shown.positions || graph.arcs !== shown.arcs || graph.vertices !== shown.vertices) {
       this.geometry = geometryOf(graph);
       if (graph.arcs !== shown.arcs) this.#part = null;
-      this.viewport.place(this.geometry.points);
       this.#moving = null;
     }
     if (picture.state !== old?.state) this.#moving = null;
@@ -133,6 +125,13 @@ export class GraphView {
     return true;
   }
 
+  /** In the picture alone, while it is being dragged. @param {number} v @param {Point} to */
+  move(v, to) {
+    this.geometry = geometryOf(this.geometry.graph, this.geometry.points.with(v, to));
+    this.#moving = null;
+    this.#paint();
+  }
+
   /** @param {Partial<Camera>} camera */
   look(camera) {
     this.viewport.camera = { ...this.viewport.camera, ...camera };
@@ -167,30 +166,6 @@ export class GraphView {
   subjectAt(point) {
     const view = { pixel: 1 / this.viewport.camera.scale, boost: this.#detail.boost, snakes: this.picksSnakes };
     return subjectAt(this.geometry, this.layout, point, view);
-  }
-
-  /** Our own clicks: vis-network drops a slow one, and cannot tell what was painted. */
-  #listenToPointer() {
-    const { element } = this.viewport;
-    /** @type {Point | null} */
-    let pressed = null;
-    element.addEventListener("pointerdown", ({ clientX, clientY, isPrimary, button }) => {
-      pressed = isPrimary && !button ? { x: clientX, y: clientY } : null;
-    });
-    element.addEventListener("pointerup", (event) => {
-      const at = this.toWorld(event);
-      if (
-        pressed &&
-        distance(pressed, { x: event.clientX, y: event.clientY }) < (event.pointerType === "touch" ? 12 : 6)
-      )
-        this.onClick(this.subjectAt(at), at);
-      pressed = null;
-    });
-    // A tap's own click would come later, and land on whatever the tap has just opened under the finger.
-    element.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
-    element.addEventListener("pointermove", (event) => {
-      if (!event.buttons) element.classList.toggle("over", this.subjectAt(this.toWorld(event)) !== null);
-    });
   }
 
   #panned() {

@@ -1,44 +1,20 @@
-// vis-network as the camera and the hand: it pans, zooms, pinches and drags vertices. It paints nothing.
+// vis-network as the camera: it pans, zooms and pinches. It is given no graph, as taking a large one in is slow.
 
 import { h } from "../dom.js";
-import { RADIUS } from "./curves.js";
-
-const UNSEEN = { drawNode() {}, nodeDimensions: { width: 2 * RADIUS, height: 2 * RADIUS } };
 
 export class Viewport {
   element = h("div", { class: "viewport" });
-  /** @type {Point[]} */ #points = [];
   #size = { width: 1, height: 1 };
+  #held = false;
   #network;
 
-  /**
-   * @param {object} options from pyvis
-   * @param {{panned(): void, dragged(v: number, to: Point, dropped: boolean): void}} on
-   */
-  constructor(options, on) {
-    const network = new vis.Network(
-      this.element,
-      {},
-      {
-        ...options,
-        autoResize: false,
-        layout: { improvedLayout: false },
-        nodes: { shape: "custom", ctxRenderer: () => UNSEEN },
-        interaction: { zoomSpeed: 0.8, selectConnectedEdges: false },
-      },
-    );
-    this.#network = network;
+  /** @param {object} options from pyvis @param {() => void} panned */
+  constructor(options, panned) {
+    const ours = { autoResize: false, interaction: { zoomSpeed: 0.8 } };
+    this.#network = new vis.Network(this.element, {}, { ...options, ...ours });
     this.element.querySelector("[tabindex]")?.removeAttribute("tabindex");
-    network.on("zoom", on.panned);
-    for (const event of ["dragging", "dragEnd"]) {
-      network.on(event, ({ nodes: [v] }) => {
-        if (v === undefined) return on.panned();
-        this.#points[v] = network.getPosition(v);
-        on.dragged(v, this.#points[v], event === "dragEnd");
-      });
-    }
-    // A selected vertex would be dragged along with the next pan.
-    this.element.addEventListener("pointerdown", () => network.unselectAll(), true);
+    this.#network.on("zoom", panned);
+    for (const event of ["dragging", "dragEnd"]) this.#network.on(event, () => this.#held || panned());
   }
 
   /** @returns {Camera} */
@@ -54,17 +30,12 @@ export class Viewport {
     this.#network.moveTo({ position: { x, y }, scale });
   }
 
-  /** @param {Point[]} points */
-  place(points) {
-    const old = this.#points;
-    this.#points = points.slice();
-    if (points.length === old.length) {
-      for (const [v, { x, y }] of points.entries())
-        if (x !== old[v].x || y !== old[v].y) this.#network.moveNode(v, x, y);
-      return;
-    }
+  /** While it is held, a drag does not pan. @param {boolean} held */
+  hold(held) {
+    if (held === this.#held) return;
     const { camera } = this;
-    this.#network.setData({ nodes: points.map(({ x, y }, id) => ({ id, x, y })), edges: [] });
-    this.camera = camera; // setData fits the view, which would move the picture under the user's hand
+    this.#held = held;
+    this.#network.setOptions({ interaction: { dragView: !held } });
+    this.camera = camera; // new options may fit the view
   }
 }

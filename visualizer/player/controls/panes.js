@@ -159,7 +159,8 @@ export function createPanes(model, root, options, amend) {
       keepScore(beside, comparison.right, comparison.reel, round ?? step);
     }
     if (refocus(subgraph) && reel) graphView.fit(subgraph?.arcs ?? null);
-    if (anotherGraph || (treeSwitched && graphView.fitted)) fit();
+    if (anotherGraph) beside.graphView.fit();
+    else if (treeSwitched && graphView.fitted) fit();
     last = { step, reel, inside: Boolean(smallSteps) };
 
     tree.ariaPressed = String(model.showTree);

@@ -75,7 +75,7 @@ export function editor({ model, panes, bindings }, workspace) {
       inspector.close();
       const from = vertexAt(graphView.geometry, graphView.toWorld(event), reachOf(event, RADIUS));
       if (from === null || tool !== "draw" || event.shiftKey) return;
-      event.stopPropagation(); // or vis-network would move the vertex
+      event.stopPropagation(); // or the vertex would be moved
       dragFrom(from);
     },
     true,
