@@ -69,10 +69,8 @@ def test_a_vertex_follows_the_hand_from_anywhere_on_its_name_and_nothing_else_mo
 
 def test_a_pinch_that_begins_on_a_vertex_zooms_and_then_a_swipe_pans(visit, address):
     app = touching(visit, address, TABLET)
-    (x, y), (positions, scale) = (
-        app.vertex("b"),
-        app.inspect("[model.graph.positions, graphView.viewport.camera.scale]"),
-    )
+    x, y = app.vertex("b")
+    positions, scale = app.inspect("[model.graph.positions, graphView.viewport.camera.scale]")
     session, first = app.page.context.new_cdp_session(app.page), {"x": x, "y": y, "id": 0}
     session.send("Input.dispatchTouchEvent", {"type": "touchStart", "touchPoints": [first]})
     for kind, gap in (("touchStart", 0), ("touchMove", 20), ("touchMove", 40), ("touchMove", 60)):

@@ -1,4 +1,5 @@
 import base64
+import json
 import zlib
 from fractions import Fraction
 
@@ -45,6 +46,18 @@ def test_format_1_file():
     assert write(DOCUMENT, "snakes") == FORMAT_1_FILE
 
 
+def test_the_order_of_a_file_s_keys_and_other_keys_among_them_do_not_matter():
+    data = json.loads(FORMAT_1_FILE)
+    assert read(json.dumps(data, sort_keys=True)).document == DOCUMENT
+    data["arcs"] = [{"weight": -3, "to": "é", "from": "a"}, data["arcs"][1] | {"note": "x"}]
+    assert read(json.dumps(data)).document == DOCUMENT
+
+
+def test_another_program_s_file_may_begin_as_ours_does():
+    reading = read('{"format": 1, "nodes": ["a", "b"], "edges": [{"from": "a", "to": "b", "weight": -3}]}')
+    assert (reading.format, reading.document.arcs) == ("json", ((0, 1, -3),))
+
+
 def test_format_1_link():
     assert decode_link(FORMAT_1_LINK) == (DOCUMENT, "basic", 4)
 
@@ -54,6 +67,8 @@ def test_format_1_link():
     [
         ('"format": 1', '"format": 2', "the file has format 2"),
         ('"to": "a"', '"to": "z"', 'arc 2: "to" is "z"'),
+        ('"to": "a"', '"to": null', 'arc 2: "to" must be the name'),
+        ('{"from": "a", "to": "é", "weight": "-3"}', '["a", "é", "-3"]', '"arcs" must be a list of objects'),
         ('"10/3"', '"x"', 'arc 2: the weight "x"'),
         ('"x": 0', '"x": 1e999', 'the position of "a"'),
         ('{"name": "é"}', '{"name": "é"}, {"name": "é"}', 'two vertices are named "é"'),

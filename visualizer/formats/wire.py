@@ -81,7 +81,7 @@ def _arcs(items: list[Any], size: int) -> tuple[tuple[int, int, Weight], ...]:
     arcs = []
     weights: dict[str, Weight] = {}
     for number, item in enumerate(items, 1):
-        if not isinstance(item, list) or len(item) != 3 or not isinstance(item[2], str):
+        if not isinstance(item, (list, tuple)) or len(item) != 3 or not isinstance(item[2], str):
             raise InputError(f"arc {number}: expected two vertices and a weight as text")
         tail, head, text = item
         if not (_is_index(tail, size) and _is_index(head, size)):

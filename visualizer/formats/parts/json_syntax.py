@@ -17,13 +17,18 @@ class NotJson(Exception):
     """It may be a literal from a program."""
 
 
-def parse(text: str, builder: Builder) -> Any:
+def parse(text: str, builder: Builder, row: tuple[str, ...] = ()) -> Any:
+    """An object of texts under just the keys in `row` is given as a tuple of them, in a third of the room."""
     shared = SharedTexts()
     number = shared.__getitem__
 
-    def compact(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    def compact(pairs: list[tuple[str, Any]]) -> dict[str, Any] | tuple[str, ...]:
         members = {key: shared[value] if type(value) is str else value for key, value in pairs}
-        return members if len(members) == len(pairs) else literals.members(pairs, builder)
+        if len(members) < len(pairs):
+            return literals.members(pairs, builder)
+        if row and len(members) == len(row) and all(type(members.get(key)) is str for key in row):
+            return tuple(map(members.__getitem__, row))
+        return members
 
     try:
         # Numbers stay text: that keeps decimals exact, and a huge exponent unevaluated.
@@ -38,6 +43,7 @@ def parse(text: str, builder: Builder) -> Any:
             cause = error.msg.removesuffix(" at").removesuffix(" starting")
             raise InputError(f"the JSON is not valid at column {error.colno}: {cause[0].lower()}{cause[1:]}") from None
         raise NotJson from None
+    builder.line = 0
     level, depth = [[data]], 0
     while level := [inner for item in level for inner in _members(item) if type(inner) in (list, dict)]:
         depth += 1

@@ -17,7 +17,6 @@ def read(text: str, builder: Builder) -> None:
         builder.format = "code"
         code.read(text, builder)
         return
-    builder.line = 0
     if snakes.is_own(data):
         builder.format = "snakes"
         builder.adopt(snakes.load(data))

@@ -1,6 +1,7 @@
 """The project's own JSON."""
 
 import json
+import re
 from typing import Any
 
 from visualizer.document import Document
@@ -14,12 +15,16 @@ from visualizer.formats.wire import caption_to_wire, from_wire, listed
 from visualizer.spelling import spell
 
 VERSION = 1
+_ARC = ("from", "to", "weight")
 
 
 def read(text: str, builder: Builder) -> None:
-    data = json_syntax.parse(text, builder)
-    builder.line = 0
-    builder.adopt(load(data))
+    builder.adopt(load(json_syntax.parse(text, builder, _ARC)))
+
+
+def _is_as_written(text: str) -> bool:
+    """A sure sign, before any parsing. The JSON reader finds the other files of ours, with `is_own`."""
+    return re.match(r'\s*+\{\s*+"format"\s*+:\s*+\d++\s*+,', text) is not None and '"nodes"' not in text
 
 
 def is_own(data: object) -> bool:
@@ -56,10 +61,12 @@ def load(data: object) -> Document:
         return indices[name]
 
     points = [[_typed(v.get(axis), float) for axis in "xy"] if "x" in v or "y" in v else None for v in vertices]
-    arcs: list[Any] = _objects(data, "arcs")
+    arcs = listed(data, "arcs")
     for n, arc in enumerate(arcs, 1):  # in place, so that a large file's arcs are not held twice
-        ends = index(arc.get("from"), f'arc {n}: "from"'), index(arc.get("to"), f'arc {n}: "to"')
-        arcs[n - 1] = [ends[0], ends[1], arc.get("weight")]
+        if not isinstance(arc, tuple | dict):
+            raise InputError('"arcs" must be a list of objects')
+        tail, head, weight = arc if isinstance(arc, tuple) else map(arc.get, _ARC)
+        arcs[n - 1] = index(tail, f'arc {n}: "from"'), index(head, f'arc {n}: "to"'), weight
     return from_wire(
         {
             "vertices": names,
@@ -114,5 +121,6 @@ def _block(key: str, items: list[dict[str, object]]) -> str:
     return f'"{key}": [\n    ' + ",\n    ".join(map(_dump, items)) + "\n  ]" if items else f'"{key}": []'
 
 
-# The JSON reader recognises it, with `is_own`.
-FORMAT = Format("snakes", "Snakes file", read, writer=Writer("Graph with captions (JSON)", ".json", write))
+FORMAT = Format(
+    "snakes", "Snakes file", read, _is_as_written, writer=Writer("Graph with captions (JSON)", ".json", write)
+)
