@@ -61,7 +61,8 @@ def test_round_trips(document):
 @given(documents())
 def test_an_edge_list_reads_back_without_a_guess(document):
     reading = read(write(document, "edges"))
-    guesses = [one for one in reading.notices if not re.search("a vertex alone|no arcs found", one.text)]
+    remarks = "a vertex alone|no arcs found|kept as separate vertices"
+    guesses = [one for one in reading.notices if not re.search(remarks, one.text)]
     assert (by_name(reading.document), guesses) == (by_name(document), [])
 
 

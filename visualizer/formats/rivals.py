@@ -31,7 +31,8 @@ def best_of(forms: Sequence[Format], read: Callable[[Format], Reading], *, thoro
         assert fault
         raise fault
     best = min(readings, key=_doubts)
-    rivals = [one for one in readings if _arcs(one) != _arcs(best) and (one is readings[0] or not is_doubtful(one))]
+    others = (one for one in readings if one is not best and (one is readings[0] or not is_doubtful(one)))
+    rivals = [one for one in others if _arcs(one) != _arcs(best)]
     if not rivals or any(notice.option == "header" for notice in best.notices):
         return best
     text = f"taken as {best.form}, though {rivals[0].form} fits too, with {rivals[0].summary}"
