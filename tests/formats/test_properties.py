@@ -3,7 +3,7 @@ import re
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from tests.formats.examples import EXAMPLES
@@ -59,6 +59,8 @@ def test_round_trips(document):
 
 @settings(seeded, max_examples=600)
 @given(documents())
+@example(Document(("0", ":", "00"), ((0, 0, 0),)))
+@example(Document(("O-", "1.5"), ((0, 1, -3),)))
 def test_an_edge_list_reads_back_without_a_guess(document):
     reading = read(write(document, "edges"))
     remarks = "a vertex alone|no arcs found|kept as separate vertices"

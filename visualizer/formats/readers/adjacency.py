@@ -11,7 +11,7 @@ from visualizer.formats.limits import shown
 from visualizer.formats.parts.neighbours import Neighbours, add_lists
 from visualizer.formats.tables.doubts import UnknownForm
 from visualizer.formats.tables.fields import FORWARD, NAME, NUMBER, SPACED_NAME, WEIGHT, unquoted
-from visualizer.formats.tables.lines import data_lines
+from visualizer.formats.tables.lines import PLAIN_ARCS, data_lines
 from visualizer.formats.weights import is_natural, is_number
 
 _START = re.compile(
@@ -114,7 +114,8 @@ def _items_of_all(lines: list[_Line], pattern: re.Pattern[str]) -> list[_Items]:
 def _loose(lines: list[_Line], count: str | None, marked: bool, text: str, builder: Builder) -> list[Neighbours]:
     """Nothing ties a weight to its vertex here, so only what fits all lines is accepted, and with a notice."""
     tails, stated = [tail for _, tail, _ in lines], builder.options.get("pairs")
-    like_arcs = not (marked or builder.options.get("format")) and (len(set(tails)) < len(tails) or len(tails) < 2)
+    like_arcs = len(set(tails)) < len(tails) or len(tails) < 2 or text.startswith(f"# {PLAIN_ARCS}\n")
+    like_arcs &= not (marked or builder.options.get("format"))
     if like_arcs and count != str(len(lines)) and not _is_surely_lists(text):  # spares every edge list the rest
         raise InputError("these are arcs")
     if not (found := _items_of_all(lines, _ATOM)):

@@ -103,7 +103,7 @@ def split_line(line: str) -> list[str]:
 
 def quote(name: str) -> str:
     """The name as a field that reads back the same wherever it stands."""
-    if re.fullmatch(r"\w[\w.+′-]*", name) and "--" not in name:
+    if re.fullmatch(r"\w[\w.+′-]*(?<!-)", name) and "--" not in name:
         return name
     return '"' + name.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
