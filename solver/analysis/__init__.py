@@ -10,9 +10,10 @@ from solver.analysis.baselines import Round, bellman_ford, plain_dijkstra
 from solver.analysis.certificate import certify
 from solver.analysis.claims import CLAIMS, Claim, Failure, check_claims
 from solver.analysis.deciding import Change, Nearest, WeightSearch
-from solver.analysis.lineage import Lifeline, extend_lifelines, lifelines
+from solver.analysis.lineage import Lifeline, births, extend_lifelines, lifelines
 from solver.analysis.lookups import (
     changes,
+    index_of,
     length_of,
     lowered_in,
     names_of,
@@ -64,6 +65,7 @@ __all__ = [
     "WeightSearch",
     "answer_from",
     "bellman_ford",
+    "births",
     "breadth_first",
     "certify",
     "chain",
@@ -74,6 +76,7 @@ __all__ = [
     "count_scans",
     "event_goal",
     "extend_lifelines",
+    "index_of",
     "lap",
     "length_of",
     "lifelines",

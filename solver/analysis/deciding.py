@@ -109,11 +109,11 @@ class WeightSearch:
         self.spent = 0
         self._reruns: dict[tuple[int, Fraction, int], _Rerun] = {}
 
-    def nearest(self, steps: list[Step], account: Account) -> Nearest:
+    def nearest(self, step: Step, account: Account) -> Nearest:
         """The snake must stay on its head in this step all the way: a change that removes it decides nothing."""
-        now, network = steps[account.step]._now, run_of(steps[0]).network
+        now, network = step._now, run_of(step).network
         cost = (network.n + network.m + 20) * (account.step + 1)
-        own = _own_arcs(steps[account.step], account)
+        own = _own_arcs(step, account)
         searched = None if 8 * network.m * cost <= WORK else own[: min(MOST_OWN_ARCS, WORK // (4 * cost))]
         arcs = dict.fromkeys([*own, *range(network.m)]) if searched is None else searched
         # At equal distance: the point itself before just past it, then the arcs of the account before the others.
@@ -132,7 +132,7 @@ class WeightSearch:
                     heappush(queue, (distance + room, False, rank, arc, way))
             elif outcome:
                 tried = self._a_little_past(now, account, arc, distance, way) if past else distance
-                change = self._change(steps, account, outcome, arc, distance * way, tried * way)
+                change = self._change(now, account, outcome, arc, distance * way, tried * way)
                 return Nearest(change, searched, None)
         return Nearest(None, searched, _in_input_units(network, queue[0][0]) if queue else None)
 
@@ -152,15 +152,14 @@ class WeightSearch:
         return distance + min(past.room(now.index) or Fraction(1), Fraction(1)) / 2
 
     def _change(
-        self, steps: list[Step], account: Account, outcome: Outcome, arc: int, limit: Fraction, shift: Fraction
+        self, now: Snapshot, account: Account, outcome: Outcome, arc: int, limit: Fraction, shift: Fraction
     ) -> Change:
-        now = steps[account.step]._now
         network, rerun = now.run.network, self._rerun(now, arc, shift, 0)
-        rerun.outcome(now, account.head)
-        pairs = zip(steps[: now.index], rerun.steps, strict=False)
-        renames = any(
-            then.names.get(head, name) != name for step, then in pairs for head, name in step._now.names.items()
-        )
+        unchanged = self._rerun(now, 0, Fraction(0), 0)  # the caller need not have kept its steps
+        for one in (rerun, unchanged):
+            one.outcome(now, account.head)
+        pairs = zip(unchanged.steps[: now.index], rerun.steps, strict=False)
+        renames = any(new.names.get(head, name) != name for old, new in pairs for head, name in old.names.items())
         return Change(
             arc,
             _in_input_units(network, network.weight[arc] + limit),

@@ -15,24 +15,32 @@ class Lifeline:
     ended: int | None = None  # the first step without it; None if the steps end first
 
 
-def lifelines(steps: Iterable[Step], only: str | None = None) -> dict[str, Lifeline]:
-    """By name, in order of birth. A long run has so many that it can pay to ask for one."""
+def lifelines(steps: Iterable[Step]) -> dict[str, Lifeline]:
+    """By name, in order of birth."""
     lives: dict[str, Lifeline] = {}
     for step in steps:
-        extend_lifelines(lives, step, only)
+        extend_lifelines(lives, step)
     return lives
 
 
-def extend_lifelines(lives: dict[str, Lifeline], step: Step, only: str | None = None) -> list[Lifeline]:
-    """Take `lives` one step further. Gives those that begin or end in it."""
+def births(step: Step) -> dict[str, Lifeline]:
     now = step._now
     if now.index and not now.previous_names:
-        return []
-    born = {head: name for head, name in now.names.items() if name not in lives and only in (None, name)}
-    for (head, name), old in zip(born.items(), now.forebears(born), strict=True):
-        lives[name] = Lifeline(name, now.index, head, now.previous_names.get(old))
+        return {}
+    before = set(now.previous_names.values())
+    born = {head: name for head, name in now.names.items() if name not in before}
+    return {
+        name: Lifeline(name, now.index, head, now.previous_names.get(old))
+        for (head, name), old in zip(born.items(), now.forebears(born), strict=True)
+    }
+
+
+def extend_lifelines(lives: dict[str, Lifeline], step: Step) -> list[Lifeline]:
+    """Take `lives` one step further. Gives those that begin or end in it."""
+    now, born = step._now, births(step)
+    lives |= born
     alive = set(now.names.values())
-    ended = [lives[name] for name in now.previous_names.values() if name in lives and name not in alive]
+    ended = [lives[name] for name in now.previous_names.values() if name not in alive]
     for life in ended:
         life.ended = now.index
-    return [*ended, *(lives[name] for name in born.values())]
+    return [*ended, *born.values()]

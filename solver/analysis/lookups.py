@@ -12,6 +12,10 @@ def run_of(step: Step) -> Run:
     return step._now.run
 
 
+def index_of(step: Step) -> int:
+    return step._now.index
+
+
 def potential_of(step: Step, v: int) -> Exact:
     return run_of(step).network.exact(step._now.reduced.potential[v])
 

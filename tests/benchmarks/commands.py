@@ -69,7 +69,7 @@ def rows(folder):
 
     yield growth("`why` its first snake, ladder of k", ladder, (250, 999), "why", "A")
     yield growth("`why` its last snake, ladder of k", ladder, (250, 999), "why", last_snake)
-    yield growth("`why` all snakes, ladder of k", ladder, (50, 200), "why")
+    yield growth("`why` all snakes, ladder of k", ladder, (250, 999), "why")
     yield growth("`export`, negative path of arcs", negative_path, (190, 1900), "export", "-o", folder / "page.html")
     yield growth("`trace --json`, snakes on one tail, arcs", broom, (1000, 10_000), "trace", "--json")
     for format in ("json", "snakes", "graphml"):

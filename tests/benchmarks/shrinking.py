@@ -18,7 +18,7 @@ def row(variant):
             start = time.perf_counter()
             *_, last = shrink(event_goal(steps, account))
             shrunk = time.perf_counter()
-            WeightSearch().nearest(steps, account)
+            WeightSearch().nearest(steps[account.step], account)
             times.append(shrunk - start)
             sizes.append(len(last.arcs))
             searches.append(time.perf_counter() - shrunk)

@@ -12,7 +12,7 @@ from tests.graphs import WORKED, documents, multigraph, network, reweighed, run,
 
 def nearest(document, index, name, variant="basic"):
     steps = run(document, variant)
-    return WeightSearch().nearest(steps, next(one for one in steps[index].accounts if one.snake == name))
+    return WeightSearch().nearest(steps[index], next(one for one in steps[index].accounts if one.snake == name))
 
 
 def account_with(document, variant, step, account, arc, weight):
@@ -31,7 +31,7 @@ def test_no_smaller_change_to_any_weight_gives_another_outcome(document, variant
         return
     account = rng.choice(accounts)
     step, half = steps[account.step], Fraction(1, 2 * network(document).scale)
-    found = WeightSearch().nearest(steps, account)
+    found = WeightSearch().nearest(steps[account.step], account)
     assert (found.searched, found.within) == (None, None)
     change = found.change
     reach = abs(change.limit - document.arcs[change.arc][2]) if change else 40 * half

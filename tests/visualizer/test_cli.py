@@ -1,3 +1,4 @@
+import gc
 import io
 import json
 import os
@@ -6,13 +7,17 @@ import signal
 import socket
 import subprocess
 import sys
+import weakref
 from pathlib import Path
 
 import pytest
 
+import solver
 from visualizer import formats
 from visualizer.cli import main
-from visualizer.generate import ladder
+from visualizer.generate import ladder, random_graph
+from visualizer.story.lives import life_story
+from visualizer.story.recording import Recording
 
 SNAKES = [sys.executable, "-m", "visualizer"]
 
@@ -92,6 +97,37 @@ def test_trace_why_and_check_as_text(snakes):
     checked = snakes("check", "ladder").out
     assert "Theorem 1: FAILS at step 16\n  The paper says: The basic variant takes fewer" in checked
     assert "  We check: Only c·j + 1 for the improved variant." in checked
+
+
+@pytest.mark.parametrize("graph", [ladder(5), random_graph(12, 30, 3), random_graph(12, 30, 4, True)])
+def test_why_tells_each_snake_s_whole_life_in_order_of_birth(snakes, graph):
+    text, kept = formats.write(graph, "snakes"), Recording(graph, "basic")
+    sections = snakes("why", "-", text=text).out.split("\n\n")
+    for name, section in zip(kept.lives, sections, strict=True):
+        events = [(str(event["step"]), event["label"]) for event in life_story(kept, name)["events"]]
+        assert section.startswith(f"Snake {name}\n")
+        assert re.findall(r"^Step (\d+) .*: (.*)", section, re.M) == events
+    assert set(section.splitlines()) <= set(snakes("why", "-", name, text=text).out.splitlines())
+
+
+@pytest.mark.parametrize("flags", [[], ["--json"]])
+@pytest.mark.parametrize("one_snake", [False, True])
+def test_why_keeps_no_step_that_it_has_passed(snakes, monkeypatch, one_snake, flags):
+    graph, alive, counts, steps = ladder(30), weakref.WeakSet(), [], solver.steps
+    name = list(Recording(graph, "basic").lives)[-1:] * one_snake
+
+    def counted(run):
+        for step in steps(run):
+            alive.add(step)
+            if step.iteration % 10 == 0:
+                gc.collect()
+                counts.append(len(alive))
+            yield step
+
+    monkeypatch.setattr(solver, "steps", counted)
+    snakes("why", "-", *name, *flags, text=formats.write(graph, "edges"))
+    assert len(counts) > 6
+    assert max(counts) < 10
 
 
 def test_why_json(snakes):

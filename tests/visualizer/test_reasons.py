@@ -31,7 +31,7 @@ def reasons(document, variant):
     recording = Recording(document, variant, keep_tables=True)
     for step in recording.steps:
         for account in step.accounts:
-            yield recording, step, account, reason(recording, account)
+            yield recording, step, account, reason(recording, step, account)
 
 
 @pytest.mark.parametrize(

@@ -9,16 +9,18 @@ from typing import NoReturn
 
 from tqdm import tqdm
 
-from solver import Account, analysis
-from solver.analysis import Answer, answer_from, names_of
+from solver import analysis
+from solver.analysis import Answer, answer_from
 from visualizer import formats
 from visualizer.cli import output, text
+from visualizer.cli.lives import all_lives, life
 from visualizer.cli.loading import load, load_with_data, options_in, report, with_source
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.exports.reports import check_json, solve_json, trace_json, why_json
 from visualizer.story.claims import verdicts
-from visualizer.story.recording import Recording, unknown_snake
+from visualizer.story.lives import replayed_life
+from visualizer.story.recording import Recording
 from visualizer.story.shrinking import claim_target, event_target
 
 # The app and the export are imported when needed: Streamlit and numpy would slow every other command's start.
@@ -66,30 +68,13 @@ def trace(arguments: argparse.Namespace) -> None:
 def why(arguments: argparse.Namespace) -> None:
     reading, name = load(arguments), arguments.snake
     recording = Recording(reading.document, arguments.variant)
-    if not arguments.json:
-        if name is not None:
-            recording.keep_to(name)
-        lines = text.all_lives(recording) if name is None else text.life(recording, recording.life(name).name)
-        report(reading)
-        output.write_lines(lines)
-    else:
-        everyone = (account for step in recording.play() for account in step.accounts)
-        accounts = everyone if name is None else _accounts_of(recording, name)
-        report(reading)
+    steps = recording.play() if name is None else replayed_life(recording, name)
+    report(reading)
+    if arguments.json:
+        accounts = (account for step in steps for account in step.accounts if name in (None, account.snake))
         sys.stdout.writelines(why_json(accounts))
-
-
-def _accounts_of(recording: Recording, name: str) -> list[Account]:
-    accounts, names = [], dict[str, None]()
-    for step in recording.play():
-        if name in names:
-            accounts += [account for account in step.accounts if account.snake == name]
-            if name not in names_of(step).values():
-                break
-        names.update(dict.fromkeys(names_of(step).values()))
-    if name not in names:
-        raise unknown_snake(name, list(names))
-    return accounts
+    else:
+        output.write_lines(all_lives(recording, steps) if name is None else life(recording, name, steps))
 
 
 def shrink(arguments: argparse.Namespace) -> None:

@@ -1,22 +1,16 @@
 """The commands' readable output."""
 
-from array import array
 from collections.abc import Iterator
-from tempfile import SpooledTemporaryFile
 
-from solver.analysis import MOVING, Answer, WeightSearch, reduced_of
-from visualizer.contract import StoryEvent, Verdict
+from solver.analysis import MOVING, Answer, reduced_of
+from visualizer.contract import Verdict
 from visualizer.spelling import count
-from visualizer.story.lives import life_events, life_story, title_of
 from visualizer.story.narration import narrated
 from visualizer.story.recording import Recording
-from visualizer.story.what_if import what_if
-from visualizer.story.words import Words, listing, moment, plain
+from visualizer.story.words import Words, listing, moment
 
 LONGEST_PATH = 12  # arcs; spelling out every path of a long graph would be quadratic
-WHAT_IFS = 12  # a snake's last events; each costs reruns
 MOST_SNAKES = 30
-SPOOLED = 10_000_000  # bytes of text, past which it waits on disk
 
 
 def solution(words: Words, source: int | None, answer: Answer) -> Iterator[str]:
@@ -61,35 +55,6 @@ def trace(recording: Recording) -> Iterator[str]:
             if len(step.snakes) > MOST_SNAKES:
                 lines.append(f"    … and {len(step.snakes) - MOST_SNAKES:,} more, which --json lists")
         yield "\n".join(lines) + "\n"
-
-
-def life(recording: Recording, name: str) -> Iterator[str]:
-    story = life_story(recording, name)
-    yield story["title"]
-    for number, event in enumerate(story["events"]):
-        yield from _event(recording, event)
-        if event.get("account") and number >= len(story["events"]) - WHAT_IFS:
-            yield f"  {what_if(recording, recording.account(name, event['step']), WeightSearch())['text']}"
-
-
-def all_lives(recording: Recording) -> Iterator[str]:
-    """They are worked out by step but told by snake, and a long run's would not fit in memory meanwhile."""
-    if not recording.lives:
-        yield "There are no snakes, as no arc is negative."
-    places = {name: array("q") for name in recording.lives}
-    with SpooledTemporaryFile(SPOOLED) as spool:
-        for name, event in life_events(recording, range(len(recording.steps))):
-            places[name].extend((spool.tell(), spool.write("\n".join(_event(recording, event)).encode())))
-        for number, (name, spans) in enumerate(places.items()):
-            yield from ["", title_of(name)] if number else [title_of(name)]
-            for start, size in zip(spans[::2], spans[1::2], strict=True):
-                spool.seek(start)
-                yield spool.read(size).decode()
-
-
-def _event(recording: Recording, event: StoryEvent) -> Iterator[str]:
-    yield f"Step {event['step']} ({recording.when(event['step'])}): {event['label']}"
-    yield from (f"  {plain(line)}" for line in [event["text"], *event["details"]])
 
 
 def claims(verdicts: list[Verdict]) -> Iterator[str]:

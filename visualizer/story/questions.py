@@ -84,7 +84,8 @@ class Questions:
         return arc_story(self._drawn, _below(arc, self._network.m))
 
     def what_if(self, name: str, step: int) -> contract.WhatIf:
-        return what_if(self._drawn, self._drawn.account(name, step), self._search or WeightSearch())
+        account = self._drawn.account(name, step)
+        return what_if(self._drawn.words, self._drawn.steps[step], account, self._search or WeightSearch())
 
     def small_steps(self, step: int) -> contract.SmallSteps:
         if self._step(step).phase not in MOVING:

@@ -52,7 +52,7 @@ def _outcome(recording: Recording, index: int, rng: random.Random) -> Quiz | Non
     account = rng.choice(accounts)
     choices = [text for outcome, text in CHOICES.items() if outcome != "stays" or recording.variant == "improved"]
     ask = f"What happens to {account.snake}, on {recording.words.arc(account.head)}?"
-    why = plain(reason(recording, account)["text"])
+    why = plain(reason(recording, recording.steps[index], account)["text"])
     return _asked(recording, index, ask, choices, CHOICES[account.outcome], why, Light(arcs=[account.head]))
 
 
@@ -86,5 +86,6 @@ def _head(recording: Recording, index: int, rng: random.Random) -> Quiz | None:
     choices = [words.arc(arc) for arc in sorted(list(near)[:4])]
     if len(set(choices)) < max(2, len(choices)):
         return None
-    ask, why = f"Which arc will be the head of {account.snake}?", plain(reason(recording, account)["text"])
+    ask = f"Which arc will be the head of {account.snake}?"
+    why = plain(reason(recording, recording.steps[index], account)["text"])
     return _asked(recording, index, ask, choices, words.arc(right), why, Light(arcs=[account.head]))

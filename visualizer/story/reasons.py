@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from solver import Account, Meeting
-from solver.analysis import Outcome, Race, lap
+from solver import Account, Meeting, Step
+from solver.analysis import Outcome, Race, lap, run_of
 from visualizer.contract import StoryEvent
 from visualizer.spelling import count
 from visualizer.story.recording import Recording
@@ -26,11 +26,11 @@ VERBS: dict[Outcome, tuple[str, str]] = {
 Lines = list[str]  # the lead, and then the details
 
 
-def reason(recording: Recording, account: Account) -> StoryEvent:
-    telling = Telling(recording.words, recording.steps[account.step], account.snake)
+def reason(recording: Recording, step: Step, account: Account) -> StoryEvent:
+    telling = Telling(recording.words, step, account.snake)
     telling.show([account.head], account.snake)
     lines = _OUTCOMES[account.outcome](telling, account)
-    lines += _lap(recording, telling, account) + _shortening(telling, account) + _others(telling, account)
+    lines += _lap(recording, step, telling, account) + _shortening(telling, account) + _others(telling, account)
     told = event(account.step, account.outcome, lines, telling.light())
     told["account"] = True
     return told
@@ -182,13 +182,13 @@ def _new_heads(telling: Telling, account: Account) -> Lines:
     return lines
 
 
-def _lap(recording: Recording, telling: Telling, account: Account) -> Lines:
+def _lap(recording: Recording, step: Step, telling: Telling, account: Account) -> Lines:
     words, race = telling.words, telling.race
-    if not (account.route and recording.run.summary.cycle):
+    if not (account.route and run_of(step).summary.cycle):
         return []
     tips = [*(words.network.source[arc] for arc in race.new_heads(account)), *race.last_stops(account)]
     for v in tips[: 2 * TOLD]:
-        if cycle := lap(recording.steps, account.step, v):
+        if cycle := lap(recording.up_to(account.step), account.step, v):
             telling.show(cycle, account.snake)
             total = words.sum([race.after(arc) for arc in cycle])
             return [f"It has been all the way round the negative cycle {words.path(cycle)}, which weighs {total}."]

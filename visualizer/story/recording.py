@@ -61,17 +61,11 @@ class Recording:
     def steps(self) -> list[Step]:
         return list(self.visit(self.unroll()))
 
-    def keep_to(self, name: str) -> None:
-        """Keep no other snake's life, and no step past the iteration in which this one ends. Call it first of all."""
-        born = False
-        for index, step in enumerate(self.visit(self.unroll())):
-            alive = name in names_of(step).values()
-            if born and not alive and step.phase not in MOVING:
-                self._making, self._most_steps = islice((), 0), index + 1
-                break
-            born |= alive
-        if born:
-            self.lives = lifelines(self.steps, name)
+    def up_to(self, index: int) -> list[Step]:
+        """The steps that are kept, at least as far as this one."""
+        if len(self._made) <= index:
+            deque(self.visit(islice(self.unroll(), len(self._made), index + 1)), maxlen=0)
+        return self._made
 
     def ends_with(self, index: int) -> bool:
         """Is this step, which has been made, the last that is kept?"""

@@ -1,16 +1,15 @@
 """The deciding weight, in words."""
 
-from solver import Account
+from solver import Account, Step
 from solver.analysis import Change, Nearest, WeightSearch
 from visualizer.contract import Trial, WhatIf
 from visualizer.spelling import count, spell
 from visualizer.story.reasons import VERBS
-from visualizer.story.recording import Recording
 from visualizer.story.words import Words
 
 
-def what_if(recording: Recording, account: Account, search: WeightSearch) -> WhatIf:
-    words, nearest = recording.words, search.nearest(recording.steps, account)
+def what_if(words: Words, step: Step, account: Account, search: WeightSearch) -> WhatIf:
+    nearest = search.nearest(step, account)
     among = f" among the {count(len(nearest.searched), 'arc')} closest to it" if nearest.searched else ""
     change = nearest.change
     if change is None:
