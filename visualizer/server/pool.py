@@ -110,7 +110,7 @@ class Pool:
         for job in sorted(self._waiting, key=lambda job: job.slow):
             if seat := self._seat_for(job):
                 self._begin(seat, job)
-            elif job.slow and sum(seat.slow for seat in self._seats) >= MOST_SLOW:
+            elif job.slow and self._full:
                 job.progress = WAITING
         hurried = any(not job.slow and not self._same_run(job) for job in self._waiting)
         for seat in self._seats.copy():
@@ -134,8 +134,14 @@ class Pool:
         return seat if not job.slow or self._may_be_slow(seat) else None
 
     def _may_be_slow(self, seat: _Seat) -> bool:
-        others = [other for other in self._seats if other is not seat]
-        return sum(other.slow for other in others) < MOST_SLOW and any(one.ready and not one.slow for one in others)
+        return not self._full and self._has_spare(seat)
+
+    @property
+    def _full(self) -> bool:
+        return sum(seat.slow for seat in self._seats) >= MOST_SLOW
+
+    def _has_spare(self, beside: _Seat) -> bool:
+        return any(seat.ready and not seat.slow for seat in self._seats if seat is not beside)
 
     def _begin(self, seat: _Seat, job: Job) -> None:
         self._waiting.remove(job)
@@ -163,7 +169,7 @@ class Pool:
         elif not job.slow and now - seat.since > quick:
             if self._may_be_slow(seat):
                 job.slow = True
-            elif quick == HURRIED or sum(other.slow for other in self._seats) >= MOST_SLOW:
+            elif quick == HURRIED or self._full:
                 job.slow = True
                 self._stop(seat)
         seat.worn |= job.slow
@@ -226,5 +232,5 @@ class Pool:
             job.refuse(reply)
         elif not job.reply.done():
             job.reply.set_result(reply)
-        if long and not seat.runs and any(one.ready and not one.slow for one in self._seats if one is not seat):
+        if long and not seat.runs and self._has_spare(seat):
             self._retire(seat)

@@ -185,14 +185,12 @@ export class Model {
     if (this.#run) return this.#run;
     const run = this.#askForRun();
     this.#run = run;
-    if (this.message?.choices?.[0]?.act === this.goOn) this.set({ message: null });
     this.#fromSource();
     return run;
   }
 
   /** After Stop, or a failure. @readonly */
   goOn = () => {
-    if (this.message?.choices?.[0]?.act === this.goOn) this.set({ message: null });
     if (this.#run) this.#fromSource();
     else this.whole();
   };
@@ -241,8 +239,7 @@ export class Model {
       return;
     }
     [this.#answers, this.#run] = [new Map(), null];
-    const offered = this.message?.choices?.[0]?.act === this.goOn; // of the run before this one
-    this.#assign({ ...changes, ...noRun(), message: offered ? null : this.message });
+    this.#assign({ ...changes, ...noRun() });
     this.whole(); // asks before it tells the views, so the server solves while they paint
   }
 
@@ -366,9 +363,10 @@ export class Model {
     }
   }
 
+  /** Starts on all that depends on the source, and tells the views. An offer to go on has then been taken. */
   #fromSource() {
-    const { source } = this;
-    this.set({ result: null, halted: false });
+    const { source, message } = this;
+    this.set({ result: null, halted: false, message: message?.choices?.[0]?.act === this.goOn ? null : message });
     this.compare(this.baseline);
     if (!this.graph.vertices.length) return;
     this.ask("result", [source], (result) => this.set({ result }), {
