@@ -28,7 +28,7 @@ export function paintLabels(brush, geometry, picture, layout) {
   for (const arc of picture.light?.stops ?? []) stopBar(brush, curves[arc]);
   brush.font(LABEL_SIZE * brush.boost);
   for (const [arc, label] of layout.weights.entries()) {
-    if (label && brush.sees(label.box)) weight(brush, label, opacityOf(picture, arc));
+    if (label && brush.sees(label.box)) weight(brush, label, opacityOf(picture, arc), layout.covered.has(arc));
   }
   for (const v of vertices) {
     const opacity = focus && !focus.vertices.has(v) ? 1.5 * focus.rest : 1;
@@ -136,17 +136,20 @@ function tieLine(brush, { tie, box }) {
   if (tie) brush.lines([[tie, box]], brush.palette.muted, 1.5, [2, 4]);
 }
 
-/** @param {Brush} brush @param {Label} label @param {number} opacity of its arc */
-function weight(brush, label, opacity) {
+/** @param {Brush} brush @param {Label} label @param {number} opacity of its arc @param {boolean} onSnake */
+function weight(brush, label, opacity, onSnake) {
   const [{ ctx, palette }, { box }] = [brush, label];
   const changed = label.changed && opacity === 1;
-  ctx.globalAlpha = Math.min(1, 1.7 * opacity);
+  const alpha = Math.min(1, 1.7 * opacity);
+  ctx.globalAlpha = alpha;
   tieLine(brush, label);
+  if (onSnake) ctx.globalAlpha = 1; // a faded number cannot be read on a body that shows through
   if (changed) brush.pill(box, palette.changed, null, 6);
   else {
     ctx.fillStyle = palette.paper;
     ctx.fillRect(box.x - box.w / 2 + 2, box.y - box.h / 2 + 2, box.w - 4, box.h - 4);
   }
+  ctx.globalAlpha = alpha;
   lettering(brush, label, (number) => palette[/^≈?−/.test(number) ? "negative-ink" : changed ? "changed-ink" : "ink"]);
   ctx.globalAlpha = 1;
 }
