@@ -81,6 +81,17 @@ def test_the_first_steps_play_while_the_rest_are_being_made(app):
     expect(app.panel.get_by_text("★ yes")).to_have_count(1)
 
 
+def test_an_edit_is_painted_though_its_run_does_not_come(app):
+    app.click("Edit")
+    app.page.mouse.click(*app.arc(0))
+    app.page.route("**/ask", lambda route: None)
+    painted = app.watch_labels()
+    app.page.keyboard.type("777\n")
+    app.settle()
+    assert "777" in painted()
+    assert app.inspect("model.reel") is None
+
+
 def test_an_export_can_be_stopped(app):
     app.page.route("**/gif", lambda route: None)
     app.click("Share", "A frame a step (GIF)")

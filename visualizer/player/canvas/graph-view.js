@@ -20,6 +20,7 @@ import { Viewport } from "./viewport.js";
 const [GROUND, ARCS, SNAKES, LABELS] = [0, 1, 2, 3];
 const HEAVY = 1200; // arcs; past this a repaint cannot keep up with a pan
 const MOST_SLIDING = 900; // snakes
+const PATIENCE = 60; // milliseconds that an edit waits for its snakes, so that they do not blink
 const BAR = 56; // pixels that the bar over a part of the graph takes
 
 /** All of a picture, s′ included. @param {Geometry} geometry @param {Tree | null | undefined} tree */
@@ -73,7 +74,7 @@ export class GraphView {
    * @param {boolean} afresh fits it first: a large graph is slow to letter at a small one's scale
    */
   show(graph, picture, palette, slide, afresh = false) {
-    this.#layOut(); // the picture before may not have had its first frame yet
+    if (slide) this.#layOut(); // the picture before may not have had its first frame yet
     const [old, oldLayout, shown] = [this.#picture, this.layout, this.geometry.graph];
     if (graph.positions !== shown.positions || graph.arcs !== shown.arcs || graph.vertices !== shown.vertices) {
       this.geometry = geometryOf(graph);
@@ -83,6 +84,7 @@ export class GraphView {
     if (picture.state !== old?.state) this.#moving = null;
     [this.#picture, this.#palette] = [picture, palette];
     if (afresh) this.#aim(this.#part);
+    else if (!picture.state && old?.state && graph.arcs !== shown.arcs) return this.#paintSoon();
     const later = slide?.forwards ? picture.state : old?.state;
     if (!slide || !old || !picture.state || !later?.moves.length || later.moves.length > MOST_SLIDING)
       return this.#paint();
@@ -164,6 +166,7 @@ export class GraphView {
 
   /** @param {Point} point */
   subjectAt(point) {
+    this.#layOut();
     const view = { pixel: 1 / this.viewport.camera.scale, boost: this.#detail.boost, snakes: this.picksSnakes };
     return subjectAt(this.geometry, this.layout, point, view);
   }
@@ -212,7 +215,15 @@ export class GraphView {
     return new Brush(ctx, camera, palette, devicePixelRatio, this.#detail);
   }
 
+  #paintSoon() {
+    cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#resting);
+    this.element.toggleAttribute("data-moving", true);
+    this.#resting = setTimeout(() => this.#paint(), PATIENCE);
+  }
+
   #paint() {
+    clearTimeout(this.#resting);
     this.#numbers = null;
     this.#paintSnakes();
   }

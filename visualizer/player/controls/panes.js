@@ -4,7 +4,7 @@ import { GraphView } from "../canvas/graph-view.js";
 import { readPalette } from "../canvas/palette.js";
 import { button, h, refill, setText, watcher } from "../dom.js";
 import { BLANK } from "../state/model.js";
-import { livePicture, stepPicture } from "../state/picture.js";
+import { livePicture, showsResult, stepPicture } from "../state/picture.js";
 import { count } from "../wording.js";
 import { iconButton } from "./icons.js";
 import { vertexField } from "./vertex-field.js";
@@ -105,7 +105,8 @@ export function createPanes(model, root, options, amend) {
   let palette = readPalette(root);
   let last = { step: 0, reel: model.reel, inside: false };
   function update() {
-    const { graph, reel, step, result, story, subject, pointedAt, light, smallSteps, quiz, practice, round } = model;
+    const { graph, reel, step, story, subject, pointedAt, light, smallSteps, quiz, practice, round } = model;
+    const result = model.state && showsResult(model.state.frame) ? model.result : null;
     const comparison = model.showSnakes ? model.comparison : null; // without the snakes, the other run has the main pane
     score.hidden = !model.predicting;
     setText(score, `Score ${[...model.grades.values()].filter(({ right }) => right).length} / ${model.grades.size}`);

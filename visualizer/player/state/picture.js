@@ -99,8 +99,7 @@ export function stepPicture(model, reel, step, own = true, kind = model.numbers)
     const key = "Vertices: distance so far · Arcs: input weight";
     return { ...picture, key, light: frame.light ?? null, wrong: frame.wrong ?? {} };
   }
-  if (own && kind !== "none" && model.result && (frame.phase === "done" || frame.cycle))
-    return ending(model, model.result, picture);
+  if (own && kind !== "none" && model.result && showsResult(frame)) return ending(model, model.result, picture);
   const tree = model.showTree ? reel.tree : null;
   const folds = frame.phase === "adjust" && own && (kind === "reduced" || kind === "weight");
   const numbers = folds ? folding(before, state) : numbersOf(picture, before, state, kind);
@@ -155,6 +154,9 @@ function onlyThe(graph, { state }, arcs, rest = BESIDE_A_CYCLE) {
   const within = [...(state?.snakes ?? []), ...(state?.moves ?? [])].filter(({ head }) => focus.arcs.has(head));
   return { focus, spotlight: new Set(within.map(({ name }) => name)) };
 }
+
+/** @param {Frame} frame */
+export const showsResult = (frame) => frame.phase === "done" || Boolean(frame.cycle);
 
 /** @param {Model} model @param {Result} result @param {Picture} picture @returns {Picture} */
 function ending(model, result, picture) {
