@@ -37,6 +37,12 @@ class Visitor:
             until(lambda: self.browser.run(PLACE, name))  # noqa: B023 - it is called at once
             self.browser.drag(self.browser.run(PLACE, name))
 
+    def places(self):
+        """x and y of each vertex, on the page."""
+        return self.browser.run(f"""{PLAYER} const view = root.player.panes.graphView;
+            const {{left, top}} = view.element.getBoundingClientRect();
+            return view.geometry.points.map((at) => view.toScreen(at)).flatMap(({{x, y}}) => [left + x, top + y])""")
+
     def enter(self, address):
         self.browser.go(address)
         self.wait("root?.dataset.step")
@@ -79,6 +85,11 @@ def test_play_draw_reload_open_export_and_the_offline_page(launch, address, tmp_
         browser.drag((300, 300), (450, 310), (600, 320))
         browser.type("-3\n")
         user.sees("A on pit→a (−3)")
+        user.click("Move")
+        browser.drag((600, 320), (600, 360), (600, 400))
+        assert user.places() == pytest.approx([300, 300, 600, 400], abs=2)
+        browser.drag(*((800, y) for y in range(200, 301, 20)))  # vis-network takes a few moves to see a pan
+        assert user.places()[1] > 320
         user.leave()
         user.enter(address)
         user.sees("A on pit→a (−3)")
