@@ -23,12 +23,13 @@ def lifelines(steps: Iterable[Step]) -> dict[str, Lifeline]:
     return lives
 
 
-def births(step: Step) -> dict[str, Lifeline]:
+def births(step: Step, only: str | None = None) -> dict[str, Lifeline]:
+    """A step can have so many that it pays to ask for one."""
     now = step._now
-    if now.index and not now.previous_names:
+    if (now.index and not now.previous_names) or (only and only in now.previous_names.values()):
         return {}
     before = set(now.previous_names.values())
-    born = {head: name for head, name in now.names.items() if name not in before}
+    born = {head: name for head, name in now.names.items() if only in (None, name) and name not in before}
     return {
         name: Lifeline(name, now.index, head, now.previous_names.get(old))
         for (head, name), old in zip(born.items(), now.forebears(born), strict=True)

@@ -55,7 +55,7 @@ def life_events(
         return names if only is None else [only] * (only in names)
 
     for step in steps:
-        born = births(step)
+        born = births(step, only)
         for name in chosen(names_of(step).values()):
             if name in born:
                 yield step, name, _birth(words, step, born[name])
