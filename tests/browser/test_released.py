@@ -4,17 +4,29 @@ import json
 
 from playwright.sync_api import expect
 
-from tests.released.test_released import GRAPH, as_released, text_of
+from tests.released.test_released import FIRST, GRAPH, LESSON, LINK, SECOND, as_released, json_of
 
-STORED = json.loads(text_of("storage.json"))
+STORED = json_of(FIRST / "storage.json")
+SHELF = ["Scenes & <views> (before Undo)", "Scenes & <views>", "Pasted graph"]
+FILL_DATABASE = """async ({version, stores}) => {
+    await new Promise((done) => { indexedDB.deleteDatabase("snakes").onsuccess = done });
+    const request = indexedDB.open("snakes", version);
+    request.onupgradeneeded = () => {
+        for (const [name, {keyPath, autoIncrement, indexes, records}] of Object.entries(stores)) {
+            const store = request.result.createObjectStore(name, {keyPath, autoIncrement});
+            for (const index of indexes) store.createIndex(index, index);
+            for (const [key, value] of records) store.put(value, keyPath ? undefined : key) } };
+    await new Promise((done) => { request.onsuccess = done });
+    request.result.close() }"""
 
 
-def returning(visit, address, *storages):
+def returning(visit, address, *storages, stored=STORED):
     app = visit(address)
     app.page.goto(f"{address}/_stcore/health")  # the same origin, with no player that would write over it
     app.page.evaluate("localStorage.clear(); sessionStorage.clear()")
     for storage in storages:
-        app.page.evaluate(f"(items) => Object.assign({storage}, items) && null", STORED[storage])
+        fill = FILL_DATABASE if storage == "indexedDB" else f"(items) => Object.assign({storage}, items) && null"
+        app.page.evaluate(fill, stored[storage])
     app.page.goto(address)
     app.ready()
     app.faults[:] = [fault for fault in app.faults if "404" not in fault]  # that bare page has no icon
@@ -44,7 +56,7 @@ def test_a_new_tab_starts_from_the_latest_graph(visit, address):
 
 
 def test_a_link_opens_at_its_step(visit, address):
-    app = visit(f"{address}/?link={text_of('link.txt').strip()}")
+    app = visit(f"{address}/?link={LINK}")
     app.at(2)
     assert as_released(app.inspect("model.graph"), GRAPH) == GRAPH
 
@@ -55,3 +67,21 @@ def test_a_caption_that_was_stored_without_a_step_gets_one(visit, address, monke
     app = returning(visit, address, "localStorage")
     app.click("Next step")
     expect(app.narration).to_contain_text("Only when improved.")
+
+
+def test_the_database_keeps_a_tabs_history_and_my_graphs(visit, address):
+    app = returning(visit, address, "indexedDB", "sessionStorage", stored=json_of(SECOND / "storage.json"))
+    app.at(1)
+    expect(app.page.get_by_label("Variant")).to_have_value("improved")
+    assert as_released(app.inspect("model.graph"), LESSON) == LESSON
+    assert sorted(app.my_graphs().locator("b").all_inner_texts()) == sorted(SHELF)
+    app.click("Close", "Redo")
+    assert app.arcs[1] == ["b", "ç", "7"]
+
+
+def test_a_save_all_file_is_restored(app):
+    app.upload("my-graphs.json", (SECOND / "saved/my-graphs.json").read_bytes())
+    expect(app.page.locator(".shelf b")).to_have_text(SHELF)
+    app.page.locator(".shelf .open").nth(1).click()
+    expect(app.page.get_by_label("Variant")).to_have_value("improved")
+    assert as_released(app.inspect("model.graph"), LESSON) == LESSON

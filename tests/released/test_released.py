@@ -8,15 +8,20 @@ import pytest
 
 from visualizer import formats
 from visualizer.cli import main
+from visualizer.formats.link import decode_with_view
 from visualizer.samples import samples
 
-RELEASE = Path(__file__).with_name("def89fd")
-GRAPH = json.loads((RELEASE / "graph.json").read_text(encoding="utf-8"))
+HERE = Path(__file__).parent
+FIRST, SECOND = HERE / "def89fd", HERE / "c0fe8f3"
 HAVE_NEGATIVE_CYCLES = ("negative-cycle", "cycle-out-of-reach")
 
 
-def text_of(name):
-    return (RELEASE / name).read_text(encoding="utf-8")
+def json_of(path):
+    return json.loads(path.read_text(encoding="utf-8"))
+
+
+GRAPH, LESSON = json_of(FIRST / "graph.json"), json_of(SECOND / "graph.json")
+LINK, LINKS = (FIRST / "link.txt").read_text(encoding="utf-8").strip(), json_of(SECOND / "links.json")
 
 
 def as_released(now, then):
@@ -33,17 +38,19 @@ def verdicts(printed):
     return [printed["format"], *((claim["id"], claim["holds"], claim["step"]) for claim in printed["claims"])]
 
 
-@pytest.mark.parametrize("path", sorted(RELEASE.glob("commands/*.json")), ids=lambda path: path.stem)
+@pytest.mark.parametrize(
+    "path", sorted(HERE.glob("*/commands/*.json")), ids=lambda path: f"{path.parts[-3]}-{path.stem}"
+)
 def test_the_commands_print_the_same_json(path, capsys, monkeypatch):
-    frozen = json.loads(path.read_text(encoding="utf-8"))
+    frozen = json_of(path)
     for call in frozen["calls"]:
         monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(frozen["input"].encode())))
         assert main(call["arguments"]) == 0
         now, then = json.loads(capsys.readouterr().out), call["printed"]
         if call["arguments"][0] == "check":
             expected = verdicts(then)
-            if path.stem in HAVE_NEGATIVE_CYCLES:  # a corrected result: Lemma 6 assumes that there is none
-                expected[6] = ("lemma-6", None, None)
+            if FIRST in path.parents and path.stem in HAVE_NEGATIVE_CYCLES:
+                expected[6] = ("lemma-6", None, None)  # a corrected result: Lemma 6 assumes that there is none
             assert verdicts(now)[: len(expected)] == expected
         else:
             assert as_released(now, then) == then
@@ -60,14 +67,31 @@ def test_the_commands_print_the_same_json(path, capsys, monkeypatch):
     ],
 )
 def test_a_saved_graph_opens_whole(name, kept):
-    graph = formats.to_wire(formats.read((RELEASE / "saved" / name).read_bytes(), name).document)
+    graph = formats.to_wire(formats.read((FIRST / "saved" / name).read_bytes(), name).document)
     expected = {key: GRAPH[key] for key in kept}
     assert as_released(graph, expected) == expected
 
 
 def test_a_link_opens_whole():
-    document, variant, step = formats.decode_link(text_of("link.txt"))
+    document, variant, step = formats.decode_link(LINK)
     assert (as_released(formats.to_wire(document), GRAPH), variant, step) == (GRAPH, "improved", 2)
+
+
+def test_a_saved_lesson_keeps_every_field_of_its_scenes():
+    graph = formats.to_wire(formats.read((SECOND / "saved/snakes.json").read_bytes()).document)
+    assert as_released(graph, LESSON) == LESSON
+
+
+def test_the_commands_read_each_graph_of_a_save_all_file():
+    path = SECOND / "saved/my-graphs.json"
+    for number, saved in enumerate(json_of(path)["graphs"], 1):
+        graph = formats.to_wire(formats.read(path.read_bytes(), path.name, {"graph": str(number)}).document)
+        assert graph["arcs"] == saved["graph"]["arcs"]
+
+
+def test_a_link_keeps_its_view():
+    view = {"tree": True, "profile": True, "panel": "why", "follow": "A", "beat": 0}
+    assert decode_with_view(LINKS["reason"])[1:] == ("basic", 2, view)
 
 
 def test_the_exports_of_formats_are_still_there():
@@ -75,6 +99,7 @@ def test_the_exports_of_formats_are_still_there():
     assert set(released.split()) <= set(formats.__all__)
 
 
-def test_each_samples_name_keeps_its_graph():
-    released = json.loads(text_of("samples.json"))
+@pytest.mark.parametrize("release", [FIRST, SECOND], ids=lambda path: path.name)
+def test_each_samples_name_keeps_its_graph(release):
+    released = json_of(release / "samples.json")
     assert {name: formats.write(samples()[name], "edges").splitlines() for name in released} == released
