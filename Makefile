@@ -20,7 +20,7 @@ lint: .venv/has-lint $(NODE)/biome
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(NODE)/biome ci --error-on-warnings --config-path .ci/biome.json visualizer/player visualizer/embedding tests/player
+	$(NODE)/biome ci --error-on-warnings --config-path .ci/biome.json visualizer/player visualizer/embedding tests/player tests/browser
 	$(NODE)/tsc -p visualizer/player
 
 browsers: .venv/has-test .venv/has-browsers

@@ -1,4 +1,4 @@
-"""Adjust-Weights: the reduced weights become ℓ, and d starts again from 0."""
+"""Adjust-Weights: the reduced weights become ℓ, and d starts again from 0. The paper's Section 4.3."""
 
 from operator import add
 

@@ -1,4 +1,4 @@
-"""The admissible subgraph G⁻: the arcs of reduced weight ≤ 0, with zero cycles contracted."""
+"""The admissible subgraph G⁻: the arcs of reduced weight ≤ 0, with zero cycles contracted. The paper's Section 2.6."""
 
 from collections.abc import Iterator
 

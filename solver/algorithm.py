@@ -1,4 +1,4 @@
-"""The main loop, basic and improved."""
+"""The main loop, basic (the paper's Section 5) and improved (Section 6)."""
 
 import math
 from collections.abc import Iterator

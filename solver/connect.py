@@ -1,4 +1,7 @@
-"""Connect: Dijkstra from the present d, over the arcs with ℓ ≥ 0."""
+"""Connect: Dijkstra from the present d, over the arcs with ℓ ≥ 0.
+
+The paper's Section 4.2. Lemma 3 says what it does to a first snake, and Lemma 4 that it leaves those arcs nonnegative.
+"""
 
 from heapq import heapify, heappop, heappush
 

@@ -1,4 +1,7 @@
-"""The last Dijkstra, on the nonnegative weights that a finished run leaves."""
+"""The last Dijkstra, on the nonnegative weights that a finished run leaves.
+
+The paper's Section 2.3. Section 2.5 has the way back from reduced distances to real ones.
+"""
 
 from collections.abc import Iterable
 from heapq import heapify, heappop, heappush

@@ -1,4 +1,7 @@
-"""Expand: shortest paths in the admissible subgraph, which push every head at least one arc on."""
+"""Expand: shortest paths in the admissible subgraph, which push every head at least one arc on.
+
+The paper's Section 4.1. Lemma 2 says what it does to a snake.
+"""
 
 from solver.admissible import Admissible
 from solver.state import State

@@ -9,6 +9,7 @@ from typing import Literal, get_args, get_origin, get_type_hints, is_typeddict
 
 from visualizer import contract, player
 from visualizer.document import Document
+from visualizer.progress import Progress
 from visualizer.server.operations import OPERATIONS
 from visualizer.story.questions import TOPICS
 
@@ -68,7 +69,7 @@ def declarations():
         [
             HEADER,
             "".join(f"type {name} = {spelled(kind, alias=False)};\n" for name, kind in ALIASES.items()),
-            *(shape(kind) for kind in vars(contract).values() if is_typeddict(kind)),
+            *(shape(kind) for kind in [*vars(contract).values(), Progress] if is_typeddict(kind)),
             block("Questions", (f"{name}: {signature(method, '[]')}" for name, method in TOPICS.items())),
             block("Operations", (f"{name}: {signature(one, '{}')}" for name, one in OPERATIONS.items())),
         ]

@@ -11,7 +11,11 @@ import solver
 from solver.analysis import Network, Run
 from visualizer.document import Document
 from visualizer.exports import dumps
-from visualizer.story.questions import Questions, answer, record
+from visualizer.story.questions import Questions, answer
+from visualizer.story.recording import record
+
+# Tests of these must not mind a claim that is added later.
+PAPERS_CLAIMS = [*(f"lemma-{number}" for number in range(1, 7)), "induction", "theorem-1", "theorem-2", "abstract"]
 
 variants = st.sampled_from(["basic", "improved"])
 
@@ -50,6 +54,11 @@ def run(document, variant="basic"):
 def ask(document, question, variant="basic"):
     """The answer as the player gets it."""
     return json.loads(dumps(answer(Questions(record(document, variant)), question)))
+
+
+def verdicts(document, variant="basic"):
+    """On the paper's claims, by id."""
+    return {one["id"]: one for one in ask(document, "claims", variant) if one["id"] in PAPERS_CLAIMS}
 
 
 def reweighed(document, arc, weight):

@@ -250,6 +250,7 @@ class Practice(TypedDict):
     weights: list[str]  # times `scale`, which makes them whole
     scale: str
     paths: list[list[int]]  # with the same two ends
+    names: list[str]  # of those
     cycle: bool  # the one path is a negative cycle
 
 
@@ -299,8 +300,8 @@ class PackedComparison(TypedDict):
 # The workbench's requests and replies.
 
 
-class ShrinkProgress(TypedDict):
-    """The player only hands this back."""
+class Bookmark(TypedDict):
+    """Where a search for a subgraph goes on. The player only hands this back."""
 
     arcs: list[int]
     form: int
@@ -319,13 +320,8 @@ class Subgraph(TypedDict):
 class Shrinking(TypedDict):
     text: str
     done: float  # from 0 to 1
-    progress: ShrinkProgress
+    bookmark: Bookmark
     found: Subgraph | None
-
-
-class Progress(TypedDict):
-    text: str
-    done: float | None  # from 0 to 1
 
 
 class Overruling(TypedDict):
@@ -384,7 +380,15 @@ class Limits(TypedDict):
 class SavedFormat(TypedDict):
     name: str
     label: str
+    short: str  # where there is little room
     ending: str
+
+
+class Setup(TypedDict):
+    """What the player needs, whichever page it is on."""
+
+    vis: dict[str, object]  # vis-network's options
+    baselines: list[tuple[Baseline, str]]  # each with its label
 
 
 class PageData(TypedDict):
@@ -398,7 +402,7 @@ class PageData(TypedDict):
     overrules: dict[str, str]  # each reading option, and its help
     readable: str  # the formats, as a phrase
     savable: list[SavedFormat]
-    vis: dict[str, object]
+    setup: Setup
 
 
 class OfflineData(TypedDict):
@@ -406,4 +410,4 @@ class OfflineData(TypedDict):
     variant: str
     view: View
     answers: dict[str, object]  # by question
-    vis: dict[str, object]
+    setup: Setup

@@ -1,11 +1,11 @@
 """How far the work in hand has got. Long loops say so here, and a server's worker passes it on to whoever waits."""
 
-from typing import NamedTuple
+from typing import TypedDict
 
 
-class Progress(NamedTuple):
+class Progress(TypedDict):
     text: str
-    done: float | None = None  # from 0 to 1, if there is a way to tell
+    done: float | None  # from 0 to 1, if there is a way to tell
 
 
 _latest: Progress | None = None
@@ -13,7 +13,7 @@ _latest: Progress | None = None
 
 def report(text: str, done: float | None = None) -> None:
     global _latest
-    _latest = Progress(text, done)
+    _latest = Progress(text=text, done=done)
 
 
 def take() -> Progress | None:

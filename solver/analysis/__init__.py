@@ -19,7 +19,6 @@ from solver.analysis.lookups import (
     names_of,
     potential_of,
     reduced_of,
-    release,
     run_of,
     tail_forest,
     weight_of,
@@ -28,8 +27,9 @@ from solver.analysis.provenance import Relaxation, chain, lap
 from solver.analysis.race import Race, Shortening, race_of
 from solver.analysis.run import Run
 from solver.analysis.scans import Comparison, Scan, Scans, count_scans, record_scans
-from solver.analysis.shrinking import Form, Goal, Progress, Shrunk, claim_goal, event_goal, look, shrink
+from solver.analysis.shrinking import Bookmark, Form, Goal, Shrunk, claim_goal, event_goal, look, shrink
 from solver.analysis.snapshot import MOVING
+from solver.analysis.step import release
 from solver.exact import Exact
 from solver.network import Network, Weight
 from solver.search import breadth_first, components, path_to
@@ -40,6 +40,7 @@ __all__ = [
     "MOVING",
     "VARIANTS",
     "Answer",
+    "Bookmark",
     "Change",
     "Claim",
     "Comparison",
@@ -52,7 +53,6 @@ __all__ = [
     "Network",
     "Outcome",
     "Phase",
-    "Progress",
     "Race",
     "Relaxation",
     "Round",

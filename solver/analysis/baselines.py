@@ -1,4 +1,7 @@
-"""Bellman-Ford and plain Dijkstra round by round, to set beside the snakes. A scan is one look at one arc's weight."""
+"""Bellman-Ford and plain Dijkstra round by round, to set beside the snakes. The paper's Sections 2.2 and 2.3.
+
+A scan is one look at one arc's weight.
+"""
 
 from collections.abc import Iterator
 from dataclasses import dataclass

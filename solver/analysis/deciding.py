@@ -16,7 +16,7 @@ from solver.analysis.lookups import run_of
 from solver.analysis.race import race_of
 from solver.analysis.run import Run
 from solver.analysis.snapshot import Snapshot, snapshots
-from solver.analysis.step import Step
+from solver.analysis.step import Step, snapshot_of
 from solver.exact import Exact, unscale
 from solver.network import Network
 
@@ -111,7 +111,7 @@ class WeightSearch:
 
     def nearest(self, step: Step, account: Account) -> Nearest:
         """The snake must stay on its head in this step all the way: a change that removes it decides nothing."""
-        now, network = step._now, run_of(step).network
+        now, network = snapshot_of(step), run_of(step).network
         cost = (network.n + network.m + 20) * (account.step + 1)
         own = _own_arcs(step, account)
         searched = None if 8 * network.m * cost <= WORK else own[: min(MOST_OWN_ARCS, WORK // (4 * cost))]
@@ -175,7 +175,7 @@ class WeightSearch:
 def _own_arcs(step: Step, account: Account) -> list[int]:
     """The arcs that an account is about, those likeliest to decide it first."""
     race, network = race_of(step), run_of(step).network
-    ends = sorted(account.ends, key=lambda end: abs(step._now.reduced.of(end.arc)))
+    ends = sorted(account.ends, key=lambda end: abs(snapshot_of(step).reduced.of(end.arc)))
     lost_at = [network.target[arc] for arc in race.lost_arcs(account)]
     if account.outcome == "caught":
         lost_at.append(network.source[account.head])

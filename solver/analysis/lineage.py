@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from solver.analysis.step import Step
+from solver.analysis.step import Step, snapshot_of
 
 
 @dataclass(slots=True)
@@ -25,7 +25,7 @@ def lifelines(steps: Iterable[Step]) -> dict[str, Lifeline]:
 
 def births(step: Step, only: str | None = None) -> dict[str, Lifeline]:
     """A step can have so many that it pays to ask for one."""
-    now = step._now
+    now = snapshot_of(step)
     if (now.index and not now.previous_names) or (only and only in now.previous_names.values()):
         return {}
     before = set(now.previous_names.values())
@@ -38,7 +38,7 @@ def births(step: Step, only: str | None = None) -> dict[str, Lifeline]:
 
 def extend_lifelines(lives: dict[str, Lifeline], step: Step) -> list[Lifeline]:
     """Take `lives` one step further. Gives those that begin or end in it."""
-    now, born = step._now, births(step)
+    now, born = snapshot_of(step), births(step)
     lives |= born
     alive = set(now.names.values())
     ended = [lives[name] for name in now.previous_names.values() if name not in alive]

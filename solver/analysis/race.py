@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from solver.analysis.accounts import Account, Meeting
-from solver.analysis.step import Step
+from solver.analysis.step import Step, kept, snapshot_of
 from solver.exact import Exact
 from solver.search import path_to
 
@@ -22,8 +22,8 @@ class Shortening:
 
 class Race:
     def __init__(self, step: Step):
-        self._now = step._now
-        self._network = step._now.run.network
+        self._now = snapshot_of(step)
+        self._network = self._now.run.network
         self.accounts = {account.snake: account for account in step.accounts}
 
     def before(self, arc: int) -> Exact:
@@ -144,8 +144,4 @@ class Race:
 
 def race_of(step: Step) -> Race:
     """Kept with the step, like its other parts, until `release`."""
-    parts = vars(step)
-    if "_race" not in parts:
-        parts["_race"] = Race(step)
-    race: Race = parts["_race"]
-    return race
+    return kept(step, "_race", Race)

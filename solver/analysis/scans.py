@@ -7,7 +7,7 @@ from typing import NamedTuple
 from solver import algorithm
 from solver.admissible import Admissible
 from solver.analysis.run import Run
-from solver.analysis.step import Step
+from solver.analysis.step import Step, snapshot_of
 from solver.connect import connect
 from solver.dijkstra import dijkstra
 from solver.exact import Exact
@@ -54,7 +54,7 @@ class _Recorder:
 
 def record_scans(before: Step, phase: str) -> Scans:
     """Run the Expand or Connect that follows `before` again, a scan at a time."""
-    then = before._now
+    then = snapshot_of(before)
     state = State(then.run.network)
     state.weight, state.d = then.adjusted.weight, then.d
     state.lowered = {u for u, d in enumerate(state.d) if d}

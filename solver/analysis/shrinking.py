@@ -17,7 +17,7 @@ from solver.analysis.claims import Claim, first_failures
 from solver.analysis.lookups import lowered_in, run_of
 from solver.analysis.run import Run
 from solver.analysis.snapshot import Snapshot, snapshots
-from solver.analysis.step import Step
+from solver.analysis.step import Step, snapshot_of
 from solver.network import Network
 
 
@@ -47,7 +47,7 @@ def event_goal(steps: Sequence[Step], account: Account) -> Goal:
 
     step = steps[account.step]
     run = run_of(step)
-    wanted = shape(step._now, account, range(run.network.m))
+    wanted = shape(snapshot_of(step), account, range(run.network.m))
 
     def find(part: Run, ids: Sequence[int]) -> Sighting | None:
         head = ids.index(account.head)
@@ -107,7 +107,7 @@ class Padding(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Progress:
+class Bookmark:
     """All that the search needs to go on, so that it can be stopped anywhere and taken up again."""
 
     arcs: tuple[int, ...]
@@ -144,15 +144,15 @@ def _padding(n: int, m: int, c: int) -> Padding:
     return next(one for one in options if expansions("improved", n + one.vertices, m + one.loops) == c)
 
 
-def shrink(goal: Goal, progress: Progress | None = None) -> Iterator[Progress]:
+def shrink(goal: Goal, bookmark: Bookmark | None = None) -> Iterator[Bookmark]:
     """Yields after each try. The last one has `batch` 0, and `look` gives its subgraph."""
-    if progress is None:
-        yield (progress := _start(goal))
-    while progress.batch:
-        yield (progress := _advance(goal, progress))
+    if bookmark is None:
+        yield (bookmark := _start(goal))
+    while bookmark.batch:
+        yield (bookmark := _advance(goal, bookmark))
 
 
-def _start(goal: Goal) -> Progress:
+def _start(goal: Goal) -> Bookmark:
     arcs, form = goal.likely, _first_form(goal, goal.likely, Form.ALL_VERTICES) if goal.likely else None
     if form is None:
         arcs = tuple(range(goal.run.network.m))
@@ -160,7 +160,7 @@ def _start(goal: Goal) -> Progress:
         form = (
             Form.PADDED if _pads(goal) and look(goal, arcs, Form.PADDED) else _first_form(goal, arcs, Form.ALL_VERTICES)
         )
-    return Progress(arcs, Form.ALL_VERTICES if form is None else form, max(1, len(arcs) // 2))
+    return Bookmark(arcs, Form.ALL_VERTICES if form is None else form, max(1, len(arcs) // 2))
 
 
 def _pads(goal: Goal) -> bool:
@@ -172,11 +172,11 @@ def _first_form(goal: Goal, arcs: Sequence[int], before: Form) -> Form | None:
     return next((form for form in forms if look(goal, arcs, form)), None)
 
 
-def _advance(goal: Goal, now: Progress) -> Progress:
+def _advance(goal: Goal, now: Bookmark) -> Bookmark:
     optional = [arc for arc in now.arcs if arc not in goal.needed]
     if now.confirmed >= len(optional):
         plainer = _first_form(goal, now.arcs, now.form)
-        return replace(now, batch=0) if plainer is None else Progress(now.arcs, plainer, 1)
+        return replace(now, batch=0) if plainer is None else Bookmark(now.arcs, plainer, 1)
     if now.at >= len(optional):
         return replace(now, batch=max(1, min(now.batch, len(optional)) // 2), at=0)
     out = set(optional[now.at : now.at + now.batch])

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from types import MappingProxyType
-from typing import Any
+from typing import Any, TypeVar
 
 import networkx as nx
 
@@ -18,6 +18,8 @@ from solver.analysis.run import Run
 from solver.analysis.snapshot import Snapshot, snapshots
 from solver.exact import Exact
 from solver.network import Arc, Network, Weight
+
+Part = TypeVar("Part")
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ class Step:
 
     phase: Phase
     iteration: int
-    _now: Snapshot = field(repr=False)  # for the rest of `analysis`
+    _now: Snapshot = field(repr=False)  # the rest of `analysis` gets it from `snapshot_of`
 
     @property
     def arcs(self) -> tuple[Arc, ...]:
@@ -104,6 +106,26 @@ class Step:
     def _by_vertex(self, values: Sequence[int]) -> Mapping[Any, Exact]:
         network = self._now.run.network
         return MappingProxyType(dict(zip(network.vertices, map(network.exact, values), strict=True)))
+
+
+def snapshot_of(step: Step) -> Snapshot:
+    """The same step by vertex number and in scaled weights. A function, so that it is no part of Step's promise."""
+    return step._now
+
+
+def kept(step: Step, name: str, work_out: Callable[[Step], Part]) -> Part:
+    """One more part of a step: worked out when it is first read, and kept until `release`."""
+    if name not in vars(step):
+        vars(step)[name] = work_out(step)
+    part: Part = vars(step)[name]
+    return part
+
+
+def release(step: Step) -> None:
+    """Drop all that has been worked out for a step, so that a long run can be kept. It comes back on demand."""
+    for part in vars(step).keys() - Step.__dataclass_fields__.keys():
+        vars(step).pop(part)
+    step._now.release()
 
 
 def steps(graph: nx.Graph[Any] | Run, *, weight: Weight = "weight", variant: str = "basic") -> Iterator[Step]:

@@ -1,4 +1,4 @@
-"""𝒯, the shortest-path tree from s′. It is hindsight: the algorithm never uses it."""
+"""𝒯, the shortest-path tree from s′ (the paper's Section 3.2). It is hindsight: the algorithm never uses it."""
 
 from collections.abc import Container
 from dataclasses import dataclass

@@ -30,15 +30,15 @@ THEIR_CLICK = f"""async (button) => {{
     const start = performance.now(); button.click(); await drawn;
     await {PAINTED}; return performance.now() - start }}"""
 OUR_OPENING = f"""async (root, text) => {{
-    const {{model}} = root.player, old = model.reel;
-    const solved = new Promise((done) => model.listen(() => model.reel && model.reel !== old && done()));
+    const {{model}} = root.player, old = model.run.reel;
+    const solved = new Promise((done) => model.listen(() => model.run.reel && model.run.reel !== old && done()));
     const clipboardData = new DataTransfer(); clipboardData.setData("text", text);
     const start = performance.now();
     root.dispatchEvent(new ClipboardEvent("paste", {{clipboardData, bubbles: true}}));
     await solved; await {PAINTED}; return performance.now() - start }}"""
 OUR_EDIT = f"""async (root, weight) => {{
-    const {{model}} = root.player, field = root.querySelector(".inspector input"), old = model.reel;
-    const solved = new Promise((done) => model.listen(() => model.reel && model.reel !== old && done()));
+    const {{model}} = root.player, field = root.querySelector(".inspector input"), old = model.run.reel;
+    const solved = new Promise((done) => model.listen(() => model.run.reel && model.run.reel !== old && done()));
     const start = performance.now();
     field.value = weight; field.dispatchEvent(new KeyboardEvent("keydown", {{key: "Enter"}}));
     await solved; await {PAINTED}; return performance.now() - start }}"""
@@ -74,7 +74,7 @@ class Bench:
             text = formats.write(document, "snakes" if document.positions else "edges")
             opening = app.root.evaluate(OUR_OPENING, text) / 1000
             self.rest(app)
-            app.inspect("model.set({message: null})")
+            app.inspect("model.say(null)")
             yield app, opening
             assert app.faults == []
 
@@ -98,7 +98,7 @@ class Bench:
             taken = []
             while len(taken) < least:
                 app.click("First step")
-                for _ in range(app.inspect("model.lastStep")):
+                for _ in range(app.inspect("model.mode.lastStep")):
                     app.settle()
                     app.page.wait_for_timeout(300 + len(taken) % 17)  # at every phase of the display's beat
                     taken.append(app.button("Next step").evaluate(OUR_CLICK) / 1000)
@@ -117,7 +117,7 @@ class Bench:
         return taken
 
     def rest(self, app):
-        app.root.evaluate("(root) => root.player.model.settled()")
+        app.root.evaluate("(root) => root.player.model.run.solving.settled()")
 
     def stepping(self):
         for n, m in ((30, 60), (300, 900)):
@@ -132,7 +132,7 @@ class Bench:
 
     def animation(self, n, m):
         with self.player(random_graph(n, m, 1)) as (app, _):
-            rates = [app.root.evaluate(FRAME_RATE) for _ in range(app.inspect("model.lastStep"))]
+            rates = [app.root.evaluate(FRAME_RATE) for _ in range(app.inspect("model.mode.lastStep"))]
         rates = list(filter(None, rates))
         return [
             f"animation, {n} / {m}",

@@ -137,7 +137,7 @@ class Player:
     @property
     def arcs(self):
         return self.inspect(
-            "model.graph.arcs.map(([u, v, w]) => [model.graph.vertices[u], model.graph.vertices[v], w])"
+            "model.run.graph.arcs.map(([u, v, w]) => [model.run.graph.vertices[u], model.run.graph.vertices[v], w])"
         )
 
     def locate(self, point):
@@ -147,7 +147,7 @@ class Player:
         return box["x"] + at["x"], box["y"] + at["y"]
 
     def vertex(self, name):
-        return self.locate(f"graphView.geometry.points[model.graph.vertices.indexOf({name!r})]")
+        return self.locate(f"graphView.geometry.points[model.run.graph.vertices.indexOf({name!r})]")
 
     def arc(self, number):
         return self.locate(f"graphView.geometry.curves[{number}].label")

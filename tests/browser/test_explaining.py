@@ -51,12 +51,11 @@ def test_an_event_in_a_large_graph_is_shrunk_in_place_and_opens_as_its_own_graph
     app.panel.locator(".gone").get_by_role("button", name=name, exact=True).click()
     whole = app.inspect("graphView.viewport.camera.scale")
     app.click("Shrink to this")
-    expect(app.page.locator(".shrink-bar")).to_contain_text(
-        re.compile(rf"{name} is overtaken with just \d+ of the 300")
-    )
-    kept = [app.arcs[arc] for arc in app.inspect("model.shrinking.found.arcs")]
+    expect(app.page.locator(".mode-bar")).to_contain_text(re.compile(rf"{name} is overtaken with just \d+ of the 300"))
+    kept = [app.arcs[arc] for arc in app.inspect("model.mode.data.found.arcs")]
     assert app.inspect("graphView.viewport.camera.scale") > whole
     app.click("Show all")
+    app.settle()
     assert app.inspect("graphView.viewport.camera.scale") == whole
     app.click("Shrink to this", "Open as a graph")
     expect(app.panel.locator(".subject")).to_have_text(re.compile(r"Snake [A-Z]: overtaken"))
@@ -161,7 +160,7 @@ def test_a_failed_claim_is_shown_on_the_graph(app):
     expect(app.panel.locator("[data-claim=induction]")).to_contain_text(re.compile("The paper says: .*We check: "))
     app.click("Show step 15")
     app.at(15, "adjust")
-    assert app.arcs[app.inspect("model.light.arcs[0]")][:2] == ["s6", "t6"]
+    assert app.arcs[app.inspect("model.run.light.arcs[0]")][:2] == ["s6", "t6"]
 
 
 def test_a_snake_that_is_caught_leaves_a_mark(app):

@@ -25,9 +25,9 @@ def test_a_graph_is_drawn_and_stepped_through_by_touch(visit, address, size):
     for name in ("Your graph", "Draw a new graph"):
         app.button(name).tap()
     assert app.page.locator("header:has(h1)").bounding_box()["height"] < 100
-    hint = app.page.locator(".toolbar [role=status]").bounding_box()
+    hint = app.page.locator(".mode-bar [role=status]").bounding_box()
     assert hint["height"] < 45
-    app.page.touchscreen.tap(hint["x"] + 60, hint["y"] + hint["height"] - 2)  # the toolbar takes no tap but on a button
+    app.page.touchscreen.tap(70, hint["y"] + hint["height"] + 60)
     app.page.touchscreen.tap(size["width"] - 110, 380)
     swipe(app, app.vertex("a"), app.vertex("b"))
     app.page.keyboard.type("-3\n")
@@ -61,7 +61,7 @@ def test_a_vertex_follows_the_hand_from_anywhere_on_its_name_and_nothing_else_mo
     (swipe if hand == "finger" else type(app).drag)(app, (end, y), (end + 10, y + 90))
     assert app.vertex("Wolverhampton") == pytest.approx((x + 10, y + 90), abs=2)
     assert app.vertex("b") == other
-    assert app.inspect("[model.subject, graphView.fitted]") == [None, True]
+    assert app.inspect("[model.run.subject, graphView.fitted]") == [None, True]
     app.page.keyboard.up("Shift")
     app.press("Control+z")
     assert app.vertex("Wolverhampton") == (x, y)
@@ -70,7 +70,7 @@ def test_a_vertex_follows_the_hand_from_anywhere_on_its_name_and_nothing_else_mo
 def test_a_pinch_that_begins_on_a_vertex_zooms_and_then_a_swipe_pans(visit, address):
     app = touching(visit, address, TABLET)
     x, y = app.vertex("b")
-    positions, scale = app.inspect("[model.graph.positions, graphView.viewport.camera.scale]")
+    positions, scale = app.inspect("[model.run.graph.positions, graphView.viewport.camera.scale]")
     session, first = app.page.context.new_cdp_session(app.page), {"x": x, "y": y, "id": 0}
     session.send("Input.dispatchTouchEvent", {"type": "touchStart", "touchPoints": [first]})
     for kind, gap in (("touchStart", 0), ("touchMove", 20), ("touchMove", 40), ("touchMove", 60)):
@@ -81,7 +81,7 @@ def test_a_pinch_that_begins_on_a_vertex_zooms_and_then_a_swipe_pans(visit, addr
     x, y = app.vertex("b")
     swipe(app, (100, 200), (200, 200))
     assert app.vertex("b")[0] > x + 50
-    assert app.inspect("model.graph.positions") == positions
+    assert app.inspect("model.run.graph.positions") == positions
 
 
 def test_typing_names_the_vertex_that_was_just_added(app):
@@ -90,13 +90,13 @@ def test_typing_names_the_vertex_that_was_just_added(app):
         app.page.mouse.click(x, 300)
         app.page.keyboard.type(name)
     app.press("Enter")
-    assert app.inspect("[model.graph.vertices, model.presenting, model.predicting]") == [
+    assert app.inspect("[model.run.graph.vertices, model.view.presenting, model.mode.id]") == [
         ["paris", "a", "Quito"],
         False,
-        False,
+        "editing",
     ]
     app.press("p")
-    assert app.inspect("model.presenting")
+    assert app.inspect("model.view.presenting")
 
 
 def test_an_arc_between_right_to_left_names_points_at_its_target(app):

@@ -73,9 +73,11 @@ def test_a_long_route_is_shown_where_the_first_snake_is(app):
 
 def test_each_lesson_starts_in_its_own_scene_and_no_mode_hides_a_caption(app):
     app.sample("split")
-    app.press("c", "q", "t")
-    expect(app.button("Stop comparing")).to_be_visible()
-    expect(app.narration).to_contain_text("Lowering a vertex takes weight off")
+    app.press("t")
+    for key, way_out in (("c", "Stop comparing"), ("q", "Stop predicting")):
+        app.press(key)
+        expect(app.button(way_out)).to_be_visible()
+        expect(app.narration).to_contain_text("Lowering a vertex takes weight off")
     app.press("ArrowRight")
     app.click("It expands")
     expect(app.narration).to_contain_text(re.compile("one snake has become two.*✓ Right"))
@@ -92,7 +94,7 @@ def test_each_lesson_starts_in_its_own_scene_and_no_mode_hides_a_caption(app):
 
 def test_lessons_paint_the_numbers_that_their_captions_give(app):
     def shown(kind):
-        app.root.evaluate("(root) => root.player.model.settled()")
+        app.root.evaluate("(root) => root.player.model.run.solving.settled()")
         return app.inspect(f"graphView.layout.{kind}.map(({{before, text}}) => [before, text].join(' ').trim())")
 
     app.sample("fools-dijkstra")

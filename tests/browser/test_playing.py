@@ -43,7 +43,7 @@ def test_every_sample_can_slide_forwards_and_back(visit, address):
     app.page.get_by_label("Speed").select_option("8")
     for name in samples():
         app.sample(name)
-        last = app.inspect("model.lastStep")
+        last = app.inspect("model.mode.lastStep")
         for step in [*range(last), *range(last, -1, -1)]:
             app.page.get_by_label("Timeline").fill(str(step))
             app.frame()
@@ -65,7 +65,7 @@ def test_stepping_needs_no_server_and_changes_the_picture(app):
         app.press(key)
         app.at(step)
     app.page.get_by_label("Timeline").click()
-    assert app.inspect("model.step") in (3, 4)
+    assert app.inspect("model.run.step") in (3, 4)
     app.click("First step")
     app.press(" ")  # not a second press of the button that the mouse left focused
     expect(app.button("Pause")).to_be_visible()
@@ -92,11 +92,11 @@ def test_all_is_in_view_and_the_graph_has_most_of_it(visit, address, size):
     assert stage["width"] * stage["height"] > 0.6 * size[0] * size[1]
     expect(app.button("Play")).to_be_in_viewport(ratio=1)
     clipped = """async (root) => {
-        const {model, navigation} = root.player, found = [];
-        for (let step = model.reel.states.length - 1; step >= 0; step--)
+        const {model} = root.player, found = [];
+        for (let step = model.run.reel.states.length - 1; step >= 0; step--)
             for (let beat = Math.max(0, model.captionsAt(step).length - 1); beat >= 0; beat--) {
-                navigation.go(step, {beat});
-                await model.settled();
+                model.go(step, {beat});
+                await model.run.solving.settled();
                 const words = root.querySelector(".words"), room = root.querySelector(".narration").clientHeight;
                 if (words.scrollHeight > words.clientHeight + 1 || root.querySelector(".actions").offsetHeight > room)
                     found.push([step, beat]);

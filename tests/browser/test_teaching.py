@@ -95,8 +95,6 @@ def test_pictures_have_a_different_frame_for_every_step(app):
             for frame in ImageSequence.Iterator(Image.open(io.BytesIO(app.download(label))))
         ]
 
-    stills = frames("A frame a step (GIF)")
-    assert len(stills) == len(set(stills)) == 5
     assert len(set(frames("Animation (GIF)"))) > 15
     pages = pypdf.PdfReader(io.BytesIO(app.download("Slides (PDF)"))).pages
     assert [(f"Step {step} of 4" in page.extract_text(), len(page.images)) for step, page in enumerate(pages)] == [

@@ -89,12 +89,12 @@ def test_an_edit_is_painted_though_its_run_does_not_come(app):
     app.page.keyboard.type("777\n")
     app.settle()
     assert "777" in painted()
-    assert app.inspect("model.reel") is None
+    assert app.inspect("model.run.reel") is None
 
 
 def test_an_export_can_be_stopped(app):
     app.page.route("**/gif", lambda route: None)
-    app.click("Share", "A frame a step (GIF)")
+    app.click("Share", "Animation (GIF)")
     expect(underway(app)).to_contain_text("Binding")
     with app.page.expect_event("requestfailed", lambda request: request.url.endswith("/gif")):
         app.click("Stop")

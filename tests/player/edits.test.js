@@ -34,3 +34,9 @@ test("a scene goes on lighting the same arcs when another is deleted", () => {
   const captions = [{ step: 0, text: "", variant: "basic", scene: { lit_arcs: [0, 1] } }];
   assert.deepEqual(without({ ...GRAPH, captions }, { kind: "arc", id: 0 }).captions[0].scene, { lit_arcs: [0] });
 });
+
+test("a scene goes on lighting a vertex that is renamed, and forgets one that is deleted", () => {
+  const graph = { ...GRAPH, captions: [{ step: 0, text: "", variant: "basic", scene: { lit_vertices: ["a", "c"] } }] };
+  assert.deepEqual(renamed(graph, 2, "x").captions[0].scene.lit_vertices, ["a", "x"]);
+  assert.deepEqual(without(graph, { kind: "vertex", id: 0 }).captions[0].scene.lit_vertices, ["c"]);
+});

@@ -28,10 +28,10 @@ test("an arc bends round a vertex in its way, and parallel arcs keep apart", () 
 async function laidOut() {
   const [{ model }, geometry] = [await playing(), geometryOf(IN_A_ROW)];
   const shown = [0, 1, 2].map((step) => {
-    const picture = stepPicture(model, model.reel, step);
+    const picture = stepPicture(model, model.run.reel, step);
     return { picture, layout: layoutOf(geometry, picture, { far: false, boost: 1 }) };
   });
-  return { geometry, shown, states: model.reel.states };
+  return { geometry, shown, states: model.run.reel.states };
 }
 
 test("a number changes when the snake gets to it", async () => {

@@ -6,6 +6,7 @@ import { boxAt, distanceToLine, headRest, overlap, pointAt } from "../../visuali
 import { boundsOf, geometryOf } from "../../visualizer/player/canvas/geometry.js";
 import { layoutOf } from "../../visualizer/player/canvas/layout.js";
 import { tagSize, tagText } from "../../visualizer/player/canvas/snake-layout.js";
+import { USUAL } from "../../visualizer/player/state/model.js";
 import { stepPicture } from "../../visualizer/player/state/picture.js";
 import { unpack } from "../../visualizer/player/state/reel.js";
 
@@ -35,7 +36,7 @@ function check(where, geometry, layout, boost) {
 
 for (const { name, graph, reel: packed } of JSON.parse(readFileSync(0, "utf8"))) {
   const [reel, geometry] = [unpack(packed), geometryOf(graph)];
-  const model = { graph, reel, numbers: "reduced", showSnakes: true, showStars: true };
+  const model = { run: { graph, reel }, view: USUAL };
   for (const width of [1210, 860]) {
     const detail = detailOf(cameraOn(boundsOf(geometry), width, 520, 26));
     for (const step of reel.states.keys())

@@ -1,55 +1,59 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Comparing } from "../../visualizer/player/modes/comparing.js";
+import { stepInto } from "../../visualizer/player/modes/inside.js";
+import { Predicting } from "../../visualizer/player/modes/predicting.js";
 import { Navigation } from "../../visualizer/player/state/navigation.js";
 import { GRAPH, ofLength, playing, reel, served } from "./runs.js";
 
 const edited = (graph) => ({ ...graph, arcs: [...graph.arcs] });
 
-test("the state changes through set alone", () => {
+test("the state cannot be written to, and a batch of changes is told once", () => {
   const { model } = served();
   let told = 0;
   model.listen(() => told++);
-  model.set({ step: 2 });
-  assert.throws(() => {
-    model.step = 3;
-  }, TypeError);
-  assert.throws(() => Object.assign(model, { panel: "why" }), TypeError);
-  assert.throws(() => model.set({ misspelt: 1 }), TypeError);
-  assert.deepEqual([model.step, model.panel, told], [2, null, 1]);
+  model.batch(() => {
+    model.update({ step: 2 });
+    model.set({ tree: true });
+  });
+  assert.throws(() => Object.assign(model.run, { step: 3 }), TypeError);
+  assert.throws(() => Object.assign(model.view, { panel: "why" }), TypeError);
+  assert.throws(() => Object.assign(model, { mode: null }), TypeError);
+  assert.deepEqual([model.run.step, model.view.panel, model.view.tree, told], [2, null, true, 1]);
 });
 
 test("an edit keeps the step, or the end", async () => {
   const { model, give } = await playing();
-  model.set({ step: 2 });
+  model.update({ step: 2 });
   model.show(edited(GRAPH), "basic");
   await give("reel 0", ofLength(8));
-  assert.equal(model.step, 2);
-  model.set({ step: 7 });
+  assert.equal(model.run.step, 2);
+  model.update({ step: 7 });
   model.show(edited(GRAPH), "basic");
   model.show(edited(GRAPH), "basic");
-  assert.equal(model.step, 7);
+  assert.equal(model.run.step, 7);
   await give("reel 0", ofLength(11));
-  assert.equal(model.step, 10);
+  assert.equal(model.run.step, 10);
 });
 
 test("a caption typed while the run is on its way keeps its step, and the run is not asked for again", async () => {
   const { model, asked, give } = await playing();
-  model.set({ step: 4 });
+  model.update({ step: 4 });
   const graph = edited(GRAPH);
   model.show(graph, "basic");
   const questions = asked.length;
-  model.show({ ...graph, captions: [{ step: model.step, text: "Look", variant: "basic" }] }, "basic");
+  model.show({ ...graph, captions: [{ step: model.run.step, text: "Look", variant: "basic" }] }, "basic");
   assert.equal(asked.length, questions);
   await give("reel 0", ofLength(8));
-  assert.equal(model.captionsAt(model.step)[0].text, "Look");
+  assert.equal(model.captionsAt(model.run.step)[0].text, "Look");
 });
 
 test("a graph opened at its end has a real step meanwhile", async () => {
   const { model, give } = served();
   model.show(GRAPH, "basic", Infinity);
-  assert.equal(model.step, 0);
+  assert.equal(model.run.step, 0);
   await give("reel 0", reel());
-  assert.equal(model.step, 4);
+  assert.equal(model.run.step, 4);
 });
 
 test("an answer about an earlier graph is dropped", async () => {
@@ -58,7 +62,7 @@ test("an answer about an earlier graph is dropped", async () => {
   model.show(edited(GRAPH), "basic");
   asked[0].resolve(reel());
   await new Promise(setImmediate);
-  assert.deepEqual([model.reel, model.message], [null, null]);
+  assert.deepEqual([model.run.reel, model.message], [null, null]);
 });
 
 test("a failed run can be asked for again", async () => {
@@ -68,70 +72,73 @@ test("a failed run can be asked for again", async () => {
   assert.equal(model.message.text, "No answer.");
   model.message.choices[0].act();
   await give("reel 0", reel());
-  assert.deepEqual([model.lastStep, model.message], [4, null]);
+  assert.deepEqual([model.mode.lastStep, model.message], [4, null]);
 });
 
 test("a stale failure leaves a newer comparison, story or result alone", async () => {
   const { model, give, refuse } = await playing();
-  model.compare("dijkstra");
-  model.compare("bellman-ford");
+  model.enter(new Comparing(model, "dijkstra"));
+  model.enter(new Comparing(model, "bellman-ford"));
   model.examine({ kind: "vertex", id: 0 });
   model.examine({ kind: "snake", id: "A" });
   model.show({ ...GRAPH, source: 1 }, "basic");
   await give("compare bellman-ford 1", { reel: ofLength(3) });
   for (const question of ["compare dijkstra 0", "compare bellman-ford 0", "vertex 0", "result 0"])
     await refuse(question, new Error("late"));
-  assert.deepEqual([model.baseline, model.comparison.reel.states.length, model.message], ["bellman-ford", 3, null]);
-  model.compare("variant");
+  assert.deepEqual(
+    [model.mode.baseline, model.mode.data.comparison.reel.states.length, model.message],
+    ["bellman-ford", 3, null],
+  );
+  model.enter(new Comparing(model, "variant"));
   await refuse("compare variant 1", new Error("Too long."));
-  assert.deepEqual([model.baseline, model.message.text], [null, "Too long."]);
+  assert.deepEqual([model.mode.id, model.message.text], ["watching", "Too long."]);
 });
 
 test("beside a longer run, going back from its end finds the snakes' last iteration", async () => {
   const { model, give } = await playing();
   const navigation = new Navigation(model);
-  model.compare("bellman-ford");
+  model.enter(new Comparing(model, "bellman-ford"));
   await give("compare bellman-ford 0", { reel: ofLength(9) });
-  const steps = [() => navigation.go(Infinity), -1, -1, 1, 1].map((move) => {
+  const steps = [() => model.go(Infinity), -1, -1, 1, 1].map((move) => {
     if (typeof move === "number") navigation.skipIteration(move);
     else move();
-    return model.step;
+    return model.run.step;
   });
   assert.deepEqual(steps, [8, 3, 0, 3, 8]);
-  model.compare(null);
-  assert.equal(model.step, 4);
+  model.leave();
+  assert.equal(model.run.step, 4);
 });
 
 test("Predict asks before a step that moves snakes, and grades the answer", async () => {
   const { model, give } = await playing();
   const navigation = new Navigation(model);
-  model.set({ predicting: true });
+  model.enter(new Predicting(model));
   for (const [step, choice] of [
     [1, 1],
     [2, 0],
   ]) {
     navigation.next();
     await give(`quiz ${step}`, { choices: ["Yes", "No"], answer: 1, reason: "Because." });
-    navigation.answer(2);
-    assert.equal(model.step, step - 1);
-    navigation.answer(choice);
+    model.mode.answer(2);
+    assert.equal(model.run.step, step - 1);
+    model.mode.answer(choice);
   }
   navigation.next();
-  assert.equal(model.step, 3);
-  assert.deepEqual(Object.fromEntries(model.grades), {
-    1: { right: true, text: "Right. Because." },
-    2: { right: false, text: "No: the answer is “No”. Because." },
+  assert.equal(model.run.step, 3);
+  assert.deepEqual(Object.fromEntries(model.mode.data.grades), {
+    1: { right: true, text: "✓ Right. Because." },
+    2: { right: false, text: "✗ No: the answer is “No”. Because." },
   });
 });
 
 test("small steps are walked through, and end at their step", async () => {
   const { model, give } = await playing();
   const navigation = new Navigation(model);
-  navigation.toggleSmallSteps();
+  stepInto(model);
   await give("small_steps 1", { steps: [{}, {}] });
   const places = ["next", "previous", "next", "next", "next"].map((move) => {
     navigation[move]();
-    return `${model.step}/${model.smallSteps?.at ?? "-"}`;
+    return `${model.run.step}/${model.mode.data.at ?? "-"}`;
   });
   assert.deepEqual(places, ["1/1", "1/0", "1/1", "1/-", "2/-"]);
 });
@@ -147,17 +154,17 @@ test("the timeline grows, and the last step is followed until the user goes else
   const navigation = new Navigation(model);
   model.show(GRAPH, "basic", 0);
   await give("reel 0", part(0, 2, 9));
-  navigation.go(Infinity);
-  assert.deepEqual([model.step, model.atEnd], [1, false]);
+  model.go(Infinity);
+  assert.deepEqual([model.run.step, model.mode.atEnd], [1, false]);
   await give("reel 2", part(2, 5, 9));
-  assert.equal(model.step, 4);
+  assert.equal(model.run.step, 4);
   navigation.previous();
   assert.deepEqual(
     asked.map(({ question }) => question),
     ["reel 0", "reel 2", "reel 5"],
   );
   await give("reel 5", part(5, 9, 9));
-  assert.deepEqual([model.step, model.lastStep, asked.at(-1).question], [3, 8, "result 0"]);
+  assert.deepEqual([model.run.step, model.mode.lastStep, asked.at(-1).question], [3, 8, "result 0"]);
 });
 
 test("a run that is opened at a late step shows no earlier one meanwhile", async () => {
@@ -166,7 +173,7 @@ test("a run that is opened at a late step shows no earlier one meanwhile", async
   await give("reel 0", part(0, 2, 9));
   assert.equal(model.state, null);
   await give("reel 2", part(2, 5, 9));
-  assert.deepEqual([model.step, model.lastStep], [3, 4]);
+  assert.deepEqual([model.run.step, model.mode.lastStep], [3, 4]);
 });
 
 test("first snakes are marked once the run is whole", async () => {
@@ -176,20 +183,20 @@ test("first snakes are marked once the run is whole", async () => {
   await give("reel 0", { ...reel(frames.slice(0, 1)), hindsight: null });
   assert.equal(model.state.snakes[0].first, false);
   await give("reel 1", { ...reel(frames.slice(1)), hindsight });
-  assert.deepEqual([model.state.snakes[0].first, model.reel.states[1].reduced], [true, ["0", "−2"]]);
+  assert.deepEqual([model.state.snakes[0].first, model.run.reel.states[1].reduced], [true, ["0", "−2"]]);
 });
 
 test("work that is no longer wanted is stopped, and is asked for afresh when it is wanted again", async () => {
   const { model, asked, give } = await playing();
-  model.compare("dijkstra");
-  model.compare(null);
+  model.enter(new Comparing(model, "dijkstra"));
+  model.leave();
   await new Promise(setImmediate);
-  model.compare("dijkstra");
+  model.enter(new Comparing(model, "dijkstra"));
   await new Promise(setImmediate);
   const stopped = () => asked.filter(({ signal }) => signal.aborted).map(({ question }) => question);
   assert.deepEqual(stopped(), ["compare dijkstra 0"]);
   await give("compare dijkstra 0", { reel: ofLength(3) });
-  assert.equal(model.comparison.reel.states.length, 3);
+  assert.equal(model.mode.data.comparison.reel.states.length, 3);
   model.show(edited(GRAPH), "basic");
   model.show(edited(GRAPH), "basic");
   await new Promise(setImmediate);

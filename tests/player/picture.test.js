@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Shrunk } from "../../visualizer/player/modes/shrunk.js";
 import { livePicture } from "../../visualizer/player/state/picture.js";
 import { pathTo, unpack } from "../../visualizer/player/state/reel.js";
 import { pathName } from "../../visualizer/player/wording.js";
@@ -36,7 +37,7 @@ test("a first child keeps its parent's colour, and its siblings get colours that
 
 test("Adjust-Weights shows d folding into ℓ", async () => {
   const { model } = await playing();
-  model.set({ step: 3 });
+  model.update({ step: 3 });
   const { vertexLabels, arcLabels, before } = livePicture(model);
   assert.deepEqual([before.vertices, vertexLabels], [{ 1: "−3", 2: "−2" }, ["0", "0", "0"]]);
   assert.deepEqual([before.arcs, arcLabels], [{ 0: "−3", 1: "1" }, ["0", "0"]]);
@@ -62,30 +63,32 @@ test("input weights are shown as typed until Python has spelled them", async () 
 test("the last step shows distances, unless something is lit", async () => {
   const { model, give } = await playing();
   await give("result 0", { source: 0, cycle: [], rows: [{ vertex: 1, distance: "−3", arc: 0 }] });
-  model.set({ step: 4 });
+  model.update({ step: 4 });
   assert.deepEqual([livePicture(model).vertexLabels, livePicture(model).paths], [["∞", "−3", "∞"], [0]]);
-  model.set({ light: { arcs: [1] } });
+  model.update({ light: { arcs: [1] } });
   assert.deepEqual(livePicture(model).vertexLabels, ["0", "−3", "−2"]);
 });
 
 test("a reason shows reduced weights and fades the rest, while its step's numbers stand", async () => {
   const { model, give } = await playing();
   const text = [{ text: "A", snake: true }, { text: " expands." }];
-  model.examine({ kind: "snake", id: "A" }, { step: 1, numbers: "input" });
+  model.go(1);
+  model.examine({ kind: "snake", id: "A" }, { numbers: "input" });
   await give("snake A", { events: [{ step: 1, text, details: [], light: { stops: [1], falls: { 1: "3" } } }] });
   const { arcLabels, focus, spotlight } = livePicture(model);
   assert.deepEqual(
     [arcLabels, [...focus.arcs], [...focus.vertices], [...spotlight]],
     [["0", "−2"], [1], [1, 2], ["A"]],
   );
-  model.set({ step: 2 });
+  model.update({ step: 2 });
   assert.deepEqual([livePicture(model).focus, livePicture(model).light], [null, null]);
 });
 
 test("a subgraph keeps only its own arcs and snakes in view", async () => {
   const { model } = await playing();
-  model.set({ shrinking: { found: { arcs: [1] } } });
-  assert.deepEqual([[...livePicture(model).focus.arcs], [...livePicture(model).spotlight]], [[1], []]);
-  model.set({ step: 1 });
-  assert.deepEqual([...livePicture(model).spotlight], ["A"]);
+  const mode = new Shrunk({ model }, {});
+  mode.data = { found: { arcs: [1] } };
+  assert.deepEqual([[...mode.picture().focus.arcs], [...mode.picture().spotlight]], [[1], []]);
+  model.update({ step: 1 });
+  assert.deepEqual([...mode.picture().spotlight], ["A"]);
 });

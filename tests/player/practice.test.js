@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { moved, nudged, practising, spelled } from "../../visualizer/player/state/practice.js";
+import { attemptAt, moved, nudged, spelled } from "../../visualizer/player/modes/potentials.js";
 import { fileStem } from "../../visualizer/player/wording.js";
 import { GRAPH } from "./runs.js";
 
@@ -19,7 +19,7 @@ test("a number is spelled as Python spells it", () => {
 });
 
 test("a key moves a vertex by 1, and stops where an arc gets to 0", () => {
-  let now = practising(GRAPH, { weights: ["-25", "3"], scale: "10", paths: [], cycle: false }, [0n, 0n, 0n], 1);
+  let now = attemptAt(GRAPH, { weights: ["-25", "3"], scale: "10", paths: [], cycle: false }, [0n, 0n, 0n]);
   const heights = [1n, 1n, 1n, 1n, -1n].map((way) => {
     now = nudged(GRAPH, now, 1, way);
     return now.potential[1];

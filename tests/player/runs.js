@@ -1,6 +1,8 @@
 // A small run as Python would send it, and a model whose answers the test hands out.
 
-import { BLANK, Model } from "../../visualizer/player/state/model.js";
+import { Model } from "../../visualizer/player/state/model.js";
+import { BLANK } from "../../visualizer/player/state/picture.js";
+import { followScenes } from "../../visualizer/player/state/scenes.js";
 
 export const GRAPH = {
   ...BLANK,
@@ -59,6 +61,7 @@ export function served() {
     (graph, _variant, question, { signal }) =>
       new Promise((resolve, reject) => asked.push({ graph, question, signal, resolve, reject })),
   );
+  followScenes(model);
   const settle = (how) => async (question, value) => {
     asked.findLast((one) => one.question === question)[how](value);
     await new Promise(setImmediate);
@@ -66,9 +69,9 @@ export function served() {
   return { model, asked, give: settle("resolve"), refuse: settle("reject") };
 }
 
-export async function playing() {
+export async function playing(graph = GRAPH) {
   const server = served();
-  server.model.show(GRAPH, "basic", 0);
+  server.model.show(graph, "basic", 0);
   await server.give("reel 0", reel());
   return server;
 }

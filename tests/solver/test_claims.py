@@ -7,7 +7,7 @@ from solver.analysis import CLAIMS, Run, check_claims
 from solver.analysis.claims import first_failures
 from solver.analysis.reduced import ReducedGraph
 from solver.analysis.snapshot import snapshots
-from tests.graphs import WORKED, ask, documents, network, run, typed, variants
+from tests.graphs import PAPERS_CLAIMS, WORKED, documents, network, run, typed, variants, verdicts
 from visualizer.generate import ladder
 from visualizer.samples import samples
 
@@ -18,7 +18,8 @@ def facts(failure):
 
 
 def failures(document, variant="basic"):
-    return {claim: facts(failure) for claim, failure in check_claims(CLAIMS, run(document, variant)).items()}
+    found = check_claims(CLAIMS, run(document, variant))
+    return {claim: facts(failure) for claim, failure in found.items() if claim in PAPERS_CLAIMS}
 
 
 def with_more_vertices(document, n):
@@ -87,7 +88,7 @@ def test_the_padded_ladder_breaks_theorem_2():
 
 
 def test_the_abstract_holds_the_improved_variant_to_its_second_bound():
-    assert [ask(WORKED, "claims", variant)[-1]["evidence"] for variant in ("basic", "improved")] == [
+    assert [verdicts(WORKED, variant)["abstract"]["evidence"] for variant in ("basic", "improved")] == [
         "2 iterations, against 2√7 ≈ 5.3. It is false on other graphs.",
         "1 iteration, against 2√(7/log₂7) ≈ 3.2. It is false on other graphs.",
     ]
@@ -95,7 +96,7 @@ def test_the_abstract_holds_the_improved_variant_to_its_second_bound():
 
 def test_claims_that_do_not_apply():
     def idle(document, variant="basic"):
-        return {one["id"]: one["evidence"] for one in ask(document, "claims", variant) if one["holds"] is None}
+        return {one["id"]: one["evidence"] for one in verdicts(document, variant).values() if one["holds"] is None}
 
     assert idle(WORKED) == {"theorem-2": "It is about the other variant."}
     assert list(idle(WORKED, "improved")) == ["theorem-1"]
@@ -105,7 +106,7 @@ def test_claims_that_do_not_apply():
 
 
 def test_a_failure_in_words():
-    found = {one["id"]: one for one in ask(ladder(6), "claims")}
+    found = verdicts(ladder(6))
     assert (
         found["induction"]["evidence"] == "After iteration 5 the first head s6→t6 is 12 arcs from s′, not 15 or more."
     )

@@ -66,6 +66,11 @@ def test_a_change_that_makes_a_negative_cycle_or_renames_snakes_says_so():
     assert nearest(typed("a b -1, b c -9"), 1, "B").change == Change(0, 0, True, 0, "absorbed", False, "A", True)
 
 
+def test_a_change_makes_no_cycle_where_the_graph_has_one_already():
+    change = nearest(typed("a b -2, b c 2, x y -90, y x 50"), 1, "A").change
+    assert (change.arc, change.value, change.makes_cycle) == (1, 1, False)
+
+
 def test_the_point_at_which_an_arc_stops_paying_is_found_though_no_reduced_weight_turns_there():
     change = nearest(typed("s a -9, a b 4, b c 7, e c -1, t d -90, d c 10"), 2, "A").change
     assert (change.arc, change.limit, change.value, change.outcome) == (2, 4, 3, "overtaken")

@@ -102,4 +102,4 @@ def test_the_search_can_be_taken_up_again_anywhere():
     steps = run(ladder(5))
     goal = event_goal(steps, steps[8].accounts[0])
     whole = list(shrink(goal))
-    assert all(list(shrink(goal, progress)) == whole[i + 1 :] for i, progress in enumerate(whole))
+    assert all(list(shrink(goal, bookmark)) == whole[i + 1 :] for i, bookmark in enumerate(whole))

@@ -1,16 +1,18 @@
 import csv
+import gc
 import io
 import json
 import sys
 from dataclasses import replace
 from itertools import count
+from typing import get_args
 
 import pytest
 
 from solver.state import State
 from tests.graphs import WORKED, typed
 from visualizer import formats
-from visualizer.document import Document
+from visualizer.document import Baseline, Caption, Document, Scene
 from visualizer.errors import InputError
 from visualizer.generate import ladder
 from visualizer.layout import laid_out
@@ -18,6 +20,9 @@ from visualizer.server.cache import RunCache
 from visualizer.server.operations import OPERATIONS
 from visualizer.server.requests import perform
 from visualizer.server.worker import Stopped
+from visualizer.story.comparison import BASELINES
+from visualizer.story.questions import Questions
+from visualizer.story.recording import record
 
 
 @pytest.fixture(autouse=True)
@@ -56,6 +61,41 @@ def test_a_run_is_solved_once_whatever_its_positions(monkeypatch):
     assert b"overtaken" in cache.answer(moved, "basic", "snake C")
 
 
+def test_each_variant_of_a_graph_has_its_own_run():
+    cache = RunCache()
+    for variant in ("basic", "improved", "basic"):
+        assert json.loads(cache.answer(WORKED, variant, "reel 0"))["variant"] == variant
+
+
+def test_every_baseline_is_its_own_and_an_unknown_one_is_refused():
+    questions = Questions(record(WORKED, "basic"))
+    titles = {name: questions.compare(name, 0)["right"]["title"] for name in get_args(Baseline)}
+    assert len(set(titles.values())) == len(BASELINES) == len(titles)
+    assert (titles["dijkstra"], titles["variant"]) == ("Plain Dijkstra", "Snakes, improved")
+    with pytest.raises(InputError, match="no baseline 'johnson'"):
+        questions.compare("johnson", 0)
+
+
+@pytest.mark.parametrize(
+    ("text", "arcs", "vertices"),
+    [
+        ("b c 1\nb c 5\nc d 2", [1, 2], ["c"]),
+        ("c d 2\nb c 5\nb c 1\na b -3", [1, 0], ["a", "c"]),
+        ("a b -3\nb c 5\nc d 7", [1, 2], ["a", "c"]),
+        ("a b -3\nb c 1\nc d 2", [2], ["a", "c"]),
+        ("a b -3\nb x 1\nb x 5\nx d 2", [2, 3], ["a", "x"]),
+        ("start b -3\nb c 1\nb c 5\nc d 2", [2, 3], ["start", "c"]),
+    ],
+)
+def test_a_caption_lights_the_same_arcs_and_vertices_after_the_list_is_retyped(text, arcs, vertices):
+    caption = Caption(0, "Look", scene=Scene(lit_arcs=(2, 3), lit_vertices=("a", "c")))
+    old = laid_out(replace(typed("a b -3, b c 1, b c 5, c d 2"), captions=(caption,), source=2))
+    graph = json.loads(perform("read", request(old, name="", options={"format": "edges"}, text=text)))["graph"]
+    assert graph["captions"][0]["scene"] == {"lit_arcs": arcs, "lit_vertices": vertices}
+    assert graph["vertices"][graph["source"]] == vertices[-1]
+    assert graph["positions"][graph["source"]] == list(old.positions[2])
+
+
 @pytest.mark.parametrize(
     ("limits", "kept"), [({"most_runs": 3}, 3), ({"most_bytes": 1}, 2), ({"most_bytes": 50_000}, 6)]
 )
@@ -85,6 +125,7 @@ def test_work_that_is_stopped_at_any_point_leaves_no_wrong_answer_behind(before,
     cache, fresh = RunCache(), RunCache()
     for question in before:
         cache.answer(ladder(5), "basic", question)
+    gc.collect()  # or the stop could fall in the end of some earlier generator, where Python ignores it
     sys.setprofile(stop)
     try:
         with pytest.raises(Stopped):
@@ -119,11 +160,11 @@ def test_a_malformed_request_is_refused(name, body):
         perform(name, body)
 
 
-def test_shrinking_goes_on_from_the_progress_that_is_handed_back(monkeypatch):
+def test_shrinking_goes_on_from_the_bookmark_that_is_handed_back(monkeypatch):
     def shrunk(**fields):
-        slices = [{"progress": None, "found": None}]
+        slices = [{"bookmark": None, "found": None}]
         while not slices[-1]["found"]:
-            slices.append(json.loads(perform("shrink", request(graph, progress=slices[-1]["progress"], **fields))))
+            slices.append(json.loads(perform("shrink", request(graph, bookmark=slices[-1]["bookmark"], **fields))))
         return slices[1:]
 
     graph = laid_out(WORKED)
@@ -140,11 +181,11 @@ def test_shrinking_goes_on_from_the_progress_that_is_handed_back(monkeypatch):
 
 
 @pytest.mark.parametrize("change", [{"arcs": [3, 6, 7]}, {"arcs": [6]}, {"arcs": [6, 3]}, {"form": 4}, {"at": "0"}])
-def test_progress_from_another_search_is_refused(change):
-    progress = {"arcs": [3, 6], "form": 0, "batch": 1, "at": 0, "confirmed": 0}
-    assert json.loads(perform("shrink", request(WORKED, snake="C", step=1, progress=progress)))["found"]
-    with pytest.raises(InputError, match="progress"):
-        perform("shrink", request(WORKED, snake="C", step=1, progress=progress | change))
+def test_a_bookmark_from_another_search_is_refused(change):
+    bookmark = {"arcs": [3, 6], "form": 0, "batch": 1, "at": 0, "confirmed": 0}
+    assert json.loads(perform("shrink", request(WORKED, snake="C", step=1, bookmark=bookmark)))["found"]
+    with pytest.raises(InputError, match="bookmark"):
+        perform("shrink", request(WORKED, snake="C", step=1, bookmark=bookmark | change))
 
 
 @pytest.mark.parametrize("content", ['<image href="picture.png"/>', '<path d="M0 0" onload="x"/>', "<path"])

@@ -73,8 +73,8 @@ def test_work_that_nobody_waits_for_is_stopped_or_else_killed(play, tmp_path, mo
         await until(lambda: job.progress)
         task.cancel()
         successor = await begin(pool, "quick", "", "mine")[1]
-        assert (successor.decode() == job.progress.text) == survives
-        await until(lambda: is_running(int(job.progress.text)) == survives)
+        assert (successor.decode() == job.progress["text"]) == survives
+        await until(lambda: is_running(int(job.progress["text"])) == survives)
 
     play(scenario)
 

@@ -9,7 +9,7 @@ import pytest
 
 from solver.analysis import Outcome, race_of
 from tests import graphs
-from tests.graphs import WORKED, ask
+from tests.graphs import WORKED, ask, typed
 from visualizer.document import Document
 from visualizer.generate import ladder
 from visualizer.samples import samples
@@ -139,6 +139,10 @@ def test_the_argument_holds_on_its_own_lesson_and_fails_on_the_ladder():
     assert ask(samples()["argument"], "depths") == {"found": [2, 4, 8], "promised": [0, 1, 3, 6, 10], "n": 9}
     assert ask(samples()["ladder"], "depths")["found"] == [2, 4, 6, 8, 10, 12]
     assert ask(samples()["negative-cycle"], "depths")["found"] == []
+
+
+def test_of_several_first_heads_the_least_deep_is_charted():
+    assert ask(typed("a b -9, b c 1, c d -1, p q -9, q r 1, r s 1, s t -1"), "depths")["found"] == [2, 4]
 
 
 def test_caught():

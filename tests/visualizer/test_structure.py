@@ -2,6 +2,7 @@
 
 import ast
 import re
+import sys
 from pathlib import Path
 
 import solver
@@ -34,8 +35,26 @@ def test_the_visualizer_enters_the_solver_by_its_two_doors():
     entries = [entry for entry in imports("visualizer") if entry[1].split(".")[0] == "solver"]
     assert entries
     assert [entry for entry in entries if entry[2] not in doors.get(entry[1], ())] == []
-    private = [path for path, node in nodes("visualizer") if isinstance(node, ast.Attribute) and node.attr == "_now"]
-    assert private == []
+
+
+def test_only_its_own_module_reaches_into_a_step():
+    def reaches(node):
+        return isinstance(node, ast.Attribute) and node.attr == "_now" and ast.unparse(node.value) != "self"
+
+    found = {path for folder in ("solver", "visualizer") for path, node in nodes(folder) if reaches(node)}
+    assert found == {"solver/analysis/step.py"}
+
+
+def test_the_server_imports_nothing_that_starts_it():
+    above = ("visualizer.streamlit_app", "visualizer.cli")
+    assert [entry for entry in imports("visualizer/server") if entry[1].startswith(above)] == []
+
+
+def test_each_procedure_and_claim_cites_the_paper():
+    procedures = [f"solver.{name}" for name in ("algorithm", "admissible", "expand", "connect", "adjust", "dijkstra")]
+    claims = [claim.counterexamples.__module__ for claim in solver.analysis.CLAIMS]
+    cited = re.compile(r"paper's (Section \d|abstract)")
+    assert [name for name in procedures + claims if not cited.search(sys.modules[name].__doc__ or "")] == []
 
 
 def test_the_solver_knows_no_visualizer_and_its_procedures_no_analysis():

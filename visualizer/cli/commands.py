@@ -29,13 +29,15 @@ from visualizer.story.shrinking import claim_target, event_target
 def app(arguments: argparse.Namespace) -> None:
     from visualizer.server.launch import serve
     from visualizer.server.operations import launched
+    from visualizer.streamlit_app import app as page
 
     file = None
     if arguments.file is not None:
         reading, data = load_with_data(arguments)
         report(reading)
         file = launched(reading, arguments.file, data, options_in(arguments))
-    serve(file, arguments.variant, arguments.host, arguments.port, not arguments.no_browser, arguments.allow_host)
+    browser = not arguments.no_browser
+    serve(page, file, arguments.variant, arguments.host, arguments.port, browser, arguments.allow_host)
 
 
 def solve(arguments: argparse.Namespace) -> None:
@@ -89,15 +91,15 @@ def shrink(arguments: argparse.Namespace) -> None:
         else:
             target = claim_target(Recording(reading.document, arguments.variant, most_steps=0), arguments.claim)
         bar.total, bar.bar_format = 1, "Shrinking: {percentage:3.0f}%|{bar}| {desc}"
-        for progress in analysis.shrink(target.goal):
-            bar.set_description_str(f"{len(progress.arcs):,} arcs left", refresh=False)
-            bar.update(target.done(progress) - bar.n)
-    shrunk, part, said = target.result(progress, "")
+        for bookmark in analysis.shrink(target.goal):
+            bar.set_description_str(f"{len(bookmark.arcs):,} arcs left", refresh=False)
+            bar.update(target.done(bookmark) - bar.n)
+    shrunk, part, said = target.result(bookmark, "")
     report(reading)
     step, snake = shrunk.sighting
     print(f"{said} There it is {f'snake {snake}, in ' if snake else 'in '}step {step}.", file=sys.stderr)
     # Where the order of the vertices matters, they are named first.
-    declared = formats.write(Document(part.vertices), "edges") if progress.form else ""
+    declared = formats.write(Document(part.vertices), "edges") if bookmark.form else ""
     output.write_file(declared + formats.write(part, "edges"))
 
 

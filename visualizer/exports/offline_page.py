@@ -5,14 +5,15 @@ import gzip
 import html
 from collections.abc import Iterator, Sized
 from contextlib import suppress
-from typing import cast, get_args
+from typing import cast
 
 from solver.analysis import MOVING, WeightSearch
 from visualizer import contract, limits, player, progress
-from visualizer.document import Baseline, Document
+from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.exports import dumps
 from visualizer.layout import laid_out
+from visualizer.story.comparison import BASELINES
 from visualizer.story.questions import Questions, answer
 from visualizer.story.recording import Recording
 
@@ -55,9 +56,7 @@ def offline_page(document: Document, variant: str, view: contract.View | None = 
             answers[asked] = answer(questions, asked)
     _add_stories(recording, questions, answers)
     graph = contract.graph_of(laid_out(document))
-    data = contract.OfflineData(
-        graph=graph, variant=variant, view=view or {}, answers=answers, vis=player.vis_options()
-    )
+    data = contract.OfflineData(graph=graph, variant=variant, view=view or {}, answers=answers, setup=player.setup())
     # Base64 also keeps users' text from ever being read as markup.
     packed = base64.b64encode(gzip.compress(dumps(data).encode(), 6, mtime=0)).decode()
     title = html.escape(document.title or "Snakes")
@@ -86,7 +85,7 @@ def _questions(recording: Recording, search: WeightSearch) -> Iterator[str]:
     n, source = recording.network.n, recording.document.source or 0
     yield from ("reel 0", "claims", "growth", "depths", "practice", f"last_dijkstra {source}")
     yield from (f"result {v}" for v in (range(n) if n <= EVERY_SOURCE else [source]))
-    yield from (f"compare {baseline} {source}" for baseline in get_args(Baseline) if n)
+    yield from (f"compare {baseline} {source}" for baseline in BASELINES if n)
     for index, step in enumerate(recording.steps):
         if step.phase in MOVING:
             yield from (f"small_steps {index}", f"quiz {index}")

@@ -152,16 +152,16 @@ class Builder:
                 self._weights[text] = value
         return value
 
-    def edge(self, tail: int, head: int, weight: Weight | None, directed: bool = True) -> None:
+    def edge(self, source: int, target: int, weight: Weight | None, directed: bool = True) -> None:
         self.edges += 1
         if weight is None:
             return
-        self.arcs.append((tail, head, weight))
+        self.arcs.append((source, target, weight))
         if self._direction == "undirected" or not (directed or self._direction):
             self._seen["undirected"] += 1
             self._seen["negative"] += weight < 0
-            if tail != head:
-                self.arcs.append((head, tail, weight))
+            if source != target:
+                self.arcs.append((target, source, weight))
         if len(self.arcs) % REPORT_EVERY < 2:
             known = self.unit == "line" and self.lines > 1
             progress.report(f"{len(self.arcs):,} arcs read", self.line / self.lines if known else None)
@@ -179,8 +179,8 @@ class Builder:
         """Take over a whole document."""
         for name in document.vertices:
             self.vertex(name)
-        for tail, head, weight in document.arcs:
-            self.edge(tail, head, 1 if self._unweighted else weight)
+        for source, target, weight in document.arcs:
+            self.edge(source, target, 1 if self._unweighted else weight)
         self.positions = {vertex: point for vertex, point in enumerate(document.positions) if point}
         self.source, self.title, self.captions = document.source, document.title, document.captions
 

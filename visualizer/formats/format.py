@@ -16,6 +16,7 @@ class Writer:
     label: str  # in the Share menu
     ending: str  # of the saved file's name
     write: Callable[[Document], str]
+    short: str = ""  # for its button there, if the label is long
 
 
 @dataclass(frozen=True)

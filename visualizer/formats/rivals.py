@@ -48,4 +48,4 @@ def _doubts(reading: Reading) -> tuple[bool, bool, bool]:
 
 def _arcs(reading: Reading) -> list[tuple[str, str, object]]:
     names = reading.document.vertices
-    return [(names[tail], names[head], weight) for tail, head, weight in reading.document.arcs]
+    return [(names[source], names[target], weight) for source, target, weight in reading.document.arcs]

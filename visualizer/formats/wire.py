@@ -22,7 +22,7 @@ def to_wire(document: Document) -> dict[str, Any]:
     """
     return {
         "vertices": list(document.vertices),
-        "arcs": [[tail, head, spell(weight)] for tail, head, weight in document.arcs],
+        "arcs": [[source, target, spell(weight)] for source, target, weight in document.arcs],
         "positions": [point and list(point) for point in document.positions],
         "source": document.source,
         "title": document.title,
@@ -83,15 +83,15 @@ def _arcs(items: list[Any], size: int) -> tuple[tuple[int, int, Weight], ...]:
     for number, item in enumerate(items, 1):
         if not isinstance(item, (list, tuple)) or len(item) != 3 or not isinstance(item[2], str):
             raise InputError(f"arc {number}: expected two vertices and a weight as text")
-        tail, head, text = item
-        if not (_is_index(tail, size) and _is_index(head, size)):
+        source, target, text = item
+        if not (_is_index(source, size) and _is_index(target, size)):
             raise InputError(f"arc {number}: an end is not one of the vertices")
         if text not in weights:
             try:
                 weights[text] = parse_weight(text)
             except InputError as error:
                 raise InputError(f"arc {number}: {error}") from None
-        arcs.append((tail, head, weights[text]))
+        arcs.append((source, target, weights[text]))
     check_common_denominator(weights.values())
     return tuple(arcs)
 

@@ -37,11 +37,11 @@ def place_component(neighbours: list[list[int]], arcs: list[tuple[int, int]]) ->
 
 def _off_cycles(n: int, arcs: Pairs) -> Pairs:
     """The arcs that lie on no cycle: these can all point right at once."""
-    heads: list[list[int]] = [[] for _ in range(n)]
+    targets: list[list[int]] = [[] for _ in range(n)]
     for u, v in arcs.tolist():
-        heads[u].append(v)
+        targets[u].append(v)
     place = np.zeros(n, np.intp)
-    for i, component in enumerate(components(heads, range(n))):
+    for i, component in enumerate(components(targets, range(n))):
         place[component] = i
     return np.compress(place[arcs[:, 0]] != place[arcs[:, 1]], arcs, axis=0)
 
@@ -88,11 +88,11 @@ def _majorize(shape: Shape, pivots: list[int], hops: Shape, edges: Pairs, forwar
         np.add.at(pull, u, z[v] + along * (1 / (np.abs(along) + 1e-9)))  # a complex division is slow
         z = 0.2 * z + 0.8 * pull / total  # damped, as all vertices move at once
         if forward is not None and len(forward):
-            tail, head = forward.T
+            source, target = forward.T
             degree = np.bincount(forward.ravel(), minlength=n).clip(2)
             for _ in range(4):
-                short = (0.45 - z.real[head] + z.real[tail]).clip(0)
-                z += (np.bincount(head, short, n) - np.bincount(tail, short, n)) / degree
+                short = (0.45 - z.real[target] + z.real[source]).clip(0)
+                z += (np.bincount(target, short, n) - np.bincount(source, short, n)) / degree
     return np.column_stack([z.real, z.imag])
 
 

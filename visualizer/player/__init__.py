@@ -6,7 +6,9 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
+from visualizer.contract import Setup
 from visualizer.player.bundle import bundle
+from visualizer.story.comparison import BASELINES
 
 HERE = Path(__file__).parent
 
@@ -28,7 +30,11 @@ def styles() -> str:
 
 
 @cache
-def vis_options() -> dict[str, object]:
+def setup() -> Setup:
+    return Setup(vis=_vis_options(), baselines=[(name, entry.label) for name, entry in BASELINES.items()])
+
+
+def _vis_options() -> dict[str, object]:
     """vis-network pans and zooms. The player paints, since snakes must pass between an arc and its weight."""
     from pyvis.network import Network  # slow to import: it loads IPython
 

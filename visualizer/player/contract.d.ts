@@ -213,6 +213,7 @@ type Practice = {
   weights: string[];
   scale: string;
   paths: number[][];
+  names: string[];
   cycle: boolean;
 };
 
@@ -259,7 +260,7 @@ type PackedComparison = {
   reel: PackedReel;
 };
 
-type ShrinkProgress = {
+type Bookmark = {
   arcs: number[];
   form: number;
   batch: number;
@@ -277,13 +278,8 @@ type Subgraph = {
 type Shrinking = {
   text: string;
   done: number;
-  progress: ShrinkProgress;
+  bookmark: Bookmark;
   found: Subgraph | null;
-};
-
-type Progress = {
-  text: string;
-  done: number | null;
 };
 
 type Overruling = {
@@ -334,7 +330,13 @@ type Limits = {
 type SavedFormat = {
   name: string;
   label: string;
+  short: string;
   ending: string;
+};
+
+type Setup = {
+  vis: Record<string, unknown>;
+  baselines: [Baseline, string][];
 };
 
 type PageData = {
@@ -348,7 +350,7 @@ type PageData = {
   overrules: Record<string, string>;
   readable: string;
   savable: SavedFormat[];
-  vis: Record<string, unknown>;
+  setup: Setup;
 };
 
 type OfflineData = {
@@ -356,7 +358,12 @@ type OfflineData = {
   variant: string;
   view: Record<string, unknown>;
   answers: Record<string, unknown>;
-  vis: Record<string, unknown>;
+  setup: Setup;
+};
+
+type Progress = {
+  text: string;
+  done: number | null;
 };
 
 type Questions = {
@@ -388,5 +395,5 @@ type Operations = {
   save: { given: {graph: Graph, variant: string, format: string, view?: Record<string, unknown> | null}; gives: Response };
   gif: { given: {pictures: string[], durations: number[]}; gives: Response };
   pdf: { given: {pages: string[]}; gives: Response };
-  shrink: { given: {graph: Graph, variant: string, snake?: string | null, step?: number | null, claim?: string | null, progress?: ShrinkProgress | null}; gives: Shrinking };
+  shrink: { given: {graph: Graph, variant: string, snake?: string | null, step?: number | null, claim?: string | null, bookmark?: Bookmark | null}; gives: Shrinking };
 };

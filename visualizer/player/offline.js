@@ -5,7 +5,6 @@ import { bytesOf, h, watcher } from "./dom.js";
 import { createPlayer } from "./player.js";
 import { Model } from "./state/model.js";
 import { takeView } from "./state/scenes.js";
-import { isolated } from "./wording.js";
 
 /** A wide graph is turned to read downwards on a phone. @param {Graph} graph @returns {Graph} */
 function upright(graph) {
@@ -20,7 +19,9 @@ function upright(graph) {
 /** In a frame, as in a notebook or a Streamlit page. @param {Model} model */
 function embed(model) {
   const moved = watcher();
-  model.listen(() => model.reel && moved(model.step) && window.parent.postMessage({ snakesStep: model.step }, "*"));
+  model.listen(
+    () => model.run.reel && moved(model.run.step) && window.parent.postMessage({ snakesStep: model.run.step }, "*"),
+  );
   // Someone who scrolls past the player does not mean to zoom.
   addEventListener("wheel", (event) => document.hasFocus() || event.ctrlKey || event.stopPropagation(), true);
 }
@@ -29,16 +30,17 @@ function embed(model) {
 export async function start(parent, packed) {
   const unpacked = new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
   /** @type {OfflineData} */
-  const { graph, variant, view, vis: visOptions, answers } = await new Response(unpacked).json();
+  const { graph, variant, view, setup, answers } = await new Response(unpacked).json();
   const model = new Model(async (_graph, _variant, question) => {
     if (Object.hasOwn(answers, question)) return answers[question];
     if (/^(snake|vertex|arc) /.test(question))
       throw new Error("This run is too long for one file to hold every story. The app tells this one.");
+    const { names } = /** @type {PackedReel} */ (answers["reel 0"]);
     throw new Error(
-      `This file does not hold that. It was made with ${isolated(graph.vertices[graph.source ?? 0])} as the source.`,
+      `This file does not hold that. It was made with ${names.vertices[graph.source ?? 0]} as the source.`,
     );
   });
-  const player = createPlayer(parent, model, visOptions, { amend: (changed) => model.show(changed, variant) });
+  const player = createPlayer(parent, model, setup, { amend: (changed) => model.show(changed, variant) });
   player.bar.append(h("p", { class: "title" }, graph.title), menu("Teach", player.teaching));
   model.show(upright(graph), variant, Number(/^step (\d+)$/.exec(window.name)?.[1] ?? 0));
   takeView(model, view);

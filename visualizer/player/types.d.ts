@@ -25,19 +25,13 @@ type Reel = Pick<PackedReel, "c" | "variant" | "names"> &
   Omit<Hindsight, "first"> & { lives: import("./state/reel.js").Lives; states: State[]; whole: boolean };
 type Comparison = Omit<PackedComparison, "reel"> & { reel: Reel };
 type Subject = { kind: "snake"; id: string } | { kind: "vertex" | "arc"; id: number };
-type Message = { text: string; bad?: boolean; stays?: boolean; choices?: Choice[] };
+type Message = { text: string; bad?: boolean; stays?: boolean; offer?: boolean; choices?: Choice[] };
 /** What a piece of work is given, and what is shown of it. */
 type Task = { signal: AbortSignal; report(text: string, done: number | null): void };
 type Underway = Progress & { label: string; stop(): void };
 /** Someone's own potentials, and the reduced weights that follow. Whole numbers are in units of 1/scale. */
-type Practising = {
-  task: Practice;
-  heights: bigint[];
-  whole: bigint[];
-  potential: string[];
-  reduced: string[];
-  chosen: number | null;
-};
+type Attempt = Heights & { task: Practice; heights: bigint[]; whole: bigint[] };
+type Heights = { potential: string[]; reduced: string[] };
 type ShrinkGoal = { snake: string; step: number } | { claim: string };
 
 /** What the page round the player does for it. The offline page cannot try a weight or shrink. */
@@ -45,6 +39,67 @@ type Host = {
   amend(graph: Graph): void; // takes a graph with a vertex moved, or another source
   tryWeight?(trial: Trial, step: number): void;
   shrink?(goal: ShrinkGoal): void;
+  modes?: ModeEntry[];
+};
+
+/** A graph's run as far as it has come, and the user's place in it. An edit starts a new one. */
+type Run = Readonly<{
+  graph: Graph;
+  variant: string;
+  edition: number; // goes up with each graph that is new rather than edited: the cue to fit the view
+  solving: import("./state/solving.js").Solving;
+  reel: Reel | null;
+  counts: Counts | null; // in place of the reel, for a graph too large to draw
+  result: Result | null;
+  halted: boolean; // was the work on the run or its result stopped, or has it failed?
+  step: number;
+  beat: number; // which of the step's captions is shown
+  awaited: number | null; // a step that is not made yet, to go to when it is
+  playing: boolean;
+  subject: Subject | null;
+  story: Story | null; // the subject's
+  light: Light | null; // until the next step
+  pointedAt: string | null;
+}>;
+/** `run` is true after an edit too, and `opened` only for another graph altogether. */
+type RunChange = Record<"opened" | "run" | "place" | "source", boolean>;
+
+/** These last through any step, graph and mode. */
+type Switches = {
+  numbers: Numbers;
+  snakes: boolean;
+  stars: boolean;
+  tree: boolean;
+  profile: boolean;
+  panel: string | null;
+  presenting: boolean;
+  textSize: number; // the presenter's
+  speed: number;
+  theme: string;
+};
+
+/** The ways into a mode. */
+type ModeEntry = {
+  keys(model: import("./state/model.js").Model, setup: Setup): import("./controls/keys.js").Binding[];
+  named?(
+    model: import("./state/model.js").Model,
+    scene: Scene,
+    step: number,
+  ): import("./modes/mode.js").Mode | false | null | undefined;
+  teaching?(model: import("./state/model.js").Model, setup: Setup): Choice[]; // in the Teach menu
+  offer?(model: import("./state/model.js").Model): Choice | null; // beside the narration
+};
+type ModeBar = { title: string; text: string; choices?: Choice[]; exit: string };
+type Words = [lead: string, rest: string];
+type Stage = { graphView: import("./canvas/graph-view.js").GraphView; frame: HTMLElement };
+type Beside = Comparison & { step: number; picture(): Picture };
+/** What the profile shows. `state` has the snakes, and `gap` says what the gap up to a ceiling is. */
+type Sideview = { route: number[]; heights: Heights | null; state: State | null; gap: string; grip: Grip | null };
+type Grip = {
+  chosen: number | null;
+  choose(v: number): void;
+  move(v: number, potential: number): void;
+  lowest(route: number[]): number; // a potential to leave room for
 };
 
 /** All that the graph shows at one moment. */
@@ -56,6 +111,7 @@ type Picture = {
   vertexPrefix: string;
   arcLabels: string[];
   before: { vertices: Changes; arcs: Changes }; // the numbers that these have just replaced
+  names: string[]; // the vertices', fit to stand beside a number
   copies: Changes; // tell parallel arcs apart
   signs: string[]; // the numbers that choose each arc's line style
   changedVertices: Set<number>;
@@ -139,19 +195,33 @@ type Panel = {
   occasional?: boolean;
   field?: HTMLElement;
 };
-type Choice = { label: string; act(): void; checked?: () => boolean; enabled?: () => boolean };
+type Choice = {
+  label: string;
+  act(): void;
+  checked?: () => boolean;
+  enabled?: () => boolean;
+  group?: string; // its heading in a menu
+  short?: string; // a part of the label. Such choices stand side by side in their group's row.
+};
 
 /** The works that are states of one graph of the user's share an `entry`, which is this tab's own name for it. */
 type Work = { graph: Graph; variant: string; sample: string | null; entry: string | null };
 type Saved = { stamp: string; now: Work; past: Work[]; future: Work[] };
 /** An entry of My graphs, as a tab last saw it. */
-type Claim = { id: string; print: string };
+type Receipt = { id: string; print: string };
 type Trouble = "full" | "blocked" | "no-history";
 
 // What the browser's database holds. These shapes are a promise.
 type Stores = Record<"pieces" | "entries" | "tabs" | "aside", IDBObjectStore>;
 type StoredWork = Omit<Work, "graph"> & Pick<Graph, "title" | "source"> & { pieces: string[] };
-type Entry = Claim & { saved: number; tab: string; work: StoredWork; vertices: number; arcs: number; sketch: string[] };
+type Entry = Receipt & {
+  saved: number;
+  tab: string;
+  work: StoredWork;
+  vertices: number;
+  arcs: number;
+  sketch: string[];
+};
 type StoredTab = {
   id: string;
   changed: number;
@@ -159,7 +229,7 @@ type StoredTab = {
   now: StoredWork;
   past: StoredWork[];
   future: StoredWork[];
-  claims: Record<string, Claim>;
+  claims: Record<string, Receipt>; // its receipts
 };
 
 type VisNetwork = {

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.exports import dumps
-from visualizer.story.questions import Questions, answer, record
-from visualizer.story.recording import Recording
+from visualizer.story.questions import Questions, answer
+from visualizer.story.recording import Recording, record
 
 RUN_FACTOR = 12  # a run in memory takes roughly this many times the bytes of its reel
 MOST_LARGE = 2  # runs that each take over a quarter of the room. They are counted apart, so they push out no small one.

@@ -15,7 +15,6 @@ from visualizer.contract import Launched
 from visualizer.errors import InputError
 from visualizer.server.host import is_loopback
 from visualizer.server.page_data import USUAL_PORT, command_line, page_data
-from visualizer.streamlit_app import app
 
 HOST = "127.0.0.1"
 EVERYWHERE = {"0.0.0.0": HOST, "::": "::1"}  # each with an address at which it can be reached
@@ -37,7 +36,13 @@ SETTINGS = {
 
 
 def serve(
-    file: Launched | None, variant: str, host: str | None, port: int | None, browser: bool, allowed: Sequence[str]
+    app: st.App,
+    file: Launched | None,
+    variant: str,
+    host: str | None,
+    port: int | None,
+    browser: bool,
+    allowed: Sequence[str],
 ) -> None:
     """`host` is the address of a room's server; without one, it is this machine's alone."""
     bound = HOST if host is None else host.strip("[]")

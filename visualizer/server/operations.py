@@ -24,6 +24,7 @@ from visualizer.generate import ladder as make_ladder
 from visualizer.generate import random_graph
 from visualizer.layout.placing import from_file, placed
 from visualizer.server.cache import RunCache
+from visualizer.server.retyping import retyped
 from visualizer.server.shrinking import shrink_slice
 from visualizer.story.recording import Recording
 from visualizer.story.shrinking import claim_target, event_target
@@ -44,11 +45,10 @@ def read(
 ) -> contract.Opened:
     """Typed `text`, or a file's `data` in base64. `graph` is the one that the text is a retyping of."""
     reading = formats.read(_decoded(data) if text is None else text, name, options)
-    retyped = graph is not None and _is_retyping(graph, reading.document)
+    same = graph and retyped(graph, reading.document)
     if graph:
-        document = _carried_over(graph, reading.document) if retyped else reading.document
-        reading = replace(reading, document=document, format="snakes")
-    return opened(reading, name) | {"retyped": retyped}
+        reading = replace(reading, document=same or reading.document, format="snakes")
+    return opened(reading, name) | {"retyped": bool(same)}
 
 
 def opened(reading: formats.Reading, name: str) -> contract.Opened:
@@ -72,29 +72,6 @@ def _decoded(text: str | None) -> bytes:
         return base64.b64decode(str(text), validate=True)
     except ValueError as error:
         raise InputError("The request's data is not base64.") from error
-
-
-def _is_retyping(old: Document, new: Document) -> bool:
-    """As opposed to another graph altogether."""
-
-    def pairs(document: Document) -> set[tuple[str, str]]:
-        return {(document.vertices[u], document.vertices[v]) for u, v, _ in document.arcs}
-
-    before, after = pairs(old), pairs(new)
-    return 2 * len(before & after) >= max(len(before), len(after)) - 2
-
-
-def _carried_over(old: Document, new: Document) -> Document:
-    """Retyped text keeps what text cannot hold."""
-    places = dict(zip(old.vertices, old.positions, strict=False))
-    source = old.vertices[old.source or 0] if old.vertices else None
-    return replace(
-        new,
-        positions=tuple(places.get(name) for name in new.vertices),
-        source=new.vertices.index(source) if source in new.vertices else new.source,
-        title=old.title,
-        captions=old.captions,
-    )
 
 
 def tidy(graph: Document) -> contract.Graph:
@@ -168,15 +145,15 @@ def shrink(
     snake: str | None = None,
     step: int | None = None,
     claim: str | None = None,
-    progress: contract.ShrinkProgress | None = None,
+    bookmark: contract.Bookmark | None = None,
 ) -> contract.Shrinking:
     """One slice of the search for an event (`snake` and `step`) or a `claim`, from where the last slice ended."""
     with _runs.recording(graph, variant) as recording:
         if claim is None:
             target = event_target(recording, snake or "", step or 0)
         else:
-            target = claim_target(recording, claim, known_to_fail=progress is not None)
-    return shrink_slice(target, graph, progress)
+            target = claim_target(recording, claim, known_to_fail=bookmark is not None)
+    return shrink_slice(target, graph, bookmark)
 
 
 OPERATIONS: dict[str, Callable[..., object]] = {

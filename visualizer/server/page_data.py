@@ -44,6 +44,9 @@ def page_data() -> contract.PageData:
         },
         "overrules": dict(formats.OPTIONS),
         "readable": f"{', '.join(titles)} and {last}",
-        "savable": [{"name": name, "label": one.label, "ending": one.ending} for name, one in WRITERS.items()],
-        "vis": player.vis_options(),
+        "savable": [
+            {"name": name, "label": one.label, "short": one.short or one.label, "ending": one.ending}
+            for name, one in WRITERS.items()
+        ],
+        "setup": player.setup(),
     }

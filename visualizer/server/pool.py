@@ -35,7 +35,7 @@ if sys.argv[1] not in sys.path:
 runpy.run_module(sys.argv[2], run_name="__main__")
 """
 
-WAITING = Progress("Waiting for other large graphs")
+WAITING = Progress(text="Waiting for other large graphs", done=None)
 GONE = "The worker process ended unexpectedly. The system may have ended it for want of memory."
 
 

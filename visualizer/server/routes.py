@@ -11,7 +11,6 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 
-from visualizer import contract
 from visualizer.errors import InputError
 from visualizer.exports import dumps
 from visualizer.limits import MOST_SECONDS
@@ -68,8 +67,7 @@ async def _operate(request: Request) -> bytes:
 
 async def _progress(request: Request) -> bytes:
     job = _jobs.get(request.headers.get("snakes-ticket") or "none")
-    report = job and job.progress
-    return dumps(report and contract.Progress(text=report.text, done=report.done)).encode()
+    return dumps(job and job.progress).encode()
 
 
 async def _launched(request: Request) -> bytes:

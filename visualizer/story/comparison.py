@@ -1,9 +1,11 @@
 """A second run to set beside the snakes: the other variant, Bellman-Ford or plain Dijkstra."""
 
 from collections.abc import Callable, Iterable
+from typing import NamedTuple
 
 from solver.analysis import Exact, Round, bellman_ford, count_scans, plain_dijkstra
 from visualizer.contract import Frame, Light, PackedComparison, PackedReel, Side
+from visualizer.document import Baseline
 from visualizer.errors import InputError
 from visualizer.limits import MOST_BASELINE_CELLS
 from visualizer.spelling import count
@@ -12,11 +14,12 @@ from visualizer.story.recording import Recording
 from visualizer.story.words import Words, listing
 
 
-def with_variant(recording: Recording, other: Recording, source: int) -> PackedComparison:
+def _with_variant(recording: Recording, source: int) -> PackedComparison:
+    other = recording.other_variant
     return PackedComparison(left=_snakes(recording, source), right=_snakes(other, source), reel=reel(other))
 
 
-def with_bellman_ford(recording: Recording, source: int) -> PackedComparison:
+def _with_bellman_ford(recording: Recording, source: int) -> PackedComparison:
     words, rounds = recording.words, _kept(recording, bellman_ford(recording.network, source))
     frames = _round_frames(words, source, rounds, lambda i: f"Round {i} scans")
     if len(rounds) == recording.network.n and rounds[-1].lowered:
@@ -24,10 +27,10 @@ def with_bellman_ford(recording: Recording, source: int) -> PackedComparison:
     else:
         verdict = "Nothing is left to scan, so the distances are right."
     frames[-1]["text"] += f" {verdict}"
-    return _beside(recording, source, "Bellman-Ford", rounds, frames, "")
+    return _beside(recording, source, "bellman-ford", rounds, frames, "")
 
 
-def with_dijkstra(recording: Recording, source: int) -> PackedComparison:
+def _with_dijkstra(recording: Recording, source: int) -> PackedComparison:
     words, network = recording.words, recording.network
     rounds, answer = _kept(recording, plain_dijkstra(network, source)), recording.run.answer(source)
     frames = _round_frames(words, source, rounds, lambda _: "Dijkstra scans")
@@ -45,7 +48,19 @@ def with_dijkstra(recording: Recording, source: int) -> PackedComparison:
         verdict = "No arc in reach is negative, so its distances are sure to be right."
     frames[-1]["text"] += f" {verdict}"
     frames[-1]["wrong"] = wrong
-    return _beside(recording, source, "Plain Dijkstra", rounds, frames, note)
+    return _beside(recording, source, "dijkstra", rounds, frames, note)
+
+
+class Entry(NamedTuple):
+    label: str
+    compare: Callable[[Recording, int], PackedComparison]  # from a source
+
+
+BASELINES: dict[Baseline, Entry] = {
+    "dijkstra": Entry("Plain Dijkstra", _with_dijkstra),
+    "bellman-ford": Entry("Bellman-Ford", _with_bellman_ford),
+    "variant": Entry("The other variant", _with_variant),
+}
 
 
 def _snakes(recording: Recording, source: int) -> Side:
@@ -66,12 +81,12 @@ def _kept(recording: Recording, rounds: Iterable[Round]) -> list[Round]:
 
 
 def _beside(
-    recording: Recording, source: int, title: str, rounds: list[Round], frames: list[Frame], note: str
+    recording: Recording, source: int, name: Baseline, rounds: list[Round], frames: list[Frame], note: str
 ) -> PackedComparison:
     total = f"{count(len(rounds), 'round')} and {count(rounds[-1].scans, 'arc scan')}{note}"
     return PackedComparison(
         left=_snakes(recording, source),
-        right=Side(title=title, unit="round", scans=[0, *(one.scans for one in rounds)], total=total),
+        right=Side(title=BASELINES[name].label, unit="round", scans=[0, *(one.scans for one in rounds)], total=total),
         reel=PackedReel(c=1, variant="", names=recording.words.for_player(), lives=[], frames=frames, hindsight=None),
     )
 

@@ -11,11 +11,11 @@ from typing import get_args
 from solver import Step
 from solver.analysis import MOVING, WeightSearch
 from visualizer import contract, limits
-from visualizer.document import Baseline, Document
+from visualizer.document import Baseline
 from visualizer.errors import InputError
 from visualizer.spelling import count
-from visualizer.story import comparison
 from visualizer.story.claims import verdicts
+from visualizer.story.comparison import BASELINES
 from visualizer.story.frames import Reeler
 from visualizer.story.growth import depths, growth
 from visualizer.story.histories import arc_story, vertex_story
@@ -27,12 +27,6 @@ from visualizer.story.result import result
 from visualizer.story.routes import practice
 from visualizer.story.small_steps import small_steps
 from visualizer.story.what_if import what_if
-
-
-def record(document: Document, variant: str) -> Recording:
-    """As many steps as the player takes; none of a graph that is not drawn."""
-    most = limits.steps_within(limits.MOST_REEL_CELLS, document) if limits.drawable(document) else 0
-    return Recording(document, variant, most, short_names=True)
 
 
 class Questions:
@@ -101,10 +95,9 @@ class Questions:
         return quiz(self._drawn, _below(step, len(self._drawn.steps)))
 
     def compare(self, baseline: Baseline, source: int) -> contract.PackedComparison:
-        recording, source = self._drawn, _below(source, self._network.n)
-        if baseline == "variant":
-            return comparison.with_variant(recording, self._other_variant, source)
-        return (comparison.with_dijkstra if baseline == "dijkstra" else comparison.with_bellman_ford)(recording, source)
+        if baseline not in BASELINES:
+            raise InputError(f"There is no baseline {baseline!r}. The baselines are {', '.join(BASELINES)}.")
+        return BASELINES[baseline].compare(self._drawn, _below(source, self._network.n))
 
     @property
     def _drawn(self) -> Recording:
@@ -115,10 +108,6 @@ class Questions:
     @cached_property
     def _reeler(self) -> Reeler:
         return Reeler(self._drawn)
-
-    @cached_property
-    def _other_variant(self) -> Recording:
-        return record(self._recording.document, "improved" if self._recording.variant == "basic" else "basic")
 
     def _step(self, index: int) -> Step:
         return self._drawn.steps[_below(index, len(self._drawn.steps))]

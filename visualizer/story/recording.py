@@ -8,7 +8,7 @@ from itertools import count, islice
 import solver
 from solver import Account, Step
 from solver.analysis import MOVING, Lifeline, Network, Run, lifelines, names_of, race_of, release
-from visualizer import progress
+from visualizer import limits, progress
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.spelling import rounded
@@ -77,6 +77,7 @@ class Recording:
 
     def recover(self) -> bool:
         """After an interruption at any point: drop what may be half made. False if that is the run itself."""
+        vars(self).pop("other_variant", None)
         for step in self._made:
             release(step)
         return "steps" in vars(self)
@@ -96,6 +97,10 @@ class Recording:
     def cells(self) -> int:
         """The whole run's size: steps × (vertices + arcs)."""
         return self.run.summary.steps * (self.network.n + self.network.m)
+
+    @cached_property
+    def other_variant(self) -> "Recording":
+        return record(self.document, "improved" if self.variant == "basic" else "basic")
 
     @cached_property
     def lives(self) -> dict[str, Lifeline]:
@@ -151,6 +156,12 @@ class Recording:
         # The paper's bound is false, so iterations are no measure of what is left.
         text = f"Iteration {iteration:,}: {negative:,} of {self._negative:,} snakes left"
         progress.report(text, max(0, 1 - negative / max(self._negative, 1)))
+
+
+def record(document: Document, variant: str) -> Recording:
+    """As many steps as the player takes; none of a graph that is not drawn."""
+    most = limits.steps_within(limits.MOST_REEL_CELLS, document) if limits.drawable(document) else 0
+    return Recording(document, variant, most, short_names=True)
 
 
 def unknown_snake(name: str, names: list[str]) -> InputError:

@@ -67,4 +67,5 @@ def practice(recording: Recording) -> Practice:
 
 def _practice(recording: Recording, paths: list[list[int]], closed: bool) -> Practice:
     network = recording.network
-    return Practice(weights=list(map(str, network.weight)), scale=str(network.scale), paths=paths, cycle=closed)
+    weights, names = list(map(str, network.weight)), list(map(recording.words.path, paths))
+    return Practice(weights=weights, scale=str(network.scale), paths=paths, names=names, cycle=closed)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import count as numbers
 from itertools import islice
 
-from solver.analysis import CLAIMS, Goal, Progress, Shrunk, check_claims, claim_goal, event_goal, look
+from solver.analysis import CLAIMS, Bookmark, Goal, Shrunk, check_claims, claim_goal, event_goal, look
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.spelling import count
@@ -18,14 +18,14 @@ class Target:
     goal: Goal
     happens: str  # such as "A is overtaken"
 
-    def done(self, progress: Progress) -> float:
+    def done(self, bookmark: Bookmark) -> float:
         """The share of the arcs that have been taken out, or found to be needed."""
-        open_ = len(progress.arcs) - len(self.goal.needed) - progress.confirmed
+        open_ = len(bookmark.arcs) - len(self.goal.needed) - bookmark.confirmed
         return 1 - max(open_, 0) / self.recording.network.m
 
-    def result(self, progress: Progress, title: str) -> tuple[Shrunk, Document, str]:
+    def result(self, bookmark: Bookmark, title: str) -> tuple[Shrunk, Document, str]:
         """The subgraph that a finished search has left, the same as a graph of its own, and what it shows."""
-        whole, found = self.recording.document, look(self.goal, progress.arcs, progress.form)
+        whole, found = self.recording.document, look(self.goal, bookmark.arcs, bookmark.form)
         if found is None:
             raise InputError("That does not happen in the arcs that are left. Shrink it again.")
         number, n = {v: i for i, v in enumerate(found.vertices)}, len(found.vertices)

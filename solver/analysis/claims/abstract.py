@@ -1,3 +1,5 @@
+"""The bound in the paper's abstract."""
+
 import math
 from collections.abc import Iterator
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from solver.analysis.claims.claim import Claim, Moment, Witness
 from solver.analysis.snapshot import Snapshot
-from solver.analysis.step import Step
+from solver.analysis.step import Step, snapshot_of
 
 
 @dataclass(frozen=True)
@@ -35,4 +35,4 @@ def first_failures(claims: Sequence[Claim], run: Iterable[Snapshot]) -> dict[str
 
 def check_claims(claims: Sequence[Claim], steps: Iterable[Step]) -> dict[str, Failure]:
     """`first_failures`, for Steps."""
-    return first_failures(claims, (step._now for step in steps))
+    return first_failures(claims, map(snapshot_of, steps))

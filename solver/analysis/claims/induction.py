@@ -1,3 +1,5 @@
+"""The induction in the proof of Theorem 1, in the paper's Section 5. Section 6 restates it."""
+
 from collections.abc import Iterator
 
 from solver.analysis.claims.claim import Claim, Moment, Witness

@@ -1,3 +1,5 @@
+"""Lemma 1, in the paper's Section 3.2."""
+
 from collections.abc import Iterator
 
 from solver.analysis.claims.claim import Claim, Moment, Witness

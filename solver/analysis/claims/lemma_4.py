@@ -1,3 +1,5 @@
+"""Lemma 4, in the paper's Section 4.2."""
+
 from collections.abc import Iterator
 
 from solver.analysis.claims.claim import Claim, Moment, Witness

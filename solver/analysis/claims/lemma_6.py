@@ -1,3 +1,5 @@
+"""Lemma 6, in the paper's Section 5. Section 6 restates it for the improved variant."""
+
 from collections.abc import Iterator
 
 from solver.analysis.claims.claim import Claim, Moment, Witness

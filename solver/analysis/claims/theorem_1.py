@@ -1,3 +1,5 @@
+"""Theorem 1, in the paper's Section 5."""
+
 import math
 from collections.abc import Iterator
 

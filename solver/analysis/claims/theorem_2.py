@@ -1,3 +1,5 @@
+"""Theorem 2, in the paper's Section 6."""
+
 import math
 from collections.abc import Iterator
 

@@ -17,8 +17,8 @@ _MOST_SHARED = 100_000
 
 
 class Edge(NamedTuple):
-    tail: int
-    head: int
+    source: int
+    target: int
     attributes: Mapping[str, str]  # with names in lower case
     directed: bool
     line: int
@@ -32,15 +32,15 @@ class Edges(list[Edge]):
         self._unused = _NOT_WEIGHTS - {builder.options.get("weight", "").lower()}
         self._shared: dict[tuple[tuple[str, str], ...], Mapping[str, str]] = {}
 
-    def add(self, tail: str | None, head: str | None, attributes: Mapping[str, str], directed: bool) -> None:
-        if not tail or not head:
-            raise InputError(f"an edge has no {'target' if tail else 'source'}")
+    def add(self, source: str | None, target: str | None, attributes: Mapping[str, str], directed: bool) -> None:
+        if not source or not target:
+            raise InputError(f"an edge has no {'target' if source else 'source'}")
         builder, key = self._builder, tuple(item for item in attributes.items() if item[0] not in self._unused)
         if (kept := self._shared.get(key)) is None:
             kept = with_plain_label(dict(key))
             if len(self._shared) < _MOST_SHARED:
                 self._shared[key] = kept
-        self.append(Edge(builder.vertex(tail), builder.vertex(head), kept, directed, builder.line))
+        self.append(Edge(builder.vertex(source), builder.vertex(target), kept, directed, builder.line))
         if not len(self) % REPORT_EVERY:
             progress.report(f"{len(self):,} edges found")
 
@@ -93,7 +93,7 @@ def add_edges(edges: Sequence[Edge], builder: Builder, preferred: Sequence[str] 
     builder.choose_decimal_mark(texts)
     for edge, text in zip(edges, texts, strict=True):
         builder.line = edge.line
-        builder.edge(edge.tail, edge.head, builder.weight(text), edge.directed)
+        builder.edge(edge.source, edge.target, builder.weight(text), edge.directed)
 
 
 def _has_numbers(edges: Sequence[Edge], name: str) -> bool:

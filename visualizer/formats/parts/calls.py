@@ -48,10 +48,10 @@ def _is_value(name: str, one: Statement) -> bool:
 
 def _is_arc(arc: object, one: Statement, bare_names: bool) -> bool:
     match arc:
-        case [str(tail), str(head)]:
-            return _is_value(tail, one) and _is_value(head, one)
-        case [str(tail), str(head), weight] if isinstance(weight, dict) or (
+        case [str(source), str(target)]:
+            return _is_value(source, one) and _is_value(target, one)
+        case [str(source), str(target), weight] if isinstance(weight, dict) or (
             isinstance(weight, str) and is_number(weight)
         ):
-            return all(_is_value(end, one) or (bare_names and end.isidentifier()) for end in (tail, head))
+            return all(_is_value(end, one) or (bare_names and end.isidentifier()) for end in (source, target))
     return False

@@ -14,7 +14,7 @@ def write(document: Document) -> str:
     for name, point in zip(names, document.positions or [None] * len(names), strict=True):
         lines.append(f'{name} [pos="{point[0]!r},{0.0 - point[1]!r}!"]' if point else name)
     # The weight goes in the label: Graphviz draws that, and its own "weight" may not be negative.
-    lines += [f'{names[tail]} -> {names[head]} [label="{spell(weight)}"]' for tail, head, weight in document.arcs]
+    lines += [f'{names[u]} -> {names[v]} [label="{spell(weight)}"]' for u, v, weight in document.arcs]
     return "digraph {\n" + "".join(f"  {line};\n" for line in lines) + "}\n"
 
 

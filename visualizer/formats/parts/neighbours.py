@@ -9,19 +9,19 @@ from visualizer.formats.weights import is_natural, is_number
 
 class Neighbours(NamedTuple):
     line: int
-    tail: str
+    source: str
     arcs: list[tuple[str, str | None]]  # a vertex and a weight, as they are written
 
 
 def add_lists(lists: Sequence[Neighbours], builder: Builder) -> None:
     for one in lists:
-        builder.vertex(one.tail)
+        builder.vertex(one.source)
     swap = weight_comes_first([pair for one in lists for pair in one.arcs], builder, complete=False)
-    for builder.line, tail, arcs in lists:
-        for head, weight in arcs:
+    for builder.line, source, arcs in lists:
+        for target, weight in arcs:
             if swap and weight is not None:
-                head, weight = weight, head
-            builder.edge(builder.ids[tail], builder.vertex(head), builder.weight(weight))
+                target, weight = weight, target
+            builder.edge(builder.ids[source], builder.vertex(target), builder.weight(weight))
 
 
 def weight_comes_first(pairs: Sequence[tuple[str, str | None]], builder: Builder, *, complete: bool) -> bool:

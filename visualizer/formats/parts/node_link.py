@@ -66,7 +66,7 @@ def read(data: Any, builder: Builder, *, complete: bool = False) -> None:
     items: list[Any] = list(_adjacent(links, builder, complete)) if isinstance(links, dict) else links
     for builder.line, item in enumerate(items, 1):
         items[builder.line - 1] = _link(item)  # in place, so that a large file's edges are not held twice
-    used = {name for tail, head, _ in items for name in (tail, head)}
+    used = {name for source, target, _ in items for name in (source, target)}
     # Old d3 and networkx files refer to a node by its place in the list.
     by_index = (anonymous or not used <= builder.ids.keys()) and all(
         name and is_natural(name) and int(name) < len(declared) for name in used
@@ -74,20 +74,20 @@ def read(data: Any, builder: Builder, *, complete: bool = False) -> None:
     if isinstance(size := graph.get("vertices", graph.get("nodes")), str) and is_natural(size):
         builder.declare(int(size), 0 if "0" in used else 1)
     edges = attributed.Edges(builder)
-    for builder.line, (tail, head, fields) in enumerate(items, 1):
+    for builder.line, (source, target, fields) in enumerate(items, 1):
         items[builder.line - 1] = None
         if by_index:
-            tail, head = declared[int(tail or 0)], declared[int(head or 0)]
+            source, target = declared[int(source or 0)], declared[int(target or 0)]
         one_way = directed is not False
         if "directed" in fields or "undirected" in fields:
             one_way = fields.get("directed") != "false" and fields.get("undirected") != "true"
-        edges.add(tail, head, fields, one_way)
+        edges.add(source, target, fields, one_way)
     attributed.report_undeclared(len(declared), builder)
     if directed is None and nodes and edges:
         builder.notice("no direction is stated, so links are taken as arcs", "direction", ("undirected", "Both ways"))
     attributed.add_edges(edges, builder)
-    if isinstance(source := graph.get("source"), str):
-        builder.stated["source"] = source
+    if isinstance(stated := graph.get("source"), str):
+        builder.stated["source"] = stated
 
 
 def _values(items: list[Any] | dict[Any, Any]) -> Iterable[Any]:
@@ -186,37 +186,37 @@ def _read_nodes(nodes: list[Any] | dict[Any, Any], builder: Builder) -> bool:
 
 def _link(item: object) -> tuple[str | None, str | None, Fields]:
     match item:
-        case [str(tail), str(head)]:
-            return tail, head, {}
-        case [str(tail), str(head), str(weight)]:
-            return tail, head, {"weight": weight}
-        case [str(tail), str(head), dict(attributes)]:
-            return tail, head, _fields(attributes)
+        case [str(source), str(target)]:
+            return source, target, {}
+        case [str(source), str(target), str(weight)]:
+            return source, target, {"weight": weight}
+        case [str(source), str(target), dict(attributes)]:
+            return source, target, _fields(attributes)
         case dict():
             fields = _fields(item)
-            for tail, head in _ENDS:
-                if tail in fields and head in fields:
-                    return fields.pop(tail), fields.pop(head), fields
+            for source, target in _ENDS:
+                if source in fields and target in fields:
+                    return fields.pop(source), fields.pop(target), fields
     raise InputError('this is not a form that I know: expected an edge with "source" and "target", or ["a", "b", -3]')
 
 
 def _adjacent(graph: dict[Any, Any], builder: Builder, complete: bool) -> Iterator[object]:
     """The edges of {a: {b: 3}}, {a: [(b, 3)]}, {a: [b]} or {(a, b): 3}."""
-    for tail, neighbours in graph.items():
-        if isinstance(tail, str) and not _is_edge(neighbours):
-            builder.vertex(tail)
+    for source, neighbours in graph.items():
+        if isinstance(source, str) and not _is_edge(neighbours):
+            builder.vertex(source)
     listed = (item for neighbours in graph.values() if isinstance(neighbours, list) for item in neighbours)
     pairs = [(item[0], item[1]) for item in listed if isinstance(item, list) and list(map(type, item)) == [str, str]]
     order = -1 if weight_comes_first(pairs, builder, complete=complete) else 1
-    for tail, neighbours in graph.items():
-        if isinstance(tail, tuple):
-            yield [*tail, neighbours]
+    for source, neighbours in graph.items():
+        if isinstance(source, tuple):
+            yield [*source, neighbours]
         elif _is_edge(neighbours):  # edges kept under their ids
             yield neighbours
         elif isinstance(neighbours, dict):
-            yield from ([tail, head, weight] for head, weight in neighbours.items())
+            yield from ([source, target, weight] for target, weight in neighbours.items())
         elif isinstance(neighbours, list):
-            yield from ([tail, *_neighbour(item, order)] for item in neighbours)
+            yield from ([source, *_neighbour(item, order)] for item in neighbours)
         else:
             yield None
 

@@ -44,20 +44,20 @@ def read(text: str, builder: Builder) -> None:
     body = lines[1:] if count else lines
     for pattern in _BOUND if builder.options.get("pairs") != "none" else ():
         if any(found := _items_of_all(body, pattern)):
-            lists = [Neighbours(number, tail, arcs) for (number, tail, _), arcs in zip(body, found, strict=True)]
+            lists = [Neighbours(number, source, arcs) for (number, source, _), arcs in zip(body, found, strict=True)]
             break
     else:
         lists = _loose(body, count, marked, text, builder)
     if count:
         builder.stated.setdefault("vertices", count)
-    tails = {one.tail for one in lists}
+    sources = {one.source for one in lists}
     for one in lists:
-        if spaced := next((v for v, _ in one.arcs if " " in v and v not in tails and f'"{v}"' not in text), None):
+        if spaced := next((v for v, _ in one.arcs if " " in v and v not in sources and f'"{v}"' not in text), None):
             builder.notice(f"{shown(spaced)} in line {one.line} is taken as one name")
             break
     if any(len(one.arcs) > 1 and re.search(FORWARD, line[2]) for one, line in zip(lists, body, strict=True)):
         builder.notice("a line with several arrows taken as the arcs out of its first vertex, and not as a path")
-    if len(tails) < len(lists):
+    if len(sources) < len(lists):
         builder.notice("some vertices have more than one line, and the arcs of all are read")
     add_lists(lists, builder)
 
@@ -68,13 +68,13 @@ def _lines(text: str, builder: Builder) -> tuple[list[_Line], bool]:
     for builder.line, line in zip(data.numbers, data.items, strict=True):
         if not (start := _START.match(line)):
             raise UnknownForm(line, "it does not begin with a vertex")
-        tail = start["marked"] or start["bare"]
+        source = start["marked"] or start["bare"]
         rest = _NOTHING.sub("", line[start.end() :].strip(" \t|")).strip()
         if rest[:1] + rest[-1:] in ("[]", "{}") and (":" in rest or _items(rest, _BOUND[0]) is None):
             rest = rest[1:-1]
-        if rest.startswith(f"{tail}->"):  # Sedgewick's programs name the vertex again in each arc
-            rest = f" {rest}".replace(f" {tail}->", " ")
-        lines.append((builder.line, unquoted(tail), rest))
+        if rest.startswith(f"{source}->"):  # Sedgewick's programs name the vertex again in each arc
+            rest = f" {rest}".replace(f" {source}->", " ")
+        lines.append((builder.line, unquoted(source), rest))
         if rest and not (len(lines) == 1 and is_natural(rest)):
             marks.add(bool(start["marked"]))
         if len(marks) > 1:
@@ -86,8 +86,8 @@ def _count(lines: list[_Line]) -> str | None:
     """The first of "n" or "n m" above the lists."""
     if len(lines) < 2 or not is_natural(n := lines[0][1]) or not (is_natural(lines[0][2]) or not lines[0][2]):
         return None
-    numbered = all(is_natural(tail) for _, tail, _ in lines)
-    return n if int(n) == len(lines) - 1 or not numbered or any(tail == n for _, tail, _ in lines[1:]) else None
+    numbered = all(is_natural(source) for _, source, _ in lines)
+    return n if int(n) == len(lines) - 1 or not numbered or any(source == n for _, source, _ in lines[1:]) else None
 
 
 def _items(rest: str, pattern: re.Pattern[str]) -> _Items | None:
@@ -113,20 +113,22 @@ def _items_of_all(lines: list[_Line], pattern: re.Pattern[str]) -> list[_Items]:
 
 def _loose(lines: list[_Line], count: str | None, marked: bool, text: str, builder: Builder) -> list[Neighbours]:
     """Nothing ties a weight to its vertex here, so only what fits all lines is accepted, and with a notice."""
-    tails, stated = [tail for _, tail, _ in lines], builder.options.get("pairs")
-    like_arcs = len(set(tails)) < len(tails) or len(tails) < 2 or text.startswith(f"# {PLAIN_ARCS}\n")
+    sources, stated = [source for _, source, _ in lines], builder.options.get("pairs")
+    like_arcs = len(set(sources)) < len(sources) or len(sources) < 2 or text.startswith(f"# {PLAIN_ARCS}\n")
     like_arcs &= not (marked or builder.options.get("format"))
     if like_arcs and count != str(len(lines)) and not _is_surely_lists(text):  # spares every edge list the rest
         raise InputError("these are arcs")
     if not (found := _items_of_all(lines, _ATOM)):
         raise _odd_line(lines, text, builder)
-    rows = [[tail, *(atom for atom, _ in items)] for tail, items in zip(tails, found, strict=True)]
-    heads = {atom for row in rows for atom in row[1:]}
-    numbered = all(map(is_natural, tails))
-    closed = heads <= set(tails) or (marked and all(is_natural(v) if numbered else not is_number(v) for v in heads))
+    rows = [[source, *(atom for atom, _ in items)] for source, items in zip(sources, found, strict=True)]
+    targets = {atom for row in rows for atom in row[1:]}
+    numbered = all(map(is_natural, sources))
+    closed = targets <= set(sources) or (
+        marked and all(is_natural(v) if numbered else not is_number(v) for v in targets)
+    )
     shapes = {
-        "pairs": (tails, [row[1:] for row in rows]),
-        "a count, and then pairs": (tails, [row[2:] if _is_counted(row[1:]) else ["?"] for row in rows]),
+        "pairs": (sources, [row[1:] for row in rows]),
+        "a count, and then pairs": (sources, [row[2:] if _is_counted(row[1:]) else ["?"] for row in rows]),
     }
     if count == str(len(rows)) and all(map(_is_counted, rows)) and not marked:
         used = {v for row in rows for v in row[1::2]}

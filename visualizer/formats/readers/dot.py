@@ -106,10 +106,10 @@ class _Parser:
             if not attributes.get("label", "").strip() and other in attributes:
                 attributes["label"] = attributes.pop(other)
         attributes = attributed.with_plain_label(attributes)
-        for (tails, heads), arrow in zip(pairwise(groups), arrows, strict=True):
-            check_counts(arcs=len(self._edges) + len(tails) * len(heads))
+        for (sources, targets), arrow in zip(pairwise(groups), arrows, strict=True):
+            check_counts(arcs=len(self._edges) + len(sources) * len(targets))
             directed = arrow.kind == "->"
-            self._edges += [attributed.Edge(u, v, attributes, directed, arrow.line) for u in tails for v in heads]
+            self._edges += [attributed.Edge(u, v, attributes, directed, arrow.line) for u in sources for v in targets]
 
     def _group(self, name: str | None, defaults: Defaults, depth: int) -> dict[int, None]:
         """The vertices on one side of an arrow: a subgraph, or a list of nodes of which `name` is the first."""
@@ -194,7 +194,7 @@ def _merged(edges: list[attributed.Edge]) -> list[attributed.Edge]:
 def _as_drawn(edge: attributed.Edge) -> attributed.Edge:
     match edge.attributes.get("dir"):
         case "back":
-            return edge._replace(tail=edge.head, head=edge.tail, directed=True)
+            return edge._replace(source=edge.target, target=edge.source, directed=True)
         case "forward" | "both" | "none" as arrows:
             return edge._replace(directed=arrows == "forward")
     return edge

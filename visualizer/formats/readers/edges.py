@@ -13,7 +13,7 @@ _KEYWORDS = frozenset({"graph", "digraph", "strict"})
 
 def write(document: Document) -> str:
     names = [f'"{name}"' if name.lower() in _KEYWORDS else quote(name) for name in document.vertices]
-    lines = [f"{names[tail]} {names[head]} {spell(weight)}" for tail, head, weight in document.arcs]
+    lines = [f"{names[source]} {names[target]} {spell(weight)}" for source, target, weight in document.arcs]
     joined = {end for arc in document.arcs for end in arc[:2]}
     lines += [name for vertex, name in enumerate(names) if vertex not in joined]
     if any(map(is_entry, document.vertices)):

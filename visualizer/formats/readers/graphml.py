@@ -87,8 +87,8 @@ def write(document: Document) -> str:
     for name, point in zip(names, document.positions or [None] * len(names), strict=True):
         position = _data("x", repr(point[0])) + _data("y", repr(point[1])) if point else ""
         lines.append(f"    <node id={name}>{position}</node>")
-    for (tail, head, _), weight in zip(document.arcs, weights, strict=True):
-        lines.append(f"    <edge source={names[tail]} target={names[head]}>{_data('weight', weight)}</edge>")
+    for (source, target, _), weight in zip(document.arcs, weights, strict=True):
+        lines.append(f"    <edge source={names[source]} target={names[target]}>{_data('weight', weight)}</edge>")
     return "\n".join([*lines, "  </graph>", "</graphml>", ""])
 
 

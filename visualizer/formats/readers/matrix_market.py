@@ -34,11 +34,11 @@ def read(text: str, builder: Builder) -> None:
     if sign < 0:
         builder.notice("skew-symmetric, so each entry is mirrored with the opposite sign")
     found = 0
-    for tail, head, value in _dense(rows, sign, builder) if dense else _sparse(rows, builder):
+    for source, target, value in _dense(rows, sign, builder) if dense else _sparse(rows, builder):
         weight = builder.weight(value if value is None or value[-1].isalpha() else value.translate(_FORTRAN_EXPONENT))
-        builder.edge(tail, head, weight, directed=sign <= 0)
-        if sign < 0 and tail != head and weight is not None:
-            builder.edge(head, tail, -weight)
+        builder.edge(source, target, weight, directed=sign <= 0)
+        if sign < 0 and source != target and weight is not None:
+            builder.edge(target, source, -weight)
         found += 1
     if not dense:
         builder.compare_counts(vertices, entries[0], found)
@@ -63,9 +63,9 @@ def _dense(rows: Iterator[list[str]], sign: int, builder: Builder) -> Iterator[t
         raise InputError(f"the matrix needs {expected:,} values, and has {len(values):,}")
     places = ((row, column) for column in range(size) for row in range(column + (sign < 0) if sign else 0, size))
     rule = NoArcRule(values, builder)
-    for (tail, head), value, builder.line in zip(places, values, lines, strict=True):
-        if rule.is_arc(value, diagonal=tail == head):
-            yield tail, head, value
+    for (source, target), value, builder.line in zip(places, values, lines, strict=True):
+        if rule.is_arc(value, diagonal=source == target):
+            yield source, target, value
     rule.report()
 
 

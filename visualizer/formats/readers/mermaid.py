@@ -20,7 +20,7 @@ _NODE = re.compile(
 )
 _LINK = re.compile(
     r'(?P<back><)?(?:(?:--|==|-\.)(?![>.=]|-[^\d.])\s*+(?P<inner>"[^"]*+"|[^"]+?)\s*+(?=--|==|\.-))?'
-    r"(?:-{2,}+|={2,}+|-?\.++-)(?P<head>>|[ox](?=\s))?(?:\s*+\|(?P<label>[^|]*+)\|)?|(?P<unseen>~~~++)"
+    r"(?:-{2,}+|={2,}+|-?\.++-)(?P<tip>>|[ox](?=\s))?(?:\s*+\|(?P<label>[^|]*+)\|)?|(?P<unseen>~~~++)"
 )
 
 
@@ -56,12 +56,12 @@ def _read_chain(statement: str, edges: attributed.Edges, builder: Builder) -> No
             break
     if not node or at < len(statement):
         raise InputError(f'{shown(statement)} is not a link that I know, such as "a -->|-3| b"')
-    for (tails, heads), link in zip(pairwise(groups), links, strict=True):
-        check_counts(arcs=len(edges) + len(tails) * len(heads))
+    for (sources, targets), link in zip(pairwise(groups), links, strict=True):
+        check_counts(arcs=len(edges) + len(sources) * len(targets))
         label = (link["label"] or link["inner"] or "").strip().strip('"')
-        for tail in () if link["unseen"] else tails:
-            for head in heads:
-                edges.add(tail, head, {"label": label}, bool(link["head"]) and not link["back"])
+        for source in () if link["unseen"] else sources:
+            for target in targets:
+                edges.add(source, target, {"label": label}, bool(link["tip"]) and not link["back"])
 
 
 FORMAT = Format("mermaid", "Mermaid", read, starts_with(_PREAMBLE + _HEADER), ("mmd", "mermaid"))

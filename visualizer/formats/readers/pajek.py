@@ -96,15 +96,15 @@ def _read_links(section: str, lines: list[Line], labels: dict[str, int], builder
         fields = _fields(line)
         if fields[0].endswith(":") and fields[1:]:  # the number of a relation
             del fields[0]
-        tail = vertex(fields[0])
+        source = vertex(fields[0])
         if section.endswith("list"):
             for field in fields[1:]:
-                builder.edge(tail, vertex(field), 1, directed)
+                builder.edge(source, vertex(field), 1, directed)
         elif len(fields) < 2:
             raise InputError("expected two vertices and a weight")
         else:
             weighted = len(fields) > 2 and fields[2].lower() not in _STYLES and not fields[2].startswith("[")
-            builder.edge(tail, vertex(fields[1]), builder.weight(fields[2] if weighted else None), directed)
+            builder.edge(source, vertex(fields[1]), builder.weight(fields[2] if weighted else None), directed)
 
 
 def _read_matrix(lines: list[Line], first_mode: int, builder: Builder) -> None:
@@ -119,9 +119,9 @@ def _read_matrix(lines: list[Line], first_mode: int, builder: Builder) -> None:
     rule = NoArcRule(values, builder)
     places = (number for number, line in lines for _ in line.split())
     for at, (value, builder.line) in enumerate(zip(values, places, strict=True)):
-        tail, head = at // width, first_mode + at % width
-        if rule.is_arc(value, diagonal=tail == head):
-            builder.edge(tail, head, builder.weight(value), directed=not first_mode)
+        source, target = at // width, first_mode + at % width
+        if rule.is_arc(value, diagonal=source == target):
+            builder.edge(source, target, builder.weight(value), directed=not first_mode)
     rule.report()
 
 

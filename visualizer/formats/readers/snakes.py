@@ -65,8 +65,8 @@ def load(data: object) -> Document:
     for n, arc in enumerate(arcs, 1):  # in place, so that a large file's arcs are not held twice
         if not isinstance(arc, tuple | dict):
             raise InputError('"arcs" must be a list of objects')
-        tail, head, weight = arc if isinstance(arc, tuple) else map(arc.get, _ARC)
-        arcs[n - 1] = index(tail, f'arc {n}: "from"'), index(head, f'arc {n}: "to"'), weight
+        source, target, weight = arc if isinstance(arc, tuple) else map(arc.get, _ARC)
+        arcs[n - 1] = index(source, f'arc {n}: "from"'), index(target, f'arc {n}: "to"'), weight
     return from_wire(
         {
             "vertices": names,
@@ -122,5 +122,5 @@ def _block(key: str, items: list[dict[str, object]]) -> str:
 
 
 FORMAT = Format(
-    "snakes", "Snakes file", read, _is_as_written, writer=Writer("Graph with captions (JSON)", ".json", write)
+    "snakes", "Snakes file", read, _is_as_written, writer=Writer("Graph with captions (JSON)", ".json", write, "JSON")
 )

@@ -21,8 +21,8 @@ def read(text: str, builder: Builder) -> None:
             name, *label = line.split(None, 1)
             attributed.declare(name, "".join(label), builder)
         else:
-            tail, head, label_text, *_ = [*line.split(None, 2), "", ""]
-            edges.add(tail, head, {"label": label_text}, True)
+            source, target, label_text, *_ = [*line.split(None, 2), "", ""]
+            edges.add(source, target, {"label": label_text}, True)
     if declared is None:
         raise InputError('the line "#" between the nodes and the edges is missing')
     attributed.report_undeclared(declared, builder)

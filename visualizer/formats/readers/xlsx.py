@@ -43,8 +43,8 @@ def read(data: bytes, builder: Builder) -> None:
 
 
 def _promise(rows: Rows) -> tuple[bool, bool]:
-    head = rows.head(10)
-    return any(map(columns.named_ends, head)), any(len(row) - row.count("") > 2 for row in head)
+    top = rows.top(10)
+    return any(map(columns.named_ends, top)), any(len(row) - row.count("") > 2 for row in top)
 
 
 def _formulas(rows: list[list[str]]) -> list[tuple[int, int]]:

@@ -17,23 +17,23 @@ _MAX_COLUMNS = 1_000
 
 @dataclass(frozen=True)
 class Columns:
-    tail: int = 0
-    head: int = 1
+    source: int = 0
+    target: int = 1
     weight: int | None = 2
     kind: int | None = None  # says of each edge whether it is directed
     width: int | None = 3  # a row with more fields is a fault
 
     @property
     def option(self) -> str:
-        return ",".join(str(at + 1) for at in (self.tail, self.head, self.weight) if at is not None)
+        return ",".join(str(at + 1) for at in (self.source, self.target, self.weight) if at is not None)
 
 
 def named_ends(header: Sequence[str]) -> list[tuple[int, int]]:
     """The pairs of columns whose names say "from" and "to", the likeliest first."""
     names = [words(name) for name in header[:_MAX_COLUMNS]]
-    tails, heads = _matches(names, _FROM), _matches(names, _TO)
-    pairs = [(u, v) for u in tails[:5] for v in heads[:5] if u != v and ("id" in names[u]) == ("id" in names[v])]
-    pairs = pairs or [(u, v) for u in tails[:1] for v in heads[:1] if u != v]
+    sources, targets = _matches(names, _FROM), _matches(names, _TO)
+    pairs = [(u, v) for u in sources[:5] for v in targets[:5] if u != v and ("id" in names[u]) == ("id" in names[v])]
+    pairs = pairs or [(u, v) for u in sources[:1] for v in targets[:1] if u != v]
     stems = {tuple(name): at for at, name in enumerate(names)}
     for at, name in enumerate(names):  # node1 and node2, city_a and city_b
         if not pairs and len(name) > 1 and name[-1] in ("1", "a"):
@@ -71,22 +71,22 @@ def choose(header: Sequence[str], sample: Sequence[Sequence[str]], builder: Buil
         del rest[0]
     if not named and len(rest) < 2:
         raise InputError("the header does not have two columns for the ends of an arc")
-    tail, head = named[0] if named else rest[:2]
-    others = [at for at in rest if at not in (tail, head) and not _NOT_WEIGHTS.intersection(words(header[at]))]
+    source, target = named[0] if named else rest[:2]
+    others = [at for at in rest if at not in (source, target) and not _NOT_WEIGHTS.intersection(words(header[at]))]
     numeric = [at for at in others if _is_numeric(at, sample)]
     weight_at = next(iter(weights + numeric), None)
-    columns = Columns(tail, head, weight_at, kind, width)
+    columns = Columns(source, target, weight_at, kind, width)
 
     rivals = [
         (Columns(u, v, weight_at), f"From {header[u]} to {header[v]}") for u, v in named[1:] if weight_at not in (u, v)
     ]
     if not named:
-        rivals.append((Columns(head, tail, weight_at), f"From {header[head]} to {header[tail]}"))
-    rivals += [(Columns(tail, head, at), f"Weights from {header[at]}") for at in numeric if at != weight_at]
+        rivals.append((Columns(target, source, weight_at), f"From {header[target]} to {header[source]}"))
+    rivals += [(Columns(source, target, at), f"Weights from {header[at]}") for at in numeric if at != weight_at]
     if weight_at is not None and not weights:
-        rivals.append((Columns(tail, head, None), "No weights"))
+        rivals.append((Columns(source, target, None), "No weights"))
     if rivals:
-        text = f"arcs taken from {shown(header[tail])} to {shown(header[head])}"
+        text = f"arcs taken from {shown(header[source])} to {shown(header[target])}"
         text += "" if weight_at is None else f", with the weights in {shown(header[weight_at])}"
         builder.notice(text, "columns", *[(rival.option, label) for rival, label in rivals[:_MOST_CHOICES]])
     return columns

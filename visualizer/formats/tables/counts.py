@@ -97,7 +97,7 @@ def one_case(rows: Rows, builder: Builder) -> Rows:
 
 
 def _cases(rows: Rows) -> list[tuple[int, int]]:
-    lead = [_filled(row) for row in rows.head(2)]
+    lead = [_filled(row) for row in rows.top(2)]
     if len(lead) < 2 or not all(map(is_natural, lead[0])) or len(lead[0]) == len(lead[1]) == 3:
         return []
     for top in (1, 0) if len(lead[0]) == 1 else (0,):
@@ -132,7 +132,7 @@ def _is_vertex(name: str, counts: Counts) -> bool:
 
 
 def _header(rows: Rows, shape: Shape) -> dict[str, int] | None:
-    lead = [_filled(row) for row in rows.head(len(shape))]
+    lead = [_filled(row) for row in rows.top(len(shape))]
     fields = [field for row in lead for field in row]
     if [len(row) for row in lead] != [len(line) for line in shape] or not all(map(is_natural, fields)):
         return None

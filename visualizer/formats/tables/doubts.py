@@ -78,9 +78,9 @@ def is_doubtful(reading: Reading) -> bool:
 def _numbers_among_words(builder: Builder) -> list[str]:
     """Where arcs start only at words, and end at both, the numbers may be coordinates or weights."""
     numbers = {vertex: name for name, vertex in builder.ids.items() if name.isdecimal()}
-    if not 1 < len(numbers) < len(builder.ids) or any(tail in numbers for tail, _, _ in builder.arcs):
+    if not 1 < len(numbers) < len(builder.ids) or any(source in numbers for source, _, _ in builder.arcs):
         return []
-    return list(numbers.values()) if any(head not in numbers for _, head, _ in builder.arcs) else []
+    return list(numbers.values()) if any(target not in numbers for _, target, _ in builder.arcs) else []
 
 
 def _is_odd(name: str) -> bool:

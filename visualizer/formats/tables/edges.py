@@ -17,13 +17,13 @@ _UNDIRECTED = frozenset({"undirected", "mutual", "both", "false", "no"})
 def read(rows: Rows, columns: Columns, builder: Builder, *, directed: bool = True, plain: bool = False) -> None:
     """Unless the list is `plain`, a vertex alone on a line gets a notice: it may be all that is left of an arc."""
     builder.format = "edges"
-    tail_at, head_at, weight_at, kind_at = columns.tail, columns.head, columns.weight, columns.kind
+    source_at, target_at, weight_at, kind_at = columns.source, columns.target, columns.weight, columns.kind
     if rows.commas and weight_at is not None:
         builder.choose_decimal_mark(row[weight_at] for row in rows if weight_at < len(row))
-    width = max(tail_at, head_at, weight_at or 0, kind_at or 0, (columns.width or 0) - 1) + 1
+    width = max(source_at, target_at, weight_at or 0, kind_at or 0, (columns.width or 0) - 1) + 1
     vertex, weight, edge = builder.vertex, builder.weight, builder.edge
     guessing = columns == Columns() and not {"weight", "columns"} & builder.options.keys()
-    weighted = guessing and any(len(row) > 2 and row[2] for row in rows.head())
+    weighted = guessing and any(len(row) > 2 and row[2] for row in rows.top())
     alone = []
     for row in rows:
         one_way = directed and type(row) is not TwoWay
@@ -31,24 +31,24 @@ def read(rows: Rows, columns: Columns, builder: Builder, *, directed: bool = Tru
             if guessing:
                 _check_not_half_an_arc(row, weighted)
             row = _fitted(row, columns, width, rows.cells)
-        tail, head = row[tail_at], row[head_at]
+        source, target = row[source_at], row[target_at]
         text = None if weight_at is None else row[weight_at]
-        if not (tail and head):
+        if not (source and target):
             if (
-                _TOTAL.fullmatch(tail or head or next(filter(None, row), ""))
+                _TOTAL.fullmatch(source or target or next(filter(None, row), ""))
                 and builder.line == rows.lines[-1]
                 and text
             ):
                 builder.leave_out(builder.line, rows.text(-1))
                 continue
-            if text or not (tail or head):
-                raise InputError(f"the arc has no vertex to {'go to' if tail else 'start from'}")
-            vertex(tail or head)
-            alone.append((builder.place, tail or head))
+            if text or not (source or target):
+                raise InputError(f"the arc has no vertex to {'go to' if source else 'start from'}")
+            vertex(source or target)
+            alone.append((builder.place, source or target))
             continue
         if kind_at is not None and row[kind_at].lower() in _UNDIRECTED:
             one_way = False
-        edge(vertex(tail), vertex(head), weight(text), one_way)
+        edge(vertex(source), vertex(target), weight(text), one_way)
     if alone and not plain:
         more = f", and {len(alone) - 1:,} more like it" * (len(alone) > 1)
         builder.notice(f"{alone[0][0]} taken as a vertex alone ({shown(alone[0][1])}){more}")

@@ -136,15 +136,15 @@ def _arc(left: list[tuple[str, str]], arrow: str, right: list[tuple[str, str]]) 
         right = _unglued(right[0])
     marks = [at for at, (kind, _) in enumerate(right[:-1]) if kind == "mark"]
     cut = marks[0] if marks else 1  # a name can have spaces when a colon or a comma ends it
-    tail, head = " ".join(_values(left)), " ".join(_values(right[:cut]))
-    if not tail or not head:
+    source, target = " ".join(_values(left)), " ".join(_values(right[:cut]))
+    if not source or not target:
         raise InputError("the arrow needs a vertex on each side")
     if any(kind == "mark" or (kind == "word" and text[0] in "-−") for kind, text in left[1:]):
         raise InputError('the weight goes last, as in "a -> b: -3"')
-    fields = _unbracketed([tail, head, *_values(right[cut:])])
+    fields = _unbracketed([source, target, *_values(right[cut:])])
     if re.fullmatch(_BOTH, arrow):
         return TwoWay(fields)
-    return OneWay(fields if re.fullmatch(FORWARD, arrow) else [head, tail, *fields[2:]])
+    return OneWay(fields if re.fullmatch(FORWARD, arrow) else [target, source, *fields[2:]])
 
 
 def _unglued(token: tuple[str, str]) -> list[tuple[str, str]]:

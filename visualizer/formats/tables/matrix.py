@@ -35,7 +35,7 @@ class Layout:
 
 def find(rows: Rows, *, forced: bool = False) -> Layout | None:
     """How the rows form a matrix, if they can."""
-    if not rows or any(isinstance(row, OneWay) for row in rows.head(4)):
+    if not rows or any(isinstance(row, OneWay) for row in rows.top(4)):
         return None
     first, size = _trimmed(rows[0]), len(rows) - 1
     if size and len(first) <= 2 and first[:1] == [str(size)] and all(map(is_natural, first)):
@@ -63,7 +63,7 @@ def is_likely(layout: Layout) -> bool:
 
 def check_not_ragged(rows: Rows) -> None:
     """Many columns of numbers were meant as a matrix, so say what is wrong with it as one."""
-    first, *below = rows.head()
+    first, *below = rows.top()
     if len(below) < 2 or 2 * sum(len(row) > 3 for row in below) <= len(below):
         return
     if not all(len(row) > 2 and all(map(is_entry, row[1:])) for row in below):
@@ -91,10 +91,10 @@ def read(layout: Layout, builder: Builder) -> None:
             raise InputError(f"the matrix names {shown(name)} twice")
     rule = NoArcRule((cell for row in layout.entries() for cell in row), builder, stand_ins=True)
     for name, row in zip(names, layout.entries(), strict=True):
-        tail = builder.ids[name]
-        for head, cell in enumerate(row):
-            if rule.is_arc(cell, diagonal=tail == head):
-                builder.edge(tail, head, builder.weight(cell))
+        source = builder.ids[name]
+        for target, cell in enumerate(row):
+            if rule.is_arc(cell, diagonal=source == target):
+                builder.edge(source, target, builder.weight(cell))
     rule.report()
     if layout.source is not None:
         builder.stated["source"] = layout.source
@@ -157,7 +157,7 @@ def _has_width(rows: Rows, width: int) -> bool:
 
 def _are_entries(rows: Rows, start: int) -> bool:
     """In a wide matrix a stray word is a fault to report, not a sign of another format."""
-    cells = [cell for row in rows.head(8) for cell in row[start : start + 50]]
+    cells = [cell for row in rows.top(8) for cell in row[start : start + 50]]
     strays = sum(not is_entry(cell) for cell in cells)
     if len(rows) > 3:
         return strays <= len(cells) // 16

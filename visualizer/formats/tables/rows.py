@@ -52,7 +52,7 @@ class Rows:
         item = self.items[index]
         return item if isinstance(item, str) else " ".join(item)
 
-    def head(self, size: int = _SAMPLE) -> list[list[str]]:
+    def top(self, size: int = _SAMPLE) -> list[list[str]]:
         return list(islice(self, size))
 
 

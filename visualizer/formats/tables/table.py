@@ -59,7 +59,7 @@ def read_values(rows: Rows, builder: Builder, *, arcs: bool) -> None:
     if len(widths) > 1 and (usual := widths.most_common(1)[0][0]) > 3:
         odd = next(row for row in rows if len(row) != usual)
         raise InputError(f"a row has {len(odd):,} entries, and the others have {usual:,}")
-    arcs = arcs and all(len(row) < 4 for row in rows.head())
+    arcs = arcs and all(len(row) < 4 for row in rows.top())
     if rows and not _read_matrix(rows, builder, arcs):
         _read_edges(rows, builder, plain=True)
 
@@ -100,7 +100,7 @@ def _read_edges(rows: Rows, builder: Builder, plain: bool) -> None:
         if not _names_ends(rows) or max(map(len, names)) == 1 or not (rows.cells or columns.named_weights(names)):
             builder.notice(f"{builder.unit} {rows.lines[0]} taken as column names", "header", ("none", "It is an arc"))
         rows = _without_units(rows.part(1), builder)
-        if rows and all(len(row) == len(names) + 1 and row[-1] for row in rows.head()) and _are_row_numbers(rows):
+        if rows and all(len(row) == len(names) + 1 and row[-1] for row in rows.top()) and _are_row_numbers(rows):
             names.insert(0, "")  # R leaves the column of row numbers out of the header
     elif header == "counts" or (header != "none" and not (plain and (len(rows[0]) != 2 or not rows.typed))):
         found = counts.find(rows, forced=header == "counts")
@@ -109,11 +109,11 @@ def _read_edges(rows: Rows, builder: Builder, plain: bool) -> None:
         elif header == "counts":
             builder.line = rows.lines[0]
             raise InputError("expected the counts of vertices and arcs")
-    sample = rows.head()
+    sample = rows.top()
     names = names or _commented_header(rows, sample)
     builder.line = 0
     chosen = columns.choose(names, sample, builder)
-    for at in (chosen.tail, chosen.head) if names and len(sample) > 1 else ():
+    for at in (chosen.source, chosen.target) if names and len(sample) > 1 else ():
         if not any(row[at : at + 1] not in ([], [""]) for row in rows) and any(map(is_number, sample[0])):
             builder.line = 0
             raise InputError(f"the column {shown(names[at])} is empty")
@@ -153,15 +153,15 @@ def _without_units(rows: Rows, builder: Builder) -> Rows:
 
 def _count_titles(rows: Rows) -> int:
     """Lines are a title only above something that is surely a header, or without the delimiter of the rest."""
-    head = rows.head(_MOST_TITLES + 1)
+    top = rows.top(_MOST_TITLES + 1)
     if (layout := matrix.find(rows)) and layout.certain:
         return 0
     prose = 0
-    for at, row in enumerate(head):
+    for at, row in enumerate(top):
         filled = [field for field in row if field]
         rest = rows.part(at, at + 100)
         if _names_ends(rest) or (rows.cells and _is_odd_header(rest)):
-            narrower = all(len(title) - title.count("") != len(filled) for title in head[:at])
+            narrower = all(len(title) - title.count("") != len(filled) for title in top[:at])
             return at if narrower or len(filled) > 2 else 0
         if at and filled and (all(map(is_entry, filled)) or len(filled) > 2 or not row[0]):
             rest = rows.part(at)
@@ -170,11 +170,11 @@ def _count_titles(rows: Rows) -> int:
             if (layout and layout.certain) or (found and found.exact and found.arcs):
                 return at
         is_data = isinstance(row, OneWay) or all(map(is_entry, filled[2:] or filled))
-        names_rows = sum(other[0] in filled for other in head[at + 1 :] if other) > 1  # a matrix's header
+        names_rows = sum(other[0] in filled for other in top[at + 1 :] if other) > 1  # a matrix's header
         if is_data or names_rows:
             break
         prose += rows.cells and prose == at and _is_prose(row)
-    return prose if prose < len(head) and len(head[prose]) - head[prose].count("") > 1 else 0
+    return prose if prose < len(top) and len(top[prose]) - top[prose].count("") > 1 else 0
 
 
 def _is_prose(row: list[str]) -> bool:
@@ -188,7 +188,7 @@ def _names_ends(rows: Rows) -> bool:
     if isinstance(row, OneWay) or any(map(is_number, row)) or not (pairs := columns.named_ends(row)):
         return False
     ends = [row[at] for at in pairs[0]]
-    below = rows.head()[1:]
+    below = rows.top()[1:]
     if weights := [at for at in columns.named_weights(row) if at not in pairs[0]]:
         return bool(below) or len(row[weights[0]]) > 1
     if any(name in other for other in below for name in ends):
@@ -205,7 +205,7 @@ def _names_ends(rows: Rows) -> bool:
 
 def _is_odd_header(rows: Rows) -> bool:
     """Whether the first row is column names in unknown words. "a b x" is an arc with a bad weight instead."""
-    first, *below = rows.head()
+    first, *below = rows.top()
     names = [name for name in first if name]
     if isinstance(first, OneWay) or not below or len(names) < 2 or any(map(_NOT_NAMES.fullmatch, names)):
         return False
@@ -221,7 +221,7 @@ def _is_odd_header(rows: Rows) -> bool:
 
 
 def _are_row_numbers(rows: Rows) -> bool:
-    return all(row[0] == str(number) for number, row in enumerate(rows.head(), 1))
+    return all(row[0] == str(number) for number, row in enumerate(rows.top(), 1))
 
 
 def _commented_header(rows: Rows, sample: list[list[str]]) -> list[str]:

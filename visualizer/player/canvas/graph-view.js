@@ -1,8 +1,7 @@
 // One graph on screen: a canvas each for the ground, arcs, snakes and labels. Only one is repainted while snakes move.
 
 import { h, watcher } from "../dom.js";
-import { BLANK } from "../state/model.js";
-import { barePicture } from "../state/picture.js";
+import { BLANK, barePicture } from "../state/picture.js";
 import { paintArcs, paintGround } from "./arcs.js";
 import { Brush, cameraOn, detailOf, pixelsOf } from "./brush.js";
 import { clamp } from "./curves.js";
@@ -21,7 +20,6 @@ const [GROUND, ARCS, SNAKES, LABELS] = [0, 1, 2, 3];
 const HEAVY = 1200; // arcs; past this a repaint cannot keep up with a pan
 const MOST_SLIDING = 900; // snakes
 const PATIENCE = 60; // milliseconds that an edit waits for its snakes, so that they do not blink
-const BAR = 56; // pixels that the bar over a part of the graph takes
 
 /** All of a picture, s′ included. @param {Geometry} geometry @param {Tree | null | undefined} tree */
 export function extent(geometry, tree) {
@@ -40,9 +38,13 @@ export class GraphView {
   layout = layoutOf(this.geometry, barePicture(BLANK), { far: false, boost: 1 });
   /** Until the user pans or zooms, the graph is kept fitted to the graph view. */
   fitted = true;
+  /** While the user draws, a change of size leaves the picture where it is on the page. */
+  steady = false;
   /** @type {(subject: Subject | null, at: Point) => void} */ onClick = () => {};
   /** @type {(v: number, to: Point) => void} */ onDrop = () => {};
-  /** @type {(camera: Camera) => void} */ onPan = () => {};
+  /** @type {(camera: Camera) => void} By the user. */ onPan = () => {};
+  /** For any reason. */
+  onMove = () => {};
   picksSnakes = true;
   textSize = 1;
 
@@ -55,6 +57,7 @@ export class GraphView {
   /** @type {Layout | null} The one whose numbers are on screen. */ #numbers = null;
   /** @type {Camera | null} */ #painted = null;
   /** @type {number[] | null} */ #part = null;
+  #corner = { left: 0, top: 0 }; // on the page
   #relayout = watcher();
   #reground = watcher();
 
@@ -119,11 +122,12 @@ export class GraphView {
   /** @param {number[] | null} arcs @returns {boolean} false while there is no room for a picture */
   #aim(arcs) {
     const { clientWidth: width, clientHeight: height } = this.element;
-    [this.fitted, this.#part] = [true, arcs];
+    [this.fitted, this.steady, this.#part] = [true, false, arcs];
     const key = 26; // the height of the text and the tools over the picture
     if (!width || !height) return false;
     const bounds = arcs ? boundsOf(partOf(this.geometry, arcs)) : extent(this.geometry, this.#picture?.tree);
-    this.viewport.camera = { ...this.viewport.camera, ...cameraOn(bounds, width, height, arcs ? key + BAR : key) };
+    this.viewport.camera = { ...this.viewport.camera, ...cameraOn(bounds, width, height, key) };
+    this.onMove();
     return true;
   }
 
@@ -138,6 +142,7 @@ export class GraphView {
   look(camera) {
     this.viewport.camera = { ...this.viewport.camera, ...camera };
     this.#paint();
+    this.onMove();
   }
 
   /** @param {Partial<Camera>} camera as the user's own move */
@@ -175,6 +180,7 @@ export class GraphView {
     this.fitted = false;
     if (this.geometry.curves.length > HEAVY && !this.#moving) this.#shift();
     else this.#paint();
+    this.onMove();
     this.onPan(this.viewport.camera);
   }
 
@@ -190,8 +196,16 @@ export class GraphView {
 
   #resize() {
     const { clientWidth: width, clientHeight: height } = this.element;
-    if (this.fitted) this.fit();
-    else if (width && height) this.look({ width, height });
+    const [was, from, corner] = [this.viewport.camera, this.#corner, this.element.getBoundingClientRect()];
+    this.#corner = corner;
+    if (!width || !height) return;
+    const x = was.x + (corner.left - from.left + (width - was.width) / 2) / was.scale;
+    const y = was.y + (corner.top - from.top + (height - was.height) / 2) / was.scale;
+    const inView = (/** @type {Point} */ point) =>
+      2 * was.scale * Math.abs(point.x - x) < width && 2 * was.scale * Math.abs(point.y - y) < height;
+    if (this.steady && (!this.fitted || this.geometry.points.every(inView))) this.look({ x, y, width, height });
+    else if (this.fitted) this.fit();
+    else this.look({ width, height });
   }
 
   get #detail() {

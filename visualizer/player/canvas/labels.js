@@ -1,6 +1,5 @@
 // The layer above the snakes, so that no body can hide it: arrowheads, weights, vertices and potentials.
 
-import { isolated } from "../wording.js";
 import { opacityOf, STYLES } from "./arcs.js";
 import { shortened, widthOf } from "./brush.js";
 import { overlap, pointAt, RADIUS } from "./curves.js";
@@ -85,7 +84,7 @@ function paintFar(brush, { points, curves, graph }, picture, vertices) {
     brush.text(text, box, ink);
   };
   const name = (/** @type {number} */ v) => {
-    const text = [isolated(shortened(graph.vertices[v], 20)), vertexText(picture, v)].filter(Boolean).join(": ");
+    const text = [shortened(picture.names[v], 20), vertexText(picture, v)].filter(Boolean).join(": ");
     label(text, { x: points[v].x, y: points[v].y - radius - 14 * pixel }, palette.ink, palette.paper);
   };
   const number = (/** @type {number} */ arc) => {

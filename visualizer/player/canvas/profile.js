@@ -10,7 +10,6 @@ import { layoutSnakes } from "./snake-layout.js";
 import { paintSnakes } from "./snakes.js";
 
 /** @import {Brush} from "./brush.js" */
-/** @typedef {{potential: string[], reduced: string[]}} Heights */
 
 export const DISC = 19; // a vertex's radius
 const [LEFT, RIGHT, TOP, BOTTOM] = [70, 130, 62, 34];

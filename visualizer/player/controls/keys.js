@@ -3,7 +3,7 @@
 import { h, row, table } from "../dom.js";
 import { dialog } from "./popups.js";
 
-/** @typedef {{keys: string[], shown: string, does: string, act(event: KeyboardEvent): void, applies?(event: KeyboardEvent): boolean}} Binding */
+/** @typedef {{keys: string[], shown: string, does: string, act(event: KeyboardEvent): void, applies?(event: KeyboardEvent): boolean, whileTyping?(): boolean}} Binding */
 
 /**
  * @param {string} keys as `KeyboardEvent.key`, with "Ctrl+" or "Shift+" before; or "any"
@@ -48,11 +48,12 @@ export function listenToKeys(root, bindings) {
       const typing = target.matches("textarea, select, input:not([type=range], [type=checkbox])");
       const pressing = event.key === " " && !byPointer && target.matches("button, summary, [type=checkbox]");
       if (event.key.length === 1 && !typing) event.stopPropagation(); // Streamlit has shortcuts of its own on letters
-      if (typing || pressing || event.altKey || root.querySelector("dialog[open], :popover-open")) return;
-      const found = bindings.find(
-        ({ keys, applies }) => [nameOf(event), "any"].some((key) => keys.includes(key)) && (applies?.(event) ?? true),
-      );
-      if (!found) return;
+      if (pressing || event.altKey || event.isComposing) return;
+      if (root.querySelector("dialog[open], :popover-open") || target.closest("[role=dialog]")) return;
+      const fitting = bindings.filter(({ keys }) => keys.includes(nameOf(event)) || keys.includes("any"));
+      // One that applies only at times goes before one that always does.
+      const found = fitting.find(({ applies }) => applies?.(event)) ?? fitting.find(({ applies }) => !applies);
+      if (!found || (typing && !found.whileTyping?.())) return;
       event.preventDefault();
       if (byPointer && target instanceof HTMLElement) target.blur();
       found.act(event);

@@ -1,31 +1,35 @@
-// One message at a time, over the foot of the graph. Good news goes by itself; an error or a choice waits.
+// One message at a time. Good news takes the key's place until the user does anything else. An error or a choice waits,
+// in a strip of its own under the graph. Neither covers a control.
 
 import { button, h, refill, watcher } from "../dom.js";
 import { iconButton } from "./icons.js";
 
 /** @import {Model} from "../state/model.js" */
 
-/** @param {Model} model */
-export function messages(model) {
+const PASSING = 5000; // milliseconds
+
+/** @param {Model} model @param {HTMLElement} passing @param {HTMLElement} staying */
+export function messages(model, passing, staying) {
   const element = h("div", { class: "messages", role: "status" });
-  const changed = watcher();
-  let timer = 0;
+  const [changed, dismiss] = [watcher(), () => model.say(null)];
+  let shown = new AbortController();
   function update() {
     const { message } = model;
     if (!changed(message)) return;
-    clearTimeout(timer);
+    shown.abort();
+    shown = new AbortController();
+    const { text = "", bad, stays, choices = [] } = message ?? {};
+    const waits = Boolean(bad || stays);
+    const home = waits ? staying : passing;
+    if (element.parentNode !== home) home.append(element);
     if (!message) return refill(element);
-    const dismiss = () => model.set({ message: null });
-    const { text, bad, stays, choices = [] } = message;
-    const box = h(
-      "div",
-      { class: bad ? "strip bad" : "strip", role: bad && "alert" },
-      h("span", {}, text),
-      ...choices.map(({ label, act }) => button(label, act, { "data-key": label })),
-      iconButton("close", "Dismiss", dismiss),
-    );
-    refill(element, box);
-    if (!bad && !stays) timer = setTimeout(dismiss, 7000);
+    const buttons = choices.map(({ label, act }) => button(label, act, { "data-key": label }));
+    const attributes = { class: bad ? "strip bad" : "strip", role: waits && "alert" };
+    refill(element, h("div", attributes, h("span", {}, text), ...buttons, iconButton("close", "Dismiss", dismiss)));
+    if (waits) return;
+    const [{ signal }, timer] = [shown, setTimeout(dismiss, PASSING)];
+    signal.addEventListener("abort", () => clearTimeout(timer));
+    for (const type of ["pointerup", "keydown"]) addEventListener(type, dismiss, { capture: true, signal });
   }
-  return { element, update };
+  return { update };
 }

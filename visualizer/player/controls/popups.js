@@ -3,9 +3,9 @@
 import { button, h, refill } from "../dom.js";
 import { icon, iconButton } from "./icons.js";
 
-/** @param {string} label @param {(Choice | string)[]} choices a string is a heading */
+/** @param {string} label @param {Choice[]} choices */
 export function menu(label, choices) {
-  const list = h("div", { class: "menu", popover: true });
+  const list = h("div", { class: choices.some(({ short }) => short) ? "menu rows" : "menu", popover: true });
   const opener = h("button", { type: "button", class: "plain" }, label, icon("down"));
   opener.popoverTargetElement = list;
 
@@ -15,17 +15,27 @@ export function menu(label, choices) {
       list.hidePopover();
       choice.act();
     };
-    return button(choice.label, act, {
-      class: "plain",
+    return button(choice.short ?? choice.label, act, {
+      class: !choice.short && "plain",
+      "aria-label": choice.short && choice.label,
+      title: choice.short && choice.label,
       disabled: choice.enabled?.() === false,
       "aria-pressed": choice.checked && String(choice.checked()),
     });
   };
+  /** @param {string} name @param {Choice[]} members */
+  const section = (name, members) => {
+    const attributes = { class: members[0].short && "row", role: "group", "aria-label": name || label };
+    return h("div", attributes, name && h("p", {}, name), ...members.map(item));
+  };
   list.addEventListener("beforetoggle", (event) => {
     if (/** @type {ToggleEvent} */ (event).newState !== "open") return;
-    refill(list, ...choices.map((choice) => (typeof choice === "string" ? h("p", {}, choice) : item(choice))));
+    const groups = [...Map.groupBy(choices, ({ group }) => group ?? "")].sort(([a], [b]) => +Boolean(a) - +Boolean(b));
+    refill(list, ...groups.map(([name, members]) => section(name, members)));
+    const width = list.matches(".rows") ? 420 : 256;
+    list.style.width = `${Math.min(width, innerWidth - 8)}px`;
     const { left, bottom } = opener.getBoundingClientRect();
-    list.style.inset = `${bottom + 4}px auto auto ${Math.max(4, Math.min(left, innerWidth - 264))}px`;
+    list.style.inset = `${bottom + 4}px auto auto ${Math.max(4, Math.min(left, innerWidth - width - 8))}px`;
   });
   return h("div", {}, opener, list);
 }

@@ -5,22 +5,29 @@ import { button, h } from "../dom.js";
 
 /** @import {Model} from "../state/model.js" */
 
+/** On a whole screen the browser takes Esc for itself. Chromium lets a page have it, to leave a mode first. */
+const keepEscape = () =>
+  Reflect.get(navigator, "keyboard")
+    ?.lock?.(["Escape"])
+    .catch(() => {});
+
 /** @param {Model} model @param {HTMLElement} root */
 export function presenter(model, root) {
   /** @param {number} change */
   function resize(change) {
-    model.set({ textSize: clamp(model.textSize + change, 0.7, 1.8) });
-    root.style.setProperty("--caption-size", String(model.textSize));
+    model.set({ textSize: clamp(model.view.textSize + change, 0.7, 1.8) });
+    root.style.setProperty("--caption-size", String(model.view.textSize));
   }
 
   /** @param {boolean} presenting */
   function present(presenting) {
     if (presenting && !model.drawable) return;
     // A panel that a caption has opened belongs to the lesson; any other would only take room.
-    const staged = model.captionsAt(model.step)[model.beat]?.scene?.panel === model.panel;
-    model.set({ presenting, editing: false, panel: presenting && !staged ? null : model.panel });
+    const staged = model.caption?.scene?.panel === model.view.panel;
+    if (presenting && !model.mode.yields) model.leave();
+    model.set({ presenting, panel: presenting && !staged ? null : model.view.panel });
     // A browser may refuse, as an iPhone's does; the mode then fills the window.
-    if (presenting) root.requestFullscreen?.().catch(() => {});
+    if (presenting) root.requestFullscreen?.().then(keepEscape, () => {});
     else if (document.fullscreenElement) document.exitFullscreen();
   }
 
@@ -30,7 +37,7 @@ export function presenter(model, root) {
   const element = h(
     "div",
     { class: "presenter" },
-    button("Code", () => model.set({ panel: model.panel === "snakes" ? null : "snakes" }), {
+    button("Code", () => model.set({ panel: model.view.panel === "snakes" ? null : "snakes" }), {
       class: "plain",
       title: "Show or hide the pseudocode",
     }),

@@ -13,14 +13,14 @@ export function sidebar(model) {
   const title = h("h2");
   const body = h("div", { class: "body", tabindex: 0, role: "group" });
   const close = iconButton("close", "Close the panel", () => {
-    [...tabs].find(([{ id }]) => id === model.panel)?.[1].focus();
+    [...tabs].find(([{ id }]) => id === model.view.panel)?.[1].focus();
     model.set({ panel: null });
   });
   const element = h("aside", { class: "panel" }, h("div", { class: "heading" }, title, close), body);
 
   /** @param {Panel} panel */
   function add(panel) {
-    const onclick = () => model.set({ panel: model.panel === panel.id ? null : panel.id });
+    const onclick = () => model.set({ panel: model.view.panel === panel.id ? null : panel.id });
     const tab = h("button", { type: "button", class: "plain", onclick }, drawing(panel.icon), panel.label);
     tabs.set(panel, tab);
     rail.append(tab);
@@ -28,13 +28,13 @@ export function sidebar(model) {
 
   const switched = watcher();
   function update() {
-    const open = [...tabs.keys()].find(({ id }) => id === model.panel);
-    if (switched(open, tabs.size, model.editing)) {
+    const open = [...tabs.keys()].find(({ id }) => id === model.view.panel);
+    if (switched(open, tabs.size, model.mode)) {
       for (const [panel, tab] of tabs) {
         if (panel !== open) panel.leave?.();
         tab.ariaPressed = String(panel === open);
         panel.occasional &&= panel !== open; // once it has been used, it stays
-        tab.hidden = Boolean(panel.occasional) && !(model.editing && panel.field);
+        tab.hidden = Boolean(panel.occasional) && !model.mode.tabs.includes(panel.id);
       }
       element.hidden = !open;
       body.ariaLabel = open?.label ?? "";

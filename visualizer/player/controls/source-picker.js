@@ -7,13 +7,13 @@ const LISTED = 200; // vertices
 
 /** @param {Model} model @param {(graph: Graph) => void} amend */
 export function sourcePicker(model, amend) {
-  const choose = (/** @type {number} */ source) => amend({ ...model.graph, source });
+  const choose = (/** @type {number} */ source) => amend({ ...model.run.graph, source });
   const list = select("Source", [], (value) => choose(+value));
   const field = vertexField("Source", choose);
   const element = h("span", { class: "source" }, "Source");
   const [relist, reselect] = [watcher(), watcher()];
   function update() {
-    const { vertices } = model.graph;
+    const { vertices } = model.run.graph;
     if (relist(vertices)) {
       const few = vertices.length <= LISTED;
       refill(list, ...(few ? vertices : []).map((name, value) => h("option", { value }, name)));

@@ -32,12 +32,12 @@ function cellsOf(states, steps) {
 export function transport(navigation) {
   const { model } = navigation;
   const back = [
-    iconButton("first", "First step", () => navigation.go(0)),
+    iconButton("first", "First step", () => model.go(0)),
     iconButton("previous", "Previous step", () => navigation.previous()),
   ];
   const forth = [
     iconButton("next", "Next step", () => navigation.next()),
-    iconButton("last", "Last step", () => navigation.go(Infinity)),
+    iconButton("last", "Last step", () => model.go(Infinity)),
   ];
   const play = button("", () => navigation.togglePlay(), { class: "primary play" });
   const speed = select(
@@ -47,7 +47,7 @@ export function transport(navigation) {
   );
   speed.value = "1";
   const slider = h("input", { type: "range", min: 0, value: 0, "aria-label": "Timeline" });
-  slider.addEventListener("input", () => navigation.go(slider.valueAsNumber));
+  slider.addEventListener("input", () => model.go(slider.valueAsNumber));
   const cells = h("div", { class: "cells", "aria-hidden": "true" });
   const cursor = h("div", { class: "cursor" });
   const timeline = h("div", { class: "timeline" }, cells, cursor, slider);
@@ -57,7 +57,7 @@ export function transport(navigation) {
 
   const [remark, replay] = [watcher(), watcher()];
   function update() {
-    const { reel, state, lastStep, playing } = model;
+    const [{ reel, playing }, { state }, { lastStep, atEnd }] = [model.run, model, model.mode];
     if (replay(playing)) refill(play, icon(playing ? "pause" : "play"), playing ? "Pause" : "Play");
     if (!reel || !state) return;
     if (remark(reel, lastStep)) {
@@ -67,14 +67,14 @@ export function transport(navigation) {
       timeline.classList.toggle("dense", lastStep > 70);
       slider.max = String(lastStep);
     }
-    timeline.classList.toggle("unnamed", !model.showSnakes);
-    slider.value = String(model.step);
-    slider.ariaValueText = `Step ${model.step}: ${state.frame.moment}`;
-    cursor.style.left = `${(100 * model.step) / (lastStep + 1)}%`;
-    setText(place, `${model.step} / ${lastStep}${reel.whole ? "" : "…"}`);
+    timeline.classList.toggle("unnamed", !model.view.snakes);
+    slider.value = String(model.run.step);
+    slider.ariaValueText = `Step ${model.run.step}: ${state.frame.moment}`;
+    cursor.style.left = `${(100 * model.run.step) / (lastStep + 1)}%`;
+    setText(place, `${model.run.step} / ${lastStep}${reel.whole ? "" : "…"}`);
     // Dimmed but not disabled: a disabled button drops the keyboard's focus.
-    for (const one of back) one.classList.toggle("spent", model.step === 0 && !model.beat);
-    for (const one of forth) one.classList.toggle("spent", model.atEnd);
+    for (const one of back) one.classList.toggle("spent", model.run.step === 0 && !model.run.beat);
+    for (const one of forth) one.classList.toggle("spent", atEnd);
   }
   return { element, update };
 }

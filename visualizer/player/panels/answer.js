@@ -4,7 +4,7 @@ import { sourcePicker } from "../controls/source-picker.js";
 import { button, h, row, table } from "../dom.js";
 import { hint, panel } from "./parts.js";
 
-/** @import {Navigation} from "../state/navigation.js" */
+/** @import {Model} from "../state/model.js" */
 
 const ICON = "M6 21V4h12l-3 4 3 4H6";
 
@@ -24,17 +24,17 @@ function details(graph, { rows, cycle, reached }) {
   ];
 }
 
-/** @param {Navigation} navigation @param {Host} host @returns {Panel} */
-export function answerPanel({ model }, { amend }) {
+/** @param {Model} model @param {Host} host @returns {Panel} */
+export function answerPanel(model, { amend }) {
   const source = sourcePicker(model, amend);
   const made = panel(
     "Answer",
     ICON,
-    () => [model.result, model.graph.vertices, model.halted],
+    () => [model.run.result, model.run.graph.vertices, model.run.halted],
     () => {
-      const { graph, result } = model;
+      const { graph, result } = model.run;
       if (!graph.vertices.length) return [hint("The graph is empty.")];
-      if (!result) return [model.halted ? button("Find the answer", model.goOn) : hint("Solving…")];
+      if (!result) return [model.run.halted ? button("Find the answer", model.run.solving.goOn) : hint("Solving…")];
       const proof = h("ul", {}, ...result.proof.map((line) => h("li", {}, line)));
       return [h("p", {}, result.text), h("h3", {}, "Why it is certain"), proof, ...details(graph, result)];
     },

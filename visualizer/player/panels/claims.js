@@ -4,17 +4,20 @@ import { button, h, refill } from "../dom.js";
 import { growthChart } from "./growth.js";
 import { hint, panel } from "./parts.js";
 
-/** @import {Navigation} from "../state/navigation.js" */
+/** @import {Model} from "../state/model.js" */
 
 const ICON = "M3 8l3 3 5-6M14 14l6 6M20 14l-6 6";
 
-/** @param {Navigation} navigation @param {Host} host @param {Verdict} claim */
-function entry(navigation, { shrink }, { id, name, says, checked, holds, step, evidence, light, aboutTree }) {
+/** @param {Model} model @param {Host} host @param {Verdict} claim */
+function entry(model, { shrink }, { id, name, says, checked, holds, step, evidence, light, aboutTree }) {
   const verdict = holds === null ? "does not apply" : holds ? "✓ holds here" : "✗ fails";
-  const show = () => {
-    navigation.model.examine(null);
-    navigation.go(step ?? 0, { light, showTree: navigation.model.showTree || aboutTree });
-  };
+  const show = () =>
+    model.batch(() => {
+      model.go(step ?? 0);
+      if (model.mode.headings) model.leave();
+      model.examine(null, { tree: model.view.tree || aboutTree });
+      model.update({ light });
+    });
   const shrinkTo = () => {
     show();
     shrink?.({ claim: id });
@@ -31,19 +34,18 @@ function entry(navigation, { shrink }, { id, name, says, checked, holds, step, e
   );
 }
 
-/** @param {Navigation} navigation @param {Host} host */
-export function claimsPanel(navigation, host) {
-  const { model } = navigation;
+/** @param {Model} model @param {Host} host */
+export function claimsPanel(model, host) {
   return panel(
     "Claims",
     ICON,
-    () => [model.reel],
+    () => [model.run.reel],
     () => {
-      if (!model.reel) return [];
+      if (!model.run.reel) return [];
       const [list, chart] = [h("ul", { class: "claims" }, h("li", {}, "Checking…")), h("div")];
       const rank = (/** @type {Verdict} */ { holds }) => (holds === null ? 2 : +holds);
       const show = (/** @type {Verdict[]} */ claims) =>
-        refill(list, ...claims.toSorted((a, b) => rank(a) - rank(b)).map((claim) => entry(navigation, host, claim)));
+        refill(list, ...claims.toSorted((a, b) => rank(a) - rank(b)).map((claim) => entry(model, host, claim)));
       const fail = (/** @type {unknown} */ error) => {
         refill(list, h("li", {}, button("Check the claims", check)));
         model.complain(error);
@@ -56,7 +58,7 @@ export function claimsPanel(navigation, host) {
         list,
         h("h3", {}, "Iterations against n"),
         chart,
-        button("The first head's depth in this run", () => model.set({ panel: "depth", showTree: true })),
+        button("The first head's depth in this run", () => model.set({ panel: "depth", tree: true })),
       ];
     },
   );

@@ -3,7 +3,7 @@
 import { h, svg } from "../dom.js";
 import { hint, panel } from "./parts.js";
 
-/** @import {Navigation} from "../state/navigation.js" */
+/** @import {Model} from "../state/model.js" */
 
 const ICON = "M4 20V4M4 20h16M7 17c6 0 9-4 11-12";
 const [WIDTH, HEIGHT, LEFT, BOTTOM] = [340, 300, 30, 38];
@@ -51,10 +51,11 @@ function chart({ found, promised, n }, iteration) {
   );
 }
 
-/** @param {Navigation} navigation @returns {Panel} */
-export function depthPanel({ model }) {
+/** @param {Model} model @returns {Panel} */
+export function depthPanel(model) {
   const ended = () =>
-    model.reel?.states.slice(0, model.step + 1).findLast(({ frame }) => frame.phase === "adjust")?.frame.iteration ?? 0;
+    model.run.reel?.states.slice(0, model.run.step + 1).findLast(({ frame }) => frame.phase === "adjust")?.frame
+      .iteration ?? 0;
   const build = () => {
     const content = h("div");
     const show = (/** @type {Depths} */ depths) =>
@@ -67,8 +68,8 @@ export function depthPanel({ model }) {
             ]
           : [hint("This run has no first snake: no arc is negative, or a cycle is.")]),
       );
-    if (model.reel) model.ask("depths", [], show, { wanted: () => model.panel === "depth" });
+    if (model.run.reel) model.ask("depths", [], show, { wanted: () => model.view.panel === "depth" });
     return [content];
   };
-  return { ...panel("Depth", ICON, () => [model.reel, ended()], build), occasional: true };
+  return { ...panel("Depth", ICON, () => [model.run.reel, ended()], build), occasional: true };
 }

@@ -9,9 +9,9 @@ import { snakesPanel } from "./snakes.js";
 import { tablesPanel } from "./tables.js";
 import { whyPanel } from "./why.js";
 
-/** @import {Navigation} from "../state/navigation.js" */
+/** @import {Model} from "../state/model.js" */
 
-/** @type {((navigation: Navigation, host: Host) => Panel)[]} */
+/** @type {((model: Model, host: Host) => Panel)[]} */
 export const PANELS = [
   snakesPanel,
   whyPanel,

@@ -8,11 +8,10 @@ import { layoutOf } from "../canvas/layout.js";
 import { readPalette } from "../canvas/palette.js";
 import { paintSnakes } from "../canvas/snakes.js";
 import { h, select } from "../dom.js";
-import { BLANK } from "../state/model.js";
-import { barePicture, NUMBERS } from "../state/picture.js";
+import { BLANK, barePicture, NUMBERS } from "../state/picture.js";
 import { panel } from "./parts.js";
 
-/** @import {Navigation} from "../state/navigation.js" */
+/** @import {Model} from "../state/model.js" */
 /** @import {Palette} from "../canvas/palette.js" */
 
 const ICON = "M4 7h3M11 7h9M4 12h3M11 12h9M4 17h3M11 17h9";
@@ -63,12 +62,12 @@ function sketch(palette, [, weight, some, more]) {
   return canvas;
 }
 
-/** @param {Navigation} navigation */
-export function legendPanel({ model }) {
+/** @param {Model} model */
+export function legendPanel(model) {
   const numbers = select("Arcs show", Object.entries(NUMBERS), (kind) =>
     model.set({ numbers: /** @type {Numbers} */ (kind) }),
   );
-  const snakes = h("input", { type: "checkbox", onchange: () => model.set({ showSnakes: snakes.checked }) });
+  const snakes = h("input", { type: "checkbox", onchange: () => model.set({ snakes: snakes.checked }) });
   const control = h(
     "div",
     {},
@@ -79,9 +78,9 @@ export function legendPanel({ model }) {
     const palette = readPalette(control);
     return ENTRIES.map((entry) => h("div", { class: "legend" }, sketch(palette, entry), h("p", {}, entry[0])));
   };
-  const made = panel("Legend", ICON, () => [model.theme], build, control);
+  const made = panel("Legend", ICON, () => [model.view.theme], build, control);
   const update = () => {
-    [numbers.value, snakes.checked] = [model.numbers, model.showSnakes];
+    [numbers.value, snakes.checked] = [model.view.numbers, model.view.snakes];
     made.update();
   };
   return { ...made, update };

@@ -4,7 +4,7 @@ import { skin } from "../canvas/palette.js";
 import { h, refill, select, svg, watcher } from "../dom.js";
 import { hint } from "./parts.js";
 
-/** @import {Navigation} from "../state/navigation.js" */
+/** @import {Model} from "../state/model.js" */
 
 const ICON = "M3 7h18M8 7l4 5h6M6 7l4 11h11";
 const [WIDTH, LEFT, RIGHT, TOP] = [340, 72, 12, 24];
@@ -40,8 +40,8 @@ function kin(reel, life) {
   return [...lives.values()].filter((one) => line.has(one) || one.parent === life.name || meets(one));
 }
 
-/** @param {Navigation} navigation @param {Reel} reel @param {Life[]} lives */
-function chart(navigation, reel, lives) {
+/** @param {Model} model @param {Reel} reel @param {Life[]} lives */
+function chart(model, reel, lives) {
   const last = reel.states.length - 1;
   const pitch = Math.max(14, Math.min(28, 400 / lives.length));
   const height = TOP + pitch * lives.length + 4;
@@ -73,8 +73,8 @@ function chart(navigation, reel, lives) {
     });
     /** @param {number} step */
     const visit = (step) => {
-      navigation.go(Math.max(born, Math.min(end, step)));
-      navigation.model.examine({ kind: "snake", id: name });
+      model.go(Math.max(born, Math.min(end, step)));
+      model.examine({ kind: "snake", id: name });
     };
     const attributes = {
       class: "life",
@@ -113,16 +113,15 @@ function chart(navigation, reel, lives) {
   };
 }
 
-/** @param {Navigation} navigation @returns {Panel} */
-export function lineagePanel(navigation) {
-  const { model } = navigation;
-  const follow = select("Follow a snake", [], () => model.set({}));
+/** @param {Model} model @returns {Panel} */
+export function lineagePanel(model) {
+  const follow = select("Follow a snake", [], update);
   const content = h("div");
   const [relist, redraw] = [watcher(), watcher()];
   let point = (/** @type {number} */ _step) => {};
 
   function update() {
-    const { reel, subject } = model;
+    const { reel, subject } = model.run;
     if (!reel) return;
     const clicked = subject?.kind === "snake" ? subject.id : "";
     if (relist(reel, reel.lives.size > MOST_LINES && clicked)) {
@@ -140,7 +139,7 @@ export function lineagePanel(navigation) {
     if (redraw(reel, follow.value)) {
       const followed = reel.lives.get(follow.value);
       const lives = followed ? kin(reel, followed) : [...reel.lives.values()];
-      const drawn = chart(navigation, reel, inFamilyOrder(lives.slice(0, MOST_LINES)));
+      const drawn = chart(model, reel, inFamilyOrder(lives.slice(0, MOST_LINES)));
       point = drawn.point;
       refill(
         content,
@@ -156,7 +155,7 @@ export function lineagePanel(navigation) {
         ),
       );
     }
-    point(model.step);
+    point(model.run.step);
   }
   return { id: "lineage", label: "Lineage", icon: ICON, element: h("div", {}, follow, content), update };
 }

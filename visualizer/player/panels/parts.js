@@ -37,7 +37,7 @@ export function panel(label, icon, depends, build, ...lasting) {
  * @param {string} text
  */
 export function subjectLink(model, subject, text, attributes = {}) {
-  const open = () => model.examine(subject, { panel: "why", pointedAt: null });
+  const open = () => model.examine(subject, { panel: "why" });
   return button(text, open, { class: "link", "data-key": `${subject.kind} ${subject.id}`, ...attributes });
 }
 
@@ -52,6 +52,9 @@ export function snakeTag(model, { name, colour }) {
 
 /** @param {string} text */
 export const hint = (text) => h("p", { class: "hint" }, text);
+
+/** In place of what a panel says of the step, while the mode's picture is of something else. @param {Model} model */
+export const offStep = ({ mode }) => hint(`This is about the snakes' step. “${mode.bar?.exit}” brings that back.`);
 
 /** @param {number} total @param {string} advice */
 export function andMore(total, advice = "") {

@@ -4,15 +4,14 @@ import { PATHS } from "../controls/icons.js";
 import { h, row, table } from "../dom.js";
 import { pathTo, vanishes } from "../state/reel.js";
 import { pathName } from "../wording.js";
-import { andMore, hint, MOST_ROWS, panel, snakeTag } from "./parts.js";
+import { andMore, hint, MOST_ROWS, offStep, panel, snakeTag } from "./parts.js";
 import { listingOf, mainListing, PROCEDURES } from "./pseudocode.js";
 
 /** @import {Model} from "../state/model.js" */
-/** @import {Navigation} from "../state/navigation.js" */
 
 /** @param {Model} model @param {Names} names @param {State} state @param {Snake} snake */
 function snakeRow(model, names, state, snake) {
-  const { graph } = model;
+  const { graph } = model.run;
   const tail = pathTo(graph, state.tails, snake.head).slice(0, -1);
   const cells = [
     tail.length ? pathName(graph, names, tail) : "none",
@@ -22,14 +21,14 @@ function snakeRow(model, names, state, snake) {
   const line = row(
     snakeTag(model, snake),
     ...cells,
-    ...(model.showStars ? [!model.reel?.whole ? "…" : snake.first ? "★ yes" : "no"] : []),
+    ...(model.view.stars ? [!model.run.reel?.whole ? "…" : snake.first ? "★ yes" : "no"] : []),
   );
   for (const event of ["pointerenter", "focusin"])
-    line.addEventListener(event, () => model.set({ pointedAt: snake.name }));
+    line.addEventListener(event, () => model.update({ pointedAt: snake.name }));
   for (const event of ["pointerleave", "focusout"]) {
     // Later, as this also fires in the middle of the row's own removal.
     line.addEventListener(event, () =>
-      queueMicrotask(() => model.pointedAt === snake.name && model.set({ pointedAt: null })),
+      queueMicrotask(() => model.run.pointedAt === snake.name && model.update({ pointedAt: null })),
     );
   }
   return line;
@@ -46,19 +45,20 @@ function procedureView(phase, title, { line, queue, more }) {
   ];
 }
 
-/** @param {Navigation} navigation */
-export function snakesPanel({ model }) {
+/** @param {Model} model */
+export function snakesPanel(model) {
   return panel(
     "Snakes",
     PATHS.snake,
-    () => [model.state, model.smallSteps, model.showStars],
+    () => [model.state, model.mode, model.mode.data, model.view.stars, model.view.snakes],
     () => {
-      const { reel, state, smallSteps } = model;
+      const [{ reel }, { state, mode }] = [model.run, model];
       if (!reel || !state) return [];
       const code = listingOf(mainListing(reel), state.frame.phase);
-      if (smallSteps) return procedureView(state.frame.phase, smallSteps.title, smallSteps.steps[smallSteps.at]);
+      if (mode.listing) return procedureView(mode.listing.phase, mode.listing.title, mode.listing.at);
+      if (mode.headings) return [offStep(model)];
       const rows = state.snakes.slice(0, MOST_ROWS).map((snake) => snakeRow(model, reel.names, state, snake));
-      const gone = state.moves.filter(({ name }) => reel.lives.get(name)?.ended === model.step);
+      const gone = state.moves.filter(({ name }) => reel.lives.get(name)?.ended === model.run.step);
       return [
         code,
         ...(state.frame.phase === "adjust"
@@ -66,7 +66,7 @@ export function snakesPanel({ model }) {
           : []),
         h("h3", {}, "Alive"),
         rows.length
-          ? table(["Name", "Tail", "Head", "Length", ...(model.showStars ? ["First"] : [])], rows)
+          ? table(["Name", "Tail", "Head", "Length", ...(model.view.stars ? ["First"] : [])], rows)
           : hint("None: no arc is negative."),
         andMore(state.snakes.length),
         gone.length > 0 && h("h3", {}, "Gone in this step"),

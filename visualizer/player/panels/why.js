@@ -2,21 +2,21 @@
 
 import { iconButton } from "../controls/icons.js";
 import { button, h, refill } from "../dom.js";
+import { nearestStep } from "../state/navigation.js";
 import { joins, vanishes } from "../state/reel.js";
-import { hint, panel, snakeTag } from "./parts.js";
+import { hint, offStep, panel, snakeTag } from "./parts.js";
 
 /** @import {Model} from "../state/model.js" */
-/** @import {Navigation} from "../state/navigation.js" */
 
 const ICON = "M10 4a6 6 0 100 12 6 6 0 000-12zM15 15l5 5";
 const NEARBY = 12; // events listed either side of the present one
 
-/** @param {Navigation} navigation @param {string} label @param {(state: State) => boolean} wanted */
-function jumps(navigation, label, wanted) {
+/** @param {Model} model @param {string} label @param {(state: State) => boolean} wanted */
+function jumps(model, label, wanted) {
   const jump = (/** @type {1 | -1} */ direction) => {
-    const step = navigation.find(direction, wanted);
+    const step = nearestStep(model, direction, wanted);
     const name = `${direction < 0 ? "Previous" : "Next"} ${label}`;
-    const one = iconButton(direction < 0 ? "previous" : "next", name, () => step !== null && navigation.go(step));
+    const one = iconButton(direction < 0 ? "previous" : "next", name, () => step !== null && model.go(step));
     one.dataset.key = name;
     one.ariaDisabled = String(step === null);
     return one;
@@ -26,18 +26,17 @@ function jumps(navigation, label, wanted) {
 
 /**
  * Every other snake's name opens its own story, at the same step.
- * @param {Navigation} navigation
+ * @param {Model} model
  * @param {Sentence} sentence
  * @param {number} step
  */
-function linked(navigation, sentence, step) {
-  const { model } = navigation;
+function linked(model, sentence, step) {
   return sentence.map(({ text, snake }) => {
-    const life = snake && model.reel?.lives.get(text);
+    const life = snake && model.run.reel?.lives.get(text);
     if (!life) return text;
-    if (model.subject?.id === text) return h("b", {}, text);
+    if (model.run.subject?.id === text) return h("b", {}, text);
     const tag = snakeTag(model, life);
-    tag.addEventListener("click", () => step === model.step || navigation.go(step));
+    tag.addEventListener("click", () => step === model.run.step || model.go(step));
     return tag;
   });
 }
@@ -50,29 +49,33 @@ function experiments(model, { tryWeight, shrink }, snake, step) {
   // A large offline page leaves it out.
   model.ask("what_if", [snake, step], show, { wanted: () => whatIf.isConnected, fail: () => {} });
   const title = "Find a small part of the graph in which this still happens";
-  return [shrink && button("Shrink to this", () => shrink({ snake, step }), { title, "data-key": "shrink" }), whatIf];
+  const shrinkTo = () => {
+    if (step !== model.run.step) model.go(step);
+    shrink?.({ snake, step });
+  };
+  return [shrink && button("Shrink to this", shrinkTo, { title, "data-key": "shrink" }), whatIf];
 }
 
 /**
- * @param {Navigation} navigation
+ * @param {Model} model
  * @param {Host} host
  * @param {Reel} reel
  * @param {Subject} subject
  * @param {Story} story
  * @param {StoryEvent} event
  */
-function told(navigation, host, reel, subject, story, event) {
+function told(model, host, reel, subject, story, event) {
   const when = (/** @type {number} */ step) => `Step ${step}: ${reel.states[step].frame.moment}`;
-  const words = (/** @type {Sentence} */ sentence) => linked(navigation, sentence, event.step);
+  const words = (/** @type {Sentence} */ sentence) => linked(model, sentence, event.step);
   const at = story.events.indexOf(event);
   const entries = story.events.slice(Math.max(0, at - NEARBY), at + NEARBY + 1).map((one) => {
     const attributes = { class: "plain", "data-key": `event ${one.step}`, "aria-current": one === event && "step" };
-    const entry = button(when(one.step), () => navigation.go(one.step), attributes);
+    const entry = button(when(one.step), () => model.go(one.step), attributes);
     entry.append(h("b", {}, one.label));
     return h("li", {}, entry);
   });
   const isSnake = subject.kind === "snake";
-  const [shrink, whatIf] = isSnake && event.account ? experiments(navigation.model, host, subject.id, event.step) : [];
+  const [shrink, whatIf] = isSnake && event.account ? experiments(model, host, subject.id, event.step) : [];
   return [
     h("h3", { class: "subject" }, isSnake ? `${story.title}: ${event.label}` : story.title),
     h("div", { class: "heading when" }, hint(when(event.step)), shrink),
@@ -88,18 +91,18 @@ function told(navigation, host, reel, subject, story, event) {
   ];
 }
 
-/** @param {Navigation} navigation @param {Host} host */
-export function whyPanel(navigation, host) {
-  const { model } = navigation;
+/** @param {Model} model @param {Host} host */
+export function whyPanel(model, host) {
   /** @param {(outcome: Outcome) => boolean} wanted */
   const anyMove = (wanted) => (/** @type {State} */ state) => state.moves.some(({ outcome }) => wanted(outcome));
   return panel(
     "Why",
     ICON,
-    () => [model.reel, model.step, model.story, model.subject],
+    () => [model.run.reel, model.run.step, model.run.story, model.run.subject, !model.mode.headings],
     () => {
-      const { reel, subject, story, event } = model;
+      const [{ reel, subject, story }, { event }] = [model.run, model];
       if (!reel) return [];
+      if (model.mode.headings) return [offStep(model)];
       const changes = new Set(story?.events.map(({ step }) => reel.states[step]));
       const prompt =
         "Click a snake, the mark where one vanished, a vertex or an arc. By keyboard, use Snakes or Tables.";
@@ -107,12 +110,12 @@ export function whyPanel(navigation, host) {
         h(
           "div",
           { class: "run-to", role: "group", "aria-label": "Run to the next event" },
-          jumps(navigation, "vanishing", anyMove(vanishes)),
-          jumps(navigation, "connection", anyMove(joins)),
-          subject && jumps(navigation, `change to this ${subject.kind}`, (state) => changes.has(state)),
+          jumps(model, "vanishing", anyMove(vanishes)),
+          jumps(model, "connection", anyMove(joins)),
+          subject && jumps(model, `change to this ${subject.kind}`, (state) => changes.has(state)),
         ),
         ...(subject && story && event
-          ? told(navigation, host, reel, subject, story, event)
+          ? told(model, host, reel, subject, story, event)
           : [subject ? !reel.whole && hint("Its story comes once the run has got to its end.") : hint(prompt)]),
       ];
     },

@@ -1,8 +1,11 @@
 // Chooses what the graph shows: which numbers, and what stands out.
 
-import { isolated, typeset } from "../wording.js";
+import { typeset } from "../wording.js";
 
 /** @import {Model} from "./model.js" */
+
+/** @type {Graph} */
+export const BLANK = { vertices: [], arcs: [], positions: [], source: null, title: "", captions: [] };
 
 /** @type {Record<Numbers, string>} */
 export const NUMBERS = {
@@ -15,7 +18,7 @@ export const NUMBERS = {
 
 const REDUCED = "Vertices: potential · Arcs: reduced weight";
 const CROWDED = 40; // arcs; past this, those on which nothing happens recede
-const [BESIDE_A_REASON, BESIDE_A_CYCLE, BESIDE_A_SUBGRAPH] = [0.35, 0.25, 0.1]; // the opacity of the rest
+const [BESIDE_A_REASON, BESIDE_A_CYCLE] = [0.35, 0.25]; // the opacity of the rest
 
 /** @type {WeakMap<Graph["arcs"], string[]>} */
 const typed = new WeakMap();
@@ -29,25 +32,20 @@ export function inputWeights({ arcs }, reel) {
 }
 
 /** @param {string[]} now @param {string[] | undefined} before */
-function differences(now, before) {
+export function differences(now, before) {
   /** @type {Set<number>} */
   const found = new Set();
   if (before && before !== now) for (let i = 0; i < now.length; i++) if (now[i] !== before[i]) found.add(i);
   return found;
 }
 
-/** @param {Model} model */
-const bare = ({ graph, reel, editing, baseline, source }) =>
-  barePicture(graph, reel, editing || baseline ? source : null);
-
 /**
  * The graph alone, as it is shown until its run arrives.
  * @param {Graph} graph
  * @param {Reel | null} reel
- * @param {number | null} source
  * @returns {Picture}
  */
-export function barePicture(graph, reel = null, source = null) {
+export function barePicture(graph, reel = null) {
   const weights = inputWeights(graph, reel);
   return {
     key: "Arcs: input weight",
@@ -57,6 +55,7 @@ export function barePicture(graph, reel = null, source = null) {
     vertexPrefix: "",
     arcLabels: weights,
     before: { vertices: {}, arcs: {} },
+    names: reel?.names.vertices ?? graph.vertices,
     copies: reel?.names.copies ?? {},
     signs: weights,
     changedVertices: new Set(),
@@ -69,7 +68,7 @@ export function barePicture(graph, reel = null, source = null) {
     tree: null,
     light: null,
     wrong: {},
-    source,
+    source: null,
     spotlight: null,
   };
 }
@@ -83,14 +82,14 @@ export function barePicture(graph, reel = null, source = null) {
  * @param {Numbers} kind
  * @returns {Picture}
  */
-export function stepPicture(model, reel, step, own = true, kind = model.numbers) {
+export function stepPicture(model, reel, step, own = true, kind = model.view.numbers) {
   const at = Math.min(step, reel.states.length - 1);
   const [state, before] = [reel.states[at], reel.states[at - 1]];
-  const { frame } = state;
+  const [{ frame }, { graph, result }] = [state, model.run];
   const picture = {
-    ...bare(model),
-    state: model.showSnakes ? state : null,
-    stars: model.showStars,
+    ...barePicture(graph, model.run.reel),
+    state: model.view.snakes ? state : null,
+    stars: model.view.stars,
     vertexLabels: state.potential,
     changedVertices: differences(state.potential, before?.potential),
     cycle: frame.cycle ?? [],
@@ -99,15 +98,15 @@ export function stepPicture(model, reel, step, own = true, kind = model.numbers)
     const key = "Vertices: distance so far · Arcs: input weight";
     return { ...picture, key, light: frame.light ?? null, wrong: frame.wrong ?? {} };
   }
-  if (own && kind !== "none" && model.result && showsResult(frame)) return ending(model, model.result, picture);
-  const tree = model.showTree ? reel.tree : null;
+  if (own && kind !== "none" && result && showsResult(frame)) return ending(graph, reel, result, picture);
+  const tree = model.view.tree ? reel.tree : null;
   const folds = frame.phase === "adjust" && own && (kind === "reduced" || kind === "weight");
   const numbers = folds ? folding(before, state) : numbersOf(picture, before, state, kind);
   const busy = () => [
     ...Object.values(reel.states[state.moved].frame.via ?? {}),
     ...state.snakes.map(({ head }) => head),
   ];
-  const crowded = state.reduced.length > CROWDED && model.showSnakes;
+  const crowded = state.reduced.length > CROWDED && model.view.snakes;
   const strong = tree ? new Set(tree.arcs) : crowded ? new Set(busy()) : null;
   return {
     ...picture,
@@ -115,7 +114,7 @@ export function stepPicture(model, reel, step, own = true, kind = model.numbers)
     ...numbers,
     tree,
     strong,
-    ...(frame.cycle ? onlyThe(model.graph, picture, frame.cycle) : {}),
+    ...(frame.cycle ? onlyThe(graph, picture, frame.cycle) : {}),
   };
 }
 
@@ -129,7 +128,7 @@ function numbersOf(picture, before, state, kind) {
 }
 
 /** @param {State} state */
-const dAndEll = ({ d, weight }) => ({
+export const dAndEll = ({ d, weight }) => ({
   key: "Vertices: d, their fall in this iteration · Arcs: ℓ",
   vertexPrefix: "d =",
   vertexLabels: d,
@@ -149,7 +148,7 @@ function folding(before, state) {
 }
 
 /** Some arcs stand out, with the snakes on them. @param {Graph} graph @param {Picture} picture @param {number[]} arcs */
-function onlyThe(graph, { state }, arcs, rest = BESIDE_A_CYCLE) {
+export function onlyThe(graph, { state }, arcs, rest = BESIDE_A_CYCLE) {
   const focus = { ...focusOn(graph, arcs, rest), cutsTails: true };
   const within = [...(state?.snakes ?? []), ...(state?.moves ?? [])].filter(({ head }) => focus.arcs.has(head));
   return { focus, spotlight: new Set(within.map(({ name }) => name)) };
@@ -158,61 +157,18 @@ function onlyThe(graph, { state }, arcs, rest = BESIDE_A_CYCLE) {
 /** @param {Frame} frame */
 export const showsResult = (frame) => frame.phase === "done" || Boolean(frame.cycle);
 
-/** @param {Model} model @param {Result} result @param {Picture} picture @returns {Picture} */
-function ending(model, result, picture) {
-  const { vertices } = model.graph;
+/** @param {Graph} graph @param {Reel} reel @param {Result} result @param {Picture} picture @returns {Picture} */
+function ending(graph, { names }, result, picture) {
   const cycle = [...picture.cycle, ...result.cycle.map(({ arc }) => arc)];
   const paths = result.rows.flatMap(({ arc }) => arc ?? []);
   const shown = { ...picture, cycle, paths, strong: new Set([...cycle, ...paths]), source: result.source };
-  if (result.cycle.length) return { ...shown, vertexLabels: [], ...onlyThe(model.graph, picture, cycle) };
-  const vertexLabels = vertices.map(() => "∞");
+  if (result.cycle.length) return { ...shown, vertexLabels: [], ...onlyThe(graph, picture, cycle) };
+  const vertexLabels = graph.vertices.map(() => "∞");
   for (const { vertex, distance } of result.rows) vertexLabels[vertex] = distance;
   return {
     ...shown,
     vertexLabels,
-    key: `Vertices: distance from ${isolated(vertices[result.source])} · Arcs: input weight`,
-  };
-}
-
-/** @param {Model} model @param {Reel} reel @param {SmallSteps & {at: number}} smallSteps @returns {Picture} */
-function smallStepPicture(model, reel, { steps, at, subgraph, zeroCycles }) {
-  const [before, state] = [reel.states[model.step - 1], reel.states[model.step]];
-  const last = state.frame.phase === "done";
-  const values = last ? model.graph.vertices.map(() => "∞") : before.d.slice();
-  const { arc, vertex, lowered = [], line } = steps[at];
-  for (const step of steps.slice(0, at)) for (const one of step.lowered ?? []) values[one.vertex] = one.d;
-  const was = Object.fromEntries(lowered.map((one) => [one.vertex, values[one.vertex]]));
-  for (const one of lowered) values[one.vertex] = one.d;
-  const picture = {
-    ...bare(model),
-    vertexLabels: values,
-    changedVertices: new Set(lowered.map((one) => one.vertex)),
-    light: { arcs: arc === undefined ? [] : [arc], vertices: vertex === undefined ? [] : [vertex] },
-  };
-  if (!last) {
-    const key = "Vertices: d, their fall in this iteration · Arcs: ℓ; the faded ones are not used";
-    const unused = { strong: new Set(subgraph), groups: zeroCycles };
-    return { ...picture, ...dAndEll({ ...before, d: values }), key, ...unused };
-  }
-  const from = `distance from ${isolated(model.graph.vertices[model.source])}`;
-  const shown = { ...picture, source: model.source, arcLabels: state.reduced, signs: state.reduced };
-  if (line !== "back") return { ...shown, key: `Vertices: reduced ${from} · Arcs: reduced weight` };
-  const key = `Vertices: reduced ▸ real ${from} · Arcs: input weight`;
-  return { ...picture, source: model.source, key, before: { vertices: was, arcs: {} } };
-}
-
-/** @param {Model} model @param {Reel} reel @param {Practising} practice @returns {Picture} */
-function practicePicture(model, reel, { potential, reduced, chosen }) {
-  const inputs = inputWeights(model.graph, reel);
-  const arcs = Object.fromEntries([...differences(reduced, inputs)].map((arc) => [arc, inputs[arc]]));
-  return {
-    ...bare(model),
-    key: "Vertices: your potential · Arcs: input weight ▸ weight now",
-    vertexLabels: potential,
-    arcLabels: reduced,
-    signs: reduced,
-    before: { vertices: {}, arcs },
-    light: { vertices: chosen === null ? [] : [chosen] },
+    key: `Vertices: distance from ${names.vertices[result.source]} · Arcs: input weight`,
   };
 }
 
@@ -238,28 +194,33 @@ function withReason(graph, picture, { light, text, details }) {
   };
 }
 
-/** What the main pane shows now. @param {Model} model @returns {Picture} */
-export function livePicture(model) {
-  const { graph, reel, state, subject, event, quiz, pointedAt } = model;
-  if (!reel || !state) return bare(model);
-  if (model.practice) return practicePicture(model, reel, model.practice);
-  if (model.smallSteps) return smallStepPicture(model, reel, model.smallSteps);
-  if (model.comparison && !model.showSnakes)
-    return stepPicture(model, model.comparison.reel, model.round ?? model.step);
-  const snake = subject?.kind === "snake" && !quiz ? subject.id : null;
+/**
+ * The step, with whatever is chosen or lit in it.
+ * @param {Model} model
+ * @param {boolean} own as for `stepPicture`
+ * @returns {Picture}
+ */
+export function watchedPicture(model, own = true) {
+  const [{ graph, reel, step, subject }, { state, event }] = [model.run, model];
+  if (!reel || !state) return barePicture(graph);
+  const snake = subject?.kind === "snake" ? subject.id : null;
   // A snake's reason is only true of the weights that its step left.
-  const current = event && (!snake || event.step === state.moved || event.step === model.step) ? event : null;
-  const light = quiz?.light ?? model.light ?? current?.light ?? null;
-  const subgraph = model.shrinking?.found;
+  const current = event && (!snake || event.step === state.moved || event.step === step) ? event : null;
+  const light = model.run.light ?? current?.light ?? null;
   const reason = light?.falls ? current : null;
-  let picture = { ...stepPicture(model, reel, model.step, !light && !subgraph, reason ? "reduced" : undefined), light };
-  if (reason) picture = withReason(graph, picture, reason);
-  else if (
-    snake &&
-    !model.captionsAt(model.step)[model.beat]?.scene?.follow &&
-    state.snakes.some(({ name }) => name === snake)
-  )
-    picture.spotlight = new Set([snake]);
-  if (subgraph) picture = { ...picture, ...onlyThe(graph, picture, subgraph.arcs, BESIDE_A_SUBGRAPH) };
-  return pointedAt ? { ...picture, spotlight: new Set([pointedAt]) } : picture;
+  const picture = { ...stepPicture(model, reel, step, own && !light, reason ? "reduced" : undefined), light };
+  if (reason) return withReason(graph, picture, reason);
+  const followed = snake && !model.caption?.scene?.follow && state.snakes.some(({ name }) => name === snake);
+  return followed ? { ...picture, spotlight: new Set([snake]) } : picture;
+}
+
+/** What the main pane shows now. @param {Model} model @returns {Picture} */
+export function livePicture({ mode, run: { pointedAt } }) {
+  return pointedAt ? { ...mode.picture(), spotlight: new Set([pointedAt]) } : mode.picture();
+}
+
+/** All that the picture depends on. It names what to leave out, so nothing new can be forgotten. @param {Model} model */
+export function pictured({ run, view, mode, state }) {
+  const [{ playing, awaited, halted, result, ...ofRun }, { panel, profile, speed, ...ofView }] = [run, view];
+  return [...Object.values({ ...ofRun, ...ofView }), state && showsResult(state.frame) && result, mode, mode.data];
 }

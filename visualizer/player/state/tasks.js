@@ -5,6 +5,9 @@ const PATIENCE = 500; // milliseconds before a task is shown
 /** @param {unknown} error */
 export const wasStopped = (error) => error instanceof Error && error.name === "AbortError";
 
+/** The error of a task that ends early. */
+export const stopped = () => AbortSignal.abort().reason;
+
 export class Tasks {
   /** @type {Set<Underway & {wanted(): boolean, long: boolean}>} */ #running = new Set();
   #reviewing = false;
@@ -30,10 +33,10 @@ export class Tasks {
     const update = (changes) => Object.assign(own, changes).long && this.#showLatest();
     const timer = setTimeout(() => update({ long: true }), PATIENCE);
     /** @type {Promise<never>} */
-    const stopped = new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+    const aborted = new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
     this.#running.add(own);
     try {
-      const result = await Promise.race([stopped, work({ signal, report: (text, done) => update({ text, done }) })]);
+      const result = await Promise.race([aborted, work({ signal, report: (text, done) => update({ text, done }) })]);
       if (wanted()) return result;
     } catch (error) {
       if (wanted()) throw error;
@@ -42,7 +45,7 @@ export class Tasks {
       this.#running.delete(own);
       if (own.long) this.#showLatest();
     }
-    throw AbortSignal.abort().reason;
+    throw stopped();
   }
 
   /** Stops those that are no longer wanted, once the change in hand is complete. */

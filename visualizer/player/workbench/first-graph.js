@@ -1,6 +1,7 @@
 // What a page shows when it is opened: a link's graph, or else this tab's work, or else the file on the command line.
 
 import { bytesOf, watcher } from "../dom.js";
+import { Editing } from "../modes/editing.js";
 import { takeView } from "../state/scenes.js";
 import { digestOf } from "./digest.js";
 import { isBelow, isObject, isText } from "./keeping/checks.js";
@@ -19,17 +20,18 @@ const DAMAGE = "Some of what this browser had stored is damaged. It has been set
 function lastView(model) {
   const [found, moved] = [recall("view"), watcher()];
   model.listen(() => {
-    const { step, theme, editing, panel, showTree, reel } = model;
+    const [{ step, reel }, { theme, panel, tree: showTree }] = [model.run, model.view];
+    const editing = model.mode instanceof Editing;
     if (reel && moved(step, theme, editing, panel, showTree))
       remember("view", { step, theme, editing, panel, showTree });
   });
   const { step, theme, editing, panel, showTree } = isObject(found) ? found : {};
   return {
     step: isBelow(step) ? step : 0,
-    theme: theme === "light" || theme === "dark" ? theme : model.theme,
+    theme: theme === "light" || theme === "dark" ? theme : model.view.theme,
     panel: isText(panel) ? panel : null,
     editing: editing === true,
-    showTree: showTree === true,
+    tree: showTree === true,
   };
 }
 
@@ -42,7 +44,7 @@ function lastView(model) {
 export async function openFirst(workspace, opener, data, stamp) {
   const { model, keeper, now } = workspace;
   const link = new URLSearchParams(location.search).get("link");
-  const { step, ...view } = lastView(model);
+  const { step, editing, ...view } = lastView(model);
   /** @param {Graph} graph */
   const sampleLike = (graph) => data.samples.find((one) => digestOf(one.graph) === digestOf(graph))?.name ?? null;
   try {
@@ -61,7 +63,7 @@ export async function openFirst(workspace, opener, data, stamp) {
       const message = messageAbout(opened, (more) =>
         opener.read(new File([bytesOf(file.data)], name), { ...options, ...more }),
       );
-      return model.set({ message: sample ? null : message });
+      return model.say(sample ? null : message);
     }
   } catch (error) {
     model.complain(error);
@@ -71,6 +73,10 @@ export async function openFirst(workspace, opener, data, stamp) {
   if (workspace.now !== now) return; // the user has chosen something meanwhile
   const moved = data.displaced && stamp === null && `Port ${data.usualPort} was in use. ${whereabouts(data)}`;
   const text = keeper.foundDamage ? DAMAGE : moved;
-  model.set({ ...view, message: model.message ?? (text ? { text, stays: true } : null) });
-  workspace.show(step, false);
+  model.batch(() => {
+    model.set(view);
+    if (text && !model.message) model.say({ text, stays: true });
+    workspace.show(step, false);
+    if (editing) model.enter(new Editing(workspace));
+  });
 }

@@ -2,12 +2,12 @@
 
 import { readPalette } from "../canvas/palette.js";
 import { transition } from "../canvas/transition.js";
-import { liveWords, wordsFor } from "../controls/narration.js";
 import { bytesOf } from "../dom.js";
+import { stepWords } from "../modes/mode.js";
 import { Model } from "../state/model.js";
-import { Navigation } from "../state/navigation.js";
 import { livePicture, stepPicture } from "../state/picture.js";
 import { followScenes } from "../state/scenes.js";
+import { stopped } from "../state/tasks.js";
 import { count } from "../wording.js";
 import { figure } from "./figure.js";
 import { ask, call } from "./server.js";
@@ -20,7 +20,7 @@ const BETWEEN = 16; // pictures in a slide from step to step
 const FLICK = 70; // milliseconds each
 
 /** @param {Model} model */
-function reelOf({ reel, graph }) {
+function reelOf({ run: { reel, graph } }) {
   if (!reel || !graph.vertices.length) throw new Error("There is no drawn run to take pictures of.");
   return reel;
 }
@@ -28,10 +28,10 @@ function reelOf({ reel, graph }) {
 /** What is on screen, with its words. @param {Model} model */
 function shotOf(model) {
   const { states } = reelOf(model);
-  const [step, last] = [Math.min(model.step, states.length - 1), states.length - 1];
-  const [lead, rest] = model.comparison && model.showSnakes ? wordsFor(model, step, model.beat) : liveWords(model);
+  const [step, last] = [Math.min(model.run.step, states.length - 1), states.length - 1];
+  const [lead, rest] = model.mode.beside ? stepWords(model) : model.mode.words(); // the second pane is left out
   const when = `Step ${step} of ${last} · ${states[step].frame.moment}`;
-  const words = { title: model.graph.title || "Snakes", when, lead, rest, progress: step / last };
+  const words = { title: model.run.graph.title || "Snakes", when, lead, rest, progress: step / last };
   return { step, picture: livePicture(model), words };
 }
 
@@ -43,29 +43,27 @@ function shotOf(model) {
  * @param {Task} task
  */
 async function shotsOf(model, most, kind, task) {
-  const { graph, variant, numbers, showSnakes, showTree } = model;
-  const tooLong = () => (model.reel?.states.length ?? 0) > most;
-  if (!tooLong() && !(await model.whole())) throw AbortSignal.abort().reason; // the run has said why it ended
+  const [{ graph, variant, solving }, { numbers, snakes, tree }] = [model.run, model.view];
+  const tooLong = () => (model.run.reel?.states.length ?? 0) > most;
+  if (!tooLong() && !(await solving.whole())) throw stopped(); // the run has said why it ended
   const { states, whole } = reelOf(model);
   const steps = `${whole ? "" : "over "}${count(states.length, "step")}`;
   if (tooLong()) throw new Error(`This run has ${steps}, and a ${kind} takes at most ${most}.`);
   const own = new Model((graph, variant, question) => ask(graph, variant, question, task));
   followScenes(own);
-  own.set({ numbers, showSnakes, showTree });
+  own.set({ numbers, snakes, tree });
   own.show(graph, variant, 0);
-  const navigation = new Navigation(own);
   /** @type {(ReturnType<typeof shotOf> & {from: Picture})[]} */
   const shots = [];
   for (const step of states.keys()) {
-    await own.settled();
+    await own.run.solving.settled();
     task.signal.throwIfAborted();
     for (let beat = 0; beat < Math.max(1, own.captionsAt(step).length); beat++) {
-      navigation.go(step, { beat });
-      await own.settled();
+      own.go(step, { beat });
+      await own.run.solving.settled();
       if (own.message?.bad) throw new Error(own.message.text);
-      own.set({ predicting: false });
       shots.push({ ...shotOf(own), from: stepPicture(own, reelOf(own), Math.max(step - 1, 0), false) });
-      if (own.captionsAt(step)[beat]?.scene?.last) return shots;
+      if (own.caption?.scene?.last) return shots;
     }
   }
   return shots;
@@ -110,17 +108,15 @@ export async function runAsSlides(player, task) {
   return (await call("pdf", { pages }, task)).blob();
 }
 
-/** @param {Player} player @param {Task} task @param {boolean} sliding @param {number} most pictures that the server takes */
-export async function runAsGif(player, task, sliding, most) {
+/** @param {Player} player @param {Task} task @param {number} most pictures that the server takes */
+export async function runAsGif(player, task, most) {
   const shots = await shotsOf(player.model, most, "GIF", task);
   const slides = slidesFor(player, shots);
   // A step's snakes slide in its first picture that has them.
   const slide = shots.map(
     ({ picture }, i) => picture.state?.moves.length && picture.state !== shots[i - 1]?.picture.state,
   );
-  const between = sliding
-    ? Math.min(BETWEEN, Math.floor((most - shots.length) / Math.max(slide.filter(Boolean).length, 1)))
-    : 0;
+  const between = Math.min(BETWEEN, Math.floor((most - shots.length) / Math.max(slide.filter(Boolean).length, 1)));
   const [pictures, durations] = [/** @type {string[]} */ ([]), /** @type {number[]} */ ([])];
   for (const [i, { picture, from, words }] of shots.entries()) {
     await report(task, i, shots.length);

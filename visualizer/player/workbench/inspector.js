@@ -9,7 +9,7 @@ import { renamed, reversed, reweighed, withArc, without } from "./edits.js";
 /** @import {Workspace} from "./workspace.js" */
 
 export class Inspector {
-  element = h("div", { class: "inspector", hidden: true });
+  element = h("div", { class: "inspector", role: "dialog", "aria-label": "Change it", hidden: true });
   /** @type {{kind: "vertex" | "arc", id: number} | null} */ subject = null;
   #input = h("input", { size: 7, maxlength: 100, autocomplete: "off", spellcheck: "false" });
   #actions = h("span");
@@ -25,9 +25,9 @@ export class Inspector {
     this.#workspace = workspace;
     this.#graphView = graphView;
     this.element.append(this.#input, this.#actions, this.#error);
+    this.element.addEventListener("keydown", ({ key }) => key === "Escape" && this.close());
     this.#input.addEventListener("keydown", (event) => {
-      if (event.key === "Escape") this.close();
-      else if (event.key === "Delete" && this.#untouched) this.remove();
+      if (event.key === "Delete" && this.#untouched) this.remove();
       else if (event.key === "Enter" && this.commit()) this.close();
     });
     for (const type of ["input", "pointerdown"]) {
@@ -80,6 +80,11 @@ export class Inspector {
     this.open({ kind: "arc", id: graph.arcs.length }, kind);
   }
 
+  /** Why what was typed is refused. */
+  get fault() {
+    return this.#error.textContent;
+  }
+
   remove() {
     const { subject } = this;
     if (subject) this.#apply((graph) => without(graph, subject));
@@ -112,9 +117,8 @@ export class Inspector {
   update() {
     const { subject, element } = this;
     if (!subject) return;
-    const { now, model } = this.#workspace;
-    if (!model.editing || now.graph.arcs !== this.#graph?.arcs || now.graph.vertices !== this.#graph.vertices)
-      return this.close();
+    const { now } = this.#workspace;
+    if (now.graph.arcs !== this.#graph?.arcs || now.graph.vertices !== this.#graph.vertices) return this.close();
     const { points, curves } = this.#graphView.geometry;
     const { x, y } = this.#graphView.toScreen(subject.kind === "arc" ? curves[subject.id].label : points[subject.id]);
     const { width, height, scale } = this.#graphView.viewport.camera;

@@ -3,12 +3,14 @@
 import { icon, iconButton } from "../controls/icons.js";
 import { binding } from "../controls/keys.js";
 import { menu } from "../controls/popups.js";
-import { button, h, select, setText } from "../dom.js";
+import { button, h, select } from "../dom.js";
+import { Editing, edit, editingEntry, toggleEditing } from "../modes/editing.js";
+import { Shrunk } from "../modes/shrunk.js";
 import { createPlayer } from "../player.js";
-import { BLANK, Model } from "../state/model.js";
+import { Model } from "../state/model.js";
+import { BLANK } from "../state/picture.js";
 import { captionsPanel } from "./captions-panel.js";
-import { editor } from "./editor.js";
-import { shrink, shrinkBar, tryWeight } from "./experiments.js";
+import { withWeight } from "./edits.js";
 import { openFirst } from "./first-graph.js";
 import { generators } from "./generators.js";
 import { Keeper } from "./keeping/keeper.js";
@@ -19,7 +21,7 @@ import { ask } from "./server.js";
 import { sharingChoices } from "./sharing.js";
 import { textPanel } from "./text-panel.js";
 import { tour } from "./tour.js";
-import { undrawn } from "./undrawn.js";
+import { blankHint, undrawn } from "./undrawn.js";
 import { Workspace } from "./workspace.js";
 
 /** @import {Player} from "../player.js" */
@@ -43,36 +45,42 @@ async function mount(parent, data) {
     ? { ...latest, variant: data.variant === "basic" ? latest.variant : data.variant }
     : { graph, variant: data.variant, sample: name, entry: null };
   const workspace = new Workspace(model, keeper, { ...(own ?? { now, past: [], future: [] }), stamp: data.stamp });
-  const player = createPlayer(parent, model, data.vis, {
+  const player = createPlayer(parent, model, data.setup, {
     amend: (changed) => workspace.edit(changed),
     tryWeight: (trial, step) => tryWeight(workspace, trial, step),
-    shrink: (goal) => shrink(model, goal),
+    shrink: (goal) => model.enter(new Shrunk(workspace, goal)),
+    modes: [editingEntry(workspace)],
   });
   const opener = addControls(player, workspace, data);
   openFirst(workspace, opener, data, own?.stamp ?? null);
   return player.root;
 }
 
+/** An edit like any other, so Undo takes it back. @param {Workspace} workspace @param {Trial} trial @param {number} step */
+function tryWeight(workspace, { arc, weight, snake }, step) {
+  const { model } = workspace;
+  model.batch(() => {
+    if (step !== model.run.step) model.go(step);
+    workspace.edit(withWeight(workspace.now.graph, arc, weight));
+    model.examine({ kind: "snake", id: snake });
+  });
+}
+
 /** @param {Player} player @param {Workspace} workspace @param {PageData} data */
 function addControls(player, workspace, data) {
   const { model, root, side } = player;
-  const [lessons, drawing, made] = [
-    tour(player, workspace, data.samples),
-    editor(player, workspace),
-    generators(root, workspace),
-  ];
+  const [lessons, made] = [tour(player, workspace, data.samples), generators(root, workspace)];
   const myGraphs = new MyGraphs(root, workspace, data);
   const opener = new OpenDialog(root, workspace, data, (file) => myGraphs.restore(file));
   const open = () => opener.show();
   root.querySelector("header")?.after(keepingWarning(workspace.keeper, myGraphs));
   side.add(textPanel(player, workspace));
-  side.add(captionsPanel(player.navigation, workspace));
-  player.centre.prepend(undrawn(model));
-  player.floating.append(shrinkBar(workspace));
+  side.add(captionsPanel(model, workspace));
+  player.panes.graphView.element.after(undrawn(model), blankHint(model));
 
   const blank = () => {
     workspace.open(BLANK);
-    if (!model.editing) drawing.toggle();
+    edit(workspace);
   };
   const variant = select(
     "Variant",
@@ -82,8 +90,8 @@ function addControls(player, workspace, data) {
     ],
     (value) => workspace.vary(value),
   );
-  const [edit, editing] = [button(icon("draw"), drawing.toggle, { class: "plain" }), h("span")];
-  edit.append(editing);
+  const pencil = button(icon("draw"), () => toggleEditing(workspace), { class: "plain" });
+  pencil.append("Edit");
   const [undo, redo] = [
     iconButton("undo", "Undo", () => workspace.undo()),
     iconButton("redo", "Redo", () => workspace.redo()),
@@ -110,7 +118,7 @@ function addControls(player, workspace, data) {
     undo,
     redo,
     gap,
-    edit,
+    pencil,
     menu("Your graph", graphs),
     menu("Teach", teaching),
     share,
@@ -122,13 +130,11 @@ function addControls(player, workspace, data) {
   );
 
   model.listen(() => {
-    if (variant.value !== model.variant) variant.value = model.variant;
+    if (variant.value !== model.run.variant) variant.value = model.run.variant;
     undo.ariaDisabled = String(!workspace.past.length);
     redo.ariaDisabled = String(!workspace.future.length);
-    edit.disabled = !model.drawable;
-    edit.className = model.editing ? "primary" : "plain";
-    setText(editing, model.editing ? "Done" : "Edit");
-    edit.ariaLabel = model.editing ? "Done editing" : null;
+    pencil.disabled = !model.drawable;
+    pencil.ariaPressed = String(model.mode instanceof Editing);
   });
   return opener;
 }

@@ -198,6 +198,6 @@ export class OpenDialog {
     [this.#file, this.#last, this.#again.hidden] = [null, input, false];
     this.#reset();
     this.#workspace.open(opened.graph);
-    this.#workspace.model.set({ message: messageAbout(opened, (more) => this.read(input, { ...options, ...more })) });
+    this.#workspace.model.say(messageAbout(opened, (more) => this.read(input, { ...options, ...more })));
   }
 }

@@ -1,4 +1,4 @@
-// The Share menu: a link, files to hand out, and files to keep.
+// The Share menu: a link, and a row of files each for the graph, this step, the whole run and the results.
 
 import { dialog } from "../controls/popups.js";
 import { download, h } from "../dom.js";
@@ -27,7 +27,7 @@ async function copy(text) {
   }
 }
 
-/** @param {Player} player @param {PageData} data @returns {(Choice | string)[]} */
+/** @param {Player} player @param {PageData} data @returns {Choice[]} */
 export function sharingChoices(player, { limits, savable }) {
   const { model, root } = player;
   const address = h("input", { readonly: true, "aria-label": "Link" });
@@ -37,8 +37,8 @@ export function sharingChoices(player, { limits, savable }) {
   const byHand = dialog(root, "Copy this link", address, h("p", {}, reach));
 
   async function copyLink() {
-    const { graph, variant, step } = model;
-    const link = callJson("link", { graph, variant, step: model.reel ? step : 0, view: viewOf(model, true) }).then(
+    const { graph, variant, step } = model.run;
+    const link = callJson("link", { graph, variant, step: model.run.reel ? step : 0, view: viewOf(model, true) }).then(
       (token) => `${location.origin}${location.pathname}?link=${token}`,
     );
     const copied = copy(link);
@@ -49,7 +49,7 @@ export function sharingChoices(player, { limits, savable }) {
     }
     if (await copied) {
       const choices = isLocal() ? [{ label: "Save the offline page", act: offlinePage.act }] : [];
-      model.set({ message: { text: `Link copied, with this step and view. ${reach}`, stays: isLocal(), choices } });
+      model.say({ text: `Link copied, with this step and view. ${reach}`, stays: isLocal(), choices });
     } else {
       byHand.showModal();
       address.select();
@@ -60,11 +60,11 @@ export function sharingChoices(player, { limits, savable }) {
   const file = (label, ending, make, advice = "") => ({
     label,
     async act() {
-      const name = `${fileStem(model.graph.title)}${ending}`;
-      model.set({ message: null });
+      const name = `${fileStem(model.run.graph.title)}${ending}`;
+      model.say(null);
       try {
         download(await model.tasks.run(`Making ${name}`, make), name);
-        model.set({ message: { text: `Saved ${name}.${advice}` } });
+        model.say({ text: `Saved ${name}.${advice}` });
       } catch (error) {
         model.complain(error);
       }
@@ -72,26 +72,39 @@ export function sharingChoices(player, { limits, savable }) {
   });
   const saved = (/** @type {string} */ format) => async (/** @type {Task} */ task) =>
     (
-      await call("save", { graph: model.graph, variant: model.variant, format, view: viewOf(model, false) }, task)
+      await call(
+        "save",
+        { graph: model.run.graph, variant: model.run.variant, format, view: viewOf(model, false) },
+        task,
+      )
     ).blob();
 
   const offlinePage = file("Offline page (HTML)", ".html", saved("html"));
 
+  /** @param {string} group @param {[short: string, Choice][]} members */
+  const row = (group, ...members) => members.map(([short, choice]) => ({ ...choice, group, short }));
+  const graphFiles = savable.map(({ short, label, ending, name }) =>
+    row("Graph", [short, file(label, ending, saved(name))]),
+  );
   return [
     { label: "Copy link", act: copyLink },
-    "Hand out",
-    offlinePage,
-    file("This step (PNG)", ".png", () => stepAsPng(player)),
-    file("Animation (GIF)", ".gif", (task) => runAsGif(player, task, true, limits.pictures)),
-    file("A frame a step (GIF)", "-steps.gif", (task) => runAsGif(player, task, false, limits.pictures)),
-    file("Slides (PDF)", ".pdf", (task) => runAsSlides(player, task)),
-    "This step's graph alone",
-    file("Figure (SVG)", ".svg", (task) => stepAsFigure(player, task, "svg"), TRIMMING),
-    file("Figure (PDF)", "-figure.pdf", (task) => stepAsFigure(player, task, "pdf"), TRIMMING),
-    "Save the graph",
-    ...savable.map(({ label, ending, name }) => file(label, ending, saved(name))),
-    "Results",
-    file("Distances (CSV)", "-distances.csv", saved("distances")),
-    file("Trace (JSON)", "-trace.json", saved("trace")),
+    ...graphFiles.flat(),
+    ...row(
+      "This step",
+      ["PNG", file("This step (PNG)", ".png", () => stepAsPng(player))],
+      ["SVG", file("Figure (SVG)", ".svg", (task) => stepAsFigure(player, task, "svg"), TRIMMING)],
+      ["PDF", file("Figure (PDF)", "-figure.pdf", (task) => stepAsFigure(player, task, "pdf"), TRIMMING)],
+    ),
+    ...row(
+      "Whole run",
+      ["Offline page", offlinePage],
+      ["Slides", file("Slides (PDF)", ".pdf", (task) => runAsSlides(player, task))],
+      ["GIF", file("Animation (GIF)", ".gif", (task) => runAsGif(player, task, limits.pictures))],
+    ),
+    ...row(
+      "Results",
+      ["Distances", file("Distances (CSV)", "-distances.csv", saved("distances"))],
+      ["Trace", file("Trace (JSON)", "-trace.json", saved("trace"))],
+    ),
   ];
 }

@@ -61,7 +61,7 @@ export function textPanel({ model, panes }, workspace) {
       workspace.edit(opened.graph, "text", !opened.retyped);
       settle(workspace.now.graph);
       report([opened.summary, ...opened.notices.map((notice) => notice.text)].join("; "), false);
-      if (panes.graphView.fitted) panes.fit();
+      if (panes.graphView.fitted) panes.graphView.fit();
     } catch (error) {
       const why = wasStopped(error) ? "Stopped" : messageOf(error).replace(/\.$/, "");
       if (text === draft) report(`${why}. The graph stays as it was.`, true);
@@ -83,27 +83,29 @@ export function textPanel({ model, panes }, workspace) {
 
   addEventListener("pagehide", () => draft?.trim() && leaveDraft(draft));
   if (left.inherited) {
-    const choices = [{ label: "Show the text", act: () => model.set({ panel: "text", message: null }) }];
-    model.set({
-      message: { text: "A closed tab had text in its edge list that was no graph yet.", stays: true, choices },
-    });
+    const act = () => {
+      model.say(null);
+      model.set({ panel: "text" });
+    };
+    const choices = [{ label: "Show the text", act }];
+    model.say({ text: "A closed tab had text in its edge list that was no graph yet.", stays: true, choices });
   }
 
   const asked = watcher();
   async function update() {
-    const { graph } = model;
+    const { graph } = model.run;
     area.disabled = !model.drawable;
     const current = graph.arcs === written?.arcs && graph.vertices === written?.vertices;
     if (draft !== null || current || !asked(graph.arcs, graph.vertices, written, area.value)) return;
     const listed = model.drawable
-      ? call("save", { graph, variant: model.variant, format: "edges" }).then((reply) => reply.text())
+      ? call("save", { graph, variant: model.run.variant, format: "edges" }).then((reply) => reply.text())
       : Promise.resolve("");
     const text = await listed.catch((error) => report(messageOf(error), true));
     if (
       text === undefined ||
       draft !== null ||
-      graph.arcs !== model.graph.arcs ||
-      graph.vertices !== model.graph.vertices
+      graph.arcs !== model.run.graph.arcs ||
+      graph.vertices !== model.run.graph.vertices
     )
       return;
     [area.value, written] = [text, graph];

@@ -13,12 +13,16 @@ import { titleOf } from "../wording.js";
  * @param {Sample[]} samples
  */
 export function tour({ model, navigation, actions }, workspace, samples) {
-  /** @param {Sample} sample @param {Partial<Work>} also @param {number} step */
-  const open = ({ name, graph }, also = {}, step = 0) => workspace.open(graph, { sample: name, ...also }, step);
+  /** A lesson is nothing without its captions. @param {Sample} sample @param {string} chosen @param {number} step */
+  function open({ name, graph }, chosen, step = 0) {
+    const variant = graph.captions.some((one) => one.variant === chosen) ? chosen : "basic";
+    workspace.open(graph, { sample: name, variant }, step);
+    if (variant !== chosen) model.say({ text: "This lesson is written for the basic variant, so that is shown." });
+  }
   const titles = samples.map(
     ({ name, graph }, i) => /** @type {[string, string]} */ ([name, i ? `${i}. ${graph.title}` : graph.title]),
   );
-  const list = select("Sample", titles, () => open(samples[list.selectedIndex]));
+  const list = select("Sample", titles, () => open(samples[list.selectedIndex], workspace.now.variant));
   const own = h("option", { value: "", disabled: true });
   list.append(own);
   list.className = "samples";
@@ -29,7 +33,7 @@ export function tour({ model, navigation, actions }, workspace, samples) {
   };
   navigation.onward = (direction) => {
     const sample = neighbour(direction);
-    if (sample) open(sample, { variant: "basic" }, direction < 0 ? Infinity : 0);
+    if (sample) open(sample, "basic", direction < 0 ? Infinity : 0);
   };
   const onward = button("", () => navigation.onward(1), { class: "primary" });
   actions.append(onward);
@@ -39,8 +43,8 @@ export function tour({ model, navigation, actions }, workspace, samples) {
     own.hidden = Boolean(sample);
     setText(own, sample ? "" : titleOf(graph));
     if (list.value !== (sample ?? "")) list.value = sample ?? "";
-    onward.hidden = !neighbour(1) || !model.reel || !model.atEnd;
+    onward.hidden = !neighbour(1) || !model.run.reel || !model.mode.atEnd;
     setText(onward, sample === samples[0].name ? "Start the lessons" : "Next lesson");
   });
-  return { list, start: () => open(samples[1], { variant: "basic" }) };
+  return { list, start: () => open(samples[1], "basic") };
 }

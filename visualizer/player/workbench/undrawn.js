@@ -1,6 +1,7 @@
-// In place of the picture, for a graph that is too large to draw.
+// In place of the picture, for a graph that is too large to draw, or empty.
 
-import { h, refill, row, table, watcher } from "../dom.js";
+import { h, refill, row, setText, table, watcher } from "../dom.js";
+import { byTouch, Editing } from "../modes/editing.js";
 import { hint } from "../panels/parts.js";
 
 /** @import {Model} from "../state/model.js" */
@@ -12,8 +13,8 @@ export function undrawn(model) {
   const element = h("section", { class: "counts", tabindex: 0, "aria-label": "The run in numbers", hidden: true });
   const changed = watcher();
   model.listen(() => {
-    const { counts, drawable, graph } = model;
-    if (!drawable && model.panel !== "answer") queueMicrotask(() => model.set({ panel: "answer", editing: false }));
+    const [{ counts, graph }, { drawable }] = [model.run, model];
+    if (!drawable && model.view.panel !== "answer") model.set({ panel: "answer" });
     element.hidden = drawable;
     if (!changed(counts, graph.title)) return;
     const rows = (counts?.iterations ?? []).slice(0, MOST_ITERATIONS).map(({ snakes, lowered }, i) => {
@@ -27,6 +28,18 @@ export function undrawn(model) {
       rows.length > 0 &&
         h("div", { class: "numbers" }, table(["Iteration", "Snakes at its start", "Vertices lowered"], rows)),
     );
+  });
+  return element;
+}
+
+/** @param {Model} model */
+export function blankHint(model) {
+  const element = h("p", { class: "empty", hidden: true });
+  model.listen(() => {
+    element.hidden = model.run.graph.vertices.length > 0;
+    if (element.hidden) return;
+    const draw = `${byTouch() ? "Tap" : "Click"} anywhere to add a vertex, then drag from it to make an arc.`;
+    setText(element, model.mode instanceof Editing ? draw : "Press Edit to draw a graph.");
   });
   return element;
 }

@@ -28,7 +28,7 @@ export class Workspace {
    */
   fetch(label, work) {
     const turn = ++this.#choices;
-    this.model.set({ message: null });
+    this.model.say(null);
     return this.model.tasks.run(label, work, () => turn === this.#choices);
   }
 
@@ -38,11 +38,11 @@ export class Workspace {
       graph,
       variant: this.now.variant,
       sample: null,
-      entry: also.sample ? null : this.keeper.claim(),
+      entry: also.sample ? null : this.keeper.newEntry(),
       ...also,
     };
     this.#opened.add(work);
-    this.model.set({ message: null });
+    this.model.say(null);
     this.#commit(work, null, step);
   }
 
@@ -56,7 +56,7 @@ export class Workspace {
     const sameRun = graph.arcs === old.arcs && graph.vertices === old.vertices;
     const sameLesson = sameRun && graph.captions === old.captions && graph.title === old.title;
     if (sample && sameLesson) return this.#commit({ ...this.now, graph }, kind);
-    const entry = (!replaced && old.vertices.length && this.now.entry) || this.keeper.claim();
+    const entry = (!replaced && old.vertices.length && this.now.entry) || this.keeper.newEntry();
     if (!sample) return this.#commit({ graph, variant, sample, entry }, kind);
     // A sample's captions speak of its own numbers, and would now be false.
     const title = graph.title === old.title ? `${old.title} (edited)` : graph.title;
@@ -89,7 +89,7 @@ export class Workspace {
   /** @param {number} [step] given for a new graph, as opposed to an edit @param {boolean} changed by the user */
   show(step, changed = true) {
     const { stamp, now, past, future, model } = this;
-    const { vertices, arcs, captions } = model.graph;
+    const { vertices, arcs, captions } = model.run.graph;
     const moved = now.graph.vertices === vertices && now.graph.arcs === arcs && now.graph.captions === captions;
     if (changed && (step !== undefined || !moved)) this.#choices++;
     this.keeper.keep({ stamp, now, past: [...past], future: [...future] }, changed);

@@ -52,10 +52,10 @@ export function checkedWork(work, limits) {
   return { graph: work.graph, variant: work.variant, sample, entry };
 }
 
-/** @param {any} claims @returns {Record<string, Claim>} the sound ones */
-export const checkedClaims = (claims) =>
+/** @param {any} receipts @returns {Record<string, Receipt>} the sound ones */
+export const checkedReceipts = (receipts) =>
   Object.fromEntries(
-    Object.entries(isObject(claims) ? claims : {}).filter(([, c]) => isText(c?.id) && isText(c.print)),
+    Object.entries(isObject(receipts) ? receipts : {}).filter(([, c]) => isText(c?.id) && isText(c.print)),
   );
 
 /** @param {any} entry @returns {entry is Entry} */

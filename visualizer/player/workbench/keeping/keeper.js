@@ -1,7 +1,7 @@
 // Keeps this tab's work: each of the user's graphs as an entry of My graphs, and the undo history for a reload.
 
 import { titleOf } from "../../wording.js";
-import { checkedClaims } from "./checks.js";
+import { checkedReceipts } from "./checks.js";
 import { outcome, transact } from "./database.js";
 import { dropStash, recallText, remember, stash, stashed, strays } from "./loose.js";
 import { packed, storePieces, sweep, unpacked } from "./pieces.js";
@@ -13,7 +13,7 @@ const SWEEP_EVERY = 40; // writes
 
 export class Keeper {
   /** @type {Map<string, Work>} By `entry`: the user's graphs that are not yet in the database. */ unsaved = new Map();
-  /** @type {Record<string, Claim>} By `entry`. */ claims = {};
+  /** @type {Record<string, Receipt>} By `entry`. */ receipts = {};
   /** @type {(trouble: Trouble | null) => void} */ onTrouble = () => {};
   /** Was anything set aside when the page was opened? */
   foundDamage = false;
@@ -24,6 +24,7 @@ export class Keeper {
   /** @type {Promise<void> | null} */ #writing = null;
   /** @type {{of: string, entry: string} | null} The second entry of a graph that is partly undone. */ #ahead = null;
   /** @type {Set<string>} Such entries that are to go. */ #needless = new Set();
+  /** @type {Promise<boolean> | undefined} */ #persisting;
   #changed = 0;
   #writes = 0;
   #retry = 0;
@@ -34,21 +35,21 @@ export class Keeper {
     this.#limits = limits;
     holdOpen(this.#id);
     addEventListener("pagehide", () => {
-      if (this.#pending) stash(this.#id, this.#pending, [...this.unsaved.values()], this.claims);
+      if (this.#pending) stash(this.#id, this.#pending, [...this.unsaved.values()], this.receipts);
     });
   }
 
   /** @returns {Promise<{own: Saved | null, latest: Work | null}>} this tab's work, or else the latest of any tab */
   async restore() {
-    const [{ saved, claims, damaged }, left] = [stashed(this.#limits), strays(this.#limits)];
+    const [{ saved, receipts, damaged }, left] = [stashed(this.#limits), strays(this.#limits)];
     const broken = [damaged, ...left.map(({ work, text }) => !work && text)].filter(Boolean);
     this.foundDamage = broken.length > 0;
-    this.claims = claims;
+    this.receipts = receipts;
     // Oldest first, so that of each graph the state on screen, or else the latest, is kept.
     for (const work of saved ? [...saved.past, ...saved.future.toReversed(), saved.now] : []) this.#note(work);
     await transact(async (stores) => {
       for (const text of broken) setAside(stores, text);
-      for (const one of left) if (one.work && isOwn(one.work)) one.claim = await shelve(stores, one.work, one);
+      for (const one of left) if (one.work && isOwn(one.work)) one.receipt = await shelve(stores, one.work, one);
     }).then(
       () => left.map(({ remove }) => remove()),
       () => {}, // they stay where they are, for another day
@@ -57,19 +58,20 @@ export class Keeper {
     const stored = await transact((stores) => this.#stored(stores)).catch(() => null);
     const stray = left.findLast(({ work }) => work);
     if (stored?.own || !stray?.work) return stored ?? { own: null, latest: null };
-    return { own: null, latest: { ...stray.work, entry: stray.work.sample ? null : this.claim(stray.claim) } };
+    return { own: null, latest: { ...stray.work, entry: stray.work.sample ? null : this.newEntry(stray.receipt) } };
   }
 
-  /** @param {Claim} [claim] an entry of My graphs @returns {string} an `entry` for the works that descend from it */
-  claim(claim) {
+  /** @param {Receipt} [receipt] an entry of My graphs @returns {string} an `entry` for the works that descend from it */
+  newEntry(receipt) {
     const entry = newId();
-    if (claim) this.claims[entry] = claim;
+    if (receipt) this.receipts[entry] = receipt;
     return entry;
   }
 
   /** @param {Saved} saved @param {boolean} changed by the user, as opposed to restored */
   keep(saved, changed) {
     if (changed) this.#changed = Date.now();
+    if (isOwn(saved.now)) this.#askToPersist();
     this.#note(saved.now);
     this.#noteUndone(saved);
     this.#pending = saved;
@@ -83,6 +85,11 @@ export class Keeper {
       this.#writing = null;
     });
     return this.#writing;
+  }
+
+  /** Or a browser that is short of room may evict them. Firefox asks the user, so not before there is one to keep. */
+  #askToPersist() {
+    this.#persisting ??= navigator.storage?.persist?.().catch(() => false);
   }
 
   /** @param {Work} work */
@@ -131,7 +138,7 @@ export class Keeper {
     const [[first], past = [], future = []] = lists.map(({ length }) =>
       works.splice(0, length).flatMap((w) => w ?? []),
     );
-    [this.claims, this.#changed] = [checkedClaims(tab.claims), Number(tab.changed) || 0];
+    [this.receipts, this.#changed] = [checkedReceipts(tab.claims), Number(tab.changed) || 0];
     const now = first ?? past.pop();
     if (own) return { own: now ? { stamp: own.stamp, now, past, future } : null, latest: null };
     const deleted = first?.entry && !(await outcome(stores.entries.count(shownIn(tab) ?? "")));
@@ -165,7 +172,7 @@ export class Keeper {
    */
   async #write(saved, unsaved, sparing) {
     const needless = [...this.#needless]; // as of the same moment as `unsaved`
-    const [open, claims] = [await openTabs(), /** @type {Record<string, Claim>} */ ({})];
+    const [open, receipts] = [await openTabs(), /** @type {Record<string, Receipt>} */ ({})];
     const [past, future] = sparing ? [[], []] : [saved.past, saved.future];
     const works = [saved.now, ...past, ...future];
     // On its own first, as a browser counts the room that is free when a transaction begins.
@@ -175,14 +182,14 @@ export class Keeper {
       /** @param {Entry} entry */
       const inUse = async ({ id, tab }) =>
         tab !== this.#id && (open?.has(tab) ?? true) && shownIn(await outcome(stores.tabs.get(String(tab)))) === id;
-      for (const entry of needless) if (this.claims[entry]) await withdraw(stores, this.claims[entry]);
+      for (const entry of needless) if (this.receipts[entry]) await withdraw(stores, this.receipts[entry]);
       for (const [entry, work] of unsaved)
-        claims[entry] = await shelve(stores, work, { claim: this.claims[entry], tab: this.#id, inUse });
-      for (const { entry } of works) if (entry && this.claims[entry]) claims[entry] ??= this.claims[entry];
+        receipts[entry] = await shelve(stores, work, { receipt: this.receipts[entry], tab: this.#id, inUse });
+      for (const { entry } of works) if (entry && this.receipts[entry]) receipts[entry] ??= this.receipts[entry];
       await storePieces(stores, works);
       const history = { now: packed(saved.now), past: past.map(packed), future: future.map(packed) };
       /** @type {StoredTab} */
-      const tab = { id: this.#id, changed: this.#changed, stamp: saved.stamp, claims, ...history };
+      const tab = { id: this.#id, changed: this.#changed, stamp: saved.stamp, claims: receipts, ...history };
       stores.tabs.put(tab);
       if (this.#writes++ % SWEEP_EVERY) return;
       await forgetClosedTabs(stores, open);
@@ -190,7 +197,7 @@ export class Keeper {
     });
     remember("tab", this.#id);
     for (const entry of needless) this.#needless.delete(entry);
-    Object.assign(this.claims, claims);
+    Object.assign(this.receipts, receipts);
     for (const [entry, work] of unsaved) if (this.unsaved.get(entry) === work) this.unsaved.delete(entry);
     return sparing && saved.past.length + saved.future.length ? "no-history" : null;
   }

@@ -2,7 +2,7 @@
 // had not yet got into the database when it was closed: unlike the database, they can be written in that last moment.
 
 import { digest } from "../digest.js";
-import { checkedClaims, checkedWork, isObject, isText } from "./checks.js";
+import { checkedReceipts, checkedWork, isObject, isText } from "./checks.js";
 import { newId } from "./shelf.js";
 
 const KEY = "snakes-1";
@@ -63,11 +63,11 @@ function recent(works) {
   );
 }
 
-/** @param {string} id the tab's @param {Saved} saved @param {Work[]} unsaved @param {Record<string, Claim>} claims */
-export function stash(id, saved, unsaved, claims) {
+/** @param {string} id the tab's @param {Saved} saved @param {Work[]} unsaved @param {Record<string, Receipt>} receipts */
+export function stash(id, saved, unsaved, receipts) {
   for (const { entry, ...work } of unsaved)
-    put(browser, `${UNSAVED}${id}-${entry}`, { ...work, claim: claims[entry ?? ""] });
-  const whole = { ...saved, past: recent(saved.past), future: recent(saved.future), claims };
+    put(browser, `${UNSAVED}${id}-${entry}`, { ...work, claim: receipts[entry ?? ""] });
+  const whole = { ...saved, past: recent(saved.past), future: recent(saved.future), claims: receipts };
   put(tab, KEY, whole) || put(tab, KEY, { ...whole, past: [], future: [] });
 }
 
@@ -97,18 +97,18 @@ function giveEntries(works) {
 /**
  * This tab's work, if it was left here.
  * @param {Limits} limits
- * @returns {{saved: Saved | null, claims: Record<string, Claim>, damaged: string | null}}
+ * @returns {{saved: Saved | null, receipts: Record<string, Receipt>, damaged: string | null}}
  */
 export function stashed(limits) {
   const text = attempt(() => tab().getItem(KEY));
   const found = attempt(() => JSON.parse(text ?? "null"));
   const now = checkedWork(found?.now, limits);
-  if (!now) return { saved: null, claims: {}, damaged: text };
+  if (!now) return { saved: null, receipts: {}, damaged: text };
   const lists = [found.past, found.future].map((list) => (Array.isArray(list) ? list : [null]));
   const [past, future] = lists.map((list) => list.flatMap((work) => checkedWork(work, limits) ?? []));
   if (!isObject(found.claims)) giveEntries([...past, now, ...future.toReversed()]);
   const damaged = past.length + future.length < lists.flat().length ? text : null;
-  return { saved: { stamp: String(found.stamp), now, past, future }, claims: checkedClaims(found.claims), damaged };
+  return { saved: { stamp: String(found.stamp), now, past, future }, receipts: checkedReceipts(found.claims), damaged };
 }
 
 /** Works that any tab has left here, each with a way to remove it. `work` is null if it is damaged. @param {Limits} limits */
@@ -117,7 +117,7 @@ export function strays(limits) {
   return keys.map((key) => {
     const text = browser().getItem(key);
     const found = attempt(() => JSON.parse(text ?? ""));
-    const { claim } = checkedClaims({ claim: found?.claim });
-    return { text, work: checkedWork(found, limits), claim, remove: () => browser().removeItem(key) };
+    const { receipt } = checkedReceipts({ receipt: found?.claim });
+    return { text, work: checkedWork(found, limits), receipt, remove: () => browser().removeItem(key) };
   });
 }

@@ -3,17 +3,21 @@
 import { dialog } from "../../controls/popups.js";
 import { button, download, h, refill } from "../../dom.js";
 import { hint } from "../../panels/parts.js";
+import { wasStopped } from "../../state/tasks.js";
 import { count, messageOf, titleOf } from "../../wording.js";
 import { backupOf, readBackup } from "./backup.js";
 import { outcome, transact } from "./database.js";
 import { printOf, sweep } from "./pieces.js";
-import { entriesOf, shelve, takeDown } from "./shelf.js";
+import { entriesOf, shelve, shelveNew, takeDown } from "./shelf.js";
 import { thumbnail } from "./sketch.js";
 
 /** @import {Workspace} from "../workspace.js" */
 /** @import {Dated} from "./backup.js" */
 
 const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+const FRAILTY =
+  "It may still evict them when it is short of room, and a private window forgets them when it closes. Save all makes a file of them.";
 
 /** @param {PageData} data */
 export function whereabouts({ usualPort }) {
@@ -42,7 +46,7 @@ export class MyGraphs {
       chooser.value = "";
     });
     const all = [button("Save all", () => this.saveAll()), button("Restore…", () => chooser.click()), chooser];
-    const foot = h("div", { class: "heading" }, hint(whereabouts(data)), ...all);
+    const foot = h("div", { class: "heading" }, hint(`${whereabouts(data)} ${FRAILTY}`), ...all);
     this.#box = dialog(root, "My graphs", this.#list, this.#status, this.#aside, foot);
     this.#box.classList.add("wide");
     this.#box.addEventListener("close", () => this.#box.open || refill(this.#list));
@@ -72,13 +76,9 @@ export class MyGraphs {
     if (!this.#box.open) this.#box.showModal();
     return this.#act(async () => {
       const { graphs, damaged } = readBackup(await file.text(), this.#limits);
-      const added = await transact(async (stores) => {
-        const before = await outcome(stores.entries.count());
-        for (const { work, saved } of graphs)
-          if (!(await outcome(stores.entries.index("print").count(printOf(work)))))
-            await shelve(stores, work, { saved });
-        return (await outcome(stores.entries.count())) - before;
-      });
+      const added = await this.#workspace.model.tasks.run("Restoring", (task) =>
+        transact((stores) => shelveNew(stores, graphs, task)),
+      );
       const known = graphs.length > added ? ` Here already: ${count(graphs.length - added, "graph")}.` : "";
       const lost = damaged ? ` Left out as damaged: ${count(damaged, "graph")}.` : "";
       return `Restored ${count(added, "graph")}.${known}${lost}`;
@@ -96,7 +96,7 @@ export class MyGraphs {
       const why = full ? "is full" : "cannot be used";
       [said, bad] = [error instanceof DOMException ? `This browser's storage ${why}.` : messageOf(error), true];
     };
-    said = await act().catch((error) => fail(error) ?? said);
+    said = await act().catch((error) => (wasStopped(error) ? "Stopped. Nothing has changed." : (fail(error) ?? said)));
     if (bad && !this.#box.open) this.#box.showModal();
     if (!this.#box.open) return;
     await keeper.flush();
@@ -161,25 +161,25 @@ export class MyGraphs {
   /** @param {string} id */
   #isShown(id) {
     const { keeper, now } = this.#workspace;
-    return keeper.claims[now.entry ?? ""]?.id === id;
+    return keeper.receipts[now.entry ?? ""]?.id === id;
   }
 
   /** @param {{entry: Entry, work: Work}} found */
   async #reopen({ entry: { id, print }, work: { graph, variant } }) {
     const { keeper, now } = this.#workspace;
     if (!this.#isShown(id) || printOf(now) !== print)
-      this.#workspace.open(graph, { variant, entry: keeper.claim({ id, print }) });
+      this.#workspace.open(graph, { variant, entry: keeper.newEntry({ id, print }) });
     this.#box.close();
     return "";
   }
 
   /** @param {{entry: Entry, work: Work}} found @param {string} title */
   async #rename({ entry, work }, title) {
-    const [{ claims }, renamed] = [this.#workspace.keeper, { ...work, graph: { ...work.graph, title } }];
-    const claim = await transact((stores) => shelve(stores, renamed, { claim: entry, tab: entry.tab }));
-    for (const key in claims) {
-      if (claims[key].id !== entry.id || claims[key].print !== entry.print) continue;
-      claims[key] = claim;
+    const [{ receipts }, renamed] = [this.#workspace.keeper, { ...work, graph: { ...work.graph, title } }];
+    const receipt = await transact((stores) => shelve(stores, renamed, { receipt: entry, tab: entry.tab }));
+    for (const key in receipts) {
+      if (receipts[key].id !== entry.id || receipts[key].print !== entry.print) continue;
+      receipts[key] = receipt;
       this.#workspace.retitle(key, title);
     }
     return "";
@@ -208,9 +208,9 @@ export class MyGraphs {
 
   async #undelete() {
     const { work, saved } = /** @type {Dated} */ (this.#deleted.at(-1));
-    const { claims } = this.#workspace.keeper;
-    const claim = await transact((stores) => shelve(stores, work, { saved }));
-    for (const entry in claims) if (claims[entry].print === claim.print) claims[entry] = claim;
+    const { receipts } = this.#workspace.keeper;
+    const receipt = await transact((stores) => shelve(stores, work, { saved }));
+    for (const entry in receipts) if (receipts[entry].print === receipt.print) receipts[entry] = receipt;
     this.#deleted.pop();
     return `“${titleOf(work.graph)}” is back.`;
   }

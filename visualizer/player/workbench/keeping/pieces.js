@@ -23,11 +23,9 @@ const piecesOf = (stored) => (Array.isArray(stored?.pieces) ? stored.pieces.filt
 
 /** @param {Stores} stores @param {Work[]} works */
 export async function storePieces({ pieces }, works) {
-  const present = new Set(await outcome(pieces.getAllKeys()));
-  for (const value of works.flatMap(({ graph }) => PARTS.map((part) => graph[part]))) {
-    if (!present.has(digestOf(value))) pieces.put(JSON.stringify(value), digestOf(value));
-    present.add(digestOf(value));
-  }
+  const parts = new Map(works.flatMap(({ graph }) => PARTS.map((part) => [digestOf(graph[part]), graph[part]])));
+  const present = new Set(await Promise.all([...parts.keys()].map((id) => outcome(pieces.getKey(id)))));
+  for (const [id, value] of parts) if (!present.has(id)) pieces.put(JSON.stringify(value), id);
 }
 
 /** Whatever is left of a damaged work. @param {Stores} stores @param {unknown} stored */

@@ -1,9 +1,12 @@
 // The entries of My graphs, and the damaged data that has been set aside. Each function is part of a transaction.
 
+import { count } from "../../wording.js";
 import { isEntry } from "./checks.js";
 import { outcome } from "./database.js";
 import { dropDamagedPieces, packed, printOf, remainsOf, storePieces, unpacked } from "./pieces.js";
 import { sketchOf } from "./sketch.js";
+
+const BATCH = 50; // graphs whose requests go to the database together
 
 export const newId = () => [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
 
@@ -11,16 +14,16 @@ export const newId = () => [...crypto.getRandomValues(new Uint32Array(2))].map((
  * Keeps a work, in place of the entry that it came from if that is safe, and else beside it.
  * @param {Stores} stores
  * @param {Work} work
- * @param {{claim?: Claim, tab?: string, saved?: number, inUse?(entry: Entry): Promise<boolean>}} origin
- *   `claim` is that entry as this tab last saw it, and `inUse` tells whether another tab is at work on it
- * @returns {Promise<Claim>}
+ * @param {{receipt?: Receipt, tab?: string, saved?: number, inUse?(entry: Entry): Promise<boolean>}} origin
+ *   `receipt` is that entry as this tab last saw it, and `inUse` tells whether another tab is at work on it
+ * @returns {Promise<Receipt>}
  */
-export async function shelve(stores, work, { claim, tab = "", saved = Date.now(), inUse } = {}) {
+export async function shelve(stores, work, { receipt, tab = "", saved = Date.now(), inUse } = {}) {
   const print = printOf(work);
-  if (claim?.print === print) return claim;
+  if (receipt?.print === print) return receipt;
   /** @type {Entry | undefined} */
-  const old = claim && (await outcome(stores.entries.get(claim.id)));
-  const replaces = old && old.print === claim?.print && !(await inUse?.(old));
+  const old = receipt && (await outcome(stores.entries.get(receipt.id)));
+  const replaces = old && old.print === receipt?.print && !(await inUse?.(old));
   /** @type {Entry | undefined} */
   const same = replaces ? old : await outcome(stores.entries.index("print").get(print));
   const { vertices, arcs } = work.graph;
@@ -40,7 +43,25 @@ export async function shelve(stores, work, { claim, tab = "", saved = Date.now()
   return { id: entry.id, print };
 }
 
-/** Deletes an entry, unless someone has changed it since. @param {Stores} stores @param {Claim} claim */
+/**
+ * Keeps those that are not there yet.
+ * @param {Stores} stores
+ * @param {{work: Work, saved: number}[]} graphs
+ * @param {Task} task
+ * @returns {Promise<number>} how many
+ */
+export async function shelveNew(stores, graphs, task) {
+  const prints = new Set((await outcome(stores.entries.getAll())).map(({ print }) => print));
+  const fresh = graphs.filter(({ work }) => prints.size < prints.add(printOf(work)).size);
+  for (let done = 0; done < fresh.length; done += BATCH) {
+    task.signal.throwIfAborted();
+    task.report(`${done.toLocaleString("en")} of ${count(fresh.length, "graph")}`, done / fresh.length);
+    await Promise.all(fresh.slice(done, done + BATCH).map(({ work, saved }) => shelve(stores, work, { saved })));
+  }
+  return fresh.length;
+}
+
+/** Deletes an entry, unless someone has changed it since. @param {Stores} stores @param {Receipt} receipt */
 export async function withdraw({ entries }, { id, print }) {
   if ((await outcome(entries.get(id)))?.print === print) entries.delete(id);
 }

@@ -1,6 +1,6 @@
-// Try it yourself: the user chooses the potentials, and the reduced weights follow. Whole numbers keep it exact.
+// Someone's own potentials, and the reduced weights that follow. Whole numbers keep it exact.
 
-import { count, pathName, typeset } from "../wording.js";
+import { count, typeset } from "../wording.js";
 
 /** @param {bigint} a @param {bigint} b @returns {bigint} */
 const gcd = (a, b) => (b ? gcd(b, a % b) : a < 0n ? -a : a);
@@ -15,22 +15,22 @@ export function spelled(value, scale) {
   return `${above < 0n ? "−" : ""}${places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits}`;
 }
 
-/** @param {Graph} graph @param {Practice} task @param {bigint[]} heights by vertex, in units of 1/scale @param {number | null} chosen @returns {Practising} */
-export function practising(graph, task, heights, chosen) {
+/** @param {Graph} graph @param {Practice} task @param {bigint[]} heights by vertex, in units of 1/scale @returns {Attempt} */
+export function attemptAt(graph, task, heights) {
   const scale = BigInt(task.scale);
   const whole = graph.arcs.map(([u, v], arc) => BigInt(task.weights[arc]) + heights[u] - heights[v]);
   const spell = (/** @type {bigint} */ value) => spelled(value, scale);
-  return { task, heights, chosen, whole, potential: heights.map(spell), reduced: whole.map(spell) };
+  return { task, heights, whole, potential: heights.map(spell), reduced: whole.map(spell) };
 }
 
-/** One vertex at another height. None rises above 0. @param {Graph} graph @param {Practising} now @param {number} v @param {bigint} height */
+/** One vertex at another height. None rises above 0. @param {Graph} graph @param {Attempt} now @param {number} v @param {bigint} height */
 export const moved = (graph, now, v, height) =>
-  practising(graph, now.task, now.heights.with(v, height < 0n ? height : 0n), v);
+  attemptAt(graph, now.task, now.heights.with(v, height < 0n ? height : 0n));
 
 /**
  * Down (1) or up (−1) by 1, or less if an arc at the vertex gets to 0 sooner: so keys can reach any solution.
  * @param {Graph} graph
- * @param {Practising} now
+ * @param {Attempt} now
  * @param {number} v
  * @param {bigint} way
  */
@@ -40,17 +40,17 @@ export function nudged(graph, now, v, way) {
   return moved(graph, now, v, now.heights[v] - way * by);
 }
 
-/** How the attempt stands. @param {Graph} graph @param {Names} names @param {Practising} now */
-export function verdictOn(graph, names, { task, whole, heights }) {
+/** How the attempt stands. @param {Attempt} now */
+export function verdictOn({ task, whole, heights }) {
   const [scale, negative] = [BigInt(task.scale), whole.filter((weight) => weight < 0n).length];
   const total = (/** @type {number[]} */ arcs, /** @type {(arc: number) => bigint} */ weight) =>
     spelled(
       arcs.reduce((sum, arc) => sum + weight(arc), 0n),
       scale,
     );
-  const totals = task.paths.map((arcs) => {
+  const totals = task.paths.map((arcs, i) => {
     const [was, now] = [total(arcs, (arc) => BigInt(task.weights[arc])), total(arcs, (arc) => whole[arc])];
-    return `${pathName(graph, names, arcs)} ${was === now ? `${heights.some(Boolean) ? "still " : ""}weighs ${now}` : `weighs ${was} ▸ ${now}`}`;
+    return `${task.names[i]} ${was === now ? `${heights.some(Boolean) ? "still " : ""}weighs ${now}` : `weighs ${was} ▸ ${now}`}`;
   });
   const left = negative
     ? `${count(negative, "arc")} ${negative > 1 ? "are" : "is"} negative.`

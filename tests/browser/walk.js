@@ -1,0 +1,127 @@
+// In the page: does what a user could, at random, and reports what is on screen after each action.
+
+window.walk = async (root, seed, length, samples) => {
+  const { model, panes } = root.player;
+  let state = seed;
+  const pick = (items) => {
+    state = (state * 48271) % 2147483647;
+    return items[state % items.length];
+  };
+  const all = (selector) => [...root.querySelectorAll(selector)].filter((one) => one.checkVisibility());
+  const nameOf = (one) => one.ariaLabel ?? (one.textContent || one.className);
+  const frame = () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+
+  const press = (keys) => () => {
+    const key = pick(keys);
+    document.activeElement.blur();
+    root.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+    return `press ${key}`;
+  };
+  const click = (selector) => () => {
+    const one = pick(all(selector));
+    one?.click();
+    return `click ${one && nameOf(one)}`;
+  };
+  const choose = (label, values) => () => {
+    const list = pick(all(`select[aria-label="${label}"]`));
+    if (!list?.options.length || values?.length === 0) return `no ${label}`;
+    list.value = pick(values ?? [...list.options].map(({ value }) => value));
+    list.dispatchEvent(new Event("change"));
+    return `${label} ${list.value}`;
+  };
+  const teach = () => {
+    const menu = all("header button").find((one) => one.textContent === "Teach");
+    menu.click();
+    return click(".menu [aria-pressed]")();
+  };
+  const clickGraph = () => {
+    const { graph } = model.run;
+    const snake = pick([...(model.state?.moves ?? []), ...(model.state?.snakes ?? [])]);
+    const [vertex, arc] = [pick([...graph.vertices.keys()]), pick([...graph.arcs.keys()])];
+    const subjects = [
+      ["vertex", vertex],
+      ["arc", arc],
+      ["snake", snake?.name],
+      ["snake", snake?.name],
+    ];
+    const [kind, id] = pick(subjects);
+    if (id !== undefined) panes.graphView.onClick({ kind, id }, { x: 0, y: 0 });
+    const field = root.querySelector(".inspector:not([hidden]) input");
+    if (field) {
+      field.value = kind === "arc" ? pick(["-4", "0", "3"]) : `v${state % 1000}`;
+      field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
+    }
+    return `choose ${kind} ${id}`;
+  };
+  const actions = [
+    ...Array(4).fill(press(["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft", "ArrowDown", "Home", "End", "]"])),
+    ...Array(3).fill(press(["i", "i", "c", "q", "e", "Escape"])),
+    press(["t", "h", "+", "-", "f", "1"]),
+    ...Array(2).fill(click(".rail button")),
+    ...Array(2).fill(clickGraph),
+    click(".panel .body button"),
+    click('.panel [data-key="shrink"]'),
+    click('.mode-bar button, .narration button, [aria-label="Undo"], [aria-label="Redo"]'),
+    teach,
+    choose("Source"),
+    () => pick([choose("Variant"), choose("Sample", samples)])(),
+  ];
+
+  /** What is left of an element inside the boxes that cut it off. */
+  function boxOf(element) {
+    let { left, right, top, bottom } = element.getBoundingClientRect();
+    for (let parent = element.parentElement; parent !== root; parent = parent.parentElement) {
+      const { overflowY, clipPath } = getComputedStyle(parent);
+      if (clipPath !== "none") return null;
+      if (overflowY === "visible") continue;
+      const box = parent.getBoundingClientRect();
+      [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];
+      [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
+    }
+    return getComputedStyle(element).clipPath === "none" ? { left, right, top, bottom } : null;
+  }
+
+  function covered() {
+    const parts = all("button, select, input, textarea, .key, .score, .mode-bar > :is(b, span), .strip > span");
+    const boxes = parts.map((one) => ({ name: nameOf(one), box: boxOf(one) })).filter(({ box }) => box);
+    const share = (a, b) =>
+      Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
+      Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+    return boxes.flatMap((a, i) =>
+      boxes.slice(i + 1).flatMap((b) => (share(a.box, b.box) ? `${a.name} / ${b.name}` : [])),
+    );
+  }
+
+  function screen(action) {
+    const [{ graph, variant, step }, { layout, geometry }] = [model.run, panes.graphView];
+    const texts = (selector) => all(selector).map((one) => one.textContent);
+    const cells = (one) => [...one.rows].map((line) => [...line.cells].map((cell) => cell.textContent));
+    return {
+      action,
+      ...{ graph, variant, step, mode: root.dataset.mode, panel: model.view.panel, at: model.mode.scene.small_step },
+      covered: covered(),
+      exits: texts(".mode-bar .exit"),
+      shown: [".profile [role=slider]", ".choices button", ".pane + .pane", ".queue", "[data-tool]"].filter(
+        (selector) => all(selector).length,
+      ),
+      painted: geometry.graph.arcs === graph.arcs && geometry.graph.vertices === graph.vertices,
+      key: panes.key.textContent,
+      badges: layout.badges.map((label) => label?.text ?? null),
+      tables: all(".panel table").map(cells),
+      narration: texts(".narration :is(.lead, .rest)").join(" "),
+      captioned: Boolean(model.caption),
+      error: texts(".strip.bad").join(),
+    };
+  }
+
+  const screens = [];
+  while (screens.length < length) {
+    const action = pick(actions)();
+    do {
+      await model.run.solving.settled();
+      await frame();
+    } while (model.mode.id === "shrunk" && !model.mode.framed);
+    screens.push(screen(action));
+  }
+  return screens;
+};

@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Comparing } from "../../visualizer/player/modes/comparing.js";
+import { Predicting } from "../../visualizer/player/modes/predicting.js";
+import { sceneOf, takeView, viewOf } from "../../visualizer/player/state/scenes.js";
+import { GRAPH, playing } from "./runs.js";
+
+const lesson = (scenes) =>
+  playing({
+    ...GRAPH,
+    captions: Object.entries(scenes).map(([step, scene]) => ({ step: +step, text: "", variant: "basic", scene })),
+  });
+const modesAt = (model, steps) =>
+  steps.map((step) => {
+    model.go(step);
+    return model.mode.id;
+  });
+
+test("of several modes in one scene, a fixed order picks one", async () => {
+  const all = { practice: true, small_step: 0, compare: "dijkstra", predict: true };
+  const found = [];
+  for (const dropped of [0, 1, 2, 3, 4]) {
+    const { model } = await lesson({ 1: Object.fromEntries(Object.entries(all).slice(dropped)) });
+    found.push(...modesAt(model, [1]));
+  }
+  assert.deepEqual(found, ["trying", "inside", "comparing", "predicting", "watching"]);
+});
+
+test("a mode for one caption gives way to the scene's lasting one, which ends with the scene", async () => {
+  const { model } = await lesson({ 1: { small_step: 0, predict: true }, 3: {} });
+  assert.deepEqual(modesAt(model, [0, 1, 2, 3, 2]), ["watching", "inside", "predicting", "watching", "predicting"]);
+});
+
+test("the user's own mode, or leaving the scene's, lasts until a scene names another", async () => {
+  const { model } = await lesson({
+    0: { predict: true },
+    1: { predict: true, tree: true },
+    2: {},
+    3: { predict: true },
+  });
+  model.leave();
+  assert.deepEqual(modesAt(model, [1]), ["watching"]);
+  model.enter(new Comparing(model, "dijkstra"));
+  assert.deepEqual(modesAt(model, [2, 3]), ["comparing", "predicting"]);
+});
+
+test("a mode that is left takes its data with it, and hears no late answer", async () => {
+  const { model, give } = await playing();
+  const first = new Predicting(model);
+  model.enter(first);
+  first.move(1);
+  model.enter(new Predicting(model));
+  await give("quiz 1", { choices: ["Yes"], answer: 0 });
+  assert.deepEqual([first.data.quiz, model.mode.choices], [null, []]);
+});
+
+test("a view brings back the user's mode, whatever the caption's scene names", async () => {
+  const scenes = [
+    {},
+    { predict: true },
+    { practice: true, compare: "dijkstra" },
+    { compare: "variant", predict: true },
+  ];
+  const choices = [
+    () => {},
+    (model) => model.leave(),
+    (model) => model.enter(new Predicting(model)),
+    (model) => model.enter(new Comparing(model, "dijkstra")),
+  ];
+  for (const scene of scenes) {
+    for (const choose of choices) {
+      const [{ model }, { model: other }] = [await lesson({ 0: scene }), await lesson({ 0: scene })];
+      choose(model);
+      model.set({ tree: true });
+      await takeView(other, JSON.parse(JSON.stringify(viewOf(model, true))));
+      assert.deepEqual(sceneOf(other), sceneOf(model));
+    }
+  }
+});

@@ -1,0 +1,45 @@
+// The small buttons over the graph.
+
+import { button, h } from "../dom.js";
+import { iconButton } from "./icons.js";
+import { vertexField } from "./vertex-field.js";
+
+/** @import {GraphView} from "../canvas/graph-view.js" */
+/** @import {Model} from "../state/model.js" */
+
+const SEARCHABLE = 24; // vertices
+
+/** @param {Model} model @param {GraphView} graphView */
+export function graphTools(model, graphView) {
+  const find = vertexField("Find a vertex", (v) => {
+    graphView.pan({ ...graphView.geometry.points[v], scale: Math.max(0.7, graphView.viewport.camera.scale) });
+    model.examine({ kind: "vertex", id: v });
+  });
+  const tree = button("Tree 𝒯", () => model.set({ tree: !model.view.tree }), {
+    class: "plain",
+    title: "Show the tree 𝒯 and s′",
+  });
+  const profile = button("Profile", () => model.set({ profile: !model.view.profile }), {
+    class: "plain",
+    title: "Show one route from the side, with potentials as heights",
+  });
+  const element = h(
+    "div",
+    { class: "tools" },
+    find.element,
+    profile,
+    tree,
+    iconButton("minus", "Zoom out", () => graphView.zoom(1 / 1.3)),
+    iconButton("plus", "Zoom in", () => graphView.zoom(1.3)),
+    iconButton("fit", "Fit the graph", () => graphView.fit()),
+  );
+  function update() {
+    const { run, view, mode } = model;
+    profile.ariaPressed = String(Boolean(mode.sideview));
+    tree.ariaPressed = String(view.tree);
+    tree.disabled = !run.reel?.tree?.roots.length;
+    find.element.hidden = run.graph.vertices.length <= SEARCHABLE || Boolean(mode.beside);
+    find.offer(run.graph.vertices);
+  }
+  return { element, update };
+}

@@ -1,0 +1,17 @@
+// The modes that both the app and the offline page have. workbench/main.js adds those that need a server.
+
+import { COMPARING } from "./comparing.js";
+import { INSIDE } from "./inside.js";
+import { Mode } from "./mode.js";
+import { PREDICTING } from "./predicting.js";
+import { TRYING } from "./trying.js";
+
+/** @import {Model} from "../state/model.js" */
+
+/** @type {ModeEntry[]} Where a scene or a link names several, the first of them here is shown. */
+export const MODES = [TRYING, INSIDE, COMPARING, PREDICTING];
+
+/** The mode that a scene names, not yet entered. @param {Model} model @param {Scene} scene @returns {Mode} */
+export function modeIn(model, scene, step = model.run.step) {
+  return MODES.map((entry) => entry.named?.(model, scene, step)).find(Boolean) || new Mode(model);
+}

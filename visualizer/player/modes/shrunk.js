@@ -1,0 +1,72 @@
+// Shrink to this: a part of the graph in which an event still happens, or a claim still fails. It needs a server.
+
+import { onlyThe, watchedPicture } from "../state/picture.js";
+import { callJson } from "../workbench/server.js";
+import { Mode } from "./mode.js";
+
+/** @import {Workspace} from "../workbench/workspace.js" */
+
+const REST = 0.1; // the opacity of all else
+
+export class Shrunk extends Mode {
+  id = "shrunk";
+  /** @type {{text: string, found: Subgraph | null}} */
+  data = { text: "Looking for the few arcs that this needs.", found: null };
+
+  /** @param {Workspace} workspace @param {ShrinkGoal} goal */
+  constructor(workspace, goal) {
+    super(workspace.model);
+    this.workspace = workspace;
+    this.goal = goal;
+  }
+
+  start() {
+    const { wanted, fail } = this.needing();
+    this.model.say(null);
+    this.model.tasks
+      .run("Shrinking", (task) => this.#search(task), wanted)
+      .then(
+        (data) => this.set(data),
+        (error) => wanted() && fail(error),
+      );
+  }
+
+  /** The server searches a slice at a time. @param {Task} task */
+  async #search(task) {
+    const { graph, variant } = this.model.run;
+    for (let bookmark = null; ; ) {
+      /** @type {Shrinking} */
+      const slice = await callJson("shrink", { graph, variant, ...this.goal, bookmark }, task);
+      if (slice.found) return { text: slice.text, found: slice.found };
+      task.report(slice.text, slice.done);
+      bookmark = slice.bookmark;
+    }
+  }
+
+  /** It is about one step. @param {RunChange} change */
+  follow({ run, place }) {
+    if (run || place) this.model.leave();
+  }
+
+  get bar() {
+    const { text, found } = this.data;
+    const choices = found ? [{ label: "Open as a graph", act: () => this.#open(found) }] : [];
+    return { title: "Shrink", text, choices, exit: "Show all" };
+  }
+
+  /** @param {Subgraph} found */
+  #open({ graph, step, snake }) {
+    this.workspace.open(graph, {}, step);
+    if (snake) this.model.examine({ kind: "snake", id: snake });
+  }
+
+  get framed() {
+    return this.data.found?.arcs ?? null;
+  }
+
+  picture() {
+    if (!this.framed) return super.picture();
+    const picture = watchedPicture(this.model, false);
+    return { ...picture, ...onlyThe(this.model.run.graph, picture, this.framed, REST) };
+  }
+}
