@@ -11,6 +11,7 @@ import solver
 from solver.analysis import Network, Run
 from visualizer.document import Document
 from visualizer.exports import dumps
+from visualizer.formats import to_wire
 from visualizer.story.questions import Questions, answer
 from visualizer.story.recording import record
 
@@ -65,6 +66,13 @@ def reweighed(document, arc, weight):
     arcs = list(document.arcs)
     arcs[arc] = (*arcs[arc][:2], weight)
     return replace(document, arcs=tuple(arcs))
+
+
+def saved_all(count):
+    """A file as Save all writes it, of so many different graphs."""
+    placed = replace(WORKED, positions=tuple((100 * v, 0) for v in range(7)))
+    graphs = [{"variant": "basic", "graph": to_wire(reweighed(placed, 0, weight))} for weight in range(count)]
+    return json.dumps({"my_graphs": 1, "graphs": graphs}).encode()
 
 
 def multigraph(document):

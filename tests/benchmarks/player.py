@@ -13,7 +13,7 @@ from playwright.sync_api import sync_playwright
 from tests.benchmarks.measure import ms, table
 from tests.browser import chromium
 from tests.browser.driver import Player, serving, streamlit
-from tests.graphs import run
+from tests.graphs import run, saved_all
 from visualizer import formats
 from visualizer.generate import ladder, random_graph
 from visualizer.layout import laid_out
@@ -157,6 +157,17 @@ class Bench:
             ratio = f"{median(taken) / median(theirs):.2f}× its time"
             yield [f"first picture of {name}", ms(median(taken)), f"1,000 / 3,000: {ms(median(theirs))}", ratio]
 
+    def restoring(self):
+        taken = []
+        for count in (200, 2000):
+            with self.browser.new_context(viewport=VIEW) as context:
+                app, data = Player(context.new_page(), self.ours), saved_all(count)
+                start = time.perf_counter()
+                app.upload("my-graphs.json", data)
+                app.page.wait_for_function("document.querySelector('.shelf .open')", timeout=120_000)
+                taken.append(time.perf_counter() - start)
+        return ["Restore, 200 → 2,000 graphs", " → ".join(map(ms, taken)), "", f"{taken[1] / taken[0]:.1f}× the time"]
+
     def rows(self):
         yield from self.stepping()
         yield self.animation(300, 900)
@@ -164,6 +175,7 @@ class Bench:
         with self.player(ladder(200)) as (app, _):
             rate = app.page.get_by_label("Timeline").evaluate(SCRUB_RATE)
             yield ["scrubbing the ladder", f"{rate:.0f} frames/s", "", ""]
+        yield self.restoring()
 
 
 def main():

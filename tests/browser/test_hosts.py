@@ -72,7 +72,7 @@ def test_a_link_says_who_can_open_it_and_keeps_the_view_as_the_offline_page_does
     offline.at(0)
     for one in (linked, offline):
         expect(one.button("Stop predicting")).to_be_visible()
-        assert one.inspect("[model.showTree, model.showProfile]") == [True, True]
+        assert one.inspect("[model.view.tree, model.view.profile]") == [True, True]
 
 
 def test_a_link_to_a_lesson_keeps_its_caption_and_what_was_switched_off(visit, address):

@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.test_released import STORED, returning
+from tests.graphs import saved_all
 
 STORES = """(root, act) => new Promise((done) => {
     indexedDB.open("snakes").onsuccess = ({target: {result}}) => {
@@ -19,6 +20,20 @@ NO_ROOM = """{ const {put} = IDBObjectStore.prototype;
     IDBObjectStore.prototype.put = function (...words) {
         if (localStorage.full) throw new DOMException("", "QuotaExceededError");
         return put.apply(this, words) } }"""
+COUNT_READS = """() => { window.read = 0;
+    for (const name of ["get", "getKey", "getAll", "getAllKeys"]) {
+        const real = IDBObjectStore.prototype[name];
+        IDBObjectStore.prototype[name] = function (...words) {
+            const request = real.apply(this, words);
+            request.addEventListener("success", () => { read += name.includes("All") ? request.result.length : 1 });
+            return request } } }"""
+# A look-up is answered only once the test says so. Other requests keep its transaction alive meanwhile.
+HOLD_UP = """() => { const {getKey} = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.getKey = function (key) {
+        const late = {};
+        const again = () => { getKey.call(this, key).onsuccess = () => window.released ? late.onsuccess() : again() };
+        again();
+        return late } }"""
 
 
 def titles(app):
@@ -285,3 +300,36 @@ def test_edits_leave_no_heap_of_old_pieces(app):
     app.panel.get_by_label("Caption for step 0").press_sequentially("x" * 130, delay=15)
     titles(app)
     assert app.root.evaluate(STORES, "({pieces}) => pieces.count()") < 60
+
+
+def test_the_browser_is_asked_to_keep_graphs_once_there_is_one(app):
+    app.page.context.add_init_script("window.asked = 0; StorageManager.prototype.persist = async () => ++asked > 0")
+    app.reload()
+    app.sample("crawl")
+    assert app.page.evaluate("asked") == 0
+    app.open("a b -1")
+    app.open("a b -2")
+    assert app.page.evaluate("asked") == 1
+    app.my_graphs()
+    expect(app.page.locator("dialog[open]")).to_contain_text(re.compile("may still evict.*private window forgets"))
+
+
+def test_restoring_reads_as_much_for_each_graph_however_many_there_are(visit, address):
+    def records_read(count):
+        app = visit(address)
+        app.page.evaluate(COUNT_READS)
+        app.upload("my-graphs.json", saved_all(count))
+        expect(app.page.locator("dialog[open]")).to_contain_text(f"Restored {count} graphs")
+        return app.page.evaluate("read")
+
+    assert 0 < records_read(400) < 11 * records_read(40)
+
+
+def test_a_long_restore_shows_its_progress_and_stop_leaves_all_as_it_was(app):
+    app.page.evaluate(HOLD_UP)
+    app.upload("my-graphs.json", saved_all(200))
+    expect(app.page.locator("dialog[open] .underway")).to_contain_text("Restoring…0 of 200 graphs")
+    app.click("Stop")
+    app.page.evaluate("window.released = true")
+    expect(app.page.locator("dialog[open]")).to_contain_text("Stopped. Nothing has changed.")
+    expect(app.page.locator(".shelf .open")).to_have_count(0)

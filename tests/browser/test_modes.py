@@ -2,13 +2,16 @@
 
 import io
 import json
+import re
+import shutil
 
 import pypdf
 import pytest
 from playwright.sync_api import expect
 
 from tests.released.test_released import LINKS, SECOND
-from visualizer import formats
+from visualizer import formats, player
+from visualizer.exports.offline_page import offline_page
 
 CHAIN = "a b -3\nb c 1\nc d 1\nd e -2\ne f 1\nf g 5"
 NO_DATABASE = "IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError') }"
@@ -243,6 +246,28 @@ def test_each_released_scene_opens_in_one_of_its_modes(app):
         expect(app.narration).to_contain_text(f"Caption {number}.")
         in_mode(app, mode)
         app.page.get_by_label("Timeline").fill("4") if mode == "predicting" else app.click("Next step")
+
+
+def test_the_recipes_for_a_panel_and_a_mode_work_as_written(visit, tmp_path, monkeypatch):
+    folder = shutil.copytree(player.HERE, tmp_path / "player")
+    recipes = re.findall(r"```js\n(.*?)```", (player.HERE.parents[1] / "docs/architecture.md").read_text("utf-8"), re.S)
+    for code, kind in zip(recipes, ("panels", "modes"), strict=True):
+        name, index = re.search(r"export const (\w+)", code)[1], folder / kind / "index.js"
+        (folder / kind / "added.js").write_text(code, "utf-8")
+        listed = index.read_text("utf-8").replace(f"{kind.upper()} = [", f"{kind.upper()} = [{name}, ")
+        index.write_text(f'import {{ {name} }} from "./added.js";\n{listed}', "utf-8")
+    monkeypatch.setattr(player, "HERE", folder)
+    monkeypatch.setattr(player, "script", player.script.__wrapped__)
+    (tmp_path / "page.html").write_text(offline_page(formats.read(CHAIN).document, "basic"), "utf-8")
+    page = visit((tmp_path / "page.html").as_uri())
+    page.click("Count")
+    expect(page.panel).to_contain_text("2 alive")
+    plain = page.picture()
+    page.press("k")
+    in_mode(page, "heads")
+    expect(page.button("Show all arcs")).to_be_visible()
+    page.press("ArrowRight", "ArrowLeft")
+    assert page.picture() == plain
 
 
 def test_share_is_a_link_and_four_rows(app):

@@ -39,10 +39,11 @@ def check_numbers(screen):
     steps, source = run(document, variant), document.source or 0
     index, name = min(screen["step"], len(steps) - 1), document.vertices[source]
     potentials = list(map(typeset, steps[index].potential.values()))
-    of_the_step = screen["mode"] not in ("trying", "inside") and "so far" not in key
+    alone = screen["mode"] == "comparing" and ".pane + .pane" not in screen["shown"]  # the other run, without snakes
+    of_the_step = screen["mode"] not in ("trying", "inside") and not alone
     badges = screen["badges"]  # from afar there are none
     assert screen["painted"]
-    if "Vertices: potential" in key and badges:
+    if "Vertices: potential" in key and badges and not alone:
         assert of_the_step
         assert [text.split()[0] for text in badges] == potentials
     if "distance from" in key:
@@ -52,7 +53,9 @@ def check_numbers(screen):
         assert badges == [typeset(distances[v]) if v in distances else "∞" for v in document.vertices]
     if screen["panel"] == "tables":
         names, *_, last = zip(*screen["tables"][0][1:], strict=True)
-        assert (names, list(last)) == (document.vertices, potentials if of_the_step else badges or list(last))
+        assert names == document.vertices
+        if of_the_step or badges:
+            assert list(last) == (potentials if of_the_step else [text.strip("✗ ").split(",")[0] for text in badges])
     if screen["captioned"] or ".choices button" in screen["shown"] or screen["mode"] == "trying":
         return
     if screen["mode"] == "inside":
@@ -63,16 +66,16 @@ def check_numbers(screen):
 
 
 @pytest.mark.parametrize(
-    ("seed", "size", "own"),
-    [(1, (1280, 720), True), (2, (1280, 720), False), (3, (820, 1180), True), (4, (390, 740), False)],
+    ("seed", "size", "n"), [(1, (1280, 720), 25), (2, (1280, 720), 0), (3, (820, 1180), 8), (4, (390, 740), 0)]
 )
-def test_whatever_a_user_does_the_screen_is_of_one_mode_graph_source_and_step(visit, address, seed, size, own):
+def test_whatever_a_user_does_the_screen_is_of_one_mode_graph_source_and_step(visit, address, seed, size, n):
+    """On a random graph of `n` vertices, or else among the lessons."""
     app = visit(address, viewport={"width": size[0], "height": size[1]})
-    if own:
-        app.generate("Random graph…", n=26, m=36, seed=seed)
+    if n:
+        app.generate("Random graph…", n=n, m=2 * n, seed=seed)
         app.generated()
     app.page.add_script_tag(path=Path(__file__).with_name("walk.js"))
-    lessons = [] if own else LESSONS
+    lessons = [] if n else LESSONS
     screens = app.root.evaluate("(root, given) => walk(root, ...given)", [seed * 7919, 200, lessons])
     for number, screen in enumerate(screens):
         try:

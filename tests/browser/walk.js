@@ -31,7 +31,7 @@ window.walk = async (root, seed, length, samples) => {
   };
   const teach = () => {
     const menu = all("header button").find((one) => one.textContent === "Teach");
-    menu.click();
+    menu?.click();
     return click(".menu [aria-pressed]")();
   };
   const clickGraph = () => {
@@ -53,16 +53,22 @@ window.walk = async (root, seed, length, samples) => {
     }
     return `choose ${kind} ${id}`;
   };
+  const shrink = async () => {
+    const snake = pick(model.state?.moves ?? []);
+    if (snake) panes.graphView.onClick({ kind: "snake", id: snake.name }, { x: 0, y: 0 });
+    await model.run.solving.settled();
+    return click('.panel [data-key="shrink"]')();
+  };
   const actions = [
     ...Array(4).fill(press(["ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft", "ArrowDown", "Home", "End", "]"])),
     ...Array(3).fill(press(["i", "i", "c", "q", "e", "Escape"])),
-    press(["t", "h", "+", "-", "f", "1"]),
+    press(["t", "h", "+", "-", "f", "1", "p"]),
     ...Array(2).fill(click(".rail button")),
     ...Array(2).fill(clickGraph),
     click(".panel .body button"),
-    click('.panel [data-key="shrink"]'),
+    ...Array(2).fill(shrink),
     click('.mode-bar button, .narration button, [aria-label="Undo"], [aria-label="Redo"]'),
-    teach,
+    ...Array(2).fill(teach),
     choose("Source"),
     () => pick([choose("Variant"), choose("Sample", samples)])(),
   ];
@@ -116,7 +122,7 @@ window.walk = async (root, seed, length, samples) => {
 
   const screens = [];
   while (screens.length < length) {
-    const action = pick(actions)();
+    const action = await pick(actions)();
     do {
       await model.run.solving.settled();
       await frame();

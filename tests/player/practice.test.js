@@ -1,22 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { attemptAt, moved, nudged, spelled } from "../../visualizer/player/modes/potentials.js";
+import { attemptAt, moved, nudged } from "../../visualizer/player/modes/potentials.js";
 import { fileStem } from "../../visualizer/player/wording.js";
 import { GRAPH } from "./runs.js";
-
-test("a number is spelled as Python spells it", () => {
-  const cases = [
-    [-30n, 10n],
-    [7n, 20n],
-    [-1n, 200n],
-    [-7n, 30n],
-    [0n, 6n],
-  ];
-  assert.deepEqual(
-    cases.map(([value, scale]) => spelled(value, scale)),
-    ["−3", "0.35", "−0.005", "−7/30", "0"],
-  );
-});
 
 test("a key moves a vertex by 1, and stops where an arc gets to 0", () => {
   let now = attemptAt(GRAPH, { weights: ["-25", "3"], scale: "10", paths: [], cycle: false }, [0n, 0n, 0n]);

@@ -1,9 +1,11 @@
 """Runs the player's modules in Node: their unit tests, the script joiner, and the legibility of real runs."""
 
 import json
+import random
 import subprocess
 import sys
 from dataclasses import replace
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
@@ -14,6 +16,7 @@ from visualizer.generate import random_graph
 from visualizer.layout import laid_out
 from visualizer.player.bundle import BundleError, bundle
 from visualizer.samples import samples
+from visualizer.spelling import rounded, typeset
 
 ROOT = Path(__file__).parents[2]
 
@@ -51,6 +54,24 @@ def test_no_label_covers_another_and_each_weight_is_plainly_its_own_arcs(graphs)
     found = json.loads(finished.stdout or json.dumps(finished.stderr))
     assert found["faults"] == []
     assert found["tied"] <= found["labels"] / 100
+
+
+def test_the_numbers_that_the_player_must_spell_itself_are_spelled_as_in_python():
+    """It shows a weight before Python has seen it, and someone's own potentials offline."""
+    rng = random.Random(1)
+    scales = [1, 3, 7, 10, 40, 1000, 10**9, 3 * 10**12]
+    pairs = [(rng.randint(-(10**size), 10**size), scale) for size in range(1, 14) for scale in scales]
+    script = f"""import {{ spelled }} from "./visualizer/player/modes/potentials.js";
+        import {{ compact }} from "./visualizer/player/canvas/numbers.js";
+        const exact = {json.dumps(pairs)}.map(([value, scale]) => spelled(BigInt(value), BigInt(scale)));
+        console.log(JSON.stringify([exact, exact.map(compact)]));"""
+    exact, short = json.loads(node("--input-type=module", input=script).stdout)
+    values = [Fraction(*pair) for pair in pairs]
+    assert exact == list(map(typeset, values))
+    # Narration has room for any whole number.
+    assert [text for text, value in zip(short, values, strict=True) if value.denominator > 1] == [
+        rounded(value) for value in values if value.denominator > 1
+    ]
 
 
 @pytest.fixture

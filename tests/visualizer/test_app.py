@@ -1,5 +1,4 @@
 import csv
-import gc
 import io
 import json
 import sys
@@ -116,16 +115,17 @@ def test_a_run_larger_than_the_cache_stays_and_pushes_out_no_small_one(monkeypat
 
 @pytest.mark.parametrize("calls", [30, 100, 300, 700, 1200, 2000, 3000])
 @pytest.mark.parametrize("before", [[], ["reel 0"]])
-def test_work_that_is_stopped_at_any_point_leaves_no_wrong_answer_behind(before, calls):
+def test_work_that_is_stopped_at_any_point_leaves_no_wrong_answer_behind(before, calls, monkeypatch):
     def stop(_frame, event, _argument):
-        if event == "call" and next(counted) == calls:
+        if event == "call" and next(counted) >= calls:
             raise Stopped
 
     questions, counted = ["reel 0", "claims", "compare variant 0", "snake A", "result 0"], count(1)
     cache, fresh = RunCache(), RunCache()
     for question in before:
         cache.answer(ladder(5), "basic", question)
-    gc.collect()  # or the stop could fall in the end of some earlier generator, where Python ignores it
+    # Python ignores a stop that falls in a generator's clean-up. A worker then interrupts again, and so does this.
+    monkeypatch.setattr(sys, "unraisablehook", lambda _: sys.setprofile(stop))
     sys.setprofile(stop)
     try:
         with pytest.raises(Stopped):

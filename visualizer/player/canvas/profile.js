@@ -11,7 +11,7 @@ import { paintSnakes } from "./snakes.js";
 
 /** @import {Brush} from "./brush.js" */
 
-export const DISC = 19; // a vertex's radius
+const DISC = 19; // a vertex's radius
 const [LEFT, RIGHT, TOP, BOTTOM] = [70, 130, 62, 34];
 const HEADROOM = 26; // for the potentials over the vertices at 0
 const SINKS = 0.2; // of a step's time

@@ -20,7 +20,7 @@ function askAbout(model, step, use, asking) {
   else model.ask("small_steps", [step], use, asking);
 }
 
-export class Inside extends Mode {
+class Inside extends Mode {
   id = "inside";
   /** @type {{at: number, found: SmallSteps | null}} */
   data = { at: 0, found: null };

@@ -10,7 +10,7 @@ import { attemptAt, moved, nudged, verdictOn } from "./potentials.js";
 
 const TASK = "Drag a vertex down in the profile, or choose one and press ↓. Can you leave no arc negative?";
 
-export class Trying extends Mode {
+class Trying extends Mode {
   id = "trying";
   /** @type {{attempt: Attempt | null, chosen: number | null}} */
   data = { attempt: null, chosen: null };
