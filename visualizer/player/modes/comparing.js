@@ -45,7 +45,8 @@ export class Comparing extends Mode {
   }
 
   get bar() {
-    return { title: "Compare", text: "A scan is one look at one arc's weight.", exit: "Stop comparing" };
+    const text = this.#alone?.right.title ?? "A scan is one look at one arc's weight.";
+    return { title: "Compare", text, exit: "Stop comparing" };
   }
 
   get hasSource() {

@@ -40,7 +40,7 @@ class Trying extends Mode {
   }
 
   get bar() {
-    return { title: "Try it yourself", text: "Drag a vertex in the profile, or use ↓ and ↑.", exit: "Stop trying" };
+    return { title: "Try it yourself", text: "", exit: "Stop trying" };
   }
 
   /** A vertex is brought into the profile. @param {Subject | null} subject */
