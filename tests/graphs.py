@@ -68,10 +68,13 @@ def reweighed(document, arc, weight):
     return replace(document, arcs=tuple(arcs))
 
 
+def in_a_row(document):
+    return replace(document, positions=tuple((200 * v, 0) for v in range(len(document.vertices))))
+
+
 def saved_all(count):
     """A file as Save all writes it, of so many different graphs."""
-    placed = replace(WORKED, positions=tuple((100 * v, 0) for v in range(7)))
-    graphs = [{"variant": "basic", "graph": to_wire(reweighed(placed, 0, weight))} for weight in range(count)]
+    graphs = [{"variant": "basic", "graph": to_wire(reweighed(in_a_row(WORKED), 0, weight))} for weight in range(count)]
     return json.dumps({"my_graphs": 1, "graphs": graphs}).encode()
 
 

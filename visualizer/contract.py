@@ -45,7 +45,7 @@ class Graph(TypedDict):
 
     vertices: list[str]
     arcs: list[tuple[int, int, str]]  # from, to, weight
-    positions: list[tuple[float, float]]
+    positions: list[tuple[float, float]]  # Python may leave some null, or all out: the player then lays them out
     source: int | None
     title: str
     captions: list[Caption]

@@ -13,10 +13,10 @@ from playwright.sync_api import sync_playwright
 from tests.benchmarks.measure import ms, table
 from tests.browser import chromium
 from tests.browser.driver import Player, serving, streamlit
+from tests.drawings import drawn
 from tests.graphs import run, saved_all
 from visualizer import formats
 from visualizer.generate import ladder, random_graph
-from visualizer.layout import laid_out
 from visualizer.server.launch import SETTINGS
 
 VIEW = {"width": 1280, "height": 720}
@@ -81,7 +81,11 @@ class Bench:
     def baseline_clicks(self, document, button, times):
         """The run and the layout are made beforehand, in the baseline's favour."""
         steps = [{"potential": list(s.potential.values()), "reduced": s.reduced} for s in run(document)]
-        data = {"positions": laid_out(document).positions, "arcs": [arc[:2] for arc in document.arcs], "steps": steps}
+        data = {
+            "positions": drawn([document])[0]["graph"]["positions"],
+            "arcs": [arc[:2] for arc in document.arcs],
+            "steps": steps,
+        }
         name = f"{len(document.vertices)}-{time.monotonic_ns()}.json"
         Path(self.folder, name).write_text(json.dumps(data))
         with self.browser.new_context(viewport=VIEW) as context:

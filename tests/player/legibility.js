@@ -6,6 +6,7 @@ import { boxAt, distanceToLine, headRest, overlap, pointAt } from "../../visuali
 import { boundsOf, geometryOf } from "../../visualizer/player/canvas/geometry.js";
 import { layoutOf } from "../../visualizer/player/canvas/layout.js";
 import { tagSize, tagText } from "../../visualizer/player/canvas/snake-layout.js";
+import { placed } from "../../visualizer/player/layout/index.js";
 import { USUAL } from "../../visualizer/player/state/model.js";
 import { stepPicture } from "../../visualizer/player/state/picture.js";
 import { unpack } from "../../visualizer/player/state/reel.js";
@@ -34,7 +35,8 @@ function check(where, geometry, layout, boost) {
   found.tied += labels.filter(({ tie }) => tie).length;
 }
 
-for (const { name, graph, reel: packed } of JSON.parse(readFileSync(0, "utf8"))) {
+for (const { name, graph: given, reel: packed } of JSON.parse(readFileSync(0, "utf8"))) {
+  const graph = await placed(given);
   const [reel, geometry] = [unpack(packed), geometryOf(graph)];
   const model = { run: { graph, reel }, view: USUAL };
   for (const width of [1210, 860]) {

@@ -9,12 +9,11 @@ from typing import get_args
 import pytest
 
 from solver.state import State
-from tests.graphs import WORKED, typed
+from tests.graphs import WORKED, in_a_row, typed
 from visualizer import formats
 from visualizer.document import Baseline, Caption, Document, Scene
 from visualizer.errors import InputError
 from visualizer.generate import ladder
-from visualizer.layout import laid_out
 from visualizer.server.cache import RunCache
 from visualizer.server.operations import OPERATIONS
 from visualizer.server.requests import perform
@@ -88,7 +87,7 @@ def test_every_baseline_is_its_own_and_an_unknown_one_is_refused():
 )
 def test_a_caption_lights_the_same_arcs_and_vertices_after_the_list_is_retyped(text, arcs, vertices):
     caption = Caption(0, "Look", scene=Scene(lit_arcs=(2, 3), lit_vertices=("a", "c")))
-    old = laid_out(replace(typed("a b -3, b c 1, b c 5, c d 2"), captions=(caption,), source=2))
+    old = in_a_row(replace(typed("a b -3, b c 1, b c 5, c d 2"), captions=(caption,), source=2))
     graph = json.loads(perform("read", request(old, name="", options={"format": "edges"}, text=text)))["graph"]
     assert graph["captions"][0]["scene"] == {"lit_arcs": arcs, "lit_vertices": vertices}
     assert graph["vertices"][graph["source"]] == vertices[-1]
@@ -167,7 +166,7 @@ def test_shrinking_goes_on_from_the_bookmark_that_is_handed_back(monkeypatch):
             slices.append(json.loads(perform("shrink", request(graph, bookmark=slices[-1]["bookmark"], **fields))))
         return slices[1:]
 
-    graph = laid_out(WORKED)
+    graph = in_a_row(WORKED)
     monkeypatch.setattr("visualizer.server.shrinking.SLICE", 0)
     slices = shrunk(snake="C", step=1)
     assert slices[-1]["text"] == "C is overtaken with just 2 of the 7 arcs, and none of them can be taken out."

@@ -18,12 +18,13 @@ from visualizer.cli.loading import load, load_with_data, options_in, report, wit
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.exports.reports import check_json, solve_json, trace_json, why_json
+from visualizer.placing import from_file
 from visualizer.story.claims import verdicts
 from visualizer.story.lives import replayed_life
 from visualizer.story.recording import Recording
 from visualizer.story.shrinking import claim_target, event_target
 
-# The app and the export are imported when needed: Streamlit and numpy would slow every other command's start.
+# The app and the export are imported when needed: Streamlit and pyvis would slow every other command's start.
 
 
 def app(arguments: argparse.Namespace) -> None:
@@ -111,7 +112,6 @@ def check(arguments: argparse.Namespace) -> None:
 
 def export(arguments: argparse.Namespace) -> None:
     from visualizer.exports.offline_page import offline_page
-    from visualizer.layout.placing import from_file
 
     reading, target = load(arguments), Path(arguments.output)
     page = offline_page(with_source(from_file(reading, arguments.file), arguments.source), arguments.variant)

@@ -16,7 +16,7 @@ from solver.analysis import Network, Weight
 from visualizer import formats
 from visualizer.document import Document, Point
 from visualizer.formats.names import clean, clean_names
-from visualizer.layout.placing import from_file, placed
+from visualizer.placing import from_file, rescaled
 from visualizer.samples import samples
 
 
@@ -61,7 +61,7 @@ def _from_networkx(graph: nx.Graph[Any], network: Network) -> Document:
         names = [f"{name} ({number})" for number, name in enumerate(names, 1)]
     arcs = tuple(zip(network.source, network.target, map(network.exact, network.weight), strict=True))
     positions = tuple(_point(graph.nodes[vertex].get("pos")) for vertex in network.vertices)
-    return placed(Document(clean_names(names), arcs, positions, None, clean(str(graph.name))), foreign=True)
+    return rescaled(Document(clean_names(names), arcs, positions, None, clean(str(graph.name))))
 
 
 def _point(pos: Any) -> Point | None:

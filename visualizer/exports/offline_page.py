@@ -12,7 +12,6 @@ from visualizer import contract, limits, player, progress
 from visualizer.document import Document
 from visualizer.errors import InputError
 from visualizer.exports import dumps
-from visualizer.layout import laid_out
 from visualizer.story.comparison import BASELINES
 from visualizer.story.questions import Questions, answer
 from visualizer.story.recording import Recording
@@ -55,7 +54,7 @@ def offline_page(document: Document, variant: str, view: contract.View | None = 
         with suppress(InputError):  # a comparison that is too long is left out, and the player says so
             answers[asked] = answer(questions, asked)
     _add_stories(recording, questions, answers)
-    graph = contract.graph_of(laid_out(document))
+    graph = contract.graph_of(document)
     data = contract.OfflineData(graph=graph, variant=variant, view=view or {}, answers=answers, setup=player.setup())
     # Base64 also keeps users' text from ever being read as markup.
     packed = base64.b64encode(gzip.compress(dumps(data).encode(), 6, mtime=0)).decode()

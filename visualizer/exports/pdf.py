@@ -18,7 +18,7 @@ _DOCUMENT = b"""
 
 # Nothing else is let through: SVG could otherwise name files on the server.
 _ELEMENT = re.compile(r"\{http://www\.w3\.org/2000/svg\}(?:svg|path|text|tspan)")
-_ATTRIBUTE = re.compile(r"d|x|y|width|height|viewBox|fill|opacity|text-anchor|stroke[a-z-]*|font-[a-z]+")
+_ATTRIBUTE = re.compile(r"d|x|y|width|height|viewBox|fill|opacity|text-anchor|stroke[a-z-]*|font-[a-z]+|data-[a-z]+")
 
 
 def bind_pdf(pages: list[str]) -> bytes:

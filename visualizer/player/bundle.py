@@ -3,14 +3,14 @@
 It knows two forms of module syntax, each at the start of a line, and refuses all others:
 
     import { a, b } from "./x.js";
-    export function f …          (or async function, class, const)
+    export function f …          (or async function, function*, class, const)
 """
 
 import re
 from pathlib import Path
 
 IMPORT = re.compile(r'^import \{([\w\s,]*)\} from "(\.\.?/[^"]+)";$', re.MULTILINE)
-EXPORT = re.compile(r"^export ((?:async function|function|class|const) (\w+))", re.MULTILINE)
+EXPORT = re.compile(r"^export ((?:async function|function\*?|class|const) (\w+))", re.MULTILINE)
 OTHER_SYNTAX = re.compile(r"^\s*(?:import|export)\b(?!\s*:)|\bimport\s*(?:\(|\.meta\b)")
 COMMENT = re.compile(r"^\s*(?://|/\*|\*)")
 

@@ -387,7 +387,6 @@ type Questions = {
 type Operations = {
   ask: { given: {graph: Graph, variant: string, question: string}; gives: Response };
   read: { given: {name: string, options: Record<string, string>, text?: string | null, data?: string | null, graph?: Graph | null}; gives: Opened };
-  tidy: { given: {graph: Graph}; gives: Graph };
   ladder: { given: {k: number, padded: boolean}; gives: Graph };
   random: { given: {n: number, m: number, seed: number, cycle: boolean}; gives: Graph };
   link: { given: {graph: Graph, variant: string, step: number, view?: Record<string, unknown> | null}; gives: string };

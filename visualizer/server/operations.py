@@ -22,7 +22,7 @@ from visualizer.formats.registry import WRITERS
 from visualizer.formats.scenes import checked_view
 from visualizer.generate import ladder as make_ladder
 from visualizer.generate import random_graph
-from visualizer.layout.placing import from_file, placed
+from visualizer.placing import from_file
 from visualizer.server.cache import RunCache
 from visualizer.server.retyping import retyped
 from visualizer.server.shrinking import shrink_slice
@@ -74,16 +74,12 @@ def _decoded(text: str | None) -> bytes:
         raise InputError("The request's data is not base64.") from error
 
 
-def tidy(graph: Document) -> contract.Graph:
-    return contract.graph_of(placed(replace(graph, positions=())))
-
-
 def ladder(k: int, padded: bool) -> contract.Graph:
-    return contract.graph_of(placed(make_ladder(k, padded)))
+    return contract.graph_of(make_ladder(k, padded))
 
 
 def random(n: int, m: int, seed: int, cycle: bool) -> contract.Graph:
-    return contract.graph_of(placed(random_graph(n, m, seed, cycle)))
+    return contract.graph_of(random_graph(n, m, seed, cycle))
 
 
 def link(graph: Document, variant: str, step: int, view: contract.View | None = None) -> str:
@@ -94,7 +90,7 @@ def follow(link: str) -> contract.Followed:
     document, variant, step, view = decode_with_view(link)
     if variant not in VARIANTS:
         raise InputError("This link is damaged: it names an unknown variant.")
-    return {"graph": contract.graph_of(placed(document)), "variant": variant, "step": step, "view": view}
+    return {"graph": contract.graph_of(document), "variant": variant, "step": step, "view": view}
 
 
 def save(graph: Document, variant: str, format: str, view: contract.View | None = None) -> bytes:
@@ -157,5 +153,5 @@ def shrink(
 
 
 OPERATIONS: dict[str, Callable[..., object]] = {
-    one.__name__: one for one in (ask, read, tidy, ladder, random, link, follow, save, gif, pdf, shrink)
+    one.__name__: one for one in (ask, read, ladder, random, link, follow, save, gif, pdf, shrink)
 }

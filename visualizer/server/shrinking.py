@@ -7,7 +7,6 @@ from solver.analysis import Bookmark, Form, shrink
 from visualizer import contract
 from visualizer.document import Document
 from visualizer.errors import InputError
-from visualizer.layout.placing import placed
 from visualizer.spelling import count
 from visualizer.story.shrinking import Target
 
@@ -25,7 +24,7 @@ def shrink_slice(target: Target, graph: Document, handed_back: contract.Bookmark
         if graph.positions and len(graph.vertices) <= KEEPS_PLACES and not shrunk.padding.vertices:
             part = replace(part, positions=tuple(graph.positions[v] for v in shrunk.vertices))
         step, snake = shrunk.sighting
-        found = contract.Subgraph(arcs=list(shrunk.arcs), graph=contract.graph_of(placed(part)), step=step, snake=snake)
+        found = contract.Subgraph(arcs=list(shrunk.arcs), graph=contract.graph_of(part), step=step, snake=snake)
     bookmark = contract.Bookmark(
         arcs=list(now.arcs), form=now.form, batch=now.batch, at=now.at, confirmed=now.confirmed
     )

@@ -92,7 +92,8 @@ export function paintArcs(brush, geometry, picture, grounded = false) {
       const thin = far && !(picture.focus && opacity === 1); // hairlines are several times faster to draw
       ctx.globalAlpha = opacity * (thin ? haze(geometry) : 1);
       const drawn = thin ? pixel * 0.99 : Math.max(width, far ? 1.5 * pixel : 0);
-      brush.lines(shafts(bySign.get(sign) ?? []), palette[colour], drawn, far ? [] : [...dash]);
+      const some = (bySign.get(sign) ?? []).filter(seen);
+      brush.lines(shafts(some), palette[colour], drawn, far ? [] : [...dash], far ? undefined : some);
     }
   }
   ctx.globalAlpha = 1;

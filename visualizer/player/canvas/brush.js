@@ -70,18 +70,25 @@ export class Brush {
    * @param {string} colour
    * @param {number} width
    * @param {number[]} dash
+   * @param {number[]} [arcs] the one that each line is, for a figure
    */
-  lines(lines, colour, width, dash = []) {
+  lines(lines, colour, width, dash = [], arcs) {
     const { ctx } = this;
     ctx.strokeStyle = colour;
     ctx.lineWidth = width;
     ctx.setLineDash(dash);
-    for (const line of lines) {
+    for (const [i, line] of lines.entries()) {
       ctx.beginPath();
       this.trace(line);
+      if (arcs) this.name("arc", arcs[i]);
       ctx.stroke();
     }
     ctx.setLineDash([]);
+  }
+
+  /** In a figure's SVG, the next shape says what it is, so that people can restyle it. @param {"arc" | "vertex"} kind @param {number | string} id */
+  name(kind, id) {
+    /** @type {{name?(kind: string, id: string): void}} */ (this.ctx).name?.(kind, String(id));
   }
 
   /**

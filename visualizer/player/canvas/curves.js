@@ -35,10 +35,10 @@ export function curveThrough(points) {
 }
 
 /** @param {Point} a @param {Point} b @param {Point} c @param {Point} d */
-export function bezier(a, b, c, d) {
+export function bezier(a, b, c, d, pieces = 20) {
   const points = [];
-  for (let i = 0; i <= 20; i++) {
-    const [t, s] = [i / 20, 1 - i / 20];
+  for (let i = 0; i <= pieces; i++) {
+    const [t, s] = [i / pieces, 1 - i / pieces];
     const [p, q, r, w] = [s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t];
     points.push({ x: p * a.x + q * b.x + r * c.x + w * d.x, y: p * a.y + q * b.y + r * c.y + w * d.y });
   }
@@ -80,7 +80,9 @@ export function distanceToLine(point, line) {
     const dx = line[i].x - a.x;
     const dy = line[i].y - a.y;
     const t = clamp(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
-    least = Math.min(least, (a.x + t * dx - point.x) ** 2 + (a.y + t * dy - point.y) ** 2);
+    const x = a.x + t * dx - point.x;
+    const y = a.y + t * dy - point.y;
+    least = Math.min(least, x * x + y * y);
   }
   return Math.sqrt(least);
 }

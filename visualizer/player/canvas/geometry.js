@@ -1,5 +1,7 @@
 // From positions to shapes: each vertex's outline and each arc's curve.
 
+import { bowed, fanOf, routed } from "../layout/routing.js";
+import { skeletonOf } from "../layout/skeleton.js";
 import { shortened, widthOf } from "./brush.js";
 import {
   bezier,
@@ -7,11 +9,9 @@ import {
   boxBeside,
   cheapest,
   clutter,
-  curveThrough,
   distance,
   distanceToLine,
   distanceToVertex,
-  mix,
   pointAt,
   RADIUS,
   towards,
@@ -20,49 +20,38 @@ import {
 export const CAREFUL = 130; // arcs; past this, labels and arcs stop dodging each other, which is quadratic
 const ROOMY = 32; // arcs; past this a weight sits on its arc, as beside it could be taken for another's
 
-const FAN = 58; // between parallel arcs
 const UP = -Math.PI / 2;
 export const DIRECTIONS = [0, 6, 1, 11, 5, 7, 2, 10, 4, 8, 3, 9].map((hour) => UP + (hour * Math.PI) / 6);
 
 /** @param {Graph} graph @param {Point[]} points @returns {Geometry} */
 export function geometryOf(graph, points = graph.positions.map(([x, y]) => ({ x, y }))) {
   const careful = graph.arcs.length <= CAREFUL && points.length <= CAREFUL;
-  /** @type {Map<number, number[]>} The arcs between each two vertices, either way. */
-  const bundles = new Map();
-  for (const [arc, [u, v]] of graph.arcs.entries()) {
-    const key = Math.min(u, v) * points.length + Math.max(u, v);
-    const bundle = bundles.get(key);
-    if (bundle) bundle.push(arc);
-    else bundles.set(key, [arc]);
-  }
+  const widths = graph.vertices.map((name) => {
+    const { text, size } = nameplate(name);
+    return text.length > 3 ? Math.max(2 * RADIUS, widthOf(text, size) + 6) : 2 * RADIUS;
+  });
+  const { links } = skeletonOf(points.length, graph.arcs, 0);
+  const bows = careful ? routed(points, widths, links) : [];
 
   /** @type {Curve[]} */
   const curves = new Array(graph.arcs.length);
   /** @type {number[][]} The directions taken at each vertex. */
   const taken = points.map(() => []);
-  const loops = [];
-  for (const bundle of bundles.values()) {
-    for (const [i, arc] of bundle.entries()) {
+  for (const [l, link] of links.entries()) {
+    for (const [i, fan] of fanOf(points, link).entries()) {
+      const arc = link.arcs[i];
       const [u, v] = graph.arcs[arc];
-      if (u === v) {
-        loops.push(arc);
-        continue;
-      }
-      const fan = (i - (bundle.length - 1) / 2) * FAN * (u < v ? 1 : -1);
-      const curve = careful && bundle.length === 1 ? dodging(points, u, v) : bowed(points[u], points[v], fan);
-      curve.roomy = graph.arcs.length <= ROOMY && (bundle.length < 3 || i === 0 || i === bundle.length - 1);
-      Object.assign(curve, labelAt(curve, 0.45, Math.sign(fan)));
-      curves[arc] = curve;
+      const way = u === link.u ? 1 : -1;
+      const curve = bowed(points[u], points[v], way * ((bows[l] ?? 0) + fan));
+      curve.roomy = graph.arcs.length <= ROOMY && (i === 0 || i === link.arcs.length - 1);
+      curves[arc] = Object.assign(curve, labelAt(curve, 0.45, Math.sign(way * fan)));
       taken[u].push(angle(points[u], curve.points[1]));
       taken[v].push(angle(points[v], curve.points[curve.points.length - 2]));
     }
   }
-  for (const arc of loops) curves[arc] = loop(points[graph.arcs[arc][0]], taken[graph.arcs[arc][0]]);
+  for (const [arc, [u, v]] of graph.arcs.entries())
+    if (u === v) curves[arc] = loop(points[u], taken[u], careful ? points : [], careful ? curves.filter(Boolean) : []);
 
-  const widths = graph.vertices.map((name) => {
-    const { text, size } = nameplate(name);
-    return text.length > 3 ? Math.max(2 * RADIUS, widthOf(text, size) + 6) : 2 * RADIUS;
-  });
   for (const [arc, [u, v]] of graph.arcs.entries()) {
     const curve = curves[arc];
     const inside = (/** @type {number} */ s, /** @type {number} */ w) =>
@@ -74,7 +63,15 @@ export function geometryOf(graph, points = graph.positions.map(([x, y]) => ({ x,
   }
 
   const numbered = graph.vertices.some((name) => /^[-−]?\d/.test(name));
-  return { graph, points, widths, curves, numbered, badges: taken.map(freest), neighbours: neighboursIn(curves) };
+  return {
+    graph,
+    points,
+    widths,
+    curves,
+    numbered,
+    badges: taken.map((angles) => freest(angles)),
+    neighbours: neighboursIn(curves),
+  };
 }
 
 /** For an arc, the others that a label of its own could come close to. @param {Curve[]} curves */
@@ -100,44 +97,25 @@ export function nameplate(name) {
 /** @param {Point} from @param {Point} to */
 const angle = (from, to) => Math.atan2(to.y - from.y, to.x - from.x);
 
-/** The direction furthest from `angles`; upwards if that is free enough. @param {number[]} angles */
-function freest(angles) {
+/** The direction furthest from `angles`; upwards if that is free enough. @param {number[]} angles @param {(direction: number) => number} extra */
+function freest(angles, extra = () => 0) {
   return cheapest(DIRECTIONS, (direction) => {
     let nearest = 0.4;
     for (const other of angles) nearest = Math.max(nearest, Math.cos(direction - other));
-    return nearest;
+    return Math.round(1e6 * (nearest + extra(direction))); // so that no browser's last digit breaks a tie
   });
 }
 
-/** @param {Point} a @param {Point} b @param {number} bow how far its middle stands to the left */
-function bowed(a, b, bow) {
-  if (!bow) return curveThrough([a, b]);
-  const left = angle(a, b) + UP;
-  const control = (/** @type {number} */ t) => towards({ x: mix(a.x, b.x, t), y: mix(a.y, b.y, t) }, left, bow / 0.75);
-  return bezier(a, control(0.28), control(0.72), b);
-}
-
 /**
- * Straight, unless that would run through another vertex.
+ * Where the vertex's other arcs leave room, and no other vertex or arc lies.
+ * @param {Point} at
+ * @param {number[]} taken gains the loop's own directions
  * @param {Point[]} points
- * @param {number} u
- * @param {number} v
+ * @param {Curve[]} curves
  */
-function dodging(points, u, v) {
-  /** @param {Curve} curve */
-  const grazes = (curve) =>
-    points.reduce((sum, point, w) => {
-      return w === u || w === v ? sum : sum + Math.max(0, RADIUS + 16 - distanceToLine(point, curve.points));
-    }, 0);
-  const straight = bowed(points[u], points[v], 0);
-  if (!grazes(straight)) return straight;
-  const bows = [35, -35, 60, -60, 90, -90, 125, -125].map((bow) => bowed(points[u], points[v], bow));
-  return cheapest([straight, ...bows], grazes);
-}
-
-/** @param {Point} at @param {number[]} taken gains the loop's own directions */
-function loop(at, taken) {
-  const direction = freest(taken);
+function loop(at, taken, points, curves) {
+  const others = points.filter((point) => point !== at).map((point) => boxAt(point, 3 * RADIUS));
+  const direction = freest(taken, (way) => clutter(boxAt(towards(at, way, 75), 60), others, curves) / 500);
   const reach = 150 + 12 * Math.max(0, taken.length - 9);
   taken.push(direction - 0.45, direction, direction + 0.45);
   const curve = bezier(at, towards(at, direction - 0.62, reach), towards(at, direction + 0.62, reach), at);

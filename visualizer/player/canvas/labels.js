@@ -160,6 +160,7 @@ function vertex(brush, { points, widths, graph, numbered }, v, isSource) {
   const outline = (/** @type {number} */ grown) => ({ ...points[v], w: widths[v] + grown, h: 2 * RADIUS + grown });
   if (isSource) brush.pill(outline(8), palette.paper, palette.accent);
   // Names that are numbers are set light on dark, so that they cannot be taken for weights or potentials.
+  brush.name("vertex", graph.vertices[v]);
   brush.pill(outline(-2), isSource ? palette.accent : numbered ? palette.muted : palette.card);
   if (!isSource) brush.finish(null, palette.ink, 2);
   brush.font(size * Math.min(brush.boost, 1.35));

@@ -3,10 +3,10 @@
 import { RADIUS } from "../canvas/curves.js";
 import { vertexAt } from "../canvas/picking.js";
 import { binding } from "../controls/keys.js";
+import { placed } from "../layout/index.js";
 import { withVertex } from "../workbench/edits.js";
 import { Inspector } from "../workbench/inspector.js";
 import { dragArc, vertexUnder } from "../workbench/rubber-band.js";
-import { callJson } from "../workbench/server.js";
 import { Mode } from "./mode.js";
 
 /** @import {Workspace} from "../workbench/workspace.js" */
@@ -139,7 +139,7 @@ export class Editing extends Mode {
     model.tasks
       .run(
         "Tidying",
-        (task) => callJson("tidy", { graph }, task),
+        (task) => placed({ ...graph, positions: [] }, task.signal),
         () => model.run.graph === graph,
       )
       .then(use, (error) => model.complain(error));

@@ -37,7 +37,7 @@ export class Shrunk extends Mode {
     for (let bookmark = null; ; ) {
       /** @type {Shrinking} */
       const slice = await callJson("shrink", { graph, variant, ...this.goal, bookmark }, task);
-      if (slice.found) return { text: slice.text, found: slice.found };
+      if (slice.found) return { text: slice.text, found: await this.workspace.laidOut(slice.found, task) };
       task.report(slice.text, slice.done);
       bookmark = slice.bookmark;
     }

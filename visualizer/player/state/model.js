@@ -76,7 +76,11 @@ export class Model {
   }
 
   get drawable() {
-    const { vertices, arcs } = this.#run.graph;
+    return this.draws(this.#run.graph);
+  }
+
+  /** @param {Graph} graph */
+  draws({ vertices, arcs }) {
     return vertices.length <= this.#limits.vertices && arcs.length <= this.#limits.arcs;
   }
 

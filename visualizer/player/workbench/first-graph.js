@@ -16,6 +16,12 @@ import { callJson, launched } from "./server.js";
 
 const DAMAGE = "Some of what this browser had stored is damaged. It has been set aside, in Your graph › My graphs.";
 
+/** @param {Task} task */
+async function launchedFile(task) {
+  const file = await launched(task);
+  return file && { ...file, ...file.opened };
+}
+
 /** The view as it was before a reload. From here on it is remembered. @param {Model} model */
 function lastView(model) {
   const [found, moved] = [recall("view"), watcher()];
@@ -55,9 +61,9 @@ export async function openFirst(workspace, opener, data, stamp) {
       workspace.open(graph, { variant, sample: sampleLike(graph) }, step);
       return void takeView(model, view);
     }
-    const file = data.hasFile && stamp !== data.stamp && (await workspace.fetch("Opening the file", launched));
+    const file = data.hasFile && stamp !== data.stamp && (await workspace.fetch("Opening the file", launchedFile));
     if (file) {
-      const { opened, name, options } = file;
+      const { name, options, ...opened } = file;
       const sample = sampleLike(opened.graph);
       workspace.open(opened.graph, { variant: data.variant, sample });
       const message = messageAbout(opened, (more) =>

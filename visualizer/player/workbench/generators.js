@@ -35,9 +35,10 @@ function generator(root, workspace, family, title, about, fields) {
     const values = inputs.map((input) => [input.name, input.type === "checkbox" ? input.checked : input.valueAsNumber]);
     setText(error, "");
     try {
-      workspace.open(
-        await workspace.fetch("Making the graph", (task) => callJson(family, Object.fromEntries(values), task)),
-      );
+      const made = async (/** @type {Task} */ task) => ({
+        graph: await callJson(family, Object.fromEntries(values), task),
+      });
+      workspace.open((await workspace.fetch("Making the graph", made)).graph);
       box.close();
     } catch (failure) {
       if (wasStopped(failure)) return;

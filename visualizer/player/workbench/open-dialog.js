@@ -79,10 +79,10 @@ export class OpenDialog {
     this.#changed(0);
   }
 
-  /** Read and open, with no preview. A fault is shown in the dialog. @param {File | string} input @param {Options} options */
-  async read(input, options) {
+  /** Read, unless it was previewed, and open. A fault is shown in the dialog. @param {File | string} input @param {Options} options @param {Opened | null} previewed */
+  async read(input, options, previewed = null) {
     try {
-      const reading = (/** @type {Task} */ task) => readInput(input, options, this.#limits, task);
+      const reading = async (/** @type {Task} */ task) => previewed ?? readInput(input, options, this.#limits, task);
       this.#open(await this.#workspace.fetch(readingLabel(input), reading), input, options);
     } catch (failure) {
       if (wasStopped(failure)) return;
@@ -186,9 +186,9 @@ export class OpenDialog {
   }
 
   #openInput() {
-    if (this.#previewed) return this.#open(this.#previewed, this.#input, this.#options);
-    this.#reset();
-    this.read(this.#input, this.#options);
+    const previewed = this.#previewed;
+    if (!previewed) this.#reset();
+    this.read(this.#input, this.#options, previewed);
   }
 
   /** @param {Opened} opened @param {File | string} input @param {Options} options */

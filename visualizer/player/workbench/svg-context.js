@@ -28,6 +28,8 @@ class SvgContext {
   /** @type {DOMMatrix[]} */ #saved = [];
   /** @type {number[]} */ #dash = [];
   #path = "";
+  #name = {};
+  /** @type {Element | null} */ #filled = null;
   #ruler = /** @type {CanvasRenderingContext2D} */ (h("canvas").getContext("2d"));
   #root;
 
@@ -118,13 +120,23 @@ class SvgContext {
     this.closePath();
   }
 
-  fill() {
-    this.#put("path", { d: this.#path, fill: this.fillStyle });
+  /** Not a canvas's: see `Brush.name`. @param {string} kind @param {string} id */
+  name(kind, id) {
+    this.#name = { [`data-${kind}`]: id };
   }
+
+  fill() {
+    this.#filled = this.#put("path", { d: this.#path, fill: this.fillStyle });
+  }
+  /** A path that has just been filled stays one shape. */
   stroke() {
+    const filled =
+      this.#filled === this.#root.lastChild && this.#filled?.getAttribute("d") === this.#path ? this.#filled : null;
+    filled?.remove();
     this.#put("path", {
       d: this.#path,
       fill: "none",
+      ...Object.fromEntries([...(filled?.attributes ?? [])].map(({ name, value }) => [name, value])),
       stroke: this.strokeStyle,
       "stroke-width": short(this.lineWidth * this.#zoom),
       "stroke-linecap": this.lineCap,
@@ -173,8 +185,9 @@ class SvgContext {
 
   /** @param {string} tag @param {Record<string, unknown>} attributes @param {(string | Element)[]} text */
   #put(tag, attributes, ...text) {
-    if (attributes.d !== "")
-      this.#root.append(svg(tag, { ...attributes, opacity: this.globalAlpha < 1 && short(this.globalAlpha) }, ...text));
+    const named = { ...attributes, ...this.#name, opacity: this.globalAlpha < 1 && short(this.globalAlpha) };
+    this.#name = {};
+    return attributes.d === "" ? null : this.#root.appendChild(svg(tag, named, ...text));
   }
 }
 

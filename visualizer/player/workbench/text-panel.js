@@ -54,7 +54,8 @@ export function textPanel({ model, panes }, workspace) {
     try {
       const opened = await model.tasks.run(
         "Reading the list",
-        (task) => callJson("read", { text, name: "", options: ONE_ARC_A_LINE, graph }, task),
+        async (task) =>
+          workspace.laidOut(await callJson("read", { text, name: "", options: ONE_ARC_A_LINE, graph }, task), task),
         () => text === draft,
       );
       if (graph !== workspace.now.graph) throw new Error("The drawing changed meanwhile. Type on to use this text.");

@@ -1,5 +1,7 @@
 // The user's graph and its undo history. The browser owns both: an edit takes effect here, at once and in order.
 
+import { placed } from "../layout/index.js";
+
 /** @import {Model} from "../state/model.js" */
 /** @import {Keeper} from "./keeping/keeper.js" */
 
@@ -21,15 +23,26 @@ export class Workspace {
   }
 
   /**
-   * Work that will end in opening a graph. It is stopped if the user chooses anything else meanwhile.
-   * @template T
+   * Work that will end in opening a graph. That is laid out too. It is stopped if the user chooses anything else meanwhile.
+   * @template {{graph: Graph} | null} T
    * @param {string} label
    * @param {(task: Task) => Promise<T>} work
    */
   fetch(label, work) {
     const turn = ++this.#choices;
     this.model.say(null);
-    return this.model.tasks.run(label, work, () => turn === this.#choices);
+    return this.model.tasks.run(
+      label,
+      async (task) => this.laidOut(await work(task), task),
+      () => turn === this.#choices,
+    );
+  }
+
+  /** @template {{graph: Graph} | null} T @param {T} found @param {Task} task @returns {Promise<T>} */
+  async laidOut(found, task) {
+    if (!found || !this.model.draws(found.graph)) return found;
+    task.report("Laying it out", null);
+    return { ...found, graph: await placed(found.graph, task.signal) };
   }
 
   /** Another graph altogether. @param {Graph} graph @param {Partial<Work>} also @param {number} step */
