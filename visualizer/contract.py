@@ -66,6 +66,15 @@ class Light(TypedDict, total=False):
     falls: Changes  # how far these vertices fell in it
 
 
+class Phrase(TypedDict):
+    text: str
+    snake: NotRequired[bool]  # the text is a snake's name
+    vertex: NotRequired[int]  # or this vertex's
+
+
+Sentence = list[Phrase]
+
+
 # The reel: a whole run.
 
 
@@ -100,6 +109,7 @@ class Frame(TypedDict):
     title: str  # the phase's name
     moment: str  # that, with the iteration
     text: str
+    phrases: NotRequired[Sentence]  # the text, with its names marked
     adjusted: NotRequired[int]  # the step whose reduced weights are ℓ
     potential: NotRequired[Changes]
     d: NotRequired[Changes]
@@ -150,14 +160,6 @@ class PackedReel(TypedDict):
 # Answers to the player's other questions.
 
 
-class Phrase(TypedDict):
-    text: str
-    snake: NotRequired[bool]  # the text is a snake's name
-
-
-Sentence = list[Phrase]
-
-
 class StoryEvent(TypedDict):
     step: int
     label: str  # a word or a value, for a list of events
@@ -201,6 +203,7 @@ class CycleRow(TypedDict):
 class Result(TypedDict):
     source: int
     text: str
+    phrases: Sentence  # the text, with its names marked
     proof: list[str]
     cycle: list[CycleRow]
     rows: list[ResultRow]  # the first of the vertices reached

@@ -4,13 +4,14 @@ import os
 import platform
 import sys
 
-from tests.benchmarks import classroom, commands, player, scale, shrinking, solvers
+from tests.benchmarks import classroom, commands, drawings, player, scale, shrinking, solvers
 
 PARTS = {
     "solver": solvers.main,
     "scale": scale.main,
     "commands": commands.main,
     "shrink": shrinking.main,
+    "drawings": drawings.main,
     "player": player.main,
     "classroom": classroom.main,
 }

@@ -13,8 +13,8 @@ from playwright.sync_api import sync_playwright
 from tests.benchmarks.measure import ms, table
 from tests.browser import chromium
 from tests.browser.driver import Player, serving, streamlit
-from tests.drawings import drawn
-from tests.graphs import run, saved_all
+from tests.drawings import drawn, pasted
+from tests.graphs import reweighed, run, saved_all
 from visualizer import formats
 from visualizer.generate import ladder, random_graph
 from visualizer.server.launch import SETTINGS
@@ -157,9 +157,25 @@ class Bench:
                 with self.player(make(turn)) as (_, opening):
                     ours[name].append(opening)
             theirs += self.baseline_clicks(random_graph(1000, 3000, 100 + turn), "Open", 1)
+        yield from self.pastings(median(theirs))
         for name, taken in ours.items():
             ratio = f"{median(taken) / median(theirs):.2f}× its time"
             yield [f"first picture of {name}", ms(median(taken)), f"1,000 / 3,000: {ms(median(theirs))}", ratio]
+
+    def pastings(self, theirs):
+        """What the layout adds: the same graphs are pasted with their positions, too. `theirs` is for 1,000 / 3,000."""
+        bare, given, larger = [], [], []
+        for seed in range(9):
+            document = pasted(12, 24, seed)
+            placed = replace(document, positions=tuple(map(tuple, drawn([document])[0]["graph"]["positions"])))
+            placed = reweighed(placed, 0, 99)  # or the server would have its run already
+            for one, taken in ((document, bare), (placed, given), (pasted(30, 55, seed), larger)):
+                with self.player(one) as (_, opening):
+                    taken.append(opening)
+        ratio = f"{median(bare) / median(given):.2f}× its time"
+        yield ["first picture of 12 / 24", ms(median(bare)), f"ours with positions given: {ms(median(given))}", ratio]
+        ratio = f"{median(larger) / theirs:.2f}× its time"
+        yield ["first picture of 30 / 55", ms(median(larger)), f"1,000 / 3,000: {ms(theirs)}", ratio]
 
     def restoring(self):
         taken = []

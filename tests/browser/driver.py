@@ -134,6 +134,11 @@ class Player:
         """Positions cannot be read off a canvas."""
         return self.root.evaluate(f"({{player: {{model, panes: {{graphView}}}}}}) => {expression}")
 
+    def in_front(self, expression):
+        """Of the close-up's graph view, while that is up."""
+        self.settle()
+        return self.root.evaluate(f"({{player}}) => player.panes.front().view.{expression}")
+
     @property
     def arcs(self):
         return self.inspect(

@@ -49,14 +49,12 @@ def test_an_event_in_a_large_graph_is_shrunk_in_place_and_opens_as_its_own_graph
     app.click("Next step", "Snakes")
     name = app.inspect("model.state.moves.find(({outcome}) => outcome === 'overtaken').name")
     app.panel.locator(".gone").get_by_role("button", name=name, exact=True).click()
-    whole = app.inspect("graphView.viewport.camera.scale")
     app.click("Shrink to this")
     expect(app.page.locator(".mode-bar")).to_contain_text(re.compile(rf"{name} is overtaken with just \d+ of the 300"))
     kept = [app.arcs[arc] for arc in app.inspect("model.mode.data.found.arcs")]
-    assert app.inspect("graphView.viewport.camera.scale") > whole
-    app.click("Show all")
     app.settle()
-    assert app.inspect("graphView.viewport.camera.scale") == whole
+    assert sorted(app.in_front("geometry.graph.vertices")) == sorted({name for arc in kept for name in arc[:2]})
+    app.click("Show all")
     app.click("Shrink to this", "Open as a graph")
     expect(app.panel.locator(".subject")).to_have_text(re.compile(r"Snake [A-Z]: overtaken"))
     assert app.arcs == kept

@@ -31,6 +31,7 @@ OWNERS = {
 def check_controls(screen):
     assert (screen["covered"], screen["error"]) == ([], "")
     assert screen["exits"] == EXITS[screen["mode"]]
+    assert screen["closeUp"] is None or screen["mode"] in ("watching", "predicting", "shrunk", "comparing")
     assert {OWNERS[part] for part in screen["shown"]} <= {screen["mode"]}
 
 
@@ -46,6 +47,9 @@ def check_numbers(screen):
     if "Vertices: potential" in key and badges and not alone:
         assert of_the_step
         assert [text.split()[0] for text in badges] == potentials
+    if screen["closeUp"] and "Vertices: potential" in key:
+        shown = {name: text.split()[0] for name, text in screen["closeUp"].items()}
+        assert shown.items() <= dict(zip(document.vertices, potentials, strict=True)).items()
     if "distance from" in key:
         assert f"distance from {name} ·" in key
     if "Vertices: distance from" in key and badges:

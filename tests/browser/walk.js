@@ -98,6 +98,9 @@ window.walk = async (root, seed, length, samples) => {
     );
   }
 
+  const numbersIn = ({ geometry, layout }) =>
+    Object.fromEntries(layout.badges.flatMap((label, v) => (label ? [[geometry.graph.vertices[v], label.text]] : [])));
+
   function screen(action) {
     const [{ graph, variant, step }, { layout, geometry }] = [model.run, panes.graphView];
     const texts = (selector) => all(selector).map((one) => one.textContent);
@@ -111,6 +114,7 @@ window.walk = async (root, seed, length, samples) => {
         (selector) => all(selector).length,
       ),
       painted: geometry.graph.arcs === graph.arcs && geometry.graph.vertices === graph.vertices,
+      closeUp: all(".close-up").length ? numbersIn(panes.front().view) : null,
       key: panes.key.textContent,
       badges: layout.badges.map((label) => label?.text ?? null),
       tables: all(".panel table").map(cells),
@@ -126,7 +130,7 @@ window.walk = async (root, seed, length, samples) => {
     do {
       await model.run.solving.settled();
       await frame();
-    } while (model.mode.id === "shrunk" && !model.mode.framed);
+    } while ((model.mode.id === "shrunk" && !model.mode.data.found) || root.querySelector("[data-moving]"));
     screens.push(screen(action));
   }
   return screens;

@@ -3,8 +3,10 @@
 import pytest
 
 from tests.browser.driver import serving
+from tests.drawings import drawn, pasted
 from tests.other_browsers.drivers import firefox, webkit
 from tests.processes import until
+from visualizer import formats
 
 PLAYER = "const root = document.querySelector('[data-testid=player]'), {model, panes} = root?.player ?? {};"
 PLACE = """const found = [...document.querySelectorAll("button, textarea")].find(
@@ -14,6 +16,8 @@ PLACE = """const found = [...document.querySelectorAll("button, textarea")].find
 WATCH = """window.faults = []; addEventListener("error", ({message}) => faults.push(message));
     addEventListener("unhandledrejection", ({reason}) => faults.push(String(reason)));
     HTMLAnchorElement.prototype.click = async function () { window.saved = await (await fetch(this.href)).text() }"""
+PASTE = """const event = new Event("paste", {bubbles: true}), text = arguments[0];
+    Object.defineProperty(event, "clipboardData", {value: {getData: () => text}}); root.dispatchEvent(event)"""
 INKED = """return [...document.querySelectorAll(".legend canvas")].map(
     (one) => one.getBoundingClientRect().height > 20
         && one.getContext("2d").getImageData(0, 0, 280, 108).data.some(Boolean))"""
@@ -100,7 +104,12 @@ def test_play_draw_reload_open_export_and_the_offline_page(launch, address, tmp_
         assert user.value("innerHeight - root.querySelector('dialog[open]').offsetHeight") > 150
         user.click("Open the pasted text", "Your graph", "My graphs")
         user.wait("root.querySelectorAll('.shelf .open').length === 2")
-        user.click("Close", "Share", "Copy link")
+        user.click("Close")
+        document = pasted(12, 24, 1)
+        user.browser.run(f"{PLAYER} {PASTE}", formats.write(document, "edges"))
+        user.wait("model.run.graph.arcs.length === 24")
+        assert user.value("model.run.graph.positions") == drawn([document])[0]["graph"]["positions"]
+        user.click("Undo", "Share", "Copy link")
         user.sees("Link copied")
 
         assert "<svg" in user.export("Figure (SVG)")

@@ -18,7 +18,7 @@ function check(where, geometry, layout, boost) {
   const boxes = [
     ...geometry.points.map((point, v) => boxAt(point, geometry.widths[v], 48)),
     ...labels.map(({ box }) => box),
-    ...layout.ghosts.map(({ tag }) => tag),
+    ...layout.ghosts.flatMap(({ tag }) => tag ?? []),
     ...[...layout.byHead].map(([arc, pose]) => {
       const head = pointAt(geometry.curves[arc], headRest(geometry.curves[arc]));
       return { x: head.x + pose.tag.x, y: head.y + pose.tag.y, ...tagSize(tagText(pose), boost) };
@@ -30,6 +30,11 @@ function check(where, geometry, layout, boost) {
   for (const [arc, { box, tie }] of layout.weights.entries()) {
     const gaps = geometry.curves.map(({ points }) => distanceToLine(box, points));
     if (!tie && gaps.some((gap, other) => other !== arc && gap <= gaps[arc])) found.faults.push(`${where}: arc ${arc}`);
+  }
+  for (const { name, tag } of layout.ghosts) {
+    const inside = tag ? [-0.4, 0, 0.4].map((share) => ({ x: tag.x + share * (tag.w - tag.h), y: tag.y })) : [];
+    if (inside.some((at) => geometry.curves.some(({ points }) => distanceToLine(at, points) < tag.h / 2)))
+      found.faults.push(`${where}: the tag of ${name} lies on an arc`);
   }
   found.labels += labels.length;
   found.tied += labels.filter(({ tie }) => tie).length;

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Shrunk } from "../../visualizer/player/modes/shrunk.js";
 import { livePicture } from "../../visualizer/player/state/picture.js";
 import { pathTo, unpack } from "../../visualizer/player/state/reel.js";
 import { pathName } from "../../visualizer/player/wording.js";
@@ -82,13 +81,4 @@ test("a reason shows reduced weights and fades the rest, while its step's number
   );
   model.update({ step: 2 });
   assert.deepEqual([livePicture(model).focus, livePicture(model).light], [null, null]);
-});
-
-test("a subgraph keeps only its own arcs and snakes in view", async () => {
-  const { model } = await playing();
-  const mode = new Shrunk({ model }, {});
-  mode.data = { found: { arcs: [1] } };
-  assert.deepEqual([[...mode.picture().focus.arcs], [...mode.picture().spotlight]], [[1], []]);
-  model.update({ step: 1 });
-  assert.deepEqual([...mode.picture().spotlight], ["A"]);
 });

@@ -50,6 +50,12 @@ type Light = {
   falls?: Changes;
 };
 
+type Phrase = {
+  text: string;
+  snake?: boolean;
+  vertex?: number;
+};
+
 type Tree = {
   arcs: number[];
   roots: number[];
@@ -77,6 +83,7 @@ type Frame = {
   title: string;
   moment: string;
   text: string;
+  phrases?: Sentence;
   adjusted?: number;
   potential?: Changes;
   d?: Changes;
@@ -116,11 +123,6 @@ type PackedReel = {
   lives: Lifeline[];
   frames: Frame[];
   hindsight: Hindsight | null;
-};
-
-type Phrase = {
-  text: string;
-  snake?: boolean;
 };
 
 type StoryEvent = {
@@ -166,6 +168,7 @@ type CycleRow = {
 type Result = {
   source: number;
   text: string;
+  phrases: Sentence;
   proof: string[];
   cycle: CycleRow[];
   rows: ResultRow[];

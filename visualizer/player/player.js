@@ -11,6 +11,7 @@
 //   light      the arcs and vertices that a sentence is about
 //   geometry   the vertices' places and the arcs' curves
 //   layout     where one step's snakes lie at rest; each has a pose, on a track of arcs, in a lane of each arc
+//   close-up   a region of the graph that a reason names, laid out on its own as a part
 //   ghost      the mark where a snake vanished or was caught
 //   baseline   another method, run beside the snakes in a second pane
 //   workbench  all that needs a server: editing, opening, sharing and shrinking
@@ -36,8 +37,8 @@ import { followScenes } from "./state/scenes.js";
 /** @import {Model} from "./state/model.js" */
 /** @typedef {ReturnType<typeof createPlayer>} Player */
 
-/** @param {Navigation} navigation @param {GraphView} graphView @param {ReturnType<typeof presenter>} presentation */
-function standardKeys(navigation, graphView, presentation) {
+/** @param {Navigation} navigation @param {() => GraphView} front @param {ReturnType<typeof presenter>} presentation */
+function standardKeys(navigation, front, presentation) {
   const { model } = navigation;
   const leave = () => {
     const { mode, underway, run, view } = model;
@@ -51,13 +52,13 @@ function standardKeys(navigation, graphView, presentation) {
     }
   };
   const enlarge = (/** @type {number} */ sign) =>
-    model.view.presenting ? presentation.resize(0.15 * sign) : graphView.zoom(1.3 ** sign);
+    model.view.presenting ? presentation.resize(0.15 * sign) : front().zoom(1.3 ** sign);
   /** @param {KeyboardEvent} event */
   const pan = ({ key }) => {
-    const { x, y, scale } = graphView.viewport.camera;
+    const { x, y, scale } = front().viewport.camera;
     const by = (/** @type {string} */ less, /** @type {string} */ more) =>
       (80 * (+key.endsWith(more) - +key.endsWith(less))) / scale;
-    graphView.pan({ x: x + by("Left", "Right"), y: y + by("Up", "Down") });
+    front().pan({ x: x + by("Left", "Right"), y: y + by("Up", "Down") });
   };
   return [
     binding("ArrowRight|ArrowDown|PageDown", "→  ↓  Page Down", "Next step", () => navigation.next()),
@@ -69,7 +70,7 @@ function standardKeys(navigation, graphView, presentation) {
     binding("h", "H", "Show or hide the profile", () => model.set({ profile: !model.view.profile })),
     binding("+|=|-", "+  −", "Zoom; when presenting, text size", ({ key }) => enlarge(key === "-" ? -1 : 1)),
     binding("Shift+ArrowLeft|Shift+ArrowRight|Shift+ArrowUp|Shift+ArrowDown", "Shift + arrows", "Pan", pan),
-    binding("f", "F", "Fit the graph", () => graphView.fit()),
+    binding("f", "F", "Fit the graph", () => front().fit()),
     binding("p|Shift+F5", "P", "Present", () => presentation.present(!model.view.presenting)),
     { ...binding("Escape", "Esc", "Leave the mode that is on", leave), whileTyping: () => Boolean(model.mode.bar) },
   ];
@@ -116,7 +117,7 @@ export function createPlayer(parent, model, setup, host) {
   for (const panel of PANELS) side.add(panel(model, host));
 
   const bindings = [
-    ...standardKeys(navigation, panes.graphView, present),
+    ...standardKeys(navigation, () => panes.front().view, present),
     ...modes.flatMap((one) => one.keys(model, setup)),
   ];
   const help = listenToKeys(root, bindings);

@@ -89,6 +89,11 @@ type ModeEntry = {
   teaching?(model: import("./state/model.js").Model, setup: Setup): Choice[]; // in the Teach menu
   offer?(model: import("./state/model.js").Model): Choice | null; // beside the narration
 };
+/**
+ * A part of the graph that something is about. A close-up may leave out `spare` arcs, and keeps the `named` ones and
+ * the `vertices` whole. With `always` it is shown close up even where it could be read in place.
+ */
+type Region = { arcs: number[]; vertices: number[]; named: Set<number>; spare: Set<number>; always?: boolean };
 type ModeBar = { title: string; text: string; choices?: Choice[]; exit: string };
 type Words = [lead: string, rest: string];
 type Stage = { graphView: import("./canvas/graph-view.js").GraphView; frame: HTMLElement };
@@ -112,6 +117,7 @@ type Picture = {
   arcLabels: string[];
   before: { vertices: Changes; arcs: Changes }; // the numbers that these have just replaced
   names: string[]; // the vertices', fit to stand beside a number
+  notes: Changes; // words in place of an arc's number
   copies: Changes; // tell parallel arcs apart
   signs: string[]; // the numbers that choose each arc's line style
   changedVertices: Set<number>;

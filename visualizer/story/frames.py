@@ -20,12 +20,12 @@ from solver.analysis import (
 )
 from visualizer.contract import Changes, Frame, FrameSnake, Hindsight, Lifeline, Move, PackedReel, Tree
 from visualizer.errors import InputError
-from visualizer.spelling import count, typeset
+from visualizer.spelling import count, rounded, typeset
 from visualizer.story.narration import narrated
 from visualizer.story.reasons import main_connection
 from visualizer.story.recording import Recording
 from visualizer.story.routes import main_route
-from visualizer.story.words import PHASES, moment
+from visualizer.story.words import PHASES, MarkedWords, moment, plain, sentence
 
 MOST_JOINTS = 40  # with more snakes than this, marks where they connect would only be clutter
 
@@ -65,7 +65,7 @@ class Reeler:
             raise InputError(f"This run has no step {start}.")
         if over and (rest := recording.cut_off):
             text = f"The run goes on for {count(rest, 'more step')}, too many to animate. Answer has its result."
-            frames[-1]["text"] = text
+            frames[-1] |= {"text": text, "phrases": sentence(text)}
         return PackedReel(
             c=recording.c,
             variant=recording.variant,
@@ -99,9 +99,9 @@ def _frames(recording: Recording) -> Iterator[tuple[Step, Frame]]:
     def spelled(values: Mapping[int, Exact]) -> Changes:
         return dict(zip(values, map(number, values.values()), strict=True))
 
-    before, adjusted = None, 0
+    words, before, adjusted = MarkedWords(recording.network, rounded), None, 0
     tails: dict[int, int] = {}  # as the player has them
-    for index, (step, text) in enumerate(narrated(recording.narrating, recording.visit(recording.unroll()))):
+    for index, (step, text) in enumerate(narrated(words, recording.visit(recording.unroll()))):
         adjusted = index if step.phase == "adjust" else adjusted
         changed = changes(before, step)
         frame = Frame(
@@ -109,7 +109,8 @@ def _frames(recording: Recording) -> Iterator[tuple[Step, Frame]]:
             iteration=step.iteration,
             title=PHASES[step.phase],
             moment=moment(step),
-            text=text,
+            text=plain(phrases := sentence(text)),
+            phrases=phrases,
             adjusted=adjusted,
             d=spelled(changed.d),
         )

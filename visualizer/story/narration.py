@@ -41,7 +41,9 @@ def _start(words: Words, step: Step) -> str:
         return "The graph is empty."
     if not names:
         return f"There are no snakes: of {count(words.network.m, 'arc')}, none is negative."
-    snakes = listing(list(names), lambda head: f"{names[head]} on {words.weighed(head, reduced_of(step, head))}")
+    snakes = listing(
+        list(names), lambda head: f"{words.snake(names[head])} on {words.weighed(head, reduced_of(step, head))}"
+    )
     return f"Each negative arc is the head of a snake: {snakes}."
 
 
@@ -69,17 +71,20 @@ def _accounts(words: Words, step: Step) -> str:
 
 
 def _account(words: Words, race: Race, account: Account) -> str:
-    name = account.snake
+    name = words.snake(account.snake)
     if account.outcome == "caught":
-        return f"{name} is caught from behind by {account.by[0]}"
+        return f"{name} is caught from behind by {words.snake(account.by[0])}"
     if account.outcome == "overtaken":
         places = list(dict.fromkeys(words.network.target[arc] for arc in race.lost_arcs(account)))
-        return f"{name} is overtaken at {listing(places, words.place, most=3)} by {listing(account.by, most=3)}"
+        rivals = listing(account.by, words.snake, most=3)
+        return f"{name} is overtaken at {listing(places, words.place, most=3)} by {rivals}"
     if account.outcome == "absorbed":
         return f"{name} is absorbed at {listing(race.last_stops(account), words.place, most=3)}"
     shorter = race.shortening(account)
-    cut = f", but {shorter.by} cuts its tail at {words.arc(shorter.arc)}" if shorter and shorter.arc is not None else ""
-    return f"{name} {_goes_on(words, race, account)}{cut}"
+    said = f"{name} {_goes_on(words, race, account)}"
+    if shorter and shorter.by and shorter.arc is not None:
+        return f"{said}, but {words.snake(shorter.by)} cuts its tail at {words.arc(shorter.arc)}"
+    return said
 
 
 def _goes_on(words: Words, race: Race, account: Account) -> str:
@@ -88,14 +93,15 @@ def _goes_on(words: Words, race: Race, account: Account) -> str:
     heads = race.new_heads(account)
     first = next(iter(heads))
     head = words.weighed(first, race.after(first))
-    splits = f"splits into {listing(list(heads), lambda arc: f'{heads[arc]} on {words.arc(arc)}', most=3)}"
+    splits = f"splits into {listing(list(heads), lambda arc: f'{words.snake(heads[arc])} on {words.arc(arc)}', most=3)}"
     if account.outcome == "expanded":
         return splits if len(heads) > 1 else f"expands onto {head}"
     meeting = main_connection(race, account)
     if is_back(race, account, meeting):
         connects = "has gone round a negative cycle"
     else:
-        connects = f"connects to {meeting.snake if meeting.snake in race.accounts else f'where {meeting.snake} was'}"
+        other = words.snake(meeting.snake)
+        connects = f"connects to {other if meeting.snake in race.accounts else f'where {other} was'}"
     if len(heads) > 1:
         return f"{connects} and {splits}"
     return f"{connects} and {'takes the head' if first == meeting.arc else 'goes on to'} {head}"

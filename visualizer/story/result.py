@@ -6,14 +6,15 @@ from solver.analysis import Answer, certify
 from visualizer.contract import CycleRow, Result, ResultRow
 from visualizer.spelling import count, rounded
 from visualizer.story.recording import Recording
-from visualizer.story.words import Words, listing
+from visualizer.story.words import MarkedWords, Words, listing, plain, sentence
 
 MOST_ROWS = 2_000
 
 
 def result(recording: Recording, source: int) -> Result:
     words, run = recording.words, recording.run
-    answer, name, cycle = run.answer(source), words.vertex(source), run.summary.cycle
+    marked = MarkedWords(run.network)
+    answer, name, cycle = run.answer(source), marked.vertex(source), run.summary.cycle
     if answer.cycle:
         # The stepped run may have ended at another cycle than the one that this source runs into.
         shown = set(answer.cycle) == set(cycle)
@@ -23,15 +24,25 @@ def result(recording: Recording, source: int) -> Result:
             CycleRow(arc=arc, arcName=words.arc(arc), weight=words.number(run.network.input_weight(arc)))
             for arc in answer.cycle[:MOST_ROWS]
         ]
-        return Result(source=source, text=text, proof=proof, cycle=arcs, rows=[], reached=0)
+        return Result(
+            source=source, text=plain(said := sentence(text)), phrases=said, proof=proof, cycle=arcs, rows=[], reached=0
+        )
     others = [v for v in answer.distance if v != source]
-    distances = listing(others, lambda v: f"dist({words.vertex(v)}) = {rounded(answer.distance[v])}")
+    distances = listing(others, lambda v: f"dist({marked.vertex(v)}) = {rounded(answer.distance[v])}")
     text = f"From {name}: {distances}." if others else f"{name} reaches no other vertex."
     if cycle:
-        text = f"{name} cannot reach the negative cycle {words.path(cycle)}, so its distances stand. {text}"
+        text = f"{name} cannot reach the negative cycle {marked.path(cycle)}, so its distances stand. {text}"
     rows = [_row(words, answer, v) for v in islice(answer.distance, MOST_ROWS)]
     proof = _proof(words, source, answer)
-    return Result(source=source, text=text, proof=proof, cycle=[], rows=rows, reached=len(answer.distance))
+    return Result(
+        source=source,
+        text=plain(said := sentence(text)),
+        phrases=said,
+        proof=proof,
+        cycle=[],
+        rows=rows,
+        reached=len(answer.distance),
+    )
 
 
 def _row(words: Words, answer: Answer, v: int) -> ResultRow:

@@ -23,8 +23,9 @@ PHASES = {
     "negative-cycle": "Negative cycle",
 }
 
-# A vertex may have a snake's name, so a sentence marks which is which. No vertex's name keeps this character.
+# A vertex may have a snake's name, so a sentence marks which is which. No vertex's name keeps these characters.
 _MARK = "\x1f"
+_NUMBERED = "\x1e"  # after a marked vertex's number
 
 
 def moment(step: Step) -> str:
@@ -43,7 +44,12 @@ def sentence(text: str) -> Sentence:
     [{'text': 'A', 'snake': True}, {'text': ' lowers A.'}]
     """
     parts = enumerate(text.split(_MARK))
-    return [Phrase(text=part, snake=True) if i % 2 else Phrase(text=part) for i, part in parts if part]
+    return [_name(part) if i % 2 else Phrase(text=part) for i, part in parts if part]
+
+
+def _name(marked: str) -> Phrase:
+    number, is_vertex, name = marked.partition(_NUMBERED)
+    return Phrase(text=name, vertex=int(number)) if is_vertex else Phrase(text=marked, snake=True)
 
 
 def event(step: int, label: str, lines: Sequence[str], light: Light) -> StoryEvent:
@@ -76,9 +82,12 @@ class Words:
     def vertex(self, v: int) -> str:
         return isolated(self.name(v))
 
+    def snake(self, name: str) -> str:
+        return name
+
     def name(self, v: int) -> str:
         """A long name loses its middle, as long names tend to differ at their end."""
-        name = str(self.network.vertices[v]).replace(_MARK, " ")
+        name = str(self.network.vertices[v]).replace(_MARK, " ").replace(_NUMBERED, " ")
         return name if len(name) <= LONGEST_NAME else f"{name[: LONGEST_NAME - 13]}…{name[-12:]}"
 
     def place(self, v: int) -> str:
@@ -141,3 +150,13 @@ class Words:
                         seen[v] += 1
                         copies[arc] = f"#{seen[v]}"
         return copies
+
+
+class MarkedWords(Words):
+    """For a text that `sentence` will read, in which every snake's and vertex's name is to be a button."""
+
+    def vertex(self, v: int) -> str:
+        return f"{_MARK}{v}{_NUMBERED}{super().vertex(v)}{_MARK}"
+
+    def snake(self, name: str) -> str:
+        return snake(name)

@@ -13,7 +13,7 @@ import { FONT } from "./palette.js";
  */
 export const detailOf = ({ scale }, textSize = 1) => ({
   far: scale < 0.23,
-  boost: clamp(Math.round(8 / scale) / 10, 1, 1.6) * textSize,
+  boost: clamp(Math.round(8 / scale) / 10, 1, 1.8) * textSize,
 });
 
 /** @param {Box} bounds @param {number} width @param {number} height @param {number} top pixels kept free above */

@@ -19,6 +19,7 @@ import { Viewport } from "./viewport.js";
 const [GROUND, ARCS, SNAKES, LABELS] = [0, 1, 2, 3];
 const HEAVY = 1200; // arcs; past this a repaint cannot keep up with a pan
 const MOST_SLIDING = 900; // snakes
+const KEY = 34; // pixels that the key and the tools take over the picture
 const PATIENCE = 60; // milliseconds that an edit waits for its snakes, so that they do not blink
 
 /** All of a picture, s′ included. @param {Geometry} geometry @param {Tree | null | undefined} tree */
@@ -26,12 +27,9 @@ export function extent(geometry, tree) {
   return boundsOf(geometry, tree?.roots.length ? [addedVertex(geometry, tree.roots)] : []);
 }
 
-/** @param {Geometry} geometry @param {number[]} arcs @returns {Geometry} with only what `boundsOf` reads cut down */
-function partOf(geometry, arcs) {
-  const { graph, points, curves } = geometry;
-  const ends = arcs.flatMap((arc) => [points[graph.arcs[arc][0]], points[graph.arcs[arc][1]]]);
-  return { ...geometry, points: ends, curves: arcs.map((arc) => curves[arc]) };
-}
+/** @param {Point[]} points @param {Camera} camera */
+const allInView = (points, { x, y, scale, width, height }) =>
+  points.every((point) => 2 * scale * Math.abs(point.x - x) < width && 2 * scale * Math.abs(point.y - y) < height);
 
 export class GraphView {
   geometry = geometryOf(BLANK);
@@ -56,7 +54,6 @@ export class GraphView {
   #resting = 0;
   /** @type {Layout | null} The one whose numbers are on screen. */ #numbers = null;
   /** @type {Camera | null} */ #painted = null;
-  /** @type {number[] | null} */ #part = null;
   #corner = { left: 0, top: 0 }; // on the page
   #relayout = watcher();
   #reground = watcher();
@@ -81,12 +78,11 @@ export class GraphView {
     const [old, oldLayout, shown] = [this.#picture, this.layout, this.geometry.graph];
     if (graph.positions !== shown.positions || graph.arcs !== shown.arcs || graph.vertices !== shown.vertices) {
       this.geometry = geometryOf(graph);
-      if (graph.arcs !== shown.arcs) this.#part = null;
       this.#moving = null;
     }
     if (picture.state !== old?.state) this.#moving = null;
     [this.#picture, this.#palette] = [picture, palette];
-    if (afresh) this.#aim(this.#part);
+    if (afresh) this.#aim();
     else if (!picture.state && old?.state && graph.arcs !== shown.arcs) return this.#paintSoon();
     const later = slide?.forwards ? picture.state : old?.state;
     if (!slide || !old || !picture.state || !later?.moves.length || later.moves.length > MOST_SLIDING)
@@ -114,21 +110,31 @@ export class GraphView {
     this.#nextFrame(() => this.#nextFrame(() => this.#paintSnakes()));
   }
 
-  /** @param {number[] | null} arcs a part of the graph, to fit in place of all of it from now on */
-  fit(arcs = this.#part) {
-    if (this.#aim(arcs)) this.#paint();
+  fit() {
+    if (this.#aim()) this.#paint();
   }
 
-  /** @param {number[] | null} arcs @returns {boolean} false while there is no room for a picture */
-  #aim(arcs) {
-    const { clientWidth: width, clientHeight: height } = this.element;
-    [this.fitted, this.steady, this.#part] = [true, false, arcs];
-    const key = 26; // the height of the text and the tools over the picture
-    if (!width || !height) return false;
-    const bounds = arcs ? boundsOf(partOf(this.geometry, arcs)) : extent(this.geometry, this.#picture?.tree);
-    this.viewport.camera = { ...this.viewport.camera, ...cameraOn(bounds, width, height, key) };
+  /** @returns {boolean} false while there is no room for a picture */
+  #aim() {
+    [this.fitted, this.steady] = [true, false];
+    const camera = this.#fittedCamera;
+    if (!camera.width || !camera.height) return false;
+    this.viewport.camera = camera;
     this.onMove();
     return true;
+  }
+
+  get #fittedCamera() {
+    const { clientWidth: width, clientHeight: height } = this.element;
+    return cameraOn(extent(this.geometry, this.#picture?.tree), width, height, KEY);
+  }
+
+  /** How some arcs are seen, once a change of size has taken effect. @param {number[]} arcs */
+  sightOf(arcs) {
+    const { x, y, scale } = this.fitted ? this.#fittedCamera : this.viewport.camera;
+    const { clientWidth: width, clientHeight: height } = this.element;
+    const points = arcs.flatMap((arc) => this.geometry.curves[arc].points);
+    return { scale, inView: allInView(points, { x, y, scale, width, height }) };
   }
 
   /** In the picture alone, while it is being dragged. @param {number} v @param {Point} to */
@@ -201,9 +207,8 @@ export class GraphView {
     if (!width || !height) return;
     const x = was.x + (corner.left - from.left + (width - was.width) / 2) / was.scale;
     const y = was.y + (corner.top - from.top + (height - was.height) / 2) / was.scale;
-    const inView = (/** @type {Point} */ point) =>
-      2 * was.scale * Math.abs(point.x - x) < width && 2 * was.scale * Math.abs(point.y - y) < height;
-    if (this.steady && (!this.fitted || this.geometry.points.every(inView))) this.look({ x, y, width, height });
+    if (this.steady && (!this.fitted || allInView(this.geometry.points, { ...was, x, y, width, height })))
+      this.look({ x, y, width, height });
     else if (this.fitted) this.fit();
     else this.look({ width, height });
   }

@@ -14,6 +14,7 @@ export const POINTER = 7; // between a number before a step and after it
 
 const ALONG = [0.45, 0.36, 0.55, 0.28, 0.64, 0.2, 0.73]; // shares of an arc's length, the best first
 const GAP = 2;
+const [FEW_GONE, MANY_GONE] = [4, 9]; // up to the first, a mark says what became of its snake; past the second, not even its name
 const THINS_OUT = 1.2; // past this boost, a large graph leaves out the labels that have no room
 
 /**
@@ -39,7 +40,7 @@ export function layoutOf(geometry, picture, { far, boost }) {
       if (((focus?.arcs ?? strong)?.has(arc) ?? true) === first && picture.arcLabels[arc])
         layout.weights[arc] = placer.weight(arc, weightOf(picture, arc, boost), first);
     }
-    if (first) placer.tags();
+    if (first) placer.tags(picture);
   }
   return layout;
 }
@@ -53,7 +54,8 @@ function sized(text, before, prefix, boost) {
 }
 
 /** @param {Picture} picture @param {number} arc @param {number} boost */
-function weightOf({ arcLabels, copies, before, changedArcs }, arc, boost) {
+function weightOf({ arcLabels, copies, before, changedArcs, notes }, arc, boost) {
+  if (notes[arc]) return { ...sized(notes[arc], undefined, "", boost), changed: false };
   const was = before.arcs[arc];
   const label = sized(compact(arcLabels[arc]), was && compact(was), copies[arc] ? `${copies[arc]}:` : "", boost);
   return { ...label, changed: Boolean(was) || changedArcs.has(arc) };
@@ -126,34 +128,62 @@ class Placer {
     });
   }
 
-  /** For each snake and each mark, near its head, and first on the side that its weight is not. */
-  tags() {
-    for (const [arc, pose] of this.layout.byHead) {
-      const [rest, box] = [this.#rest(arc), this.#tag(arc, this.#rest(arc), tagText(pose))];
-      pose.tag = box && { x: box.x - rest.x, y: box.y - rest.y };
+  /** For each snake and each mark, near its head, and first on the side that its weight is not. @param {Picture} picture */
+  tags({ light, spotlight }) {
+    const { byHead, ghosts, covered } = this.layout;
+    for (const [arc, pose] of byHead) {
+      const [rest, size] = [this.#rest(arc), tagSize(tagText(pose), this.boost)];
+      const lines = this.#linesNear(rest, 110 + size.w);
+      const box = this.#place(size, this.#spotsBy(arc, rest, size, [17, 42]), rest, (one) => crossed(one, lines))?.box;
+      pose.tag = box ? { x: box.x - rest.x, y: box.y - rest.y } : null;
     }
-    for (const ghost of this.layout.ghosts) ghost.tag = this.#tag(ghost.arc, ghost.at, ghost.text);
+    const lit = [...covered.keys(), ...(light?.arcs ?? []), ...(light?.stops ?? []), ...(light?.rivals ?? [])];
+    const wide = new Set(lit.map((arc) => this.geometry.curves[arc]));
+    const isNamed = (/** @type {Ghost} */ { name }) => Boolean(spotlight?.has(name));
+    const few = !spotlight && ghosts.length <= FEW_GONE;
+    for (const ghost of ghosts.toSorted((a, b) => +isNamed(b) - +isNamed(a))) {
+      const words =
+        few || (isNamed(ghost) && (spotlight?.size ?? 0) <= FEW_GONE) ? [ghost.text, ghost.name] : [ghost.name];
+      const gaps = few || isNamed(ghost) ? [17, 30, 48, 72] : ghosts.length <= MANY_GONE && !spotlight ? [17, 30] : [];
+      this.#nameGhost(ghost, words, gaps, wide);
+    }
   }
 
-  /** @param {number} arc @param {Point} at @param {string} text */
-  #tag(arc, at, text) {
-    const [curve, size] = [this.geometry.curves[arc], tagSize(text, this.boost)];
+  /** With the first of `words` that fits clear of every arc, or else with none. @param {Ghost} ghost @param {string[]} words @param {number[]} gaps @param {Set<Curve>} wide */
+  #nameGhost(ghost, words, gaps, wide) {
+    for (const text of gaps.length ? words : []) {
+      const size = tagSize(text, this.boost);
+      const lines = this.#linesNear(ghost.at, 150 + size.w);
+      const isClear = (/** @type {Spot} */ { box }) =>
+        this.space.isFree(box) &&
+        this.#isInView(box) &&
+        !lines.some((line) => touches(box, line, wide.has(line) ? 18 : 3));
+      const spot = this.#spotsBy(ghost.arc, ghost.at, size, gaps)
+        .sort((a, b) => a.cost - b.cost)
+        .find(isClear);
+      if (!spot) continue;
+      Object.assign(ghost, { text, tag: this.#place(size, [spot], ghost.at, () => 0)?.box ?? null });
+      return;
+    }
+  }
+
+  /** @param {number} arc @param {Point} at on it @param {{w: number, h: number}} size @param {number[]} gaps @returns {Spot[]} */
+  #spotsBy(arc, at, { w, h }, gaps) {
+    const curve = this.geometry.curves[arc];
     const { nx, ny } = pointAt(curve, headRest(curve));
-    const spots = (this.careful ? [17, 42] : [17]).flatMap((gap) =>
+    return (this.careful ? gaps : gaps.slice(0, 1)).flatMap((gap) =>
       (this.careful ? [0, 22, 45, -18] : [0]).flatMap((back) =>
         [-curve.side, curve.side].map((side) => ({
-          box: boxBeside(
-            { x: at.x + ny * back, y: at.y - nx * back, nx: nx * side, ny: ny * side },
-            gap,
-            size.w,
-            size.h,
-          ),
+          box: boxBeside({ x: at.x + ny * back, y: at.y - nx * back, nx: nx * side, ny: ny * side }, gap, w, h),
           cost: 3 * gap + Math.abs(back),
         })),
       ),
     );
-    const lines = this.#linesNear(at, 110 + size.w);
-    return this.#place(size, spots, at, (box) => crossed(box, lines))?.box ?? null;
+  }
+
+  /** @param {Box} box */
+  #isInView(box) {
+    return overlap(box, this.bounds) > 0.97 * box.w * box.h;
   }
 
   /**
@@ -169,8 +199,7 @@ class Placer {
     let [box, least] = [/** @type {Box | null} */ (null), 1500];
     for (const spot of spots) {
       if (spot.cost >= least || !this.space.isFree(spot.box)) continue;
-      const inView = overlap(spot.box, this.bounds) > 0.97 * spot.box.w * spot.box.h;
-      const cost = spot.cost + extra(spot.box) + (inView ? 0 : 500);
+      const cost = spot.cost + extra(spot.box) + (this.#isInView(spot.box) ? 0 : 500);
       if (cost < least) [box, least] = [spot.box, cost];
     }
     const tie = box || !this.careful ? null : owner;
@@ -201,6 +230,15 @@ class Placer {
   #rest(arc) {
     return pointAt(this.geometry.curves[arc], headRest(this.geometry.curves[arc]));
   }
+}
+
+/** Does a line come within `margin` of a pill? @param {Box} box @param {Curve} curve @param {number} margin */
+function touches({ x, y, w, h }, { points }, margin) {
+  for (let dx = 0; dx < (w - h) / 2 + 8; dx += 8) {
+    const reach = Math.min(dx, Math.abs(w - h) / 2);
+    if ([-reach, reach].some((shift) => distanceToLine({ x: x + shift, y }, points) < h / 2 + margin)) return true;
+  }
+  return false;
 }
 
 /** How far lines cut into a box. @param {Box} box @param {Curve[]} curves */

@@ -75,7 +75,7 @@ function marksOf({ curves, points, widths }, state, byHead) {
     const back = resting.get(arc) ?? +byHead.has(arc);
     resting.set(arc, back + 1);
     const at = pointAt(curves[arc], Math.max(curves[arc].start + 12, headRest(curves[arc]) - 34 * back));
-    return { name, colour, text: gone.length > 5 ? name : `${name} ${outcome}`, arc, at, tag: null, alpha: 1 };
+    return { name, colour, text: `${name} ${outcome}`, arc, at, tag: null, alpha: 1 };
   });
   /** @type {Ring[]} */
   const rings = state.moves.flatMap(({ name, colour, joint }) =>

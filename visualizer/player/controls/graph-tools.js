@@ -9,8 +9,8 @@ import { vertexField } from "./vertex-field.js";
 
 const SEARCHABLE = 24; // vertices
 
-/** @param {Model} model @param {GraphView} graphView */
-export function graphTools(model, graphView) {
+/** @param {Model} model @param {GraphView} graphView @param {() => GraphView} front */
+export function graphTools(model, graphView, front) {
   const find = vertexField("Find a vertex", (v) => {
     graphView.pan({ ...graphView.geometry.points[v], scale: Math.max(0.7, graphView.viewport.camera.scale) });
     model.examine({ kind: "vertex", id: v });
@@ -29,9 +29,9 @@ export function graphTools(model, graphView) {
     find.element,
     profile,
     tree,
-    iconButton("minus", "Zoom out", () => graphView.zoom(1 / 1.3)),
-    iconButton("plus", "Zoom in", () => graphView.zoom(1.3)),
-    iconButton("fit", "Fit the graph", () => graphView.fit()),
+    iconButton("minus", "Zoom out", () => front().zoom(1 / 1.3)),
+    iconButton("plus", "Zoom in", () => front().zoom(1.3)),
+    iconButton("fit", "Fit the graph", () => front().fit()),
   );
   function update() {
     const { run, view, mode } = model;

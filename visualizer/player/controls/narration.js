@@ -1,6 +1,7 @@
 // The words under the graph, as the mode has them: the step's sentence, a lesson's caption, a question or its grade.
 
 import { button, h, refill, setText, watcher } from "../dom.js";
+import { linked } from "./names.js";
 import { sourcePicker } from "./source-picker.js";
 
 /** @import {Model} from "../state/model.js" */
@@ -19,11 +20,14 @@ export function narration(model, modes, amend) {
   const chip = h("div", { class: "chip" }, note, title);
   const element = h("div", { class: "narration" }, chip, words, actions);
 
+  const resay = watcher();
   function updateWords() {
     const { run, view, mode, state } = model;
     const [first, second] = mode.words();
-    setText(lead, first);
-    setText(rest, second);
+    const sentences = [state?.frame.phrases ?? [], run.result?.phrases ?? []];
+    if (resay(first, second, run.solving, mode.headings === null))
+      for (const [i, text] of [first, second].entries())
+        refill([lead, rest][i], ...linked(model, text, mode.headings ? [] : sentences));
     for (const line of [lead, rest]) line.dataset.grade = line.textContent.match(/^[✓✗]/)?.[0] ?? "";
     words.classList.toggle("long", first.length + second.length > 250 || first.includes("\n"));
     words.classList.toggle("even", Boolean(mode.beside) && !model.captionsAt(run.step).length);

@@ -5,6 +5,7 @@ import { readPalette } from "../canvas/palette.js";
 import { h, refill, setText, watcher } from "../dom.js";
 import { BLANK, livePicture, pictured, stepPicture } from "../state/picture.js";
 import { count } from "../wording.js";
+import { CloseUp } from "./close-up.js";
 import { graphTools } from "./graph-tools.js";
 
 /** @import {Model} from "../state/model.js" */
@@ -59,8 +60,16 @@ class Pane {
 export function createPanes(model, root, options, amend) {
   const [main, second] = [new Pane(model, options, amend), new Pane(model, options, amend)];
   const { graphView, frame } = main;
-  const tools = graphTools(model, graphView);
+  const times = { slide: () => slideTime(model), replay: () => SLIDE / model.view.speed };
+  const closeUp = new CloseUp(model, options, graphView, times);
+  /** The graph view that is in front, and its picture. */
+  const front = () =>
+    closeUp.isUp && closeUp.picture
+      ? { view: closeUp.graphView, picture: closeUp.picture }
+      : { view: graphView, picture: null };
+  const tools = graphTools(model, graphView, () => front().view);
   const element = h("div", { class: "panes" }, main.element, second.element);
+  main.overlay.before(closeUp.element);
   main.overlay.append(tools.element);
   graphView.onClick = (subject, at) => model.mode.click(subject, at);
 
@@ -76,17 +85,19 @@ export function createPanes(model, root, options, amend) {
     model.mode.painted();
   };
 
-  const [repaint, reopen, retheme, retree, reframe, remount] = Array.from({ length: 6 }, watcher);
+  const [repaint, reopen, retheme, retree, remount] = Array.from({ length: 5 }, watcher);
   let palette = readPalette(root);
 
   function paintMain() {
     const { run, view, mode } = model;
     const [picture, opened, treeSwitched] = [livePicture(model), reopen(run.edition), retree(view.tree)];
-    graphView.show(model.drawable ? run.graph : BLANK, picture, palette, main.slideTo(run.reel, mode.position), opened);
+    const slide = main.slideTo(run.reel, mode.position);
+    graphView.show(model.drawable ? run.graph : BLANK, picture, palette, closeUp.isUp ? null : slide, opened);
+    closeUp.update(picture, palette, Boolean(slide?.forwards));
     graphView.element.ariaLabel = `The graph, with ${count(picture.state?.snakes.length ?? 0, "snake")}. Tables has its numbers.`;
     const title = view.presenting && !mode.beside && h("b", {}, run.graph.title);
     refill(main.key, title, run.graph.vertices.length > 0 && picture.key);
-    if (reframe(mode.framed) || (treeSwitched && graphView.fitted && !opened)) graphView.fit(mode.framed);
+    if (treeSwitched && graphView.fitted && !opened) graphView.fit();
   }
 
   /** @param {Beside} beside @param {Reel} reel the snakes' own */
@@ -114,5 +125,5 @@ export function createPanes(model, root, options, amend) {
     if (beside && run.reel) paintSecond(beside, run.reel);
     mode.painted();
   }
-  return { element, graphView, frame, key: main.key, update };
+  return { element, graphView, front, key: main.key, update };
 }

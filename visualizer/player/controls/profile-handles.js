@@ -36,6 +36,7 @@ export function profileHandles(model) {
     const stops = profile && side?.grip ? profile.stops : [];
     if (changed(stops.join(), model.run.graph.vertices)) refill(element, ...stops.map(handle));
     if (!profile) return;
+    element.style.setProperty("--ring", `${48 * scale}px`);
     potentialAt = (clientY) => {
       const y = (clientY - element.getBoundingClientRect().top) / scale;
       return Math.max(profile.low, (profile.zero - y) / profile.unit);

@@ -13,6 +13,7 @@ import { routeWindow } from "./profile-window.js";
 /** @import {Model} from "../state/model.js" */
 
 const NARROWEST = 170; // for one arc, in the picture's own units
+const WHOLE = 4; // arcs of a route that are always in view together, however narrow the screen
 
 /** @param {Model} model @param {HTMLElement} root */
 export function profilePane(model, root) {
@@ -42,8 +43,8 @@ export function profilePane(model, root) {
   /** @param {Reel} reel @param {Sideview} side @param {Heights} heights @param {number[]} route */
   function show(reel, side, heights, route) {
     const [{ clientWidth: width, clientHeight: height }, { theme, snakes, stars }] = [element, model.view];
-    const scale = clamp(height / 300, 0.5, 1.1);
-    const part = inView.choose(route, Math.max(2, Math.floor(width / scale / NARROWEST) - 1));
+    const scale = Math.min(clamp(height / 300, 0.5, 1.1), width / NARROWEST / (Math.min(route.length, WHOLE) + 1));
+    const part = inView.choose(route, Math.max(2, Math.floor(width / scale / NARROWEST + 0.01) - 1));
     if (repaint(route, part[0], heights, width, height, theme, snakes, stars)) {
       const [lowest, size] = [side.grip?.lowest(route) ?? 0, { width: width / scale, height: height / scale }];
       if (rebuild(reel, route, part[0], width, height, lowest))

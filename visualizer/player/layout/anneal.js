@@ -12,7 +12,7 @@ import { stressed } from "./stress.js";
 
 const WORK = 24_000; // times n², up to about 30 vertices
 const STAYS_FLAT = 20; // the price of a crossing in a drawing that began with none
-const NEEDLESS = 5; // and in choosing among the drawings of a planar graph
+const NEEDLESS = 5; // and in choosing among the drawings of a planar graph; up to five vertices, looks decide
 const GRID = 10;
 const TRIES = 6; // for one vertex in a row, which share the cost of its present place
 const SLICE = 40; // vertices between two yields
@@ -167,7 +167,7 @@ export function* annealed(skeleton, random, effort) {
   // One try of every vertex takes about links × (links + n) steps.
   const tries = effort * Math.min((WORK * Math.min(n * n, 1000)) / (links.length * (links.length + n)), 500 * n);
   let drawings = yield* startsFor(annealer, clamp(Math.floor(tries / 150), 1, 16));
-  const [far, crossing] = [room.height / 2, drawings[0].crossing === STAYS_FLAT ? NEEDLESS : 1];
+  const [far, crossing] = [room.height / 2, drawings[0].crossing === STAYS_FLAT && n > 5 ? NEEDLESS : 1];
   /** @type {[share: number, keep: number, Omit<Schedule, "tries">][]} */
   const rounds = [
     [0.6, 3, { heat: [0.5, 0.1], reach: [far, far / 2], care: [0.05, 0.4] }],

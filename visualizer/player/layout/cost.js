@@ -20,6 +20,7 @@ const PRICE = {
   long: 0.035,
   backwards: 0.4,
   huddle: 0.3,
+  offCentre: 0.5, // for the source
   askew: 0.04, // less, for two vertices in one row or column
 };
 
@@ -36,6 +37,7 @@ export class Drawing {
   #around;
   #sides;
   #backwards;
+  #source;
 
   /** @param {Skeleton} skeleton @param {Point[]} points */
   constructor(skeleton, points) {
@@ -48,6 +50,7 @@ export class Drawing {
     this.#around = points.map((_, v) =>
       Int32Array.from([...links.keys()].filter((i) => links[i].u === v || links[i].v === v)),
     );
+    this.#source = skeleton.source;
     this.#sides = new Float64Array(n);
     const price = PRICE.backwards * (isAcyclic(skeleton) ? 2 : 1);
     this.#backwards = Float64Array.from(links, ({ oneWay }) => (oneWay ? price : 0));
@@ -80,7 +83,10 @@ export class Drawing {
     const ends = this.#ends;
     const x = xs[v];
     const y = ys[v];
-    let cost = 0;
+    let cost =
+      v === this.#source
+        ? (PRICE.offCentre * Math.abs(y - ys.reduce((sum, one) => sum + one) / ys.length)) / SPACING
+        : 0;
     for (let w = 0; w < xs.length; w++) {
       if (w === v) continue;
       const dx = xs[w] - x;

@@ -1,14 +1,19 @@
-// The graphs that everyone draws the same way: a path is a line, a cycle a ring and a grid a grid.
+// The graphs that everyone draws the same way: a path is a line, a cycle a ring, a grid a grid, and a tree that
+// grows from its root has a column for each depth.
 
+import { clamp } from "../canvas/curves.js";
 import { hopsFrom } from "./skeleton.js";
-import { ASPECT, SPACING } from "./spacing.js";
+import { ASPECT, CLEARANCE, SPACING } from "./spacing.js";
 
 /** @import {Skeleton} from "./skeleton.js" */
+
+const WIDER = 1.25; // a path's arcs, where there is room
+const [MOST_LEAVES, DEEPEST] = [8, 10];
 
 /** @param {Skeleton} skeleton connected @param {number} longest a path of more vertices turns back in rows @returns {Point[] | null} */
 export function figureOf(skeleton, longest) {
   const { n, links, neighbours } = skeleton;
-  if (neighbours.some(({ length }) => length > 2)) return grid(skeleton);
+  if (neighbours.some(({ length }) => length > 2)) return links.length < n ? tree(skeleton) : grid(skeleton);
   return links.length < n ? line(skeleton, longest) : ring(skeleton);
 }
 
@@ -22,15 +27,39 @@ function line(skeleton, longest) {
   const end = neighbours.findIndex(({ length }) => length < 2);
   const { hops } = hopsFrom(skeleton, end);
   const turned = end !== source && flow(skeleton, hops) < 0;
-  const columns = n <= longest ? n : Math.ceil(Math.sqrt(ASPECT * n));
+  const columns = n <= longest ? n : Math.ceil(Math.sqrt((ASPECT * n) / WIDER));
   return [...hops].map((hop) => {
     const place = turned ? n - 1 - hop : hop;
     const [row, column] = [Math.floor(place / columns), place % columns];
     return {
-      x: (n <= 5 || n > longest ? 1.25 : 1) * SPACING * (row % 2 ? columns - 1 - column : column),
+      x: (n <= 5 || n > longest ? WIDER : 1) * SPACING * (row % 2 ? columns - 1 - column : column),
       y: SPACING * row,
     };
   });
+}
+
+/** A row for each leaf. With many leaves that would be too tall. @param {Skeleton} skeleton */
+function tree(skeleton) {
+  const { links, neighbours } = skeleton;
+  const { order, hops } = hopsFrom(skeleton, 0);
+  const leaves = order.filter((v) => v && neighbours[v].length === 1).length;
+  const depth = hops[order[order.length - 1]];
+  if (leaves > MOST_LEAVES || depth > DEEPEST || links.some(({ u, v, oneWay }) => oneWay && hops[u] > hops[v]))
+    return null;
+  const points = /** @type {Point[]} */ ([]);
+  const across = clamp((ASPECT * CLEARANCE * leaves) / depth, 1.15 * SPACING, 2.4 * SPACING);
+  let row = 0;
+  /** @param {number} u @returns {number} its height */
+  function place(u) {
+    const below = neighbours[u].filter((v) => hops[v] > hops[u]).map(place);
+    points[u] = {
+      x: across * hops[u],
+      y: below.length ? (below[0] + below[below.length - 1]) / 2 : 1.05 * CLEARANCE * row++,
+    };
+    return points[u].y;
+  }
+  place(0);
+  return points;
 }
 
 /** Clockwise from the left. @param {Skeleton} skeleton */

@@ -2,6 +2,7 @@
 // lane or clear of a crossing. Opposite and parallel arcs are routed as one, and stay side by side.
 
 import { bezier, cheapest, clamp, curveThrough, distanceToLine, RADIUS } from "../canvas/curves.js";
+import { spanOf } from "./spacing.js";
 
 /** @import {Link} from "./skeleton.js" */
 /** @typedef {{link: Link, bow: number, lines: Point[][], box: number[]}} Course */
@@ -10,6 +11,7 @@ const BOWS = [16, 32, 55, 85, 120, 165, 220].flatMap((bow) => [bow, -bow]);
 const BERTH = RADIUS + 24; // from the middle of another vertex
 const LANE = 19; // a snake's width
 const [CROSSING, PARTING] = [64, 108]; // how far arcs may share a lane where they cross, and where they leave one vertex
+const OUTSIDE = 50; // above and below the vertices, where their potentials need room anyway
 const UNTANGLED = 70; // links; with more, no arc is bent only to save a crossing
 
 /** @param {Point} a @param {Point} b @param {number} bow how far its middle stands to the left @param {number} [pieces] */
@@ -50,12 +52,15 @@ export function routed(points, widths, links) {
     const [xs, ys] = [lines.flat().map(({ x }) => x), lines.flat().map(({ y }) => y)];
     return { link, bow, lines, box: [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)] };
   }
+  const { top, height } = spanOf(points);
   const courses = links.map((link) => courseOf(link, 0));
 
   /** @param {Course} course @param {number} limit @param {number} crossing what one costs */
   function costOf(course, limit, crossing) {
     const { link, bow, lines, box } = course;
     let cost = bow ? 0.3 + (1.5 * Math.abs(bow)) / lengthOf(points[link.u], points[link.v]) + Math.abs(bow) / 300 : 0;
+    // A bow that stands far out makes the whole picture smaller.
+    cost += Math.max(0, top - OUTSIDE - box[2], box[3] - top - height - OUTSIDE) / 30;
     for (const disc of discs) {
       if (disc.v === link.u || disc.v === link.v || apart(box, [disc.x, disc.x, disc.y, disc.y], BERTH)) continue;
       for (const line of lines) {

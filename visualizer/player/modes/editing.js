@@ -145,6 +145,10 @@ export class Editing extends Mode {
       .then(use, (error) => model.complain(error));
   }
 
+  region() {
+    return null;
+  }
+
   picture() {
     return { ...super.picture(), source: this.model.source };
   }

@@ -2,6 +2,7 @@
 //
 // A mode owns its data, its controls and its picture. The views ask the mode that is on, and know none by name.
 
+import { regionLit } from "../state/part.js";
 import { showsResult, watchedPicture } from "../state/picture.js";
 
 /** @import {Model} from "../state/model.js" */
@@ -145,9 +146,12 @@ export class Mode {
     return this.model.run.step;
   }
 
-  /** The arcs that the view is fitted to, in place of the whole graph. @returns {number[] | null} */
-  get framed() {
-    return null;
+  /** What the close-up is to show, if that cannot be read in place. @param {Picture} picture @returns {Region | null} */
+  region(picture) {
+    const { run, view } = this.model;
+    const told =
+      view.panel === "why" && run.story && !run.light && !this.headings && !this.beside && !this.choices.length;
+    return told ? regionLit(run.graph, picture) : null;
   }
 
   /** A second run, in a pane of its own. @returns {Beside | null} */

@@ -1,12 +1,10 @@
 // Shrink to this: a part of the graph in which an event still happens, or a claim still fails. It needs a server.
 
-import { onlyThe, watchedPicture } from "../state/picture.js";
+import { watchedPicture } from "../state/picture.js";
 import { callJson } from "../workbench/server.js";
 import { Mode } from "./mode.js";
 
 /** @import {Workspace} from "../workbench/workspace.js" */
-
-const REST = 0.1; // the opacity of all else
 
 export class Shrunk extends Mode {
   id = "shrunk";
@@ -60,13 +58,16 @@ export class Shrunk extends Mode {
     if (snake) this.model.examine({ kind: "snake", id: snake });
   }
 
-  get framed() {
-    return this.data.found?.arcs ?? null;
+  /** @param {Picture} picture */
+  region(picture) {
+    const [arcs, lit] = [this.data.found?.arcs, super.region(picture)];
+    if (!arcs) return lit;
+    const named = new Set([...(lit?.named ?? []), ...(picture.state?.snakes ?? []).map(({ head }) => head)]);
+    const ends = new Set(arcs.flatMap((arc) => this.model.run.graph.arcs[arc].slice(0, 2)));
+    return { arcs, vertices: (lit?.vertices ?? []).filter((v) => ends.has(v)), named, spare: new Set(), always: true };
   }
 
   picture() {
-    if (!this.framed) return super.picture();
-    const picture = watchedPicture(this.model, false);
-    return { ...picture, ...onlyThe(this.model.run.graph, picture, this.framed, REST) };
+    return watchedPicture(this.model, !this.data.found);
   }
 }

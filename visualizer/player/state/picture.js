@@ -56,6 +56,7 @@ export function barePicture(graph, reel = null) {
     arcLabels: weights,
     before: { vertices: {}, arcs: {} },
     names: reel?.names.vertices ?? graph.vertices,
+    notes: {},
     copies: reel?.names.copies ?? {},
     signs: weights,
     changedVertices: new Set(),
@@ -148,8 +149,8 @@ function folding(before, state) {
 }
 
 /** Some arcs stand out, with the snakes on them. @param {Graph} graph @param {Picture} picture @param {number[]} arcs */
-export function onlyThe(graph, { state }, arcs, rest = BESIDE_A_CYCLE) {
-  const focus = { ...focusOn(graph, arcs, rest), cutsTails: true };
+function onlyThe(graph, { state }, arcs) {
+  const focus = { ...focusOn(graph, arcs, BESIDE_A_CYCLE), cutsTails: true };
   const within = [...(state?.snakes ?? []), ...(state?.moves ?? [])].filter(({ head }) => focus.arcs.has(head));
   return { focus, spotlight: new Set(within.map(({ name }) => name)) };
 }
@@ -222,5 +223,11 @@ export function livePicture({ mode, run: { pointedAt } }) {
 /** All that the picture depends on. It names what to leave out, so nothing new can be forgotten. @param {Model} model */
 export function pictured({ run, view, mode, state }) {
   const [{ playing, awaited, halted, result, ...ofRun }, { panel, profile, speed, ...ofView }] = [run, view];
-  return [...Object.values({ ...ofRun, ...ofView }), state && showsResult(state.frame) && result, mode, mode.data];
+  return [
+    ...Object.values({ ...ofRun, ...ofView }),
+    state && showsResult(state.frame) && result,
+    panel === "why" && run.story,
+    mode,
+    mode.data,
+  ];
 }

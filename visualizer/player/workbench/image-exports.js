@@ -82,16 +82,23 @@ async function report(task, done, all) {
   task.signal.throwIfAborted();
 }
 
+/** The close-up while it is up, and else the whole graph. @param {Player} player */
+function inFront({ model, panes }) {
+  const [shot, { view, picture }] = [shotOf(model), panes.front()];
+  return { ...shot, geometry: view.geometry, picture: picture ?? shot.picture };
+}
+
 /** @param {Player} player */
 export async function stepAsPng(player) {
-  const shot = shotOf(player.model);
-  const slides = slidesFor(player, [shot]);
-  return new Blob([bytesOf(slides.png(slides.laidOut(shot.picture), shot.words, 2560))], { type: "image/png" });
+  const { geometry, picture, words } = inFront(player);
+  const slides = new Slides(geometry, picture.tree, readPalette(player.root));
+  return new Blob([bytesOf(slides.png(slides.laidOut(picture), words, 2560))], { type: "image/png" });
 }
 
 /** @param {Player} player @param {Task} task @param {"svg" | "pdf"} kind */
-export async function stepAsFigure({ model, root, panes }, task, kind) {
-  const text = figure(panes.graphView.geometry, shotOf(model).picture, readPalette(root));
+export async function stepAsFigure(player, task, kind) {
+  const { geometry, picture } = inFront(player);
+  const text = figure(geometry, picture, readPalette(player.root));
   return kind === "svg"
     ? new Blob([text], { type: "image/svg+xml" })
     : (await call("pdf", { pages: [text] }, task)).blob();

@@ -1,0 +1,19 @@
+import pytest
+
+from solver.analysis import Run
+from tests.graphs import network
+from visualizer.generate import random_graph
+
+
+@pytest.mark.parametrize(("n", "m"), [(2, 2), (5, 20), (12, 18), (80, 300)])
+def test_random_graphs_are_as_asked(n, m):
+    for seed in range(10):
+        for cycle in (False, True):
+            graph = random_graph(n, m, seed, cycle)
+            found = Run(network(graph), "basic").summary.cycle
+            assert (len(graph.vertices), len(graph.arcs), bool(found)) == (
+                n,
+                m,
+                cycle,
+            )
+            assert graph == random_graph(n, m, seed, cycle)
