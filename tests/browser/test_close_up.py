@@ -71,7 +71,7 @@ def test_a_reason_that_can_be_read_in_place_stays_there_until_it_is_out_of_view(
 
 
 def test_names_in_the_narration_choose_their_snake_or_vertex(app):
-    app.open("A <b> -3\n<b> c 5")  # a vertex may have a snake's name
+    app.open('A "<b>" -3\n"<b>" c 5')  # a vertex may have a snake's name
     app.click("Vertex A")
     expect(app.panel.locator(".subject")).to_have_text("Vertex A")
     app.click("Snake A")

@@ -65,7 +65,7 @@ def test_both_panes_show_the_same_part_after_a_pan_or_a_zoom(app):
     def arcs_layers():
         """With no step made, both panes paint the same arcs."""
         app.settle()
-        return app.page.locator(".graph-view canvas:nth-child(2)").evaluate_all(
+        return app.page.locator(".frame > .graph-view canvas:nth-child(2)").evaluate_all(
             "(all) => all.map((one) => one.toDataURL())"
         )
 

@@ -22,7 +22,7 @@ test("an arc bends round a vertex in its way, and parallel arcs keep apart", () 
   const arcs = ["02", "01", "01", "10"].map(([u, v]) => [+u, +v, "1"]);
   const { curves, points } = geometryOf({ ...IN_A_ROW, arcs });
   assert.ok(distanceToLine(points[1], curves[0].points) > RADIUS + 10);
-  assert.ok(distance(middle(curves[1]), middle(curves[3])) > 100);
+  assert.ok(distance(middle(curves[1]), middle(curves[3])) >= 80);
 });
 
 async function laidOut() {

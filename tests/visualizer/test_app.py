@@ -95,7 +95,7 @@ def test_a_caption_lights_the_same_arcs_and_vertices_after_the_list_is_retyped(t
 
 
 @pytest.mark.parametrize(
-    ("limits", "kept"), [({"most_runs": 3}, 3), ({"most_bytes": 1}, 2), ({"most_bytes": 50_000}, 6)]
+    ("limits", "kept"), [({"most_runs": 3}, 3), ({"most_bytes": 1}, 2), ({"most_bytes": 60_000}, 6)]
 )
 def test_the_cache_is_bounded(limits, kept):
     cache = RunCache(**limits)

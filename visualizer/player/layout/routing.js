@@ -2,7 +2,7 @@
 // lane or clear of a crossing. Opposite and parallel arcs are routed as one, and stay side by side.
 
 import { bezier, cheapest, clamp, curveThrough, distanceToLine, RADIUS } from "../canvas/curves.js";
-import { spanOf } from "./spacing.js";
+import { ASPECT, spanOf } from "./spacing.js";
 
 /** @import {Link} from "./skeleton.js" */
 /** @typedef {{link: Link, bow: number, lines: Point[][], box: number[]}} Course */
@@ -47,12 +47,12 @@ export function routed(points, widths, links) {
   });
   /** @param {Link} link @param {number} bow @returns {Course} */
   function courseOf(link, bow) {
-    const outermost = fanOf(points, link).filter((_, i) => !i || i === link.arcs.length - 1);
-    const lines = outermost.map((fan) => bowed(points[link.u], points[link.v], bow + fan, 8).points);
+    const lines = fanOf(points, link).map((fan) => bowed(points[link.u], points[link.v], bow + fan, 8).points);
     const [xs, ys] = [lines.flat().map(({ x }) => x), lines.flat().map(({ y }) => y)];
     return { link, bow, lines, box: [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)] };
   }
-  const { top, height } = spanOf(points);
+  const { top, width, height } = spanOf(points);
+  const spare = Math.max(OUTSIDE, (width / ASPECT - height) / 2);
   const courses = links.map((link) => courseOf(link, 0));
 
   /** @param {Course} course @param {number} limit @param {number} crossing what one costs */
@@ -60,7 +60,7 @@ export function routed(points, widths, links) {
     const { link, bow, lines, box } = course;
     let cost = bow ? 0.3 + (1.5 * Math.abs(bow)) / lengthOf(points[link.u], points[link.v]) + Math.abs(bow) / 300 : 0;
     // A bow that stands far out makes the whole picture smaller.
-    cost += Math.max(0, top - OUTSIDE - box[2], box[3] - top - height - OUTSIDE) / 30;
+    cost += Math.max(0, top - spare - box[2], box[3] - top - height - spare) / 30;
     for (const disc of discs) {
       if (disc.v === link.u || disc.v === link.v || apart(box, [disc.x, disc.x, disc.y, disc.y], BERTH)) continue;
       for (const line of lines) {
@@ -72,8 +72,8 @@ export function routed(points, widths, links) {
       if (cost >= limit) break;
       if (other.link === link || apart(box, other.box, LANE)) continue;
       const brief = [link.u, link.v].some((v) => v === other.link.u || v === other.link.v) ? PARTING : CROSSING;
-      for (const line of lines) {
-        for (const theirs of other.lines) {
+      for (const line of outermost(lines)) {
+        for (const theirs of outermost(other.lines)) {
           const { crossings, shared } = meeting(line, theirs);
           cost += crossing * crossings + Math.max(0, shared - brief) / 15;
         }
@@ -94,6 +94,9 @@ export function routed(points, widths, links) {
   }
   return courses.map(({ bow }) => bow);
 }
+
+/** @param {Point[][]} lines of one link */
+const outermost = (lines) => (lines.length > 2 ? [lines[0], lines[lines.length - 1]] : lines);
 
 /** @param {number[]} a left, right, top and bottom @param {number[]} b @param {number} gap */
 const apart = (a, b, gap) => a[0] > b[1] + gap || b[0] > a[1] + gap || a[2] > b[3] + gap || b[2] > a[3] + gap;
