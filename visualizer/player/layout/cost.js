@@ -93,7 +93,7 @@ export class Drawing {
       const dy = ys[w] - y;
       const square = dx * dx + dy * dy;
       cost += (PRICE.huddle * SPACING * SPACING) / (square + 1e4) - (dx && dy ? 0 : PRICE.askew);
-      if (square < ROOM * ROOM) cost += PRICE.crowding * squared(1 - Math.sqrt(square) / ROOM);
+      if (square < ROOM * ROOM) cost += crowding(Math.sqrt(square));
     }
     for (let link = 0; 2 * link < ends.length; link++) {
       const a = ends[2 * link];
@@ -127,12 +127,12 @@ export class Drawing {
     const berth = this.#berths[link];
     for (let w = 0; w < xs.length; w++) {
       const side = (dx * (ys[w] - ys[v]) - dy * (xs[w] - xs[v])) / length;
-      sides[w] = side;
+      sides[w] = side || 1e-9; // a vertex right on the line must not hide a crossing
       if (side >= berth || side <= -berth || w === u || w === v) continue;
       const along = dx * (xs[w] - xs[v]) + dy * (ys[w] - ys[v]);
       if (along > 0 && along < length * length) looks += grazing(Math.abs(side), berth);
     }
-    sides[u] = 0;
+    sides[u] = sides[v] = 0;
 
     for (let other = 0; 2 * other < ends.length; other++) {
       const a = ends[2 * other];
@@ -143,7 +143,7 @@ export class Drawing {
       const ey = ys[b] - ys[a];
       if (product < 0) {
         const first = ex * (ys[v] - ys[a]) - ey * (xs[v] - xs[a]);
-        if (first * (first + ex * dy - ey * dx) >= 0) continue;
+        if (first < 0 === first + ex * dy - ey * dx < 0) continue;
         const cosine = Math.abs(dx * ex + dy * ey) / (length * Math.sqrt(ex * ex + ey * ey));
         cost += this.crossing * this.#arcs[link] * this.#arcs[other];
         if (cosine > SHALLOW) looks += PRICE.shallow * squared((cosine - SHALLOW) / (1 - SHALLOW));
@@ -164,6 +164,9 @@ export class Drawing {
 
 /** @param {number} x */
 const squared = (x) => x * x;
+
+/** It grows without bound, so that no saving of crossings pays for two vertices in one place. @param {number} gap */
+const crowding = (gap) => PRICE.crowding * squared(1 - gap / ROOM) * (0.7 + (0.3 * ROOM) / (gap + 0.1));
 
 /** @param {number} gap @param {number} berth */
 const grazing = (gap, berth) => PRICE.graze * (1 - gap / berth) * (1 - gap / berth / 2);
