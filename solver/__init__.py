@@ -22,7 +22,7 @@ Glossary
     𝒯          the shortest-path tree from s′, which has a zero arc to the source of each negative input arc
 """
 
-from solver.analysis.accounts import Account, End, Meeting
+from solver.analysis.accounts import Account, End, Meeting, Raised
 from solver.analysis.fates import Fate
 from solver.analysis.step import Snake, Step, steps
 from solver.network import Arc
@@ -35,6 +35,7 @@ __all__ = [
     "Fate",
     "Meeting",
     "NegativeCycle",
+    "Raised",
     "Snake",
     "Solution",
     "Step",

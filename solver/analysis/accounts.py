@@ -5,12 +5,22 @@ of relaxations that reached it. That snake *owns* the vertex, and its *debt* the
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
 
+from solver.analysis.alone import Course
 from solver.analysis.snapshot import Snapshot
 from solver.exact import Exact
 
 Outcome = Literal["caught", "stays", "overtaken", "connected", "expanded", "absorbed"]
+
+
+@dataclass(frozen=True, slots=True)
+class Raised:
+    """The snake that last lowered an arc's target, and so raised the arc, and the step in which it did."""
+
+    snake: str
+    step: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +33,7 @@ class End:
     debt: Exact
     weight: Exact  # reduced, before the step
     by: str | None = None  # if outrun, the owner of its target, which may be the snake itself
+    raised: Raised | None = None  # if paid, and it could pay only because its target had fallen earlier
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +44,7 @@ class Meeting:
     snake: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Account:
     """What one snake did in one step. It leaves no heir exactly when it is caught, overtaken or absorbed."""
 
@@ -47,13 +58,23 @@ class Account:
     met: tuple[Meeting, ...]
     ends: tuple[End, ...]
 
+    @cached_property
+    def alone(self) -> tuple[int, ...] | None:
+        """If overtaken, the heads that it would have had no other snake moved. It takes a search, so it is lazy."""
+        course: Course | None = vars(self).get("_course")
+        return course.solo(self.head).heads if course else None
+
 
 def find_accounts(now: Snapshot) -> tuple[Account, ...]:
     """One for each snake that was alive before the step, by head. Linear in the arcs out of the vertices that fell."""
     owned: dict[int, list[int]] = {}
     for v, head in now.owner.items():
         owned.setdefault(head, []).append(v)
-    return tuple(_account(now, head, owned.get(head, [])) for head in now.previous_names)
+    accounts = tuple(_account(now, head, owned.get(head, [])) for head in now.previous_names)
+    for account in accounts:
+        if account.outcome == "overtaken":
+            vars(account)["_course"] = now.course  # not a field, which `dataclasses.asdict` would copy whole
+    return accounts
 
 
 def _account(now: Snapshot, head: int, owned: list[int]) -> Account:
@@ -100,7 +121,8 @@ def _ends(now: Snapshot, owned: list[int]) -> list[End]:
             if arc in now.names:
                 ends.append(End(arc, "head", exact_debt, exact(weight)))
             elif weight >= debt:
-                ends.append(End(arc, "paid", exact_debt, exact(weight)))
+                earlier = now.last_owners[y] if new[x] + network.weight[arc] < 0 else None
+                ends.append(End(arc, "paid", exact_debt, exact(weight), None, Raised(*earlier) if earlier else None))
             else:
                 ends.append(End(arc, "outrun", exact_debt, exact(weight), now.previous_names[now.owner[y]]))
     return ends

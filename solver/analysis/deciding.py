@@ -1,5 +1,7 @@
 """The deciding weight: the smallest change to one input weight that gives a snake another outcome in the same step.
 
+For a snake that is gone, only an outcome with an heir counts: to swap one end for another saves nothing.
+
 As one weight slides, every number in the run follows it along a straight line, until some comparison turns round.
 So the search need only stop at those turning points. One rerun, with the weight moved by a hair, gives each number's
 slope and thereby the next turning point. All weights slide at once, both ways, and the nearest point is tried first.
@@ -20,6 +22,7 @@ from solver.analysis.step import Step, snapshot_of
 from solver.exact import Exact, unscale
 from solver.network import Network
 
+GONE = ("caught", "overtaken", "absorbed")
 WORK = 400_000  # for one event, as reruns × steps × (vertices + arcs): up to about a second
 MOST_OWN_ARCS = 12
 FINE = 2**20  # a hair is 1/FINE; no slope comes near FINE, as a chain of relaxations passes an arc once a step at most
@@ -125,7 +128,7 @@ class WeightSearch:
             distance, past, rank, arc, way = heappop(queue)
             rerun = self._rerun(now, arc, distance * way, way * past)
             outcome = rerun.outcome(now, account.head)
-            if outcome == account.outcome:
+            if outcome == account.outcome or (outcome in GONE and account.outcome in GONE):
                 if not past:
                     heappush(queue, (distance, True, rank, arc, way))
                 elif room := rerun.room(now.index):
@@ -180,7 +183,9 @@ def _own_arcs(step: Step, account: Account) -> list[int]:
     if account.outcome == "caught":
         lost_at.append(network.source[account.head])
     theirs = [arc for v in lost_at[:2] for arc in reversed(race.route_to(v))]
-    return list(dict.fromkeys([*(end.arc for end in ends[:4]), account.head, *theirs, *reversed(account.route)]))
+    onward = () if account.heirs else (account.alone or network.arcs_out[network.target[account.head]])[:2]
+    likeliest = [*(end.arc for end in ends[:4]), account.head, *onward]
+    return list(dict.fromkeys([*likeliest, *theirs, *reversed(account.route)]))
 
 
 def _in_input_units(network: Network, scaled: Fraction) -> Exact:

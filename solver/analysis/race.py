@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from solver.analysis.accounts import Account, Meeting
+from solver.analysis.alone import Solo
+from solver.analysis.snapshot import Departure
 from solver.analysis.step import Step, kept, snapshot_of
 from solver.exact import Exact
 from solver.search import path_to
@@ -47,8 +49,19 @@ class Race:
 
     def may_cross(self, arc: int) -> bool:
         """Is the arc one that this procedure relaxes?"""
-        now = self._now
-        return now.previous.of(arc) <= 0 if now.phase == "expand" else now.adjusted.of(arc) >= 0
+        return self._now.course.may_cross(arc)
+
+    def height_before(self, v: int) -> Exact:
+        """The potential before the step."""
+        return self._network.exact(self._now.previous.potential[v])
+
+    def solo(self, account: Account) -> Solo:
+        """What it would have done, had no other snake moved."""
+        return self._now.course.solo(account.head)
+
+    def departure(self, name: str) -> Departure | None:
+        """How and when a snake that began this iteration has gone, if it has before this step."""
+        return self._now.departures.get(name)
 
     def new_heads(self, account: Account) -> dict[int, str]:
         """Its heirs, by head."""

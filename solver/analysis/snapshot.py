@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from operator import sub
+from typing import Literal
 
 from solver.algorithm import Phase
+from solver.analysis.alone import Course
 from solver.analysis.names import Namer, ShortNamer, letters
 from solver.analysis.reduced import ReducedGraph
 from solver.analysis.run import Run
 
+Departure = tuple[Literal["vanished", "was caught", "split"], int]  # and the step
 MOVING = ("expand", "connect")  # the phases that move snakes
 
 
@@ -31,6 +35,8 @@ class Snapshot:
     via: dict[int, int] = field(default_factory=dict)  # the arc that last lowered each vertex in this step
     origins: tuple[int, ...] = ()  # `descent`, in the order of `names`
     cycle: tuple[int, ...] = ()
+    last_owners: tuple[tuple[str, int] | None, ...] = ()  # by vertex, the snake and step that lowered it last, before
+    departures: dict[str, Departure] = field(default_factory=dict)  # of those in `adjusted_names`, before this step
 
     @property
     def d(self) -> list[int]:
@@ -52,9 +58,13 @@ class Snapshot:
         """For each head, the one at the start of the iteration that it comes from."""
         return dict(zip(self.names, self.origins, strict=False))
 
+    @cached_property
+    def course(self) -> Course:
+        return Course(self.phase, self.previous, self.adjusted)
+
     def release(self) -> None:
         """Drop the large tables, so that a long run can be kept. They come back on demand."""
-        for table in ("owner", "descent"):
+        for table in ("owner", "descent", "course"):
             self.__dict__.pop(table, None)
         for graph in (self.reduced, self.previous, self.adjusted):
             graph.release()
@@ -66,9 +76,11 @@ def snapshots(run: Run) -> Iterator[Snapshot]:
     names = adjusted_names = {head: letters(i) for i, head in enumerate(graph.heads)}
     adjusted = graph
     descent: dict[int, int] = {}
+    departures: dict[str, Departure] = {}
+    last_owners: list[tuple[str, int] | None] = [None] * network.n
     for index, (phase, state) in enumerate(run.states()):
         if phase == "adjust":
-            adjusted, adjusted_names, descent = graph, names, {}
+            adjusted, adjusted_names, descent, departures = graph, names, {}, {}
         now = Snapshot(run, index, phase, state.iteration, graph, graph, adjusted, names, adjusted_names)
         if phase in MOVING:
             potential = list(graph.potential)  # the numbers that stay are shared with the step before
@@ -80,8 +92,24 @@ def snapshots(run: Run) -> Iterator[Snapshot]:
             descent = {head: descent.get(old, old) for head, old in forebear.items()}
             names = namer.inherit(names, forebear)
             moved = replace(now, reduced=graph, names=names, previous_names=now.names)
-            now = replace(moved, via=state.via, origins=tuple(descent.values()))
+            past = replace(moved, last_owners=tuple(last_owners), departures=departures)
+            now = replace(past, via=state.via, origins=tuple(descent.values()))
+            marks = {head: (name, index) for head, name in now.previous_names.items()}
+            for v, head in owner.items():
+                last_owners[v] = marks[head]
+            if phase == "expand":  # after Connect, nobody meets them
+                departures = departures | _departures(now, Counter(forebear.values()))
         yield replace(now, cycle=tuple(state.cycle)) if state.cycle else now
+
+
+def _departures(now: Snapshot, heirs: Counter[int]) -> dict[str, Departure]:
+    """The snakes that began this iteration, and whose names end in this step."""
+    source, began = now.run.network.source, set(now.adjusted_names.values())
+    return {
+        name: ("split" if heirs[head] else "was caught" if source[head] in now.via else "vanished", now.index)
+        for head, name in now.previous_names.items()
+        if heirs[head] != 1 and name in began
+    }
 
 
 def _owners(via: Mapping[int, int], source: Sequence[int]) -> dict[int, int]:

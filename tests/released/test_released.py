@@ -51,6 +51,8 @@ def test_the_commands_print_the_same_json(path, capsys, monkeypatch):
             expected = verdicts(then)
             if FIRST in path.parents and path.stem in HAVE_NEGATIVE_CYCLES:
                 expected[6] = ("lemma-6", None, None)  # a corrected result: Lemma 6 assumes that there is none
+            if "improved" in call["arguments"]:
+                expected[3] = ("lemma-3", None, None)  # a corrected result: the lemma is not about that variant
             assert verdicts(now)[: len(expected)] == expected
         else:
             assert as_released(now, then) == then

@@ -1,11 +1,13 @@
 """Accounts name causes. So they are held against their definition, and against the step run again without a snake."""
 
+import pickle
+from dataclasses import asdict, replace
 from itertools import pairwise
 
 import pytest
 from hypothesis import given, settings
 
-from solver import End, Meeting
+from solver import End, Meeting, Raised
 from solver.analysis import race_of
 from tests.graphs import WORKED, documents, run, typed, variants
 
@@ -87,7 +89,7 @@ def test_accounts_follow_their_definition(document, variant):
                 if x in way and a not in one.route:
                     kind = "head" if a in alive else "paid" if before.reduced[a] >= fall[x] else "outrun"
                     ends.append(End(a, kind, fall[x], before.reduced[a], owner[y] if kind == "outrun" else None))
-            assert sorted(one.ends, key=lambda end: end.arc) == ends
+            assert sorted((replace(end, raised=None) for end in one.ends), key=lambda end: end.arc) == ends
             heads = [end.arc for end in ends if end.end == "head"]
             met = {a: former[a] for a in (*one.route, *heads) if a in former and a != one.head}
             assert sorted((m.arc, m.snake) for m in one.met) == sorted(met.items())
@@ -161,3 +163,49 @@ def test_a_snake_that_gets_shorter_was_cut_by_the_snake_that_is_named(document, 
                 assert found.arc in race.new_heads(race.accounts[found.by])
             elif found:
                 assert all(step.reduced[a] == 0 for a in snake.tail)
+
+
+@pytest.mark.parametrize(("text", "alone"), [("a c -1, b c -2, c d 5", ()), ("a c -3, b c -4, c d 1", (2,))])
+def test_would_an_overtaken_snake_have_gone_on(text, alone):
+    overtaken, other = pickle.loads(pickle.dumps(run(typed(text))[1].accounts))
+    assert (overtaken.alone, other.alone) == (alone, None)
+    assert list(asdict(overtaken)) == ["step", "snake", "head", "outcome", "by", "heirs", "route", "met", "ends"]
+
+
+def test_an_arc_that_an_earlier_snake_has_raised():
+    (account,) = run(typed("a b -3, b c 1, c d -1, e d -5"))[2].accounts
+    assert account.ends == (End(2, "paid", 2, 4, None, Raised("C", 1)),)
+
+
+@settings(max_examples=500)
+@given(documents(), variants)
+def test_alone_and_raised_follow_their_definitions(document, variant):
+    last_owner = {}
+    for _, before, step in races(document, variant):
+        for one in step.accounts:
+            fall = falls_with_only({one.head}, before, step)
+            left = [
+                a
+                for a, (u, v, _) in enumerate(step.arcs)
+                if u in fall and before.reduced[a] - fall[u] + fall.get(v, 0) < 0
+            ]
+            assert one.alone == (None if one.outcome != "overtaken" else tuple(left) if fall else (one.head,))
+            for end in one.ends:
+                x, y, weight = step.arcs[end.arc]
+                assert end.raised == (last_owner[y] if end.end == "paid" and step.potential[x] + weight < 0 else None)
+        last_owner |= {step.arcs[a].target: Raised(one.snake, one.step) for one in step.accounts for a in one.route}
+
+
+@settings(max_examples=300)
+@given(documents(), variants)
+def test_a_snake_whose_old_head_is_met_has_gone_when_and_how_it_is_said(document, variant):
+    steps = run(document, variant)
+    for step in (step for step in steps if step.accounts):
+        race = race_of(step)
+        for name in {meeting.snake for one in step.accounts for meeting in one.met}:
+            gone = race.departure(name)
+            assert (gone is None) == (name in race.accounts)
+            if gone:
+                last = race_of(steps[gone[1]]).accounts[name]
+                assert len(last.heirs) != 1
+                assert gone[0] == ("split" if last.heirs else "was caught" if last.outcome == "caught" else "vanished")

@@ -1,5 +1,8 @@
+import math
+import random
 from dataclasses import replace
 
+import networkx as nx
 import pytest
 from hypothesis import given
 
@@ -98,8 +101,8 @@ def test_claims_that_do_not_apply():
     def idle(document, variant="basic"):
         return {one["id"]: one["evidence"] for one in verdicts(document, variant).values() if one["holds"] is None}
 
-    assert idle(WORKED) == {"theorem-2": "It is about the other variant."}
-    assert list(idle(WORKED, "improved")) == ["theorem-1"]
+    assert idle(WORKED) == {"theorem-2": "It is about the improved variant alone."}
+    assert list(idle(WORKED, "improved")) == ["lemma-3", "theorem-1"]
     cyclic = idle(samples()["negative-cycle"])
     assert list(cyclic) == ["lemma-1", "lemma-3", "lemma-6", "induction", "theorem-1", "theorem-2", "abstract"]
     assert cyclic["lemma-6"] == "It assumes that there is no negative cycle."
@@ -112,4 +115,37 @@ def test_a_failure_in_words():
     )
     assert found["induction"]["light"] == {"arcs": [5], "vertices": [10, 11]}
     assert found["theorem-1"]["evidence"] == "Iteration 6 begins, past the bound √(2·13) ≈ 5.1; the run takes 6."
-    assert found["lemma-2"]["evidence"] == "No exception in 6 iterations."
+    assert found["lemma-2"]["evidence"] == "No Expand leaves an admissible arc negative, in 6 iterations."
+
+
+def test_lemma_3_gives_no_verdict_on_the_variant_in_which_a_first_snake_can_stay():
+    document = typed("a b -8, b c 2, c d -7, b d -2")
+    assert "stays" in [one.outcome for step in run(document, "improved") for one in step.accounts]
+    assert [verdicts(document, variant)["lemma-3"]["holds"] for variant in ("basic", "improved")] == [True, None]
+
+
+def iterations_if_expand_scans_every_arc(document, order):
+    """The other reading of its listing. `order` must be topological for the admissible arcs of each iteration."""
+    weights, count = [w for *_, w in document.arcs], 0
+    while min(weights) < 0:
+        arcs, d = [(u, v, w) for (u, v, _), w in zip(document.arcs, weights, strict=True)], dict.fromkeys(order, 0)
+        admissible = nx.DiGraph([(u, v) for u, v, w in arcs if w <= 0])
+        admissible.add_nodes_from(order)
+        for x in nx.lexicographical_topological_sort(admissible, key=order.index):
+            for _, v, w in (arc for arc in arcs if arc[0] == x):
+                d[v] = min(d[v], d[x] + w)
+        while lower := {v: d[u] + w for u, v, w in arcs if w >= 0 and d[u] + w < d[v]}:  # Connect, slowly
+            d |= lower
+        weights, count = [w + d[u] - d[v] for u, v, w in arcs], count + 1
+    return count
+
+
+def test_on_the_other_reading_of_expand_the_ladder_still_breaks_the_bound_in_some_orders():
+    k, hub = 40, 80
+    forwards, backwards = [*range(hub), hub], [hub, *(v for i in reversed(range(k)) for v in (2 * i, 2 * i + 1))]
+    assert [iterations_if_expand_scans_every_arc(ladder(k), order) for order in (forwards, backwards)] == [1, 40]
+    shuffled = [
+        iterations_if_expand_scans_every_arc(ladder(k), random.Random(seed).sample(forwards, hub + 1))
+        for seed in range(5)
+    ]
+    assert math.sqrt(2 * (hub + 1)) < min(shuffled) <= max(shuffled) < 30

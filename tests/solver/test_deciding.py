@@ -24,7 +24,7 @@ def account_with(document, variant, step, account, arc, weight):
 
 @settings(max_examples=120)
 @given(documents(most=6), variants, st.randoms(use_true_random=True))
-def test_no_smaller_change_to_any_weight_gives_another_outcome(document, variant, rng):
+def test_no_smaller_change_to_any_weight_gives_another_outcome_or_saves_a_snake_that_is_gone(document, variant, rng):
     steps = run(document, variant)
     accounts = [account for step in steps for account in step.accounts]
     if not accounts:
@@ -40,11 +40,12 @@ def test_no_smaller_change_to_any_weight_gives_another_outcome(document, variant
             for k in range(1, int(reach / half) + bool(change and change.value != change.limit)):
                 if (other := account_with(document, variant, step, account, arc, weight + k * way)) is None:
                     break
-                assert other.outcome == account.outcome
+                assert other.outcome == account.outcome if account.heirs else not other.heirs
     if change:
         other = account_with(document, variant, step, account, change.arc, change.value)
         assert (other.outcome, other.snake) == (change.outcome, change.name)
         assert change.outcome != account.outcome
+        assert account.heirs or other.heirs
         assert change.rising == (change.value > document.arcs[change.arc][2])
         cyclic = [
             nx.negative_edge_cycle(multigraph(one)) for one in (document, reweighed(document, change.arc, change.value))
@@ -53,7 +54,8 @@ def test_no_smaller_change_to_any_weight_gives_another_outcome(document, variant
         if change.value != change.limit:
             hair = half / 1000 * (1 if change.rising else -1)
             outcomes = [account_with(document, variant, step, account, change.arc, change.limit + x) for x in (0, hair)]
-            assert [one.outcome for one in outcomes] == [account.outcome, change.outcome]
+            assert outcomes[0].outcome == account.outcome if account.heirs else not outcomes[0].heirs
+            assert outcomes[1].outcome == change.outcome
 
 
 def test_in_the_worked_example():
@@ -63,7 +65,7 @@ def test_in_the_worked_example():
 
 def test_a_change_that_makes_a_negative_cycle_or_renames_snakes_says_so():
     assert nearest(typed("a b -2, b a 2"), 1, "A").change == Change(1, 2, False, 1, "expanded", True, "A", False)
-    assert nearest(typed("a b -1, b c -9"), 1, "B").change == Change(0, 0, True, 0, "absorbed", False, "A", True)
+    assert nearest(typed("a b -1, b c -9, c d 3"), 1, "B").change == Change(0, 0, True, 0, "expanded", False, "A", True)
 
 
 def test_a_change_makes_no_cycle_where_the_graph_has_one_already():
@@ -71,9 +73,14 @@ def test_a_change_makes_no_cycle_where_the_graph_has_one_already():
     assert (change.arc, change.value, change.makes_cycle) == (1, 1, False)
 
 
-def test_the_point_at_which_an_arc_stops_paying_is_found_though_no_reduced_weight_turns_there():
+def test_a_change_that_only_swaps_one_end_for_another_is_passed_over():
     change = nearest(typed("s a -9, a b 4, b c 7, e c -1, t d -90, d c 10"), 2, "A").change
-    assert (change.arc, change.limit, change.value, change.outcome) == (2, 4, 3, "overtaken")
+    assert (change.arc, change.limit, change.value, change.outcome) == (
+        2,
+        -75,
+        -76,
+        "connected",
+    )  # at 3, it is only overtaken
 
 
 def test_where_no_weight_decides_the_search_goes_all_the_way():
@@ -83,7 +90,7 @@ def test_where_no_weight_decides_the_search_goes_all_the_way():
 def test_on_a_large_graph_only_the_accounts_own_arcs_are_tried():
     far = ", ".join(f"x{i} x{i + 1} 1" for i in range(300))
     found = nearest(typed(f"a b -2, b c 1, d c -2, {far}"), 1, "A")
-    assert (found.searched, found.change.arc, found.change.value) == ([1, 0, 2], 1, 2)
+    assert (found.searched, found.change.arc, found.change.value) == ([1, 0, 2], 0, -4)
 
 
 def test_a_search_that_runs_out_of_work_says_how_far_it_got(monkeypatch):

@@ -130,7 +130,7 @@ def test_children_are_named_after_their_parent_until_the_name_would_be_too_long(
 
 def test_the_public_surface():
     released = ["Arc", "Fate", "NegativeCycle", "Snake", "Solution", "Step", "solve", "steps"]
-    assert sorted(solver.__all__) == sorted([*released, "Account", "End", "Meeting", "potentials"])
+    assert sorted(solver.__all__) == sorted([*released, "Account", "End", "Meeting", "Raised", "potentials"])
 
 
 @pytest.mark.parametrize("duplicate", [copy.deepcopy, lambda step: pickle.loads(pickle.dumps(step))])

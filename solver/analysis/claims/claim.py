@@ -55,6 +55,7 @@ class Claim:
     says: str  # what the paper says, in our words
     counterexamples: Callable[[Moment], Iterator[Witness]]  # called after each step
     checked: str = ""  # what is checked, where that differs
+    held: str = "There is no exception"  # what a run is found to do, if the check passes
     variant: str | None = None  # if it is about one alone
     assumes_no_cycle: bool = True
     false_in_general: bool = False

@@ -22,4 +22,5 @@ CLAIM = Claim(
     checked="Only j(j+1)/2 in both variants, with the head itself and the arc from s′ counted.",
     false_in_general=True,
     about_tree=True,
+    held="Every first head that outlives an iteration is as deep as we ask",
 )

@@ -21,4 +21,5 @@ CLAIM = Claim(
     "With the potentials min(δ, 0), no reduced weight is negative.",
     _counterexamples,
     checked="The run ends with just those potentials, and with no negative reduced weight.",
+    held="The run ends with the potentials min(δ, 0) and no negative arc",
 )

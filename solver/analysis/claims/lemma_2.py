@@ -17,4 +17,5 @@ CLAIM = Claim(
     _counterexamples,
     checked="The fact that its proof starts from: after Expand, no arc that was admissible is negative.",
     assumes_no_cycle=False,
+    held="No Expand leaves an admissible arc negative",
 )

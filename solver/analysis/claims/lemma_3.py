@@ -22,5 +22,7 @@ CLAIM = Claim(
     "In Connect, the first snake on each path of 𝒯 connects to the next snake or turns into a passive segment.",
     _counterexamples,
     checked="Less than that: over an iteration, the first head on each path of 𝒯 moves deeper, or none is left.",
+    variant="basic",  # after a second Expand, a first head may have ℓ < 0, and Connect then leaves it where it is
     about_tree=True,
+    held="Every first head gets deeper in 𝒯, or goes",
 )

@@ -16,4 +16,5 @@ CLAIM = Claim(
     "An arc with ℓ ≥ 0 has a nonnegative reduced weight after Connect.",
     _counterexamples,
     assumes_no_cycle=False,
+    held="No Connect leaves an arc with ℓ ≥ 0 negative",
 )

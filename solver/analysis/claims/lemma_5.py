@@ -16,4 +16,5 @@ CLAIM = Claim(
     "An arc that is nonnegative when an iteration starts is so after Adjust-Weights.",
     _counterexamples,
     assumes_no_cycle=False,
+    held="No nonnegative ℓ turns negative",
 )

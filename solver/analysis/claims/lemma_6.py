@@ -22,4 +22,5 @@ CLAIM = Claim(
     checked="Only c·j + 1 for the improved variant. A snake behind which a zero cycle lies is passed over, "
     "as the paper assumes that there are none.",
     false_in_general=True,
+    held="Every snake that outlives an iteration is as long as we ask",
 )
