@@ -55,6 +55,14 @@ def graph_of(document: Document) -> Graph:
     return cast("Graph", to_wire(document))
 
 
+class Trace(TypedDict):
+    """A mark on an arc where a snake is not, but was or would have been."""
+
+    arc: int
+    snake: str
+    text: str
+
+
 class Light(TypedDict, total=False):
     """What a sentence is about, to light up on the graph."""
 
@@ -62,6 +70,8 @@ class Light(TypedDict, total=False):
     vertices: list[int]
     stops: list[int]  # arcs at which a debt is paid or loses
     rivals: list[int]  # arcs of another snake's route
+    would: list[int]  # arcs that it would have taken, had no other snake moved
+    traces: list[Trace]
     before: Changes  # these arcs' reduced weights before the step
     falls: Changes  # how far these vertices fell in it
 
@@ -70,6 +80,7 @@ class Phrase(TypedDict):
     text: str
     snake: NotRequired[bool]  # the text is a snake's name
     vertex: NotRequired[int]  # or this vertex's
+    step: NotRequired[int]  # at which that snake is meant, if not the sentence's own
 
 
 Sentence = list[Phrase]
@@ -173,6 +184,16 @@ class Story(TypedDict):
     title: str
     events: list[StoryEvent]
     route: list[int]  # for the profile
+
+
+class EventLine(TypedDict):
+    snake: str
+    text: str  # what follows its name
+
+
+class EventGroup(TypedDict):
+    title: str
+    lines: list[EventLine]
 
 
 class Trial(TypedDict):

@@ -106,3 +106,19 @@ def test_on_a_phone_the_first_lesson_shows_every_vertex_and_its_whole_key(visit,
     expect(profile.get_by_role("slider")).to_have_count(4)
     expect(profile.get_by_role("button", name=re.compile("more"))).to_have_count(0)
     assert profile.locator(".key").evaluate("(key) => key.scrollWidth <= key.clientWidth")
+
+
+def test_a_negative_cycle_in_a_large_graph_is_shown_close_up_at_the_end(app):
+    app.open(f"{FAR_APART}p q -3\nq r 1\nr p 1")
+    app.press("End")
+    expect(close_up(app)).to_be_visible()
+    assert sorted(app.in_front("geometry.graph.vertices")) == [*"pqr"]
+    app.press("Escape")
+    expect(close_up(app)).to_be_hidden()
+
+
+def test_a_vertexs_close_up_has_the_input_weights_that_its_reason_adds_up(app):
+    app.open(FAR_APART)
+    app.click("Next step", "Vertex b")
+    expect(close_up(app)).to_be_visible()
+    assert app.in_front("layout.weights.map(({text}) => text)") == ["−2"]

@@ -16,7 +16,7 @@ def test_clicking_a_vanished_snake_gives_the_reason_with_its_numbers_on_the_grap
     app.click("Next step", "Why")
     plain, painted = app.picture(), app.watch_labels()
     reason = reason_for_first_ghost(app)
-    expect(reason).to_contain_text("C is overtaken at e by B: C would pass a debt of 1 on to e, but B lowers e by 2.")
+    expect(reason).to_contain_text("C is overtaken at e by B, and vanishes: C would pass a debt of 1 on to e")
     assert app.picture() != plain
     assert "−2 ↓2" in painted()
     app.press("Escape")
@@ -33,11 +33,11 @@ def test_a_rivals_name_leads_to_its_side_of_the_story(app):
 
 
 def test_a_deciding_weight_can_be_tried_and_undone(app):
-    app.open("a b -1\nb c -9")
+    app.open("a b -1\nb c -9\nc d 3")
     app.click("Dismiss", "Next step", "Snakes", "B")
     expect(app.panel).to_contain_text("That renames snakes: this one is then called A.")
     app.click("Try a→b = 0")
-    expect(app.panel).to_contain_text("Snake A: absorbed")
+    expect(app.panel).to_contain_text("Snake A: expanded")
     app.at(1)
     app.click("Undo")
     assert app.arcs[0] == ["a", "b", "-1"]
@@ -50,7 +50,9 @@ def test_an_event_in_a_large_graph_is_shrunk_in_place_and_opens_as_its_own_graph
     name = app.inspect("model.state.moves.find(({outcome}) => outcome === 'overtaken').name")
     app.panel.locator(".gone").get_by_role("button", name=name, exact=True).click()
     app.click("Shrink to this")
-    expect(app.page.locator(".mode-bar")).to_contain_text(re.compile(rf"{name} is overtaken with just \d+ of the 300"))
+    expect(app.page.locator(".mode-bar")).to_contain_text(
+        re.compile(rf"{name} is overtaken in this way with just \d+ of the 300")
+    )
     kept = [app.arcs[arc] for arc in app.inspect("model.mode.data.found.arcs")]
     app.settle()
     assert sorted(app.in_front("geometry.graph.vertices")) == sorted({name for arc in kept for name in arc[:2]})
@@ -163,6 +165,51 @@ def test_a_failed_claim_is_shown_on_the_graph(app):
 
 def test_a_snake_that_is_caught_leaves_a_mark(app):
     app.page.get_by_label("Timeline").fill("4")
-    expect(reason_for_first_ghost(app)).to_contain_text("B is caught by A1, which comes from behind")
+    expect(reason_for_first_ghost(app)).to_contain_text("B is caught by A1: A1 comes from behind")
     app.click("Previous connection", "Next connection")
     app.at(4)
+
+
+def test_why_opens_on_the_steps_events_and_its_jumps_choose_a_snake(app):
+    app.click("Why")
+    events = app.page.get_by_test_id("events")
+    expect(events.locator("h3")).to_have_text(["Born · 5 snakes"])
+    expect(app.page.get_by_label("Find a snake")).to_be_hidden()
+    app.click("Next connection")
+    expect(app.panel.locator(".subject")).to_have_text(re.compile("Snake .*: connected"))
+    app.click("Previous vanishing")
+    expect(app.panel.locator(".subject")).to_have_text(re.compile("Snake .*: (absorbed|overtaken)"))
+    app.click("All events")
+    expect(events).to_contain_text("Vanish")
+    app.generate("Random graph…", n=100, m=300)
+    app.generated()
+    app.click("Next step")
+    expect(events).to_contain_text("Caught from behind")
+    app.page.get_by_label("Find a snake").fill("bb")
+    expect(events.locator("li")).to_have_text([re.compile("^BB is caught from behind by B$")])
+
+
+def test_the_snake_that_raised_an_arc_is_one_click_away_at_its_own_step(app):
+    app.open("a b -3\nb c 1\nc d -1\ne d -5")
+    app.click("Next step", "Next step", "Snake A")
+    app.page.get_by_test_id("reason").get_by_role("button", name="C", exact=True).click()
+    app.at(1)
+    expect(app.panel.locator(".subject")).to_have_text("Snake C: absorbed")
+
+
+def test_tables_has_the_whole_run_and_of_a_long_one_the_part_round_the_step(app):
+    app.sample("worked-example")
+    app.click("Tables")
+    app.page.get_by_label("The whole run").check()
+    rows = app.panel.get_by_role("row")
+    assert rows.first.locator("th").all_inner_texts() == ["Vertex", "Start", "E1", "C1", "E2", "C2"]
+    assert rows.nth(5).locator("td").all_inner_texts() == ["e", "0", "−2", "−2", "−3", "−3"]
+    assert rows.nth(5).locator("mark").all_inner_texts() == ["−2", "−3"]
+    rows.first.get_by_text("E2").click()
+    app.at(4)
+    app.generate("Ladder…", k=40)
+    app.generated()
+    app.page.get_by_label("Timeline").fill("61")
+    expect(rows.first.locator("[aria-current]")).to_have_text("E21")
+    expect(rows.first.locator("[aria-current]")).to_be_in_viewport()
+    expect(rows.first.locator("th")).to_have_count(17)

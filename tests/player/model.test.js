@@ -131,6 +131,14 @@ test("Predict asks before a step that moves snakes, and grades the answer", asyn
   });
 });
 
+test("moves that are made before the small steps have come are not taken for whole steps", async () => {
+  const { model, give } = await playing();
+  stepInto(model);
+  new Navigation(model).next();
+  await give("small_steps 1", { steps: [{}, {}, {}] });
+  assert.deepEqual([model.mode.id, model.run.step, model.mode.data.at], ["inside", 1, 1]);
+});
+
 test("small steps are walked through, and end at their step", async () => {
   const { model, give } = await playing();
   const navigation = new Navigation(model);

@@ -61,6 +61,7 @@ def test_any_graph_gets_one_picture_with_its_vertices_apart():
     star = Document(tuple(map(str, range(300))), tuple((0, v, 1) for v in range(1, 300)))
     documents += [Document(), Document(tuple(map(str, range(50)))), star, random_graph(400, 1200, 0)]
     documents.append(pasted(30, 55, 105))  # two of its hubs in one place would save a dozen crossings
+    documents += [random_graph(n, m, 1) for n, m in ((6, 30), (8, 50), (10, 45), (12, 60), (20, 120), (30, 150))]
     found = places(*documents)
     assert [len(one) for one in found] == [len(one.vertices) for one in documents]
     assert min(map(closest, found)) > 100

@@ -169,7 +169,9 @@ def test_shrinking_goes_on_from_the_bookmark_that_is_handed_back(monkeypatch):
     graph = in_a_row(WORKED)
     monkeypatch.setattr("visualizer.server.shrinking.SLICE", 0)
     slices = shrunk(snake="C", step=1)
-    assert slices[-1]["text"] == "C is overtaken with just 2 of the 7 arcs, and none of them can be taken out."
+    assert slices[-1]["text"].startswith(
+        "C is overtaken in this way with just 2 of the 7 arcs. Kept: its head, its route"
+    )
     found = slices[-1]["found"]
     assert (found["arcs"], found["step"], found["snake"], slices[-1]["done"]) == ([3, 6], 1, "B", 1)
     assert found["graph"]["positions"] == [list(graph.positions[v]) for v in (3, 4, 0)]

@@ -137,12 +137,16 @@ def test_why_json(snakes):
         "format": 1,
         "accounts": [
             {"step": 1, "snake": "A", "head": 0, "outcome": "overtaken", "by": ["B"], "heirs": [], "route": [0]}
-            | {"met": [], "ends": [{"arc": 1, "end": "outrun", "debt": "2", "weight": "1", "by": "B"}]},
+            | {"alone": [1], "met": [], "ends": [{"arc": 1, "end": "outrun", "debt": "2", "weight": "1", "by": "B"}]},
             {"step": 1, "snake": "B", "head": 2, "outcome": "absorbed", "by": [], "heirs": [], "route": [2]}
-            | {"met": [], "ends": [{"arc": 3, "end": "paid", "debt": "2", "weight": "2.5"}]},
+            | {"alone": None, "met": [], "ends": [{"arc": 3, "end": "paid", "debt": "2", "weight": "2.5"}]},
         ],
     }
     assert json.loads(snakes("why", "-", "--json", "B", text=text).out)["accounts"] == everyone["accounts"][1:]
+    raised = json.loads(snakes("why", "-", "--json", "A", text="a b -3\nb c 1\nc d -1\ne d -5").out)["accounts"][-1]
+    assert raised["ends"] == [
+        {"arc": 2, "end": "paid", "debt": "2", "weight": "4", "raised": {"snake": "C", "step": 1}}
+    ]
     life = json.loads(snakes("why", "worked-example", "A", "--json").out)["accounts"]
     assert [(one["step"], one["met"]) for one in life] == [(1, []), (2, [{"arc": 3, "snake": "B"}]), (4, [])]
     assert json.loads(snakes("why", "-", "A", "--json", text="a a -1").out)["accounts"] == []
@@ -151,7 +155,7 @@ def test_why_json(snakes):
 def test_shrink_prints_an_edge_list_and_says_where_the_event_is(snakes):
     out, err = snakes("shrink", "worked-example", "--snake", "C", "--step", "1")
     assert out == "d e -2\na e -1\n"
-    assert err.endswith("2 of the 7 arcs, and none of them can be taken out. There it is snake B, in step 1.\n")
+    assert err.endswith("and what the outcome needs. There it is snake B, in step 1.\n")
     smaller = snakes("shrink", "ladder", "--claim", "theorem-1").out
     assert len(smaller.splitlines()) < 20
     assert "Theorem 1: FAILS" in snakes("check", "-", text=smaller).out

@@ -8,7 +8,7 @@ import pytest
 from hypothesis import given, settings
 
 from solver.analysis import race_of
-from tests.graphs import WORKED, ask, documents, typed, variants
+from tests.graphs import WORKED, ask, documents, run, typed, variants
 from visualizer.samples import samples
 from visualizer.story.reasons import reason
 from visualizer.story.recording import Recording
@@ -42,7 +42,8 @@ def reasons(document, variant):
             "A",
             1,
             [
-                "A is overtaken at c by B: A would pass a debt of 2 on to c, but B lowers c by 7.",
+                "A is overtaken at c by B, and vanishes: A would pass a debt of 2 on to c, but B lowers c by 7. "
+                "On its own it would have lived on, with its head on b→c.",
                 "A's head a→b (−3) lowers b by 3.",
                 "B's head d→c (−7) lowers c by 7.",
                 "So b→c becomes 1 − 3 + 7 = 5, which is not negative.",
@@ -53,7 +54,8 @@ def reasons(document, variant):
             "A",
             1,
             [
-                "A is caught by B, which comes from behind, lowers b and takes over the debt on b→c.",
+                "A is caught by B: B comes from behind, connects to it at b, and takes over its debt on b→c. "
+                "The joined snake goes on as B.",
                 "B's head a→b (−2) lowers b by 2.",
                 "B brings a debt of 2 to b, and A's head b→c adds its own: 2 + 1 = 3. "
                 "B carries both on, and lowers c by 3.",
@@ -64,10 +66,11 @@ def reasons(document, variant):
             "A",
             1,
             [
-                "A expands onto b→d: it brings a debt of 2 to b, and b→d weighs only 1.",
+                "A expands onto b→d: it brings a debt of 2 to b, and b→d weighs only 1. "
+                "On another branch it connects to B.",
                 "A's head a→b (−2) lowers b by 2.",
                 "b→d becomes 1 − 2 = −1, and is the head of A.",
-                "It catches B: A brings a debt of 2 to b, and B's head b→c adds its own: 2 + 1 = 3. "
+                "It connects to B: A brings a debt of 2 to b, and B's head b→c adds its own: 2 + 1 = 3. "
                 "A carries both on, and lowers c by 3.",
             ],
         ),
@@ -76,7 +79,7 @@ def reasons(document, variant):
             "B",
             1,
             [
-                "B is absorbed at b: b→c (4) pays its whole debt of 4.",
+                "B is absorbed at b, and vanishes: b→c (4) pays its whole debt of 4.",
                 "B's head a→b (−4) lowers b by 4.",
                 "b→c becomes 4 − 4 = 0.",
                 "It overtakes A: A would pass a debt of 1 on to b, but B lowers b by 4.",
@@ -99,11 +102,11 @@ def reasons(document, variant):
             "B",
             1,
             [
-                "B is overtaken at vertex 2 by A: B would pass a debt of 1 on to vertex 2, "
-                "but A lowers vertex 2 just as far.",
+                "B is overtaken at vertex 2 by A, and vanishes: B would pass a debt of 1 on to vertex 2, "
+                "but A lowers vertex 2 just as far, and wins the tie as its scan came first. "
+                "It would have vanished in this step anyway: no arc leads on from vertex 2.",
                 "A's head 1→2 #1 (−1) lowers vertex 2 by 1.",
                 "So 1→2 #2 becomes −1 + 1 = 0, which is not negative.",
-                "It is a tie, and A keeps vertex 2 as its scan came first.",
             ],
         ),
         (
@@ -111,11 +114,11 @@ def reasons(document, variant):
             "A",
             1,
             [
-                "A is absorbed at b and c: b→u (3) pays its whole debt of 2, and no arc leads on from c.",
+                "A is absorbed at b and c, and vanishes: b→u (3) pays its whole debt of 2, and no arc leads on from c.",
                 "A runs over s→a→b, which weighs −2 + 0 = −2, and so lowers b by 2.",
                 "b→u becomes 3 − 2 = 1.",
                 "A runs over s→a→c, which weighs −2 + 0 = −2, and so lowers c by 2.",
-                "2 other arcs out of its route pay their debts in full.",
+                "No other way leads on: a→t (8) pays a debt of 2 and b→t (9) pays a debt of 2.",
             ],
         ),
     ],
@@ -125,12 +128,53 @@ def test_a_reason_word_for_word(text, name, step, expected):
 
 
 def test_a_connection_is_told_from_both_sides():
-    clause = "A brings a debt of 1 to d, and so to d→e, which was B's head when this iteration began."
+    clause = "A brings a debt of 1 to d, and so runs into d→e, which was B's head when this iteration began."
     assert told(WORKED, "A", 2)[0] == f"A connects to B: {clause}"
     assert told(WORKED, "B", 2)[-1] == f"Behind it, {clause}"
     gone = typed("a b -3, b c 1, c d -1")
-    assert told(gone, "A", 2)[0].startswith("A connects to where B was: A brings a debt of 2 to c")
-    assert told(gone, "B", 2) == ["A connects to where B was.", told(gone, "A", 2)[0].partition(": ")[2]]
+    assert told(gone, "A", 2)[0].startswith("A connects to B's old head: A brings a debt of 2 to c")
+    assert told(gone, "A", 2)[0].endswith("B itself vanished in step 1.")
+    lead, clause = told(gone, "B", 2)
+    assert (lead, clause in told(gone, "A", 2)[0]) == ("A connects to B's old head. B itself vanished in step 1.", True)
+    assert ask(gone, "snake A")["events"][2]["light"]["traces"] == [{"arc": 2, "snake": "B", "text": "B was here"}]
+
+
+def test_the_paper_has_a_snake_connect_though_it_then_vanishes():
+    document = typed("a b -1, b c -1")
+    assert told(document, "A", 1)[0] == "A connects to B, and then vanishes, absorbed at c: no arc leads on from c."
+    assert told(document, "B", 1)[0].endswith("takes over its debt on b→c. The joined snake vanishes in this step.")
+    assert "A connects to B, and then vanishes" in ask(document, "reel 0")["frames"][1]["text"]
+
+
+def test_an_overtaken_snake_that_would_have_ended_anyway_is_shown_where():
+    document = typed("a c -1, b c -2, c d 0, d e 5")
+    ending = "anyway: it would have run on over c→d, and d→e (5) would have paid its debt of 1."
+    assert told(document, "A", 1)[0].endswith(ending)
+    assert ask(document, "snake A")["events"][1]["light"]["would"] == [2, 3]
+
+
+def test_the_snake_and_step_that_raised_an_arc_are_named_as_a_link():
+    lead = ask(typed("a b -3, b c 1, c d -1, e d -5"), "snake A")["events"][2]["text"]
+    assert plain(lead).endswith("input weight −1, and can pay only because d has fallen: C lowered it to −5 in step 1.")
+    assert {"text": "C", "snake": True, "step": 1} in lead
+
+
+def test_two_snakes_that_overtake_each_other_each_say_where():
+    document = typed("s a -5, t b -5, a b 1, b a 1")
+    assert told(document, "A", 1)[1].startswith("The two overtake each other: B wins b, and A wins a. Both are true")
+    assert told(document, "B", 1)[1].startswith("The two overtake each other: A wins a, and B wins b. Both are true")
+
+
+@given(documents(), variants)
+def test_narration_names_each_of_a_few_snakes_and_why_lists_them_all(document, variant):
+    steps = run(document, variant)
+    for index, frame in enumerate(ask(document, "reel 0", variant)["frames"]):
+        names = sorted(one.snake for one in steps[index].accounts) if index else sorted(s.name for s in steps[0].snakes)
+        assert len(names) > 8 or {one["text"] for one in frame["phrases"] if one.get("snake")} >= set(names)
+        assert not re.search(r"(?<![#\w.])[12] (?:is|are|snakes)\b", frame["text"])
+        if index < 3:
+            groups = ask(document, f"events {index}", variant)
+            assert sorted(line["snake"] for group in groups for line in group["lines"]) == names
 
 
 def test_a_tail_that_is_cut_says_where_and_by_whom():
@@ -146,10 +190,11 @@ def test_only_what_matters_is_lit():
     light = ask(typed("x a 0, a b -3, b c 1, b e 9, d c -7, c f 9"), "snake A")["events"][1]["light"]
     assert light == {
         "arcs": [1],
-        "stops": [2],
+        "stops": [2, 3],
+        "traces": [{"arc": 2, "snake": "A", "text": "A on its own"}],
         "rivals": [4],
         "vertices": [3],
-        "before": {"1": "−3", "2": "1", "4": "−7"},
+        "before": {"1": "−3", "2": "1", "3": "9", "4": "−7"},
         "falls": {"2": "3", "3": "7"},
     }
 
@@ -170,8 +215,11 @@ def test_a_vertex_with_a_snakes_name_is_not_taken_for_the_snake():
 def test_every_snake_that_is_named_is_in_the_account(document, variant):
     for _, step, account, event in reasons(document, variant):
         own = {account.snake, *account.by, *account.heirs, *(meeting.snake for meeting in account.met)}
+        own |= {end.raised.snake for end in account.ends if end.raised}
+        own |= {one.snake for one in step.accounts if one.outcome == "caught" and one.by == (account.snake,)}
+        own |= set(race_of(step).accounts[account.by[0]].heirs if account.outcome == "caught" else ())
         lead = {phrase["text"] for phrase in event["text"] if phrase.get("snake")}
-        assert {account.snake, *account.by[:2]} <= lead <= own
+        assert {account.snake, *account.by[:1]} <= lead <= own
         # The sums may also name a snake whose own account names this one, and the snake that cut its tail.
         naming_it = {one.snake for one in step.accounts if account.snake in (*one.by, *(m.snake for m in one.met))}
         cut = race_of(step).shortening(account)
@@ -185,7 +233,7 @@ def test_every_number_is_true_and_what_is_named_is_lit(document, variant):
     for recording, step, account, event in reasons(document, variant):
         before, light = recording.steps[account.step - 1], event["light"]
         ids = {recording.words.arc(arc): arc for arc in range(len(document.arcs))}
-        lit = {*light["arcs"], *light["stops"], *light["rivals"]}
+        lit = {*light["arcs"], *light["stops"], *light["rivals"], *light.get("would", ())}
         text = " ".join(map(plain, [event["text"], *event["details"]]))
         fall = {v: before.potential[v] - step.potential[v] for v in document.vertices}
 
@@ -226,14 +274,18 @@ def test_the_two_snakes_of_a_meeting_tell_the_same_story(document, variant):
         if account.by and len(account.by) == 1:
             theirs = " ".join(texts[index, account.by[0]][1])
             shared = next(line for line in lines if "adds its own" in line) if account.outcome == "caught" else None
-            shared = shared or lines[0].partition(": ")[2]
+            shared = shared or lines[0].partition(": ")[2].partition(". ")[0]
             assert shared in theirs or re.search(rf"On its way it [^.]*?(?:\b{re.escape(name)}\b|more)", theirs)
 
 
 @pytest.mark.parametrize(
     ("text", "name", "expected"),
     [
-        ("a b -2, b c 1, d c -2", "A", "if the input weight of b→c (1) rises to 2, A is absorbed here instead."),
+        (
+            "a b -2, b c 1, d c -2",
+            "A",
+            "if the input weight of a→b (−2) falls below −3, say to −4, A expands here instead.",
+        ),
         (
             "a b -2, b a 2",
             "A",
@@ -242,21 +294,22 @@ def test_the_two_snakes_of_a_meeting_tell_the_same_story(document, variant):
         ),
         ("a b -2, b c 5", "A", "if the input weight of b→c (5) falls below 2, say to 1, A expands here instead."),
         (
-            "a b -1, b c -9",
+            "a b -1, b c -9, c d 3",
             "B",
-            "if the input weight of a→b (−1) rises to 0, B is absorbed here instead. "
+            "if the input weight of a→b (−1) rises to 0, B expands here instead. "
             "That renames snakes: this one is then called A.",
         ),
     ],
 )
 def test_the_deciding_weight_in_words(text, name, expected):
-    assert ask(typed(text), f"what_if {name} 1")["text"] == f"The nearest change: {expected}"
+    assert ask(typed(text), f"what_if {name} 1")["text"] == f"The smallest change that would save it: {expected}"
 
 
 def test_a_deciding_weight_can_be_tried_and_the_lack_of_one_is_said(monkeypatch):
-    trial = ask(typed("a b -1, b c -9"), "what_if B 1")["trial"]
+    trial = ask(typed("a b -1, b c -9, c d 3"), "what_if B 1")["trial"]
     assert trial == {"label": "Try a→b = 0", "arc": 0, "weight": "0", "snake": "A"}
-    none = {"text": "No change to one weight gives A another outcome here.", "trial": None}
+    assert ask(WORKED, "what_if A 2")["text"].startswith("The nearest change: if the input weight of b→c (1) rises")
+    none = {"text": "No weight could save A: no arc leads on from b.", "trial": None}
     assert ask(typed("a b -1"), "what_if A 1") == none
     monkeypatch.setattr("solver.analysis.deciding.WORK", 0)
     assert ask(typed("a b -1"), "what_if A 1")["text"].startswith("This run is too large to search")

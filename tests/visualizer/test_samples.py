@@ -2,6 +2,7 @@
 
 import math
 import re
+from dataclasses import replace
 from itertools import combinations
 from typing import get_args
 
@@ -131,6 +132,8 @@ def test_the_numbers_that_the_lessons_on_speed_give():
     arcs = (*((0, v, -1) for v in range(n - 1, 0, -1)), *((v, v + 1, -1) for v in range(1, n - 1)))
     assert scans(Document(tuple(map(str, range(n))), arcs)) == (3_880, 44_850)
     assert (scans(samples()["when-snakes-pay"]), scans(samples()["recap"])) == ((370, 435), (52, 9))
+    lesson = samples()["when-snakes-pay"]
+    assert scans(replace(lesson, arcs=tuple(sorted(lesson.arcs)))) == (370, 57)  # listed from near to far
     others = [scans(sample) for name, sample in samples().items() if name != "when-snakes-pay"]
     assert all(theirs < ours for ours, theirs in others)
 

@@ -84,13 +84,13 @@ def test_the_offline_page_holds_what_the_app_would_answer_to_every_question(docu
     held, steps = json.loads(gzip.decompress(base64.b64decode(packed)))["answers"], record(document, variant).steps
     moving = [index for index, step in enumerate(steps) if step.phase in ("expand", "connect")]
     assert set(held) == {
-        *("reel 0", "claims", "growth", "depths", "practice"),
+        *("reel 0", "claims", "growth", "depths", "practice", "events 0"),
         *(["last_dijkstra 0"] if steps[-1].phase == "done" else []),
         *("compare variant 0", "compare dijkstra 0", "compare bellman-ford 0"),
         *(f"{topic} {v}" for topic in ("result", "vertex") for v in range(len(document.vertices))),
         *(f"arc {arc}" for arc in range(len(document.arcs))),
         *(f"snake {snake.name}" for step in steps for snake in step.snakes),
-        *(f"{topic} {index}" for topic in ("quiz", "small_steps") for index in moving),
+        *(f"{topic} {index}" for topic in ("quiz", "small_steps", "events") for index in moving),
         *(f"what_if {account.snake} {account.step}" for step in steps for account in step.accounts),
     }
     assert held == {question: ask(document, question, variant) for question in held}
@@ -129,16 +129,23 @@ def test_a_quiz_asks_nothing_that_the_order_of_the_scans_decides():
     }
 
 
+def test_beside_a_negative_cycle_compare_counts_iterations_as_the_json_does_and_owns_up_to_its_test():
+    found = ask(typed("a b -1, b a 0"), "compare bellman-ford 0")
+    assert found["left"]["total"].startswith("1 iteration and")
+    assert "no early test for a cycle" in found["right"]["total"]
+
+
 def test_narration():
     assert narration("a b -3, b c 1, c d 1, d e -2, e f 1, f g 5, a e -1") == [
         "Each negative arc is the head of a snake: A on a→b (−3), B on d→e (−2) and C on a→e (−1).",
         "Expand lowers b to −3 and e to −2. "
-        "A expands onto b→c (−2); B expands onto e→f (−1); C is overtaken at e by B.",
-        "Connect lowers c to −2, d to −1 and f to −1. A connects to B and takes the head d→e (−1); B is absorbed at f.",
+        "A expands onto b→c (−2); B expands onto e→f (−1); C is overtaken at e by B, and vanishes.",
+        "Connect lowers c to −2, d to −1 and f to −1. A connects to B and takes the head d→e (−1); "
+        "B is absorbed at f, and vanishes.",
         "Adjust-Weights makes the reduced weights the new ℓ (d→e: −2 becomes −1), and sets each d[v] to 0. "
         "d→e is still negative, so iteration 2 follows.",
-        "Expand lowers e to −3 and f to −2. A is absorbed at f.",
-        "Connect lowers nothing: no arc that it may use out of e and f is negative. No snake is left to move.",
+        "Expand lowers e to −3 and f to −2. A is absorbed at f, and vanishes.",
+        "Connect has nothing to do: no snake is left.",
         "Adjust-Weights makes the reduced weights the new ℓ (d→e: −1 becomes 0), and sets each d[v] to 0. "
         "No negative arc is left.",
         "After 2 iterations no reduced weight is negative, so Dijkstra can finish the job.",
@@ -147,10 +154,12 @@ def test_narration():
         "B connects to A and goes on to c→d (−1); A is caught from behind by B."
     )
     assert narration("a b -3, b c 1, b d 1")[1].endswith("A splits into A1 on b→c and A2 on b→d.")
+    idle = ask(typed("a b -8, b c 2, c d -7, b d -2"), "reel 0", "improved")["frames"][3]["text"]
+    assert idle.startswith("Connect lowers nothing, and A stays: it may not cross c→d (ℓ = −7), as Dijkstra")
     assert narration("a b -2, b a 1")[2].endswith("A has gone round a negative cycle and takes the head a→b (−1).")
     assert narration("a b -1, c d -1, e f -1, g h -1, i h -2")[1] == (
         "Expand lowers b to −1, d to −1, f to −1 and h to −2. "
-        "D is overtaken at h by E; A is absorbed at b; the other 3 are absorbed."
+        "D is overtaken at h by E, and vanishes; A, B, C and E are absorbed and vanish."
     )
     assert narration("a b 1") == [
         "There are no snakes: of 1 arc, none is negative.",

@@ -82,12 +82,12 @@ def _too_big(why: str) -> InputError:
 
 def _questions(recording: Recording, search: WeightSearch) -> Iterator[str]:
     n, source = recording.network.n, recording.document.source or 0
-    yield from ("reel 0", "claims", "growth", "depths", "practice", f"last_dijkstra {source}")
+    yield from ("reel 0", "claims", "growth", "depths", "practice", "events 0", f"last_dijkstra {source}")
     yield from (f"result {v}" for v in (range(n) if n <= EVERY_SOURCE else [source]))
     yield from (f"compare {baseline} {source}" for baseline in BASELINES if n)
     for index, step in enumerate(recording.steps):
         if step.phase in MOVING:
-            yield from (f"small_steps {index}", f"quiz {index}")
+            yield from (f"small_steps {index}", f"quiz {index}", f"events {index}")
     accounts = [account for step in recording.steps for account in step.accounts]
     for account in accounts if len(accounts) <= MOST_WHAT_IFS else ():
         if search.spent <= MOST_RERUN_CELLS:

@@ -81,12 +81,14 @@ def _account(account: Account) -> Json:
         "head": account.head,
         "outcome": account.outcome,
         "by": account.by,
+        "alone": account.alone,
         "heirs": account.heirs,
         "route": account.route,
         "met": [{"arc": meeting.arc, "snake": meeting.snake} for meeting in account.met],
         "ends": [
             {"arc": end.arc, "end": end.end, "debt": spell(end.debt), "weight": spell(end.weight)}
             | ({"by": end.by} if end.by else {})
+            | ({"raised": {"snake": end.raised.snake, "step": end.raised.step}} if end.raised else {})
             for end in account.ends
         ],
     }

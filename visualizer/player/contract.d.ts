@@ -41,11 +41,19 @@ type Graph = {
   captions: Caption[];
 };
 
+type Trace = {
+  arc: number;
+  snake: string;
+  text: string;
+};
+
 type Light = {
   arcs?: number[];
   vertices?: number[];
   stops?: number[];
   rivals?: number[];
+  would?: number[];
+  traces?: Trace[];
   before?: Changes;
   falls?: Changes;
 };
@@ -54,6 +62,7 @@ type Phrase = {
   text: string;
   snake?: boolean;
   vertex?: number;
+  step?: number;
 };
 
 type Tree = {
@@ -138,6 +147,16 @@ type Story = {
   title: string;
   events: StoryEvent[];
   route: number[];
+};
+
+type EventLine = {
+  snake: string;
+  text: string;
+};
+
+type EventGroup = {
+  title: string;
+  lines: EventLine[];
 };
 
 type Trial = {
@@ -380,6 +399,7 @@ type Questions = {
   snake: { given: [name: string]; gives: Story };
   vertex: { given: [v: number]; gives: Story };
   arc: { given: [arc: number]; gives: Story };
+  events: { given: [step: number]; gives: EventGroup[] };
   what_if: { given: [name: string, step: number]; gives: WhatIf };
   small_steps: { given: [step: number]; gives: SmallSteps };
   last_dijkstra: { given: [source: number]; gives: SmallSteps };

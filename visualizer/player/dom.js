@@ -51,7 +51,7 @@ export function select(label, options, act) {
   return element;
 }
 
-/** @param {string[]} headings @param {HTMLElement[]} rows */
+/** @param {Child[]} headings @param {HTMLElement[]} rows */
 export function table(headings, rows) {
   const head = h("tr", {}, ...headings.map((heading) => h("th", { scope: "col" }, heading)));
   return h("table", {}, h("thead", {}, head), h("tbody", {}, ...rows));

@@ -33,18 +33,19 @@ import { PANELS } from "./panels/index.js";
 import { Navigation } from "./state/navigation.js";
 import { followScenes } from "./state/scenes.js";
 
-/** @import {GraphView} from "./canvas/graph-view.js" */
 /** @import {Model} from "./state/model.js" */
 /** @typedef {ReturnType<typeof createPlayer>} Player */
 
-/** @param {Navigation} navigation @param {() => GraphView} front @param {ReturnType<typeof presenter>} presentation */
-function standardKeys(navigation, front, presentation) {
+/** @param {Navigation} navigation @param {ReturnType<typeof createPanes>} panes @param {ReturnType<typeof presenter>} presentation */
+function standardKeys(navigation, panes, presentation) {
+  const front = () => panes.front().view;
   const { model } = navigation;
   const leave = () => {
     const { mode, underway, run, view } = model;
     if (mode.bar) model.leave();
     else if (underway) underway.stop();
     else if (run.subject) model.examine(null, view.presenting ? { panel: null } : {});
+    else if (panes.closeUp.isUp) panes.closeUp.dismiss();
     else if (view.presenting) presentation.present(false);
     else {
       model.set({ panel: null });
@@ -116,10 +117,7 @@ export function createPlayer(parent, model, setup, host) {
   controls.element.append(present.element);
   for (const panel of PANELS) side.add(panel(model, host));
 
-  const bindings = [
-    ...standardKeys(navigation, () => panes.front().view, present),
-    ...modes.flatMap((one) => one.keys(model, setup)),
-  ];
+  const bindings = [...standardKeys(navigation, panes, present), ...modes.flatMap((one) => one.keys(model, setup))];
   const help = listenToKeys(root, bindings);
   bindings.push(binding("?", "?", "This list", help));
   const bar = h("div", { class: "bar" });

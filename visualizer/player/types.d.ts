@@ -117,6 +117,7 @@ type Picture = {
   arcLabels: string[];
   before: { vertices: Changes; arcs: Changes }; // the numbers that these have just replaced
   names: string[]; // the vertices', fit to stand beside a number
+  traces: Coloured<Trace>[];
   notes: Changes; // words in place of an arc's number
   copies: Changes; // tell parallel arcs apart
   signs: string[]; // the numbers that choose each arc's line style
@@ -173,7 +174,16 @@ type Pose = {
   wave: number;
   tag: Point | null; // from the head
 };
-type Ghost = { name: string; colour: number; text: string; arc: number; at: Point; tag: Box | null; alpha: number };
+type Ghost = {
+  name: string;
+  colour: number;
+  text: string;
+  arc: number;
+  at: Point;
+  tag: Box | null;
+  alpha: number;
+  faint: boolean;
+}; // a trace is faint
 type Ring = { name: string; at: Point; width: number; colour: number; grown: number };
 type SnakeLayer = { poses: Pose[]; ghosts: Ghost[]; rings: Ring[] };
 type SnakeLayout = SnakeLayer & { byHead: Map<number, Pose>; covered: Map<number, number> }; // snakes on each arc

@@ -40,11 +40,11 @@ def _light(run: Run, failure: Failure) -> Light:
 
 def _not_failed(run: Run, claim: Claim) -> str:
     if claim.variant not in (None, run.variant):
-        return "It is about the other variant."
+        return f"It is about the {claim.variant} variant alone."
     if not claim.applies_to(run):
         return "It assumes that there is no negative cycle."
     iterations = count(run.summary.final.iteration, "iteration")
-    text = f"{iterations}, against {claim.bound(run)}." if claim.bound else f"No exception in {iterations}."
+    text = f"{iterations}, against {claim.bound(run)}." if claim.bound else f"{claim.held}, in {iterations}."
     return text + (" It is false on other graphs." if claim.false_in_general else "")
 
 
@@ -57,5 +57,5 @@ def _failed(words: Words, run: Run, claim: Claim, failure: Failure) -> str:
         vertex="" if witness.vertex is None else words.vertex(witness.vertex),
         j=failure.iteration,
         bound=claim.bound(run) if claim.bound else "",
-        iterations=len(run.summary.iterations),
+        iterations=run.summary.final.iteration,
     )

@@ -24,10 +24,11 @@ def _with_bellman_ford(recording: Recording, source: int) -> PackedComparison:
     frames = _round_frames(words, source, rounds, lambda i: f"Round {i} scans")
     if len(rounds) == recording.network.n and rounds[-1].lowered:
         verdict = f"Round n = {len(rounds)} still lowers a vertex, so {words.vertex(source)} reaches a negative cycle."
+        note = ", with no early test for a cycle; the snakes have one"
     else:
-        verdict = "Nothing is left to scan, so the distances are right."
+        verdict, note = "Nothing is left to scan, so the distances are right.", ""
     frames[-1]["text"] += f" {verdict}"
-    return _beside(recording, source, "bellman-ford", rounds, frames, "")
+    return _beside(recording, source, "bellman-ford", rounds, frames, note)
 
 
 def _with_dijkstra(recording: Recording, source: int) -> PackedComparison:
@@ -65,8 +66,8 @@ BASELINES: dict[Baseline, Entry] = {
 
 def _snakes(recording: Recording, source: int) -> Side:
     scans, summary = count_scans(recording.run, source), recording.run.summary
-    end = "then finds a negative cycle" if summary.cycle else "the last Dijkstra included"
-    total = f"{count(len(summary.iterations), 'iteration')} and {count(scans[-1], 'arc scan')}, {end}"
+    end = "up to the test that finds a negative cycle" if summary.cycle else "the last Dijkstra included"
+    total = f"{count(summary.final.iteration, 'iteration')} and {count(scans[-1], 'arc scan')}, {end}"
     return Side(title=f"Snakes, {recording.variant}", unit="iteration", scans=scans, total=total)
 
 

@@ -1,15 +1,25 @@
 """One or two sentences a step."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from solver import Account, Step
-from solver.analysis import MOVING, Race, lowered_in, names_of, potential_of, race_of, reduced_of, weight_of
+from solver.analysis import MOVING, Outcome, Race, lowered_in, names_of, potential_of, race_of, reduced_of, weight_of
+from visualizer.contract import EventGroup, EventLine
 from visualizer.spelling import count
-from visualizer.story.reasons import VERBS, is_back, main_connection
+from visualizer.story.reasons import VERBS, is_back, joined, main_connection
 from visualizer.story.words import PHASES, Words, listing
 
-TOLD = 3  # accounts told one by one; the rest are counted
+TOLD = 3  # accounts that are told in full
+NAMED = 8  # snakes that are all named; of more, most are counted
+
+TITLES: dict[Outcome, str] = {
+    "connected": "Connect",
+    "expanded": "Expand",
+    "overtaken": "Vanish: overtaken",
+    "caught": "Caught from behind",
+    "absorbed": "Vanish: absorbed",
+    "stays": "Stay",
+}
 
 
 def narrated(words: Words, steps: Iterable[Step]) -> Iterator[tuple[Step, str]]:
@@ -25,7 +35,7 @@ def _narrate(words: Words, start: Step, step: Step) -> str:
     if step.phase == "start":
         return _start(words, step)
     if step.phase in MOVING:
-        return f"{_lowered(words, step)} {_accounts(words, step)}"
+        return f"{_lowered(words, step)} {_accounts(words, step)}" if lowered_in(step) else _idle(words, step)
     if step.phase == "adjust":
         return _adjust(words, start, step)
     if step.cycle:
@@ -42,48 +52,86 @@ def _start(words: Words, step: Step) -> str:
     if not names:
         return f"There are no snakes: of {count(words.network.m, 'arc')}, none is negative."
     snakes = listing(
-        list(names), lambda head: f"{words.snake(names[head])} on {words.weighed(head, reduced_of(step, head))}"
+        list(names), lambda head: f"{words.snake(names[head])} on {words.weighed(head, reduced_of(step, head))}", NAMED
     )
     return f"Each negative arc is the head of a snake: {snakes}."
 
 
 def _lowered(words: Words, step: Step) -> str:
     name, lowered = PHASES[step.phase], list(lowered_in(step))
-    if not lowered:
-        scanned = [v for v, d in enumerate(step.d.values()) if d]
-        return f"{name} lowers nothing: no arc that it may use out of {listing(scanned, words.place)} is negative."
     if len(lowered) > 4:
         return f"{name} lowers the potential of {len(lowered):,} vertices."
     return f"{name} lowers {listing(lowered, lambda v: f'{words.place(v)} to {words.number(potential_of(step, v))}')}."
 
 
+def _idle(words: Words, step: Step) -> str:
+    """Only Connect can lower nothing."""
+    if not step.accounts:
+        return "Connect has nothing to do: no snake is left."
+    heads = listing(
+        step.accounts, lambda one: f"{words.arc(one.head)} (ℓ = {words.number(weight_of(step, one.head))})", TOLD
+    )
+    names = listing([one.snake for one in step.accounts], words.snake, NAMED)
+    stay = VERBS["stays"][len(step.accounts) > 1]
+    return (
+        f"Connect lowers nothing, and {names} {stay}: it may not cross {heads}, as Dijkstra is safe only where ℓ ≥ 0."
+    )
+
+
+def _by_outcome(accounts: Iterable[Account]) -> dict[Outcome, list[Account]]:
+    groups: dict[Outcome, list[Account]] = {outcome: [] for outcome in VERBS}
+    for account in accounts:
+        groups[account.outcome].append(account)
+    return {outcome: group for outcome, group in groups.items() if group}
+
+
 def _accounts(words: Words, step: Step) -> str:
-    order = list(VERBS)
-    accounts = sorted(step.accounts, key=lambda account: order.index(account.outcome))
-    if not accounts:
-        return "No snake is left to move."
-    told = len(accounts) if len(accounts) <= TOLD else TOLD - 1
-    clauses = [_account(words, race_of(step), account) for account in accounts[:told]]
-    if rest := Counter(account.outcome for account in accounts[told:]):
-        counts = [f"{number:,} {VERBS[outcome][number > 1]}" for outcome, number in rest.items()]
-        clauses.append(f"the other {counts[0]}" if len(counts) == 1 else f"of the others, {listing(counts, most=6)}")
+    race = race_of(step)
+    accounts = [account for group in _by_outcome(step.accounts).values() for account in group]
+    told = len(accounts) if len(accounts) <= TOLD else 1
+    clauses = [f"{words.snake(one.snake)} {_did(words, race, one)}" for one in accounts[:told]]
+    for outcome, group in _by_outcome(accounts[told:]).items():
+        if len(accounts) <= NAMED or len(group) <= 2:
+            who = listing([one.snake for one in group], words.snake, NAMED)
+        else:
+            who = f"{len(group):,} {'more' if outcome == accounts[0].outcome else 'snakes'}"
+        vanish = (" and vanishes", " and vanish")[len(group) > 1] if outcome in ("overtaken", "absorbed") else ""
+        clauses.append(f"{who} {VERBS[outcome][len(group) > 1]}{vanish}")
     return "; ".join(clauses) + "."
 
 
-def _account(words: Words, race: Race, account: Account) -> str:
-    name = words.snake(account.snake)
+def events(words: Words, step: Step) -> list[EventGroup]:
+    """A short line for each snake that moves in a step, or is there at the start."""
+    if step.phase == "start":
+        born = [
+            EventLine(snake=name, text=f"on {words.weighed(head, reduced_of(step, head))}")
+            for head, name in names_of(step).items()
+        ]
+        return [EventGroup(title="Born", lines=born)] if born else []
+    race = race_of(step)
+    return [
+        EventGroup(
+            title=TITLES[outcome], lines=[EventLine(snake=one.snake, text=_did(words, race, one)) for one in group]
+        )
+        for outcome, group in _by_outcome(step.accounts).items()
+    ]
+
+
+def _did(words: Words, race: Race, account: Account) -> str:
+    """What follows its name."""
     if account.outcome == "caught":
-        return f"{name} is caught from behind by {words.snake(account.by[0])}"
-    if account.outcome == "overtaken":
-        places = list(dict.fromkeys(words.network.target[arc] for arc in race.lost_arcs(account)))
-        rivals = listing(account.by, words.snake, most=3)
-        return f"{name} is overtaken at {listing(places, words.place, most=3)} by {rivals}"
-    if account.outcome == "absorbed":
-        return f"{name} is absorbed at {listing(race.last_stops(account), words.place, most=3)}"
-    shorter = race.shortening(account)
-    said = f"{name} {_goes_on(words, race, account)}"
+        return f"is caught from behind by {words.snake(account.by[0])}"
+    others = listing(joined(race, account), words.snake, most=3)
+    if not account.heirs:
+        lost = dict.fromkeys(words.network.target[arc] for arc in race.lost_arcs(account))
+        places = listing(list(lost) or race.last_stops(account), words.place, most=3)
+        how = f"{account.outcome} at {places}" + (f" by {listing(account.by, words.snake, most=3)}" if lost else "")
+        return f"connects to {others}, and then vanishes, {how}" if others else f"is {how}, and vanishes"
+    said, shorter = _goes_on(words, race, account), race.shortening(account)
+    if others and account.outcome == "expanded":
+        said += f", and on another branch connects to {others}"
     if shorter and shorter.by and shorter.arc is not None:
-        return f"{said}, but {words.snake(shorter.by)} cuts its tail at {words.arc(shorter.arc)}"
+        said += f", but {words.snake(shorter.by)} cuts its tail at {words.arc(shorter.arc)}"
     return said
 
 
@@ -101,7 +149,7 @@ def _goes_on(words: Words, race: Race, account: Account) -> str:
         connects = "has gone round a negative cycle"
     else:
         other = words.snake(meeting.snake)
-        connects = f"connects to {other if meeting.snake in race.accounts else f'where {other} was'}"
+        connects = f"connects to {other}" + ("" if meeting.snake in race.accounts else "'s old head")
     if len(heads) > 1:
         return f"{connects} and {splits}"
     return f"{connects} and {'takes the head' if first == meeting.arc else 'goes on to'} {head}"

@@ -21,6 +21,7 @@ from visualizer.story.growth import depths, growth
 from visualizer.story.histories import arc_story, vertex_story
 from visualizer.story.last_dijkstra import last_dijkstra
 from visualizer.story.lives import life_story
+from visualizer.story.narration import events
 from visualizer.story.quiz import quiz
 from visualizer.story.recording import Recording
 from visualizer.story.result import result
@@ -76,6 +77,11 @@ class Questions:
 
     def arc(self, arc: int) -> contract.Story:
         return arc_story(self._drawn, _below(arc, self._network.m))
+
+    def events(self, step: int) -> list[contract.EventGroup]:
+        found = events(self._drawn.narrating, self._step(step))
+        self._drawn.release(self._step(step))
+        return found
 
     def what_if(self, name: str, step: int) -> contract.WhatIf:
         account = self._drawn.account(name, step)

@@ -1,16 +1,16 @@
-"""An account as a reason: one sentence that names the cause and any rival, and then the sums."""
+"""An account as a reason: a sentence that names the cause, what else it takes to answer why, and then the sums."""
 
 from collections.abc import Callable
 
-from solver import Account, Meeting, Step
+from solver import Account, End, Meeting, Step
 from solver.analysis import Outcome, Race, lap, run_of
 from visualizer.contract import StoryEvent
 from visualizer.spelling import count
+from visualizer.story.endings import TOLD, each_other, on_its_own, paid_elsewhere, raising
 from visualizer.story.recording import Recording
 from visualizer.story.telling import Telling
 from visualizer.story.words import event, listing, snake
 
-TOLD = 3  # of any one kind of thing; the rest are counted
 MOST_ASIDES = 2  # snakes that it catches or overtakes; more are only named, as their own reasons have the sums
 
 # What a snake does, and what several do. Narration tells the outcomes in this order.
@@ -47,12 +47,27 @@ def is_back(race: Race, account: Account, meeting: Meeting) -> bool:
     return meeting.arc == race.began_on(account) and not race.was_head(meeting.arc)
 
 
+def joined(race: Race, account: Account) -> list[str]:
+    """The snakes that it connects to, in the paper's sense, whatever its own outcome. First those that it catches."""
+    caught = [other.snake for other in race.beaten_by(account.snake) if other.outcome == "caught"]
+    alive = [one.snake for one in account.met if one.snake != account.snake and one.snake in race.accounts]
+    return list(dict.fromkeys([*caught, *alive]))
+
+
+def _vanishing(telling: Telling, account: Account, how: str) -> str:
+    """The start of the lead of a snake that is absorbed or overtaken."""
+    if others := joined(telling.race, account):
+        return f"{snake(account.snake)} connects to {listing(others, snake, most=TOLD)}, and then vanishes, {how}"
+    return f"{snake(account.snake)} is {how}, and vanishes"
+
+
 def _caught(telling: Telling, account: Account) -> Lines:
-    words, catcher = telling.words, snake(account.by[0])
-    u = words.place(words.network.source[account.head])
+    words, catcher = telling.words, telling.race.accounts[account.by[0]]
+    u, name = words.place(words.network.source[account.head]), snake(catcher.snake)
+    after = f"goes on as {listing(catcher.heirs, snake, most=TOLD)}" if catcher.heirs else "vanishes in this step"
     lead = (
-        f"{snake(account.snake)} is caught by {catcher}, which comes from behind, lowers {u} "
-        f"and takes over the debt on {words.arc(account.head)}."
+        f"{snake(account.snake)} is caught by {name}: {name} comes from behind, connects to it at {u}, "
+        f"and takes over its debt on {words.arc(account.head)}. The joined snake {after}."
     )
     return [lead, *telling.catching(account)]
 
@@ -72,31 +87,29 @@ def _stays(telling: Telling, account: Account) -> Lines:
 def _overtaken(telling: Telling, account: Account) -> Lines:
     words, race, network = telling.words, telling.race, telling.words.network
     lost = race.lost_arcs(account)
-    places = listing(list(dict.fromkeys(network.target[arc] for arc in lost)), words.place, most=TOLD)
-    where = f"at {places} by {listing(account.by, snake, most=TOLD)}"
-    lines = [f"{snake(account.snake)} is overtaken {where}: {telling.overtaking(account.snake, lost[0])}."]
+    first = network.target[lost[0]]
+    start = _vanishing(telling, account, f"overtaken at {words.place(first)} by {snake(race.owner(first) or '')}")
+    cause, lines = telling.overtaking(account.snake, lost[0]), each_other(telling, account)
     for arc in lost[:TOLD]:
         u, v = network.source[arc], network.target[arc]
         if arc != lost[0]:
-            lines.append(f"{telling.overtaking(account.snake, arc)}.")
+            lines.append(f"It loses over {words.arc(arc)} too: {telling.overtaking(account.snake, arc)}.")
         if account.route:
             lines += _catch(telling, race.on_head(arc)) if race.was_head(arc) else telling.route(u)
         lines += telling.route(v)
         lines.append(f"So {telling.becomes(arc)}, which is not negative.")
-        if not race.after(arc) and race.may_cross(arc):
-            lines.append(
-                f"It is a tie, and {snake(race.owner(v) or '')} keeps {words.place(v)} as its scan came first."
-            )
     if len(lost) > TOLD:
         lines.append(f"It loses on {count(len(lost) - TOLD, 'more arc')} in the same way.")
-    return lines + _paid_elsewhere(account, 0)
+    lines += paid_elsewhere(telling, account, ())
+    lines += [raising(telling, account, end) for end in [end for end in account.ends if end.raised][:1]]
+    return [f"{start}: {cause}. {on_its_own(telling, account)}", *lines]
 
 
 def _absorbed(telling: Telling, account: Account) -> Lines:
     words, race, network = telling.words, telling.race, telling.words.network
     stops = race.last_stops(account)
     paid = sorted((end for end in account.ends if end.end == "paid"), key=lambda end: end.weight - end.debt)
-    clauses, details, shown = [], [], 0
+    clauses, details, shown = [], [], list[End]()
     for x in stops[:TOLD]:
         name, here = telling.at(x), [end for end in paid if network.source[end.arc] == x]
         here = here[: 1 if len(stops) > 1 else 2]
@@ -105,7 +118,7 @@ def _absorbed(telling: Telling, account: Account) -> Lines:
             payers = listing(here, lambda end: f"{telling.stop(end.arc)} ({words.number(end.weight)})")
             clauses.append(f"{payers} {'each pay' if here[1:] else 'pays'} its whole debt of {telling.fall(x)}")
             details += [f"{telling.becomes(end.arc)}{telling.helped(end.arc)}." for end in here]
-            shown += len(here)
+            shown += here
         else:
             onward = "the arcs from {} lead only to vertices that it lowers as far by another way"
             clauses.append((onward if network.arcs_out[x] else "no arc leads on from {}").format(name))
@@ -113,18 +126,12 @@ def _absorbed(telling: Telling, account: Account) -> Lines:
     cause = (
         ", and ".join(clauses) if len(stops) <= 2 else "on each of its branches the debt is paid or has nowhere to go"
     )
-    lead = f"{snake(account.snake)} is absorbed at {listing(stops, telling.at, most=TOLD + 1)}: {cause}."
+    start = _vanishing(telling, account, f"absorbed at {listing(stops, telling.at, most=TOLD + 1)}")
     telling.show(account.route, account.snake)
-    return [lead, *details, *_paid_elsewhere(account, shown)]
-
-
-def _paid_elsewhere(account: Account, shown: int) -> Lines:
-    rest = sum(end.end == "paid" for end in account.ends) - shown
-    if not rest:
-        return []
-    return [
-        f"{count(rest, 'other arc')} out of its route {'pay their debts' if rest > 1 else 'pays its debt'} in full."
-    ]
+    details += paid_elsewhere(telling, account, shown)
+    raised = [end for end in dict.fromkeys([*shown, *paid]) if end.raised][:TOLD]
+    said = [raising(telling, account, end) for end in raised]
+    return [" ".join([f"{start}: {cause}.", *said[:1]]), *details, *said[1:]]
 
 
 def _expanded(telling: Telling, account: Account) -> Lines:
@@ -141,6 +148,8 @@ def _expanded(telling: Telling, account: Account) -> Lines:
             f"{name} expands onto {words.arc(end.arc)}: it brings a debt of {words.number(end.debt)} to "
             f"{x}, and {words.arc(end.arc)} weighs only {words.number(end.weight)}."
         )
+    if others := joined(telling.race, account):
+        lead += f" On another branch it connects to {listing(others, snake, most=TOLD)}."
     return [lead, *_new_heads(telling, account)]
 
 
@@ -148,20 +157,19 @@ def _connected(telling: Telling, account: Account) -> Lines:
     words, race, name = telling.words, telling.race, snake(account.snake)
     meeting, heads = main_connection(race, account), race.new_heads(account)
     other, arc, source = snake(meeting.snake), words.arc(meeting.arc), words.network.source[meeting.arc]
-    splits = f" and splits into {listing(account.heirs, snake, most=TOLD)}" if len(heads) > 1 else ""
+    splits = f" It then splits into {listing(account.heirs, snake, most=TOLD)}." if len(heads) > 1 else ""
     if race.was_head(meeting.arc):
-        lead = f"{name} connects to {other}{splits}: it comes from behind, and takes over {other}'s debt on {arc}."
+        lead = f"{name} connects to {other}: it comes from behind, and takes over {other}'s debt on {arc}.{splits}"
         return [lead, *telling.catching(race.accounts[meeting.snake]), *_new_heads(telling, account)]
     if is_back(race, account, meeting):
         telling.show([meeting.arc], account.snake)
         began = "it" if meeting.snake == account.snake else f"its forebear {other}"
-        lead = (
-            f"{name} has gone round a negative cycle{splits}: it connects at {arc}, where {began} began this iteration."
-        )
+        lead = f"{name} has gone round a negative cycle: it connects at {arc}, where {began} began this iteration."
     else:
-        whom = other if meeting.snake in race.accounts else f"where {other} was"
-        lead = f"{name} connects to {whom}{splits}: {telling.following(account.snake, meeting)}."
-    return [lead, *telling.route(source), *_new_heads(telling, account)]
+        whom = other if meeting.snake in race.accounts else f"{other}'s old head"
+        lead = f"{name} connects to {whom}: {telling.following(account.snake, meeting)}."
+        lead += telling.whereabouts(meeting.snake)
+    return [lead + splits, *telling.route(source), *_new_heads(telling, account)]
 
 
 def _new_heads(telling: Telling, account: Account) -> Lines:
@@ -213,7 +221,7 @@ def _shortening(telling: Telling, account: Account) -> Lines:
 
 def _catch(telling: Telling, caught: Account) -> Lines:
     *route, sums = telling.catching(caught)
-    return [*route, f"It catches {snake(caught.snake)}: {sums}"]
+    return [*route, f"It connects to {snake(caught.snake)}: {sums}"]
 
 
 def _others(telling: Telling, account: Account) -> Lines:
@@ -228,7 +236,7 @@ def _others(telling: Telling, account: Account) -> Lines:
         else:
             arc = next(arc for arc in race.lost_arcs(other) if race.owner(target[arc]) == name)
             lines.append(f"It overtakes {snake(other.snake)}: {telling.overtaking(other.snake, arc)}.")
-    for outcome, does in (("caught", "catches"), ("overtaken", "overtakes")) if len(beaten) > MOST_ASIDES else ():
+    for outcome, does in (("caught", "connects to"), ("overtaken", "overtakes")) if len(beaten) > MOST_ASIDES else ():
         if names := [other.snake for other in beaten if other.outcome == outcome]:
             lines.append(f"On its way it {does} {listing(names, snake, most=12)}.")
     further = [one for one in race.connections(account) if one != told and not race.was_head(one.arc)]

@@ -17,6 +17,7 @@ class Target:
     recording: Recording
     goal: Goal
     happens: str  # such as "A is overtaken"
+    keeps: str  # why the arcs that are left are there
 
     def done(self, bookmark: Bookmark) -> float:
         """The share of the arcs that have been taken out, or found to be needed."""
@@ -35,9 +36,9 @@ class Target:
         title = f"{title}, shrunk" if title else "A shrunk graph"
         part = Document(tuple(names), (*arcs, *[(n, n, 1)] * found.padding.loops), title=title)
         if len(found.arcs) == len(whole.arcs):
-            return found, part, f"{self.happens}, and no arc can be taken out: that takes the whole graph."
+            return found, part, f"{self.happens} only with the whole graph. {self.keeps}"
         kept = f"{len(found.arcs):,} of the {count(len(whole.arcs), 'arc')}"
-        text = f"{self.happens} with just {kept}, and none of them can be taken out."
+        text = f"{self.happens} with just {kept}. {self.keeps}"
         if found.padding.vertices:
             text += f" As a graph of its own it is padded, to keep the improved variant's c at {self.goal.run.c}."
         return found, part, text
@@ -45,7 +46,10 @@ class Target:
 
 def event_target(recording: Recording, name: str, index: int) -> Target:
     account = recording.account(name, index)
-    return Target(recording, event_goal(recording.steps, account), f"{name} {VERBS[account.outcome][0]}")
+    keeps = "Kept: its head, its route, every arc out of that, and what the outcome needs."
+    return Target(
+        recording, event_goal(recording.steps, account), f"{name} {VERBS[account.outcome][0]} in this way", keeps
+    )
 
 
 def claim_target(recording: Recording, claim_id: str, *, known_to_fail: bool = False) -> Target:
@@ -54,4 +58,6 @@ def claim_target(recording: Recording, claim_id: str, *, known_to_fail: bool = F
         raise InputError(f"There is no claim {claim_id!r}. The claims are {', '.join(one.id for one in CLAIMS)}.")
     if not known_to_fail and not check_claims([claim], recording.play()):
         raise InputError(f"{claim.name} does not fail on this graph, so there is nothing to shrink it to.")
-    return Target(recording, claim_goal(recording.run, claim), f"{claim.name} fails")
+    return Target(
+        recording, claim_goal(recording.run, claim), f"{claim.name} fails", "Without any one arc more, it does not."
+    )

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from solver import Account, Meeting, Step
 from solver.analysis import Exact, lowered_in, race_of
-from visualizer.contract import Light
-from visualizer.story.words import Words, snake
+from visualizer.contract import Light, Trace
+from visualizer.story.words import Words, snake, snake_in
 
 
 class Telling:
@@ -19,13 +19,14 @@ class Telling:
         self._source, self._target = words.network.source, words.network.target
         self._lit: dict[int, str] = {}  # by arc, the list of the Light that it goes in
         self._vertices: dict[int, None] = {}
+        self._traces: list[Trace] = []
         self.caught: set[str] = set()  # the snakes whose catching has been told
         self._told: set[int] = set()  # the vertices whose route has been spelled out
 
     def light(self) -> Light:
         race, number = self.race, self.words.number
         ends = {v for arc in self._lit for v in (self._source[arc], self._target[arc])}
-        return Light(
+        light = Light(
             arcs=[arc for arc, kind in self._lit.items() if kind == "arcs"],
             vertices=list(self._vertices),
             stops=[arc for arc, kind in self._lit.items() if kind == "stops"],
@@ -33,14 +34,28 @@ class Telling:
             before={arc: number(race.before(arc)) for arc in self._lit if race.before(arc) != race.after(arc)},
             falls={v: number(race.fall(v)) for v in sorted(ends) if race.fall(v)},
         )
+        if would := [arc for arc, kind in self._lit.items() if kind == "would"]:
+            light["would"] = would
+        if self._traces:
+            light["traces"] = self._traces
+        return light
+
+    def would(self, arcs: Sequence[int]) -> None:
+        """Light arcs that the subject did not take. Any other role for an arc comes first."""
+        for arc in arcs:
+            self._lit.setdefault(arc, "would")
+
+    def trace(self, arc: int, name: str, text: str) -> None:
+        if all(one["arc"] != arc for one in self._traces):
+            self._traces.append(Trace(arc=arc, snake=name, text=text))
 
     def show(self, arcs: Sequence[int], whose: str | None) -> None:
         """Light arcs as the subject's or as a rival's. The subject's own role for an arc comes first."""
         for arc in arcs:
             if whose == self._subject:
                 self._lit[arc] = "stops" if self._lit.get(arc) == "stops" else "arcs"
-            else:
-                self._lit.setdefault(arc, "rivals")
+            elif self._lit.get(arc, "would") == "would":
+                self._lit[arc] = "rivals"
 
     def stop(self, arc: int) -> str:
         """The name of an arc at which a debt ends."""
@@ -92,7 +107,8 @@ class Telling:
         self.show(race.route_to(v), winner)
         self.stop(arc)
         debt = self.words.number(self.debt_over(arc))
-        further = f"by {self.fall(v)}" if race.after(arc) else "just as far"
+        tie = ", and wins the tie as its scan came first" * race.may_cross(arc)
+        further = f"by {self.fall(v)}" if race.after(arc) else f"just as far{tie}"
         return f"{snake(loser)} would pass a debt of {debt} on to {name}, but {snake(winner)} lowers {name} {further}"
 
     def catching(self, caught: Account) -> list[str]:
@@ -118,9 +134,15 @@ class Telling:
 
     def following(self, follower: str, meeting: Meeting) -> str:
         """How `follower` comes to the arc that another snake has left."""
-        words, u = self.words, self._source[meeting.arc]
+        words, u, other = self.words, self._source[meeting.arc], snake(meeting.snake)
         self.show([*(self.race.route_to(u) if follower == self._subject else ()), meeting.arc], follower)
+        self.trace(meeting.arc, meeting.snake, f"{meeting.snake} was here")
         return (
-            f"{snake(follower)} brings a debt of {self.fall(u)} to {self.at(u)}, and so to {words.arc(meeting.arc)}, "
-            f"which was {snake(meeting.snake)}'s head when this iteration began"
+            f"{snake(follower)} brings a debt of {self.fall(u)} to {self.at(u)}, and so runs into "
+            f"{words.arc(meeting.arc)}, which was {other}'s head when this iteration began"
         )
+
+    def whereabouts(self, name: str) -> str:
+        """What has become of a snake whose old head is met; nothing if it is still there in this step."""
+        gone = self.race.departure(name)
+        return f" {snake_in(name, gone[1])} itself {gone[0]} in step {gone[1]}." if gone else ""

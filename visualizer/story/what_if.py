@@ -16,7 +16,8 @@ def what_if(words: Words, step: Step, account: Account, search: WeightSearch) ->
         return WhatIf(text=_none(words, account, nearest, among), trial=None)
     arc, value = words.arc(change.arc), words.number(change.value)
     trial = Trial(label=f"Try {arc} = {value}", arc=change.arc, weight=spell(change.value), snake=change.name)
-    return WhatIf(text=f"The nearest change{among}: {_change(words, account, change)}", trial=trial)
+    lead = "The nearest change" if account.heirs else "The smallest change that would save it"
+    return WhatIf(text=f"{lead}{among}: {_change(words, account, change)}", trial=trial)
 
 
 def _change(words: Words, account: Account, change: Change) -> str:
@@ -43,4 +44,10 @@ def _none(words: Words, account: Account, nearest: Nearest, among: str) -> str:
     if nearest.searched == [] or nearest.within == 0:
         return "This run is too large to search for a weight that decides it. Shrink the graph first."
     by = "" if nearest.within is None else f" of less than {words.number(nearest.within)}"
-    return f"No change{by} to one weight{among} gives {account.snake} another outcome here."
+    if account.heirs:
+        return f"No change{by} to one weight{among} gives {account.snake} another outcome here."
+    network = words.network
+    v = network.target[account.head]
+    if not network.arcs_out[v]:
+        return f"No weight could save {account.snake}: no arc leads on from {words.place(v)}."
+    return f"No change{by} to one weight{among} would save {account.snake} in this step."

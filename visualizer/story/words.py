@@ -25,6 +25,7 @@ PHASES = {
 
 # A vertex may have a snake's name, so a sentence marks which is which. No vertex's name keeps these characters.
 _MARK = "\x1f"
+_AT = "@"  # after a marked snake's name, before a step
 _NUMBERED = "\x1e"  # after a marked vertex's number
 
 
@@ -38,6 +39,11 @@ def snake(name: str) -> str:
     return f"{_MARK}{name}{_MARK}"
 
 
+def snake_in(name: str, step: int) -> str:
+    """The same, for what it did in another step."""
+    return snake(f"{name}{_AT}{step}")
+
+
 def sentence(text: str) -> Sentence:
     """
     >>> sentence(f"{snake('A')} lowers A.")
@@ -49,7 +55,10 @@ def sentence(text: str) -> Sentence:
 
 def _name(marked: str) -> Phrase:
     number, is_vertex, name = marked.partition(_NUMBERED)
-    return Phrase(text=name, vertex=int(number)) if is_vertex else Phrase(text=marked, snake=True)
+    if is_vertex:
+        return Phrase(text=name, vertex=int(number))
+    name, _, step = marked.partition(_AT)
+    return Phrase(text=name, snake=True, step=int(step)) if step else Phrase(text=name, snake=True)
 
 
 def event(step: int, label: str, lines: Sequence[str], light: Light) -> StoryEvent:

@@ -70,11 +70,12 @@ export function paintArcs(brush, geometry, picture, grounded = false) {
   }
   band(picture.cycle, palette.alarm, 36);
   if (picture.light) {
-    const { rivals = [], stops = [], arcs = [], vertices = [] } = picture.light;
+    const { rivals = [], stops = [], arcs = [], would = [], vertices = [] } = picture.light;
     ctx.lineCap = "butt";
     const width = Math.max(36, 6 * pixel); // a rival's route is striped, so that colour is not its only cue
     brush.lines(lines(rivals), palette.rival, width, [width / 3, width / 9]);
     ctx.lineCap = "round";
+    brush.lines(lines(would), palette.glow, 0.7 * width, [0.1, 0.85 * width]);
     band(stops, palette.alarm, 26);
     band(arcs, palette.glow, 36);
     for (const v of vertices) {

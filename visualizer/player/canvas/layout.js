@@ -137,13 +137,21 @@ class Placer {
       const box = this.#place(size, this.#spotsBy(arc, rest, size, [17, 42]), rest, (one) => crossed(one, lines))?.box;
       pose.tag = box ? { x: box.x - rest.x, y: box.y - rest.y } : null;
     }
-    const lit = [...covered.keys(), ...(light?.arcs ?? []), ...(light?.stops ?? []), ...(light?.rivals ?? [])];
+    const lit = [
+      ...covered.keys(),
+      ...(light?.arcs ?? []),
+      ...(light?.stops ?? []),
+      ...(light?.rivals ?? []),
+      ...(light?.would ?? []),
+    ];
     const wide = new Set(lit.map((arc) => this.geometry.curves[arc]));
     const isNamed = (/** @type {Ghost} */ { name }) => Boolean(spotlight?.has(name));
     const few = !spotlight && ghosts.length <= FEW_GONE;
     for (const ghost of ghosts.toSorted((a, b) => +isNamed(b) - +isNamed(a))) {
       const words =
-        few || (isNamed(ghost) && (spotlight?.size ?? 0) <= FEW_GONE) ? [ghost.text, ghost.name] : [ghost.name];
+        few || ghost.faint || (isNamed(ghost) && (spotlight?.size ?? 0) <= FEW_GONE)
+          ? [ghost.text, ghost.name]
+          : [ghost.name];
       const gaps = few || isNamed(ghost) ? [17, 30, 48, 72] : ghosts.length <= MANY_GONE && !spotlight ? [17, 30] : [];
       this.#nameGhost(ghost, words, gaps, wide);
     }

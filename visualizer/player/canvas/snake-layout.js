@@ -26,11 +26,11 @@ export function restOn({ curves }, arcs) {
 /**
  * Without name tags: `layoutOf` finds room for those.
  * @param {Geometry} geometry
- * @param {Pick<Picture, "state" | "spotlight" | "focus" | "stars" | "strong">} picture
+ * @param {Pick<Picture, "state" | "spotlight" | "focus" | "stars" | "strong"> & Partial<Pick<Picture, "traces">>} picture
  * @param {boolean} far
  * @returns {SnakeLayout}
  */
-export function layoutSnakes(geometry, { state, spotlight, focus, stars, strong }, far) {
+export function layoutSnakes(geometry, { state, spotlight, focus, stars, strong, traces = [] }, far) {
   /** @type {Map<number, number>} */
   const sharing = new Map();
   /** @type {Map<number, Pose>} */
@@ -60,23 +60,28 @@ export function layoutSnakes(geometry, { state, spotlight, focus, stars, strong 
       return { shift: ((snakes - 1) / 2 - shift) * laneWidth(snakes), width: laneWidth(snakes) };
     });
   }
-  const marks = far ? { ghosts: [], rings: [] } : marksOf(geometry, state, byHead);
+  const marks = far ? { ghosts: [], rings: [] } : marksOf(geometry, state, byHead, traces);
   return { poses, ...marks, byHead, covered: sharing };
 }
 
-/** @param {Geometry} geometry @param {State} state @param {Map<number, Pose>} byHead */
-function marksOf({ curves, points, widths }, state, byHead) {
+/** @param {Geometry} geometry @param {State} state @param {Map<number, Pose>} byHead @param {Coloured<Trace>[]} traces */
+function marksOf({ curves, points, widths }, state, byHead, traces) {
   /** @type {Map<number, number>} Two marks, or a mark and a head, may share an arc. */
   const resting = new Map();
   const gone = state.moves.filter(({ outcome }) => vanishes(outcome) || outcome === "caught");
-  /** @type {Ghost[]} */
-  const ghosts = gone.map(({ name, colour, outcome, head, end }) => {
-    const arc = vanishes(outcome) ? end : head;
+  /** @param {string} name @param {number} colour @param {string} text @param {number} arc @returns {Ghost} */
+  const ghost = (name, colour, text, arc, faint = false) => {
     const back = resting.get(arc) ?? +byHead.has(arc);
     resting.set(arc, back + 1);
     const at = pointAt(curves[arc], Math.max(curves[arc].start + 12, headRest(curves[arc]) - 34 * back));
-    return { name, colour, text: `${name} ${outcome}`, arc, at, tag: null, alpha: 1 };
-  });
+    return { name, colour, text, arc, at, faint, tag: null, alpha: 1 };
+  };
+  const ghosts = [
+    ...gone.map(({ name, colour, outcome, head, end }) =>
+      ghost(name, colour, `${name} ${outcome}`, vanishes(outcome) ? end : head),
+    ),
+    ...traces.map(({ snake, colour, text, arc }) => ghost(snake, colour, text, arc, true)),
+  ];
   /** @type {Ring[]} */
   const rings = state.moves.flatMap(({ name, colour, joint }) =>
     joint === undefined ? [] : { name, colour, at: points[joint], width: widths[joint], grown: 1 },

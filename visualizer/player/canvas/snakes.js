@@ -205,13 +205,14 @@ function leader(brush, owner, box, colour) {
 }
 
 /** @param {Brush} brush @param {Ghost} ghost */
-function paintGhost(brush, { colour, text, at, tag }) {
+function paintGhost(brush, { colour, text, at, tag, faint }) {
   const { paper, ink, muted } = brush.palette;
   const { fill } = skin(colour);
   if (tag) leader(brush, at, tag, fill);
   brush.disc(at, 11, paper, fill, 3);
   const cross = [1, -1].map((slope) => [-4, 4].map((reach) => ({ x: at.x + reach, y: at.y + reach * slope })));
-  brush.lines(cross, ink, 2);
+  if (faint) brush.disc(at, 4.5, fill);
+  else brush.lines(cross, ink, 2);
   if (!tag) return;
   brush.ctx.setLineDash([4, 4]);
   brush.pill(tag, paper, fill);

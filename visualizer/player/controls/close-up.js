@@ -29,7 +29,7 @@ export class CloseUp {
   #locator = h("canvas");
   #text = h("span");
   #replay = button("Replay the step", () => this.#paint(this.#times.replay()));
-  #back = button(this.#locator, () => this.#show(null), {
+  #back = button(this.#locator, () => this.dismiss(), {
     class: "plain",
     "aria-label": "Show it in the whole graph",
     title: "Show it in the whole graph",
@@ -57,6 +57,11 @@ export class CloseUp {
 
   get isUp() {
     return this.#shown !== null;
+  }
+
+  /** Until there is something else to show. */
+  dismiss() {
+    this.#show(null);
   }
 
   /** @param {Picture} picture of the whole graph @param {Palette} palette @param {boolean} stepped forwards, by one */

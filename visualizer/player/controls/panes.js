@@ -125,5 +125,5 @@ export function createPanes(model, root, options, amend) {
     if (beside && run.reel) paintSecond(beside, run.reel);
     mode.painted();
   }
-  return { element, graphView, front, key: main.key, update };
+  return { element, graphView, closeUp, front, key: main.key, update };
 }

@@ -3,7 +3,7 @@
 import { clamp } from "../canvas/curves.js";
 import { Drawing } from "./cost.js";
 import { facesOf, flatShape } from "./planar.js";
-import { ASPECT, CLEARANCE, SPACING, spanOf } from "./spacing.js";
+import { ASPECT, CLEARANCE, Floor, SPACING, spanOf } from "./spacing.js";
 import { stressed } from "./stress.js";
 
 /** @import {Skeleton} from "./skeleton.js" */
@@ -130,6 +130,16 @@ function startFrom(annealer, shape) {
   return drawing;
 }
 
+/** In a dense graph, crossings can outweigh any price for crowding. @param {Point[]} points */
+function apart(points) {
+  const floor = new Floor();
+  /** @param {Point} a @param {Point} b */
+  const touch = (a, b) => (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y) < 0.7 * CLEARANCE * CLEARANCE;
+  return points.some((a, v) => points.slice(0, v).some((b) => touch(a, b)))
+    ? points.map((one) => floor.place(one))
+    : points;
+}
+
 /** Width that the screen has to spare costs nothing. @param {Annealer} annealer @param {Drawing} drawing */
 function widen(annealer, drawing) {
   const { left, width, height } = spanOf(drawing.points);
@@ -184,7 +194,7 @@ export function* annealed(skeleton, random, effort) {
   const [best] = drawings;
   widen(annealer, best);
   yield* annealer.cool(best, { tries: 0.12 * tries, heat: [0.02, 0], reach: [80, 30], care: [1, 1] });
-  return best.points;
+  return apart(best.points);
 }
 
 /**

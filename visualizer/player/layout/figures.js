@@ -13,6 +13,7 @@ const [MOST_LEAVES, DEEPEST] = [8, 10];
 /** @param {Skeleton} skeleton connected @param {number} longest a path of more vertices turns back in rows @returns {Point[] | null} */
 export function figureOf(skeleton, longest) {
   const { n, links, neighbours } = skeleton;
+  if (n > 6 && links.length > 0.35 * n * (n - 1)) return circle([...neighbours.keys()]); // nearly complete
   if (neighbours.some(({ length }) => length > 2)) return links.length < n ? tree(skeleton) : grid(skeleton);
   return links.length < n ? line(skeleton, longest) : ring(skeleton);
 }
@@ -69,10 +70,15 @@ function ring(skeleton) {
   while (order.length < n) order.push(neighbours[order[order.length - 1]].find((v) => v !== order.at(-2)) ?? 0);
   const rank = new Int32Array(n);
   for (const [i, v] of order.entries()) rank[v] = i;
-  const way = flow(skeleton, rank) < 0 ? -1 : 1;
+  return circle([...rank], flow(skeleton, rank) < 0 ? -1 : 1);
+}
+
+/** @param {number[]} rank each vertex's place @param {number} way −1 is anticlockwise */
+function circle(rank, way = 1) {
+  const n = rank.length;
   const radius = Math.max(150, (0.9 * SPACING * n) / (2 * Math.PI));
   // Rounded, so the last digit of a browser's sine cannot show.
-  return [...rank].map((i) => ({
+  return rank.map((i) => ({
     x: Math.round(-1.5 * radius * Math.cos((2 * Math.PI * i) / n) + 0.01),
     y: Math.round(-way * radius * Math.sin((2 * Math.PI * i) / n) + 0.01),
   }));

@@ -29,12 +29,12 @@ class Inside extends Mode {
   /**
    * @param {Model} model
    * @param {number} step
-   * @param {{at: number, found: SmallSteps | null}} data
+   * @param {number} at
    * @param {boolean} held by a caption, it is one still picture
    */
-  constructor(model, step, data, held = false) {
+  constructor(model, step, at, held = false) {
     super(model);
-    this.data = data;
+    this.data = { at, found: null };
     this.step = step;
     this.held = held;
   }
@@ -44,7 +44,6 @@ class Inside extends Mode {
   }
 
   start() {
-    if (this.data.found) return;
     const { source } = this.model;
     const wanted = () => !this.#isLast || this.model.source === source;
     askAbout(this.model, this.step, (found) => this.set({ found }), this.needing(wanted));
@@ -84,8 +83,8 @@ class Inside extends Mode {
   /** @param {1 | -1} direction */
   move(direction) {
     const [{ found }, at] = [this.data, this.#at + direction];
-    if (this.held || !found || at < 0) return false;
-    if (at < found.steps.length) this.set({ at });
+    if (this.held || at < 0) return false;
+    if (at < (found?.steps.length ?? Infinity)) this.set({ at });
     else this.model.leave();
     return true;
   }
@@ -100,14 +99,13 @@ class Inside extends Mode {
 
   /** Coming out, the snakes make their move. */
   get position() {
-    return this.#isLast || !this.data.found ? this.step : this.step - 1;
+    return this.#isLast ? this.step : this.step - 1;
   }
 
-  /** @returns {[string, string] | null} */
+  /** @returns {[string, string]} */
   get headings() {
-    if (!this.listing) return null;
     if (!this.#isLast) return ["d", "ℓ"];
-    return this.listing.at.line === "back" ? ["Distance", "Input"] : ["Reduced distance", "Reduced"];
+    return this.listing?.at.line === "back" ? ["Distance", "Input"] : ["Reduced distance", "Reduced"];
   }
 
   get listing() {
@@ -117,7 +115,7 @@ class Inside extends Mode {
 
   picture() {
     const [{ found }, { graph, reel }, { source }] = [this.data, this.model.run, this.model];
-    if (!found || !reel) return super.picture();
+    if (!found || !reel) return barePicture(graph, reel); // not the step's outcome, meanwhile
     const [before, state] = [reel.states[this.step - 1], reel.states[this.step]];
     const values = this.#isLast ? graph.vertices.map(() => "∞") : before.d.slice();
     const { arc, vertex, lowered = [], line } = found.steps[this.#at];
@@ -146,7 +144,7 @@ class Inside extends Mode {
 
   /** @returns {Words} */
   words() {
-    return this.listing ? [(this.held && this.model.caption?.text) || this.listing.at.text, ""] : super.words();
+    return this.listing ? [(this.held && this.model.caption?.text) || this.listing.at.text, ""] : ["", ""];
   }
 
   /** @param {Frame} frame @returns {[string, string]} */
@@ -162,19 +160,14 @@ function enterable(model) {
   return [step, step + 1].find((at) => isEnterable(model, at) && (at === step || phaseAt(model, at) !== "done"));
 }
 
-/** The moves are fetched first, or the step's outcome would show meanwhile. @param {Model} model */
+/** @param {Model} model */
 export function stepInto(model) {
-  const [{ mode, run }, step] = [model, enterable(model)];
+  const [{ run }, step] = [model, enterable(model)];
   if (step === undefined) return;
-  const enter = (/** @type {SmallSteps} */ found) =>
-    model.batch(() => {
-      model.go(step, { beat: step === run.step ? run.beat : 0 });
-      model.enter(new Inside(model, step, { at: 0, found }));
-      if (model.view.panel !== "captions") model.set({ panel: "snakes" });
-    });
-  const { source } = model;
-  askAbout(model, step, enter, {
-    wanted: () => model.mode === mode && model.run.step === run.step && model.source === source,
+  model.batch(() => {
+    model.go(step, { beat: step === run.step ? run.beat : 0 });
+    model.enter(new Inside(model, step, 0));
+    if (model.view.panel !== "captions") model.set({ panel: "snakes" });
   });
 }
 
@@ -183,7 +176,7 @@ export const INSIDE = {
   // An edit may have left a scene's small step on a step that has none.
   named(model, { small_step: at }, step) {
     if (typeof at !== "number" || !isEnterable(model, step)) return null;
-    return new Inside(model, step, { at, found: null }, model.caption?.scene?.small_step === at);
+    return new Inside(model, step, at, model.caption?.scene?.small_step === at);
   },
   keys: (model) => [
     binding("i", "I", "Step into a procedure, or out", () =>

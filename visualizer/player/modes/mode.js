@@ -149,9 +149,10 @@ export class Mode {
   /** What the close-up is to show, if that cannot be read in place. @param {Picture} picture @returns {Region | null} */
   region(picture) {
     const { run, view } = this.model;
-    const told =
-      view.panel === "why" && run.story && !run.light && !this.headings && !this.beside && !this.choices.length;
-    return told ? regionLit(run.graph, picture) : null;
+    if (run.light || this.headings || this.beside || this.choices.length) return null;
+    if (run.story && picture.light)
+      return ["why", "captions"].includes(view.panel ?? "") ? regionLit(run.graph, picture) : null;
+    return picture.cycle.length ? regionLit(run.graph, { ...picture, light: { arcs: picture.cycle } }) : null;
   }
 
   /** A second run, in a pane of its own. @returns {Beside | null} */

@@ -56,6 +56,9 @@ export function claimsPanel(model, host) {
       return [
         h("p", {}, "The paper's answers are right, but its √n bound is false (Atalig and Chrobak, arXiv:2508.04872)."),
         list,
+        hint(
+          "The paper's Corollary bounds the time and has no constant, so no one run can test it. It falls with Theorem 1.",
+        ),
         h("h3", {}, "Iterations against n"),
         chart,
         button("The first head's depth in this run", () => model.set({ panel: "depth", tree: true })),

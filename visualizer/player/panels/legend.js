@@ -7,7 +7,7 @@ import { paintLabels } from "../canvas/labels.js";
 import { layoutOf } from "../canvas/layout.js";
 import { readPalette } from "../canvas/palette.js";
 import { paintSnakes } from "../canvas/snakes.js";
-import { h, select } from "../dom.js";
+import { h, row, select, table } from "../dom.js";
 import { BLANK, barePicture, NUMBERS } from "../state/picture.js";
 import { panel } from "./parts.js";
 
@@ -28,13 +28,20 @@ const ENTRIES = [
   ["A positive arc, thin.", "2"],
   ["A first snake: no head comes before it on its path of 𝒯.", "−3", { snakes: [{ ...SNAKE, first: true }] }],
   ["Potentials. Yellow has just changed.", "1", {}, { vertexLabels: ["0", "−2"], changedVertices: new Set([1]) }],
-  ["A snake vanished or was caught here. Click it for the reason.", "0", { moves: [MOVE] }],
+  ["A snake vanished here (absorbed or overtaken), or was caught. Click it for the reason.", "0", { moves: [MOVE] }],
   ["A collar: two snakes connected at this vertex.", "0", { moves: [{ ...MOVE, outcome: "connected", joint: 0 }] }],
   ["𝒯, the shortest-path tree from the added vertex s′.", "2", {}, { tree: { arcs: [0], roots: [] } }],
   ["The source, and a shortest path from it.", "2", {}, { paths: [0], source: 0 }],
   ["In a reason: the snake's route, with the weight before and after the step.", "0", {}, ROUTE],
   ["In a reason, striped: another snake's route.", "0", {}, { light: { rivals: [0] } }],
+  ["In a reason, dotted: where it would have gone, had no other snake moved.", "1", {}, { light: { would: [0] } }],
   ["In a reason, barred: an arc at which a debt is paid, or loses.", "1", {}, { light: { stops: [0] } }],
+];
+
+const WORDS = [
+  ["expands", "expanded: it goes on to a new head, or splits"],
+  ["connects", "connected: it runs into another snake's head or old head. One that is caught is the snake ahead."],
+  ["vanishes", "absorbed: its debt is paid, or no arc leads on. Overtaken: a rival lowers its next vertex as far."],
 ];
 
 /** @param {Palette} palette @param {(typeof ENTRIES)[number]} entry */
@@ -76,7 +83,15 @@ export function legendPanel(model) {
   );
   const build = () => {
     const palette = readPalette(control);
-    return ENTRIES.map((entry) => h("div", { class: "legend" }, sketch(palette, entry), h("p", {}, entry[0])));
+    const marks = ENTRIES.map((entry) => h("div", { class: "legend" }, sketch(palette, entry), h("p", {}, entry[0])));
+    return [
+      ...marks,
+      h("h3", {}, "The paper's three words"),
+      table(
+        ["The paper", "Here"],
+        WORDS.map((pair) => row(...pair)),
+      ),
+    ];
   };
   const made = panel("Legend", ICON, () => [model.view.theme], build, control);
   const update = () => {

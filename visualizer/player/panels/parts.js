@@ -57,6 +57,6 @@ export const hint = (text) => h("p", { class: "hint" }, text);
 export const offStep = ({ mode }) => hint(`This is about the snakes' step. “${mode.bar?.exit}” brings that back.`);
 
 /** @param {number} total @param {string} advice */
-export function andMore(total, advice = "") {
-  return total > MOST_ROWS && hint(`… and ${(total - MOST_ROWS).toLocaleString("en")} more. ${advice}`);
+export function andMore(total, advice = "", most = MOST_ROWS) {
+  return total > most && hint(`… and ${(total - most).toLocaleString("en")} more. ${advice}`);
 }

@@ -1,9 +1,10 @@
-// The story of the snake, vertex or arc that was clicked, and jumps to the next event.
+// The story of the snake, vertex or arc that was clicked, or else the step's events; and jumps to the next.
 
 import { iconButton } from "../controls/icons.js";
 import { button, h, refill } from "../dom.js";
 import { nearestStep } from "../state/navigation.js";
 import { joins, vanishes } from "../state/reel.js";
+import { stepEvents } from "./events.js";
 import { hint, offStep, panel, snakeTag } from "./parts.js";
 
 /** @import {Model} from "../state/model.js" */
@@ -11,12 +12,22 @@ import { hint, offStep, panel, snakeTag } from "./parts.js";
 const ICON = "M10 4a6 6 0 100 12 6 6 0 000-12zM15 15l5 5";
 const NEARBY = 12; // events listed either side of the present one
 
-/** @param {Model} model @param {string} label @param {(state: State) => boolean} wanted */
+/**
+ * @param {Model} model
+ * @param {string} label
+ * @param {(state: State) => boolean | Move | undefined} wanted a move also chooses its snake
+ */
 function jumps(model, label, wanted) {
   const jump = (/** @type {1 | -1} */ direction) => {
-    const step = nearestStep(model, direction, wanted);
+    const step = nearestStep(model, direction, (state) => Boolean(wanted(state)));
     const name = `${direction < 0 ? "Previous" : "Next"} ${label}`;
-    const one = iconButton(direction < 0 ? "previous" : "next", name, () => step !== null && model.go(step));
+    const go = () => {
+      if (step === null) return;
+      model.go(step);
+      const move = model.state && wanted(model.state);
+      if (move && move !== true) model.examine({ kind: "snake", id: move.name });
+    };
+    const one = iconButton(direction < 0 ? "previous" : "next", name, () => model.batch(go));
     one.dataset.key = name;
     one.ariaDisabled = String(step === null);
     return one;
@@ -25,16 +36,16 @@ function jumps(model, label, wanted) {
 }
 
 /**
- * Every other snake's name opens its own story, at the same step.
+ * Every other snake's name opens its own story, at the step that is meant.
  * @param {Model} model
  * @param {Sentence} sentence
- * @param {number} step
+ * @param {number} told its step
  */
-function linked(model, sentence, step) {
-  return sentence.map(({ text, snake }) => {
+function linked(model, sentence, told) {
+  return sentence.map(({ text, snake, step = told }) => {
     const life = snake && model.run.reel?.lives.get(text);
     if (!life) return text;
-    if (model.run.subject?.id === text) return h("b", {}, text);
+    if (model.run.subject?.id === text && step === told) return h("b", {}, text);
     const tag = snakeTag(model, life);
     tag.addEventListener("click", () => step === model.run.step || model.go(step));
     return tag;
@@ -77,7 +88,12 @@ function told(model, host, reel, subject, story, event) {
   const isSnake = subject.kind === "snake";
   const [shrink, whatIf] = isSnake && event.account ? experiments(model, host, subject.id, event.step) : [];
   return [
-    h("h3", { class: "subject" }, isSnake ? `${story.title}: ${event.label}` : story.title),
+    h(
+      "div",
+      { class: "heading" },
+      h("h3", { class: "subject" }, isSnake ? `${story.title}: ${event.label}` : story.title),
+      button("All events", () => model.examine(null), { class: "link", "data-key": "all" }),
+    ),
     h("div", { class: "heading when" }, hint(when(event.step)), shrink),
     h(
       "div",
@@ -94,7 +110,7 @@ function told(model, host, reel, subject, story, event) {
 /** @param {Model} model @param {Host} host */
 export function whyPanel(model, host) {
   /** @param {(outcome: Outcome) => boolean} wanted */
-  const anyMove = (wanted) => (/** @type {State} */ state) => state.moves.some(({ outcome }) => wanted(outcome));
+  const anyMove = (wanted) => (/** @type {State} */ state) => state.moves.find(({ outcome }) => wanted(outcome));
   return panel(
     "Why",
     ICON,
@@ -104,19 +120,21 @@ export function whyPanel(model, host) {
       if (!reel) return [];
       if (model.mode.headings) return [offStep(model)];
       const changes = new Set(story?.events.map(({ step }) => reel.states[step]));
-      const prompt =
-        "Click a snake, the mark where one vanished, a vertex or an arc. By keyboard, use Snakes or Tables.";
       return [
         h(
           "div",
           { class: "run-to", role: "group", "aria-label": "Run to the next event" },
           jumps(model, "vanishing", anyMove(vanishes)),
-          jumps(model, "connection", anyMove(joins)),
+          jumps(
+            model,
+            "connection",
+            (state) => anyMove((outcome) => outcome === "connected")(state) ?? anyMove(joins)(state),
+          ),
           subject && jumps(model, `change to this ${subject.kind}`, (state) => changes.has(state)),
         ),
         ...(subject && story && event
           ? told(model, host, reel, subject, story, event)
-          : [subject ? !reel.whole && hint("Its story comes once the run has got to its end.") : hint(prompt)]),
+          : [subject ? !reel.whole && hint("Its story comes once the run has got to its end.") : stepEvents(model)]),
       ];
     },
   );

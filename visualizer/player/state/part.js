@@ -11,8 +11,11 @@ const ONWARD = 3; // arcs that are added to show where a rival has got to
 /** What a picture's light names, and as much more as it takes to show the named snakes. @param {Graph} graph @param {Picture} picture @returns {Region | null} */
 export function regionLit(graph, { light, state, spotlight }) {
   if (!light) return null;
-  const { arcs = [], stops = [], rivals = [], vertices = [] } = light;
-  const [all, named] = [new Set([...arcs, ...stops, ...rivals]), new Set(stops)];
+  const { arcs = [], stops = [], rivals = [], would = [], traces = [], vertices = [] } = light;
+  const [all, named] = [
+    new Set([...arcs, ...stops, ...rivals, ...would]),
+    new Set([...stops, ...traces.map(({ arc }) => arc)]),
+  ];
   for (const { name, head, end } of state?.moves ?? []) {
     if (!spotlight?.has(name) || !all.has(head)) continue;
     const onward = pathTo(graph, state?.frame.via ?? {}, end).filter((arc) => !all.has(arc));
@@ -125,6 +128,7 @@ export class Part {
       changedVertices: new Set(this.#vertexList(whole.changedVertices)),
       changedArcs: new Set(this.#arcList(whole.changedArcs)),
       spotlight: whole.spotlight && withHeirs(whole.spotlight, state),
+      traces: whole.traces.flatMap((one) => this.#arcList([one.arc]).map((arc) => ({ ...one, arc }))),
       strong: null,
       focus: null,
       paths: this.#arcList(whole.paths),
@@ -136,6 +140,7 @@ export class Part {
         arcs: this.#arcList(light.arcs ?? []),
         stops: this.#arcList(light.stops ?? []),
         rivals: this.#arcList(light.rivals ?? []),
+        would: this.#arcList(light.would ?? []),
         vertices: this.#vertexList(light.vertices ?? []),
         falls: rekeyed(light.falls ?? {}, this.vertexHere),
       },

@@ -56,6 +56,7 @@ export function barePicture(graph, reel = null) {
     arcLabels: weights,
     before: { vertices: {}, arcs: {} },
     names: reel?.names.vertices ?? graph.vertices,
+    traces: [],
     notes: {},
     copies: reel?.names.copies ?? {},
     signs: weights,
@@ -182,15 +183,16 @@ function focusOn(graph, arcs, rest) {
   };
 }
 
-/** The arcs and snakes that a reason names stand out. @param {Graph} graph @param {Picture} picture @param {StoryEvent} event */
-function withReason(graph, picture, { light, text, details }) {
-  const { arcs = [], stops = [], rivals = [] } = light;
+/** The arcs and snakes that a reason names stand out. @param {Graph} graph @param {Reel} reel @param {Picture} picture @param {StoryEvent} event */
+function withReason(graph, { lives }, picture, { light, text, details }) {
+  const { arcs = [], stops = [], rivals = [], would = [], traces = [] } = light;
   const named = [text, ...details].flat().filter(({ snake }) => snake);
   return {
     ...picture,
     key: "Vertices: potential, ↓ its fall in this step · Arcs: reduced weight before ▸ after",
     before: { vertices: {}, arcs: light.before ?? {} },
-    focus: focusOn(graph, [...arcs, ...stops, ...rivals], BESIDE_A_REASON),
+    focus: focusOn(graph, [...arcs, ...stops, ...rivals, ...would], BESIDE_A_REASON),
+    traces: traces.map((one) => ({ ...one, colour: lives.get(one.snake)?.colour ?? 0 })),
     spotlight: new Set(named.map(({ text }) => text)),
   };
 }
@@ -209,8 +211,11 @@ export function watchedPicture(model, own = true) {
   const current = event && (!snake || event.step === state.moved || event.step === step) ? event : null;
   const light = model.run.light ?? current?.light ?? null;
   const reason = light?.falls ? current : null;
-  const picture = { ...stepPicture(model, reel, step, own && !light, reason ? "reduced" : undefined), light };
-  if (reason) return withReason(graph, picture, reason);
+  // A snake's reason is told in reduced weights, and a vertex's potential as a sum of input weights.
+  const summed = subject?.kind === "vertex" && light === current?.light && light.arcs?.length;
+  const kind = reason ? "reduced" : summed ? "input" : undefined;
+  const picture = { ...stepPicture(model, reel, step, own && !light, kind), light };
+  if (reason) return withReason(graph, reel, picture, reason);
   const followed = snake && !model.caption?.scene?.follow && state.snakes.some(({ name }) => name === snake);
   return followed ? { ...picture, spotlight: new Set([snake]) } : picture;
 }
@@ -226,7 +231,7 @@ export function pictured({ run, view, mode, state }) {
   return [
     ...Object.values({ ...ofRun, ...ofView }),
     state && showsResult(state.frame) && result,
-    panel === "why" && run.story,
+    run.story && panel,
     mode,
     mode.data,
   ];
