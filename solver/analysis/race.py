@@ -35,6 +35,10 @@ class Race:
     def after(self, arc: int) -> Exact:
         return self._network.exact(self._now.reduced.of(arc))
 
+    def weight(self, arc: int) -> Exact:
+        """ℓ: the reduced weight when the iteration began."""
+        return self._network.exact(self._now.adjusted.of(arc))
+
     def fall(self, v: int) -> Exact:
         return self._network.exact(self._now.previous.potential[v] - self._now.reduced.potential[v])
 
@@ -67,6 +71,14 @@ class Race:
         """Its heirs, by head."""
         heads = sorted(end.arc for end in account.ends if end.end == "head") or [account.head]
         return dict(zip(heads, account.heirs, strict=False))
+
+    def beyond(self, account: Account, arc: int) -> set[int]:
+        """The vertices that it lowers by way of `arc`."""
+        source, target, found = self._network.source, self._network.target, set[int]()
+        for one in account.route:
+            if one == arc or source[one] in found:
+                found.add(target[one])
+        return found
 
     def last_stops(self, account: Account) -> list[int]:
         """The vertices at which its route ends, those furthest from its head first."""

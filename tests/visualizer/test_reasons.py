@@ -55,7 +55,7 @@ def reasons(document, variant):
             1,
             [
                 "A is caught by B: B comes from behind, connects to it at b, and takes over its debt on b→c. "
-                "The joined snake goes on as B.",
+                "The joined snake goes on as B on c→d.",
                 "B's head a→b (−2) lowers b by 2.",
                 "B brings a debt of 2 to b, and A's head b→c adds its own: 2 + 1 = 3. "
                 "B carries both on, and lowers c by 3.",
@@ -93,7 +93,8 @@ def reasons(document, variant):
                 "A has gone round a negative cycle: it connects at a→b, where it began this iteration.",
                 "A's head b→a (−1) lowers a by 1.",
                 "a→b becomes 0 − 1 = −1, and is the head of A.",
-                "Connect may not cross a→b, as its ℓ is still negative.",
+                "It goes no further, as Connect crosses no arc that was negative when this iteration began, "
+                "like a→b (ℓ = −2).",
                 "It has been all the way round the negative cycle a→b→a, which weighs −1 + 0 = −1.",
             ],
         ),
@@ -103,7 +104,7 @@ def reasons(document, variant):
             1,
             [
                 "B is overtaken at vertex 2 by A, and vanishes: B would pass a debt of 1 on to vertex 2, "
-                "but A lowers vertex 2 just as far, and wins the tie as its scan came first. "
+                "but A lowers vertex 2 just as far. That is a tie, and A wins it, as its arc is relaxed first. "
                 "It would have vanished in this step anyway: no arc leads on from vertex 2.",
                 "A's head 1→2 #1 (−1) lowers vertex 2 by 1.",
                 "So 1→2 #2 becomes −1 + 1 = 0, which is not negative.",
@@ -128,7 +129,7 @@ def test_a_reason_word_for_word(text, name, step, expected):
 
 
 def test_a_connection_is_told_from_both_sides():
-    clause = "A brings a debt of 1 to d, and so runs into d→e, which was B's head when this iteration began."
+    clause = "A brings a debt of 1 to d, and d→e weighs only 0. That arc was B's head when this iteration began."
     assert told(WORKED, "A", 2)[0] == f"A connects to B: {clause}"
     assert told(WORKED, "B", 2)[-1] == f"Behind it, {clause}"
     gone = typed("a b -3, b c 1, c d -1")
@@ -141,9 +142,30 @@ def test_a_connection_is_told_from_both_sides():
 
 def test_the_paper_has_a_snake_connect_though_it_then_vanishes():
     document = typed("a b -1, b c -1")
-    assert told(document, "A", 1)[0] == "A connects to B, and then vanishes, absorbed at c: no arc leads on from c."
-    assert told(document, "B", 1)[0].endswith("takes over its debt on b→c. The joined snake vanishes in this step.")
+    assert told(document, "A", 1)[0] == (
+        "A is absorbed at c, and vanishes: no arc leads on from c. On the way, it connects to B."
+    )
+    assert told(document, "B", 1)[0].endswith("on b→c. The joint debt ends at c: no arc leads on from c. A vanishes.")
     assert "A connects to B, and then vanishes" in ask(document, "reel 0")["frames"][1]["text"]
+
+
+def test_a_caught_snake_is_not_said_to_go_on_with_another_branch_of_its_catcher():
+    lead = told(typed("a b -2, b c -1, b d 1, c e 3"), "B", 1)[0]
+    assert lead.endswith("The joint debt ends at c: c→e (3) pays a debt of 3. A lives on along another branch.")
+
+
+def test_a_tie_warns_that_the_winners_tail_may_lie_on_the_losers_route():
+    assert told(typed("a c -1, b c -1, c d 0.5"), "B", 1)[-1].startswith("After a tie both ways are zero")
+
+
+def test_an_overtaken_snake_says_how_its_other_branches_end():
+    lines = told(typed("a b -2, b c 0, b d 0, e c -3"), "A", 1)
+    assert "Its branch to d ends there: no arc leads on from d." in lines
+
+
+def test_an_arc_that_was_raised_counts_the_potential_of_its_source():
+    lead = told(typed("a b -6, b c 1, c d 2, e d -9, f c -3"), "A", 2)[0]
+    assert lead.endswith("With d at 0, the arc would weigh its input weight plus c's potential, 2 − 3 = −1.")
 
 
 def test_an_overtaken_snake_that_would_have_ended_anyway_is_shown_where():
@@ -155,14 +177,17 @@ def test_an_overtaken_snake_that_would_have_ended_anyway_is_shown_where():
 
 def test_the_snake_and_step_that_raised_an_arc_are_named_as_a_link():
     lead = ask(typed("a b -3, b c 1, c d -1, e d -5"), "snake A")["events"][2]["text"]
-    assert plain(lead).endswith("input weight −1, and can pay only because d has fallen: C lowered it to −5 in step 1.")
+    assert plain(lead).endswith(
+        "c→d can pay only because d has fallen: C lowered d to −5 in step 1. "
+        "With d at 0, the arc would weigh its input weight, −1."
+    )
     assert {"text": "C", "snake": True, "step": 1} in lead
 
 
 def test_two_snakes_that_overtake_each_other_each_say_where():
     document = typed("s a -5, t b -5, a b 1, b a 1")
-    assert told(document, "A", 1)[1].startswith("The two overtake each other: B wins b, and A wins a. Both are true")
-    assert told(document, "B", 1)[1].startswith("The two overtake each other: A wins a, and B wins b. Both are true")
+    assert told(document, "A", 1)[1].startswith("A and B overtake each other: B wins b, and A wins a. Both are true")
+    assert told(document, "B", 1)[1].startswith("B and A overtake each other: A wins a, and B wins b. Both are true")
 
 
 @given(documents(), variants)
@@ -217,7 +242,9 @@ def test_every_snake_that_is_named_is_in_the_account(document, variant):
         own = {account.snake, *account.by, *account.heirs, *(meeting.snake for meeting in account.met)}
         own |= {end.raised.snake for end in account.ends if end.raised}
         own |= {one.snake for one in step.accounts if one.outcome == "caught" and one.by == (account.snake,)}
-        own |= set(race_of(step).accounts[account.by[0]].heirs if account.outcome == "caught" else ())
+        if account.outcome == "caught":  # what becomes of the joined snake
+            catcher = race_of(step).accounts[account.by[0]]
+            own |= {*catcher.heirs, *(end.by for end in catcher.ends)}
         lead = {phrase["text"] for phrase in event["text"] if phrase.get("snake")}
         assert {account.snake, *account.by[:1]} <= lead <= own
         # The sums may also name a snake whose own account names this one, and the snake that cut its tail.
@@ -244,6 +271,8 @@ def test_every_number_is_true_and_what_is_named_is_lit(document, variant):
             assert value(by) == fall[v] == value(light["falls"][document.vertices.index(v)])
         for debt, v in re.findall(rf"brings a debt of ({NUMBER}) to (v\d+)", text):
             assert value(debt) == fall[v]
+        for arc, weight in re.findall(rf"({PATH}) weighs only ({NUMBER})", text):
+            assert value(weight) == before.reduced[ids[arc]] < fall[arc.split("→")[0]]
         for debt, v, further in re.findall(
             rf"pass a debt of ({NUMBER}) on to (v\d+), but \S+ lowers \S+ (by|just)", text
         ):
@@ -275,7 +304,9 @@ def test_the_two_snakes_of_a_meeting_tell_the_same_story(document, variant):
             theirs = " ".join(texts[index, account.by[0]][1])
             shared = next(line for line in lines if "adds its own" in line) if account.outcome == "caught" else None
             shared = shared or lines[0].partition(": ")[2].partition(". ")[0]
-            assert shared in theirs or re.search(rf"On its way it [^.]*?(?:\b{re.escape(name)}\b|more)", theirs)
+            assert shared in theirs or re.search(
+                rf"(?:On its way it|connects to) [^.]*?(?:\b{re.escape(name)}\b|more)", theirs
+            )
 
 
 @pytest.mark.parametrize(
@@ -297,7 +328,7 @@ def test_the_two_snakes_of_a_meeting_tell_the_same_story(document, variant):
             "a b -1, b c -9, c d 3",
             "B",
             "if the input weight of a→b (−1) rises to 0, B expands here instead. "
-            "That renames snakes: this one is then called A.",
+            "That alters the run before this step, too: the snake on this head is then A.",
         ),
     ],
 )

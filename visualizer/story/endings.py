@@ -34,7 +34,7 @@ def on_its_own(telling: Telling, account: Account) -> str:
     if payer is not None:
         end = f"{words.weighed(payer, race.before(payer))} would have paid its debt of {words.number(debt)}"
     else:
-        end = f"no arc leads on from {words.place(x)}" + (", but to where it has been" if out else "")
+        end = _nowhere(words.place(x), out)
     taken = {account.head, *account.route}
     if onward := list(dropwhile(taken.__contains__, way)):
         end = f"it would have run on over {words.path(onward)}, and {end}"
@@ -52,8 +52,9 @@ def each_other(telling: Telling, account: Account) -> list[str]:
             for winner, loser in ((account, other), (other, account))
         )
         lines.append(
-            f"The two overtake each other: {snake(other.snake)} wins {telling.at(theirs)}, and {snake(name)} wins "
-            f"{telling.at(mine)}. Both are true, as each vertex goes to whichever snake lowers it most."
+            f"{snake(name)} and {snake(other.snake)} overtake each other: "
+            f"{snake(other.snake)} wins {telling.at(theirs)}, and {snake(name)} wins {telling.at(mine)}. "
+            "Both are true, as each vertex is a race of its own."
         )
     return lines[:1]
 
@@ -62,11 +63,55 @@ def raising(telling: Telling, account: Account, end: End) -> str:
     """Why an arc weighs enough to pay, where that is an earlier step's doing."""
     words, network, raised = telling.words, telling.words.network, end.raised
     assert raised
-    y, who = network.target[end.arc], snake_in(raised.snake, raised.step)
+    x, y, height = network.source[end.arc], network.target[end.arc], telling.race.height_before
+    who = snake_in(raised.snake, raised.step) + " itself" * (raised.snake == account.snake)
+    given = network.input_weight(end.arc)
+    weighs = f"its input weight, {words.number(given)}"
+    if height(x):
+        weighs = f"its input weight plus {words.place(x)}'s potential, {words.sum([given, height(x)])}"
     return (
-        f"{telling.stop(end.arc)} has the input weight {words.number(network.input_weight(end.arc))}, and can pay only "
-        f"because {words.place(y)} has fallen: {who}{' itself' * (raised.snake == account.snake)} lowered it to "
-        f"{words.number(telling.race.height_before(y))} in step {raised.step}."
+        f"{telling.stop(end.arc)} can pay only because {words.place(y)} has fallen: {who} lowered {words.place(y)} to "
+        f"{words.number(height(y))} in step {raised.step}. With {words.place(y)} at 0, the arc would weigh {weighs}."
+    )
+
+
+def _nowhere(name: str, out: Collection[int]) -> str:
+    return f"the arcs from {name} lead only to where it has been already" if out else f"no arc leads on from {name}"
+
+
+def dead_end(telling: Telling, account: Account, x: int) -> str:
+    """Why a snake gets no further than `x`, one of its last stops."""
+    words, network = telling.words, telling.words.network
+    here = [end for end in account.ends if network.source[end.arc] == x]
+    telling.show(telling.race.route_to(x), account.snake)
+    if lost := [end.arc for end in here if end.by not in (None, account.snake)]:
+        return telling.overtaking(account.snake, lost[0])
+    if paid := [end for end in here if end.end == "paid"]:
+        end = min(paid, key=lambda end: end.weight)
+        return f"{telling.stop(end.arc)} ({words.number(end.weight)}) pays a debt of {words.number(end.debt)}"
+    return _nowhere(telling.at(x), network.arcs_out[x])
+
+
+def joined_snake(telling: Telling, caught: Account) -> str:
+    """What becomes of the two debts. The catcher's other branches have no part in that."""
+    words, race, source = telling.words, telling.race, telling.words.network.source
+    catcher = race.accounts[caught.by[0]]
+    beyond, heads = race.beyond(catcher, caught.head), race.new_heads(catcher) if catcher.heirs else {}
+    if onward := [arc for arc in heads if arc == caught.head or source[arc] in beyond]:
+        for arc in onward[:TOLD]:
+            telling.show([*race.route_to(source[arc]), arc], catcher.snake)
+        heirs = listing(onward, lambda arc: f"{snake(heads[arc])} on {words.arc(arc)}", most=TOLD)
+        return f"The joined snake goes on as {heirs}."
+    stops = [x for x in race.last_stops(catcher) if x in beyond]
+    if stops:
+        end = f"at {telling.at(stops[0])}: {dead_end(telling, catcher, stops[0])}"
+        end += "; its other branches end too" * (len(stops) > 1)
+    elif race.owner(v := words.network.target[caught.head]) != catcher.snake:
+        end = f"there: {telling.overtaking(catcher.snake, caught.head)}"
+    else:
+        end = f"there, as {snake(catcher.snake)} lowers {words.place(v)} by {telling.fall(v)} over another route"
+    return (
+        f"The joint debt ends {end}. {snake(catcher.snake)} {'lives on along another branch' if heads else 'vanishes'}."
     )
 
 
@@ -81,4 +126,6 @@ def paid_elsewhere(telling: Telling, account: Account, shown: Collection[End]) -
         telling.show(telling.race.route_to(source[end.arc]), account.snake)
         return f"{telling.stop(end.arc)} ({words.number(end.weight)}) pays a debt of {words.number(end.debt)}"
 
-    return [f"No other way leads on: {listing(rest, pays, most=TOLD + 1)}."] if rest else []
+    most = TOLD + (len(rest) == TOLD + 1)
+    more = f" So do {len(rest) - most:,} more arcs." if len(rest) > most else ""
+    return [f"No other way leads on: {listing(rest[:most], pays)}.{more}"] if rest else []

@@ -91,4 +91,4 @@ def _followed(words: Words, step: Step, name: str) -> StoryEvent:
     found, telling = race_of(step).followed[name][:TOLD], Telling(words, step, name)
     lines = [f"{snake(found[0][0].snake)} connects to {snake(name)}'s old head.{telling.whereabouts(name)}"]
     lines += [f"{telling.following(other.snake, meeting)}." for other, meeting in found]
-    return event(index_of(step), "followed", lines, telling.light())
+    return event(index_of(step), "old head met", lines, telling.light())

@@ -6,7 +6,7 @@ from solver import Account, End, Meeting, Step
 from solver.analysis import Outcome, Race, lap, run_of
 from visualizer.contract import StoryEvent
 from visualizer.spelling import count
-from visualizer.story.endings import TOLD, each_other, on_its_own, paid_elsewhere, raising
+from visualizer.story.endings import TOLD, dead_end, each_other, joined_snake, on_its_own, paid_elsewhere, raising
 from visualizer.story.recording import Recording
 from visualizer.story.telling import Telling
 from visualizer.story.words import event, listing, snake
@@ -54,29 +54,31 @@ def joined(race: Race, account: Account) -> list[str]:
     return list(dict.fromkeys([*caught, *alive]))
 
 
-def _vanishing(telling: Telling, account: Account, how: str) -> str:
-    """The start of the lead of a snake that is absorbed or overtaken."""
-    if others := joined(telling.race, account):
-        return f"{snake(account.snake)} connects to {listing(others, snake, most=TOLD)}, and then vanishes, {how}"
-    return f"{snake(account.snake)} is {how}, and vanishes"
+def _on_the_way(race: Race, account: Account) -> str:
+    """The paper has a snake connect even if it then vanishes."""
+    others = joined(race, account)
+    return f" On the way, it connects to {listing(others, snake, most=TOLD)}." if others else ""
 
 
 def _caught(telling: Telling, account: Account) -> Lines:
     words, catcher = telling.words, telling.race.accounts[account.by[0]]
     u, name = words.place(words.network.source[account.head]), snake(catcher.snake)
-    after = f"goes on as {listing(catcher.heirs, snake, most=TOLD)}" if catcher.heirs else "vanishes in this step"
     lead = (
         f"{snake(account.snake)} is caught by {name}: {name} comes from behind, connects to it at {u}, "
-        f"and takes over its debt on {words.arc(account.head)}. The joined snake {after}."
+        f"and takes over its debt on {words.arc(account.head)}. {joined_snake(telling, account)}"
     )
     return [lead, *telling.catching(account)]
 
 
+def _barred(telling: Telling, arcs: list[int]) -> str:
+    words, weight = telling.words, telling.race.weight
+    named = listing(arcs, lambda arc: f"{words.arc(arc)} (ℓ = {words.number(weight(arc))})", most=TOLD)
+    return f"Connect crosses no arc that was negative when this iteration began, like {named}"
+
+
 def _stays(telling: Telling, account: Account) -> Lines:
     words, race, head = telling.words, telling.race, account.head
-    lead = (
-        f"{snake(account.snake)} stays on {words.arc(head)}: its ℓ is negative, and Connect may not cross such an arc."
-    )
+    lead = f"{snake(account.snake)} stays where it is: {_barred(telling, [head])}."
     return (
         [lead]
         if race.before(head) == race.after(head)
@@ -88,7 +90,7 @@ def _overtaken(telling: Telling, account: Account) -> Lines:
     words, race, network = telling.words, telling.race, telling.words.network
     lost = race.lost_arcs(account)
     first = network.target[lost[0]]
-    start = _vanishing(telling, account, f"overtaken at {words.place(first)} by {snake(race.owner(first) or '')}")
+    start = f"{snake(account.snake)} is overtaken at {words.place(first)} by {snake(race.owner(first) or '')}"
     cause, lines = telling.overtaking(account.snake, lost[0]), each_other(telling, account)
     for arc in lost[:TOLD]:
         u, v = network.source[arc], network.target[arc]
@@ -100,9 +102,14 @@ def _overtaken(telling: Telling, account: Account) -> Lines:
         lines.append(f"So {telling.becomes(arc)}, which is not negative.")
     if len(lost) > TOLD:
         lines.append(f"It loses on {count(len(lost) - TOLD, 'more arc')} in the same way.")
+    told = {network.source[end.arc] for end in account.ends if end.end == "paid" or end.arc in lost}
+    for x in [x for x in race.last_stops(account) if x not in told][:TOLD]:
+        lines.append(f"Its branch to {telling.at(x)} ends there: {dead_end(telling, account, x)}.")
     lines += paid_elsewhere(telling, account, ())
     lines += [raising(telling, account, end) for end in [end for end in account.ends if end.raised][:1]]
-    return [f"{start}: {cause}. {on_its_own(telling, account)}", *lines]
+    if not race.after(lost[0]) and race.accounts[race.owner(first) or ""].heirs:
+        lines.append("After a tie both ways are zero, and a tail lies along the longest zero path, whoever made it.")
+    return [f"{start}, and vanishes: {cause}.{_on_the_way(race, account)} {on_its_own(telling, account)}", *lines]
 
 
 def _absorbed(telling: Telling, account: Account) -> Lines:
@@ -111,27 +118,27 @@ def _absorbed(telling: Telling, account: Account) -> Lines:
     paid = sorted((end for end in account.ends if end.end == "paid"), key=lambda end: end.weight - end.debt)
     clauses, details, shown = [], [], list[End]()
     for x in stops[:TOLD]:
-        name, here = telling.at(x), [end for end in paid if network.source[end.arc] == x]
+        here = [end for end in paid if network.source[end.arc] == x]
         here = here[: 1 if len(stops) > 1 else 2]
         details += telling.route(x)
         if here:
             payers = listing(here, lambda end: f"{telling.stop(end.arc)} ({words.number(end.weight)})")
-            clauses.append(f"{payers} {'each pay' if here[1:] else 'pays'} its whole debt of {telling.fall(x)}")
+            both = f"it brings a debt of {telling.fall(x)}, and both {payers} weigh enough to pay that"
+            clauses.append(both if here[1:] else f"{payers} pays its whole debt of {telling.fall(x)}")
             details += [f"{telling.becomes(end.arc)}{telling.helped(end.arc)}." for end in here]
             shown += here
         else:
-            onward = "the arcs from {} lead only to vertices that it lowers as far by another way"
-            clauses.append((onward if network.arcs_out[x] else "no arc leads on from {}").format(name))
+            clauses.append(dead_end(telling, account, x))
             details += [f"There it ends: {clauses[-1]}."] if len(stops) > 2 else []
     cause = (
         ", and ".join(clauses) if len(stops) <= 2 else "on each of its branches the debt is paid or has nowhere to go"
     )
-    start = _vanishing(telling, account, f"absorbed at {listing(stops, telling.at, most=TOLD + 1)}")
+    start = f"{snake(account.snake)} is absorbed at {listing(stops, telling.at, most=TOLD + 1)}, and vanishes"
     telling.show(account.route, account.snake)
     details += paid_elsewhere(telling, account, shown)
     raised = [end for end in dict.fromkeys([*shown, *paid]) if end.raised][:TOLD]
     said = [raising(telling, account, end) for end in raised]
-    return [" ".join([f"{start}: {cause}.", *said[:1]]), *details, *said[1:]]
+    return [" ".join([f"{start}: {cause}.{_on_the_way(race, account)}", *said[:1]]), *details, *said[1:]]
 
 
 def _expanded(telling: Telling, account: Account) -> Lines:
@@ -157,7 +164,7 @@ def _connected(telling: Telling, account: Account) -> Lines:
     words, race, name = telling.words, telling.race, snake(account.snake)
     meeting, heads = main_connection(race, account), race.new_heads(account)
     other, arc, source = snake(meeting.snake), words.arc(meeting.arc), words.network.source[meeting.arc]
-    splits = f" It then splits into {listing(account.heirs, snake, most=TOLD)}." if len(heads) > 1 else ""
+    splits = f" {name} then splits into {listing(account.heirs, snake, most=TOLD)}." if len(heads) > 1 else ""
     if race.was_head(meeting.arc):
         lead = f"{name} connects to {other}: it comes from behind, and takes over {other}'s debt on {arc}.{splits}"
         return [lead, *telling.catching(race.accounts[meeting.snake]), *_new_heads(telling, account)]
@@ -175,18 +182,18 @@ def _connected(telling: Telling, account: Account) -> Lines:
 def _new_heads(telling: Telling, account: Account) -> Lines:
     words, race, heads = telling.words, telling.race, telling.race.new_heads(account)
     lines = []
-    for arc in list(heads)[:TOLD]:
+    most = TOLD + (len(heads) == TOLD + 1)  # to count one more takes as long as to name it
+    for arc in list(heads)[:most]:
         lines += telling.route(words.network.source[arc])
         telling.show([arc], account.snake)
         if race.was_head(arc):
             lines += [] if race.on_head(arc).snake in telling.caught else _catch(telling, race.on_head(arc))
             continue
         lines.append(f"{telling.becomes(arc)}{telling.helped(arc)}, and is the head of {snake(heads[arc])}.")
-    if len(heads) > TOLD:
-        lines.append(f"It has {count(len(heads) - TOLD, 'more heir')}.")
+    if len(heads) > most:
+        lines.append(f"It has {len(heads) - most:,} more heirs.")
     if telling.step.phase == "connect":
-        whose = "their ℓ is" if len(heads) > 1 else "its ℓ is"
-        lines.append(f"Connect may not cross {listing(list(heads), words.arc, most=TOLD)}, as {whose} still negative.")
+        lines.append(f"It goes no further, as {_barred(telling, list(heads))}.")
     return lines
 
 
@@ -237,7 +244,9 @@ def _others(telling: Telling, account: Account) -> Lines:
             arc = next(arc for arc in race.lost_arcs(other) if race.owner(target[arc]) == name)
             lines.append(f"It overtakes {snake(other.snake)}: {telling.overtaking(other.snake, arc)}.")
     for outcome, does in (("caught", "connects to"), ("overtaken", "overtakes")) if len(beaten) > MOST_ASIDES else ():
-        if names := [other.snake for other in beaten if other.outcome == outcome]:
+        names = [other.snake for other in beaten if other.outcome == outcome]
+        in_lead = outcome == "caught" and not told and len(joined(race, account)) <= TOLD
+        if names and not in_lead:
             lines.append(f"On its way it {does} {listing(names, snake, most=12)}.")
     further = [one for one in race.connections(account) if one != told and not race.was_head(one.arc)]
     lines += [f"It connects elsewhere too: {telling.following(name, one)}." for one in further[:MOST_ASIDES]]

@@ -107,8 +107,11 @@ class Telling:
         self.show(race.route_to(v), winner)
         self.stop(arc)
         debt = self.words.number(self.debt_over(arc))
-        tie = ", and wins the tie as its scan came first" * race.may_cross(arc)
-        further = f"by {self.fall(v)}" if race.after(arc) else f"just as far{tie}"
+        further = f"by {self.fall(v)}"
+        if not race.after(arc) and race.may_cross(arc):
+            further = f"just as far. That is a tie, and {snake(winner)} wins it, as its arc is relaxed first"
+        elif not race.after(arc):
+            further = f"just as far. That tie leaves {self.words.arc(arc)} at 0, and a head must be negative"
         return f"{snake(loser)} would pass a debt of {debt} on to {name}, but {snake(winner)} lowers {name} {further}"
 
     def catching(self, caught: Account) -> list[str]:
@@ -138,8 +141,8 @@ class Telling:
         self.show([*(self.race.route_to(u) if follower == self._subject else ()), meeting.arc], follower)
         self.trace(meeting.arc, meeting.snake, f"{meeting.snake} was here")
         return (
-            f"{snake(follower)} brings a debt of {self.fall(u)} to {self.at(u)}, and so runs into "
-            f"{words.arc(meeting.arc)}, which was {other}'s head when this iteration began"
+            f"{snake(follower)} brings a debt of {self.fall(u)} to {self.at(u)}, and {words.arc(meeting.arc)} weighs "
+            f"only {words.number(self.race.before(meeting.arc))}. That arc was {other}'s head when this iteration began"
         )
 
     def whereabouts(self, name: str) -> str:

@@ -27,14 +27,16 @@ def _change(words: Words, account: Account, change: Change) -> str:
     else:
         past = "at all" if limit == now else f"{'above' if change.rising else 'below'} {limit}"
         to = f"{past}, say to {words.number(change.value)}"
+    # It may have met a snake already, on a branch that ends.
+    instead = " and lives on" if change.outcome == "connected" and account.met else " here instead"
     text = (
         f"if the input weight of {words.arc(change.arc)} ({now}) {'rises' if change.rising else 'falls'} {to}, "
-        f"{account.snake} {VERBS[change.outcome][0]} here instead."
+        f"{account.snake} {VERBS[change.outcome][0]}{instead}."
     )
     if change.makes_cycle:
         text += " That makes a negative cycle."
     if change.name != account.snake:
-        text += f" That renames snakes: this one is then called {change.name}."
+        text += f" That alters the run before this step, too: the snake on this head is then {change.name}."
     elif change.renames:
         text += " That renames other snakes."
     return text

@@ -41,7 +41,7 @@ export function stepEvents(model) {
     fill();
   }
   const about = `Step ${step}: ${reel?.states[step].frame.moment}. Click a snake for its reason, or any vertex or arc.`;
-  const element = h("div", {}, hint(about), search, list);
+  const element = h("div", { class: "step-events" }, hint(about), search, list);
   if (model.run.graph.vertices.length && reel?.whole)
     model.ask("events", [step], show, { wanted: () => element.isConnected });
   return element;
