@@ -102,8 +102,10 @@ def test_typing_names_the_vertex_that_was_just_added(app):
 def test_an_arc_between_right_to_left_names_points_at_its_target(app):
     app.open("אבג דהו -3")
     places = app.narration.locator(".lead").evaluate(
-        """({firstChild: text}) => ["א", "→", "ד", "−", "3"].map((letter) => {
-            const range = new Range(), at = text.data.indexOf(letter);
+        """(lead) => ["א", "→", "ד", "−", "3"].map((letter) => {
+            const texts = document.createTreeWalker(lead, NodeFilter.SHOW_TEXT);
+            while (!texts.nextNode().data.includes(letter));
+            const text = texts.currentNode, range = new Range(), at = text.data.indexOf(letter);
             range.setStart(text, at); range.setEnd(text, at + 1);
             return range.getBoundingClientRect().x })"""
     )

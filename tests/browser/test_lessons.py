@@ -55,6 +55,7 @@ def test_the_profile_follows_the_tree_a_snake_or_a_vertex_and_keeps_in_step(visi
     assert profile(app).screenshot() != before
     app.click("Snakes", "C")
     expect(profile(app)).to_contain_text("d→f→h→t from the side")
+    app.press("Escape")  # over the profile the graph is small, so the reason was shown close up
     app.page.mouse.click(*app.vertex("d"))
     expect(profile(app)).to_contain_text("s→a→b→d from the side")
 
