@@ -10,7 +10,7 @@ import { stressed } from "./stress.js";
 /** @typedef {{left: number, top: number, width: number, height: number}} Room */
 /** @typedef {{tries: number, heat: [number, number], reach: [number, number], care: [number, number]}} Schedule */
 
-const WORK = 24_000; // times n², up to about 30 vertices
+const WORK = 24_000; // times n², up to about 25 vertices
 const STAYS_FLAT = 20; // the price of a crossing in a drawing that began with none
 const NEEDLESS = 5; // and in choosing among the drawings of a planar graph; up to five vertices, looks decide
 const GRID = 10;
@@ -175,7 +175,7 @@ export function* annealed(skeleton, random, effort) {
   const [{ n, links }, room] = [skeleton, roomFor(skeleton)];
   const annealer = new Annealer(skeleton, room, [...skeleton.neighbours.keys()], random);
   // One try of every vertex takes about links × (links + n) steps.
-  const tries = effort * Math.min((WORK * Math.min(n * n, 1000)) / (links.length * (links.length + n)), 500 * n);
+  const tries = effort * Math.min((WORK * Math.min(n * n, 600)) / (links.length * (links.length + n)), 500 * n);
   let drawings = yield* startsFor(annealer, clamp(Math.floor(tries / 150), 1, 16));
   const [far, crossing] = [room.height / 2, drawings[0].crossing === STAYS_FLAT && n > 5 ? NEEDLESS : 1];
   /** @type {[share: number, keep: number, Omit<Schedule, "tries">][]} */
