@@ -23,6 +23,15 @@ const ROOMY = 32; // arcs; past this a weight sits on its arc, as beside it coul
 const UP = -Math.PI / 2;
 export const DIRECTIONS = [0, 6, 1, 11, 5, 7, 2, 10, 4, 8, 3, 9].map((hour) => UP + (hour * Math.PI) / 6);
 
+let latest = { key: "", bows: /** @type {number[]} */ ([]) };
+
+/** A new weight moves no arc, so the latest routes are kept. @type {typeof routed} */
+function bowsOf(...given) {
+  const key = JSON.stringify(given);
+  if (key !== latest.key) latest = { key, bows: routed(...given) };
+  return latest.bows;
+}
+
 /** @param {Graph} graph @param {Point[]} points @returns {Geometry} */
 export function geometryOf(graph, points = graph.positions.map(([x, y]) => ({ x, y }))) {
   const careful = graph.arcs.length <= CAREFUL && points.length <= CAREFUL;
@@ -31,7 +40,7 @@ export function geometryOf(graph, points = graph.positions.map(([x, y]) => ({ x,
     return text.length > 3 ? Math.max(2 * RADIUS, widthOf(text, size) + 6) : 2 * RADIUS;
   });
   const { links } = skeletonOf(points.length, graph.arcs, 0);
-  const bows = careful ? routed(points, widths, links) : [];
+  const bows = careful ? bowsOf(points, widths, links) : [];
 
   /** @type {Curve[]} */
   const curves = new Array(graph.arcs.length);
