@@ -43,7 +43,7 @@ def reasons(document, variant):
             1,
             [
                 "A is overtaken at c by B, and vanishes: A would pass a debt of 2 on to c, but B lowers c by 7. "
-                "On its own it would have lived on, with its head on b→c.",
+                "Had no other snake moved at all, A would have lived on, with its head on b→c.",
                 "A's head a→b (−3) lowers b by 3.",
                 "B's head d→c (−7) lowers c by 7.",
                 "So b→c becomes 1 − 3 + 7 = 5, which is not negative.",
@@ -94,7 +94,7 @@ def reasons(document, variant):
                 "A's head b→a (−1) lowers a by 1.",
                 "a→b becomes 0 − 1 = −1, and is the head of A.",
                 "It goes no further, as Connect crosses no arc that was negative when this iteration began, "
-                "like a→b (ℓ = −2).",
+                "like a→b (then −2).",
                 "It has been all the way round the negative cycle a→b→a, which weighs −1 + 0 = −1.",
             ],
         ),
@@ -105,7 +105,7 @@ def reasons(document, variant):
             [
                 "B is overtaken at vertex 2 by A, and vanishes: B would pass a debt of 1 on to vertex 2, "
                 "but A lowers vertex 2 just as far. That is a tie, and A wins it, as its arc is relaxed first. "
-                "It would have vanished in this step anyway: no arc leads on from vertex 2.",
+                "B would have vanished in this step anyway: no arc leads on from vertex 2.",
                 "A's head 1→2 #1 (−1) lowers vertex 2 by 1.",
                 "So 1→2 #2 becomes −1 + 1 = 0, which is not negative.",
             ],
@@ -143,7 +143,7 @@ def test_a_connection_is_told_from_both_sides():
 def test_the_paper_has_a_snake_connect_though_it_then_vanishes():
     document = typed("a b -1, b c -1")
     assert told(document, "A", 1)[0] == (
-        "A is absorbed at c, and vanishes: no arc leads on from c. On the way, it connects to B."
+        "A is absorbed at c, and vanishes: no arc leads on from c. On the way, A connects to B."
     )
     assert told(document, "B", 1)[0].endswith("on b→c. The joint debt ends at c: no arc leads on from c. A vanishes.")
     assert "A connects to B, and then vanishes" in ask(document, "reel 0")["frames"][1]["text"]
@@ -155,7 +155,14 @@ def test_a_caught_snake_is_not_said_to_go_on_with_another_branch_of_its_catcher(
 
 
 def test_a_tie_warns_that_the_winners_tail_may_lie_on_the_losers_route():
-    assert told(typed("a c -1, b c -1, c d 0.5"), "B", 1)[-1].startswith("After a tie both ways are zero")
+    assert told(typed("a c -1, b c -1, c d 0.5"), "B", 1)[-1].startswith("After a tie both routes are zero")
+
+
+def test_the_snake_called_i_is_no_pronoun():
+    others = ", ".join(f"u{i} v{i} -1" for i in range(7))
+    lead = told(typed(f"{others}, b c -1, a b -1"), "H", 1)[0]
+    assert lead.startswith("H is caught by snake I: snake I comes from behind")
+    assert lead.endswith(". Snake I vanishes.")
 
 
 def test_an_overtaken_snake_says_how_its_other_branches_end():
@@ -165,7 +172,7 @@ def test_an_overtaken_snake_says_how_its_other_branches_end():
 
 def test_an_arc_that_was_raised_counts_the_potential_of_its_source():
     lead = told(typed("a b -6, b c 1, c d 2, e d -9, f c -3"), "A", 2)[0]
-    assert lead.endswith("With d at 0, the arc would weigh its input weight plus c's potential, 2 − 3 = −1.")
+    assert lead.endswith("would weigh its input weight plus c's potential before this step, 2 − 3 = −1.")
 
 
 def test_an_overtaken_snake_that_would_have_ended_anyway_is_shown_where():
@@ -232,7 +239,7 @@ def test_a_snake_that_outlives_the_run_is_told_why():
 
 def test_a_vertex_with_a_snakes_name_is_not_taken_for_the_snake():
     lead = ask(typed("A B -1, C B -2"), "snake A")["events"][1]["text"]
-    assert [phrase["text"] for phrase in lead if phrase.get("snake")] == ["A", "B", "A", "B"]
+    assert [phrase["text"] for phrase in lead if phrase.get("snake")] == ["A", "B", "A", "B", "A"]
 
 
 @settings(max_examples=300)
@@ -304,7 +311,7 @@ def test_the_two_snakes_of_a_meeting_tell_the_same_story(document, variant):
             theirs = " ".join(texts[index, account.by[0]][1])
             shared = next(line for line in lines if "adds its own" in line) if account.outcome == "caught" else None
             shared = shared or lines[0].partition(": ")[2].partition(". ")[0]
-            assert shared in theirs or re.search(
+            assert shared.lower() in theirs.lower() or re.search(
                 rf"(?:On its way it|connects to) [^.]*?(?:\b{re.escape(name)}\b|more)", theirs
             )
 
@@ -328,7 +335,7 @@ def test_the_two_snakes_of_a_meeting_tell_the_same_story(document, variant):
             "a b -1, b c -9, c d 3",
             "B",
             "if the input weight of a→b (−1) rises to 0, B expands here instead. "
-            "That alters the run before this step, too: the snake on this head is then A.",
+            "The names then shift: the snake on this head is called A.",
         ),
     ],
 )

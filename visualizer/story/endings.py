@@ -15,14 +15,15 @@ def on_its_own(telling: Telling, account: Account) -> str:
     """What an overtaken snake would have done, had no other moved."""
     words, race, network = telling.words, telling.race, telling.words.network
     solo = race.solo(account)
+    unrivalled = f"Had no other snake moved at all, {snake(account.snake)} would have"
     if not solo.fall:
-        return "On its own it would have stayed where it was."
+        return f"{unrivalled} stayed where it was."
     if solo.heads:
         for arc in solo.heads[: TOLD + 1]:
             telling.would([*path_to(network.source[arc], solo.via, network.source), arc])
             telling.trace(arc, account.snake, f"{account.snake} on its own")
         heads = listing(solo.heads, words.arc, most=TOLD + 1)
-        return f"On its own it would have lived on, with {'heads' if solo.heads[1:] else 'its head'} on {heads}."
+        return f"{unrivalled} lived on, with {'heads' if solo.heads[1:] else 'its head'} on {heads}."
     passed = {network.source[arc] for arc in solo.via.values()}
     # Where it would have ended, past the place at which it was overtaken.
     ways = sorted((path_to(v, solo.via, network.source) for v in solo.fall if v not in passed), key=len, reverse=True)
@@ -39,7 +40,7 @@ def on_its_own(telling: Telling, account: Account) -> str:
     if onward := list(dropwhile(taken.__contains__, way)):
         end = f"it would have run on over {words.path(onward)}, and {end}"
     alike = "; its other branches would have ended too" if len(ways) > 1 else ""
-    return f"It would have vanished in this step anyway: {end}{alike}."
+    return f"{snake(account.snake)} would have vanished in this step anyway: {end}{alike}."
 
 
 def each_other(telling: Telling, account: Account) -> list[str]:
@@ -68,7 +69,7 @@ def raising(telling: Telling, account: Account, end: End) -> str:
     given = network.input_weight(end.arc)
     weighs = f"its input weight, {words.number(given)}"
     if height(x):
-        weighs = f"its input weight plus {words.place(x)}'s potential, {words.sum([given, height(x)])}"
+        weighs = f"its input weight plus {words.place(x)}'s potential before this step, {words.sum([given, height(x)])}"
     return (
         f"{telling.stop(end.arc)} can pay only because {words.place(y)} has fallen: {who} lowered {words.place(y)} to "
         f"{words.number(height(y))} in step {raised.step}. With {words.place(y)} at 0, the arc would weigh {weighs}."

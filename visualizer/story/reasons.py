@@ -57,7 +57,7 @@ def joined(race: Race, account: Account) -> list[str]:
 def _on_the_way(race: Race, account: Account) -> str:
     """The paper has a snake connect even if it then vanishes."""
     others = joined(race, account)
-    return f" On the way, it connects to {listing(others, snake, most=TOLD)}." if others else ""
+    return f" On the way, {snake(account.snake)} connects to {listing(others, snake, most=TOLD)}." if others else ""
 
 
 def _caught(telling: Telling, account: Account) -> Lines:
@@ -72,7 +72,7 @@ def _caught(telling: Telling, account: Account) -> Lines:
 
 def _barred(telling: Telling, arcs: list[int]) -> str:
     words, weight = telling.words, telling.race.weight
-    named = listing(arcs, lambda arc: f"{words.arc(arc)} (ℓ = {words.number(weight(arc))})", most=TOLD)
+    named = listing(arcs, lambda arc: f"{words.arc(arc)} (then {words.number(weight(arc))})", most=TOLD)
     return f"Connect crosses no arc that was negative when this iteration began, like {named}"
 
 
@@ -108,7 +108,7 @@ def _overtaken(telling: Telling, account: Account) -> Lines:
     lines += paid_elsewhere(telling, account, ())
     lines += [raising(telling, account, end) for end in [end for end in account.ends if end.raised][:1]]
     if not race.after(lost[0]) and race.accounts[race.owner(first) or ""].heirs:
-        lines.append("After a tie both ways are zero, and a tail lies along the longest zero path, whoever made it.")
+        lines.append("After a tie both routes are zero, so the winner's tail may be drawn on the loser's.")
     return [f"{start}, and vanishes: {cause}.{_on_the_way(race, account)} {on_its_own(telling, account)}", *lines]
 
 
@@ -123,7 +123,7 @@ def _absorbed(telling: Telling, account: Account) -> Lines:
         details += telling.route(x)
         if here:
             payers = listing(here, lambda end: f"{telling.stop(end.arc)} ({words.number(end.weight)})")
-            both = f"it brings a debt of {telling.fall(x)}, and both {payers} weigh enough to pay that"
+            both = f"it brings a debt of {telling.fall(x)}, and {payers} each weigh enough to pay that"
             clauses.append(both if here[1:] else f"{payers} pays its whole debt of {telling.fall(x)}")
             details += [f"{telling.becomes(end.arc)}{telling.helped(end.arc)}." for end in here]
             shown += here

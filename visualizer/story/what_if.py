@@ -36,7 +36,7 @@ def _change(words: Words, account: Account, change: Change) -> str:
     if change.makes_cycle:
         text += " That makes a negative cycle."
     if change.name != account.snake:
-        text += f" That alters the run before this step, too: the snake on this head is then {change.name}."
+        text += f" The names then shift: the snake on this head is called {change.name}."
     elif change.renames:
         text += " That renames other snakes."
     return text

@@ -1,5 +1,6 @@
 """One graph's names and numbers, for use in sentences."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cached_property
@@ -61,9 +62,15 @@ def _name(marked: str) -> Phrase:
     return Phrase(text=name, snake=True, step=int(step)) if step else Phrase(text=name, snake=True)
 
 
+def _no_pronoun(text: str) -> str:
+    """Read aloud, the snake called I is the reader."""
+    name = snake("I")
+    return re.sub(rf"(^|\. )snake (?={name})", r"\1Snake ", text.replace(name, f"snake {name}"))
+
+
 def event(step: int, label: str, lines: Sequence[str], light: Light) -> StoryEvent:
     """One moment in the story of a snake, a vertex or an arc. The first of `lines` leads."""
-    lead, *details = map(sentence, lines)
+    lead, *details = (sentence(_no_pronoun(line)) for line in lines)
     return StoryEvent(step=step, label=label, text=lead, details=details, light=light)
 
 
