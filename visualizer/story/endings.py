@@ -11,6 +11,11 @@ from visualizer.story.words import listing, snake, snake_in
 TOLD = 3  # of any one kind of thing; the rest are counted
 
 
+def most_told(things: int) -> int:
+    """To count one more takes as long as to name it."""
+    return TOLD + (things == TOLD + 1)
+
+
 def on_its_own(telling: Telling, account: Account) -> str:
     """What an overtaken snake would have done, had no other moved."""
     words, race, network = telling.words, telling.race, telling.words.network
@@ -80,16 +85,21 @@ def _nowhere(name: str, out: Collection[int]) -> str:
     return f"the arcs from {name} lead only to where it has been already" if out else f"no arc leads on from {name}"
 
 
+def _pays(telling: Telling, account: Account, end: End) -> str:
+    words = telling.words
+    telling.show(telling.race.route_to(words.network.source[end.arc]), account.snake)
+    return f"{telling.stop(end.arc)} ({words.number(end.weight)}) pays a debt of {words.number(end.debt)}"
+
+
 def dead_end(telling: Telling, account: Account, x: int) -> str:
     """Why a snake gets no further than `x`, one of its last stops."""
-    words, network = telling.words, telling.words.network
+    network = telling.words.network
     here = [end for end in account.ends if network.source[end.arc] == x]
     telling.show(telling.race.route_to(x), account.snake)
     if lost := [end.arc for end in here if end.by not in (None, account.snake)]:
         return telling.overtaking(account.snake, lost[0])
     if paid := [end for end in here if end.end == "paid"]:
-        end = min(paid, key=lambda end: end.weight)
-        return f"{telling.stop(end.arc)} ({words.number(end.weight)}) pays a debt of {words.number(end.debt)}"
+        return _pays(telling, account, min(paid, key=lambda end: end.weight))
     return _nowhere(telling.at(x), network.arcs_out[x])
 
 
@@ -118,15 +128,13 @@ def joined_snake(telling: Telling, caught: Account) -> str:
 
 def paid_elsewhere(telling: Telling, account: Account, shown: Collection[End]) -> list[str]:
     """The other arcs out of its route that pay, by name."""
-    words, source = telling.words, telling.words.network.source
     rest = sorted(
         (end for end in account.ends if end.end == "paid" and end not in shown), key=lambda end: end.weight - end.debt
     )
-
-    def pays(end: End) -> str:
-        telling.show(telling.race.route_to(source[end.arc]), account.snake)
-        return f"{telling.stop(end.arc)} ({words.number(end.weight)}) pays a debt of {words.number(end.debt)}"
-
-    most = TOLD + (len(rest) == TOLD + 1)
+    most = most_told(len(rest))
     more = f" So do {len(rest) - most:,} more arcs." if len(rest) > most else ""
-    return [f"No other way leads on: {listing(rest[:most], pays)}.{more}"] if rest else []
+    return (
+        [f"No other way leads on: {listing(rest[:most], lambda end: _pays(telling, account, end))}.{more}"]
+        if rest
+        else []
+    )

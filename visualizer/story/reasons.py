@@ -6,7 +6,16 @@ from solver import Account, End, Meeting, Step
 from solver.analysis import Outcome, Race, lap, run_of
 from visualizer.contract import StoryEvent
 from visualizer.spelling import count
-from visualizer.story.endings import TOLD, dead_end, each_other, joined_snake, on_its_own, paid_elsewhere, raising
+from visualizer.story.endings import (
+    TOLD,
+    dead_end,
+    each_other,
+    joined_snake,
+    most_told,
+    on_its_own,
+    paid_elsewhere,
+    raising,
+)
 from visualizer.story.recording import Recording
 from visualizer.story.telling import Telling
 from visualizer.story.words import event, listing, snake
@@ -182,7 +191,7 @@ def _connected(telling: Telling, account: Account) -> Lines:
 def _new_heads(telling: Telling, account: Account) -> Lines:
     words, race, heads = telling.words, telling.race, telling.race.new_heads(account)
     lines = []
-    most = TOLD + (len(heads) == TOLD + 1)  # to count one more takes as long as to name it
+    most = most_told(len(heads))
     for arc in list(heads)[:most]:
         lines += telling.route(words.network.source[arc])
         telling.show([arc], account.snake)
