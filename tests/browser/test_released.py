@@ -5,9 +5,10 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from tests.released.test_released import FIRST, GRAPH, LESSON, LINK, SECOND, as_released, json_of
+from tests.released.test_released import FIRST, GRAPH, LESSON, LINK, SECOND, THIRD, as_released, json_of
 
 STORED = json_of(FIRST / "storage.json")
+SITE_LINKS = json_of(THIRD / "links.json")
 SHELF = ["Scenes & <views> (before Undo)", "Scenes & <views>", "Pasted graph"]
 FILL_DATABASE = """async ({version, stores}) => {
     await new Promise((done) => { indexedDB.deleteDatabase("snakes").onsuccess = done });
@@ -87,3 +88,25 @@ def test_a_save_all_file_is_restored(app):
     app.page.locator(".shelf .open").nth(1).click()
     expect(app.page.get_by_label("Variant")).to_have_value("improved")
     assert as_released(app.inspect("model.run.graph"), LESSON) == LESSON
+
+
+def test_a_sites_link_opens_its_graph_with_its_step_and_its_view(visit, site_address):
+    app = visit(site_address + SITE_LINKS["teacher's graph"])
+    app.at(1)
+    assert app.arcs == [["x", "y", "-2"], ["y", "z", "1"], ["z", "w", "-1"]]
+    expect(app.panel).to_contain_text("Snake A")
+    expect(app.page.get_by_test_id("profile")).to_be_visible()
+
+
+def test_a_sites_link_to_an_exercise_opens_it_ready_to_be_done(visit, site_address):
+    app = visit(site_address + SITE_LINKS["exercise"])
+    expect(app.page.get_by_label("Your potential of a", exact=True)).to_have_value("0")
+    (homework,) = (one for one in json_of(THIRD / "exercises.json") if (one["level"], one["seed"]) == (2, 7))
+    assert app.arcs == [[arc["from"], arc["to"], arc["weight"]] for arc in homework["graphs"]["01.json"]["arcs"]]
+
+
+def test_a_tab_that_was_left_in_an_exercise_goes_on_with_it(visit, address):
+    app = returning(visit, address, "indexedDB", "sessionStorage", stored=json_of(THIRD / "storage.json"))
+    expect(app.page.get_by_label("Your potential of q", exact=True)).to_have_value("−3")
+    titles = app.my_graphs().locator("b").all_inner_texts()
+    assert titles == ["Pasted: p→q −3, q→r 1", "Level 2 exercise, seed 7"]

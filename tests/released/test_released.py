@@ -12,7 +12,9 @@ from visualizer.formats.link import decode_with_view
 from visualizer.samples import samples
 
 HERE = Path(__file__).parent
-FIRST, SECOND = HERE / "def89fd", HERE / "c0fe8f3"
+FIRST = HERE / "def89fd"
+SECOND = HERE / "c0fe8f3"
+THIRD = HERE / "2399272"
 HAVE_NEGATIVE_CYCLES = ("negative-cycle", "cycle-out-of-reach")
 
 
@@ -105,3 +107,14 @@ def test_the_exports_of_formats_are_still_there():
 def test_each_samples_name_keeps_its_graph(release):
     released = json_of(release / "samples.json")
     assert {name: formats.write(samples()[name], "edges").splitlines() for name in released} == released
+
+
+@pytest.mark.parametrize(
+    "homework", json_of(THIRD / "exercises.json"), ids=lambda homework: f"{homework['level']}-{homework['seed']}"
+)
+def test_a_seed_gives_the_same_exercises_and_the_same_key(homework, tmp_path):
+    options = ["--count", "3", "--level", str(homework["level"]), "--seed", str(homework["seed"])]
+    assert main(["exercises", "-o", str(tmp_path), *options]) == 0
+    for name, graph in homework["graphs"].items():
+        assert as_released(json_of(tmp_path / name), graph) == graph
+    assert (tmp_path / "key.csv").read_text(encoding="utf-8") == homework["key.csv"]
