@@ -7,10 +7,11 @@ import typing
 from pathlib import Path
 from typing import Literal, get_args, get_origin, get_type_hints, is_typeddict
 
-from visualizer import contract, player
-from visualizer.document import Document
+from visualizer import player
+from visualizer.core import contract
+from visualizer.core.progress import Progress
+from visualizer.graphs.document import Document
 from visualizer.operations.catalogue import OPERATIONS
-from visualizer.progress import Progress
 from visualizer.story.questions import TOPICS
 
 FILE = Path(player.__file__).with_name("contract.d.ts")

@@ -13,7 +13,7 @@ from tests.browser.driver import started
 from tests.endless import long_ladder
 from tests.processes import is_busy, until
 from visualizer import formats
-from visualizer.generate import random_graph
+from visualizer.graphs.generators import random_graph
 
 USERS, EDITS = 30, 16
 ROUND = 8  # seconds, about

@@ -5,7 +5,7 @@ import random
 
 import networkx as nx
 
-from visualizer.generate import ladder as make_ladder
+from visualizer.graphs.generators import ladder as make_ladder
 
 
 def _shifted(n, pairs, rng):

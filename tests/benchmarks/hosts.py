@@ -15,7 +15,7 @@ from tests.benchmarks.measure import ms, table
 from tests.benchmarks.player import PAINTED, VIEW, Bench, baseline_flags
 from tests.browser import chromium
 from tests.browser.driver import Player, serving, site, streamlit
-from visualizer.generate import random_graph
+from visualizer.graphs.generators import random_graph
 
 PICTURE, LINE = "[data-testid=player][data-step]", "[data-testid=stText]"
 SHOWN = f"""(selector) => new Promise((done) => {{

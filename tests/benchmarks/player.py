@@ -16,7 +16,7 @@ from tests.browser.driver import Player, serving, streamlit
 from tests.drawings import drawn, pasted
 from tests.graphs import reweighed, run, saved_all
 from visualizer import formats
-from visualizer.generate import ladder, random_graph
+from visualizer.graphs.generators import ladder, random_graph
 from visualizer.server.launch import SETTINGS
 
 VIEW = {"width": 1280, "height": 720}

@@ -7,7 +7,7 @@ from statistics import median
 from solver.analysis import WeightSearch, event_goal, shrink
 from tests.benchmarks.measure import ms, table
 from tests.graphs import run
-from visualizer.generate import random_graph
+from visualizer.graphs.generators import random_graph
 
 
 def row(variant):

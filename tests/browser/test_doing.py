@@ -11,7 +11,7 @@ from playwright.sync_api import expect
 
 from tests.graphs import run
 from visualizer.cli import main
-from visualizer.exercises.making import exercises
+from visualizer.exercises.generator import exercises
 
 
 def field(app, name):

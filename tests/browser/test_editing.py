@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from tests.browser.driver import serving
 from visualizer import formats
-from visualizer.samples import samples
+from visualizer.graphs.samples import samples
 
 
 def type_and_enter(app, text):

@@ -70,7 +70,7 @@ def test_an_event_in_a_large_graph_is_shrunk_in_place_and_opens_as_its_own_graph
 
 def test_shrinking_shows_progress_and_stops(app, monkeypatch):
     # The slices are made here, one try each, so that no machine is fast enough to finish before Stop.
-    monkeypatch.setattr("visualizer.operations.shrinking.SLICE", 0)
+    monkeypatch.setattr("visualizer.operations.shrink_slices.SLICE", 0)
     asked = []
     app.page.route("**/shrink", lambda route: asked.append(route))
 

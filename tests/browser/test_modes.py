@@ -4,6 +4,7 @@ import io
 import json
 import re
 import shutil
+from pathlib import Path
 
 import pypdf
 import pytest
@@ -250,10 +251,12 @@ def test_each_released_scene_opens_in_one_of_its_modes(app):
 def test_the_recipes_for_a_panel_and_a_mode_work_as_written(visit, tmp_path, monkeypatch):
     folder = shutil.copytree(player.HERE, tmp_path / "player")
     recipes = re.findall(r"```js\n(.*?)```", (player.HERE.parents[1] / "docs/architecture.md").read_text("utf-8"), re.S)
-    for code, kind in zip(recipes, ("panels", "modes"), strict=True):
+    for code, kind in zip(recipes, ("ui/panels", "modes"), strict=True):
         name, index = re.search(r"export const (\w+)", code)[1], folder / kind / "index.js"
         (folder / kind / "added.js").write_text(code, "utf-8")
-        listed = index.read_text("utf-8").replace(f"{kind.upper()} = [", f"{kind.upper()} = [{name}, ")
+        listed = index.read_text("utf-8").replace(
+            f"{Path(kind).name.upper()} = [", f"{Path(kind).name.upper()} = [{name}, "
+        )
         index.write_text(f'import {{ {name} }} from "./added.js";\n{listed}', "utf-8")
     monkeypatch.setattr(player, "HERE", folder)
     monkeypatch.setattr(player, "script", player.script.__wrapped__)

@@ -6,7 +6,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from tests.browser.driver import serving
-from visualizer.samples import samples
+from visualizer.graphs.samples import samples
 
 WORKED = "a b -3\nb c 1\nc d 1\nd e -2\ne f 1\nf g 5\na e -1"
 GREEN = (0x00, 0x9E, 0x73)  # snake A

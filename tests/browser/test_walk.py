@@ -7,7 +7,7 @@ import pytest
 import solver
 from tests.graphs import ask, multigraph, run
 from visualizer import formats
-from visualizer.spelling import typeset
+from visualizer.core.spelling import typeset
 
 LESSONS = ["try-it", "try-a-cycle", "fools-dijkstra", "connect", "worked-example", "negative-cycle", "recap", "split"]
 EXITS = {

@@ -2,9 +2,9 @@
 
 import pytest
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import spell
 from visualizer.formats import read
-from visualizer.spelling import spell
 
 
 def arcs(data: bytes | str, **options: str) -> str:

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats import read
 
 WORDS = ["A", "B", "s", "t", "x1", "v_2", "Köln", "hub", "P", "Q", "東京", "n7"]

@@ -5,7 +5,7 @@ import pytest
 
 from tests.formats.examples import EXAMPLES
 from tests.formats.helpers import arcs, notices, refusal, vertices
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats import read
 
 MTX = "%%MatrixMarket matrix "

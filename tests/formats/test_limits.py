@@ -5,7 +5,7 @@ import pytest
 
 from tests.formats.helpers import refusal
 from visualizer import formats
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats import MAX_BYTES, OPTIONS, parse_weight, read
 
 HUGE = 10**11

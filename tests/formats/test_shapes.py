@@ -8,7 +8,7 @@ import pytest
 from tests.formats.helpers import arcs, notices, refusal, vertices
 from tests.formats.test_forms import Sketch, arcs_of
 from tests.formats.test_pasted import source
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats import read
 
 FOUR = [("a", "b", 4), ("a", "c", 7), ("c", "b", -5), ("b", "d", 2)]

@@ -1,8 +1,8 @@
 // Lays out the graphs on standard input as the app would, and prints each with the course of its arcs.
 
 import { readFileSync } from "node:fs";
-import { geometryOf } from "../../visualizer/player/canvas/geometry.js";
-import { placed } from "../../visualizer/player/layout/index.js";
+import { placed } from "../../visualizer/player/autolayout/place-vertices.js";
+import { geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
 
 const drawings = [];
 for (const given of JSON.parse(readFileSync(0, "utf8"))) {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { renamed, reversed, reweighed, without, withVertex } from "../../visualizer/player/workbench/edits.js";
+import { renamed, reversed, reweighed, without, withVertex } from "../../visualizer/player/app/editor/edits.js";
 import { GRAPH } from "./runs.js";
 
 test("a new vertex takes the first free name", () => {

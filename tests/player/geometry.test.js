@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { distance, distanceToLine, overlap, RADIUS } from "../../visualizer/player/canvas/curves.js";
-import { geometryOf } from "../../visualizer/player/canvas/geometry.js";
-import { layoutOf } from "../../visualizer/player/canvas/layout.js";
-import { motion } from "../../visualizer/player/canvas/motion.js";
-import { subjectAt } from "../../visualizer/player/canvas/picking.js";
-import { transition } from "../../visualizer/player/canvas/transition.js";
-import { stepPicture } from "../../visualizer/player/state/picture.js";
+import { distance, distanceToLine, overlap, RADIUS } from "../../visualizer/player/geometry/curves.js";
+import { geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
+import { stepPicture } from "../../visualizer/player/model/picture.js";
+import { subjectAt } from "../../visualizer/player/render/hit-testing.js";
+import { layoutOf } from "../../visualizer/player/render/label-placement.js";
+import { motion } from "../../visualizer/player/render/snake-motion.js";
+import { transition } from "../../visualizer/player/render/step-transition.js";
 import { GRAPH, playing } from "./runs.js";
 
 const IN_A_ROW = { ...GRAPH, positions: [0, 200, 400].map((x) => [x, 0]) };

@@ -1,15 +1,15 @@
 // Lays out every step of the runs on standard input as the app would at 1280 × 720, and prints the labels' faults.
 
 import { readFileSync } from "node:fs";
-import { cameraOn, detailOf } from "../../visualizer/player/canvas/brush.js";
-import { boxAt, distanceToLine, headRest, overlap, pointAt } from "../../visualizer/player/canvas/curves.js";
-import { boundsOf, geometryOf } from "../../visualizer/player/canvas/geometry.js";
-import { layoutOf } from "../../visualizer/player/canvas/layout.js";
-import { tagSize, tagText } from "../../visualizer/player/canvas/snake-layout.js";
-import { placed } from "../../visualizer/player/layout/index.js";
-import { USUAL } from "../../visualizer/player/state/model.js";
-import { stepPicture } from "../../visualizer/player/state/picture.js";
-import { unpack } from "../../visualizer/player/state/reel.js";
+import { placed } from "../../visualizer/player/autolayout/place-vertices.js";
+import { boxAt, distanceToLine, headRest, overlap, pointAt } from "../../visualizer/player/geometry/curves.js";
+import { boundsOf, geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
+import { USUAL } from "../../visualizer/player/model/model.js";
+import { stepPicture } from "../../visualizer/player/model/picture.js";
+import { unpack } from "../../visualizer/player/model/reel.js";
+import { cameraOn, detailOf } from "../../visualizer/player/render/brush.js";
+import { layoutOf } from "../../visualizer/player/render/label-placement.js";
+import { tagSize, tagText } from "../../visualizer/player/render/snake-placement.js";
 
 const found = { faults: [], labels: 0, tied: 0 };
 

@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Comparing } from "../../visualizer/player/modes/comparing.js";
-import { stepInto } from "../../visualizer/player/modes/inside.js";
-import { Predicting } from "../../visualizer/player/modes/predicting.js";
-import { Navigation } from "../../visualizer/player/state/navigation.js";
+import { Navigation } from "../../visualizer/player/model/navigation.js";
+import { Comparing } from "../../visualizer/player/modes/compare.js";
+import { Predicting } from "../../visualizer/player/modes/practice/predict.js";
+import { stepInto } from "../../visualizer/player/modes/step-into.js";
 import { GRAPH, ofLength, playing, reel, served } from "./runs.js";
 
 const edited = (graph) => ({ ...graph, arcs: [...graph.arcs] });

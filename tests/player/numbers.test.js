@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { compact, signOf } from "../../visualizer/player/canvas/numbers.js";
-import { typeset } from "../../visualizer/player/wording.js";
+import { compact, signOf } from "../../visualizer/player/core/number-text.js";
+import { typeset } from "../../visualizer/player/core/wording.js";
 
 const each = (show, cases) => {
   const shown = Object.fromEntries(Object.keys(cases).map((typed) => [typed, show(typeset(typed))]));

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Part, regionLit } from "../../visualizer/player/state/part.js";
-import { BLANK, barePicture } from "../../visualizer/player/state/picture.js";
+import { Part, regionLit } from "../../visualizer/player/model/graph-part.js";
+import { BLANK, barePicture } from "../../visualizer/player/model/picture.js";
 
 const graphOf = (pairs) => ({
   ...BLANK,

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { alongRoutes, livePicture } from "../../visualizer/player/state/picture.js";
-import { pathTo, unpack } from "../../visualizer/player/state/reel.js";
-import { pathName } from "../../visualizer/player/wording.js";
+import { pathName } from "../../visualizer/player/core/wording.js";
+import { alongRoutes, livePicture } from "../../visualizer/player/model/picture.js";
+import { pathTo, unpack } from "../../visualizer/player/model/reel.js";
 import { GRAPH, playing, reel, served } from "./runs.js";
 
 test("frames are laid end to end", () => {

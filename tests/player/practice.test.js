@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { faultIn, summaryOf } from "../../visualizer/player/modes/marking.js";
-import { attemptAt, moved, nudged, parsed } from "../../visualizer/player/modes/potentials.js";
-import { fileStem } from "../../visualizer/player/wording.js";
+import { fileStem } from "../../visualizer/player/core/wording.js";
+import { faultIn, summaryOf } from "../../visualizer/player/modes/practice/check-answer.js";
+import { attemptAt, moved, nudged, parsed } from "../../visualizer/player/modes/practice/potentials.js";
 import { GRAPH } from "./runs.js";
 
 test("a key moves a vertex by 1, and stops where an arc gets to 0", () => {

@@ -1,8 +1,8 @@
 // A small run as Python would send it, and a model whose answers the test hands out.
 
-import { Model } from "../../visualizer/player/state/model.js";
-import { BLANK } from "../../visualizer/player/state/picture.js";
-import { followScenes } from "../../visualizer/player/state/scenes.js";
+import { Model } from "../../visualizer/player/model/model.js";
+import { BLANK } from "../../visualizer/player/model/picture.js";
+import { followScenes } from "../../visualizer/player/model/scenes.js";
 
 export const GRAPH = {
   ...BLANK,

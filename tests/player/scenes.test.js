@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Comparing } from "../../visualizer/player/modes/comparing.js";
-import { Predicting } from "../../visualizer/player/modes/predicting.js";
-import { sceneOf, takeView, viewOf } from "../../visualizer/player/state/scenes.js";
+import { sceneOf, takeView, viewOf } from "../../visualizer/player/model/scenes.js";
+import { Comparing } from "../../visualizer/player/modes/compare.js";
+import { Predicting } from "../../visualizer/player/modes/practice/predict.js";
 import { GRAPH, playing } from "./runs.js";
 
 const lesson = (scenes) =>

@@ -10,9 +10,9 @@ import pytest
 
 from tests.drawings import drawn, faults, faults_of, is_planar, pasted
 from tests.graphs import WORKED, typed
-from visualizer.document import Document
-from visualizer.generate import random_graph
-from visualizer.placing import rescaled
+from visualizer.graphs.document import Document
+from visualizer.graphs.generators import random_graph
+from visualizer.graphs.positions import rescaled
 
 TEXTBOOK = typed("s t 6, s y 7, t x 5, t y 8, t z -4, x t -2, y x -3, y z 9, z s 2, z x 7")
 

@@ -10,11 +10,11 @@ import pytest
 
 from tests.graphs import ask, typed
 from tests.processes import node
-from visualizer.contract import graph_of
-from visualizer.generate import random_graph
+from visualizer.core.contract import graph_of
+from visualizer.core.spelling import rounded, typeset
+from visualizer.graphs.generators import random_graph
+from visualizer.graphs.samples import samples
 from visualizer.player.bundle import BundleError, bundle
-from visualizer.samples import samples
-from visualizer.spelling import rounded, typeset
 
 ROOT = Path(__file__).parents[2]
 
@@ -54,8 +54,8 @@ def test_the_numbers_that_the_player_must_spell_itself_are_spelled_as_in_python(
     rng = random.Random(1)
     scales = [1, 3, 7, 10, 40, 1000, 10**9, 3 * 10**12]
     pairs = [(rng.randint(-(10**size), 10**size), scale) for size in range(1, 14) for scale in scales]
-    script = f"""import {{ spelled }} from "./visualizer/player/modes/potentials.js";
-        import {{ compact }} from "./visualizer/player/canvas/numbers.js";
+    script = f"""import {{ spelled }} from "./visualizer/player/modes/practice/potentials.js";
+        import {{ compact }} from "./visualizer/player/core/number-text.js";
         const exact = {json.dumps(pairs)}.map(([value, scale]) => spelled(BigInt(value), BigInt(scale)));
         console.log(JSON.stringify([exact, exact.map(compact)]));"""
     exact, short = json.loads(node("--input-type=module", input=script).stdout)

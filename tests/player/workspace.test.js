@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { withWeight } from "../../visualizer/player/workbench/edits.js";
-import { Workspace } from "../../visualizer/player/workbench/workspace.js";
+import { Workspace } from "../../visualizer/player/app/editor/editor.js";
+import { withWeight } from "../../visualizer/player/app/editor/edits.js";
 import { GRAPH, served } from "./runs.js";
 
 function editing() {

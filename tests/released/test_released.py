@@ -9,7 +9,7 @@ import pytest
 from visualizer import formats
 from visualizer.cli import main
 from visualizer.formats.link import decode_with_view
-from visualizer.samples import samples
+from visualizer.graphs.samples import samples
 
 HERE = Path(__file__).parent
 FIRST = HERE / "def89fd"

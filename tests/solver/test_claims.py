@@ -11,8 +11,8 @@ from solver.analysis.claims import first_failures
 from solver.analysis.reduced import ReducedGraph
 from solver.analysis.snapshot import snapshots
 from tests.graphs import PAPERS_CLAIMS, WORKED, documents, network, run, typed, variants, verdicts
-from visualizer.generate import ladder
-from visualizer.samples import samples
+from visualizer.graphs.generators import ladder
+from visualizer.graphs.samples import samples
 
 
 def facts(failure):

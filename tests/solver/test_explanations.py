@@ -18,7 +18,7 @@ from solver.analysis import (
     release,
 )
 from tests.graphs import WORKED, documents, network, run, typed, variants
-from visualizer.generate import ladder
+from visualizer.graphs.generators import ladder
 
 
 def is_path(document, arcs):

@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 
 from solver.analysis import CLAIMS, Form, check_claims, claim_goal, event_goal, look, run_of, shrink
 from tests.graphs import documents, run, typed, variants
-from visualizer.document import Document
-from visualizer.generate import ladder, random_graph
-from visualizer.samples import samples
+from visualizer.graphs.document import Document
+from visualizer.graphs.generators import ladder, random_graph
+from visualizer.graphs.samples import samples
 from visualizer.story.recording import Recording
-from visualizer.story.shrinking import event_target
+from visualizer.story.shrink_goals import event_target
 
 
 def part(document, arcs, form=Form.PLAIN):

@@ -12,7 +12,7 @@ import pytest
 import solver
 from solver.analysis.names import Namer
 from tests.graphs import WORKED, multigraph, run, typed
-from visualizer.generate import ladder
+from visualizer.graphs.generators import ladder
 
 
 def test_the_worked_example_value_for_value():

@@ -5,8 +5,8 @@ import signal
 import time
 from pathlib import Path
 
-from visualizer import progress
-from visualizer.errors import InputError
+from visualizer.core import progress
+from visualizer.core.errors import InputError
 from visualizer.server.worker import Worker
 
 

@@ -11,9 +11,9 @@ import pytest
 from solver.state import State
 from tests.graphs import WORKED, in_a_row, typed
 from visualizer import formats
-from visualizer.document import Baseline, Caption, Document, Scene
-from visualizer.errors import InputError
-from visualizer.generate import ladder
+from visualizer.core.errors import InputError
+from visualizer.graphs.document import Baseline, Caption, Document, Scene
+from visualizer.graphs.generators import ladder
 from visualizer.operations.cache import RunCache
 from visualizer.operations.catalogue import OPERATIONS
 from visualizer.operations.requests import perform
@@ -167,7 +167,7 @@ def test_shrinking_goes_on_from_the_bookmark_that_is_handed_back(monkeypatch):
         return slices[1:]
 
     graph = in_a_row(WORKED)
-    monkeypatch.setattr("visualizer.operations.shrinking.SLICE", 0)
+    monkeypatch.setattr("visualizer.operations.shrink_slices.SLICE", 0)
     slices = shrunk(snake="C", step=1)
     assert slices[-1]["text"].startswith(
         "C is overtaken in this way with just 2 of the 7 arcs. Kept: its head, its route"

@@ -15,7 +15,7 @@ import pytest
 import solver
 from visualizer import formats
 from visualizer.cli import main
-from visualizer.generate import ladder, random_graph
+from visualizer.graphs.generators import ladder, random_graph
 from visualizer.story.lives import life_story
 from visualizer.story.recording import Recording
 

@@ -11,7 +11,7 @@ import visualizer
 from tests.graphs import ask, documents, run, variants
 from tests.processes import node
 from visualizer.embedding.graphs import prepared
-from visualizer.samples import samples
+from visualizer.graphs.samples import samples
 from visualizer.story.colours import rgb
 
 
@@ -66,7 +66,7 @@ def test_a_step_as_a_networkx_graph(document, variant):
 
 
 def test_pyvis_has_the_players_colours():
-    code = """const { skin } = await import("./visualizer/player/canvas/palette.js");
+    code = """const { skin } = await import("./visualizer/player/render/palette.js");
         for (let colour = 0; colour < 18; colour++) console.log(skin(colour).fill.slice(4, -1))"""
     fills = node("--input-type=module", "-e", code).stdout.split()
     assert ["#" + bytes(map(int, fill.split(","))).hex() for fill in fills] == [rgb(colour) for colour in range(18)]

@@ -8,9 +8,9 @@ import pytest
 
 from tests.graphs import multigraph, run
 from visualizer import formats
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
+from visualizer.exercises.generator import exercises
 from visualizer.exercises.homework import homework
-from visualizer.exercises.making import exercises
 
 
 def made(level, seed=7, count=40):

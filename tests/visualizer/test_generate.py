@@ -2,7 +2,7 @@ import pytest
 
 from solver.analysis import Run
 from tests.graphs import network
-from visualizer.generate import random_graph
+from visualizer.graphs.generators import random_graph
 
 
 @pytest.mark.parametrize(("n", "m"), [(2, 2), (5, 20), (12, 18), (80, 300)])

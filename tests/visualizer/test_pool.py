@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from tests.processes import is_running
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.server import memory
 from visualizer.server.pool import SMALL, WAITING, Job, Pool
 

@@ -11,9 +11,9 @@ import pytest
 from solver.analysis import Outcome, race_of
 from tests import graphs
 from tests.graphs import WORKED, ask, typed
-from visualizer.document import Document
-from visualizer.generate import ladder
-from visualizer.samples import samples
+from visualizer.graphs.document import Document
+from visualizer.graphs.generators import ladder
+from visualizer.graphs.samples import samples
 
 
 def run(name, variant="basic"):

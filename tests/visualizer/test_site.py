@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from visualizer.cli import main
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.site import runtime
 
 

@@ -11,11 +11,11 @@ from hypothesis import strategies as st
 
 from solver.analysis import race_of
 from tests.graphs import WORKED, ask, documents, run, typed, variants, verdicts
-from visualizer.document import Document
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import spell, typeset
 from visualizer.exports.offline_page import offline_page
-from visualizer.generate import ladder
-from visualizer.spelling import spell, typeset
+from visualizer.graphs.document import Document
+from visualizer.graphs.generators import ladder
 from visualizer.story.questions import Questions
 from visualizer.story.quiz import CHOICES, quiz
 from visualizer.story.recording import Recording, record
@@ -313,7 +313,7 @@ def test_the_answer_says_why_it_is_certain():
 
 
 def test_a_run_too_long_to_keep_is_cut_off_and_says_so(monkeypatch):
-    monkeypatch.setattr("visualizer.limits.MOST_REEL_CELLS", 33 * 8)
+    monkeypatch.setattr("visualizer.core.limits.MOST_REEL_CELLS", 33 * 8)
     frames = ask(ladder(6), "reel 0")["frames"]
     assert (len(frames), frames[-1]["text"][:34]) == (8, "The run goes on for 12 more steps,")
     assert [claim["step"] for claim in verdicts(ladder(6)).values() if claim["step"]] == [15, 16]

@@ -13,7 +13,7 @@ from tests import contract
 from tests.graphs import run
 from visualizer import formats
 from visualizer.formats.registry import FORMATS
-from visualizer.samples import samples
+from visualizer.graphs.samples import samples
 
 ROOT = Path(__file__).parents[2]
 

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 
 from tests.graphs import WORKED, ask, documents, network, run, typed, variants
-from visualizer.generate import ladder, random_graph
+from visualizer.graphs.generators import ladder, random_graph
 from visualizer.story.quiz import quiz
 from visualizer.story.recording import Recording
 from visualizer.story.turns import MISTAKES

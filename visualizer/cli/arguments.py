@@ -11,8 +11,8 @@ from pathlib import Path
 from solver.analysis import CLAIMS, VARIANTS
 from visualizer import formats
 from visualizer.cli import commands, output
-from visualizer.errors import InputError
-from visualizer.exercises.making import LEVELS
+from visualizer.core.errors import InputError
+from visualizer.exercises.generator import LEVELS
 
 COMMANDS = {
     "solve": (commands.solve, "distances and paths, or the negative cycle"),

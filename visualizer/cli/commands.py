@@ -13,19 +13,20 @@ from tqdm import tqdm
 
 from solver import analysis
 from solver.analysis import Answer, answer_from
-from visualizer import formats, limits
+from visualizer import formats
 from visualizer.cli import importing, output, text
 from visualizer.cli.lives import all_lives, life
 from visualizer.cli.loading import load, load_with_data, options_in, report, with_source
-from visualizer.document import Document
-from visualizer.errors import InputError
+from visualizer.core import limits
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import count
 from visualizer.exports.reports import check_json, solve_json, trace_json, why_json
-from visualizer.placing import from_file
-from visualizer.spelling import count
+from visualizer.graphs.document import Document
+from visualizer.graphs.positions import from_file
 from visualizer.story.claims import verdicts
 from visualizer.story.lives import replayed_life
 from visualizer.story.recording import Recording
-from visualizer.story.shrinking import claim_target, event_target
+from visualizer.story.shrink_goals import claim_target, event_target
 from visualizer.story.words import listing
 
 # The app and the export are imported when needed: Streamlit would slow every other command's start.

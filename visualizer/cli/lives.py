@@ -9,7 +9,7 @@ from typing import IO
 
 from solver import Step
 from solver.analysis import MOVING, WeightSearch, names_of, race_of
-from visualizer.contract import StoryEvent
+from visualizer.core.contract import StoryEvent
 from visualizer.story.lives import life_events, title_of
 from visualizer.story.recording import Recording
 from visualizer.story.what_if import what_if

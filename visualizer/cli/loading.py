@@ -7,9 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from visualizer import formats
-from visualizer.document import Document
-from visualizer.errors import InputError
-from visualizer.samples import samples
+from visualizer.core.errors import InputError
+from visualizer.graphs.document import Document
+from visualizer.graphs.samples import samples
 from visualizer.story.words import listing
 
 

@@ -14,10 +14,10 @@ import networkx as nx
 
 from solver.analysis import Network, Weight
 from visualizer import formats
-from visualizer.document import Document, Point
 from visualizer.formats.names import clean, clean_names
-from visualizer.placing import from_file, rescaled
-from visualizer.samples import samples
+from visualizer.graphs.document import Document, Point
+from visualizer.graphs.positions import from_file, rescaled
+from visualizer.graphs.samples import samples
 
 
 def prepared(

@@ -9,8 +9,8 @@ from pyvis.network import Network
 
 import solver
 from solver.analysis import Lifeline, Run, extend_lifelines, index_of, names_of, run_of
+from visualizer.core.spelling import typeset
 from visualizer.embedding.graphs import names_for
-from visualizer.spelling import typeset
 from visualizer.story.colours import Colours, rgb
 
 # pyvis's own page asks a CDN for Bootstrap, whatever its settings.

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 from itertools import islice
 
 from solver.analysis import MOVING, Exact, potential_of, reduced_of
-from visualizer import contract, formats, player, progress
-from visualizer.document import Document
-from visualizer.errors import InputError
-from visualizer.exercises.making import MOST_ITERATIONS, exercises
+from visualizer import formats, player
+from visualizer.core import contract, progress
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import count, spell, typeset
+from visualizer.exercises.generator import MOST_ITERATIONS, exercises
 from visualizer.exports import dumps
-from visualizer.spelling import count, spell, typeset
+from visualizer.graphs.document import Document
 from visualizer.story.recording import Recording
 
 MOST = 500
@@ -101,9 +102,14 @@ def _page(solved: list[_Solved], *, key: bool) -> str:
         sections.append(
             f'<section>{top}<figure class="snakes" data-graph="{graph}"></figure>{tables}<p>{ending}</p></section>'
         )
-    css = "".join((player.HERE / name).read_text(encoding="utf-8") for name in ("styles/1-theme.css", "sheets.css"))
+    css = "".join(
+        (player.HERE / name).read_text(encoding="utf-8")
+        for name in ("styles/1-theme.css", "styles/homework-sheets.css")
+    )
     title = "Snakes homework" + ": key" * key
-    return PAGE.format(title=title, css=css, sections="\n".join(sections), script=player.bundled("sheets.js"))
+    return PAGE.format(
+        title=title, css=css, sections="\n".join(sections), script=player.bundled("entries/homework-sheets.js")
+    )
 
 
 def _table(heading: str, rows: dict[str, list[Exact]], key: bool) -> str:

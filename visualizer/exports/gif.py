@@ -5,8 +5,8 @@ from collections.abc import Iterator
 
 from PIL import Image
 
-from visualizer.errors import InputError
-from visualizer.limits import MOST_PICTURES
+from visualizer.core.errors import InputError
+from visualizer.core.limits import MOST_PICTURES
 
 MOST_PIXELS = 420_000_000  # in all; Pillow holds every picture until it has written the last
 

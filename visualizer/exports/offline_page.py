@@ -8,10 +8,11 @@ from contextlib import suppress
 from typing import cast
 
 from solver.analysis import MOVING, WeightSearch
-from visualizer import contract, limits, player, progress
-from visualizer.document import Document
-from visualizer.errors import InputError
+from visualizer import player
+from visualizer.core import contract, limits, progress
+from visualizer.core.errors import InputError
 from visualizer.exports import dumps
+from visualizer.graphs.document import Document
 from visualizer.story.comparison import BASELINES
 from visualizer.story.questions import Questions, answer
 from visualizer.story.recording import Recording
@@ -59,7 +60,7 @@ def offline_page(document: Document, variant: str, view: contract.View | None = 
     # Base64 also keeps users' text from ever being read as markup.
     packed = base64.b64encode(gzip.compress(dumps(data).encode(), 6, mtime=0)).decode()
     title = html.escape(document.title or "Snakes")
-    return PAGE.format(title=title, css=player.styles(), script=player.script("offline.js"), data=packed)
+    return PAGE.format(title=title, css=player.styles(), script=player.script("entries/offline.js"), data=packed)
 
 
 def _add_stories(recording: Recording, questions: Questions, answers: dict[str, object]) -> None:

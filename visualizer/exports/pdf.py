@@ -7,7 +7,7 @@ import typst
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 
 MOST_PAGES = 400
 

@@ -8,8 +8,8 @@ from itertools import chain
 
 from solver import Account, Step
 from solver.analysis import Answer, Network, changes, run_of
-from visualizer.contract import Verdict
-from visualizer.spelling import spell
+from visualizer.core.contract import Verdict
+from visualizer.core.spelling import spell
 
 FORMAT = 1
 

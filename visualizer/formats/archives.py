@@ -5,7 +5,7 @@ import io
 import zipfile
 import zlib
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.limits import MAX_BYTES, check_size
 
 _UNPACKED = "once unpacked, the file"

@@ -6,15 +6,15 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from math import isfinite
 
-from visualizer import progress
-from visualizer.document import Caption, Document, Point
-from visualizer.errors import InputError
+from visualizer.core import progress
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import count
 from visualizer.formats import weights
 from visualizer.formats.limits import MAX_ARCS, MAX_VERTICES, check_counts, shown
 from visualizer.formats.names import clean, clean_names, look_alike
 from visualizer.formats.reading import Kind, Notice, Reading, Shape
 from visualizer.formats.weights import LARGEST, Weight, is_infinite, is_natural, is_number
-from visualizer.spelling import count
+from visualizer.graphs.document import Caption, Document, Point
 
 _CACHED_WEIGHTS, REPORT_EVERY = 100_000, 10_000
 NEGATIVE = re.compile(r"(?<![\w)\]])[-−–](?!1(?![\w./]))\.?\d")  # programs are full of -1, which is no sign alone

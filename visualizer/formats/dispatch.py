@@ -5,7 +5,7 @@ from contextlib import suppress
 from copy import deepcopy
 from dataclasses import replace
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats import stated
 from visualizer.formats.builder import Builder
 from visualizer.formats.decoding import decode

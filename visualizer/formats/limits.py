@@ -3,8 +3,8 @@
 import re
 from itertools import accumulate
 
-from visualizer.errors import InputError
-from visualizer.spelling import isolated
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import isolated
 
 MAX_BYTES = 50_000_000
 MAX_VERTICES = 1_000_000

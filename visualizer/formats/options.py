@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from types import MappingProxyType
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.limits import shown
 from visualizer.formats.registry import FORMATS
 

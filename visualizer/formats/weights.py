@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import accumulate
 from math import lcm
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.limits import MAX_COMMON_DIGITS, MAX_WEIGHT_DIGITS, shown
 
 Weight = int | Fraction

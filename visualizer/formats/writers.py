@@ -7,15 +7,15 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 from xml.sax.saxutils import escape, quoteattr
 
-from visualizer.document import Document, Point
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import spell
 from visualizer.formats.limits import shown
 from visualizer.formats.names import clean, clean_lines, clean_names
 from visualizer.formats.readers.snakes import VERSION
 from visualizer.formats.tables.lines import PLAIN_ARCS
 from visualizer.formats.tables.no_arc import is_entry
 from visualizer.formats.wire import caption_to_wire
-from visualizer.spelling import spell
+from visualizer.graphs.document import Document, Point
 
 _BARE = re.compile(r"(?!(?i:graph|digraph|strict)$|.*--)\w[\w.+′-]*(?<!-)")  # it reads back the same wherever it stands
 

@@ -10,25 +10,26 @@ from dataclasses import replace
 from pathlib import PurePath
 
 from solver.analysis import VARIANTS
-from visualizer import contract, formats, limits
-from visualizer.document import Document
-from visualizer.errors import InputError
+from visualizer import formats
+from visualizer.core import contract, limits
+from visualizer.core.errors import InputError
+from visualizer.exercises.generator import exercises
 from visualizer.exercises.homework import homework as homework_files
 from visualizer.exercises.homework import zipped
-from visualizer.exercises.making import exercises
 from visualizer.exports.offline_page import offline_page
 from visualizer.exports.reports import distances_csv, trace_json
 from visualizer.formats.link import decode_with_view
 from visualizer.formats.wire import checked_view
 from visualizer.formats.writers import WRITERS
-from visualizer.generate import ladder as make_ladder
-from visualizer.generate import random_graph
+from visualizer.graphs.document import Document
+from visualizer.graphs.generators import ladder as make_ladder
+from visualizer.graphs.generators import random_graph
+from visualizer.graphs.positions import from_file
 from visualizer.operations.cache import RunCache
 from visualizer.operations.retyping import retyped
-from visualizer.operations.shrinking import shrink_slice
-from visualizer.placing import from_file
+from visualizer.operations.shrink_slices import shrink_slice
 from visualizer.story.recording import Recording
-from visualizer.story.shrinking import claim_target, event_target
+from visualizer.story.shrink_goals import claim_target, event_target
 
 runs = RunCache()
 

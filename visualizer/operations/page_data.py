@@ -2,11 +2,12 @@
 
 from collections.abc import Mapping
 
-from visualizer import contract, formats, limits, player
-from visualizer.document import Document
+from visualizer import formats, player
+from visualizer.core import contract, limits
 from visualizer.formats.registry import FORMATS
 from visualizer.formats.writers import WRITERS
-from visualizer.samples import samples
+from visualizer.graphs.document import Document
+from visualizer.graphs.samples import samples
 from visualizer.story.questions import Questions, answer
 from visualizer.story.recording import record
 

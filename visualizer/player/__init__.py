@@ -6,7 +6,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from urllib.parse import quote
 
-from visualizer.contract import Setup
+from visualizer.core.contract import Setup
 from visualizer.player.bundle import bundle
 from visualizer.story.comparison import BASELINES
 
@@ -45,7 +45,7 @@ def vis() -> str:
 
 @cache
 def styles() -> str:
-    return "\n".join(path.read_text(encoding="utf-8") for path in sorted((HERE / "styles").glob("*.css")))
+    return "\n".join(path.read_text(encoding="utf-8") for path in sorted((HERE / "styles").glob("[0-9]*.css")))
 
 
 @cache

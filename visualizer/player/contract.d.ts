@@ -309,7 +309,7 @@ type SmallSteps = {
   steps: SmallStep[];
 };
 
-type Side = {
+type ScanTally = {
   title: string;
   unit: string;
   scans: number[];
@@ -317,8 +317,8 @@ type Side = {
 };
 
 type PackedComparison = {
-  left: Side;
-  right: Side;
+  left: ScanTally;
+  right: ScanTally;
   reel: PackedReel;
 };
 

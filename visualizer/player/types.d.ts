@@ -59,7 +59,7 @@ type Run = Readonly<{
   graph: Graph;
   variant: string;
   edition: number; // goes up with each graph that is new rather than edited: the cue to fit the view
-  solving: import("./state/solving.js").Solving;
+  solving: import("./model/run-loader.js").Solving;
   reel: Reel | null;
   counts: Counts | null; // in place of the reel, for a graph too large to draw
   result: Result | null;
@@ -93,14 +93,14 @@ type Switches = {
 
 /** The ways into a mode. */
 type ModeEntry = {
-  keys(model: import("./state/model.js").Model, setup: Setup): import("./controls/keys.js").Binding[];
+  keys(model: import("./model/model.js").Model, setup: Setup): import("./ui/controls/keyboard.js").Binding[];
   named?(
-    model: import("./state/model.js").Model,
+    model: import("./model/model.js").Model,
     scene: Scene,
     step: number,
-  ): import("./modes/mode.js").Mode | false | null | undefined;
-  teaching?(model: import("./state/model.js").Model, setup: Setup): Choice[]; // in the Teach menu
-  offer?(model: import("./state/model.js").Model): Choice | null; // beside the narration
+  ): import("./model/mode.js").Mode | false | null | undefined;
+  teaching?(model: import("./model/model.js").Model, setup: Setup): Choice[]; // in the Teach menu
+  offer?(model: import("./model/model.js").Model): Choice | null; // beside the narration
 };
 /**
  * A part of the graph that something is about. A close-up may leave out `spare` arcs, and keeps the `named` ones and
@@ -122,7 +122,7 @@ type Desk = {
 };
 type ModeBar = { title: string; text: string; choices?: Choice[]; exit: string };
 type Words = [lead: string, rest: string];
-type Stage = { graphView: import("./canvas/graph-view.js").GraphView; frame: HTMLElement };
+type Stage = { graphView: import("./render/graph-view.js").GraphView; frame: HTMLElement };
 type Beside = Comparison & { step: number; picture(): Picture };
 /** What the profile shows. `state` has the snakes, and `gap` says what the gap up to a ceiling is. */
 type Sideview = { route: number[]; heights: Heights | null; state: State | null; gap: string; grip: Grip | null };

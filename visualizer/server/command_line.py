@@ -4,7 +4,8 @@ import hashlib
 from dataclasses import dataclass
 from functools import cache
 
-from visualizer import contract, player
+from visualizer import player
+from visualizer.core import contract
 from visualizer.exports import dumps
 from visualizer.operations.page_data import page_data
 
@@ -31,4 +32,4 @@ def player_module() -> bytes:
     data = dumps(contract.ServedData(page=page, usualPort=USUAL_PORT, displaced=command_line.displaced))
     icon = f'document.querySelector("link[rel~=icon]")?.setAttribute("href", "{player.ICON}");'
     mount = f"export const mount = (parent) => snakesPlayer.start(parent, {data});"
-    return "\n".join([player.script("hosts/server.js"), icon, mount]).encode()
+    return "\n".join([player.script("entries/server.js"), icon, mount]).encode()

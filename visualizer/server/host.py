@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 
 
 def name_of(host: str) -> str:

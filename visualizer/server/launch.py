@@ -11,8 +11,8 @@ from contextlib import suppress
 
 import streamlit as st
 
-from visualizer.contract import Launched
-from visualizer.errors import InputError
+from visualizer.core.contract import Launched
+from visualizer.core.errors import InputError
 from visualizer.server.command_line import USUAL_PORT, command_line, player_module
 from visualizer.server.host import is_loopback
 

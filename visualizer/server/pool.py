@@ -13,8 +13,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from visualizer.errors import InputError
-from visualizer.progress import Progress
+from visualizer.core.errors import InputError
+from visualizer.core.progress import Progress
 from visualizer.server.pipe import Message, Pipe
 
 SPARE = 2  # workers beside those with slow requests, if there is room

@@ -11,9 +11,9 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
+from visualizer.core.limits import MOST_SECONDS
 from visualizer.exports import dumps
-from visualizer.limits import MOST_SECONDS
 from visualizer.server import memory
 from visualizer.server.command_line import command_line, player_module
 from visualizer.server.host import check_host

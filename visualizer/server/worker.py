@@ -18,8 +18,8 @@ from contextlib import suppress
 from queue import SimpleQueue
 from types import FrameType
 
-from visualizer import progress
-from visualizer.errors import explained
+from visualizer.core import progress
+from visualizer.core.errors import explained
 from visualizer.server.pipe import Message, Pipe
 
 BEAT = 0.1  # seconds between reports, and between tries to stop

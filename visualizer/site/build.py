@@ -5,9 +5,10 @@ import html
 from collections.abc import Mapping
 from pathlib import Path
 
-from visualizer import contract, player
-from visualizer.document import Document
+from visualizer import player
+from visualizer.core import contract
 from visualizer.exports import dumps
+from visualizer.graphs.document import Document
 from visualizer.operations.page_data import page_data
 from visualizer.site.packing import licences, packed
 from visualizer.site.runtime import runtime
@@ -58,5 +59,5 @@ def is_ours(path: Path) -> bool:
 def _page(own: Mapping[str, Document], python: str) -> str:
     worker = Path(__file__).with_name("worker.js").read_text(encoding="utf-8")
     data = dumps(contract.SiteData(page=page_data(own, ready=None), worker=worker))
-    script, safe = player.script("hosts/site.js"), data.replace("<", "\\u003c")  # users' text must not end the script
+    script, safe = player.script("entries/site.js"), data.replace("<", "\\u003c")  # users' text must not end the script
     return PAGE.format(icon=player.ICON, css=player.styles(), script=script, data=safe, python=python)

@@ -4,8 +4,8 @@ import gc
 import time
 from collections.abc import Callable
 
-from visualizer import progress
-from visualizer.errors import explained
+from visualizer.core import progress
+from visualizer.core.errors import explained
 from visualizer.operations.requests import perform
 
 BEAT = 0.1  # seconds between reports

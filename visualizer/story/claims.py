@@ -5,8 +5,8 @@ from itertools import chain
 
 from solver import Step
 from solver.analysis import CLAIMS, Claim, Failure, Run, check_claims, run_of
-from visualizer.contract import Light, Verdict
-from visualizer.spelling import count
+from visualizer.core.contract import Light, Verdict
+from visualizer.core.spelling import count
 from visualizer.story.words import Words
 
 

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from solver.analysis import Exact, Round, bellman_ford, count_scans, plain_dijkstra
-from visualizer.contract import Frame, Light, PackedComparison, PackedReel, Side
-from visualizer.document import Baseline
-from visualizer.errors import InputError
-from visualizer.limits import MOST_BASELINE_CELLS
-from visualizer.spelling import count
+from visualizer.core.contract import Frame, Light, PackedComparison, PackedReel, ScanTally
+from visualizer.core.errors import InputError
+from visualizer.core.limits import MOST_BASELINE_CELLS
+from visualizer.core.spelling import count
+from visualizer.graphs.document import Baseline
 from visualizer.story.frames import reel
 from visualizer.story.recording import Recording
 from visualizer.story.words import Words, listing
@@ -64,11 +64,11 @@ BASELINES: dict[Baseline, Entry] = {
 }
 
 
-def _snakes(recording: Recording, source: int) -> Side:
+def _snakes(recording: Recording, source: int) -> ScanTally:
     scans, summary = count_scans(recording.run, source), recording.run.summary
     end = "up to the test that finds a negative cycle" if summary.cycle else "the last Dijkstra included"
     total = f"{count(summary.final.iteration, 'iteration')} and {count(scans[-1], 'arc scan')}, {end}"
-    return Side(title=f"Snakes, {recording.variant}", unit="iteration", scans=scans, total=total)
+    return ScanTally(title=f"Snakes, {recording.variant}", unit="iteration", scans=scans, total=total)
 
 
 def _kept(recording: Recording, rounds: Iterable[Round]) -> list[Round]:
@@ -87,7 +87,9 @@ def _beside(
     total = f"{count(len(rounds), 'round')} and {count(rounds[-1].scans, 'arc scan')}{note}"
     return PackedComparison(
         left=_snakes(recording, source),
-        right=Side(title=BASELINES[name].label, unit="round", scans=[0, *(one.scans for one in rounds)], total=total),
+        right=ScanTally(
+            title=BASELINES[name].label, unit="round", scans=[0, *(one.scans for one in rounds)], total=total
+        ),
         reel=PackedReel(c=1, variant="", names=recording.words.for_player(), lives=[], frames=frames, hindsight=None),
     )
 

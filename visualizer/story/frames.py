@@ -18,9 +18,9 @@ from solver.analysis import (
     race_of,
     tail_forest,
 )
-from visualizer.contract import Changes, Frame, FrameSnake, Hindsight, Lifeline, Move, PackedReel, Tree
-from visualizer.errors import InputError
-from visualizer.spelling import count, rounded, typeset
+from visualizer.core.contract import Changes, Frame, FrameSnake, Hindsight, Lifeline, Move, PackedReel, Tree
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import count, rounded, typeset
 from visualizer.story.colours import Colours
 from visualizer.story.narration import narrated
 from visualizer.story.reasons import main_connection

@@ -5,9 +5,9 @@ from functools import cache
 from itertools import count
 
 from solver.analysis import names_of
-from visualizer.contract import Depths, Growth
-from visualizer.document import Document
-from visualizer.generate import ladder, random_graph
+from visualizer.core.contract import Depths, Growth
+from visualizer.graphs.document import Document
+from visualizer.graphs.generators import ladder, random_graph
 from visualizer.story.recording import Recording
 
 KS = (3, 5, 10, 15, 20, 30, 40, 50, 60)

@@ -1,7 +1,7 @@
 """The history of a vertex's potential, and of an arc's reduced weight."""
 
 from solver.analysis import Relaxation, chain, lowered_in, names_of, potential_of, reduced_of
-from visualizer.contract import Light, Story
+from visualizer.core.contract import Light, Story
 from visualizer.story.recording import Recording
 from visualizer.story.routes import arc_route, vertex_route
 from visualizer.story.words import event, snake

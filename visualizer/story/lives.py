@@ -5,7 +5,7 @@ from itertools import chain
 
 from solver import Step
 from solver.analysis import MOVING, Lifeline, births, index_of, names_of, race_of, reduced_of, run_of
-from visualizer.contract import Light, Story, StoryEvent
+from visualizer.core.contract import Light, Story, StoryEvent
 from visualizer.story.endings import TOLD
 from visualizer.story.reasons import reason
 from visualizer.story.recording import Recording, unknown_snake

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 
 from solver import Account, Step
 from solver.analysis import MOVING, Outcome, Race, lowered_in, names_of, potential_of, race_of, reduced_of, weight_of
-from visualizer.contract import EventGroup, EventLine
-from visualizer.spelling import count
+from visualizer.core.contract import EventGroup, EventLine
+from visualizer.core.spelling import count
 from visualizer.story.reasons import VERBS, is_back, is_there, joined, main_connection
 from visualizer.story.words import PHASES, Words, listing
 

@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 from solver import Account
 from solver.analysis import MOVING, Exact, Outcome, breadth_first, lowered_in, potential_of, race_of, slips
-from visualizer import limits
-from visualizer.contract import Light, Quiz
+from visualizer.core import limits
+from visualizer.core.contract import Light, Quiz
 from visualizer.story.reasons import reason
 from visualizer.story.recording import Recording
 from visualizer.story.turns import working

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from solver import Account, End, Meeting, Step
 from solver.analysis import Outcome, Race, lap, run_of
-from visualizer.contract import StoryEvent
-from visualizer.spelling import count
+from visualizer.core.contract import StoryEvent
+from visualizer.core.spelling import count
 from visualizer.story.endings import (
     TOLD,
     dead_end,

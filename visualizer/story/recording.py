@@ -8,10 +8,10 @@ from itertools import count, islice
 import solver
 from solver import Account, Step
 from solver.analysis import MOVING, Lifeline, Network, Run, lifelines, names_of, race_of, release
-from visualizer import limits, progress
-from visualizer.document import Document
-from visualizer.errors import InputError
-from visualizer.spelling import rounded
+from visualizer.core import limits, progress
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import rounded
+from visualizer.graphs.document import Document
 from visualizer.story.words import Words, listing, moment
 
 

@@ -3,8 +3,8 @@
 from itertools import islice
 
 from solver.analysis import Answer, certify
-from visualizer.contract import CycleRow, Result, ResultRow
-from visualizer.spelling import count, rounded
+from visualizer.core.contract import CycleRow, Result, ResultRow
+from visualizer.core.spelling import count, rounded
 from visualizer.story.recording import Recording
 from visualizer.story.words import MarkedWords, Words, listing, plain, sentence
 

@@ -1,7 +1,7 @@
 """Routes for the profile: one path of arcs, along which potentials are drawn as heights."""
 
 from solver.analysis import Lifeline, breadth_first, chain, lowered_in, path_to, race_of
-from visualizer.contract import Practice
+from visualizer.core.contract import Practice
 from visualizer.story.recording import Recording
 from visualizer.story.turns import turns
 

@@ -5,8 +5,8 @@ from heapq import nsmallest
 
 from solver import Step
 from solver.analysis import Comparison, Scan, Scans, record_scans
-from visualizer.contract import Lowering, SmallStep, SmallSteps
-from visualizer.spelling import count, typeset
+from visualizer.core.contract import Lowering, SmallStep, SmallSteps
+from visualizer.core.spelling import count, typeset
 from visualizer.story.words import PHASES, Words, listing
 
 QUEUE_SHOWN = 10

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from solver import Account, Meeting, Step
 from solver.analysis import Exact, lowered_in, race_of
-from visualizer.contract import Light, Trace
+from visualizer.core.contract import Light, Trace
 from visualizer.story.words import Words, snake, snake_in
 
 

@@ -2,8 +2,8 @@
 
 from solver import Step
 from solver.analysis import MOVING, Mistake, Slip, breadth_first, lowered_in, path_to, potential_of, race_of, slips
-from visualizer import limits
-from visualizer.contract import Claimed, Marking, Turn, Turns, WrongAnswer
+from visualizer.core import limits
+from visualizer.core.contract import Claimed, Marking, Turn, Turns, WrongAnswer
 from visualizer.story.recording import Recording
 from visualizer.story.words import Words
 

@@ -8,8 +8,8 @@ from typing import TypeVar
 
 from solver import Step
 from solver.analysis import Exact, Network
-from visualizer.contract import Light, Names, Phrase, Sentence, StoryEvent
-from visualizer.spelling import isolated, typeset
+from visualizer.core.contract import Light, Names, Phrase, Sentence, StoryEvent
+from visualizer.core.spelling import isolated, typeset
 
 T = TypeVar("T")
 LONGEST_NAME = 40

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from visualizer import progress
-from visualizer.errors import InputError
+from visualizer.core import progress
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import REPORT_EVERY, Builder
 from visualizer.formats.limits import shown
 from visualizer.formats.tables.vocabulary import WEIGHTS

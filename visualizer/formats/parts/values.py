@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats import stated
 from visualizer.formats.builder import Builder
 from visualizer.formats.parts import node_link

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cache, lru_cache
 from xml.parsers import expat
 
-from visualizer import progress
-from visualizer.errors import InputError
+from visualizer.core import progress
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import HEAD, check_nesting, shown
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import islice, pairwise, product, repeat, takewhile
 from typing import NamedTuple
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import check_counts, check_nesting, shown
 from visualizer.formats.parts.attributed import Edge, Network

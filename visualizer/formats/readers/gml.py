@@ -4,7 +4,7 @@ import html
 import re
 from typing import cast
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import check_nesting, shown
 from visualizer.formats.parts.attributed import Network

@@ -3,7 +3,7 @@
 import json
 from contextlib import suppress
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.parts import json_syntax, values
 from visualizer.formats.readers import code, snakes

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import check_counts
 from visualizer.formats.tables.lines import numbered_lines

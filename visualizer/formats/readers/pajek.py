@@ -2,7 +2,7 @@
 
 import re
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
 from visualizer.formats.tables.lines import COMMENTS, numbered_lines, one_of

@@ -6,7 +6,7 @@ from contextlib import closing
 
 import openpyxl
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
 from visualizer.formats.names import spaced

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import count
 from visualizer.formats.builder import Builder
 from visualizer.formats.names import clean
 from visualizer.formats.reading import Notice, Shape
@@ -13,7 +14,6 @@ from visualizer.formats.shapes.outline import Outline
 from visualizer.formats.shapes.roles import Row
 from visualizer.formats.shapes.tokens import ARROW, Token
 from visualizer.formats.weights import is_natural, is_number, undecorated
-from visualizer.spelling import count
 
 ROLES = ("from", "to", "weight")
 _BOTH_WAYS = re.compile(r"(?i)(?:un|bi)_?direct(?![^,)]*(?:false|no\b))|two.way|both (?:ways|directions)|<[-=]+>|[↔⟷⇄]")

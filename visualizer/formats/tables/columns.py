@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
 from visualizer.formats.tables.lines import Rows

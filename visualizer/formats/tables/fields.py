@@ -2,7 +2,7 @@
 
 import re
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.limits import SureFault
 from visualizer.formats.weights import is_number
 

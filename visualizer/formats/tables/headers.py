@@ -3,7 +3,7 @@
 import re
 from contextlib import suppress
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
 from visualizer.formats.tables import columns, counts, matrix

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import chain
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import count
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import MAX_BYTES, SureFault, shown
 from visualizer.formats.tables.fields import OneWay
 from visualizer.formats.tables.lines import Rows
 from visualizer.formats.tables.no_arc import arcs_among, is_entry, is_mark, is_zero
 from visualizer.formats.weights import is_natural, is_number
-from visualizer.spelling import count
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from bisect import bisect_left
 from collections import Counter
 from contextlib import suppress
 
-from visualizer.errors import InputError
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import SureFault
 from visualizer.formats.tables import columns, counts, doubts, edges, headers, matrix

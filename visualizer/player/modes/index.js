@@ -1,12 +1,12 @@
 // The modes that both the app and the offline page have. workbench/main.js adds those that need Python.
 
-import { COMPARING } from "./comparing.js";
-import { INSIDE } from "./inside.js";
-import { Mode } from "./mode.js";
-import { PREDICTING } from "./predicting.js";
-import { TRYING } from "./trying.js";
+import { Mode } from "../model/mode.js";
+import { COMPARING } from "./compare.js";
+import { TRYING } from "./practice/free-practice.js";
+import { PREDICTING } from "./practice/predict.js";
+import { INSIDE } from "./step-into.js";
 
-/** @import {Model} from "../state/model.js" */
+/** @import {Model} from "../model/model.js" */
 
 /** @type {ModeEntry[]} Where a scene or a link names several, the first of them here is shown. */
 export const MODES = [TRYING, INSIDE, COMPARING, PREDICTING];

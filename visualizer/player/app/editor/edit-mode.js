@@ -1,0 +1,184 @@
+// Edit: drawing on the graph view that plays the run. It needs Python.
+
+import { placed } from "../../autolayout/place-vertices.js";
+import { RADIUS } from "../../geometry/curves.js";
+import { Mode } from "../../model/mode.js";
+import { vertexAt } from "../../render/hit-testing.js";
+import { binding } from "../../ui/controls/keyboard.js";
+import { dragArc, vertexUnder } from "./arc-drag.js";
+import { withVertex } from "./edits.js";
+import { Inspector } from "./inspector.js";
+
+/** @import {Workspace} from "./editor.js" */
+
+/** @type {Record<"draw" | "move" | "name", [mouse: string, touch: string]>} */
+const HINTS = {
+  draw: [
+    "Click to add a vertex or to change one. Drag from a vertex for an arc.",
+    "Tap to add or change. Drag from a vertex for an arc.",
+  ],
+  move: ["Drag a vertex to move it, or the background to pan.", "Drag a vertex, or the background."],
+  name: ["Type to name the new vertex, or drag from it for an arc.", "Tap it to name it. Drag from it for an arc."],
+};
+
+export const byTouch = () => matchMedia("(pointer: coarse)").matches;
+
+export class Editing extends Mode {
+  id = "editing";
+  /** @type {{tool: "draw" | "move", unnamed: Graph | null}} `unnamed` is the graph, while the last thing done was to add its last vertex. */
+  data = { tool: "draw", unnamed: null };
+  yields = false;
+  /** @type {(Stage & {inspector: Inspector}) | null} */ #stage = null;
+  #dismissing = false; // this press only closes a card
+  #naming = false; // after a new vertex's name, a click goes on to the next vertex
+
+  /** @param {Workspace} workspace */
+  constructor(workspace) {
+    super(workspace.model);
+    this.workspace = workspace;
+  }
+
+  /** A lesson starts in its own scene. @param {RunChange} change */
+  follow({ opened }) {
+    if (opened && this.model.run.graph.captions.some(({ scene }) => scene)) this.model.leave();
+  }
+
+  /** @param {Stage} stage */
+  mount(stage) {
+    const [{ graphView, frame }, { signal }] = [stage, this];
+    const inspector = new Inspector(this.workspace, graphView);
+    this.#stage = { ...stage, inspector };
+    frame.append(inspector.element);
+    graphView.picksSnakes = false;
+    graphView.element.addEventListener("pointerdown", (event) => this.#press(event), { capture: true, signal });
+    addEventListener("click", ({ target }) => target instanceof Element && target.closest("button") && this.#named(), {
+      signal,
+    });
+    signal.addEventListener("abort", () => {
+      inspector.close();
+      inspector.element.remove();
+      [graphView.picksSnakes, graphView.steady] = [true, false];
+      delete frame.dataset.tool;
+    });
+  }
+
+  painted() {
+    if (!this.#stage) return;
+    this.#stage.frame.dataset.tool = this.data.tool;
+    this.#stage.inspector.update();
+  }
+
+  get bar() {
+    /** @param {"draw" | "move"} tool @param {string} label */
+    const choice = (tool, label) => ({ label, act: () => this.set({ tool }), checked: () => this.data.tool === tool });
+    const choices = [choice("draw", "Draw"), choice("move", "Move"), { label: "Tidy", act: () => this.#tidy() }];
+    const text = HINTS[this.awaitsName ? "name" : this.data.tool][+byTouch()];
+    return { title: "Edit", text, choices, exit: "Done editing" };
+  }
+
+  get tabs() {
+    return ["text", "captions"];
+  }
+
+  get awaitsName() {
+    return this.data.unnamed === this.model.run.graph;
+  }
+
+  /** @param {string} typed the start of the last vertex's name */
+  name(typed) {
+    this.#named();
+    this.#naming = true;
+    this.#stage?.inspector.name(this.model.run.graph.vertices.length - 1, typed);
+  }
+
+  #named() {
+    if (this.data.unnamed) this.set({ unnamed: null });
+  }
+
+  /** A card that is only open is closed; one with typing in it is taken first. @param {PointerEvent} event */
+  #press(event) {
+    if (event.button || !this.#stage) return;
+    const { graphView, inspector } = this.#stage;
+    graphView.steady = true;
+    this.#named();
+    const typing = inspector.element.contains(document.activeElement);
+    const accepted = inspector.commit();
+    if (!accepted && typing) this.model.complain(inspector.fault);
+    [this.#dismissing, this.#naming] = [Boolean(inspector.subject) && !(this.#naming && accepted), false];
+    inspector.close();
+    const from = vertexUnder(graphView, event, RADIUS);
+    if (from === null || this.data.tool !== "draw" || event.shiftKey) return;
+    event.stopPropagation(); // or the vertex would be moved
+    dragArc(this.#stage, from, this.signal, (to) => {
+      const { graph } = this.model.run;
+      if (to === null) inspector.open({ kind: "vertex", id: from });
+      else if (typeof to === "number") inspector.addArc(from, to);
+      else inspector.addArc(from, graph.vertices.length, withVertex(graph, to));
+    });
+  }
+
+  /** @param {Subject | null} subject @param {Point} at */
+  click(subject, at) {
+    if (!this.#stage) return;
+    const { graphView, inspector } = this.#stage;
+    if (subject && subject.kind !== "snake") return inspector.open(subject);
+    if (this.data.tool !== "draw" || this.#dismissing || vertexAt(graphView.geometry, at, 2 * RADIUS) !== null) return;
+    this.model.batch(() => {
+      this.workspace.edit(withVertex(this.model.run.graph, at));
+      this.set({ unnamed: this.model.run.graph });
+    });
+  }
+
+  #tidy() {
+    const { model } = this;
+    const { graph } = model.run;
+    const use = (/** @type {Graph} */ { positions }) => {
+      this.workspace.edit({ ...graph, positions });
+      this.#stage?.graphView.fit();
+    };
+    model.tasks
+      .run(
+        "Tidying",
+        (task) => placed({ ...graph, positions: [] }, task.signal),
+        () => model.run.graph === graph,
+      )
+      .then(use, (error) => model.complain(error));
+  }
+
+  region() {
+    return null;
+  }
+
+  picture() {
+    return { ...super.picture(), source: this.model.source };
+  }
+}
+
+/** @param {Workspace} workspace */
+export function edit(workspace) {
+  const { model } = workspace;
+  if (model.view.presenting) return;
+  model.batch(() => {
+    model.examine(null, model.view.panel === "text" ? { panel: null } : {});
+    model.update({ playing: false });
+    model.enter(new Editing(workspace));
+  });
+}
+
+/** @param {Workspace} workspace */
+export const toggleEditing = (workspace) =>
+  workspace.model.mode instanceof Editing ? workspace.model.leave() : edit(workspace);
+
+/** @param {Workspace} workspace @returns {ModeEntry} */
+export const editingEntry = (workspace) => ({
+  keys: (model) => [
+    {
+      ...binding("any", "Letters", "Name the vertex that was just added", ({ key }) => {
+        if (model.mode instanceof Editing) model.mode.name(key);
+      }),
+      applies: ({ key, ctrlKey, metaKey }) =>
+        model.mode instanceof Editing && model.mode.awaitsName && /^\S$/u.test(key) && !ctrlKey && !metaKey,
+    },
+    binding("e", "E", "Edit the graph", () => toggleEditing(workspace)),
+  ],
+});

@@ -1,0 +1,167 @@
+// The present step as a PNG or as a figure, and the whole run as a GIF or as PDF slides.
+
+import { bytesOf } from "../../core/dom.js";
+import { count } from "../../core/wording.js";
+import { stepWords } from "../../model/mode.js";
+import { Model } from "../../model/model.js";
+import { livePicture, stepPicture } from "../../model/picture.js";
+import { followScenes } from "../../model/scenes.js";
+import { stopped } from "../../model/tasks.js";
+import { readPalette } from "../../render/palette.js";
+import { transition } from "../../render/step-transition.js";
+import { figure } from "../../render/svg-figure.js";
+import { busiest } from "../../ui/controls/profile-scroller.js";
+import { ask, call, host } from "../backend/backend.js";
+import { Slides } from "./slides.js";
+
+/** @import {Player} from "../../ui/player.js" */
+
+const MOST_PAGES = 200;
+const BETWEEN = 16; // pictures in a slide from step to step
+const FLICK = 70; // milliseconds each
+
+/** @param {Model} model */
+function reelOf({ run: { reel, graph } }) {
+  if (!reel || !graph.vertices.length) throw new Error("There is no drawn run to take pictures of.");
+  return reel;
+}
+
+/** The profile, if it is on. @param {Model} model */
+function sideOf(model) {
+  const [{ graph, story }, view, { snakes, stars }] = [model.run, model.mode.sideview, model.view];
+  const route = story?.route.length ? story.route : (view?.route ?? []);
+  if (!view || !route.length) return null;
+  const shown = { ...view, state: snakes ? view.state : null };
+  return { graph, reel: reelOf(model), view: shown, route, busy: busiest(model, route), stars };
+}
+
+/** What is on screen, with its words. @param {Model} model */
+function shotOf(model) {
+  const { states } = reelOf(model);
+  const [step, last] = [Math.min(model.run.step, states.length - 1), states.length - 1];
+  const [lead, rest] = model.mode.beside ? stepWords(model) : model.mode.words(); // the second pane is left out
+  const when =
+    model.view.snakes && !model.mode.conceals ? `Step ${step} of ${last} · ${states[step].frame.moment}` : "";
+  const words = {
+    title: model.run.graph.title || "Snakes",
+    when,
+    lead,
+    rest,
+    progress: model.mode.conceals ? 0 : step / last,
+    side: sideOf(model),
+  };
+  return { step, picture: livePicture(model), words };
+}
+
+/**
+ * Every step, and every caption in its own scene. A model of its own goes through them, so the user may go on working.
+ * @param {Model} model
+ * @param {number} most
+ * @param {string} kind
+ * @param {Task} task
+ */
+async function shotsOf(model, most, kind, task) {
+  const [{ graph, variant, solving }, { numbers, snakes, tree, profile }] = [model.run, model.view];
+  const tooLong = () => (model.run.reel?.states.length ?? 0) > most;
+  if (!tooLong() && !(await solving.whole())) throw stopped(); // the run has said why it ended
+  const { states, whole } = reelOf(model);
+  const steps = `${whole ? "" : "over "}${count(states.length, "step")}`;
+  if (tooLong()) throw new Error(`This run has ${steps}, and a ${kind} takes at most ${most}.`);
+  const own = new Model((graph, variant, question) => ask(graph, variant, question, task));
+  followScenes(own);
+  own.set({ numbers, snakes, tree, profile });
+  own.show(graph, variant, 0);
+  /** @type {(ReturnType<typeof shotOf> & {from: Picture})[]} */
+  const shots = [];
+  for (const step of states.keys()) {
+    await own.run.solving.settled();
+    task.signal.throwIfAborted();
+    for (let beat = 0; beat < Math.max(1, own.captionsAt(step).length); beat++) {
+      own.go(step, { beat });
+      await own.run.solving.settled();
+      if (own.message?.bad) throw new Error(own.message.text);
+      shots.push({ ...shotOf(own), from: stepPicture(own, reelOf(own), Math.max(step - 1, 0), false) });
+      if (own.caption?.scene?.last) return shots;
+    }
+  }
+  return shots;
+}
+
+/** @param {Player} player @param {{picture: Picture}[]} shots */
+function slidesFor({ root, panes }, shots) {
+  const tree = shots.find(({ picture }) => picture.tree)?.picture.tree ?? null;
+  return new Slides(panes.graphView.geometry, tree, readPalette(root));
+}
+
+/** @param {Task} task @param {number} done @param {number} all */
+async function report(task, done, all) {
+  task.report(`Drawing picture ${done + 1} of ${all}`, done / all);
+  await new Promise((resolve) => setTimeout(resolve)); // lets the progress bar be painted
+  task.signal.throwIfAborted();
+}
+
+/** The close-up while it is up, and else the whole graph. @param {Player} player */
+function inFront({ model, panes }) {
+  const [shot, { view, picture }] = [shotOf(model), panes.front()];
+  return { ...shot, geometry: view.geometry, picture: picture ?? shot.picture };
+}
+
+/** @param {string[]} pages @param {Task} task @returns {Promise<Blob | null>} null if they went to the print dialog */
+async function pdfOf(pages, task) {
+  if (!host.print) return (await call("pdf", { pages }, task)).blob();
+  host.print(pages);
+  return null;
+}
+
+/** @param {Player} player */
+export async function stepAsPng(player) {
+  const { geometry, picture, words } = inFront(player);
+  const slides = new Slides(geometry, picture.tree, readPalette(player.root));
+  return new Blob([bytesOf(slides.png(slides.laidOut(picture, words), words, 2560))], { type: "image/png" });
+}
+
+/** @param {Player} player @param {Task} task @param {"svg" | "pdf"} kind */
+export async function stepAsFigure(player, task, kind) {
+  const { geometry, picture } = inFront(player);
+  const text = figure(geometry, picture, readPalette(player.root));
+  return kind === "svg" ? new Blob([text], { type: "image/svg+xml" }) : pdfOf([text], task);
+}
+
+/** @param {Player} player @param {Task} task */
+export async function runAsSlides(player, task) {
+  const shots = await shotsOf(player.model, MOST_PAGES, "PDF", task);
+  const [slides, pages] = [slidesFor(player, shots), /** @type {string[]} */ ([])];
+  for (const { picture, words } of shots) {
+    await report(task, pages.length, shots.length);
+    pages.push(slides.svg(slides.laidOut(picture, words), words));
+  }
+  return pdfOf(pages, task);
+}
+
+/** @param {Player} player @param {Task} task @param {number} most pictures that the server takes */
+export async function runAsGif(player, task, most) {
+  if (host.noGif) throw new Error(host.noGif);
+  const shots = await shotsOf(player.model, most, "GIF", task);
+  const slides = slidesFor(player, shots);
+  // A step's snakes slide in its first picture that has them.
+  const slide = shots.map(
+    ({ picture }, i) => picture.state?.moves.length && picture.state !== shots[i - 1]?.picture.state,
+  );
+  const between = Math.min(BETWEEN, Math.floor((most - shots.length) / Math.max(slide.filter(Boolean).length, 1)));
+  const [pictures, durations] = [/** @type {string[]} */ ([]), /** @type {number[]} */ ([])];
+  for (const [i, { picture, from, words }] of shots.entries()) {
+    await report(task, i, shots.length);
+    const shown = slides.laidOut(picture, words);
+    if (between > 0 && slide[i] && picture.state) {
+      const at = transition(slides.geometry, slides.laidOut(from, words), shown, picture.state);
+      for (let k = 1; k <= between; k++) {
+        pictures.push(slides.png(at(k / (between + 1)), words, 960));
+        durations.push(FLICK);
+      }
+    }
+    pictures.push(slides.png(shown, words, 960));
+    durations.push(i === shots.length - 1 ? 4000 : 1400 + 8 * words.lead.length);
+  }
+  task.report(`Binding ${count(pictures.length, "picture")}`, null);
+  return (await call("gif", { pictures, durations }, task)).blob();
+}

@@ -1,0 +1,50 @@
+// The offline page: the same player, with every answer packed into the page.
+
+import { placed } from "../autolayout/place-vertices.js";
+import { bytesOf, h, letScrollPast, watcher } from "../core/dom.js";
+import { Model } from "../model/model.js";
+import { takeView } from "../model/scenes.js";
+import { doing } from "../modes/practice/free-practice.js";
+import { menu } from "../ui/controls/popups.js";
+import { createPlayer } from "../ui/player.js";
+
+/** A wide graph is turned to read downwards on a phone. @param {Graph} graph @returns {Graph} */
+function upright(graph) {
+  const span = (/** @type {0 | 1} */ axis) => {
+    const values = graph.positions.map((point) => point[axis]);
+    return Math.max(...values) - Math.min(...values);
+  };
+  if (innerWidth > 0.7 * innerHeight || span(0) < 1.3 * span(1)) return graph;
+  return { ...graph, positions: graph.positions.map(([x, y]) => [y * 1.25, x * 0.85]) };
+}
+
+/** In a frame, as in a notebook or a Streamlit page. @param {Model} model */
+function embed(model) {
+  const moved = watcher();
+  model.listen(
+    () => model.run.reel && moved(model.run.step) && window.parent.postMessage({ snakesStep: model.run.step }, "*"),
+  );
+  letScrollPast();
+}
+
+/** @param {HTMLElement} parent @param {string} packed gzipped JSON, in base64 */
+export async function start(parent, packed) {
+  const unpacked = new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  /** @type {OfflineData} */
+  const { graph, variant, view, setup, answers } = await new Response(unpacked).json();
+  const model = new Model(async (_graph, _variant, question) => {
+    if (Object.hasOwn(answers, question)) return answers[question];
+    if (/^(snake|vertex|arc) /.test(question))
+      throw new Error("This run is too long for one file to hold every story. The app tells this one.");
+    const { names } = /** @type {PackedReel} */ (answers["reel 0"]);
+    throw new Error(
+      `This file does not hold that. It was made with ${names.vertices[graph.source ?? 0]} as the source.`,
+    );
+  });
+  const player = createPlayer(parent, model, setup, { amend: (changed) => model.show(changed, variant) });
+  const practise = { label: "Practise", act: () => model.enter(doing(model)) };
+  player.bar.append(h("p", { class: "title" }, graph.title), menu("Teach", [...player.teaching, practise]));
+  model.show(upright(await placed(graph)), variant, Number(/^step (\d+)$/.exec(window.name)?.[1] ?? 0));
+  takeView(model, view);
+  if (window.parent !== window) embed(model);
+}

@@ -1,0 +1,46 @@
+// The small buttons over the graph.
+
+import { button, h } from "../../core/dom.js";
+import { iconButton } from "./icons.js";
+import { vertexField } from "./vertex-field.js";
+
+/** @import {GraphView} from "../../render/graph-view.js" */
+/** @import {Model} from "../../model/model.js" */
+
+const SEARCHABLE = 24; // vertices
+
+/** @param {Model} model @param {GraphView} graphView @param {() => GraphView} front */
+export function graphTools(model, graphView, front) {
+  const find = vertexField("Find a vertex", (v) => {
+    graphView.pan({ ...graphView.geometry.points[v], scale: Math.max(0.7, graphView.viewport.camera.scale) });
+    model.examine({ kind: "vertex", id: v });
+  });
+  const tree = button("Tree 𝒯", () => model.set({ tree: !model.view.tree }), {
+    class: "plain",
+    title: "Show the tree 𝒯 and s′",
+  });
+  const profile = button("Profile", () => model.set({ profile: !model.view.profile }), {
+    class: "plain",
+    title: "Show one route from the side, with potentials as heights",
+  });
+  const element = h(
+    "div",
+    { class: "tools" },
+    find.element,
+    profile,
+    tree,
+    iconButton("minus", "Zoom out", () => front().zoom(1 / 1.3)),
+    iconButton("plus", "Zoom in", () => front().zoom(1.3)),
+    iconButton("fit", "Fit the graph", () => front().fit()),
+  );
+  function update() {
+    const { run, view, mode } = model;
+    profile.ariaPressed = String(Boolean(mode.sideview));
+    tree.hidden = model.mode.conceals; // there is none with a negative cycle
+    tree.ariaPressed = String(view.tree);
+    tree.disabled = !run.reel?.tree?.roots.length;
+    find.element.hidden = run.graph.vertices.length <= SEARCHABLE || Boolean(mode.beside);
+    find.offer(run.graph.vertices);
+  }
+  return { element, update };
+}

@@ -1,0 +1,49 @@
+// Presenter mode: the graph, a large caption and the timeline, on the whole screen.
+
+import { button, h } from "../../core/dom.js";
+import { clamp } from "../../geometry/curves.js";
+
+/** @import {Model} from "../../model/model.js" */
+
+/** On a whole screen the browser takes Esc for itself. Chromium lets a page have it, to leave a mode first. */
+const keepEscape = () =>
+  Reflect.get(navigator, "keyboard")
+    ?.lock?.(["Escape"])
+    .catch(() => {});
+
+/** @param {Model} model @param {HTMLElement} root */
+export function presenter(model, root) {
+  /** @param {number} change */
+  function resize(change) {
+    model.set({ textSize: clamp(model.view.textSize + change, 0.7, 1.8) });
+    root.style.setProperty("--caption-size", String(model.view.textSize));
+  }
+
+  /** @param {boolean} presenting */
+  function present(presenting) {
+    if (presenting && !model.drawable) return;
+    // A panel that a caption has opened belongs to the lesson; any other would only take room.
+    const staged = model.caption?.scene?.panel === model.view.panel;
+    if (presenting && model.mode.id === "editing") model.leave();
+    model.set({ presenting, panel: presenting && !staged ? null : model.view.panel });
+    // A browser may refuse, as an iPhone's does; the mode then fills the window.
+    if (presenting) root.requestFullscreen?.().then(keepEscape, () => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+  }
+
+  document.addEventListener("fullscreenchange", () => {
+    if (!document.fullscreenElement) model.set({ presenting: false });
+  });
+  const element = h(
+    "div",
+    { class: "presenter" },
+    button("Code", () => model.set({ panel: model.view.panel === "snakes" ? null : "snakes" }), {
+      class: "plain",
+      title: "Show or hide the pseudocode",
+    }),
+    button("A−", () => resize(-0.15), { class: "plain", "aria-label": "Smaller text" }),
+    button("A+", () => resize(0.15), { class: "plain", "aria-label": "Larger text" }),
+    button("Exit", () => present(false), { class: "plain", "aria-label": "Exit presenter mode" }),
+  );
+  return { element, present, resize };
+}

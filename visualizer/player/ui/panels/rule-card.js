@@ -1,0 +1,54 @@
+// The rule card: all that it takes to run the algorithm by hand.
+
+import { h, row, table } from "../../core/dom.js";
+import { count } from "../../core/wording.js";
+import { hint, panel } from "./shared.js";
+
+/** @import {Model} from "../../model/model.js" */
+
+const ICON = "M6 3h12v18H6zM9 8h6M9 12h6M9 16h4";
+
+const PROCEDURES = [
+  [
+    "Expand",
+    "uses the arcs whose reduced weight is 0 or less when it begins. If those close a cycle through a negative arc, the run ends there.",
+  ],
+  ["Connect", "uses the arcs whose ℓ, their reduced weight when the iteration began, is 0 or more."],
+  ["Adjust-Weights", "lowers nothing. Each ℓ becomes the reduced weight. If none is negative, the run is done."],
+];
+
+/** @param {number} c */
+const improved = (c) =>
+  `The improved variant repeats Expand before each Connect while an arc is negative: on this graph, up to ${count(c, "time")} in all.`;
+
+const TESTS = [
+  ["caught", "The start of its head has fallen."],
+  ["connects", "It lives on, and has run onto an arc that was a head when the iteration began."],
+  ["expands", "It lives on: an arc out of a vertex that it lowered is negative."],
+  ["overtaken", "It has no negative arc left, and another snake took a vertex that it would have lowered."],
+  ["absorbed", "It has no negative arc left, and lost no vertex to another."],
+];
+
+/** @param {Model} model @returns {Panel} */
+export function rulesPanel(model) {
+  const build = () => [
+    h("p", {}, "An arc offers its end the ", h("b", {}, "potential of its start + its input weight"), "."),
+    h("p", {}, "A vertex takes the lowest offer that is below its own potential. Go on until no vertex can fall."),
+    ...PROCEDURES.map(([name, does]) => h("p", {}, h("b", {}, name), ` ${does}`)),
+    ...(model.run.variant === "improved" ? [h("p", {}, improved(model.run.reel?.c ?? 1))] : []),
+    h("h3", {}, "What became of a snake"),
+    table(
+      ["The first that fits", "Test"],
+      TESTS.map((cells) => row(...cells)),
+    ),
+    hint("In the improved variant, a snake whose head Connect may not cross stays."),
+    h("h3", {}, "The same rule in other words"),
+    hint(
+      "Reduced weight = input weight + potential of the start − potential of the end. So an arc is negative just when its offer is below its end's potential, and that difference is its debt.",
+    ),
+    hint(
+      "The pseudocode counts from the start of the iteration: d is how far a vertex has moved since, and the offer is d + ℓ. A potential is the sum of its d's.",
+    ),
+  ];
+  return { ...panel("Rules", ICON, () => [model.run.variant, model.run.reel?.c], build), occasional: true };
+}
