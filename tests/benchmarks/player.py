@@ -30,15 +30,15 @@ THEIR_CLICK = f"""async (button) => {{
     const start = performance.now(); button.click(); await drawn;
     await {PAINTED}; return performance.now() - start }}"""
 OUR_OPENING = f"""async (root, text) => {{
-    const {{model}} = root.player, old = model.run.reel;
-    const solved = new Promise((done) => model.listen(() => model.run.reel && model.run.reel !== old && done()));
+    const {{model}} = root.player, old = model.playback.reel;
+    const solved = new Promise((done) => model.subscribe(() => model.playback.reel && model.playback.reel !== old && done()));
     const clipboardData = new DataTransfer(); clipboardData.setData("text", text);
     const start = performance.now();
     root.dispatchEvent(new ClipboardEvent("paste", {{clipboardData, bubbles: true}}));
     await solved; await {PAINTED}; return performance.now() - start }}"""
 OUR_EDIT = f"""async (root, weight) => {{
-    const {{model}} = root.player, field = root.querySelector(".inspector input"), old = model.run.reel;
-    const solved = new Promise((done) => model.listen(() => model.run.reel && model.run.reel !== old && done()));
+    const {{model}} = root.player, field = root.querySelector(".inspector input"), old = model.playback.reel;
+    const solved = new Promise((done) => model.subscribe(() => model.playback.reel && model.playback.reel !== old && done()));
     const start = performance.now();
     field.value = weight; field.dispatchEvent(new KeyboardEvent("keydown", {{key: "Enter"}}));
     await solved; await {PAINTED}; return performance.now() - start }}"""
@@ -77,7 +77,7 @@ class Bench:
             text = formats.write(document, "snakes" if document.positions else "edges")
             opening = app.root.evaluate(OUR_OPENING, text) / 1000
             self.rest(app)
-            app.inspect("model.say(null)")
+            app.inspect("model.showMessage(null)")
             yield app, opening
             assert app.faults == []
 
@@ -124,7 +124,7 @@ class Bench:
         return taken
 
     def rest(self, app):
-        app.root.evaluate("(root) => root.player.model.run.solving.settled()")
+        app.root.evaluate("(root) => root.player.model.playback.loader.settled()")
 
     def stepping(self):
         for n, m in ((30, 60), (300, 900)):

@@ -176,7 +176,7 @@ class Player:
     @property
     def arcs(self):
         return self.inspect(
-            "model.run.graph.arcs.map(([u, v, w]) => [model.run.graph.vertices[u], model.run.graph.vertices[v], w])"
+            "model.playback.graph.arcs.map(([u, v, w]) => [model.playback.graph.vertices[u], model.playback.graph.vertices[v], w])"
         )
 
     def locate(self, point):
@@ -186,7 +186,7 @@ class Player:
         return box["x"] + at["x"], box["y"] + at["y"]
 
     def vertex(self, name):
-        return self.locate(f"graphView.geometry.points[model.run.graph.vertices.indexOf({name!r})]")
+        return self.locate(f"graphView.geometry.points[model.playback.graph.vertices.indexOf({name!r})]")
 
     def arc(self, number):
         return self.locate(f"graphView.geometry.curves[{number}].label")

@@ -25,7 +25,7 @@ def main():
         app = Player(page, address)
         (FOLDER / "first-look.gif").write_bytes(app.download("Animation (GIF)"))
         app.click("Dismiss", "Next step", "Next step")
-        page.mouse.click(*app.locate("graphView.layout.ghosts[0].tag"))
+        page.mouse.click(*app.locate("graphView.placement.ghosts[0].tag"))
         page.get_by_test_id("reason").wait_for()
         app.settle()
         keep("app", page.screenshot(), 1600)

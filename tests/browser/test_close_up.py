@@ -23,7 +23,7 @@ def close_up(app):
 def choose_a(app):
     app.click("Next step", "Why")
     app.press("+", "Shift+ArrowLeft")
-    before = app.picture(), app.inspect("model.run.graph.positions")
+    before = app.picture(), app.inspect("model.playback.graph.positions")
     app.click("Snake A")
     expect(close_up(app)).to_be_visible()
     return before
@@ -34,14 +34,14 @@ def test_a_reason_on_a_large_graph_is_shown_close_up_and_esc_returns_to_the_same
     before = choose_a(app)
     assert sorted(app.in_front("geometry.graph.vertices")) == [*"abcde"]
     assert app.in_front("viewport.camera.scale") > 0.75
-    assert sorted(app.in_front("layout.badges.map(({text}) => text)")) == ["0", "0", "0", "−2 ↓2", "−5 ↓5"]
-    assert app.in_front("layout.poses.map(({name}) => name)") == ["B"]
-    assert app.in_front("layout.ghosts.map(({text}) => text)") == ["A overtaken", "A on its own"]
+    assert sorted(app.in_front("placement.badges.map(({text}) => text)")) == ["0", "0", "0", "−2 ↓2", "−5 ↓5"]
+    assert app.in_front("placement.poses.map(({name}) => name)") == ["B"]
+    assert app.in_front("placement.ghosts.map(({text}) => text)") == ["A overtaken", "A on its own"]
     figure = ElementTree.fromstring(app.download("Figure (SVG)"))
     assert sorted(one.get("data-vertex") for one in figure.iterfind(".//*[@data-vertex]")) == [*"abcde"]
     app.press("Escape")
     expect(close_up(app)).to_be_hidden()
-    assert (app.picture(), app.inspect("model.run.graph.positions")) == before
+    assert (app.picture(), app.inspect("model.playback.graph.positions")) == before
 
 
 def test_a_snake_that_is_chosen_keeps_its_close_up_in_present(app):
@@ -101,7 +101,7 @@ def test_what_a_step_changed_can_be_read_at_30_vertices_and_70_arcs(app):
     app.open(formats.write(pasted(30, 70, 1), "edges"))
     app.click("Next step")
     app.settle()
-    changed = app.inspect("[...graphView.layout.badges, ...graphView.layout.weights].filter((one) => one.changed)")
+    changed = app.inspect("[...graphView.placement.badges, ...graphView.placement.weights].filter((one) => one.changed)")
     assert len(changed) > 20
     assert min(label["box"]["h"] for label in changed) * app.inspect("graphView.viewport.camera.scale") > 16
 
@@ -129,4 +129,4 @@ def test_a_vertexs_close_up_has_the_input_weights_that_its_reason_adds_up(app):
     app.open(FAR_APART)
     app.click("Next step", "Vertex b")
     expect(close_up(app)).to_be_visible()
-    assert app.in_front("layout.weights.map(({text}) => text)") == ["−2"]
+    assert app.in_front("placement.weights.map(({text}) => text)") == ["−2"]

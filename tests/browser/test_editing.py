@@ -98,7 +98,7 @@ def test_text_and_drawing_are_one_graph(app):
     app.click("Edge list")
     text = app.page.get_by_role("textbox", name="Edge list")
     expect(text).to_have_value("a b 2\nb c -3\na c 0.5\n")
-    places = app.inspect("model.run.graph.positions")
+    places = app.inspect("model.playback.graph.positions")
     text.fill("a b 2\nb c -3\na c 0.5\nc d x")
     expect(app.panel.get_by_role("status")).to_contain_text("Line 4")
     assert len(app.arcs) == 3
@@ -106,7 +106,7 @@ def test_text_and_drawing_are_one_graph(app):
     expect(text).to_have_value("a b 2\nb c -3\na c 0.5\nc d x")
     text.fill("a b 2\nb c -3\na c 0.5\nc d -1")
     expect(app.narration).to_contain_text("B on c→d (−1)")
-    assert app.inspect("model.run.graph.positions")[:3] == places
+    assert app.inspect("model.playback.graph.positions")[:3] == places
     app.page.mouse.click(*app.arc(0))
     type_and_enter(app, "9")
     expect(text).to_have_value("a b 9\nb c -3\na c 0.5\nc d -1\n")
@@ -174,7 +174,7 @@ def test_a_link_holds_graph_positions_variant_and_step(visit, address):
     link = app.page.evaluate("navigator.clipboard.readText()")
     other = visit(link)
     other.at(2, "expand")
-    assert other.inspect("model.run.graph") == app.inspect("model.run.graph")
+    assert other.inspect("model.playback.graph") == app.inspect("model.playback.graph")
     expect(visit(link[:-9]).message).to_contain_text("damaged")
 
 

@@ -7,7 +7,7 @@ from visualizer.operations.requests import perform
 
 
 def reason_for_first_ghost(app):
-    app.page.mouse.click(*app.locate("graphView.layout.ghosts[0].tag"))
+    app.page.mouse.click(*app.locate("graphView.placement.ghosts[0].tag"))
     return app.page.get_by_test_id("reason")
 
 
@@ -51,7 +51,7 @@ def test_an_event_in_a_large_graph_is_shrunk_in_place_and_opens_as_its_own_graph
     app.generate("Random graph…", n=100, m=300)
     app.generated()
     app.click("Next step", "Snakes")
-    name = app.inspect("model.state.moves.find(({outcome}) => outcome === 'overtaken').name")
+    name = app.inspect("model.snapshot.moves.find(({outcome}) => outcome === 'overtaken').name")
     app.panel.locator(".gone").get_by_role("button", name=name, exact=True).click()
     app.click("Shrink to this")
     expect(app.page.locator(".mode-bar")).to_contain_text(
@@ -166,7 +166,7 @@ def test_a_failed_claim_is_shown_on_the_graph(app):
     expect(app.panel.locator("[data-claim=induction]")).to_contain_text(re.compile("The paper says: .*We check: "))
     app.click("Show step 15")
     app.at(15, "adjust")
-    assert app.arcs[app.inspect("model.run.light.arcs[0]")][:2] == ["s6", "t6"]
+    assert app.arcs[app.inspect("model.playback.light.arcs[0]")][:2] == ["s6", "t6"]
 
 
 def test_a_snake_that_is_caught_leaves_a_mark(app):

@@ -61,7 +61,7 @@ def test_a_vertex_follows_the_hand_from_anywhere_on_its_name_and_nothing_else_mo
     (swipe if hand == "finger" else type(app).drag)(app, (end, y), (end + 10, y + 90))
     assert app.vertex("Wolverhampton") == pytest.approx((x + 10, y + 90), abs=2)
     assert app.vertex("b") == other
-    assert app.inspect("[model.run.subject, graphView.fitted]") == [None, True]
+    assert app.inspect("[model.playback.subject, graphView.fitted]") == [None, True]
     app.page.keyboard.up("Shift")
     app.press("Control+z")
     assert app.vertex("Wolverhampton") == (x, y)
@@ -70,7 +70,7 @@ def test_a_vertex_follows_the_hand_from_anywhere_on_its_name_and_nothing_else_mo
 def test_a_pinch_that_begins_on_a_vertex_zooms_and_then_a_swipe_pans(visit, address):
     app = touching(visit, address, TABLET)
     x, y = app.vertex("b")
-    positions, scale = app.inspect("[model.run.graph.positions, graphView.viewport.camera.scale]")
+    positions, scale = app.inspect("[model.playback.graph.positions, graphView.viewport.camera.scale]")
     session, first = app.page.context.new_cdp_session(app.page), {"x": x, "y": y, "id": 0}
     session.send("Input.dispatchTouchEvent", {"type": "touchStart", "touchPoints": [first]})
     for kind, gap in (("touchStart", 0), ("touchMove", 20), ("touchMove", 40), ("touchMove", 60)):
@@ -81,7 +81,7 @@ def test_a_pinch_that_begins_on_a_vertex_zooms_and_then_a_swipe_pans(visit, addr
     x, y = app.vertex("b")
     swipe(app, (100, 200), (200, 200))
     assert app.vertex("b")[0] > x + 50
-    assert app.inspect("model.run.graph.positions") == positions
+    assert app.inspect("model.playback.graph.positions") == positions
 
 
 def test_typing_names_the_vertex_that_was_just_added(app):
@@ -90,13 +90,13 @@ def test_typing_names_the_vertex_that_was_just_added(app):
         app.page.mouse.click(x, 300)
         app.page.keyboard.type(name)
     app.press("Enter")
-    assert app.inspect("[model.run.graph.vertices, model.view.presenting, model.mode.id]") == [
+    assert app.inspect("[model.playback.graph.vertices, model.switches.presenting, model.mode.id]") == [
         ["paris", "a", "Quito"],
         False,
         "editing",
     ]
     app.press("p")
-    assert app.inspect("model.view.presenting")
+    assert app.inspect("model.switches.presenting")
 
 
 def test_an_arc_between_right_to_left_names_points_at_its_target(app):

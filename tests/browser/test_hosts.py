@@ -60,7 +60,7 @@ def test_a_link_says_who_can_open_it_and_keeps_the_view_as_the_offline_page_does
     app = visit(address, **CLIPBOARD)
     app.open("a b -3\nb c 1\nc d -1")
     app.press("ArrowRight", "q", "t", "h")
-    app.inspect("model.examine({kind: 'snake', id: 'A'}, {panel: 'why'})")
+    app.inspect("model.select({kind: 'snake', id: 'A'}, {panel: 'why'})")
     app.click("Share", "Copy link")
     expect(app.message).to_contain_text("only on this computer")
     linked = visit(app.page.evaluate("navigator.clipboard.readText()"))
@@ -73,14 +73,14 @@ def test_a_link_says_who_can_open_it_and_keeps_the_view_as_the_offline_page_does
     offline.at(0)
     for one in (linked, offline):
         expect(one.button("Stop predicting")).to_be_visible()
-        assert one.inspect("[model.view.tree, model.view.profile]") == [True, True]
+        assert one.inspect("[model.switches.tree, model.switches.profile]") == [True, True]
 
 
 def test_a_link_to_a_lesson_keeps_its_caption_and_what_was_switched_off(visit, address):
     app = visit(address, **CLIPBOARD)
     app.sample("argument")
     app.press("ArrowRight", "t")
-    state = "[model.run.step, model.run.beat, model.view.tree, model.mode.id, model.view.panel]"
+    state = "[model.playback.step, model.playback.beat, model.switches.tree, model.mode.id, model.switches.panel]"
     app.click("Share", "Copy link")
     expect(app.message).to_contain_text("Link copied")
     linked = visit(app.page.evaluate("navigator.clipboard.readText()"))

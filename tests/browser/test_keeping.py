@@ -82,8 +82,8 @@ def test_two_tabs_never_overwrite_each_other(app, new_tab):
     entitle(other, "Second")
     assert titles(other) == ["Second", "First"]
     app.reload()
-    assert (app.inspect("model.run.graph.title"), titles(app)) == ("First", ["Second", "First"])
-    assert new_tab(app).inspect("model.run.graph.title") == "Second"
+    assert (app.inspect("model.playback.graph.title"), titles(app)) == ("First", ["Second", "First"])
+    assert new_tab(app).inspect("model.playback.graph.title") == "Second"
     entitle(app, "First, later")
     assert titles(app) == ["First, later", "Second"]
 
@@ -169,7 +169,7 @@ def test_rename_copy_delete_undo_save_and_restore(app, visit, address):
         rows.nth(row).get_by_role("button", name="Rename").click()
         app.page.keyboard.type(f"{title}\n")
         expect(rows.first).to_contain_text(title)
-    assert app.inspect("model.run.graph.title") == "New"
+    assert app.inspect("model.playback.graph.title") == "New"
     app.click("Copy New", "Delete <b>Old</b>", "Delete New")
     expect(rows.locator("b")).to_have_text(["New (copy)"])
     app.click("Undo delete")

@@ -20,12 +20,12 @@ def profile(app):
 def test_the_course_opens_with_choosing_potentials_by_pointer_and_by_key(app):
     app.click("Teach", "Start the lessons", "Next step")
     expect(app.narration).to_contain_text("1 arc is negative. s→a→b→t weighs −1; s→b→t weighs 2.")
-    assert app.inspect("graphView.layout.poses") == []
+    assert app.inspect("graphView.placement.poses") == []
     box = app.page.get_by_role("slider", name="Potential of a").bounding_box()
     x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
     app.drag((x, y), (x, y + 34))
     expect(app.page.get_by_role("slider", name="Potential of a")).to_have_attribute("aria-valuenow", "-1")
-    assert app.inspect("graphView.layout.weights.map(({text}) => text)") == ["−2", "0", "1", "1"]
+    assert app.inspect("graphView.placement.weights.map(({text}) => text)") == ["−2", "0", "1", "1"]
     app.press("ArrowDown", "ArrowDown", "ArrowRight")
     expect(app.narration).to_contain_text("ends in a ceiling")
     for name, presses in (("b", 2), ("t", 1)):
@@ -97,8 +97,8 @@ def test_each_lesson_starts_in_its_own_scene_and_no_mode_hides_a_caption(app):
 
 def test_lessons_paint_the_numbers_that_their_captions_give(app):
     def shown(kind):
-        app.root.evaluate("(root) => root.player.model.run.solving.settled()")
-        return app.inspect(f"graphView.layout.{kind}.map(({{before, text}}) => [before, text].join(' ').trim())")
+        app.root.evaluate("(root) => root.player.model.playback.loader.settled()")
+        return app.inspect(f"graphView.placement.{kind}.map(({{before, text}}) => [before, text].join(' ').trim())")
 
     app.sample("fools-dijkstra")
     assert shown("badges") == ["0", "2", "4", "3"]

@@ -29,7 +29,7 @@ def apart(one, other):
 
 def badges(app):
     app.settle()
-    return app.inspect("graphView.layout.badges.map(({text}) => text)")
+    return app.inspect("graphView.placement.badges.map(({text}) => text)")
 
 
 def open_lesson(app, text, *captions):
@@ -117,7 +117,7 @@ def test_no_button_or_field_covers_the_key(app, clicks):
     app.click("Next step", "Snakes")
     app.panel.locator(".gone button").first.click()
     app.click("Teach", *clicks)
-    app.root.evaluate("(root) => root.player.model.run.solving.settled()")
+    app.root.evaluate("(root) => root.player.model.playback.loader.settled()")
     for cover in (".frame .tools", ".mode-bar"):
         assert apart(app.page.locator(".key").first, app.page.locator(cover))
 
@@ -184,7 +184,7 @@ def test_a_caption_lights_the_same_arcs_and_vertices_after_edits(app):
     app.ready()
     light = app.inspect("model.mode.picture().light")
     assert [app.arcs[arc][:2] for arc in light["arcs"]] == [["d", "e"]]
-    assert [app.inspect(f"model.run.graph.vertices[{v}]") for v in light["vertices"]] == ["far"]
+    assert [app.inspect(f"model.playback.graph.vertices[{v}]") for v in light["vertices"]] == ["far"]
 
 
 def test_after_an_edit_shortens_the_run_a_caption_can_be_moved_and_blocks_no_export(app):
@@ -234,7 +234,7 @@ def test_a_vertex_stays_under_the_hand_when_a_warning_takes_room(app):
 )
 def test_a_released_link_opens_in_one_of_its_modes(visit, address, name, mode, said):
     app = visit(f"{address}/?link={LINKS[name]}")
-    app.root.evaluate("(root) => root.player.model.run.solving.settled()")
+    app.root.evaluate("(root) => root.player.model.playback.loader.settled()")
     in_mode(app, mode)
     expect(app.narration).to_contain_text(said)
 

@@ -28,7 +28,7 @@ def test_typing_shows_the_form_the_arcs_and_each_guess_with_its_choice(app):
     expect(rows).to_have_count(6)
     app.click("Undo that")
     expect(rows).to_have_count(2)
-    assert app.inspect("model.run.graph.title") == "A first look"
+    assert app.inspect("model.playback.graph.title") == "A first look"
     preview.get_by_label("Source vertex").select_option("1")
     app.click("Open the pasted text")
     expect(app.message).to_contain_text("Read 3 vertices, 2 arcs")
@@ -57,7 +57,7 @@ def test_a_file_on_the_command_line_has_the_same_choices(visit, tmp_path):
         app = visit(address)
         app.click("It is a weight")
         expect(app.message).to_contain_text("6 arcs")
-        assert (app.arcs[1], app.inspect("model.run.graph.title")) == (["1", "3", "999"], "m.txt")
+        assert (app.arcs[1], app.inspect("model.playback.graph.title")) == (["1", "3", "999"], "m.txt")
         app.page.goto("about:blank")
 
 

@@ -66,7 +66,7 @@ def test_stepping_needs_no_server_and_changes_the_picture(app):
         app.press(key)
         app.at(step)
     app.page.get_by_label("Timeline").click()
-    assert app.inspect("model.run.step") in (3, 4)
+    assert app.inspect("model.playback.step") in (3, 4)
     app.click("First step")
     app.press(" ")  # not a second press of the button that the mouse left focused
     expect(app.button("Pause")).to_be_visible()
@@ -94,10 +94,10 @@ def test_all_is_in_view_and_the_graph_has_most_of_it(visit, address, size):
     expect(app.button("Play")).to_be_in_viewport(ratio=1)
     clipped = """async (root) => {
         const {model} = root.player, found = [];
-        for (let step = model.run.reel.states.length - 1; step >= 0; step--)
+        for (let step = model.playback.reel.snapshots.length - 1; step >= 0; step--)
             for (let beat = Math.max(0, model.captionsAt(step).length - 1); beat >= 0; beat--) {
-                model.go(step, {beat});
-                await model.run.solving.settled();
+                model.goTo(step, {beat});
+                await model.playback.loader.settled();
                 const words = root.querySelector(".words"), room = root.querySelector(".narration").clientHeight;
                 if (words.scrollHeight > words.clientHeight + 1 || root.querySelector(".actions").offsetHeight > room)
                     found.push([step, beat]);

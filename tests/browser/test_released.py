@@ -45,7 +45,7 @@ def test_a_tab_keeps_its_graph_its_view_and_its_undo_history(visit, address):
     app.click("Redo")
     assert app.arcs[4] == ["ç", "007", "-7"]
     app.click("Undo", "Undo")
-    assert as_released(app.inspect("model.run.graph"), GRAPH) == GRAPH
+    assert as_released(app.inspect("model.playback.graph"), GRAPH) == GRAPH
     app.click("Your graph", "Open or paste…")
     expect(app.page.get_by_label("Pasted graph")).to_have_value("p q -1")
 
@@ -53,7 +53,7 @@ def test_a_tab_keeps_its_graph_its_view_and_its_undo_history(visit, address):
 def test_a_new_tab_starts_from_the_latest_graph(visit, address):
     app = returning(visit, address, "localStorage")
     graph = json.loads(STORED["localStorage"]["snakes-1"])["graph"]
-    assert as_released(app.inspect("model.run.graph"), graph) == graph
+    assert as_released(app.inspect("model.playback.graph"), graph) == graph
     expect(app.page.get_by_label("Variant")).to_have_value("improved")
 
 
@@ -61,7 +61,7 @@ def test_a_new_tab_starts_from_the_latest_graph(visit, address):
 def test_a_link_opens_at_its_step(visit, address):
     app = visit(f"{address.rstrip('/')}/?link={LINK}")
     app.at(2)
-    assert as_released(app.inspect("model.run.graph"), GRAPH) == GRAPH
+    assert as_released(app.inspect("model.playback.graph"), GRAPH) == GRAPH
 
 
 def test_a_caption_that_was_stored_without_a_step_gets_one(visit, address, monkeypatch):
@@ -76,7 +76,7 @@ def test_the_database_keeps_a_tabs_history_and_my_graphs(visit, address):
     app = returning(visit, address, "indexedDB", "sessionStorage", stored=json_of(SECOND / "storage.json"))
     app.at(1)
     expect(app.page.get_by_label("Variant")).to_have_value("improved")
-    assert as_released(app.inspect("model.run.graph"), LESSON) == LESSON
+    assert as_released(app.inspect("model.playback.graph"), LESSON) == LESSON
     assert sorted(app.my_graphs().locator("b").all_inner_texts()) == sorted(SHELF)
     app.click("Close", "Redo")
     assert app.arcs[1] == ["b", "ç", "7"]
@@ -87,7 +87,7 @@ def test_a_save_all_file_is_restored(app):
     expect(app.page.locator(".shelf b")).to_have_text(SHELF)
     app.page.locator(".shelf .open").nth(1).click()
     expect(app.page.get_by_label("Variant")).to_have_value("improved")
-    assert as_released(app.inspect("model.run.graph"), LESSON) == LESSON
+    assert as_released(app.inspect("model.playback.graph"), LESSON) == LESSON
 
 
 def test_a_sites_link_opens_its_graph_with_its_step_and_its_view(visit, site_address):

@@ -105,7 +105,7 @@ def test_long_work_shows_progress_lets_a_quick_request_pass_and_stops(visit, sit
 def test_a_worker_that_dies_is_started_again_and_the_graph_is_kept(visit, site_address):
     app = visit(site_address)
     app.open("a b -3\nb c 1")
-    app.inspect("model.run.solving.settled()")
+    app.inspect("model.playback.loader.settled()")
     app.page.workers[0].evaluate("() => { self.onmessage = () => { throw new RangeError('out of memory') } }")
     app.page.get_by_label("Variant").select_option("improved")
     expect(app.message).to_contain_text("Python ended unexpectedly")
@@ -120,4 +120,4 @@ def test_deep_nesting_is_refused_and_kills_nothing(visit, site_address):
         app.upload("deep.txt", text.encode())
         expect(app.root).to_contain_text("nesting is deeper")
         app.press("Escape")
-        app.inspect("model.say(null)")
+        app.inspect("model.showMessage(null)")

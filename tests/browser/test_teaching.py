@@ -37,7 +37,7 @@ def test_the_export_works_offline_with_reasons_and_predictions(visit, handout):
     page.click("0")
     expect(page.narration).to_contain_text("✗ No: the answer is “−1”. The lowest offer to d is over c→d")
     expect(page.page.get_by_text("Score 1 / 2")).to_be_visible()
-    page.page.mouse.click(*page.locate("graphView.layout.ghosts[0].tag"))
+    page.page.mouse.click(*page.locate("graphView.placement.ghosts[0].tag"))
     expect(page.page.get_by_test_id("reason")).to_contain_text("B is absorbed at f, and vanishes: f→g (5) pays")
     page.click("Profile")
     expect(page.page.get_by_test_id("profile")).to_contain_text("d→e→f→g from the side")
@@ -55,7 +55,7 @@ def test_the_export_works_by_touch_on_a_phone(visit, handout):
     page.button("Stop predicting").tap()
     page.button("Next step").tap()
     page.at(1)
-    page.page.touchscreen.tap(*page.locate("graphView.layout.ghosts[0].tag"))
+    page.page.touchscreen.tap(*page.locate("graphView.placement.ghosts[0].tag"))
     expect(page.page.get_by_test_id("reason")).to_contain_text("C is overtaken")
     assert page.page.evaluate("document.documentElement.scrollWidth") == 390
 
@@ -128,14 +128,14 @@ def test_a_presenter_can_show_the_pseudocode_the_queue_and_a_reason_and_enlarge_
     app.click("Step into Connect")
     expect(app.panel.locator(".queue li")).to_have_text(["b: −7"])
     app.click("Step out")
-    app.page.mouse.click(*app.locate("graphView.layout.ghosts[0].tag"))
+    app.page.mouse.click(*app.locate("graphView.placement.ghosts[0].tag"))
     expect(app.page.get_by_test_id("reason")).to_contain_text("e→f (5) pays its whole debt of 2.")
     expect(app.page.get_by_test_id("profile")).to_be_visible()
     app.settle()
-    size = app.inspect("graphView.layout.weights[0].box.h * graphView.viewport.camera.scale")
+    size = app.inspect("graphView.placement.weights[0].box.h * graphView.viewport.camera.scale")
     app.press("+", "+", "+")
     app.settle()
-    assert app.inspect("graphView.layout.weights[0].box.h * graphView.viewport.camera.scale") > size
+    assert app.inspect("graphView.placement.weights[0].box.h * graphView.viewport.camera.scale") > size
 
 
 def test_a_teacher_writes_captions_and_saves_them(app):
@@ -201,7 +201,7 @@ def test_axe_finds_nothing_serious(visit, address, scheme):
 
     check()
     app.click("Next step", "Next step")
-    app.page.mouse.click(*app.locate("graphView.layout.ghosts[0].tag"))
+    app.page.mouse.click(*app.locate("graphView.placement.ghosts[0].tag"))
     check()
     for clicks in [*([name] for name in PANELS), ["Teach", "Predict", "Next step", "Next step"], ["Edit", "Edge list"]]:
         app.click(*clicks)

@@ -89,7 +89,7 @@ def test_an_edit_is_painted_though_its_run_does_not_come(app):
     app.page.keyboard.type("777\n")
     app.settle()
     assert "777" in painted()
-    assert app.inspect("model.run.reel") is None
+    assert app.inspect("model.playback.reel") is None
 
 
 def test_an_export_can_be_stopped(app):

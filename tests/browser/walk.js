@@ -35,8 +35,8 @@ window.walk = async (root, seed, length, samples) => {
     return click(".menu [aria-pressed]")();
   };
   const clickGraph = () => {
-    const { graph } = model.run;
-    const snake = pick([...(model.state?.moves ?? []), ...(model.state?.snakes ?? [])]);
+    const { graph } = model.playback;
+    const snake = pick([...(model.snapshot?.moves ?? []), ...(model.snapshot?.snakes ?? [])]);
     const [vertex, arc] = [pick([...graph.vertices.keys()]), pick([...graph.arcs.keys()])];
     const subjects = [
       ["vertex", vertex],
@@ -54,9 +54,9 @@ window.walk = async (root, seed, length, samples) => {
     return `choose ${kind} ${id}`;
   };
   const shrink = async () => {
-    const snake = pick(model.state?.moves ?? []);
+    const snake = pick(model.snapshot?.moves ?? []);
     if (snake) panes.graphView.onClick({ kind: "snake", id: snake.name }, { x: 0, y: 0 });
-    await model.run.solving.settled();
+    await model.playback.loader.settled();
     return click('.panel [data-key="shrink"]')();
   };
   const actions = [
@@ -102,16 +102,25 @@ window.walk = async (root, seed, length, samples) => {
     );
   }
 
-  const numbersIn = ({ geometry, layout }) =>
-    Object.fromEntries(layout.badges.flatMap((label, v) => (label ? [[geometry.graph.vertices[v], label.text]] : [])));
+  const numbersIn = ({ geometry, placement }) =>
+    Object.fromEntries(
+      placement.badges.flatMap((label, v) => (label ? [[geometry.graph.vertices[v], label.text]] : [])),
+    );
 
   function screen(action) {
-    const [{ graph, variant, step }, { layout, geometry }] = [model.run, panes.graphView];
+    const [{ graph, variant, step }, { placement, geometry }] = [model.playback, panes.graphView];
     const texts = (selector) => all(selector).map((one) => one.textContent);
     const cells = (one) => [...one.rows].map((line) => [...line.cells].map((cell) => cell.textContent));
     return {
       action,
-      ...{ graph, variant, step, mode: root.dataset.mode, panel: model.view.panel, at: model.mode.scene.small_step },
+      ...{
+        graph,
+        variant,
+        step,
+        mode: root.dataset.mode,
+        panel: model.switches.panel,
+        at: model.mode.scene.small_step,
+      },
       covered: covered(),
       exits: texts(".mode-bar .exit"),
       shown: [
@@ -125,7 +134,7 @@ window.walk = async (root, seed, length, samples) => {
       painted: geometry.graph.arcs === graph.arcs && geometry.graph.vertices === graph.vertices,
       closeUp: all(".close-up").length ? numbersIn(panes.front().view) : null,
       key: panes.key.textContent,
-      badges: layout.badges.map((label) => label?.text ?? null),
+      badges: placement.badges.map((label) => label?.text ?? null),
       tables: all(".panel table").map(cells),
       narration: texts(".narration :is(.lead, .rest)").join(" "),
       captioned: Boolean(model.caption),
@@ -137,7 +146,7 @@ window.walk = async (root, seed, length, samples) => {
   while (screens.length < length) {
     const action = await pick(actions)();
     do {
-      await model.run.solving.settled();
+      await model.playback.loader.settled();
       await frame();
     } while ((model.mode.id === "shrunk" && !model.mode.data.found) || root.querySelector("[data-moving]"));
     screens.push(screen(action));

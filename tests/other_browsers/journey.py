@@ -80,11 +80,11 @@ def test_play_draw_reload_open_export_and_the_offline_page(launch, address, tmp_
         user = Visitor(browser)
         user.enter(address)
         user.click("Play")
-        user.wait("model.run.step >= 2")
+        user.wait("model.playback.step >= 2")
         user.click("Legend", "Teach", "Present")
-        user.wait("model.view.presenting")
+        user.wait("model.switches.presenting")
         browser.type("p")
-        user.wait("!model.view.presenting && !document.fullscreenElement")
+        user.wait("!model.switches.presenting && !document.fullscreenElement")
         user.click("Legend")
         user.sees("A zero arc")
         assert set(browser.run(INKED)) == {True}
@@ -113,8 +113,8 @@ def test_play_draw_reload_open_export_and_the_offline_page(launch, address, tmp_
         user.click("Close")
         document = pasted(12, 24, 1)
         user.browser.run(f"{PLAYER} {PASTE}", formats.write(document, "edges"))
-        user.wait("model.run.graph.arcs.length === 24")
-        assert user.value("model.run.graph.positions") == drawn([document])[0]["graph"]["positions"]
+        user.wait("model.playback.graph.arcs.length === 24")
+        assert user.value("model.playback.graph.positions") == drawn([document])[0]["graph"]["positions"]
         user.click("Undo", "Share", "Copy link")
         user.sees("Link copied")
 

@@ -4,7 +4,7 @@ import { distance, distanceToLine, overlap, RADIUS } from "../../visualizer/play
 import { geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
 import { stepPicture } from "../../visualizer/player/model/picture.js";
 import { subjectAt } from "../../visualizer/player/render/hit-testing.js";
-import { layoutOf } from "../../visualizer/player/render/label-placement.js";
+import { placeLabels } from "../../visualizer/player/render/label-placement.js";
 import { motion } from "../../visualizer/player/render/snake-motion.js";
 import { transition } from "../../visualizer/player/render/step-transition.js";
 import { GRAPH, playing } from "./runs.js";
@@ -28,21 +28,21 @@ test("an arc bends round a vertex in its way, and parallel arcs keep apart", () 
 async function laidOut() {
   const [{ model }, geometry] = [await playing(), geometryOf(IN_A_ROW)];
   const shown = [0, 1, 2].map((step) => {
-    const picture = stepPicture(model, model.run.reel, step);
-    return { picture, layout: layoutOf(geometry, picture, { far: false, boost: 1 }) };
+    const picture = stepPicture(model, model.playback.reel, step);
+    return { picture, placement: placeLabels(geometry, picture, { far: false, boost: 1 }) };
   });
-  return { geometry, shown, states: model.run.reel.states };
+  return { geometry, shown, snapshots: model.playback.reel.snapshots };
 }
 
 test("a number changes when the snake gets to it", async () => {
-  const { geometry, shown, states } = await laidOut();
-  const between = transition(geometry, shown[0], shown[1], states[1]);
+  const { geometry, shown, snapshots } = await laidOut();
+  const between = transition(geometry, shown[0], shown[1], snapshots[1]);
   const frames = Array.from({ length: 101 }, (_, i) => between(i / 100));
-  const first = frames.findIndex(({ layout }) => layout.badges[1].text === "−3");
+  const first = frames.findIndex(({ placement }) => placement.badges[1].text === "−3");
   const head = (i) => frames[i].layer.poses[0].to;
   assert.ok(head(first - 1) < 200 && head(first) >= 200); // b is 200 along
   assert.deepEqual(
-    [first - 1, first].map((i) => frames[i].layout.weights.map(({ text }) => text)),
+    [first - 1, first].map((i) => frames[i].placement.weights.map(({ text }) => text)),
     [
       ["−3", "1"],
       ["0", "−2"],
@@ -51,9 +51,9 @@ test("a number changes when the snake gets to it", async () => {
 });
 
 test("a snake crawls from its old head to its new one, and leaves a mark that can be clicked", async () => {
-  const { geometry, shown, states } = await laidOut();
-  const [start, expanded, absorbed] = shown.map(({ layout }) => layout);
-  const reach = [0, 0.5, 1].map((t) => motion(geometry, start, expanded, states[1])(t).poses[0].to);
+  const { geometry, shown, snapshots } = await laidOut();
+  const [start, expanded, absorbed] = shown.map(({ placement }) => placement);
+  const reach = [0, 0.5, 1].map((t) => motion(geometry, start, expanded, snapshots[1])(t).poses[0].to);
   assert.deepEqual([reach[0], reach[2]], [start.poses[0].to, expanded.poses[0].to]);
   assert.ok(reach[0] < reach[1] && reach[1] < reach[2]);
   const click = (point) => subjectAt(geometry, absorbed, point, { pixel: 1, boost: 1, snakes: true });

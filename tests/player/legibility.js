@@ -1,25 +1,25 @@
 // Lays out every step of the runs on standard input as the app would at 1280 × 720, and prints the labels' faults.
 
 import { readFileSync } from "node:fs";
-import { placed } from "../../visualizer/player/autolayout/place-vertices.js";
+import { placeVertices } from "../../visualizer/player/autolayout/place-vertices.js";
 import { boxAt, distanceToLine, headRest, overlap, pointAt } from "../../visualizer/player/geometry/curves.js";
 import { boundsOf, geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
-import { USUAL } from "../../visualizer/player/model/model.js";
+import { DEFAULT_SWITCHES } from "../../visualizer/player/model/model.js";
 import { stepPicture } from "../../visualizer/player/model/picture.js";
-import { unpack } from "../../visualizer/player/model/reel.js";
+import { unpackReel } from "../../visualizer/player/model/reel.js";
 import { cameraOn, detailOf } from "../../visualizer/player/render/brush.js";
-import { layoutOf } from "../../visualizer/player/render/label-placement.js";
+import { placeLabels } from "../../visualizer/player/render/label-placement.js";
 import { tagSize, tagText } from "../../visualizer/player/render/snake-placement.js";
 
 const found = { faults: [], labels: 0, tied: 0 };
 
-function check(where, geometry, layout, boost) {
-  const labels = [...layout.weights, ...layout.badges];
+function check(where, geometry, placement, boost) {
+  const labels = [...placement.weights, ...placement.badges];
   const boxes = [
     ...geometry.points.map((point, v) => boxAt(point, geometry.widths[v], 48)),
     ...labels.map(({ box }) => box),
-    ...layout.ghosts.flatMap(({ tag }) => tag ?? []),
-    ...[...layout.byHead].map(([arc, pose]) => {
+    ...placement.ghosts.flatMap(({ tag }) => tag ?? []),
+    ...[...placement.byHead].map(([arc, pose]) => {
       const head = pointAt(geometry.curves[arc], headRest(geometry.curves[arc]));
       return { x: head.x + pose.tag.x, y: head.y + pose.tag.y, ...tagSize(tagText(pose), boost) };
     }),
@@ -27,11 +27,11 @@ function check(where, geometry, layout, boost) {
   if (labels.length !== geometry.curves.length + geometry.points.length) found.faults.push(`${where}: one is missing`);
   if (boxes.some((box, i) => boxes.slice(i + 1).some((other) => overlap(box, other) > 1e-6)))
     found.faults.push(`${where}: an overlap`);
-  for (const [arc, { box, tie }] of layout.weights.entries()) {
+  for (const [arc, { box, tie }] of placement.weights.entries()) {
     const gaps = geometry.curves.map(({ points }) => distanceToLine(box, points));
     if (!tie && gaps.some((gap, other) => other !== arc && gap <= gaps[arc])) found.faults.push(`${where}: arc ${arc}`);
   }
-  for (const { name, tag } of layout.ghosts) {
+  for (const { name, tag } of placement.ghosts) {
     const inside = tag ? [-0.4, 0, 0.4].map((share) => ({ x: tag.x + share * (tag.w - tag.h), y: tag.y })) : [];
     if (inside.some((at) => geometry.curves.some(({ points }) => distanceToLine(at, points) < tag.h / 2)))
       found.faults.push(`${where}: the tag of ${name} lies on an arc`);
@@ -41,16 +41,16 @@ function check(where, geometry, layout, boost) {
 }
 
 for (const { name, graph: given, reel: packed } of JSON.parse(readFileSync(0, "utf8"))) {
-  const graph = await placed(given);
-  const [reel, geometry] = [unpack(packed), geometryOf(graph)];
-  const model = { run: { graph, reel }, mode: {}, view: USUAL };
+  const graph = await placeVertices(given);
+  const [reel, geometry] = [unpackReel(packed), geometryOf(graph)];
+  const model = { run: { graph, reel }, mode: {}, view: DEFAULT_SWITCHES };
   for (const width of [1210, 860]) {
     const detail = detailOf(cameraOn(boundsOf(geometry), width, 520, 26));
-    for (const step of reel.states.keys())
+    for (const step of reel.snapshots.keys())
       check(
         `${name}, step ${step}`,
         geometry,
-        layoutOf(geometry, stepPicture(model, reel, step), detail),
+        placeLabels(geometry, stepPicture(model, reel, step), detail),
         detail.boost,
       );
   }

@@ -1,73 +1,73 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Navigation } from "../../visualizer/player/model/navigation.js";
-import { Comparing } from "../../visualizer/player/modes/compare.js";
-import { Predicting } from "../../visualizer/player/modes/practice/predict.js";
+import { CompareMode } from "../../visualizer/player/modes/compare.js";
+import { PredictMode } from "../../visualizer/player/modes/practice/predict.js";
 import { stepInto } from "../../visualizer/player/modes/step-into.js";
 import { GRAPH, ofLength, playing, reel, served } from "./runs.js";
 
 const edited = (graph) => ({ ...graph, arcs: [...graph.arcs] });
 
-test("the state cannot be written to, and a batch of changes is told once", () => {
+test("the snapshot cannot be written to, and a batch of changes is told once", () => {
   const { model } = served();
   let told = 0;
-  model.listen(() => told++);
+  model.subscribe(() => told++);
   model.batch(() => {
-    model.update({ step: 2 });
-    model.set({ tree: true });
+    model.updatePlayback({ step: 2 });
+    model.setSwitches({ tree: true });
   });
-  assert.throws(() => Object.assign(model.run, { step: 3 }), TypeError);
-  assert.throws(() => Object.assign(model.view, { panel: "why" }), TypeError);
+  assert.throws(() => Object.assign(model.playback, { step: 3 }), TypeError);
+  assert.throws(() => Object.assign(model.switches, { panel: "why" }), TypeError);
   assert.throws(() => Object.assign(model, { mode: null }), TypeError);
-  assert.deepEqual([model.run.step, model.view.panel, model.view.tree, told], [2, null, true, 1]);
+  assert.deepEqual([model.playback.step, model.switches.panel, model.switches.tree, told], [2, null, true, 1]);
 });
 
 test("an edit keeps the step, or the end", async () => {
   const { model, give } = await playing();
-  model.update({ step: 2 });
-  model.show(edited(GRAPH), "basic");
+  model.updatePlayback({ step: 2 });
+  model.showGraph(edited(GRAPH), "basic");
   await give("reel 0", ofLength(8));
-  assert.equal(model.run.step, 2);
-  model.update({ step: 7 });
-  model.show(edited(GRAPH), "basic");
-  model.show(edited(GRAPH), "basic");
-  assert.equal(model.run.step, 7);
+  assert.equal(model.playback.step, 2);
+  model.updatePlayback({ step: 7 });
+  model.showGraph(edited(GRAPH), "basic");
+  model.showGraph(edited(GRAPH), "basic");
+  assert.equal(model.playback.step, 7);
   await give("reel 0", ofLength(11));
-  assert.equal(model.run.step, 10);
+  assert.equal(model.playback.step, 10);
 });
 
 test("a caption typed while the run is on its way keeps its step, and the run is not asked for again", async () => {
   const { model, asked, give } = await playing();
-  model.update({ step: 4 });
+  model.updatePlayback({ step: 4 });
   const graph = edited(GRAPH);
-  model.show(graph, "basic");
+  model.showGraph(graph, "basic");
   const questions = asked.length;
-  model.show({ ...graph, captions: [{ step: model.run.step, text: "Look", variant: "basic" }] }, "basic");
+  model.showGraph({ ...graph, captions: [{ step: model.playback.step, text: "Look", variant: "basic" }] }, "basic");
   assert.equal(asked.length, questions);
   await give("reel 0", ofLength(8));
-  assert.equal(model.captionsAt(model.run.step)[0].text, "Look");
+  assert.equal(model.captionsAt(model.playback.step)[0].text, "Look");
 });
 
 test("a graph opened at its end has a real step meanwhile", async () => {
   const { model, give } = served();
-  model.show(GRAPH, "basic", Infinity);
-  assert.equal(model.run.step, 0);
+  model.showGraph(GRAPH, "basic", Infinity);
+  assert.equal(model.playback.step, 0);
   await give("reel 0", reel());
-  assert.equal(model.run.step, 4);
+  assert.equal(model.playback.step, 4);
 });
 
 test("an answer about an earlier graph is dropped", async () => {
   const { model, asked } = served();
-  model.show(GRAPH, "basic", 0);
-  model.show(edited(GRAPH), "basic");
+  model.showGraph(GRAPH, "basic", 0);
+  model.showGraph(edited(GRAPH), "basic");
   asked[0].resolve(reel());
   await new Promise(setImmediate);
-  assert.deepEqual([model.run.reel, model.message], [null, null]);
+  assert.deepEqual([model.playback.reel, model.message], [null, null]);
 });
 
 test("a failed run can be asked for again", async () => {
   const { model, give, refuse } = served();
-  model.show(GRAPH, "basic", 0);
+  model.showGraph(GRAPH, "basic", 0);
   await refuse("reel 0", new Error("No answer."));
   assert.equal(model.message.text, "No answer.");
   model.message.choices[0].act();
@@ -77,19 +77,19 @@ test("a failed run can be asked for again", async () => {
 
 test("a stale failure leaves a newer comparison, story or result alone", async () => {
   const { model, give, refuse } = await playing();
-  model.enter(new Comparing(model, "dijkstra"));
-  model.enter(new Comparing(model, "bellman-ford"));
-  model.examine({ kind: "vertex", id: 0 });
-  model.examine({ kind: "snake", id: "A" });
-  model.show({ ...GRAPH, source: 1 }, "basic");
+  model.enterMode(new CompareMode(model, "dijkstra"));
+  model.enterMode(new CompareMode(model, "bellman-ford"));
+  model.select({ kind: "vertex", id: 0 });
+  model.select({ kind: "snake", id: "A" });
+  model.showGraph({ ...GRAPH, source: 1 }, "basic");
   await give("compare bellman-ford 1", { reel: ofLength(3) });
   for (const question of ["compare dijkstra 0", "compare bellman-ford 0", "vertex 0", "result 0"])
     await refuse(question, new Error("late"));
   assert.deepEqual(
-    [model.mode.baseline, model.mode.data.comparison.reel.states.length, model.message],
+    [model.mode.baseline, model.mode.data.comparison.reel.snapshots.length, model.message],
     ["bellman-ford", 3, null],
   );
-  model.enter(new Comparing(model, "variant"));
+  model.enterMode(new CompareMode(model, "variant"));
   await refuse("compare variant 1", new Error("Too long."));
   assert.deepEqual([model.mode.id, model.message.text], ["watching", "Too long."]);
 });
@@ -97,22 +97,22 @@ test("a stale failure leaves a newer comparison, story or result alone", async (
 test("beside a longer run, going back from its end finds the snakes' last iteration", async () => {
   const { model, give } = await playing();
   const navigation = new Navigation(model);
-  model.enter(new Comparing(model, "bellman-ford"));
+  model.enterMode(new CompareMode(model, "bellman-ford"));
   await give("compare bellman-ford 0", { reel: ofLength(9) });
-  const steps = [() => model.go(Infinity), -1, -1, 1, 1].map((move) => {
+  const steps = [() => model.goTo(Infinity), -1, -1, 1, 1].map((move) => {
     if (typeof move === "number") navigation.skipIteration(move);
     else move();
-    return model.run.step;
+    return model.playback.step;
   });
   assert.deepEqual(steps, [8, 3, 0, 3, 8]);
-  model.leave();
-  assert.equal(model.run.step, 4);
+  model.leaveMode();
+  assert.equal(model.playback.step, 4);
 });
 
 test("Predict asks before a step that moves snakes, and grades the answer", async () => {
   const { model, give } = await playing();
   const navigation = new Navigation(model);
-  model.enter(new Predicting(model));
+  model.enterMode(new PredictMode(model));
   for (const [step, choice] of [
     [1, 1],
     [2, 0],
@@ -120,11 +120,11 @@ test("Predict asks before a step that moves snakes, and grades the answer", asyn
     navigation.next();
     await give(`quiz ${step}`, { choices: ["Yes", "No"], answer: 1, reason: "Because." });
     model.mode.answer(2);
-    assert.equal(model.run.step, step - 1);
+    assert.equal(model.playback.step, step - 1);
     model.mode.answer(choice);
   }
   navigation.next();
-  assert.equal(model.run.step, 3);
+  assert.equal(model.playback.step, 3);
   assert.deepEqual(Object.fromEntries(model.mode.data.grades), {
     1: { right: true, text: "✓ Right. Because." },
     2: { right: false, text: "✗ No: the answer is “No”. Because." },
@@ -136,7 +136,7 @@ test("moves that are made before the small steps have come are not taken for who
   stepInto(model);
   new Navigation(model).next();
   await give("small_steps 1", { steps: [{}, {}, {}] });
-  assert.deepEqual([model.mode.id, model.run.step, model.mode.data.at], ["inside", 1, 1]);
+  assert.deepEqual([model.mode.id, model.playback.step, model.mode.data.at], ["inside", 1, 1]);
 });
 
 test("small steps are walked through, and end at their step", async () => {
@@ -146,7 +146,7 @@ test("small steps are walked through, and end at their step", async () => {
   await give("small_steps 1", { steps: [{}, {}] });
   const places = ["next", "previous", "next", "next", "next"].map((move) => {
     navigation[move]();
-    return `${model.run.step}/${model.mode.data.at ?? "-"}`;
+    return `${model.playback.step}/${model.mode.data.at ?? "-"}`;
   });
   assert.deepEqual(places, ["1/1", "1/0", "1/1", "1/-", "2/-"]);
 });
@@ -160,53 +160,53 @@ function part(from, to, steps) {
 test("the timeline grows, and the last step is followed until the user goes elsewhere", async () => {
   const { model, asked, give } = served();
   const navigation = new Navigation(model);
-  model.show(GRAPH, "basic", 0);
+  model.showGraph(GRAPH, "basic", 0);
   await give("reel 0", part(0, 2, 9));
-  model.go(Infinity);
-  assert.deepEqual([model.run.step, model.mode.atEnd], [1, false]);
+  model.goTo(Infinity);
+  assert.deepEqual([model.playback.step, model.mode.atEnd], [1, false]);
   await give("reel 2", part(2, 5, 9));
-  assert.equal(model.run.step, 4);
+  assert.equal(model.playback.step, 4);
   navigation.previous();
   assert.deepEqual(
     asked.map(({ question }) => question),
     ["reel 0", "reel 2", "reel 5"],
   );
   await give("reel 5", part(5, 9, 9));
-  assert.deepEqual([model.run.step, model.mode.lastStep, asked.at(-1).question], [3, 8, "result 0"]);
+  assert.deepEqual([model.playback.step, model.mode.lastStep, asked.at(-1).question], [3, 8, "result 0"]);
 });
 
 test("a run that is opened at a late step shows no earlier one meanwhile", async () => {
   const { model, give } = served();
-  model.show(GRAPH, "basic", 3);
+  model.showGraph(GRAPH, "basic", 3);
   await give("reel 0", part(0, 2, 9));
-  assert.equal(model.state, null);
+  assert.equal(model.snapshot, null);
   await give("reel 2", part(2, 5, 9));
-  assert.deepEqual([model.run.step, model.mode.lastStep], [3, 4]);
+  assert.deepEqual([model.playback.step, model.mode.lastStep], [3, 4]);
 });
 
 test("first snakes are marked once the run is whole", async () => {
   const { model, give } = served();
   const { frames, hindsight } = reel();
-  model.show(GRAPH, "basic", 0);
+  model.showGraph(GRAPH, "basic", 0);
   await give("reel 0", { ...reel(frames.slice(0, 1)), hindsight: null });
-  assert.equal(model.state.snakes[0].first, false);
+  assert.equal(model.snapshot.snakes[0].first, false);
   await give("reel 1", { ...reel(frames.slice(1)), hindsight });
-  assert.deepEqual([model.state.snakes[0].first, model.run.reel.states[1].reduced], [true, ["0", "−2"]]);
+  assert.deepEqual([model.snapshot.snakes[0].first, model.playback.reel.snapshots[1].reduced], [true, ["0", "−2"]]);
 });
 
 test("work that is no longer wanted is stopped, and is asked for afresh when it is wanted again", async () => {
   const { model, asked, give } = await playing();
-  model.enter(new Comparing(model, "dijkstra"));
-  model.leave();
+  model.enterMode(new CompareMode(model, "dijkstra"));
+  model.leaveMode();
   await new Promise(setImmediate);
-  model.enter(new Comparing(model, "dijkstra"));
+  model.enterMode(new CompareMode(model, "dijkstra"));
   await new Promise(setImmediate);
   const stopped = () => asked.filter(({ signal }) => signal.aborted).map(({ question }) => question);
   assert.deepEqual(stopped(), ["compare dijkstra 0"]);
   await give("compare dijkstra 0", { reel: ofLength(3) });
-  assert.equal(model.mode.data.comparison.reel.states.length, 3);
-  model.show(edited(GRAPH), "basic");
-  model.show(edited(GRAPH), "basic");
+  assert.equal(model.mode.data.comparison.reel.snapshots.length, 3);
+  model.showGraph(edited(GRAPH), "basic");
+  model.showGraph(edited(GRAPH), "basic");
   await new Promise(setImmediate);
   assert.deepEqual([stopped().sort(), model.message], [["compare dijkstra 0", "reel 0", "result 0"], null]);
 });

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Part, regionLit } from "../../visualizer/player/model/graph-part.js";
-import { BLANK, barePicture } from "../../visualizer/player/model/picture.js";
+import { GraphPart, litRegion } from "../../visualizer/player/model/graph-part.js";
+import { barePicture, EMPTY_GRAPH } from "../../visualizer/player/model/picture.js";
 
 const graphOf = (pairs) => ({
-  ...BLANK,
+  ...EMPTY_GRAPH,
   vertices: Array.from({ length: Math.max(...pairs.flat()) + 1 }, (_, v) => `v${v}`),
   arcs: pairs.map(([u, v], arc) => [u, v, String(arc)]),
 });
@@ -12,7 +12,7 @@ const path = (length) => Array.from({ length }, (_, v) => [v, v + 1]);
 
 function closeUp(graph, light, more = {}) {
   const whole = { ...barePicture(graph), light: { falls: {}, ...light }, ...more };
-  const part = new Part(graph, regionLit(graph, whole));
+  const part = new GraphPart(graph, litRegion(graph, whole));
   const picture = part.picture(whole);
   const arcs = part.graph.arcs.map(([u, v], arc) => {
     return `${part.graph.vertices[u]} ${part.graph.vertices[v]} ${picture.notes[arc] ?? picture.arcLabels[arc]}`;
@@ -49,7 +49,7 @@ test("a bushy route keeps the branches that lead to what is named, and counts th
 test("a named snake that ends outside the part is marked where it began", () => {
   const moves = [{ name: "B", colour: 1, head: 0, end: 8, outcome: "absorbed" }];
   const via = Object.fromEntries(path(8).map(([u, v]) => [v, u]));
-  const more = { state: { frame: { via }, tails: [], snakes: [], moves }, spotlight: new Set(["B"]) };
+  const more = { snapshot: { frame: { via }, tails: [], snakes: [], moves }, spotlight: new Set(["B"]) };
   const { picture } = closeUp(graphOf(path(9)), { rivals: [0] }, more);
   assert.deepEqual(picture.traces, [{ arc: 0, snake: "B", colour: 1, text: "B began here" }]);
 });

@@ -1,11 +1,11 @@
 // A small run as Python would send it, and a model whose answers the test hands out.
 
 import { Model } from "../../visualizer/player/model/model.js";
-import { BLANK } from "../../visualizer/player/model/picture.js";
+import { EMPTY_GRAPH } from "../../visualizer/player/model/picture.js";
 import { followScenes } from "../../visualizer/player/model/scenes.js";
 
 export const GRAPH = {
-  ...BLANK,
+  ...EMPTY_GRAPH,
   vertices: ["a", "b", "c"],
   arcs: [
     [0, 1, "-3"],
@@ -71,7 +71,7 @@ export function served() {
 
 export async function playing(graph = GRAPH) {
   const server = served();
-  server.model.show(graph, "basic", 0);
+  server.model.showGraph(graph, "basic", 0);
   await server.give("reel 0", reel());
   return server;
 }

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { sceneOf, takeView, viewOf } from "../../visualizer/player/model/scenes.js";
-import { Comparing } from "../../visualizer/player/modes/compare.js";
-import { Predicting } from "../../visualizer/player/modes/practice/predict.js";
+import { CompareMode } from "../../visualizer/player/modes/compare.js";
+import { PredictMode } from "../../visualizer/player/modes/practice/predict.js";
 import { GRAPH, playing } from "./runs.js";
 
 const lesson = (scenes) =>
@@ -12,7 +12,7 @@ const lesson = (scenes) =>
   });
 const modesAt = (model, steps) =>
   steps.map((step) => {
-    model.go(step);
+    model.goTo(step);
     return model.mode.id;
   });
 
@@ -38,18 +38,18 @@ test("the user's own mode, or leaving the scene's, lasts until a scene names ano
     2: {},
     3: { predict: true },
   });
-  model.leave();
+  model.leaveMode();
   assert.deepEqual(modesAt(model, [1]), ["watching"]);
-  model.enter(new Comparing(model, "dijkstra"));
+  model.enterMode(new CompareMode(model, "dijkstra"));
   assert.deepEqual(modesAt(model, [2, 3]), ["comparing", "predicting"]);
 });
 
 test("a mode that is left takes its data with it, and hears no late answer", async () => {
   const { model, give } = await playing();
-  const first = new Predicting(model);
-  model.enter(first);
+  const first = new PredictMode(model);
+  model.enterMode(first);
   first.move(1);
-  model.enter(new Predicting(model));
+  model.enterMode(new PredictMode(model));
   await give("quiz 1", { choices: ["Yes"], answer: 0 });
   assert.deepEqual([first.data.quiz, model.mode.choices], [null, []]);
 });
@@ -63,15 +63,15 @@ test("a view brings back the user's mode, whatever the caption's scene names", a
   ];
   const choices = [
     () => {},
-    (model) => model.leave(),
-    (model) => model.enter(new Predicting(model)),
-    (model) => model.enter(new Comparing(model, "dijkstra")),
+    (model) => model.leaveMode(),
+    (model) => model.enterMode(new PredictMode(model)),
+    (model) => model.enterMode(new CompareMode(model, "dijkstra")),
   ];
   for (const scene of scenes) {
     for (const choose of choices) {
       const [{ model }, { model: other }] = [await lesson({ 0: scene }), await lesson({ 0: scene })];
       choose(model);
-      model.set({ tree: true });
+      model.setSwitches({ tree: true });
       await takeView(other, JSON.parse(JSON.stringify(viewOf(model, true))));
       assert.deepEqual(sceneOf(other), sceneOf(model));
     }

@@ -7,7 +7,7 @@ type Coloured<T> = T & { colour: number };
 type Snake = Coloured<FrameSnake> & { first: boolean };
 
 /** One step of a reel, whole. */
-type State = {
+type Snapshot = {
   frame: Frame;
   potential: string[];
   d: string[];
@@ -21,20 +21,20 @@ type State = {
 
 /** Until it is `whole`, it has no tree, no route and no first snakes. */
 type Reel = Pick<PackedReel, "c" | "variant" | "names"> &
-  Omit<Hindsight, "first"> & { lives: Map<string, Lifeline>; states: State[]; whole: boolean };
+  Omit<Hindsight, "first"> & { lives: Map<string, Lifeline>; snapshots: Snapshot[]; whole: boolean };
 type Comparison = Omit<PackedComparison, "reel"> & { reel: Reel };
 type Subject = { kind: "snake"; id: string } | { kind: "vertex" | "arc"; id: number };
 type Message = { text: string; bad?: boolean; stays?: boolean; offer?: boolean; choices?: Choice[] };
 /** What a piece of work is given, and what is shown of it. */
 type Task = { signal: AbortSignal; report(text: string, done: number | null): void };
-type Underway = Progress & { label: string; stop(): void };
+type TaskProgress = Progress & { label: string; stop(): void };
 /** Someone's own potentials, and the reduced weights that follow. Whole numbers are in units of 1/scale. */
 type Attempt = Heights & { task: Practice; heights: bigint[]; whole: bigint[] };
 type Heights = { potential: string[]; reduced: string[] };
 type ShrinkGoal = { snake: string; step: number } | { claim: string };
 
 /** Where Python runs: on the server that sent the page, or in this browser. */
-type Host = {
+type Backend = {
   perform(operation: keyof Operations, request: object, task?: Task): Promise<Response>; // throws words for the user
   launched?(task: Task): Promise<Launched | null>; // the file named on the command line
   print?(pages: string[]): void; // in place of the operation `pdf`
@@ -47,19 +47,19 @@ type Host = {
 };
 
 /** What the page round the player does for it. The offline page cannot try a weight or shrink. */
-type Powers = {
-  amend(graph: Graph): void; // takes a graph with a vertex moved, or another source
-  tryWeight?(trial: Trial, step: number): void;
-  shrink?(goal: ShrinkGoal): void;
-  modes?: ModeEntry[];
+type PlayerCallbacks = {
+  onEdit(graph: Graph): void; // takes a graph with a vertex moved, or another source
+  onTryWeight?(trial: Trial, step: number): void;
+  onShrink?(goal: ShrinkGoal): void;
+  modes?: ModeDefinition[];
 };
 
 /** A graph's run as far as it has come, and the user's place in it. An edit starts a new one. */
-type Run = Readonly<{
+type Playback = Readonly<{
   graph: Graph;
   variant: string;
-  edition: number; // goes up with each graph that is new rather than edited: the cue to fit the view
-  solving: import("./model/run-loader.js").Solving;
+  openCount: number; // goes up with each graph that is new rather than edited: the cue to fit the view
+  loader: import("./model/run-loader.js").RunLoader;
   reel: Reel | null;
   counts: Counts | null; // in place of the reel, for a graph too large to draw
   result: Result | null;
@@ -67,15 +67,15 @@ type Run = Readonly<{
   halted: boolean; // was the work on the run or its result stopped, or has it failed?
   step: number;
   beat: number; // which of the step's captions is shown
-  awaited: number | null; // a step that is not made yet, to go to when it is
+  awaitedStep: number | null; // a step that is not made yet, to go to when it is
   playing: boolean;
   subject: Subject | null;
   story: Story | null; // the subject's
   light: Light | null; // until the next step
-  pointedAt: string | null;
+  hoveredSnake: string | null;
 }>;
 /** `run` is true after an edit too, and `opened` only for another graph altogether. */
-type RunChange = Record<"opened" | "run" | "place" | "source", boolean>;
+type PlaybackChange = Record<"opened" | "run" | "place" | "source", boolean>;
 
 /** These last through any step, graph and mode. */
 type Switches = {
@@ -92,7 +92,7 @@ type Switches = {
 };
 
 /** The ways into a mode. */
-type ModeEntry = {
+type ModeDefinition = {
   keys(model: import("./model/model.js").Model, setup: Setup): import("./ui/controls/keyboard.js").Binding[];
   named?(
     model: import("./model/model.js").Model,
@@ -108,7 +108,7 @@ type ModeEntry = {
  */
 type Region = { arcs: number[]; vertices: number[]; named: Set<number>; spare: Set<number>; always?: boolean };
 /** A student's work on the turn `at`. `marks` say by vertex whether it was right, and `record` has each turn so far. */
-type Desk = {
+type PracticeState = {
   task: Practice | null;
   at: number;
   lead?: number; // the step from which the snakes are about to slide
@@ -122,11 +122,17 @@ type Desk = {
 };
 type ModeBar = { title: string; text: string; choices?: Choice[]; exit: string };
 type Words = [lead: string, rest: string];
-type Stage = { graphView: import("./render/graph-view.js").GraphView; frame: HTMLElement };
-type Beside = Comparison & { step: number; picture(): Picture };
-/** What the profile shows. `state` has the snakes, and `gap` says what the gap up to a ceiling is. */
-type Sideview = { route: number[]; heights: Heights | null; state: State | null; gap: string; grip: Grip | null };
-type Grip = {
+type GraphPane = { graphView: import("./render/graph-view.js").GraphView; frame: HTMLElement };
+type SecondRun = Comparison & { step: number; picture(): Picture };
+/** What the profile shows. `snapshot` has the snakes, and `gap` says what the gap up to a ceiling is. */
+type ProfileData = {
+  route: number[];
+  heights: Heights | null;
+  snapshot: Snapshot | null;
+  gap: string;
+  dragHandler: DragHandler | null;
+};
+type DragHandler = {
   chosen: number | null;
   choose(v: number): void;
   move(v: number, potential: number): void;
@@ -136,7 +142,7 @@ type Grip = {
 /** All that the graph shows at one moment. */
 type Picture = {
   key: string; // what the numbers are
-  state: State | null; // for its snakes
+  snapshot: Snapshot | null; // for its snakes
   stars: boolean; // are first snakes marked?
   vertexLabels: string[];
   vertexPrefix: string;
@@ -213,7 +219,7 @@ type Ghost = {
 }; // a trace is faint
 type Ring = { name: string; at: Point; width: number; colour: number; grown: number };
 type SnakeLayer = { poses: Pose[]; ghosts: Ghost[]; rings: Ring[] };
-type SnakeLayout = SnakeLayer & { byHead: Map<number, Pose>; covered: Map<number, number> }; // snakes on each arc
+type SnakePlacement = SnakeLayer & { byHead: Map<number, Pose>; covered: Map<number, number> }; // snakes on each arc
 
 /** A number on the graph. */
 type Label = {
@@ -225,8 +231,8 @@ type Label = {
   widths: number[]; // of those three
   changed: boolean;
 };
-type Layout = SnakeLayout & { weights: (Label | null)[]; badges: (Label | null)[] };
-type Shown = { picture: Picture; layout: Layout };
+type Placement = SnakePlacement & { weights: (Label | null)[]; badges: (Label | null)[] };
+type PlacedPicture = { picture: Picture; placement: Placement };
 
 type Panel = {
   id: string;
@@ -247,20 +253,20 @@ type Choice = {
   short?: string; // a part of the label. Such choices stand side by side in their group's row.
 };
 
-/** The works that are states of one graph of the user's share an `entry`, which is this tab's own name for it. */
-type Work = { graph: Graph; variant: string; sample: string | null; entry: string | null; warning?: string };
-type Saved = { stamp: string; now: Work; past: Work[]; future: Work[] };
+/** The works that are snapshots of one graph of the user's share an `entry`, which is this tab's own name for it. */
+type Revision = { graph: Graph; variant: string; sample: string | null; entry: string | null; warning?: string };
+type UndoHistory = { stamp: string; now: Revision; past: Revision[]; future: Revision[] };
 /** An entry of My graphs, as a tab last saw it. */
-type Receipt = { id: string; print: string };
-type Trouble = "full" | "blocked" | "no-history";
+type EntryVersion = { id: string; print: string };
+type StorageProblem = "full" | "blocked" | "no-history";
 
 // What the browser's database holds. These shapes are a promise.
 type Stores = Record<"pieces" | "entries" | "tabs" | "aside", IDBObjectStore>;
-type StoredWork = Omit<Work, "graph"> & Pick<Graph, "title" | "source"> & { pieces: string[] };
-type Entry = Receipt & {
+type StoredRevision = Omit<Revision, "graph"> & Pick<Graph, "title" | "source"> & { pieces: string[] };
+type Entry = EntryVersion & {
   saved: number;
   tab: string;
-  work: StoredWork;
+  work: StoredRevision;
   vertices: number;
   arcs: number;
   sketch: string[];
@@ -269,10 +275,10 @@ type StoredTab = {
   id: string;
   changed: number;
   stamp: string;
-  now: StoredWork;
-  past: StoredWork[];
-  future: StoredWork[];
-  claims: Record<string, Receipt>; // its receipts
+  now: StoredRevision;
+  past: StoredRevision[];
+  future: StoredRevision[];
+  claims: Record<string, EntryVersion>; // its receipts
 };
 
 type VisNetwork = {

@@ -3,12 +3,12 @@
 import { download, h, setText } from "../core/dom.js";
 import { messageOf } from "../core/wording.js";
 import { wasStopped } from "../model/tasks.js";
-import { doing } from "../modes/practice/free-practice.js";
+import { stepPractice } from "../modes/practice/free-practice.js";
 import { dialog } from "../ui/controls/popups.js";
 import { hint } from "../ui/panels/shared.js";
 import { call, callJson } from "./backend/backend.js";
 
-/** @import {Workspace} from "./editor/editor.js" */
+/** @import {Editor} from "./editor/editor.js" */
 
 const LEVELS =
   "Level 1 takes one iteration. Level 2 takes more, with a connection and an absorption. Level 3 adds a split, a rival or a cycle. The same seed always gives the same.";
@@ -49,17 +49,17 @@ function form(root, title, about, fields, act) {
   return { inputs, open: () => box.showModal() };
 }
 
-/** @param {HTMLElement} root @param {Workspace} workspace */
-export function generators(root, workspace) {
-  const { model } = workspace;
+/** @param {HTMLElement} root @param {Editor} editor */
+export function generators(root, editor) {
+  const { model } = editor;
   /** @template {"random" | "ladder" | "exercise"} Family @param {Family} family */
   const opening =
     (family, then = () => {}) =>
     async (/** @type {Operations[Family]["given"]} */ given) => {
       const made = async (/** @type {Task} */ task) => ({ graph: await callJson(family, given, task) });
-      const { graph } = await workspace.fetch("Making the graph", made);
+      const { graph } = await editor.fetchGraph("Making the graph", made);
       model.batch(() => {
-        workspace.open(graph, family === "exercise" ? { variant: "basic" } : {});
+        editor.open(graph, family === "exercise" ? { variant: "basic" } : {});
         then();
       });
     };
@@ -105,7 +105,7 @@ export function generators(root, workspace) {
       ["level", "Level", 1],
       ["seed", "Seed", 1],
     ],
-    opening("exercise", () => model.enter(doing(model))),
+    opening("exercise", () => model.enterMode(stepPractice(model))),
   );
   const practise = () => {
     exercise.inputs[1].valueAsNumber = Math.floor(Math.random() * 100_000);
@@ -117,7 +117,10 @@ export function generators(root, workspace) {
       (await call("homework", given, task)).blob(),
     );
     download(zip, "homework.zip");
-    model.say({ text: "Saved homework.zip. Print sheets.html, and keep key.html and key.csv back.", stays: true });
+    model.showMessage({
+      text: "Saved homework.zip. Print sheets.html, and keep key.html and key.csv back.",
+      stays: true,
+    });
   }
   const each = `A graph file and a sheet for each student, and a key. ${LEVELS}`;
   const homework = form(

@@ -1,8 +1,8 @@
 // In place of the picture, for a graph that is too large to draw, or empty.
 
-import { h, refill, row, setText, table, watcher } from "../core/dom.js";
+import { changeDetector, h, row, setChildren, setText, table } from "../core/dom.js";
 import { hint } from "../ui/panels/shared.js";
-import { byTouch, Editing } from "./editor/edit-mode.js";
+import { byTouch, EditMode } from "./editor/edit-mode.js";
 
 /** @import {Model} from "../model/model.js" */
 
@@ -11,16 +11,16 @@ const MOST_ITERATIONS = 1000;
 /** @param {Model} model */
 export function undrawn(model) {
   const element = h("section", { class: "counts", tabindex: 0, "aria-label": "The run in numbers", hidden: true });
-  const changed = watcher();
-  model.listen(() => {
-    const [{ counts, graph }, { drawable }] = [model.run, model];
-    if (!drawable && model.view.panel !== "answer") model.set({ panel: "answer" });
+  const changed = changeDetector();
+  model.subscribe(() => {
+    const [{ counts, graph }, { drawable }] = [model.playback, model];
+    if (!drawable && model.switches.panel !== "answer") model.setSwitches({ panel: "answer" });
     element.hidden = drawable;
     if (!changed(counts, graph.title)) return;
     const rows = (counts?.iterations ?? []).slice(0, MOST_ITERATIONS).map(({ snakes, lowered }, i) => {
       return row(...[i + 1, snakes, lowered].map((number) => number.toLocaleString("en")));
     });
-    refill(
+    setChildren(
       element,
       h("h2", {}, graph.title),
       h("p", {}, counts?.text ?? "This graph is too large to draw."),
@@ -35,11 +35,11 @@ export function undrawn(model) {
 /** @param {Model} model */
 export function blankHint(model) {
   const element = h("p", { class: "empty", hidden: true });
-  model.listen(() => {
-    element.hidden = model.run.graph.vertices.length > 0;
+  model.subscribe(() => {
+    element.hidden = model.playback.graph.vertices.length > 0;
     if (element.hidden) return;
     const draw = `${byTouch() ? "Tap" : "Click"} anywhere to add a vertex, then drag from it to make an arc.`;
-    setText(element, model.mode instanceof Editing ? draw : "Press Edit to draw a graph.");
+    setText(element, model.mode instanceof EditMode ? draw : "Press Edit to draw a graph.");
   });
   return element;
 }

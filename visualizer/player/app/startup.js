@@ -1,18 +1,18 @@
 // What a page shows when it is opened: a link's graph, or else this tab's work, or else the file on the command line.
 
 import { digestOf } from "../core/digest.js";
-import { bytesOf, watcher } from "../core/dom.js";
+import { bytesOf, changeDetector } from "../core/dom.js";
 import { takeView } from "../model/scenes.js";
-import { doing } from "../modes/practice/free-practice.js";
-import { callJson, host } from "./backend/backend.js";
-import { Editing } from "./editor/edit-mode.js";
+import { stepPractice } from "../modes/practice/free-practice.js";
+import { backend, callJson } from "./backend/backend.js";
+import { EditMode } from "./editor/edit-mode.js";
 import { messageAbout, warningOf } from "./import/read-input.js";
 import { isBelow, isObject, isText } from "./storage/validation.js";
 import { recall, remember } from "./storage/web-storage.js";
 
 /** @import {Model} from "../model/model.js" */
 /** @import {OpenDialog} from "./import/open-dialog.js" */
-/** @import {Workspace} from "./editor/editor.js" */
+/** @import {Editor} from "./editor/editor.js" */
 
 const DAMAGE = "Some of what this browser had stored is damaged. It has been set aside, in Your graph › My graphs.";
 
@@ -21,23 +21,23 @@ const linkIn = (part) => new URLSearchParams(part.slice(1)).get("link");
 
 /** @param {Task} task */
 async function launchedFile(task) {
-  const file = (await host.launched?.(task)) ?? null;
+  const file = (await backend.launched?.(task)) ?? null;
   return file && { ...file, ...file.opened };
 }
 
 /** The view as it was before a reload. From here on it is remembered. @param {Model} model */
 function lastView(model) {
-  const [found, moved] = [recall("view"), watcher()];
-  model.listen(() => {
-    const [{ step, reel }, { theme, panel, tree: showTree }] = [model.run, model.view];
-    const [editing, exercise] = [model.mode instanceof Editing, model.mode.conceals];
+  const [found, moved] = [recall("view"), changeDetector()];
+  model.subscribe(() => {
+    const [{ step, reel }, { theme, panel, tree: showTree }] = [model.playback, model.switches];
+    const [editing, exercise] = [model.mode instanceof EditMode, model.mode.conceals];
     if (reel && moved(step, theme, editing, exercise, panel, showTree))
       remember("view", { step, theme, editing, exercise, panel, showTree });
   });
   const { step, theme, editing, exercise, panel, showTree } = isObject(found) ? found : {};
   return {
     step: isBelow(step) ? step : 0,
-    theme: theme === "light" || theme === "dark" ? theme : model.view.theme,
+    theme: theme === "light" || theme === "dark" ? theme : model.switches.theme,
     panel: isText(panel) ? panel : null,
     editing: editing === true,
     exercise: exercise === true,
@@ -46,13 +46,13 @@ function lastView(model) {
 }
 
 /**
- * @param {Workspace} workspace
+ * @param {Editor} editor
  * @param {OpenDialog} opener
  * @param {PageData} data
  * @param {string | null} stamp of this tab's work, if it has any
  */
-export async function openFirst(workspace, opener, data, stamp) {
-  const { model, keeper, now } = workspace;
+export async function openFirst(editor, opener, data, stamp) {
+  const { model, autosave, now } = editor;
   const link = linkIn(location.hash) ?? linkIn(location.search);
   addEventListener("hashchange", () => linkIn(location.hash) !== null && location.reload());
   const { step, editing, exercise, ...view } = lastView(model);
@@ -60,35 +60,35 @@ export async function openFirst(workspace, opener, data, stamp) {
   const sampleLike = (graph) => data.samples.find((one) => digestOf(one.graph) === digestOf(graph))?.name ?? null;
   try {
     if (link !== null) {
-      const { graph, variant, step, view } = await workspace.fetch("Opening the link", (task) =>
+      const { graph, variant, step, view } = await editor.fetchGraph("Opening the link", (task) =>
         callJson("follow", { link }, task),
       );
-      workspace.open(graph, { variant, sample: sampleLike(graph) }, step);
+      editor.open(graph, { variant, sample: sampleLike(graph) }, step);
       return void takeView(model, view);
     }
-    const file = data.hasFile && stamp !== data.stamp && (await workspace.fetch("Opening the file", launchedFile));
+    const file = data.hasFile && stamp !== data.stamp && (await editor.fetchGraph("Opening the file", launchedFile));
     if (file) {
       const { name, options, ...opened } = file;
       const sample = sampleLike(opened.graph);
-      workspace.open(opened.graph, { variant: data.variant, sample, ...warningOf(opened) });
+      editor.open(opened.graph, { variant: data.variant, sample, ...warningOf(opened) });
       const message = messageAbout(opened, (more) =>
         opener.read(new File([bytesOf(file.data)], name), { ...options, ...more }),
       );
-      return model.say(sample ? null : message);
+      return model.showMessage(sample ? null : message);
     }
   } catch (error) {
-    model.complain(error);
+    model.showError(error);
   } finally {
     // A reload must keep the user's edits. A course page's own query may be what lets it be seen.
     if (link !== null) history.replaceState(null, "", location.pathname + (location.hash ? location.search : ""));
   }
-  if (workspace.now !== now) return; // the user has chosen something meanwhile
-  const text = keeper.foundDamage ? DAMAGE : stamp === null && host.greeting;
+  if (editor.now !== now) return; // the user has chosen something meanwhile
+  const text = autosave.foundDamage ? DAMAGE : stamp === null && backend.greeting;
   model.batch(() => {
-    model.set(view);
-    if (text && !model.message) model.say({ text, stays: true });
-    workspace.show(step, false);
-    if (editing) model.enter(new Editing(workspace));
-    if (exercise) model.enter(doing(model, step));
+    model.setSwitches(view);
+    if (text && !model.message) model.showMessage({ text, stays: true });
+    editor.show(step, false);
+    if (editing) model.enterMode(new EditMode(editor));
+    if (exercise) model.enterMode(stepPractice(model, step));
   });
 }

@@ -25,7 +25,7 @@ const isPlaced = ({ vertices, positions }) => positions.length === vertices.leng
  * @param {AbortSignal} [signal]
  * @param {number} line the most vertices that a path has in one line
  */
-export async function placed(graph, signal, line = 20) {
+export async function placeVertices(graph, signal, line = 20) {
   const work = placing(graph, line);
   for (let since = performance.now(); ; ) {
     const { done, value } = work.next();

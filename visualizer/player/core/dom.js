@@ -65,7 +65,7 @@ export const row = (...cells) => h("tr", {}, ...cells.map((cell) => h("td", {}, 
  * @param {Element} element
  * @param {Child[]} children
  */
-export function refill(element, ...children) {
+export function setChildren(element, ...children) {
   const focused = document.activeElement;
   const key = element.contains(focused) && focused?.getAttribute("data-key");
   element.replaceChildren(...present(children));
@@ -89,7 +89,7 @@ export function download(blob, name) {
 export const bytesOf = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
 
 /** Returns a test of whether its arguments differ from those of its last call. */
-export function watcher() {
+export function changeDetector() {
   /** @type {unknown[] | null} */
   let last = null;
   return (/** @type {unknown[]} */ ...now) => {

@@ -1,10 +1,10 @@
 // The offline page: the same player, with every answer packed into the page.
 
-import { placed } from "../autolayout/place-vertices.js";
-import { bytesOf, h, letScrollPast, watcher } from "../core/dom.js";
+import { placeVertices } from "../autolayout/place-vertices.js";
+import { bytesOf, changeDetector, h, letScrollPast } from "../core/dom.js";
 import { Model } from "../model/model.js";
 import { takeView } from "../model/scenes.js";
-import { doing } from "../modes/practice/free-practice.js";
+import { stepPractice } from "../modes/practice/free-practice.js";
 import { menu } from "../ui/controls/popups.js";
 import { createPlayer } from "../ui/player.js";
 
@@ -20,9 +20,12 @@ function upright(graph) {
 
 /** In a frame, as in a notebook or a Streamlit page. @param {Model} model */
 function embed(model) {
-  const moved = watcher();
-  model.listen(
-    () => model.run.reel && moved(model.run.step) && window.parent.postMessage({ snakesStep: model.run.step }, "*"),
+  const moved = changeDetector();
+  model.subscribe(
+    () =>
+      model.playback.reel &&
+      moved(model.playback.step) &&
+      window.parent.postMessage({ snakesStep: model.playback.step }, "*"),
   );
   letScrollPast();
 }
@@ -41,10 +44,10 @@ export async function start(parent, packed) {
       `This file does not hold that. It was made with ${names.vertices[graph.source ?? 0]} as the source.`,
     );
   });
-  const player = createPlayer(parent, model, setup, { amend: (changed) => model.show(changed, variant) });
-  const practise = { label: "Practise", act: () => model.enter(doing(model)) };
+  const player = createPlayer(parent, model, setup, { onEdit: (changed) => model.showGraph(changed, variant) });
+  const practise = { label: "Practise", act: () => model.enterMode(stepPractice(model)) };
   player.bar.append(h("p", { class: "title" }, graph.title), menu("Teach", [...player.teaching, practise]));
-  model.show(upright(await placed(graph)), variant, Number(/^step (\d+)$/.exec(window.name)?.[1] ?? 0));
+  model.showGraph(upright(await placeVertices(graph)), variant, Number(/^step (\d+)$/.exec(window.name)?.[1] ?? 0));
   takeView(model, view);
   if (window.parent !== window) embed(model);
 }

@@ -39,7 +39,7 @@ async function post(route, request, headers, signal) {
   throw refusal(await response.text().catch(failed));
 }
 
-/** @type {Host["perform"]} */
+/** @type {Backend["perform"]} */
 async function perform(operation, request, task) {
   const ticket = { "Snakes-Ticket": crypto.getRandomValues(new Uint32Array(4)).join("-") };
   const run = { "Snakes-Run": runOf(operation, request) };
@@ -67,7 +67,7 @@ export function start(parent, { page, usualPort, displaced }) {
   const others =
     location.origin === usual ? "" : ` To see those from another address, such as ${usual}, open Snakes at that one.`;
   const whereabouts = `This browser keeps your graphs for the address ${location.origin}.${others}`;
-  /** @type {Host} */
+  /** @type {Backend} */
   const host = {
     perform,
     launched: async (task) => (await post("launched", null, {}, task.signal)).json(),

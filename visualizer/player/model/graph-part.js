@@ -1,7 +1,7 @@
 // A part of the graph as a small graph of its own, and any picture cut down to it.
 
 import { count } from "../core/wording.js";
-import { BLANK } from "./picture.js";
+import { EMPTY_GRAPH } from "./picture.js";
 import { pathTo, vanishes } from "./reel.js";
 
 const ROOM = 12; // vertices; a larger part loses its unnamed branches, and the middle of its long routes
@@ -9,20 +9,20 @@ const KEPT = 3; // arcs at either end of a route that is cut
 const ONWARD = 3; // arcs that are added to show where a rival has got to
 
 /** What a picture's light names, and as much more as it takes to show the named snakes. @param {Graph} graph @param {Picture} picture @returns {Region | null} */
-export function regionLit(graph, { light, state, spotlight }) {
+export function litRegion(graph, { light, snapshot, spotlight }) {
   if (!light) return null;
   const { arcs = [], stops = [], rivals = [], would = [], traces = [], vertices = [] } = light;
   const [all, named] = [
     new Set([...arcs, ...stops, ...rivals, ...would]),
     new Set([...stops, ...traces.map(({ arc }) => arc)]),
   ];
-  for (const { name, head, end } of state?.moves ?? []) {
+  for (const { name, head, end } of snapshot?.moves ?? []) {
     if (!spotlight?.has(name) || !all.has(head)) continue;
-    const onward = pathTo(graph, state?.frame.via ?? {}, end).filter((arc) => !all.has(arc));
+    const onward = pathTo(graph, snapshot?.frame.via ?? {}, end).filter((arc) => !all.has(arc));
     if (onward.length <= ONWARD) for (const arc of onward) all.add(arc);
     named.add(head).add(end);
   }
-  for (const { name, head } of state?.snakes ?? []) if (spotlight?.has(name)) named.add(head);
+  for (const { name, head } of snapshot?.snakes ?? []) if (spotlight?.has(name)) named.add(head);
   return all.size ? { arcs: [...all], named, vertices, spare: new Set(light.falls ? arcs : []) } : null;
 }
 
@@ -81,7 +81,7 @@ function grouped(graph, arcs, { named, vertices }) {
   return groups;
 }
 
-export class Part {
+export class GraphPart {
   /** @param {Graph} whole @param {Region} region */
   constructor(whole, region) {
     const shown = pruned(whole, region);
@@ -96,7 +96,7 @@ export class Part {
     const arcs = pairs.map((pair) => /** @type {Graph["arcs"][0]} */ ([...this.#vertexList(pair), ""]));
     const source = arcs.find(([u]) => !arcs.some(([, v]) => v === u))?.[0] ?? 0;
     /** @type {Graph} It has no positions yet. */
-    this.graph = { ...BLANK, vertices: this.vertices.map((v) => whole.vertices[v]), arcs, source };
+    this.graph = { ...EMPTY_GRAPH, vertices: this.vertices.map((v) => whole.vertices[v]), arcs, source };
   }
 
   /** @param {Subject} subject here @returns {Subject} in the whole graph */
@@ -107,13 +107,13 @@ export class Part {
 
   /** @param {Picture} whole @returns {Picture} */
   picture(whole) {
-    const { light, state, tree } = whole;
+    const { light, snapshot, tree } = whole;
     const ofArcs = (/** @type {string[]} */ values) => (values.length ? this.groups.map(([arc]) => values[arc]) : []);
     const ofVertices = (/** @type {string[]} */ values) => (values.length ? this.vertices.map((v) => values[v]) : []);
     const cuts = [...this.groups.entries()].filter(([, group]) => group.length > 1);
     return {
       ...whole,
-      state: state && this.#state(state),
+      snapshot: snapshot && this.#snapshot(snapshot),
       vertexLabels: ofVertices(whole.vertexLabels),
       names: ofVertices(whole.names),
       arcLabels: ofArcs(whole.arcLabels),
@@ -127,7 +127,7 @@ export class Part {
       wrong: rekeyed(whole.wrong, this.vertexHere),
       changedVertices: new Set(this.#vertexList(whole.changedVertices)),
       changedArcs: new Set(this.#arcList(whole.changedArcs)),
-      spotlight: whole.spotlight && withHeirs(whole.spotlight, state),
+      spotlight: whole.spotlight && withHeirs(whole.spotlight, snapshot),
       traces: [...whole.traces, ...this.#leaving(whole)].flatMap((one) =>
         this.#arcList([one.arc]).map((arc) => ({ ...one, arc })),
       ),
@@ -150,31 +150,31 @@ export class Part {
   }
 
   /** A mark where each named snake began that is seen neither alive nor vanishing here. @param {Picture} whole @returns {Picture["traces"]} */
-  #leaving({ state, spotlight, traces }) {
-    const isSeen = (/** @type {State["moves"][0]} */ { name, head, end, outcome }) =>
+  #leaving({ snapshot, spotlight, traces }) {
+    const isSeen = (/** @type {Snapshot["moves"][0]} */ { name, head, end, outcome }) =>
       outcome === "caught" ||
       traces.some(({ arc }) => arc === head) ||
       (vanishes(outcome) && this.arcHere.has(end)) ||
-      state?.snakes.some((heir) => (heir.name === name || heir.forebear === head) && this.arcHere.has(heir.head));
-    return (state?.moves ?? [])
+      snapshot?.snakes.some((heir) => (heir.name === name || heir.forebear === head) && this.arcHere.has(heir.head));
+    return (snapshot?.moves ?? [])
       .filter((move) => spotlight?.has(move.name) && !isSeen(move))
       .map(({ name, colour, head }) => ({ arc: head, snake: name, colour, text: `${name} began here` }));
   }
 
-  /** The snakes whose heads are here. One that ends elsewhere fades away. @param {State} state @returns {State} */
-  #state(state) {
+  /** The snakes whose heads are here. One that ends elsewhere fades away. @param {Snapshot} snapshot @returns {Snapshot} */
+  #snapshot(snapshot) {
     const here = (/** @type {number | undefined} */ arc) => this.arcHere.get(arc ?? -1) ?? -1;
     const isShown = (/** @type {{head: number}} */ { head }) => this.groups[here(head)]?.length === 1;
     const forest = (/** @type {Record<number, number>} */ into) => this.vertices.map((v) => here(into[v]));
-    const via = [...forest(state.frame.via ?? {}).entries()].filter(([, arc]) => arc >= 0);
+    const via = [...forest(snapshot.frame.via ?? {}).entries()].filter(([, arc]) => arc >= 0);
     return {
-      ...state,
-      frame: { ...state.frame, via: Object.fromEntries(via) },
-      tails: Int32Array.from(forest(state.tails)),
-      snakes: state.snakes
+      ...snapshot,
+      frame: { ...snapshot.frame, via: Object.fromEntries(via) },
+      tails: Int32Array.from(forest(snapshot.tails)),
+      snakes: snapshot.snakes
         .filter(isShown)
         .map((one) => ({ ...one, head: here(one.head), forebear: here(one.forebear) })),
-      moves: state.moves.filter(isShown).map((move) => ({
+      moves: snapshot.moves.filter(isShown).map((move) => ({
         ...move,
         head: here(move.head),
         end: here(move.end) < 0 ? here(move.head) : here(move.end),
@@ -195,12 +195,12 @@ export class Part {
   }
 }
 
-/** A snake that has split is seen in its heirs. @param {Set<string>} names @param {State | null} state */
-function withHeirs(names, state) {
-  const heads = new Set(state?.moves.filter(({ name }) => names.has(name)).map(({ head }) => head));
+/** A snake that has split is seen in its heirs. @param {Set<string>} names @param {Snapshot | null} snapshot */
+function withHeirs(names, snapshot) {
+  const heads = new Set(snapshot?.moves.filter(({ name }) => names.has(name)).map(({ head }) => head));
   return new Set([
     ...names,
-    ...(state?.snakes ?? []).filter(({ forebear }) => heads.has(forebear)).map(({ name }) => name),
+    ...(snapshot?.snakes ?? []).filter(({ forebear }) => heads.has(forebear)).map(({ name }) => name),
   ]);
 }
 

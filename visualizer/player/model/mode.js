@@ -2,8 +2,8 @@
 //
 // A mode owns its data, its controls and its picture. The views ask the mode that is on, and know none by name.
 
-import { regionLit } from "./graph-part.js";
-import { showsResult, watchedPicture } from "./picture.js";
+import { litRegion } from "./graph-part.js";
+import { defaultPicture, showsResult } from "./picture.js";
 
 /** @import {Model} from "./model.js" */
 /** @import {Asking} from "./run-loader.js" */
@@ -12,15 +12,15 @@ export const BEAT = 2600; // milliseconds a step at speed 1
 const READING = 30; // more for each letter of a caption
 
 /** What the step says, whatever the mode. @param {Model} model @returns {Words} */
-export function stepWords({ run, state, caption }) {
-  if (!state) return ["", ""];
-  const { frame } = state;
-  const text = showsResult(frame) && run.result ? `${frame.text} ${run.result.text}` : frame.text;
+export function stepWords({ playback, snapshot, caption }) {
+  if (!snapshot) return ["", ""];
+  const { frame } = snapshot;
+  const text = showsResult(frame) && playback.result ? `${frame.text} ${playback.result.text}` : frame.text;
   // A caption with a scene of its own tells all that there is to tell.
-  if (caption?.text) return [caption.text, run.step && !caption.scene ? text : ""];
-  const [first] = run.graph.captions;
-  const elsewhere = first && !run.graph.captions.some(({ variant }) => variant === run.variant);
-  if (showsResult(frame) && run.warning) return [text, `⚠ ${run.warning}`];
+  if (caption?.text) return [caption.text, playback.step && !caption.scene ? text : ""];
+  const [first] = playback.graph.captions;
+  const elsewhere = first && !playback.graph.captions.some(({ variant }) => variant === playback.variant);
+  if (showsResult(frame) && playback.warning) return [text, `⚠ ${playback.warning}`];
   return [text, elsewhere ? `This graph's captions are for the ${first.variant} variant.` : ""];
 }
 
@@ -48,7 +48,7 @@ export class Mode {
 
   start() {}
 
-  /** The run has changed. A mode that cannot outlast that leaves. @param {RunChange} _change */
+  /** The run has changed. A mode that cannot outlast that leaves. @param {PlaybackChange} _change */
   follow(_change) {}
 
   end() {
@@ -71,8 +71,8 @@ export class Mode {
   /** For a question that the mode cannot do without. @param {() => boolean} wanted @returns {Required<Asking>} */
   needing(wanted = () => true) {
     const fail = (/** @type {unknown} */ error) => {
-      this.model.leave();
-      this.model.complain(error);
+      this.model.leaveMode();
+      this.model.showError(error);
     };
     return { wanted: () => !this.signal.aborted && wanted(), fail };
   }
@@ -101,10 +101,10 @@ export class Mode {
 
   /** Does what is shown depend on the source? */
   get hasSource() {
-    return Boolean(this.model.state && showsResult(this.model.state.frame)) && !this.headings;
+    return Boolean(this.model.snapshot && showsResult(this.model.snapshot.frame)) && !this.headings;
   }
 
-  /** For whatever it lays over the graph. @param {Stage} _stage */
+  /** For whatever it lays over the graph. @param {GraphPane} _stage */
   mount(_stage) {}
 
   /** The graph has been painted or has moved. */
@@ -112,9 +112,9 @@ export class Mode {
 
   /** @param {Subject | null} subject @param {Point} _at */
   click(subject, _at) {
-    const { run, view } = this.model;
-    const panel = subject ? "why" : view.presenting && view.panel === "why" ? null : view.panel;
-    if (run.reel) this.model.examine(subject, { panel });
+    const { playback, switches } = this.model;
+    const panel = subject ? "why" : switches.presenting && switches.panel === "why" ? null : switches.panel;
+    if (playback.reel) this.model.select(subject, { panel });
   }
 
   /** Next or Previous. @param {1 | -1} _direction @returns {boolean} true if it had a move of its own to make */
@@ -123,12 +123,12 @@ export class Mode {
   }
 
   get lastStep() {
-    return (this.model.run.reel?.states.length ?? 1) - 1;
+    return (this.model.playback.reel?.snapshots.length ?? 1) - 1;
   }
 
   /** Is there nothing more to step to: neither a step nor a caption? */
   get atEnd() {
-    const { reel, step, beat } = this.model.run;
+    const { reel, step, beat } = this.model.playback;
     const last = step >= this.lastStep && reel?.whole !== false && beat >= this.model.captionsAt(step).length - 1;
     return last || Boolean(this.model.caption?.scene?.last);
   }
@@ -141,24 +141,26 @@ export class Mode {
   // Its picture, and its words.
 
   picture() {
-    return watchedPicture(this.model);
+    return defaultPicture(this.model);
   }
 
   /** The step at whose end the snakes stand. They slide when this changes by one. */
   get position() {
-    return this.model.run.step;
+    return this.model.playback.step;
   }
 
   /** What the close-up is to show, if that cannot be read in place. @param {Picture} picture @returns {Region | null} */
   region(picture) {
-    const { run, view } = this.model;
-    if (run.light || this.headings || this.beside || this.choices.length) return null;
-    if (run.story && picture.light)
-      return view.presenting || ["why", "captions"].includes(view.panel ?? "") ? regionLit(run.graph, picture) : null;
-    return picture.cycle.length ? regionLit(run.graph, { ...picture, light: { arcs: picture.cycle } }) : null;
+    const { playback, switches } = this.model;
+    if (playback.light || this.headings || this.beside || this.choices.length) return null;
+    if (playback.story && picture.light)
+      return switches.presenting || ["why", "captions"].includes(switches.panel ?? "")
+        ? litRegion(playback.graph, picture)
+        : null;
+    return picture.cycle.length ? litRegion(playback.graph, { ...picture, light: { arcs: picture.cycle } }) : null;
   }
 
-  /** A second run, in a pane of its own. @returns {Beside | null} */
+  /** A second run, in a pane of its own. @returns {SecondRun | null} */
   get beside() {
     return null;
   }
@@ -173,12 +175,12 @@ export class Mode {
     return null;
   }
 
-  /** @returns {Sideview | null} null while the profile is off */
+  /** @returns {ProfileData | null} null while the profile is off */
   get sideview() {
-    const { run, view } = this.model;
-    if (!view.profile) return null;
-    const state = run.reel?.states[Math.min(this.position, run.reel.states.length - 1)] ?? null;
-    return { route: run.reel?.route ?? [], heights: state, state, gap: "reduced weight", grip: null };
+    const { playback, switches } = this.model;
+    if (!switches.profile) return null;
+    const snapshot = playback.reel?.snapshots[Math.min(this.position, playback.reel.snapshots.length - 1)] ?? null;
+    return { route: playback.reel?.route ?? [], heights: snapshot, snapshot, gap: "reduced weight", dragHandler: null };
   }
 
   /** @returns {Words} */
@@ -188,7 +190,7 @@ export class Mode {
 
   /** Beside the words. @param {Frame} frame @returns {[title: string, note: string]} */
   chip(frame) {
-    const [{ step, beat }, { snakes }] = [this.model.run, this.model.view];
+    const [{ step, beat }, { snakes }] = [this.model.playback, this.model.switches];
     const beats = this.model.captionsAt(step).length;
     const part = snakes && beats > 1 && beat < beats && `${beat + 1} of ${beats}`;
     const lap = snakes && frame.iteration && frame.phase !== "done" && `Iteration ${frame.iteration}`;

@@ -3,14 +3,14 @@
 
 import { messageOf } from "../core/wording.js";
 import { Mode } from "./mode.js";
-import { BLANK } from "./picture.js";
-import { Solving } from "./run-loader.js";
+import { EMPTY_GRAPH } from "./picture.js";
+import { RunLoader } from "./run-loader.js";
 import { Tasks, wasStopped } from "./tasks.js";
 
 /** @import {Answerer} from "./run-loader.js" */
 
 /** @type {Switches} */
-export const USUAL = {
+export const DEFAULT_SWITCHES = {
   numbers: "reduced",
   snakes: true,
   stars: true,
@@ -24,15 +24,15 @@ export const USUAL = {
 };
 
 export class Model {
-  tasks = new Tasks((underway) => this.batch(() => (this.#underway = underway)));
+  tasks = new Tasks((underway) => this.batch(() => (this.#progress = underway)));
   /** Hears of each change to the run at once, before any view does. */
-  onRun = () => {};
+  onPlaybackChange = () => {};
 
-  /** @type {Run} */ #run;
-  #view = Object.freeze({ ...USUAL });
+  /** @type {Playback} */ #playback;
+  #switches = Object.freeze({ ...DEFAULT_SWITCHES });
   /** @type {Mode} */ #mode = new Mode(this);
   /** @type {Message | null} */ #message = null;
-  /** @type {Underway | null} */ #underway = null;
+  /** @type {TaskProgress | null} */ #progress = null;
   /** @type {(() => void)[]} */ #listeners = [];
   #busy = false;
   #untold = false;
@@ -43,15 +43,15 @@ export class Model {
   constructor(answerer, limits = { vertices: Infinity, arcs: Infinity }) {
     this.#answerer = answerer;
     this.#limits = limits;
-    this.#run = this.#newRun(BLANK, "basic", { edition: 0, step: 0, beat: 0, awaited: null });
+    this.#playback = this.#newRun(EMPTY_GRAPH, "basic", { openCount: 0, step: 0, beat: 0, awaitedStep: null });
   }
 
-  get run() {
-    return this.#run;
+  get playback() {
+    return this.#playback;
   }
 
-  get view() {
-    return this.#view;
+  get switches() {
+    return this.#switches;
   }
 
   get mode() {
@@ -62,42 +62,42 @@ export class Model {
     return this.#message;
   }
 
-  get underway() {
-    return this.#underway;
+  get progress() {
+    return this.#progress;
   }
 
-  get state() {
-    const { reel, step } = this.#run;
-    return reel?.states[Math.min(step, reel.states.length - 1)] ?? null;
+  get snapshot() {
+    const { reel, step } = this.#playback;
+    return reel?.snapshots[Math.min(step, reel.snapshots.length - 1)] ?? null;
   }
 
   get source() {
-    return this.#run.graph.source ?? 0;
+    return this.#playback.graph.source ?? 0;
   }
 
   get drawable() {
-    return this.draws(this.#run.graph);
+    return this.canDraw(this.#playback.graph);
   }
 
   /** @param {Graph} graph */
-  draws({ vertices, arcs }) {
+  canDraw({ vertices, arcs }) {
     return vertices.length <= this.#limits.vertices && arcs.length <= this.#limits.arcs;
   }
 
   /** The subject's latest event, or its first if it is yet to be born. */
   get event() {
-    const { story, step } = this.#run;
+    const { story, step } = this.#playback;
     return story?.events.findLast((event) => event.step <= step) ?? story?.events[0] ?? null;
   }
 
   /** @returns {Caption | undefined} the one on screen */
   get caption() {
-    return this.captionsAt(this.#run.step)[this.#run.beat];
+    return this.captionsAt(this.#playback.step)[this.#playback.beat];
   }
 
   /** The latest scene up to the caption on screen. @returns {Scene} */
   get standingScene() {
-    const { graph, variant, step, beat } = this.#run;
+    const { graph, variant, step, beat } = this.#playback;
     const earlier = graph.captions.filter((one) => one.variant === variant && one.step < step);
     const sofar = [...earlier.sort((a, b) => a.step - b.step), ...this.captionsAt(step).slice(0, beat + 1)];
     return sofar.findLast(({ scene }) => scene)?.scene ?? {};
@@ -105,11 +105,11 @@ export class Model {
 
   /** @param {number} step */
   captionsAt(step) {
-    return this.#run.graph.captions.filter((one) => one.step === step && one.variant === this.#run.variant);
+    return this.#playback.graph.captions.filter((one) => one.step === step && one.variant === this.#playback.variant);
   }
 
   /** @param {() => void} listener */
-  listen(listener) {
+  subscribe(listener) {
     this.#listeners.push(listener);
   }
 
@@ -127,32 +127,32 @@ export class Model {
     } finally {
       this.#busy = false;
     }
-    this.tasks.review();
+    this.tasks.stopUnwanted();
   }
 
   /** @param {Partial<Switches>} changes */
-  set(changes) {
-    this.batch(() => (this.#view = Object.freeze({ ...this.#view, ...changes })));
+  setSwitches(changes) {
+    this.batch(() => (this.#switches = Object.freeze({ ...this.#switches, ...changes })));
   }
 
-  /** @param {Partial<Run>} changes */
-  update(changes) {
-    const [was, now] = [this.#run, Object.freeze({ ...this.#run, ...changes })];
+  /** @param {Partial<Playback>} changes */
+  updatePlayback(changes) {
+    const [was, now] = [this.#playback, Object.freeze({ ...this.#playback, ...changes })];
     this.batch(() => {
-      this.#run = now;
-      if (!this.drawable) this.leave();
+      this.#playback = now;
+      if (!this.drawable) this.leaveMode();
       this.#mode.follow({
-        opened: now.edition !== was.edition,
-        run: now.edition !== was.edition || now.solving !== was.solving,
+        opened: now.openCount !== was.openCount,
+        run: now.openCount !== was.openCount || now.loader !== was.loader,
         place: now.step !== was.step || now.beat !== was.beat,
         source: now.graph.source !== was.graph.source,
       });
-      this.onRun();
+      this.onPlaybackChange();
     });
   }
 
   /** The mode that was on is dropped, with all that it held. @param {Mode} mode */
-  enter(mode) {
+  enterMode(mode) {
     if (!this.drawable && mode.constructor !== Mode) return;
     this.batch(() => {
       const old = this.#mode;
@@ -164,55 +164,58 @@ export class Model {
   }
 
   /** Back to watching. */
-  leave() {
-    if (this.#mode.constructor !== Mode) this.enter(new Mode(this));
+  leaveMode() {
+    if (this.#mode.constructor !== Mode) this.enterMode(new Mode(this));
   }
 
   /** A mode's timeline may have gone past the run's end. */
   keepWithinRun() {
     const { lastStep } = this.#mode;
-    if (this.#run.reel && this.#run.step > lastStep) this.update({ step: lastStep });
+    if (this.#playback.reel && this.#playback.step > lastStep) this.updatePlayback({ step: lastStep });
   }
 
   /** @param {number} step @param {{beat?: number, playing?: boolean}} also */
-  go(step, { beat = 0, playing = false } = {}) {
-    const { reel, light, solving, ...now } = this.#run;
+  goTo(step, { beat = 0, playing = false } = {}) {
+    const { reel, light, loader, ...now } = this.#playback;
     if (!reel) return;
     const within = Math.max(0, Math.min(step, this.#mode.lastStep));
-    const awaited = step > within && !reel.whole ? step : null;
-    this.update({
+    const awaitedStep = step > within && !reel.whole ? step : null;
+    this.updatePlayback({
       step: within,
       beat,
       playing,
-      awaited,
+      awaitedStep,
       light: within === now.step && beat === now.beat ? light : null,
     });
-    if (awaited !== null) solving.whole();
+    if (awaitedStep !== null) loader.load();
   }
 
   /** @param {Subject | null} subject @param {Partial<Switches>} switches */
-  examine(subject, switches = {}) {
+  select(subject, switches = {}) {
     this.batch(() => {
-      this.update({ subject, story: null, light: null, pointedAt: null });
-      this.set(switches);
+      this.updatePlayback({ subject, story: null, light: null, hoveredSnake: null });
+      this.setSwitches(switches);
     });
-    const [use, wanted] = [(/** @type {Story} */ story) => this.update({ story }), () => this.#run.subject === subject];
+    const [use, wanted] = [
+      (/** @type {Story} */ story) => this.updatePlayback({ story }),
+      () => this.#playback.subject === subject,
+    ];
     if (subject?.kind === "snake") this.ask("snake", [subject.id], use, { wanted });
     else if (subject) this.ask(subject.kind, [subject.id], use, { wanted });
   }
 
   /** @param {Message | null} message */
-  say(message) {
+  showMessage(message) {
     this.batch(() => (this.#message = message));
   }
 
   /** @param {unknown} error */
-  complain(error) {
-    if (!wasStopped(error)) this.say({ text: messageOf(error), bad: true });
+  showError(error) {
+    if (!wasStopped(error)) this.showMessage({ text: messageOf(error), bad: true });
   }
 
-  /** @type {Solving["ask"]} */
-  ask = (topic, given, use, options) => this.#run.solving.ask(topic, given, use, options);
+  /** @type {RunLoader["ask"]} */
+  ask = (topic, given, use, options) => this.#playback.loader.ask(topic, given, use, options);
 
   /**
    * Show a graph. After an edit the step is kept, or the end if the run was at its end.
@@ -220,43 +223,45 @@ export class Model {
    * @param {string} variant
    * @param {number} [step] given for a new graph, as opposed to an edit; Infinity for its last
    */
-  show(graph, variant, step) {
-    const old = this.#run;
+  showGraph(graph, variant, step) {
+    const old = this.#playback;
     const same = graph.vertices === old.graph.vertices && graph.arcs === old.graph.arcs && variant === old.variant;
     this.batch(() => {
-      if (same && step === undefined && old.solving.going) {
+      if (same && step === undefined && old.loader.isActive) {
         // The step must not move under a caption that is being typed.
-        this.update({ graph, awaited: graph.captions === old.graph.captions ? old.awaited : null });
-        if (graph.source !== old.graph.source) old.solving.findResult();
+        this.updatePlayback({ graph, awaitedStep: graph.captions === old.graph.captions ? old.awaitedStep : null });
+        if (graph.source !== old.graph.source) old.loader.loadResult();
       } else {
-        this.update(this.#newRun(graph, variant, step === undefined ? placeAfterEdit(old) : placeInNew(old, step)));
-        this.#run.solving.whole(); // before the views are told, so the server solves while they paint
+        this.updatePlayback(
+          this.#newRun(graph, variant, step === undefined ? placeAfterEdit(old) : placeInNew(old, step)),
+        );
+        this.#playback.loader.load(); // before the views are told, so the server solves while they paint
       }
     });
   }
 
-  /** @param {Graph} graph @param {string} variant @param {Place} place @returns {Run} */
+  /** @param {Graph} graph @param {string} variant @param {Place} place @returns {Playback} */
   #newRun(graph, variant, place) {
-    const solving = new Solving(this, (question, task) => this.#answerer(graph, variant, question, task));
+    const loader = new RunLoader(this, (question, task) => this.#answerer(graph, variant, question, task));
     const unknown = { reel: null, counts: null, result: null, halted: false, warning: "" };
-    const unchosen = { subject: null, story: null, light: null, pointedAt: null };
-    return Object.freeze({ graph, variant, solving, ...unknown, ...unchosen, playing: false, ...place });
+    const unchosen = { subject: null, story: null, light: null, hoveredSnake: null };
+    return Object.freeze({ graph, variant, loader, ...unknown, ...unchosen, playing: false, ...place });
   }
 }
 
-/** @typedef {Pick<Run, "edition" | "step" | "beat" | "awaited"> & Partial<Pick<Run, "playing">>} Place */
+/** @typedef {Pick<Playback, "openCount" | "step" | "beat" | "awaitedStep"> & Partial<Pick<Playback, "playing">>} Place */
 
-/** @param {Run} old @returns {Place} */
-function placeAfterEdit({ edition, reel, step, beat, awaited, playing }) {
-  const atEnd = reel ? reel.whole && step > 0 && step >= reel.states.length - 1 : awaited === Infinity;
-  return { edition, step, beat, playing, awaited: atEnd ? Infinity : null };
+/** @param {Playback} old @returns {Place} */
+function placeAfterEdit({ openCount, reel, step, beat, awaitedStep, playing }) {
+  const atEnd = reel ? reel.whole && step > 0 && step >= reel.snapshots.length - 1 : awaitedStep === Infinity;
+  return { openCount, step, beat, playing, awaitedStep: atEnd ? Infinity : null };
 }
 
-/** @param {Run} old @param {number} step @returns {Place} */
-function placeInNew({ edition }, step) {
+/** @param {Playback} old @param {number} step @returns {Place} */
+function placeInNew({ openCount }, step) {
   return {
-    edition: edition + 1,
+    openCount: openCount + 1,
     beat: 0,
-    ...(step === Infinity ? { step: 0, awaited: step } : { step, awaited: null }),
+    ...(step === Infinity ? { step: 0, awaitedStep: step } : { step, awaitedStep: null }),
   };
 }

@@ -5,15 +5,15 @@
 /**
  * @param {Model} model
  * @param {1 | -1} direction
- * @param {(state: State) => boolean} wanted
+ * @param {(snapshot: Snapshot) => boolean} wanted
  * @returns {number | null} the nearest such step
  */
-export function nearestStep({ run }, direction, wanted) {
+export function nearestStep({ playback }, direction, wanted) {
   // Beside a longer compared run, the present step may lie past the snakes' last.
-  const states = run.reel?.states ?? [];
-  const fits = (/** @type {State} */ state, /** @type {number} */ step) =>
-    (step - run.step) * direction > 0 && wanted(state);
-  const found = direction > 0 ? states.findIndex(fits) : states.findLastIndex(fits);
+  const snapshots = playback.reel?.snapshots ?? [];
+  const fits = (/** @type {Snapshot} */ snapshot, /** @type {number} */ step) =>
+    (step - playback.step) * direction > 0 && wanted(snapshot);
+  const found = direction > 0 ? snapshots.findIndex(fits) : snapshots.findLastIndex(fits);
   return found < 0 ? null : found;
 }
 
@@ -32,29 +32,31 @@ export class Navigation {
 
   previous() {
     const { model } = this;
-    const { step, beat } = model.run;
+    const { step, beat } = model.playback;
     this.#paused(() => {
       if (model.mode.move(-1)) return;
-      if (beat) model.go(step, { beat: beat - 1 });
-      else if (step) model.go(step - 1, { beat: Math.max(0, model.captionsAt(step - 1).length - 1) });
-      else if (model.view.presenting) this.onward(-1);
+      if (beat) model.goTo(step, { beat: beat - 1 });
+      else if (step) model.goTo(step - 1, { beat: Math.max(0, model.captionsAt(step - 1).length - 1) });
+      else if (model.switches.presenting) this.onward(-1);
     });
   }
 
   /** @param {1 | -1} direction */
   skipIteration(direction) {
-    this.model.go(nearestStep(this.model, direction, ({ frame }) => frame.phase === "adjust") ?? direction * Infinity);
+    this.model.goTo(
+      nearestStep(this.model, direction, ({ frame }) => frame.phase === "adjust") ?? direction * Infinity,
+    );
   }
 
   togglePlay() {
     const { model } = this;
     clearTimeout(this.#timer);
-    if (model.run.playing || !model.run.reel) return model.update({ playing: false });
+    if (model.playback.playing || !model.playback.reel) return model.updatePlayback({ playing: false });
     if (model.mode.atEnd) {
-      model.go(0, { playing: true });
+      model.goTo(0, { playing: true });
       this.#timer = setTimeout(() => this.#tick(), 600);
     } else {
-      model.update({ playing: true });
+      model.updatePlayback({ playing: true });
       this.#tick();
     }
   }
@@ -62,28 +64,28 @@ export class Navigation {
   /** @param {() => void} act */
   #paused(act) {
     this.model.batch(() => {
-      this.model.update({ playing: false });
+      this.model.updatePlayback({ playing: false });
       act();
     });
   }
 
   #tick() {
     const { model } = this;
-    if (!model.run.playing) return;
+    if (!model.playback.playing) return;
     model.batch(() => {
       this.#advance();
-      if (model.mode.atEnd) model.update({ playing: false });
+      if (model.mode.atEnd) model.updatePlayback({ playing: false });
     });
-    this.#timer = setTimeout(() => this.#tick(), model.mode.pause / model.view.speed);
+    this.#timer = setTimeout(() => this.#tick(), model.mode.pause / model.switches.speed);
   }
 
   #advance() {
     const { model } = this;
-    const { reel, step, beat, playing } = model.run;
+    const { reel, step, beat, playing } = model.playback;
     if (model.mode.atEnd) {
-      if (reel && (model.view.presenting || step < model.mode.lastStep)) this.onward(1);
+      if (reel && (model.switches.presenting || step < model.mode.lastStep)) this.onward(1);
     } else if (model.mode.move(1)) return;
-    else if (beat + 1 < model.captionsAt(step).length) model.go(step, { beat: beat + 1, playing });
-    else model.go(step + 1, { playing });
+    else if (beat + 1 < model.captionsAt(step).length) model.goTo(step, { beat: beat + 1, playing });
+    else model.goTo(step + 1, { playing });
   }
 }

@@ -5,10 +5,10 @@ import { typeset } from "../core/wording.js";
 /** @import {Model} from "./model.js" */
 
 /** @type {Graph} */
-export const BLANK = { vertices: [], arcs: [], positions: [], source: null, title: "", captions: [] };
+export const EMPTY_GRAPH = { vertices: [], arcs: [], positions: [], source: null, title: "", captions: [] };
 
 /** @type {Record<Numbers, string>} */
-export const NUMBERS = {
+export const NUMBER_LABELS = {
   reduced: "reduced weight",
   weight: "ℓ, and vertices d",
   input: "input weight",
@@ -25,14 +25,14 @@ const typed = new WeakMap();
 
 /** As Python spells them, or as they were typed until it has. @param {Graph} graph @param {Reel | null} reel */
 export function inputWeights({ arcs }, reel) {
-  if (reel) return reel.states[0].reduced;
+  if (reel) return reel.snapshots[0].reduced;
   const weights = typed.get(arcs) ?? arcs.map((arc) => typeset(arc[2]));
   typed.set(arcs, weights);
   return weights;
 }
 
 /** @param {string[]} now @param {string[] | undefined} before */
-export function differences(now, before) {
+export function changedIndices(now, before) {
   /** @type {Set<number>} */
   const found = new Set();
   if (before && before !== now) for (let i = 0; i < now.length; i++) if (now[i] !== before[i]) found.add(i);
@@ -49,7 +49,7 @@ export function barePicture(graph, reel = null) {
   const weights = inputWeights(graph, reel);
   return {
     key: "Arcs: input weight",
-    state: null,
+    snapshot: null,
     stars: true,
     vertexLabels: [],
     vertexPrefix: "",
@@ -84,16 +84,16 @@ export function barePicture(graph, reel = null) {
  * @param {Numbers} kind
  * @returns {Picture}
  */
-export function stepPicture(model, reel, step, own = true, kind = model.view.numbers) {
-  const at = Math.min(step, reel.states.length - 1);
-  const [state, before] = [reel.states[at], reel.states[at - 1]];
-  const [{ frame }, { graph, result }] = [state, model.run];
+export function stepPicture(model, reel, step, own = true, kind = model.switches.numbers) {
+  const at = Math.min(step, reel.snapshots.length - 1);
+  const [snapshot, before] = [reel.snapshots[at], reel.snapshots[at - 1]];
+  const [{ frame }, { graph, result }] = [snapshot, model.playback];
   const picture = {
-    ...barePicture(graph, model.run.reel),
-    state: model.view.snakes ? state : null,
-    stars: model.view.stars && !model.mode.conceals,
-    vertexLabels: state.potential,
-    changedVertices: differences(state.potential, before?.potential),
+    ...barePicture(graph, model.playback.reel),
+    snapshot: model.switches.snakes ? snapshot : null,
+    stars: model.switches.stars && !model.mode.conceals,
+    vertexLabels: snapshot.potential,
+    changedVertices: changedIndices(snapshot.potential, before?.potential),
     cycle: frame.cycle ?? [],
   };
   if (frame.phase === "round") {
@@ -101,18 +101,18 @@ export function stepPicture(model, reel, step, own = true, kind = model.view.num
     return { ...picture, key, light: frame.light ?? null, wrong: frame.wrong ?? {} };
   }
   if (own && kind !== "none" && result && showsResult(frame)) return ending(graph, reel, result, picture);
-  const tree = model.view.tree ? reel.tree : null;
+  const tree = model.switches.tree ? reel.tree : null;
   const folds = frame.phase === "adjust" && own && (kind === "reduced" || kind === "weight");
-  const numbers = folds ? folding(before, state) : numbersOf(picture, before, state, kind);
+  const numbers = folds ? folding(before, snapshot) : numbersOf(picture, before, snapshot, kind);
   const busy = () => [
-    ...Object.values(reel.states[state.moved].frame.via ?? {}),
-    ...state.snakes.map(({ head }) => head),
+    ...Object.values(reel.snapshots[snapshot.moved].frame.via ?? {}),
+    ...snapshot.snakes.map(({ head }) => head),
   ];
-  const crowded = state.reduced.length > CROWDED && model.view.snakes;
+  const crowded = snapshot.reduced.length > CROWDED && model.switches.snakes;
   const strong = tree ? new Set(tree.arcs) : crowded ? new Set(busy()) : null;
   return {
     ...picture,
-    signs: state.reduced,
+    signs: snapshot.reduced,
     ...numbers,
     tree,
     strong,
@@ -120,17 +120,18 @@ export function stepPicture(model, reel, step, own = true, kind = model.view.num
   };
 }
 
-/** @param {Picture} picture @param {State | undefined} before @param {State} state @param {Numbers} kind @returns {Partial<Picture>} */
-function numbersOf(picture, before, state, kind) {
-  if (kind === "weight") return { ...dAndEll(state), changedArcs: differences(state.weight, before?.weight) };
+/** @param {Picture} picture @param {Snapshot | undefined} before @param {Snapshot} snapshot @param {Numbers} kind @returns {Partial<Picture>} */
+function numbersOf(picture, before, snapshot, kind) {
+  if (kind === "weight")
+    return { ...withDAndEll(snapshot), changedArcs: changedIndices(snapshot.weight, before?.weight) };
   if (kind === "input") return { key: "Vertices: potential · Arcs: input weight" };
   if (kind === "plain") return { vertexLabels: [], signs: picture.signs };
   if (kind === "none") return { key: "", vertexLabels: [], arcLabels: [] };
-  return { key: REDUCED, arcLabels: state.reduced, changedArcs: differences(state.reduced, before?.reduced) };
+  return { key: REDUCED, arcLabels: snapshot.reduced, changedArcs: changedIndices(snapshot.reduced, before?.reduced) };
 }
 
-/** @param {State} state */
-export const dAndEll = ({ d, weight }) => ({
+/** @param {Snapshot} snapshot */
+export const withDAndEll = ({ d, weight }) => ({
   key: "Vertices: d, their fall in this iteration · Arcs: ℓ",
   vertexPrefix: "d =",
   vertexLabels: d,
@@ -138,21 +139,24 @@ export const dAndEll = ({ d, weight }) => ({
   signs: weight,
 });
 
-/** Adjust-Weights changes no reduced weight, so its picture is of d and ℓ. @param {State} before @param {State} state */
-function folding(before, state) {
-  const [changedVertices, changedArcs] = [differences(state.d, before.d), differences(state.weight, before.weight)];
+/** Adjust-Weights changes no reduced weight, so its picture is of d and ℓ. @param {Snapshot} before @param {Snapshot} snapshot */
+function folding(before, snapshot) {
+  const [changedVertices, changedArcs] = [
+    changedIndices(snapshot.d, before.d),
+    changedIndices(snapshot.weight, before.weight),
+  ];
   /** @param {Set<number>} changed @param {string[]} values */
   const was = (changed, values) => Object.fromEntries([...changed].map((i) => [i, values[i]]));
-  const shown = { ...dAndEll(state), changedVertices, changedArcs };
-  if (state.weight.length > CROWDED) return shown;
+  const shown = { ...withDAndEll(snapshot), changedVertices, changedArcs };
+  if (snapshot.weight.length > CROWDED) return shown;
   const key = `${shown.key} · Both before ▸ after`;
   return { ...shown, key, before: { vertices: was(changedVertices, before.d), arcs: was(changedArcs, before.weight) } };
 }
 
 /** Some arcs stand out, with the snakes on them. @param {Graph} graph @param {Picture} picture @param {number[]} arcs */
-function onlyThe(graph, { state }, arcs) {
+function onlyThe(graph, { snapshot }, arcs) {
   const focus = { ...focusOn(graph, arcs, BESIDE_A_CYCLE), cutsTails: true };
-  const within = [...(state?.snakes ?? []), ...(state?.moves ?? [])].filter(({ head }) => focus.arcs.has(head));
+  const within = [...(snapshot?.snakes ?? []), ...(snapshot?.moves ?? [])].filter(({ head }) => focus.arcs.has(head));
   return { focus, spotlight: new Set(within.map(({ name }) => name)) };
 }
 
@@ -185,18 +189,18 @@ function focusOn(graph, arcs, rest) {
 
 /**
  * After a tie two routes are zero, and the longer has the tail. Beside a reason, a snake lies the way that it came.
- * @param {Graph} graph @param {State} state @param {number[]} lit @returns {State}
+ * @param {Graph} graph @param {Snapshot} snapshot @param {number[]} lit @returns {Snapshot}
  */
-export function alongRoutes({ arcs }, state, lit) {
-  const moved = lit.filter((arc) => state.frame.via?.[arcs[arc][1]] === arc && state.tails[arcs[arc][1]] !== arc);
-  if (!moved.length) return state;
-  const tails = state.tails.slice();
+export function alongRoutes({ arcs }, snapshot, lit) {
+  const moved = lit.filter((arc) => snapshot.frame.via?.[arcs[arc][1]] === arc && snapshot.tails[arcs[arc][1]] !== arc);
+  if (!moved.length) return snapshot;
+  const tails = snapshot.tails.slice();
   for (const arc of moved) {
     let [u, v] = arcs[arc];
     while (u !== v && tails[u] >= 0) u = arcs[tails[u]][0];
     if (u !== v) tails[v] = arc; // else it would close a zero cycle
   }
-  return { ...state, tails };
+  return { ...snapshot, tails };
 }
 
 /** The arcs and snakes that a reason names stand out. @param {Graph} graph @param {Reel} reel @param {Picture} picture @param {StoryEvent} event */
@@ -205,7 +209,7 @@ function withReason(graph, { lives }, picture, { light, text, details }) {
   const named = [text, ...details].flat().filter(({ snake }) => snake);
   return {
     ...picture,
-    state: picture.state && alongRoutes(graph, picture.state, [...arcs, ...rivals]),
+    snapshot: picture.snapshot && alongRoutes(graph, picture.snapshot, [...arcs, ...rivals]),
     key: "Vertices: potential, ↓ its fall in this step · Arcs: reduced weight before ▸ after",
     before: { vertices: {}, arcs: light.before ?? {} },
     focus: focusOn(graph, [...arcs, ...stops, ...rivals, ...would], BESIDE_A_REASON),
@@ -220,13 +224,13 @@ function withReason(graph, { lives }, picture, { light, text, details }) {
  * @param {boolean} own as for `stepPicture`
  * @returns {Picture}
  */
-export function watchedPicture(model, own = true) {
-  const [{ graph, reel, step, subject }, { state, event }] = [model.run, model];
-  if (!reel || !state) return barePicture(graph);
+export function defaultPicture(model, own = true) {
+  const [{ graph, reel, step, subject }, { snapshot, event }] = [model.playback, model];
+  if (!reel || !snapshot) return barePicture(graph);
   const snake = subject?.kind === "snake" ? subject.id : null;
   // A snake's reason is only true of the weights that its step left.
-  const current = event && (!snake || event.step === state.moved || event.step === step) ? event : null;
-  const light = model.run.light ?? current?.light ?? null;
+  const current = event && (!snake || event.step === snapshot.moved || event.step === step) ? event : null;
+  const light = model.playback.light ?? current?.light ?? null;
   const reason = light?.falls ? current : null;
   // A snake's reason is told in reduced weights, and a vertex's potential as a sum of input weights.
   const summed = subject?.kind === "vertex" && light === current?.light && light.arcs?.length;
@@ -235,22 +239,25 @@ export function watchedPicture(model, own = true) {
   if (reason) return withReason(graph, reel, picture, reason);
   const lit = model.caption?.scene?.lit_snakes;
   if (lit?.length && !subject) return { ...picture, spotlight: new Set(lit), strong: null };
-  const followed = snake && !model.caption?.scene?.follow && state.snakes.some(({ name }) => name === snake);
+  const followed = snake && !model.caption?.scene?.follow && snapshot.snakes.some(({ name }) => name === snake);
   return followed ? { ...picture, spotlight: new Set([snake]) } : picture;
 }
 
 /** What the main pane shows now. @param {Model} model @returns {Picture} */
-export function livePicture({ mode, run: { pointedAt } }) {
-  return pointedAt ? { ...mode.picture(), spotlight: new Set([pointedAt]) } : mode.picture();
+export function livePicture({ mode, playback: { hoveredSnake } }) {
+  return hoveredSnake ? { ...mode.picture(), spotlight: new Set([hoveredSnake]) } : mode.picture();
 }
 
 /** All that the picture depends on. It names what to leave out, so nothing new can be forgotten. @param {Model} model */
-export function pictured({ run, view, mode, state }) {
-  const [{ playing, awaited, halted, result, ...ofRun }, { panel, profile, speed, ...ofView }] = [run, view];
+export function pictureDependencies({ playback, switches, mode, snapshot }) {
+  const [{ playing, awaitedStep, halted, result, ...ofRun }, { panel, profile, speed, ...ofView }] = [
+    playback,
+    switches,
+  ];
   return [
     ...Object.values({ ...ofRun, ...ofView }),
-    state && showsResult(state.frame) && result,
-    run.story && panel,
+    snapshot && showsResult(snapshot.frame) && result,
+    playback.story && panel,
     mode,
     mode.data,
   ];

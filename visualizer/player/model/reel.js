@@ -9,26 +9,26 @@ function changed(values, changes) {
 }
 
 /** @param {PackedReel} part @param {Reel | null} earlier the parts before it @returns {Reel} */
-export function unpack({ lives: lifelines, frames, hindsight, ...rest }, earlier = null) {
+export function unpackReel({ lives: lifelines, frames, hindsight, ...rest }, earlier = null) {
   /** @type {Reel["lives"]} */
   const lives = earlier?.lives ?? new Map();
   for (const life of lifelines) lives.set(life.name, life);
   /** In place, as a long run has a great many. @template {{name: string}} T @param {T} one */
   const coloured = (one) => Object.assign(one, { colour: lives.get(one.name)?.colour ?? 0 });
 
-  const states = [...(earlier?.states ?? [])];
+  const snapshots = [...(earlier?.snapshots ?? [])];
   for (const frame of frames) {
-    const [step, last] = [states.length, states.at(-1)];
+    const [step, last] = [snapshots.length, snapshots.at(-1)];
     const reduced = changed(last?.reduced ?? [], frame.reduced);
     const before = last?.tails ?? new Int32Array(rest.names.vertices.length).fill(-1);
     const tails = frame.tails ? before.slice() : before;
     for (const key in frame.tails) tails[+key] = frame.tails[+key];
-    states.push({
+    snapshots.push({
       frame,
       potential: changed(last?.potential ?? [], frame.potential),
       d: changed(last?.d ?? [], frame.d),
       reduced,
-      weight: states[frame.adjusted ?? step]?.reduced ?? reduced,
+      weight: snapshots[frame.adjusted ?? step]?.reduced ?? reduced,
       tails,
       snakes: frame.snakes?.map((snake) => Object.assign(coloured(snake), { first: false })) ?? last?.snakes ?? [],
       moves: frame.moves?.map(coloured) ?? [],
@@ -38,9 +38,9 @@ export function unpack({ lives: lifelines, frames, hindsight, ...rest }, earlier
   const { tree = null, route = [], first = {} } = hindsight ?? {};
   for (const [step, heads] of Object.entries(first)) {
     const starred = new Set(heads);
-    for (const snake of states[+step].snakes) snake.first = starred.has(snake.head);
+    for (const snake of snapshots[+step].snakes) snake.first = starred.has(snake.head);
   }
-  return { ...rest, tree, route, lives, states, whole: Boolean(hindsight) };
+  return { ...rest, tree, route, lives, snapshots, whole: Boolean(hindsight) };
 }
 
 /** @param {Outcome} outcome */

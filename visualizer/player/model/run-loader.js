@@ -1,8 +1,8 @@
 // Gets one graph's run from Python, and the answers to questions about it. It falls silent once another is shown.
 
 import { count, messageOf } from "../core/wording.js";
-import { unpack } from "./reel.js";
-import { stopped, wasStopped } from "./tasks.js";
+import { unpackReel } from "./reel.js";
+import { stopError, wasStopped } from "./tasks.js";
 
 /** @import {Model} from "./model.js" */
 /** @typedef {(graph: Graph, variant: string, question: string, task: Task) => Promise<unknown>} Answerer */
@@ -16,7 +16,7 @@ const LABELS = {
   what_if: "Looking for the deciding weight",
 };
 
-export class Solving {
+export class RunLoader {
   /** @type {Map<string, {answer: Promise<unknown>, askers: (() => boolean)[]}>} */ #answers = new Map();
   /** @type {Promise<boolean> | null} */ #whole = null;
   #model;
@@ -29,25 +29,25 @@ export class Solving {
   }
 
   /** Has the run been asked for, and neither failed nor been stopped? */
-  get going() {
+  get isActive() {
     return this.#whole !== null;
   }
 
-  #isShown = () => this.#model.run.solving === this;
+  #isShown = () => this.#model.playback.loader === this;
 
   /** Whether the run has arrived, once that is known. One that has failed or was stopped goes on. */
-  whole() {
+  load() {
     if (this.#whole) return this.#whole;
     const whole = this.#askForRun();
     this.#whole = whole;
-    this.findResult();
+    this.loadResult();
     return whole;
   }
 
   /** After Stop, or a failure. */
-  goOn = () => {
-    if (this.#whole) this.findResult();
-    else if (this.#isShown()) this.whole();
+  resume = () => {
+    if (this.#whole) this.loadResult();
+    else if (this.#isShown()) this.load();
   };
 
   /**
@@ -59,11 +59,11 @@ export class Solving {
    * @param {(answer: Questions[Topic]["gives"]) => void} use
    * @param {Asking} [options]
    */
-  async ask(topic, given, use, { wanted = () => true, fail = (error) => this.#model.complain(error) } = {}) {
-    const [{ reel, counts }, question] = [this.#model.run, [topic, ...given].join(" ")];
+  async ask(topic, given, use, { wanted = () => true, fail = (error) => this.#model.showError(error) } = {}) {
+    const [{ reel, counts }, question] = [this.#model.playback, [topic, ...given].join(" ")];
     const current = () => this.#isShown() && wanted();
     if (!reel?.whole && !counts) {
-      if (!(await this.whole())) return void (current() && fail(stopped())); // the run has said why it ended
+      if (!(await this.load())) return void (current() && fail(stopError())); // the run has said why it ended
       if (!current()) return;
     }
     const { answer, askers } = this.#answers.get(question) ?? this.#put(question, LABELS[topic] ?? "Working that out");
@@ -87,17 +87,17 @@ export class Solving {
   }
 
   /** The distances from the present source. An offer to go on has then been taken. */
-  findResult() {
+  loadResult() {
     const model = this.#model;
     const { source, message } = model;
     model.batch(() => {
-      model.update({ result: null, halted: false });
-      if (message?.offer) model.say(null);
+      model.updatePlayback({ result: null, halted: false });
+      if (message?.offer) model.showMessage(null);
     });
-    if (!model.run.graph.vertices.length) return;
-    this.ask("result", [source], (result) => model.update({ result }), {
+    if (!model.playback.graph.vertices.length) return;
+    this.ask("result", [source], (result) => model.updatePlayback({ result }), {
       wanted: () => model.source === source,
-      fail: (error) => model.run.halted || this.#offerToGoOn(error, "Stopped before the distances were found."),
+      fail: (error) => model.playback.halted || this.#offerToGoOn(error, "Stopped before the distances were found."),
     });
   }
 
@@ -128,17 +128,17 @@ export class Solving {
     /** @param {string} question */
     const put = async (question) => {
       const answer = await this.#answerer(question, task);
-      if (task.signal.aborted || !this.#isShown()) throw stopped();
+      if (task.signal.aborted || !this.#isShown()) throw stopError();
       return answer;
     };
-    if (!model.drawable) return model.update({ counts: await put("counts"), step: 0 });
-    for (let { reel } = model.run; !reel?.whole; ) {
-      reel = unpack(await put(`reel ${reel?.states.length ?? 0}`), reel);
-      const [first] = reel.states;
-      const last = reel.states.findLast(({ frame }) => frame.phase === "adjust") ?? first;
-      const left = `${count(reel.states.length, "step")} made, ${count(last.snakes.length, "snake")} left`;
+    if (!model.drawable) return model.updatePlayback({ counts: await put("counts"), step: 0 });
+    for (let { reel } = model.playback; !reel?.whole; ) {
+      reel = unpackReel(await put(`reel ${reel?.snapshots.length ?? 0}`), reel);
+      const [first] = reel.snapshots;
+      const last = reel.snapshots.findLast(({ frame }) => frame.phase === "adjust") ?? first;
+      const left = `${count(reel.snapshots.length, "step")} made, ${count(last.snakes.length, "snake")} left`;
       task.report(left, Math.max(0, 1 - last.snakes.length / (first.snakes.length || 1)));
-      if (model.run.reel) this.#extend(reel);
+      if (model.playback.reel) this.#extend(reel);
       else this.#begin(reel);
     }
   }
@@ -146,29 +146,34 @@ export class Solving {
   /** The first picture waits for the step that is to be shown. @param {Reel} reel as far as it has come */
   #begin(reel) {
     const model = this.#model;
-    const [{ graph, variant, awaited, ...now }, last] = [model.run, reel.states.length - 1];
-    if (!reel.whole && (awaited ?? now.step) > last) return;
+    const [{ graph, variant, awaitedStep, ...now }, last] = [model.playback, reel.snapshots.length - 1];
+    if (!reel.whole && (awaitedStep ?? now.step) > last) return;
     const end = graph.captions.find((one) => one.scene?.last && one.variant === variant)?.step ?? last;
-    const step = Math.min(awaited === null ? now.step : end, last);
+    const step = Math.min(awaitedStep === null ? now.step : end, last);
     const beats = Math.max(0, model.captionsAt(step).length - 1);
-    model.update({ reel, step, awaited: null, beat: awaited === null ? Math.min(now.beat, beats) : beats });
+    model.updatePlayback({
+      reel,
+      step,
+      awaitedStep: null,
+      beat: awaitedStep === null ? Math.min(now.beat, beats) : beats,
+    });
   }
 
   /** @param {Reel} reel */
   #extend(reel) {
-    const [now, last] = [this.#model.run, reel.states.length - 1];
-    const step = Math.min(now.awaited ?? now.step, last);
-    const awaited = reel.whole || step === now.awaited ? null : now.awaited;
-    this.#model.update({ reel, step, awaited, playing: now.playing && !(reel.whole && step === last) });
+    const [now, last] = [this.#model.playback, reel.snapshots.length - 1];
+    const step = Math.min(now.awaitedStep ?? now.step, last);
+    const awaitedStep = reel.whole || step === now.awaitedStep ? null : now.awaitedStep;
+    this.#model.updatePlayback({ reel, step, awaitedStep, playing: now.playing && !(reel.whole && step === last) });
   }
 
   /** @param {unknown} error @param {string} ifStopped */
   #offerToGoOn(error, ifStopped) {
     const [model, bad] = [this.#model, !wasStopped(error)];
-    const choices = [{ label: bad ? "Try again" : "Go on", act: this.goOn }];
+    const choices = [{ label: bad ? "Try again" : "Go on", act: this.resume }];
     model.batch(() => {
-      model.update({ halted: true, playing: false, awaited: null });
-      model.say({ text: bad ? messageOf(error) : ifStopped, bad, stays: true, offer: true, choices });
+      model.updatePlayback({ halted: true, playing: false, awaitedStep: null });
+      model.showMessage({ text: bad ? messageOf(error) : ifStopped, bad, stays: true, offer: true, choices });
     });
   }
 }

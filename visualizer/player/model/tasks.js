@@ -6,14 +6,14 @@ const PATIENCE = 500; // milliseconds before a task is shown
 export const wasStopped = (error) => error instanceof Error && error.name === "AbortError";
 
 /** The error of a task that ends early. */
-export const stopped = () => AbortSignal.abort().reason;
+export const stopError = () => AbortSignal.abort().reason;
 
 export class Tasks {
-  /** @type {Set<Underway & {wanted(): boolean, long: boolean}>} */ #running = new Set();
+  /** @type {Set<TaskProgress & {wanted(): boolean, long: boolean}>} */ #running = new Set();
   #reviewing = false;
   #show;
 
-  /** @param {(underway: Underway | null) => void} show */
+  /** @param {(underway: TaskProgress | null) => void} show */
   constructor(show) {
     this.#show = show;
   }
@@ -45,11 +45,11 @@ export class Tasks {
       this.#running.delete(own);
       if (own.long) this.#showLatest();
     }
-    throw stopped();
+    throw stopError();
   }
 
   /** Stops those that are no longer wanted, once the change in hand is complete. */
-  review() {
+  stopUnwanted() {
     if (this.#reviewing || !this.#running.size) return;
     this.#reviewing = true;
     queueMicrotask(() => {

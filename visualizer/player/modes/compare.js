@@ -2,12 +2,12 @@
 
 import { Mode } from "../model/mode.js";
 import { stepPicture } from "../model/picture.js";
-import { unpack } from "../model/reel.js";
-import { binding } from "../ui/controls/keyboard.js";
+import { unpackReel } from "../model/reel.js";
+import { keyBinding } from "../ui/controls/keyboard.js";
 
 /** @import {Model} from "../model/model.js" */
 
-export class Comparing extends Mode {
+export class CompareMode extends Mode {
   id = "comparing";
   /** @type {{comparison: Comparison | null}} */
   data = { comparison: null };
@@ -26,16 +26,16 @@ export class Comparing extends Mode {
     const { model } = this;
     const { source } = model;
     this.set({ comparison: null });
-    if (!model.run.graph.vertices.length) return;
+    if (!model.playback.graph.vertices.length) return;
     model.ask(
       "compare",
       [this.baseline, source],
-      (packed) => this.set({ comparison: { ...packed, reel: { ...unpack(packed.reel), whole: true } } }),
+      (packed) => this.set({ comparison: { ...packed, reel: { ...unpackReel(packed.reel), whole: true } } }),
       this.needing(() => model.source === source),
     );
   }
 
-  /** @param {RunChange} change */
+  /** @param {PlaybackChange} change */
   follow({ run, source }) {
     if (run || source) this.start();
   }
@@ -50,7 +50,7 @@ export class Comparing extends Mode {
   }
 
   get hasSource() {
-    return this.model.view.snakes;
+    return this.model.switches.snakes;
   }
 
   /** At which a scene holds the other run. */
@@ -61,15 +61,15 @@ export class Comparing extends Mode {
 
   /** The other run's step on screen. @param {Comparison} comparison */
   #theirStep({ reel }) {
-    return Math.min(this.#round ?? this.model.run.step, reel.states.length - 1);
+    return Math.min(this.#round ?? this.model.playback.step, reel.snapshots.length - 1);
   }
 
   get #alone() {
-    return this.model.view.snakes ? null : this.data.comparison;
+    return this.model.switches.snakes ? null : this.data.comparison;
   }
 
   get lastStep() {
-    const theirs = this.#round === null && this.data.comparison?.reel.states.length;
+    const theirs = this.#round === null && this.data.comparison?.reel.snapshots.length;
     return Math.max(super.lastStep, (theirs || 1) - 1);
   }
 
@@ -99,25 +99,25 @@ export class Comparing extends Mode {
 
   /** @returns {Words} */
   words() {
-    const [{ comparison }, { state, caption }] = [this.data, this.model];
-    if (!comparison || !state) return super.words();
-    const theirs = `${comparison.right.title}: ${comparison.reel.states[this.#theirStep(comparison)].frame.text}`;
+    const [{ comparison }, { snapshot, caption }] = [this.data, this.model];
+    if (!comparison || !snapshot) return super.words();
+    const theirs = `${comparison.right.title}: ${comparison.reel.snapshots[this.#theirStep(comparison)].frame.text}`;
     if (caption?.text) return [caption.text, this.#round === null ? theirs : ""];
-    return this.#alone ? [theirs, ""] : [`${comparison.left.title}: ${state.frame.text}`, theirs];
+    return this.#alone ? [theirs, ""] : [`${comparison.left.title}: ${snapshot.frame.text}`, theirs];
   }
 }
 
 /** @param {Model} model */
-const baselineOf = ({ mode }) => (mode instanceof Comparing ? mode.baseline : null);
+const baselineOf = ({ mode }) => (mode instanceof CompareMode ? mode.baseline : null);
 
 /** @param {Model} model @param {Baseline | undefined} baseline */
-const compare = (model, baseline) => (baseline ? model.enter(new Comparing(model, baseline)) : model.leave());
+const compare = (model, baseline) => (baseline ? model.enterMode(new CompareMode(model, baseline)) : model.leaveMode());
 
-/** @type {ModeEntry} */
+/** @type {ModeDefinition} */
 export const COMPARING = {
-  named: (model, scene) => scene.compare && new Comparing(model, scene.compare),
+  named: (model, scene) => scene.compare && new CompareMode(model, scene.compare),
   keys: (model, { baselines }) => [
-    binding("c", "C", "Compare with each other method in turn", () =>
+    keyBinding("c", "C", "Compare with each other method in turn", () =>
       compare(model, baselines[baselines.findIndex(([one]) => one === baselineOf(model)) + 1]?.[0]),
     ),
   ],

@@ -8,10 +8,10 @@ import { INSIDE } from "./step-into.js";
 
 /** @import {Model} from "../model/model.js" */
 
-/** @type {ModeEntry[]} Where a scene or a link names several, the first of them here is shown. */
+/** @type {ModeDefinition[]} Where a scene or a link names several, the first of them here is shown. */
 export const MODES = [TRYING, INSIDE, COMPARING, PREDICTING];
 
 /** The mode that a scene names, not yet entered. @param {Model} model @param {Scene} scene @returns {Mode} */
-export function modeIn(model, scene, step = model.run.step) {
+export function modeIn(model, scene, step = model.playback.step) {
   return MODES.map((entry) => entry.named?.(model, scene, step)).find(Boolean) || new Mode(model);
 }

@@ -1,18 +1,18 @@
 // Step into: an Expand, a Connect or the last Dijkstra, one scan and one comparison at a time.
 
 import { BEAT, Mode } from "../model/mode.js";
-import { barePicture, dAndEll } from "../model/picture.js";
-import { binding } from "../ui/controls/keyboard.js";
+import { barePicture, withDAndEll } from "../model/picture.js";
+import { keyBinding } from "../ui/controls/keyboard.js";
 
 /** @import {Model} from "../model/model.js" */
 /** @import {Asking} from "../model/run-loader.js" */
 
 /** @param {Model} model @param {number} step */
-const phaseAt = ({ run }, step) => run.reel?.states[step]?.frame.phase ?? "";
+const phaseAt = ({ playback }, step) => playback.reel?.snapshots[step]?.frame.phase ?? "";
 
 /** @param {Model} model @param {number} step */
 const isEnterable = (model, step) =>
-  ["expand", "connect", "done"].includes(phaseAt(model, step)) && model.run.graph.vertices.length > 0;
+  ["expand", "connect", "done"].includes(phaseAt(model, step)) && model.playback.graph.vertices.length > 0;
 
 /** @param {Model} model @param {number} step @param {(found: SmallSteps) => void} use @param {Asking} asking */
 function askAbout(model, step, use, asking) {
@@ -20,7 +20,7 @@ function askAbout(model, step, use, asking) {
   else model.ask("small_steps", [step], use, asking);
 }
 
-class Inside extends Mode {
+class StepIntoMode extends Mode {
   id = "inside";
   /** @type {{at: number, found: SmallSteps | null}} */
   data = { at: 0, found: null };
@@ -49,9 +49,9 @@ class Inside extends Mode {
     askAbout(this.model, this.step, (found) => this.set({ found }), this.needing(wanted));
   }
 
-  /** @param {RunChange} change */
+  /** @param {PlaybackChange} change */
   follow({ run, place, source }) {
-    if (run || place) this.model.leave();
+    if (run || place) this.model.leaveMode();
     else if (source && this.#isLast) {
       this.set({ found: null, at: this.held ? this.data.at : 0 });
       this.start();
@@ -71,7 +71,7 @@ class Inside extends Mode {
   }
 
   get bar() {
-    const procedure = this.#isLast ? "the last Dijkstra" : this.model.state?.frame.title;
+    const procedure = this.#isLast ? "the last Dijkstra" : this.model.snapshot?.frame.title;
     const text = this.held ? "" : "Next step makes one move.";
     return { title: `Inside ${procedure}`, text, exit: "Step out" };
   }
@@ -85,7 +85,7 @@ class Inside extends Mode {
     const [{ found }, at] = [this.data, this.#at + direction];
     if (this.held || at < 0) return false;
     if (at < (found?.steps.length ?? Infinity)) this.set({ at });
-    else this.model.leave();
+    else this.model.leaveMode();
     return true;
   }
 
@@ -114,9 +114,9 @@ class Inside extends Mode {
   }
 
   picture() {
-    const [{ found }, { graph, reel }, { source }] = [this.data, this.model.run, this.model];
+    const [{ found }, { graph, reel }, { source }] = [this.data, this.model.playback, this.model];
     if (!found || !reel) return barePicture(graph, reel); // not the step's outcome, meanwhile
-    const [before, state] = [reel.states[this.step - 1], reel.states[this.step]];
+    const [before, snapshot] = [reel.snapshots[this.step - 1], reel.snapshots[this.step]];
     const values = this.#isLast ? graph.vertices.map(() => "∞") : before.d.slice();
     const { arc, vertex, lowered = [], line } = found.steps[this.#at];
     for (const step of found.steps.slice(0, this.#at)) for (const one of step.lowered ?? []) values[one.vertex] = one.d;
@@ -131,7 +131,7 @@ class Inside extends Mode {
     if (!this.#isLast) {
       const key = "Vertices: d, their fall in this iteration · Arcs: ℓ; the faded ones are not used";
       const unused = { strong: new Set(found.subgraph), groups: found.zeroCycles };
-      return { ...picture, ...dAndEll({ ...before, d: values }), key, ...unused };
+      return { ...picture, ...withDAndEll({ ...before, d: values }), key, ...unused };
     }
     const from = `distance from ${reel.names.vertices[source]}`;
     if (line === "back") {
@@ -139,7 +139,7 @@ class Inside extends Mode {
       return { ...picture, source, key, before: { vertices: was, arcs: {} } };
     }
     const key = `Vertices: reduced ${from} · Arcs: reduced weight`;
-    return { ...picture, source, key, arcLabels: state.reduced, signs: state.reduced };
+    return { ...picture, source, key, arcLabels: snapshot.reduced, signs: snapshot.reduced };
   }
 
   /** @returns {Words} */
@@ -156,38 +156,38 @@ class Inside extends Mode {
 
 /** The Expand, Connect or last Dijkstra on screen, or else the Expand or Connect that is next. @param {Model} model */
 function enterable(model) {
-  const { step } = model.run;
+  const { step } = model.playback;
   return [step, step + 1].find((at) => isEnterable(model, at) && (at === step || phaseAt(model, at) !== "done"));
 }
 
 /** @param {Model} model */
 export function stepInto(model) {
-  const [{ run }, step] = [model, enterable(model)];
+  const [{ playback }, step] = [model, enterable(model)];
   if (step === undefined) return;
   model.batch(() => {
-    model.go(step, { beat: step === run.step ? run.beat : 0 });
-    model.enter(new Inside(model, step, 0));
-    if (model.view.panel !== "captions") model.set({ panel: "snakes" });
+    model.goTo(step, { beat: step === playback.step ? playback.beat : 0 });
+    model.enterMode(new StepIntoMode(model, step, 0));
+    if (model.switches.panel !== "captions") model.setSwitches({ panel: "snakes" });
   });
 }
 
-/** @type {ModeEntry} */
+/** @type {ModeDefinition} */
 export const INSIDE = {
   // An edit may have left a scene's small step on a step that has none.
   named(model, { small_step: at }, step) {
     if (typeof at !== "number" || !isEnterable(model, step)) return null;
-    return new Inside(model, step, at, model.caption?.scene?.small_step === at);
+    return new StepIntoMode(model, step, at, model.caption?.scene?.small_step === at);
   },
   keys: (model) => [
-    binding("i", "I", "Step into a procedure, or out", () =>
-      model.mode instanceof Inside ? model.leave() : stepInto(model),
+    keyBinding("i", "I", "Step into a procedure, or out", () =>
+      model.mode instanceof StepIntoMode ? model.leaveMode() : stepInto(model),
     ),
   ],
   offer(model) {
-    const [{ mode, run, view }, step] = [model, enterable(model)];
+    const [{ mode, playback, switches }, step] = [model, enterable(model)];
     const busy = mode.momentary || mode.choices.length || mode.beside || !mode.yields;
-    if (step === undefined || !run.step || !view.snakes || busy) return null;
-    const procedure = phaseAt(model, step) === "done" ? "Dijkstra" : run.reel?.states[step].frame.title;
+    if (step === undefined || !playback.step || !switches.snakes || busy) return null;
+    const procedure = phaseAt(model, step) === "done" ? "Dijkstra" : playback.reel?.snapshots[step].frame.title;
     return { label: `Step into ${procedure}`, act: () => stepInto(model) };
   },
 };

@@ -1,16 +1,16 @@
 // One graph on screen: a canvas each for the ground, arcs, snakes and labels. Only one is repainted while snakes move.
 
-import { h, watcher } from "../core/dom.js";
+import { changeDetector, h } from "../core/dom.js";
 import { clamp } from "../geometry/curves.js";
 import { addedVertex, boundsOf, geometryOf } from "../geometry/graph-shapes.js";
-import { BLANK, barePicture } from "../model/picture.js";
+import { barePicture, EMPTY_GRAPH } from "../model/picture.js";
 import { Brush, cameraOn, detailOf, pixelsOf } from "./brush.js";
 import { subjectAt } from "./hit-testing.js";
-import { layoutOf } from "./label-placement.js";
+import { placeLabels } from "./label-placement.js";
 import { paintArcs, paintGround } from "./paint-arcs.js";
 import { paintLabels } from "./paint-labels.js";
 import { paintSnakes } from "./paint-snakes.js";
-import { followHand } from "./pointer.js";
+import { followPointer } from "./pointer.js";
 import { transition } from "./step-transition.js";
 import { Viewport } from "./viewport.js";
 
@@ -32,8 +32,8 @@ const allInView = (points, { x, y, scale, width, height }) =>
   points.every((point) => 2 * scale * Math.abs(point.x - x) < width && 2 * scale * Math.abs(point.y - y) < height);
 
 export class GraphView {
-  geometry = geometryOf(BLANK);
-  layout = layoutOf(this.geometry, barePicture(BLANK), { far: false, boost: 1 });
+  geometry = geometryOf(EMPTY_GRAPH);
+  placement = placeLabels(this.geometry, barePicture(EMPTY_GRAPH), { far: false, boost: 1 });
   /** Until the user pans or zooms, the graph is kept fitted to the graph view. */
   fitted = true;
   /** While the user draws, a change of size leaves the picture where it is on the page. */
@@ -50,20 +50,20 @@ export class GraphView {
   #layers = [GROUND, ARCS, SNAKES, LABELS].map(() => h("canvas"));
   /** @type {Picture | null} */ #picture = null;
   /** @type {Palette | null} */ #palette = null;
-  /** @type {((now: number) => (Shown & {layer: SnakeLayer}) | null) | null} */ #moving = null;
+  /** @type {((now: number) => (PlacedPicture & {layer: SnakeLayer}) | null) | null} */ #moving = null;
   #frame = 0;
   #resting = 0;
-  /** @type {Layout | null} The one whose numbers are on screen. */ #numbers = null;
+  /** @type {Placement | null} The one whose numbers are on screen. */ #numbers = null;
   /** @type {Camera | null} */ #painted = null;
   #corner = { left: 0, top: 0 }; // on the page
-  #relayout = watcher();
-  #reground = watcher();
+  #relayout = changeDetector();
+  #reground = changeDetector();
 
   constructor() {
     this.viewport = new Viewport(() => this.#panned());
     this.element = h("div", { class: "graph-view", role: "img" }, ...this.#layers, this.viewport.element);
     new ResizeObserver(() => this.#resize()).observe(this.element);
-    followHand(this);
+    followPointer(this);
   }
 
   /**
@@ -75,25 +75,25 @@ export class GraphView {
    */
   show(graph, picture, palette, slide, afresh = false) {
     if (slide) this.#layOut(); // the picture before may not have had its first frame yet
-    const [old, oldLayout, shown] = [this.#picture, this.layout, this.geometry.graph];
+    const [old, oldLayout, shown] = [this.#picture, this.placement, this.geometry.graph];
     if (graph.positions !== shown.positions || graph.arcs !== shown.arcs || graph.vertices !== shown.vertices) {
       this.geometry = geometryOf(graph);
       this.#moving = null;
     }
-    if (picture.state !== old?.state) this.#moving = null;
+    if (picture.snapshot !== old?.snapshot) this.#moving = null;
     [this.#picture, this.#palette] = [picture, palette];
     if (afresh) this.#aim();
-    else if (!picture.state && old?.state && graph.arcs !== shown.arcs) return this.#paintSoon();
-    const later = slide?.forwards ? picture.state : old?.state;
-    if (!slide || !old || !picture.state || !later?.moves.length || later.moves.length > MOST_SLIDING)
+    else if (!picture.snapshot && old?.snapshot && graph.arcs !== shown.arcs) return this.#paintSoon();
+    const later = slide?.forwards ? picture.snapshot : old?.snapshot;
+    if (!slide || !old || !picture.snapshot || !later?.moves.length || later.moves.length > MOST_SLIDING)
       return this.#paint();
     // The numbers on screen can stay until a snake gets to them, unless they are of another kind.
-    const stay = (old.state && old.key === picture.key) || !slide.forwards;
+    const stay = (old.snapshot && old.key === picture.key) || !slide.forwards;
     const begin = () => {
       const from = stay
-        ? { picture: old, layout: oldLayout }
-        : { picture: slide.from, layout: layoutOf(this.geometry, slide.from, this.#detail) };
-      const [to, start] = [{ picture, layout: this.layout }, performance.now()];
+        ? { picture: old, placement: oldLayout }
+        : { picture: slide.from, placement: placeLabels(this.geometry, slide.from, this.#detail) };
+      const [to, start] = [{ picture, placement: this.placement }, performance.now()];
       const between = slide.forwards
         ? transition(this.geometry, from, to, later)
         : transition(this.geometry, to, from, later);
@@ -179,7 +179,7 @@ export class GraphView {
   subjectAt(point) {
     this.#layOut();
     const view = { pixel: 1 / this.viewport.camera.scale, boost: this.#detail.boost, snakes: this.picksSnakes };
-    return subjectAt(this.geometry, this.layout, point, view);
+    return subjectAt(this.geometry, this.placement, point, view);
   }
 
   #panned() {
@@ -220,7 +220,7 @@ export class GraphView {
   #layOut() {
     const [picture, { far, boost }] = [this.#picture, this.#detail];
     if (!picture || !this.#relayout(this.geometry, picture, far, boost)) return;
-    this.layout = layoutOf(this.geometry, picture, { far, boost });
+    this.placement = placeLabels(this.geometry, picture, { far, boost });
     this.onLayout();
   }
 
@@ -248,9 +248,9 @@ export class GraphView {
     this.#paintSnakes();
   }
 
-  /** @param {Shown} shown @param {Palette} palette */
-  #paintGraph({ picture, layout }, palette) {
-    [this.#painted, this.#numbers] = [this.viewport.camera, layout];
+  /** @param {PlacedPicture} shown @param {Palette} palette */
+  #paintGraph({ picture, placement }, palette) {
+    [this.#painted, this.#numbers] = [this.viewport.camera, placement];
     for (const { style } of this.#layers) style.transform = "";
     const grounded =
       this.#detail.far && this.geometry.curves.length > HEAVY && Boolean(picture.strong) && !picture.focus;
@@ -259,7 +259,7 @@ export class GraphView {
       if (grounded) paintGround(this.#brush(GROUND, palette), this.geometry);
     }
     paintArcs(this.#brush(ARCS, palette), this.geometry, picture, grounded);
-    paintLabels(this.#brush(LABELS, palette), this.geometry, picture, layout);
+    paintLabels(this.#brush(LABELS, palette), this.geometry, picture, placement);
   }
 
   /** @param {() => void} paint */
@@ -274,9 +274,9 @@ export class GraphView {
     if (!this.#picture || !this.#palette) return;
     this.#layOut();
     const between = this.#moving?.(performance.now());
-    const shown = between ?? { picture: this.#picture, layout: this.layout };
-    if (shown.layout !== this.#numbers) this.#paintGraph(shown, this.#palette);
-    paintSnakes(this.#brush(SNAKES, this.#palette), this.geometry, between?.layer ?? this.layout, this.#picture);
+    const shown = between ?? { picture: this.#picture, placement: this.placement };
+    if (shown.placement !== this.#numbers) this.#paintGraph(shown, this.#palette);
+    paintSnakes(this.#brush(SNAKES, this.#palette), this.geometry, between?.layer ?? this.placement, this.#picture);
     if (between) return this.#nextFrame(() => this.#paintSnakes());
     this.#moving = null;
     this.element.removeAttribute("data-moving");

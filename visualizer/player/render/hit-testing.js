@@ -17,16 +17,16 @@ export function vertexAt({ points, widths }, point, reach = RADIUS + 3) {
 /**
  * In the order of the layers, top first.
  * @param {Geometry} geometry
- * @param {Layout} layout
+ * @param {Placement} placement
  * @param {Point} point
  * @param {{pixel: number, boost: number, snakes: boolean}} view
  * @returns {Subject | null}
  */
-export function subjectAt(geometry, layout, point, { pixel, boost, snakes }) {
+export function subjectAt(geometry, placement, point, { pixel, boost, snakes }) {
   const v = vertexAt(geometry, point, Math.max(RADIUS + 3, 4 * pixel));
   if (v !== null) return { kind: "vertex", id: v };
   const within = (/** @type {Box} */ box) => overlap(box, boxAt(point, 4 * pixel)) > 0;
-  const bodies = (snakes ? layout.poses : [])
+  const bodies = (snakes ? placement.poses : [])
     .map((pose) => ({ pose, spine: spineOf(geometry, pose, () => false) }))
     .filter(({ spine }) => spine.length);
   for (const { pose, spine } of bodies) {
@@ -35,10 +35,10 @@ export function subjectAt(geometry, layout, point, { pixel, boost, snakes }) {
     if (distance(head, point) < Math.max(20, 5 * pixel) || (tag && within(tag)))
       return { kind: "snake", id: pose.name };
   }
-  const ghosts = snakes ? layout.ghosts : [];
+  const ghosts = snakes ? placement.ghosts : [];
   const ghost = ghosts.find(({ tag }) => tag && within(tag)) ?? ghosts.find(({ at }) => distance(at, point) < 16);
   if (ghost) return { kind: "snake", id: ghost.name };
-  const labelled = layout.weights.findIndex((label) => label && within(label.box));
+  const labelled = placement.weights.findIndex((label) => label && within(label.box));
   if (labelled >= 0) return { kind: "arc", id: labelled };
   const body = bodies.find(({ spine }) => distanceToLine(point, spine) < 10);
   if (body) return { kind: "snake", id: body.pose.name };

@@ -15,7 +15,7 @@ import {
 import { addedVertex, badgeBox, boundsOf, CAREFUL, DIRECTIONS, laneWidth } from "../geometry/graph-shapes.js";
 import { Space } from "../geometry/occupied-space.js";
 import { widthOf } from "./brush.js";
-import { layoutSnakes, tagSize, tagText } from "./snake-placement.js";
+import { placeSnakes, tagSize, tagText } from "./snake-placement.js";
 
 /** @typedef {{box: Box, cost: number}} Spot */
 
@@ -31,28 +31,29 @@ const THINS_OUT = 1.2; // past this boost, a large graph leaves out the labels t
  * @param {Geometry} geometry
  * @param {Picture} picture
  * @param {{far: boolean, boost: number}} view
- * @returns {Layout}
+ * @returns {Placement}
  */
-export function layoutOf(geometry, picture, { far, boost }) {
-  /** @type {Layout} */
-  const layout = { ...layoutSnakes(geometry, picture, far), weights: [], badges: [] };
-  if (far) return layout;
-  const placer = new Placer(geometry, layout, boost);
+export function placeLabels(geometry, picture, { far, boost }) {
+  /** @type {Placement} */
+  const placement = { ...placeSnakes(geometry, picture, far), weights: [], badges: [] };
+  if (far) return placement;
+  const placer = new Placer(geometry, placement, boost);
   if (picture.tree?.roots.length) placer.space.take(boxAt(addedVertex(geometry, picture.tree.roots), 46));
   const { focus, strong, changedVertices } = picture;
   // What stands out chooses first.
   for (const first of [true, false]) {
     for (const v of geometry.points.keys()) {
       const stands = focus ? focus.vertices.has(v) : geometry.curves.length <= CAREFUL || changedVertices.has(v);
-      if (stands === first && picture.vertexLabels[v]) layout.badges[v] = placer.badge(v, badgeOf(picture, v, boost));
+      if (stands === first && picture.vertexLabels[v])
+        placement.badges[v] = placer.badge(v, badgeOf(picture, v, boost));
     }
     for (const arc of geometry.curves.keys()) {
       if (((focus?.arcs ?? strong)?.has(arc) ?? true) === first && picture.arcLabels[arc])
-        layout.weights[arc] = placer.weight(arc, weightOf(picture, arc, boost), first);
+        placement.weights[arc] = placer.weight(arc, weightOf(picture, arc, boost), first);
     }
     if (first) placer.tags(picture);
   }
-  return layout;
+  return placement;
 }
 
 /** @param {string} text @param {string | undefined} before @param {string} prefix @param {number} boost */
@@ -90,16 +91,16 @@ function badgeOf(picture, v, boost) {
 class Placer {
   space = new Space();
 
-  /** @param {Geometry} geometry @param {Layout} layout @param {number} boost */
-  constructor(geometry, layout, boost) {
+  /** @param {Geometry} geometry @param {Placement} placement @param {number} boost */
+  constructor(geometry, placement, boost) {
     this.geometry = geometry;
-    this.layout = layout;
+    this.placement = placement;
     this.boost = boost;
     this.bounds = boundsOf(geometry);
     this.careful = geometry.curves.length <= CAREFUL;
     for (const [v, point] of geometry.points.entries()) this.space.take(boxAt(point, geometry.widths[v], 2 * RADIUS));
-    for (const arc of layout.byHead.keys()) this.space.take(boxAt(this.#rest(arc), 28));
-    for (const { at } of layout.ghosts) this.space.take(boxAt(at, 24));
+    for (const arc of placement.byHead.keys()) this.space.take(boxAt(this.#rest(arc), 28));
+    for (const { at } of placement.ghosts) this.space.take(boxAt(at, 24));
   }
 
   /** @template {{w: number, h: number}} T @param {number} v @param {T} label */
@@ -118,7 +119,7 @@ class Placer {
   weight(arc, label, wanted) {
     const curve = this.geometry.curves[arc];
     if (!wanted && !this.careful && this.boost > THINS_OUT) return null;
-    const snakes = this.layout.covered.get(arc) ?? 0;
+    const snakes = this.placement.covered.get(arc) ?? 0;
     const clearance = snakes ? 12 + ((snakes - 1) * laneWidth(snakes)) / 2 : 4;
     const [onLine, aside] = snakes ? [150, 0] : curve.roomy ? [25, 0] : [0, 25];
     const spots = ALONG.slice(0, this.careful ? 7 : 3).flatMap((share, i) => {
@@ -141,7 +142,7 @@ class Placer {
 
   /** For each snake and each mark, near its head, and first on the side that its weight is not. @param {Picture} picture */
   tags({ light, spotlight }) {
-    const { byHead, ghosts, covered } = this.layout;
+    const { byHead, ghosts, covered } = this.placement;
     for (const [arc, pose] of byHead) {
       const [rest, size] = [this.#rest(arc), tagSize(tagText(pose), this.boost)];
       const lines = this.#linesNear(rest, 110 + size.w);

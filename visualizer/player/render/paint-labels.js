@@ -11,8 +11,8 @@ import { opacityOf, STYLES } from "./paint-arcs.js";
 
 const MOST_FAR = 30; // labels shown from afar
 
-/** @param {Brush} brush @param {Geometry} geometry @param {Picture} picture @param {Layout} layout */
-export function paintLabels(brush, geometry, picture, layout) {
+/** @param {Brush} brush @param {Geometry} geometry @param {Picture} picture @param {Placement} placement */
+export function paintLabels(brush, geometry, picture, placement) {
   const [{ ctx, palette }, { points, curves }, { focus }] = [brush, geometry, picture];
   const vertices = [...points.keys()].filter((v) => brush.sees(points[v]));
   if (brush.far) return paintFar(brush, geometry, picture, vertices);
@@ -21,13 +21,13 @@ export function paintLabels(brush, geometry, picture, layout) {
     if (!brush.sees(curve.points[curve.points.length - 1])) continue;
     ctx.globalAlpha = opacityOf(picture, arc);
     const colour = paths.has(arc) ? "accent" : STYLES[signOf(picture.signs[arc])].colour;
-    arrowhead(brush, curve, palette[colour], layout.covered.has(arc));
+    arrowhead(brush, curve, palette[colour], placement.covered.has(arc));
   }
   ctx.globalAlpha = 1;
   for (const arc of picture.light?.stops ?? []) stopBar(brush, curves[arc]);
   brush.font(LABEL_SIZE * brush.boost);
-  for (const [arc, label] of layout.weights.entries()) {
-    if (label && brush.sees(label.box)) weight(brush, label, opacityOf(picture, arc), layout.covered.has(arc));
+  for (const [arc, label] of placement.weights.entries()) {
+    if (label && brush.sees(label.box)) weight(brush, label, opacityOf(picture, arc), placement.covered.has(arc));
   }
   for (const v of vertices) {
     const opacity = focus && !focus.vertices.has(v) ? 1.5 * focus.rest : 1;
@@ -39,7 +39,7 @@ export function paintLabels(brush, geometry, picture, layout) {
   }
   brush.font(LABEL_SIZE * brush.boost, 700);
   for (const v of vertices) {
-    const label = layout.badges[v];
+    const label = placement.badges[v];
     ctx.globalAlpha = focus && !focus.vertices.has(v) ? 1.5 * focus.rest : 1;
     if (label) badge(brush, label, v in picture.wrong);
   }

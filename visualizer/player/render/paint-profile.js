@@ -7,7 +7,7 @@ import { shortened, widthOf } from "./brush.js";
 import { STYLES } from "./paint-arcs.js";
 import { paintSnakes } from "./paint-snakes.js";
 import { arrivals, motion } from "./snake-motion.js";
-import { layoutSnakes } from "./snake-placement.js";
+import { placeSnakes } from "./snake-placement.js";
 
 /** @import {Brush} from "./brush.js" */
 
@@ -31,9 +31,9 @@ export class Profile {
     this.names = reel.names;
     this.route = route;
     this.stops = [graph.arcs[route[0]][0], ...route.map((arc) => graph.arcs[arc][1])];
-    this.weights = route.map((arc) => sizeOf(reel.states[0].reduced[arc]));
+    this.weights = route.map((arc) => sizeOf(reel.snapshots[0].reduced[arc]));
     // One scale for the whole run, so that what sinks is seen to sink. Potentials only fall, so the last are the lowest.
-    const last = this.stops.map((v) => sizeOf(reel.states[reel.states.length - 1].potential[v]));
+    const last = this.stops.map((v) => sizeOf(reel.snapshots[reel.snapshots.length - 1].potential[v]));
     const ceilings = this.weights.map((weight, i) => last[i] + weight);
     const low = Math.min(least, ...last, ...ceilings) || -Math.max(...this.weights) || -1;
     const high = clamp(Math.max(...this.weights), 0, -0.3 * low);
@@ -74,8 +74,8 @@ export class Profile {
     };
   }
 
-  /** A step's snakes, as far as they are on the route. @param {State} state @param {State} before @returns {State} */
-  #onRoute(state, before) {
+  /** A step's snakes, as far as they are on the route. @param {Snapshot} snapshot @param {Snapshot} before @returns {Snapshot} */
+  #onRoute(snapshot, before) {
     /** A route may pass an arc twice; a snake is on the second if its tail leads there. @param {number} arc */
     const place = (arc, { tails } = before) => {
       const last = this.route.lastIndexOf(arc);
@@ -83,54 +83,59 @@ export class Profile {
     };
     /** @param {Record<number, number> | Int32Array} forest */
     const along = (forest) => this.stops.map((v, i) => (i && forest[v] === this.route[i - 1] ? i - 1 : -1));
-    const via = along(state.frame.via ?? {});
+    const via = along(snapshot.frame.via ?? {});
     /** @returns {number} */
     const reach = (/** @type {number} */ i) => (via[i + 2] >= 0 ? reach(i + 1) : i);
     const [snakes, moves] = [
-      state.snakes.filter(({ head }) => place(head) >= 0),
-      state.moves.filter(({ head }) => place(head) >= 0),
+      snapshot.snakes.filter(({ head }) => place(head) >= 0),
+      snapshot.moves.filter(({ head }) => place(head) >= 0),
     ];
     return {
-      ...state,
-      frame: { ...state.frame, via: Object.fromEntries([...via.entries()].filter(([, arc]) => arc >= 0)) },
-      tails: Int32Array.from(along(state.tails)),
-      snakes: snakes.map((snake) => ({ ...snake, head: place(snake.head, state), forebear: place(snake.forebear) })),
+      ...snapshot,
+      frame: { ...snapshot.frame, via: Object.fromEntries([...via.entries()].filter(([, arc]) => arc >= 0)) },
+      tails: Int32Array.from(along(snapshot.tails)),
+      snakes: snakes.map((snake) => ({ ...snake, head: place(snake.head, snapshot), forebear: place(snake.forebear) })),
       moves: moves.map(({ joint, ...move }) => {
         return {
           ...move,
           head: place(move.head),
-          end: place(move.end, state) >= place(move.head) ? place(move.end, state) : reach(place(move.head)),
+          end: place(move.end, snapshot) >= place(move.head) ? place(move.end, snapshot) : reach(place(move.head)),
         };
       }),
     };
   }
 
-  /** @param {Geometry} geometry @param {State | null} state @param {boolean} stars */
-  #layOut(geometry, state, stars) {
-    const layout = layoutSnakes(geometry, { state, spotlight: null, focus: null, strong: null, stars }, false);
-    for (const [i, pose] of layout.byHead) {
+  /** @param {Geometry} geometry @param {Snapshot | null} snapshot @param {boolean} stars */
+  #layOut(geometry, snapshot, stars) {
+    const placement = placeSnakes(geometry, { snapshot, spotlight: null, focus: null, strong: null, stars }, false);
+    for (const [i, pose] of placement.byHead) {
       const low = geometry.curves[i].points[1].y > this.height - 70;
       pose.tag = { x: -22, y: low ? -36 : 34 };
     }
-    return layout;
+    return placement;
   }
 
   /**
    * @param {Heights} from
    * @param {Heights} to the same, for a still picture
-   * @param {[State, State] | null} states theirs, if snakes are shown
+   * @param {[Snapshot, Snapshot] | null} snapshots theirs, if snakes are shown
    * @param {boolean} stars
    * @returns {(brush: Brush, t: number) => void} paints the way from one to the other, for t from 0 to 1
    */
-  painter(from, to, states, stars) {
+  painter(from, to, snapshots, stars) {
     const [old, now] = [from, to].map(({ potential }) => this.stops.map((v) => sizeOf(potential[v])));
-    const [geometry, state] = [this.#geometry(now), states && this.#onRoute(states[1], states[0])];
-    const rest = this.#layOut(geometry, state, stars);
-    const moving = state && states && from !== to;
+    const [geometry, snapshot] = [this.#geometry(now), snapshots && this.#onRoute(snapshots[1], snapshots[0])];
+    const rest = this.#layOut(geometry, snapshot, stars);
+    const moving = snapshot && snapshots && from !== to;
     const crawl =
       moving &&
-      motion(geometry, this.#layOut(this.#geometry(old), this.#onRoute(states[0], states[0]), stars), rest, state);
-    const times = moving ? arrivals(geometry, state) : new Map();
+      motion(
+        geometry,
+        this.#layOut(this.#geometry(old), this.#onRoute(snapshots[0], snapshots[0]), stars),
+        rest,
+        snapshot,
+      );
+    const times = moving ? arrivals(geometry, snapshot) : new Map();
     return (brush, t) => {
       const sunk = this.stops.map((_, i) => clamp((t - (times.get(i) ?? 0.5)) / SINKS + 1, 0, 1));
       const [here, numbers] = [

@@ -9,7 +9,7 @@ import { vertexAt } from "./hit-testing.js";
 const onScreen = ({ clientX, clientY }) => ({ x: clientX, y: clientY });
 
 /** @param {GraphView} view */
-export function followHand(view) {
+export function followPointer(view) {
   const { element } = view.viewport;
   /** @type {{start: PointerEvent, at: Point, geometry: Geometry, v: number | null, to?: Point} | null} */
   let press = null;

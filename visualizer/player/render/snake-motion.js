@@ -30,18 +30,18 @@ function during(t, start, end) {
 
 /**
  * @param {Geometry} geometry
- * @param {SnakeLayout} before
- * @param {SnakeLayout} after
- * @param {State} state the one after
+ * @param {SnakePlacement} before
+ * @param {SnakePlacement} after
+ * @param {Snapshot} snapshot the one after
  * @returns {(t: number) => SnakeLayer} for t from 0 to 1
  */
-export function motion(geometry, before, after, state) {
-  const chainTo = (/** @type {number} */ arc) => pathTo(geometry.graph, state.frame.via ?? {}, arc);
+export function motion(geometry, before, after, snapshot) {
+  const chainTo = (/** @type {number} */ arc) => pathTo(geometry.graph, snapshot.frame.via ?? {}, arc);
   /** @type {Map<number, number>} */
   const heirs = new Map();
   /** @type {Act[]} */
   const acts = [];
-  for (const { head, forebear } of state.snakes) {
+  for (const { head, forebear } of snapshot.snakes) {
     const [old, now] = [before.byHead.get(forebear), after.byHead.get(head)];
     const siblings = heirs.get(forebear) ?? 0;
     heirs.set(forebear, siblings + 1);
@@ -49,7 +49,7 @@ export function motion(geometry, before, after, state) {
     if (old && now)
       acts.push(survive(geometry, siblings < 4 ? old : docked(geometry, old), now, chainTo(head), !siblings));
   }
-  for (const { head, outcome, end } of state.moves) {
+  for (const { head, outcome, end } of snapshot.moves) {
     const old = before.byHead.get(head);
     if (!old || heirs.has(head)) continue;
     const chain = chainTo(end);
@@ -69,11 +69,11 @@ export function motion(geometry, before, after, state) {
 /**
  * When, from 0 to 1, a snake gets to each vertex that falls.
  * @param {Geometry} geometry
- * @param {State} state the one after the step
+ * @param {Snapshot} snapshot the one after the step
  * @returns {Map<number, number>}
  */
-export function arrivals({ graph, curves }, state) {
-  const via = state.frame.via ?? {};
+export function arrivals({ graph, curves }, snapshot) {
+  const via = snapshot.frame.via ?? {};
   /** @type {Map<number, {head: number, distance: number}>} From its owner's head. */
   const reached = new Map();
   /** @param {number} arc the last of a chain of relaxations */
@@ -85,7 +85,7 @@ export function arrivals({ graph, curves }, state) {
     };
   };
   for (const v in via) reached.set(+v, wayOver(via[+v]));
-  const moves = new Map(state.moves.map((move) => [move.head, move]));
+  const moves = new Map(snapshot.moves.map((move) => [move.head, move]));
   return new Map(
     [...reached].map(([v, { head, distance }]) => {
       const { end, outcome } = moves.get(head) ?? { end: head, outcome: "absorbed" };

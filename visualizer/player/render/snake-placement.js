@@ -26,27 +26,27 @@ export function restOn({ curves }, arcs) {
 /**
  * Without name tags: `layoutOf` finds room for those.
  * @param {Geometry} geometry
- * @param {Pick<Picture, "state" | "spotlight" | "focus" | "stars" | "strong"> & Partial<Pick<Picture, "traces">>} picture
+ * @param {Pick<Picture, "snapshot" | "spotlight" | "focus" | "stars" | "strong"> & Partial<Pick<Picture, "traces">>} picture
  * @param {boolean} far
- * @returns {SnakeLayout}
+ * @returns {SnakePlacement}
  */
-export function layoutSnakes(geometry, { state, spotlight, focus, stars, strong, traces = [] }, far) {
+export function placeSnakes(geometry, { snapshot, spotlight, focus, stars, strong, traces = [] }, far) {
   /** @type {Map<number, number>} */
   const sharing = new Map();
   /** @type {Map<number, Pose>} */
   const byHead = new Map();
-  if (!state) return { poses: [], ghosts: [], rings: [], byHead, covered: sharing };
+  if (!snapshot) return { poses: [], ghosts: [], rings: [], byHead, covered: sharing };
 
   // Only in a crowd can a snake lack a lane; elsewhere, pointing at one must not make them all shift.
-  const favourites = state.snakes.length > (far ? 1 : CROWD) ? spotlight : null;
+  const favourites = snapshot.snakes.length > (far ? 1 : CROWD) ? spotlight : null;
   const rank = (/** @type {Snake} */ snake) => (favourites?.has(snake.name) ? 2 : +snake.first);
   const hasRoom = (/** @type {number} */ arc) =>
     (sharing.get(arc) ?? 0) < (far ? 1 : MOST_LANES) && (!focus?.cutsTails || focus.arcs.has(arc));
   // On a large graph whole tails are a tangle, so each shows only what it gained in this step.
-  const docked = !far && geometry.curves.length > CAREFUL && state.snakes.length > CROWD;
+  const docked = !far && geometry.curves.length > CAREFUL && snapshot.snakes.length > CROWD;
   const isFresh = (/** @type {number} */ arc) => !sharing.has(arc) && hasRoom(arc) && (strong?.has(arc) ?? true);
-  for (const { name, colour, first, head } of [...state.snakes].sort((a, b) => rank(b) - rank(a))) {
-    const arcs = pathTo(geometry.graph, state.tails, head, docked && !favourites?.has(name) ? isFresh : hasRoom);
+  for (const { name, colour, first, head } of [...snapshot.snakes].sort((a, b) => rank(b) - rank(a))) {
+    const arcs = pathTo(geometry.graph, snapshot.tails, head, docked && !favourites?.has(name) ? isFresh : hasRoom);
     const track = { arcs, lanes: arcs.map((arc) => ({ shift: sharing.get(arc) ?? 0, width: 0 })) };
     for (const [i, arc] of arcs.entries()) sharing.set(arc, track.lanes[i].shift + 1);
     const rest = { from: TIP, to: restOn(geometry, arcs), size: 1, alpha: 1, wave: 0, tag: null };
@@ -60,15 +60,15 @@ export function layoutSnakes(geometry, { state, spotlight, focus, stars, strong,
       return { shift: ((snakes - 1) / 2 - shift) * laneWidth(snakes), width: laneWidth(snakes) };
     });
   }
-  const marks = far ? { ghosts: [], rings: [] } : marksOf(geometry, state, byHead, traces);
+  const marks = far ? { ghosts: [], rings: [] } : marksOf(geometry, snapshot, byHead, traces);
   return { poses, ...marks, byHead, covered: sharing };
 }
 
-/** @param {Geometry} geometry @param {State} state @param {Map<number, Pose>} byHead @param {Coloured<Trace>[]} traces */
-function marksOf({ curves, points, widths }, state, byHead, traces) {
+/** @param {Geometry} geometry @param {Snapshot} snapshot @param {Map<number, Pose>} byHead @param {Coloured<Trace>[]} traces */
+function marksOf({ curves, points, widths }, snapshot, byHead, traces) {
   /** @type {Map<number, number>} Two marks, or a mark and a head, may share an arc. */
   const resting = new Map();
-  const gone = state.moves.filter(({ outcome }) => vanishes(outcome) || outcome === "caught");
+  const gone = snapshot.moves.filter(({ outcome }) => vanishes(outcome) || outcome === "caught");
   /** @param {string} name @param {number} colour @param {string} text @param {number} arc @returns {Ghost} */
   const ghost = (name, colour, text, arc, faint = false) => {
     const back = resting.get(arc) ?? +byHead.has(arc);
@@ -83,7 +83,7 @@ function marksOf({ curves, points, widths }, state, byHead, traces) {
     ...traces.map(({ snake, colour, text, arc }) => ghost(snake, colour, text, arc, true)),
   ];
   /** @type {Ring[]} */
-  const rings = state.moves.flatMap(({ name, colour, joint }) =>
+  const rings = snapshot.moves.flatMap(({ name, colour, joint }) =>
     joint === undefined ? [] : { name, colour, at: points[joint], width: widths[joint], grown: 1 },
   );
   return { ghosts, rings };

@@ -7,14 +7,14 @@ const ALL_AT_ONCE = 0.6; // on a large graph, where repainting for each vertex w
 
 /**
  * @param {Geometry} geometry
- * @param {Shown} from
- * @param {Shown} to
- * @param {State} state the one after the step
- * @returns {(t: number) => Shown & {layer: SnakeLayer}} for t from 0 to 1; `layout` is a new object only when numbers change
+ * @param {PlacedPicture} from
+ * @param {PlacedPicture} to
+ * @param {Snapshot} snapshot the one after the step
+ * @returns {(t: number) => PlacedPicture & {layer: SnakeLayer}} for t from 0 to 1; `placement` is a new object only when numbers change
  */
-export function transition(geometry, from, to, state) {
-  const crawl = motion(geometry, from.layout, to.layout, state);
-  const times = geometry.curves.length <= CAREFUL ? arrivals(geometry, state) : null;
+export function transition(geometry, from, to, snapshot) {
+  const crawl = motion(geometry, from.placement, to.placement, snapshot);
+  const times = geometry.curves.length <= CAREFUL ? arrivals(geometry, snapshot) : null;
   const moments = times ? [...new Set(times.values())] : [ALL_AT_ONCE];
   let [shown, passed] = [from, 0];
   return (t) => {
@@ -27,11 +27,11 @@ export function transition(geometry, from, to, state) {
   };
 }
 
-/** @param {Geometry} geometry @param {Shown} from @param {Shown} to @param {(v: number) => boolean} reached */
+/** @param {Geometry} geometry @param {PlacedPicture} from @param {PlacedPicture} to @param {(v: number) => boolean} reached */
 function mixed({ graph }, from, to, reached) {
   const ofArc = (/** @type {number} */ arc) => (reached(graph.arcs[arc][0]) && reached(graph.arcs[arc][1]) ? to : from);
-  const weights = graph.arcs.map((_, arc) => ofArc(arc).layout.weights[arc]);
-  const badges = graph.vertices.map((_, v) => (reached(v) ? to : from).layout.badges[v]);
+  const weights = graph.arcs.map((_, arc) => ofArc(arc).placement.weights[arc]);
+  const badges = graph.vertices.map((_, v) => (reached(v) ? to : from).placement.badges[v]);
   const signs = graph.arcs.map((_, arc) => ofArc(arc).picture.signs[arc]);
-  return { picture: { ...to.picture, signs }, layout: { ...to.layout, weights, badges } };
+  return { picture: { ...to.picture, signs }, placement: { ...to.placement, weights, badges } };
 }

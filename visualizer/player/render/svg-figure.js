@@ -3,7 +3,7 @@
 import { boxAt, headRest, pointAt, RADIUS } from "../geometry/curves.js";
 import { addedVertex } from "../geometry/graph-shapes.js";
 import { Brush } from "./brush.js";
-import { layoutOf } from "./label-placement.js";
+import { placeLabels } from "./label-placement.js";
 import { paintArcs } from "./paint-arcs.js";
 import { paintLabels } from "./paint-labels.js";
 import { paintSnakes } from "./paint-snakes.js";
@@ -14,23 +14,23 @@ import { svgOf } from "./svg-context.js";
 
 const DETAIL = { far: false, boost: 1 }; // a vector picture can be enlarged, so nothing is left out
 
-/** @param {Brush} brush @param {Geometry} geometry @param {Shown & {layer?: SnakeLayer}} shown */
-export function paintAll(brush, geometry, { picture, layout, layer }) {
+/** @param {Brush} brush @param {Geometry} geometry @param {PlacedPicture & {layer?: SnakeLayer}} shown */
+export function paintAll(brush, geometry, { picture, placement, layer }) {
   paintArcs(brush, geometry, picture);
-  paintSnakes(brush, geometry, layer ?? layout, picture);
-  paintLabels(brush, geometry, picture, layout);
+  paintSnakes(brush, geometry, layer ?? placement, picture);
+  paintLabels(brush, geometry, picture, placement);
 }
 
 /** @param {Geometry} geometry @param {Picture} picture @param {Palette} palette @returns {string} SVG */
 export function figure(geometry, picture, palette) {
-  const layout = layoutOf(geometry, picture, DETAIL);
+  const placement = placeLabels(geometry, picture, DETAIL);
   const boxes = [
     ...geometry.points.map((point, v) => boxAt(point, geometry.widths[v] + 28, 2 * RADIUS + 28)),
     ...geometry.curves.flatMap(({ points }) => points.map((point) => boxAt(point, 56))),
     ...(picture.tree?.roots.length ? [boxAt(addedVertex(geometry, picture.tree.roots), 48)] : []),
-    ...[...layout.weights, ...layout.badges].flatMap((label) => label?.box ?? []),
-    ...layout.ghosts.flatMap(({ tag }) => tag ?? []),
-    ...[...layout.byHead].flatMap(([arc, pose]) => {
+    ...[...placement.weights, ...placement.badges].flatMap((label) => label?.box ?? []),
+    ...placement.ghosts.flatMap(({ tag }) => tag ?? []),
+    ...[...placement.byHead].flatMap(([arc, pose]) => {
       const head = pointAt(geometry.curves[arc], headRest(geometry.curves[arc]));
       return pose.tag ? { x: head.x + pose.tag.x, y: head.y + pose.tag.y, ...tagSize(tagText(pose), 1) } : [];
     }),
@@ -43,6 +43,6 @@ export function figure(geometry, picture, palette) {
   return svgOf(width, height, (ctx) => {
     ctx.fillStyle = palette.card;
     ctx.fillRect(0, 0, width, height);
-    paintAll(new Brush(ctx, camera, { ...palette, paper: palette.card }, 1, DETAIL), geometry, { picture, layout });
+    paintAll(new Brush(ctx, camera, { ...palette, paper: palette.card }, 1, DETAIL), geometry, { picture, placement });
   });
 }

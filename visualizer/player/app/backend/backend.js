@@ -2,7 +2,7 @@
 
 import { digestOf } from "../../core/digest.js";
 
-export const host = /** @type {Host} */ ({});
+export const backend = /** @type {Backend} */ ({});
 
 /** @type {Map<string, Record<string, unknown>>} The answers that came with the page. */
 const ready = new Map();
@@ -10,9 +10,9 @@ const ready = new Map();
 /** @param {Graph} graph */
 const identity = ({ vertices, arcs }) => digestOf(arcs) + digestOf(vertices);
 
-/** Once, as the app starts. @param {Host} given @param {PageData} data */
+/** Once, as the app starts. @param {Backend} given @param {PageData} data */
 export function connect(given, { samples, answers }) {
-  Object.assign(host, given);
+  Object.assign(backend, given);
   for (const [i, known] of answers.entries()) ready.set(identity(samples[i].graph), known);
 }
 
@@ -23,7 +23,7 @@ export function connect(given, { samples, answers }) {
  * @param {Task} [task] hears of the progress, and can stop the work
  * @returns {Promise<Response>} throws an Error worded for the user
  */
-export const call = (operation, request, task) => host.perform(operation, request, task);
+export const call = (operation, request, task) => backend.perform(operation, request, task);
 
 /**
  * @template {keyof Operations} Name

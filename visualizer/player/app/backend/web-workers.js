@@ -39,7 +39,7 @@ export class Workers {
     if (!this.#seats.length) this.#hire();
   }
 
-  /** @type {Host["perform"]} */
+  /** @type {Backend["perform"]} */
   perform(name, request, task) {
     return new Promise((resolve, reject) => {
       task?.signal.throwIfAborted();

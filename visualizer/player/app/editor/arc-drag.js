@@ -17,7 +17,7 @@ export const vertexUnder = (graphView, event, reach) =>
   vertexAt(graphView.geometry, graphView.toWorld(event), reachOf(graphView, event, reach));
 
 /**
- * @param {Stage} stage
+ * @param {GraphPane} stage
  * @param {number} from
  * @param {AbortSignal} given up, the drag ends with no arc
  * @param {(to: number | Point | null) => void} use a vertex, an empty place, or null if the hand never left `from`

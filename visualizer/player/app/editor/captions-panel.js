@@ -1,51 +1,51 @@
 // A teacher's own captions, tied to steps and saved with the graph. Each can keep the view that goes with it.
 
-import { button, h, refill, setText, watcher } from "../../core/dom.js";
+import { button, changeDetector, h, setChildren, setText } from "../../core/dom.js";
 import { sceneOf } from "../../model/scenes.js";
 import { PATHS } from "../../ui/controls/icons.js";
 import { hint } from "../../ui/panels/shared.js";
 
 /** @import {Model} from "../../model/model.js" */
-/** @import {Workspace} from "./editor.js" */
+/** @import {Editor} from "./editor.js" */
 
-/** @param {Model} model @param {Workspace} workspace @returns {Panel} */
-export function captionsPanel(model, workspace) {
+/** @param {Model} model @param {Editor} editor @returns {Panel} */
+export function captionsPanel(model, editor) {
   const title = h("input", { maxlength: 120 });
   const caption = h("textarea", { rows: 4, maxlength: 400 });
   const [which, list] = [h("span"), h("ol", { class: "events captions" })];
 
   /** Change the caption on screen. One with neither text nor a view goes. @param {Partial<Caption>} change @param {string | null} kind */
   function rewrite(change, kind) {
-    const [{ graph, step, variant }, old] = [model.run, model.caption];
+    const [{ graph, step, variant }, old] = [model.playback, model.caption];
     const now = { ...(old ?? { step, variant, text: "" }), ...change };
     const kept = now.text.trim() || now.scene ? [now] : [];
     const captions = old ? graph.captions.flatMap((one) => (one === old ? kept : one)) : [...graph.captions, ...kept];
-    workspace.edit({ ...graph, captions: captions.sort((a, b) => a.step - b.step) }, kind);
+    editor.edit({ ...graph, captions: captions.sort((a, b) => a.step - b.step) }, kind);
   }
 
   /** It becomes the last of this step's. @param {Caption} one */
   function moveHere(one) {
-    const { graph, step } = model.run;
+    const { graph, step } = model.playback;
     const captions = [...graph.captions.filter((other) => other !== one), { ...one, step }];
-    workspace.edit({ ...graph, captions: captions.sort((a, b) => a.step - b.step) });
-    model.go(step, { beat: model.captionsAt(step).length - 1 });
+    editor.edit({ ...graph, captions: captions.sort((a, b) => a.step - b.step) });
+    model.goTo(step, { beat: model.captionsAt(step).length - 1 });
   }
 
   const use = button("Use this view", () => rewrite({ scene: sceneOf(model) }, null));
   const forget = button("Forget its view", () => rewrite({ scene: undefined }, null));
   const another = button("Add another", () => {
-    model.update({ beat: model.captionsAt(model.run.step).length });
+    model.updatePlayback({ beat: model.captionsAt(model.playback.step).length });
     caption.focus();
   });
-  title.addEventListener("input", () => workspace.edit({ ...model.run.graph, title: title.value }, "title"));
-  caption.addEventListener("focus", () => model.update({ playing: false }));
+  title.addEventListener("input", () => editor.edit({ ...model.playback.graph, title: title.value }, "title"));
+  caption.addEventListener("focus", () => model.updatePlayback({ playing: false }));
   caption.addEventListener("input", () =>
-    rewrite({ text: caption.value }, `caption ${model.run.step} ${model.run.beat}`),
+    rewrite({ text: caption.value }, `caption ${model.playback.step} ${model.playback.beat}`),
   );
 
-  const [moved, relist] = [watcher(), watcher()];
+  const [moved, relist] = [changeDetector(), changeDetector()];
   function update() {
-    const { graph, step, beat, variant, reel } = model.run;
+    const { graph, step, beat, variant, reel } = model.playback;
     const here = model.captionsAt(step);
     if (document.activeElement !== title) title.value = graph.title;
     if (moved(step, beat, variant, here.length) || document.activeElement !== caption)
@@ -54,8 +54,8 @@ export function captionsPanel(model, workspace) {
     [forget.hidden, another.hidden] = [!here[beat]?.scene, !here[beat]];
     if (!relist(graph.captions, variant, reel, step)) return;
     const entry = (/** @type {Caption} */ one) => {
-      const beyond = reel && one.step >= reel.states.length ? " (past the end of this run)" : "";
-      const go = () => model.go(one.step, { beat: beyond ? 0 : model.captionsAt(one.step).indexOf(one) });
+      const beyond = reel && one.step >= reel.snapshots.length ? " (past the end of this run)" : "";
+      const go = () => model.goTo(one.step, { beat: beyond ? 0 : model.captionsAt(one.step).indexOf(one) });
       const name = `Move the caption of step ${one.step} to step ${step}`;
       const move = button("Move here", () => moveHere(one), { class: "plain move", "aria-label": name, title: name });
       return h(
@@ -65,7 +65,7 @@ export function captionsPanel(model, workspace) {
         one.step !== step && move,
       );
     };
-    refill(list, ...graph.captions.filter((one) => one.variant === variant).map(entry));
+    setChildren(list, ...graph.captions.filter((one) => one.variant === variant).map(entry));
   }
   const element = h(
     "div",

@@ -1,6 +1,6 @@
 // The edge list: the same graph as the drawing, as text.
 
-import { button, h, setText, watcher } from "../../core/dom.js";
+import { button, changeDetector, h, setText } from "../../core/dom.js";
 import { messageOf } from "../../core/wording.js";
 import { wasStopped } from "../../model/tasks.js";
 import { hint } from "../../ui/panels/shared.js";
@@ -8,14 +8,14 @@ import { call, callJson } from "../backend/backend.js";
 import { leaveDraft, remember, takeDraft } from "../storage/web-storage.js";
 
 /** @import {Player} from "../../ui/player.js" */
-/** @import {Workspace} from "./editor.js" */
+/** @import {Editor} from "./editor.js" */
 
 const ICON = "M5 6h14M5 10h9M5 14h14M5 18h7";
 const ONE_ARC_A_LINE = { format: "edges", header: "none" }; // here "3 2 1" is an arc, never counts
 const PAUSE = 250; // milliseconds of no typing before the text is read
 
-/** @param {Player} player @param {Workspace} workspace @returns {Panel} */
-export function textPanel({ model, panes }, workspace) {
+/** @param {Player} player @param {Editor} editor @returns {Panel} */
+export function textPanel({ model, panes }, editor) {
   const area = h("textarea", {
     "aria-label": "Edge list",
     spellcheck: "false",
@@ -49,18 +49,18 @@ export function textPanel({ model, panes }, workspace) {
 
   async function read() {
     clearTimeout(timer);
-    const [text, { graph }] = [draft, workspace.now];
+    const [text, { graph }] = [draft, editor.now];
     if (text === null) return;
     try {
       const opened = await model.tasks.run(
         "Reading the list",
         async (task) =>
-          workspace.laidOut(await callJson("read", { text, name: "", options: ONE_ARC_A_LINE, graph }, task), task),
+          editor.withPositions(await callJson("read", { text, name: "", options: ONE_ARC_A_LINE, graph }, task), task),
         () => text === draft,
       );
-      if (graph !== workspace.now.graph) throw new Error("The drawing changed meanwhile. Type on to use this text.");
-      workspace.edit(opened.graph, "text", !opened.retyped);
-      settle(workspace.now.graph);
+      if (graph !== editor.now.graph) throw new Error("The drawing changed meanwhile. Type on to use this text.");
+      editor.edit(opened.graph, "text", !opened.retyped);
+      settle(editor.now.graph);
       report([opened.summary, ...opened.notices.map((notice) => notice.text)].join("; "), false);
       if (panes.graphView.fitted) panes.graphView.fit();
     } catch (error) {
@@ -72,7 +72,7 @@ export function textPanel({ model, panes }, workspace) {
   area.addEventListener("input", () => {
     draft = area.value;
     remember("draft", draft);
-    model.tasks.review();
+    model.tasks.stopUnwanted();
     clearTimeout(timer);
     timer = setTimeout(read, PAUSE);
   });
@@ -85,28 +85,28 @@ export function textPanel({ model, panes }, workspace) {
   addEventListener("pagehide", () => draft?.trim() && leaveDraft(draft));
   if (left.inherited) {
     const act = () => {
-      model.say(null);
-      model.set({ panel: "text" });
+      model.showMessage(null);
+      model.setSwitches({ panel: "text" });
     };
     const choices = [{ label: "Show the text", act }];
-    model.say({ text: "A closed tab had text in its edge list that was no graph yet.", stays: true, choices });
+    model.showMessage({ text: "A closed tab had text in its edge list that was no graph yet.", stays: true, choices });
   }
 
-  const asked = watcher();
+  const asked = changeDetector();
   async function update() {
-    const { graph } = model.run;
+    const { graph } = model.playback;
     area.disabled = !model.drawable;
     const current = graph.arcs === written?.arcs && graph.vertices === written?.vertices;
     if (draft !== null || current || !asked(graph.arcs, graph.vertices, written, area.value)) return;
     const listed = model.drawable
-      ? call("save", { graph, variant: model.run.variant, format: "edges" }).then((reply) => reply.text())
+      ? call("save", { graph, variant: model.playback.variant, format: "edges" }).then((reply) => reply.text())
       : Promise.resolve("");
     const text = await listed.catch((error) => report(messageOf(error), true));
     if (
       text === undefined ||
       draft !== null ||
-      graph.arcs !== model.run.graph.arcs ||
-      graph.vertices !== model.run.graph.vertices
+      graph.arcs !== model.playback.graph.arcs ||
+      graph.vertices !== model.playback.graph.vertices
     )
       return;
     [area.value, written] = [text, graph];

@@ -1,15 +1,15 @@
 // Edit: drawing on the graph view that plays the run. It needs Python.
 
-import { placed } from "../../autolayout/place-vertices.js";
+import { placeVertices } from "../../autolayout/place-vertices.js";
 import { RADIUS } from "../../geometry/curves.js";
 import { Mode } from "../../model/mode.js";
 import { vertexAt } from "../../render/hit-testing.js";
-import { binding } from "../../ui/controls/keyboard.js";
+import { keyBinding } from "../../ui/controls/keyboard.js";
 import { dragArc, vertexUnder } from "./arc-drag.js";
 import { withVertex } from "./edits.js";
 import { Inspector } from "./inspector.js";
 
-/** @import {Workspace} from "./editor.js" */
+/** @import {Editor} from "./editor.js" */
 
 /** @type {Record<"draw" | "move" | "name", [mouse: string, touch: string]>} */
 const HINTS = {
@@ -23,30 +23,30 @@ const HINTS = {
 
 export const byTouch = () => matchMedia("(pointer: coarse)").matches;
 
-export class Editing extends Mode {
+export class EditMode extends Mode {
   id = "editing";
   /** @type {{tool: "draw" | "move", unnamed: Graph | null}} `unnamed` is the graph, while the last thing done was to add its last vertex. */
   data = { tool: "draw", unnamed: null };
   yields = false;
-  /** @type {(Stage & {inspector: Inspector}) | null} */ #stage = null;
+  /** @type {(GraphPane & {inspector: Inspector}) | null} */ #stage = null;
   #dismissing = false; // this press only closes a card
   #naming = false; // after a new vertex's name, a click goes on to the next vertex
 
-  /** @param {Workspace} workspace */
-  constructor(workspace) {
-    super(workspace.model);
-    this.workspace = workspace;
+  /** @param {Editor} editor */
+  constructor(editor) {
+    super(editor.model);
+    this.editor = editor;
   }
 
-  /** A lesson starts in its own scene. @param {RunChange} change */
+  /** A lesson starts in its own scene. @param {PlaybackChange} change */
   follow({ opened }) {
-    if (opened && this.model.run.graph.captions.some(({ scene }) => scene)) this.model.leave();
+    if (opened && this.model.playback.graph.captions.some(({ scene }) => scene)) this.model.leaveMode();
   }
 
-  /** @param {Stage} stage */
+  /** @param {GraphPane} stage */
   mount(stage) {
     const [{ graphView, frame }, { signal }] = [stage, this];
-    const inspector = new Inspector(this.workspace, graphView);
+    const inspector = new Inspector(this.editor, graphView);
     this.#stage = { ...stage, inspector };
     frame.append(inspector.element);
     graphView.picksSnakes = false;
@@ -81,14 +81,14 @@ export class Editing extends Mode {
   }
 
   get awaitsName() {
-    return this.data.unnamed === this.model.run.graph;
+    return this.data.unnamed === this.model.playback.graph;
   }
 
   /** @param {string} typed the start of the last vertex's name */
   name(typed) {
     this.#named();
     this.#naming = true;
-    this.#stage?.inspector.name(this.model.run.graph.vertices.length - 1, typed);
+    this.#stage?.inspector.name(this.model.playback.graph.vertices.length - 1, typed);
   }
 
   #named() {
@@ -103,14 +103,14 @@ export class Editing extends Mode {
     this.#named();
     const typing = inspector.element.contains(document.activeElement);
     const accepted = inspector.commit();
-    if (!accepted && typing) this.model.complain(inspector.fault);
+    if (!accepted && typing) this.model.showError(inspector.fault);
     [this.#dismissing, this.#naming] = [Boolean(inspector.subject) && !(this.#naming && accepted), false];
     inspector.close();
     const from = vertexUnder(graphView, event, RADIUS);
     if (from === null || this.data.tool !== "draw" || event.shiftKey) return;
     event.stopPropagation(); // or the vertex would be moved
     dragArc(this.#stage, from, this.signal, (to) => {
-      const { graph } = this.model.run;
+      const { graph } = this.model.playback;
       if (to === null) inspector.open({ kind: "vertex", id: from });
       else if (typeof to === "number") inspector.addArc(from, to);
       else inspector.addArc(from, graph.vertices.length, withVertex(graph, to));
@@ -124,25 +124,25 @@ export class Editing extends Mode {
     if (subject && subject.kind !== "snake") return inspector.open(subject);
     if (this.data.tool !== "draw" || this.#dismissing || vertexAt(graphView.geometry, at, 2 * RADIUS) !== null) return;
     this.model.batch(() => {
-      this.workspace.edit(withVertex(this.model.run.graph, at));
-      this.set({ unnamed: this.model.run.graph });
+      this.editor.edit(withVertex(this.model.playback.graph, at));
+      this.set({ unnamed: this.model.playback.graph });
     });
   }
 
   #tidy() {
     const { model } = this;
-    const { graph } = model.run;
+    const { graph } = model.playback;
     const use = (/** @type {Graph} */ { positions }) => {
-      this.workspace.edit({ ...graph, positions });
+      this.editor.edit({ ...graph, positions });
       this.#stage?.graphView.fit();
     };
     model.tasks
       .run(
         "Tidying",
-        (task) => placed({ ...graph, positions: [] }, task.signal),
-        () => model.run.graph === graph,
+        (task) => placeVertices({ ...graph, positions: [] }, task.signal),
+        () => model.playback.graph === graph,
       )
-      .then(use, (error) => model.complain(error));
+      .then(use, (error) => model.showError(error));
   }
 
   region() {
@@ -154,31 +154,31 @@ export class Editing extends Mode {
   }
 }
 
-/** @param {Workspace} workspace */
-export function edit(workspace) {
-  const { model } = workspace;
-  if (model.view.presenting) return;
+/** @param {Editor} editor */
+export function edit(editor) {
+  const { model } = editor;
+  if (model.switches.presenting) return;
   model.batch(() => {
-    model.examine(null, model.view.panel === "text" ? { panel: null } : {});
-    model.update({ playing: false });
-    model.enter(new Editing(workspace));
+    model.select(null, model.switches.panel === "text" ? { panel: null } : {});
+    model.updatePlayback({ playing: false });
+    model.enterMode(new EditMode(editor));
   });
 }
 
-/** @param {Workspace} workspace */
-export const toggleEditing = (workspace) =>
-  workspace.model.mode instanceof Editing ? workspace.model.leave() : edit(workspace);
+/** @param {Editor} editor */
+export const toggleEditing = (editor) =>
+  editor.model.mode instanceof EditMode ? editor.model.leaveMode() : edit(editor);
 
-/** @param {Workspace} workspace @returns {ModeEntry} */
-export const editingEntry = (workspace) => ({
+/** @param {Editor} editor @returns {ModeDefinition} */
+export const editingEntry = (editor) => ({
   keys: (model) => [
     {
-      ...binding("any", "Letters", "Name the vertex that was just added", ({ key }) => {
-        if (model.mode instanceof Editing) model.mode.name(key);
+      ...keyBinding("any", "Letters", "Name the vertex that was just added", ({ key }) => {
+        if (model.mode instanceof EditMode) model.mode.name(key);
       }),
       applies: ({ key, ctrlKey, metaKey }) =>
-        model.mode instanceof Editing && model.mode.awaitsName && /^\S$/u.test(key) && !ctrlKey && !metaKey,
+        model.mode instanceof EditMode && model.mode.awaitsName && /^\S$/u.test(key) && !ctrlKey && !metaKey,
     },
-    binding("e", "E", "Edit the graph", () => toggleEditing(workspace)),
+    keyBinding("e", "E", "Edit the graph", () => toggleEditing(editor)),
   ],
 });

@@ -1,21 +1,21 @@
 // The user's graph and its undo history. The browser owns both: an edit takes effect here, at once and in order.
 
-import { placed } from "../../autolayout/place-vertices.js";
+import { placeVertices } from "../../autolayout/place-vertices.js";
 
 /** @import {Model} from "../../model/model.js" */
-/** @import {Keeper} from "../storage/autosave.js" */
+/** @import {Autosave} from "../storage/autosave.js" */
 
 const DEPTH = 200;
 
-export class Workspace {
+export class Editor {
   /** @type {string | null} */ #lastKind = null;
-  /** @type {WeakSet<Work>} Works that were opened, not edited into being. */ #opened = new WeakSet();
+  /** @type {WeakSet<Revision>} Works that were opened, not edited into being. */ #opened = new WeakSet();
   #choices = 0; // of what is on screen, so far
 
-  /** @param {Model} model @param {Keeper} keeper @param {Saved} saved */
-  constructor(model, keeper, { stamp, now, past, future }) {
+  /** @param {Model} model @param {Autosave} autosave @param {UndoHistory} saved */
+  constructor(model, autosave, { stamp, now, past, future }) {
     this.model = model;
-    this.keeper = keeper;
+    this.autosave = autosave;
     this.stamp = stamp;
     this.now = now;
     this.past = past;
@@ -28,34 +28,34 @@ export class Workspace {
    * @param {string} label
    * @param {(task: Task) => Promise<T>} work
    */
-  fetch(label, work) {
+  fetchGraph(label, work) {
     const turn = ++this.#choices;
-    this.model.say(null);
+    this.model.showMessage(null);
     return this.model.tasks.run(
       label,
-      async (task) => this.laidOut(await work(task), task),
+      async (task) => this.withPositions(await work(task), task),
       () => turn === this.#choices,
     );
   }
 
   /** @template {{graph: Graph} | null} T @param {T} found @param {Task} task @returns {Promise<T>} */
-  async laidOut(found, task) {
-    if (!found || !this.model.draws(found.graph)) return found;
+  async withPositions(found, task) {
+    if (!found || !this.model.canDraw(found.graph)) return found;
     task.report("Laying it out", null);
-    return { ...found, graph: await placed(found.graph, task.signal) };
+    return { ...found, graph: await placeVertices(found.graph, task.signal) };
   }
 
-  /** Another graph altogether. @param {Graph} graph @param {Partial<Work>} also @param {number} step */
+  /** Another graph altogether. @param {Graph} graph @param {Partial<Revision>} also @param {number} step */
   open(graph, also = {}, step = 0) {
     const work = {
       graph,
       variant: this.now.variant,
       sample: null,
-      entry: also.sample ? null : this.keeper.newEntry(),
+      entry: also.sample ? null : this.autosave.newEntry(),
       ...also,
     };
     this.#opened.add(work);
-    this.model.say(null);
+    this.model.showMessage(null);
     this.#commit(work, null, step);
   }
 
@@ -69,7 +69,7 @@ export class Workspace {
     const sameRun = graph.arcs === old.arcs && graph.vertices === old.vertices;
     const sameLesson = sameRun && graph.captions === old.captions && graph.title === old.title;
     if (sample && sameLesson) return this.#commit({ ...this.now, graph }, kind);
-    const entry = (!replaced && old.vertices.length && this.now.entry) || this.keeper.newEntry();
+    const entry = (!replaced && old.vertices.length && this.now.entry) || this.autosave.newEntry();
     // Whoever changes the arcs has taken them in hand.
     if (!sample) return this.#commit({ graph, variant, sample, entry, ...(sameRun && warning && { warning }) }, kind);
     // A sample's captions speak of its own numbers, and would now be false.
@@ -81,14 +81,14 @@ export class Workspace {
   }
 
   /** In all its history, so that Undo does not bring the old title back. @param {string} entry @param {string} title */
-  retitle(entry, title) {
+  rename(entry, title) {
     for (const work of [...this.past, this.now, ...this.future])
       if (work.entry === entry) work.graph = { ...work.graph, title };
     this.show(undefined, false);
   }
 
   /** @param {string} variant */
-  vary(variant) {
+  setVariant(variant) {
     this.#commit({ ...this.now, variant }, null);
   }
 
@@ -103,24 +103,24 @@ export class Workspace {
   /** @param {number} [step] given for a new graph, as opposed to an edit @param {boolean} changed by the user */
   show(step, changed = true) {
     const { stamp, now, past, future, model } = this;
-    const { vertices, arcs, captions } = model.run.graph;
+    const { vertices, arcs, captions } = model.playback.graph;
     const moved = now.graph.vertices === vertices && now.graph.arcs === arcs && now.graph.captions === captions;
     if (changed && (step !== undefined || !moved)) this.#choices++;
-    this.keeper.keep({ stamp, now, past: [...past], future: [...future] }, changed);
+    this.autosave.keep({ stamp, now, past: [...past], future: [...future] }, changed);
     model.batch(() => {
-      model.show(now.graph, now.variant, step);
-      model.update({ warning: now.warning ?? "" });
+      model.showGraph(now.graph, now.variant, step);
+      model.updatePlayback({ warning: now.warning ?? "" });
     });
   }
 
-  /** @param {Work} work @param {string | null} kind @param {number} [step] */
+  /** @param {Revision} work @param {string | null} kind @param {number} [step] */
   #commit(work, kind, step) {
     if (!kind || kind !== this.#lastKind) this.past = [...this.past.slice(-DEPTH), this.now];
     [this.now, this.future, this.#lastKind] = [work, [], kind];
     this.show(step);
   }
 
-  /** @param {Work[]} from @param {Work[]} to */
+  /** @param {Revision[]} from @param {Revision[]} to */
   #travel(from, to) {
     const work = from.pop();
     if (!work) return;

@@ -1,12 +1,12 @@
 // The small card beside a vertex or an arc, where its name or weight is typed in place.
 
-import { button, h, refill } from "../../core/dom.js";
+import { button, h, setChildren } from "../../core/dom.js";
 import { messageOf } from "../../core/wording.js";
 import { clamp } from "../../geometry/curves.js";
 import { renamed, reversed, reweighed, withArc, without } from "./edits.js";
 
 /** @import {GraphView} from "../../render/graph-view.js" */
-/** @import {Workspace} from "./editor.js" */
+/** @import {Editor} from "./editor.js" */
 
 export class Inspector {
   element = h("div", { class: "inspector", role: "dialog", "aria-label": "Change it", hidden: true });
@@ -17,12 +17,12 @@ export class Inspector {
   /** @type {Graph | null} The graph that `subject` is an index into. */ #graph = null;
   /** @type {string | null} */ #kind = null;
   #untouched = false; // Delete then means the vertex or arc, not its text
-  #workspace;
+  #editor;
   #graphView;
 
-  /** @param {Workspace} workspace @param {GraphView} graphView */
-  constructor(workspace, graphView) {
-    this.#workspace = workspace;
+  /** @param {Editor} editor @param {GraphView} graphView */
+  constructor(editor, graphView) {
+    this.#editor = editor;
     this.#graphView = graphView;
     this.element.append(this.#input, this.#actions, this.#error);
     this.element.addEventListener("keydown", ({ key }) => key === "Escape" && this.close());
@@ -43,7 +43,7 @@ export class Inspector {
    * @param {string | null} kind joins its undo step to the edit before
    */
   open(subject, kind = null) {
-    const { graph } = this.#workspace.now;
+    const { graph } = this.#editor.now;
     const { id } = subject;
     const isArc = subject.kind === "arc";
     [this.subject, this.#graph, this.#kind, this.#untouched] = [subject, graph, kind, !kind];
@@ -59,7 +59,7 @@ export class Inspector {
     this.#input.ariaLabel = isArc ? "Weight" : "Name";
     this.#complain("");
     const remove = button("Delete", () => this.remove(), { class: "plain" });
-    refill(this.#actions, ...actions, remove);
+    setChildren(this.#actions, ...actions, remove);
     this.element.hidden = false;
     this.update();
     this.#input.focus({ preventScroll: true });
@@ -73,10 +73,10 @@ export class Inspector {
   }
 
   /** @param {number} u @param {number} v @param {Graph} graph */
-  addArc(u, v, graph = this.#workspace.now.graph) {
+  addArc(u, v, graph = this.#editor.now.graph) {
     const kind = `arc ${performance.now()}`;
     this.close();
-    this.#workspace.edit(withArc(graph, u, v), kind);
+    this.#editor.edit(withArc(graph, u, v), kind);
     this.open({ kind: "arc", id: graph.arcs.length }, kind);
   }
 
@@ -94,7 +94,7 @@ export class Inspector {
   commit() {
     const { subject } = this;
     if (!subject) return true;
-    const { graph } = this.#workspace.now;
+    const { graph } = this.#editor.now;
     let changed;
     try {
       changed = (subject.kind === "arc" ? reweighed : renamed)(graph, subject.id, this.#input.value);
@@ -103,7 +103,7 @@ export class Inspector {
       return false;
     }
     this.#graph = changed;
-    if (changed !== graph) this.#workspace.edit(changed, this.#kind);
+    if (changed !== graph) this.#editor.edit(changed, this.#kind);
     return true;
   }
 
@@ -117,7 +117,7 @@ export class Inspector {
   update() {
     const { subject, element } = this;
     if (!subject) return;
-    const { now } = this.#workspace;
+    const { now } = this.#editor;
     if (now.graph.arcs !== this.#graph?.arcs || now.graph.vertices !== this.#graph.vertices) return this.close();
     const { points, curves } = this.#graphView.geometry;
     const { x, y } = this.#graphView.toScreen(subject.kind === "arc" ? curves[subject.id].label : points[subject.id]);
@@ -130,7 +130,7 @@ export class Inspector {
   /** @param {(graph: Graph) => Graph} change */
   #apply(change) {
     this.close();
-    this.#workspace.edit(change(this.#workspace.now.graph));
+    this.#editor.edit(change(this.#editor.now.graph));
   }
 
   /** @param {string} text */

@@ -6,12 +6,12 @@ import { stepWords } from "../../model/mode.js";
 import { Model } from "../../model/model.js";
 import { livePicture, stepPicture } from "../../model/picture.js";
 import { followScenes } from "../../model/scenes.js";
-import { stopped } from "../../model/tasks.js";
+import { stopError } from "../../model/tasks.js";
 import { readPalette } from "../../render/palette.js";
 import { transition } from "../../render/step-transition.js";
 import { figure } from "../../render/svg-figure.js";
 import { busiest } from "../../ui/controls/profile-scroller.js";
-import { ask, call, host } from "../backend/backend.js";
+import { ask, backend, call } from "../backend/backend.js";
 import { Slides } from "./slides.js";
 
 /** @import {Player} from "../../ui/player.js" */
@@ -21,29 +21,29 @@ const BETWEEN = 16; // pictures in a slide from step to step
 const FLICK = 70; // milliseconds each
 
 /** @param {Model} model */
-function reelOf({ run: { reel, graph } }) {
+function reelOf({ playback: { reel, graph } }) {
   if (!reel || !graph.vertices.length) throw new Error("There is no drawn run to take pictures of.");
   return reel;
 }
 
 /** The profile, if it is on. @param {Model} model */
 function sideOf(model) {
-  const [{ graph, story }, view, { snakes, stars }] = [model.run, model.mode.sideview, model.view];
+  const [{ graph, story }, view, { snakes, stars }] = [model.playback, model.mode.sideview, model.switches];
   const route = story?.route.length ? story.route : (view?.route ?? []);
   if (!view || !route.length) return null;
-  const shown = { ...view, state: snakes ? view.state : null };
+  const shown = { ...view, snapshot: snakes ? view.snapshot : null };
   return { graph, reel: reelOf(model), view: shown, route, busy: busiest(model, route), stars };
 }
 
 /** What is on screen, with its words. @param {Model} model */
 function shotOf(model) {
-  const { states } = reelOf(model);
-  const [step, last] = [Math.min(model.run.step, states.length - 1), states.length - 1];
+  const { snapshots } = reelOf(model);
+  const [step, last] = [Math.min(model.playback.step, snapshots.length - 1), snapshots.length - 1];
   const [lead, rest] = model.mode.beside ? stepWords(model) : model.mode.words(); // the second pane is left out
   const when =
-    model.view.snakes && !model.mode.conceals ? `Step ${step} of ${last} · ${states[step].frame.moment}` : "";
+    model.switches.snakes && !model.mode.conceals ? `Step ${step} of ${last} · ${snapshots[step].frame.moment}` : "";
   const words = {
-    title: model.run.graph.title || "Snakes",
+    title: model.playback.graph.title || "Snakes",
     when,
     lead,
     rest,
@@ -61,24 +61,24 @@ function shotOf(model) {
  * @param {Task} task
  */
 async function shotsOf(model, most, kind, task) {
-  const [{ graph, variant, solving }, { numbers, snakes, tree, profile }] = [model.run, model.view];
-  const tooLong = () => (model.run.reel?.states.length ?? 0) > most;
-  if (!tooLong() && !(await solving.whole())) throw stopped(); // the run has said why it ended
-  const { states, whole } = reelOf(model);
-  const steps = `${whole ? "" : "over "}${count(states.length, "step")}`;
+  const [{ graph, variant, loader }, { numbers, snakes, tree, profile }] = [model.playback, model.switches];
+  const tooLong = () => (model.playback.reel?.snapshots.length ?? 0) > most;
+  if (!tooLong() && !(await loader.load())) throw stopError(); // the run has said why it ended
+  const { snapshots, whole } = reelOf(model);
+  const steps = `${whole ? "" : "over "}${count(snapshots.length, "step")}`;
   if (tooLong()) throw new Error(`This run has ${steps}, and a ${kind} takes at most ${most}.`);
   const own = new Model((graph, variant, question) => ask(graph, variant, question, task));
   followScenes(own);
-  own.set({ numbers, snakes, tree, profile });
-  own.show(graph, variant, 0);
+  own.setSwitches({ numbers, snakes, tree, profile });
+  own.showGraph(graph, variant, 0);
   /** @type {(ReturnType<typeof shotOf> & {from: Picture})[]} */
   const shots = [];
-  for (const step of states.keys()) {
-    await own.run.solving.settled();
+  for (const step of snapshots.keys()) {
+    await own.playback.loader.settled();
     task.signal.throwIfAborted();
     for (let beat = 0; beat < Math.max(1, own.captionsAt(step).length); beat++) {
-      own.go(step, { beat });
-      await own.run.solving.settled();
+      own.goTo(step, { beat });
+      await own.playback.loader.settled();
       if (own.message?.bad) throw new Error(own.message.text);
       shots.push({ ...shotOf(own), from: stepPicture(own, reelOf(own), Math.max(step - 1, 0), false) });
       if (own.caption?.scene?.last) return shots;
@@ -108,8 +108,8 @@ function inFront({ model, panes }) {
 
 /** @param {string[]} pages @param {Task} task @returns {Promise<Blob | null>} null if they went to the print dialog */
 async function pdfOf(pages, task) {
-  if (!host.print) return (await call("pdf", { pages }, task)).blob();
-  host.print(pages);
+  if (!backend.print) return (await call("pdf", { pages }, task)).blob();
+  backend.print(pages);
   return null;
 }
 
@@ -140,20 +140,20 @@ export async function runAsSlides(player, task) {
 
 /** @param {Player} player @param {Task} task @param {number} most pictures that the server takes */
 export async function runAsGif(player, task, most) {
-  if (host.noGif) throw new Error(host.noGif);
+  if (backend.noGif) throw new Error(backend.noGif);
   const shots = await shotsOf(player.model, most, "GIF", task);
   const slides = slidesFor(player, shots);
   // A step's snakes slide in its first picture that has them.
   const slide = shots.map(
-    ({ picture }, i) => picture.state?.moves.length && picture.state !== shots[i - 1]?.picture.state,
+    ({ picture }, i) => picture.snapshot?.moves.length && picture.snapshot !== shots[i - 1]?.picture.snapshot,
   );
   const between = Math.min(BETWEEN, Math.floor((most - shots.length) / Math.max(slide.filter(Boolean).length, 1)));
   const [pictures, durations] = [/** @type {string[]} */ ([]), /** @type {number[]} */ ([])];
   for (const [i, { picture, from, words }] of shots.entries()) {
     await report(task, i, shots.length);
     const shown = slides.laidOut(picture, words);
-    if (between > 0 && slide[i] && picture.state) {
-      const at = transition(slides.geometry, slides.laidOut(from, words), shown, picture.state);
+    if (between > 0 && slide[i] && picture.snapshot) {
+      const at = transition(slides.geometry, slides.laidOut(from, words), shown, picture.snapshot);
       for (let k = 1; k <= between; k++) {
         pictures.push(slides.png(at(k / (between + 1)), words, 960));
         durations.push(FLICK);

@@ -4,7 +4,7 @@ import { download, h } from "../../core/dom.js";
 import { fileStem } from "../../core/wording.js";
 import { viewOf } from "../../model/scenes.js";
 import { dialog } from "../../ui/controls/popups.js";
-import { call, callJson, host } from "../backend/backend.js";
+import { backend, call, callJson } from "../backend/backend.js";
 import { runAsGif, runAsSlides, stepAsFigure, stepAsPng } from "./image-exports.js";
 
 /** @import {Player} from "../../ui/player.js" */
@@ -32,26 +32,26 @@ async function copy(text) {
 export function sharingChoices(player, { limits, savable }) {
   const { model, root } = player;
   const address = h("input", { readonly: true, "aria-label": "Link" });
-  const { reach, local } = host;
+  const { reach, local } = backend;
   const byHand = dialog(root, "Copy this link", address, h("p", {}, reach));
 
   async function copyLink() {
-    const { graph, variant, step } = model.run;
+    const { graph, variant, step } = model.playback;
     const link = callJson("link", {
       graph,
       variant,
-      step: model.run.reel && !model.mode.conceals ? step : 0,
+      step: model.playback.reel && !model.mode.conceals ? step : 0,
       view: viewOf(model, true),
-    }).then(host.linkTo);
+    }).then(backend.linkTo);
     const copied = copy(link);
     try {
       address.value = await link;
     } catch (error) {
-      return model.complain(error);
+      return model.showError(error);
     }
     if (await copied) {
       const choices = local ? [{ label: "Save the offline page", act: offlinePage.act }] : [];
-      model.say({ text: `Link copied, with this step and view. ${reach}`, stays: local, choices });
+      model.showMessage({ text: `Link copied, with this step and view. ${reach}`, stays: local, choices });
     } else {
       byHand.showModal();
       address.select();
@@ -62,14 +62,14 @@ export function sharingChoices(player, { limits, savable }) {
   const file = (label, ending, make, advice = "") => ({
     label,
     async act() {
-      const name = `${fileStem(model.run.graph.title)}${ending}`;
-      model.say(null);
+      const name = `${fileStem(model.playback.graph.title)}${ending}`;
+      model.showMessage(null);
       try {
         const made = await model.tasks.run(`Making ${name}`, make);
         if (made) download(made, name);
-        model.say({ text: made ? `Saved ${name}.${advice}` : PRINTED, stays: !made });
+        model.showMessage({ text: made ? `Saved ${name}.${advice}` : PRINTED, stays: !made });
       } catch (error) {
-        model.complain(error);
+        model.showError(error);
       }
     },
   });
@@ -77,7 +77,7 @@ export function sharingChoices(player, { limits, savable }) {
     (
       await call(
         "save",
-        { graph: model.run.graph, variant: model.run.variant, format, view: viewOf(model, false) },
+        { graph: model.playback.graph, variant: model.playback.variant, format, view: viewOf(model, false) },
         task,
       )
     ).blob();

@@ -4,14 +4,14 @@ import { h } from "../../core/dom.js";
 import { clamp } from "../../geometry/curves.js";
 import { Brush, cameraOn, detailOf, shortened } from "../../render/brush.js";
 import { extent } from "../../render/graph-view.js";
-import { layoutOf } from "../../render/label-placement.js";
+import { placeLabels } from "../../render/label-placement.js";
 import { Profile } from "../../render/paint-profile.js";
 import { svgOf } from "../../render/svg-context.js";
 import { paintAll } from "../../render/svg-figure.js";
 
 /** @import {Palette} from "../../render/palette.js" */
 /** @typedef {{title: string, when: string, lead: string, rest: string, progress: number, side: ProfileShot | null}} Lettering */
-/** @typedef {{graph: Graph, reel: Reel, view: Sideview, route: number[], busy: number, stars: boolean}} ProfileShot A profile. */
+/** @typedef {{graph: Graph, reel: Reel, view: ProfileData, route: number[], busy: number, stars: boolean}} ProfileShot A profile. */
 
 const [WIDTH, HEIGHT, TOP, FOOT, MARGIN] = [1280, 720, 58, 132, 36];
 const [SIDE, SIDE_SCALE, SIDE_ARCS] = [236, 0.78, 8]; // the profile's height, its scale, and the arcs that fit
@@ -33,24 +33,24 @@ export class Slides {
     return { ...camera, y: camera.y + (below - above) / 2 / camera.scale, height: HEIGHT };
   }
 
-  /** @param {Picture} picture @param {Lettering} lettering @returns {Shown} */
+  /** @param {Picture} picture @param {Lettering} lettering @returns {PlacedPicture} */
   laidOut(picture, lettering) {
-    return { picture, layout: layoutOf(this.geometry, picture, detailOf(this.#camera(lettering))) };
+    return { picture, placement: placeLabels(this.geometry, picture, detailOf(this.#camera(lettering))) };
   }
 
-  /** @param {Shown & {layer?: SnakeLayer}} shown @param {Lettering} lettering @param {number} width @returns {string} in base64 */
+  /** @param {PlacedPicture & {layer?: SnakeLayer}} shown @param {Lettering} lettering @param {number} width @returns {string} in base64 */
   png(shown, lettering, width) {
     const canvas = Object.assign(this.#canvas, { width, height: (HEIGHT * width) / WIDTH });
     this.#paint(/** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d")), width / WIDTH, shown, lettering);
     return canvas.toDataURL().split(",")[1]; // toBlob waits for an idle moment, up to a second a picture
   }
 
-  /** @param {Shown} shown @param {Lettering} lettering */
+  /** @param {PlacedPicture} shown @param {Lettering} lettering */
   svg(shown, lettering) {
     return svgOf(WIDTH, HEIGHT, (ctx) => this.#paint(ctx, 1, shown, lettering));
   }
 
-  /** @param {CanvasRenderingContext2D} ctx @param {number} ratio @param {Shown & {layer?: SnakeLayer}} shown @param {Lettering} lettering */
+  /** @param {CanvasRenderingContext2D} ctx @param {number} ratio @param {PlacedPicture & {layer?: SnakeLayer}} shown @param {Lettering} lettering */
   #paint(ctx, ratio, shown, lettering) {
     const { palette } = this;
     ctx.fillStyle = palette.paper;
@@ -62,14 +62,14 @@ export class Slides {
   }
 
   /** @param {CanvasRenderingContext2D} ctx @param {number} ratio @param {ProfileShot} side */
-  #paintSide(ctx, ratio, { graph, reel, view: { heights, state, grip }, route, busy, stars }) {
+  #paintSide(ctx, ratio, { graph, reel, view: { heights, snapshot, dragHandler }, route, busy, stars }) {
     const start = clamp(busy - SIDE_ARCS / 2, 0, Math.max(0, route.length - SIDE_ARCS));
     const size = { width: WIDTH / SIDE_SCALE, height: SIDE / SIDE_SCALE };
-    const profile = new Profile(graph, reel, route, [start, start + SIDE_ARCS], size, grip?.lowest(route) ?? 0);
+    const profile = new Profile(graph, reel, route, [start, start + SIDE_ARCS], size, dragHandler?.lowest(route) ?? 0);
     const y = (FOOT + SIDE - HEIGHT / 2) / SIDE_SCALE;
     const camera = { x: size.width / 2, y, scale: SIDE_SCALE, width: WIDTH, height: HEIGHT };
     const brush = new Brush(ctx, camera, this.palette, ratio, { far: false, boost: 1.15 });
-    if (heights) profile.painter(heights, heights, state && [state, state], stars)(brush, 1);
+    if (heights) profile.painter(heights, heights, snapshot && [snapshot, snapshot], stars)(brush, 1);
   }
 
   /** @param {Brush} brush @param {Lettering} lettering @param {string} key */

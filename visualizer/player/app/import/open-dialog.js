@@ -1,6 +1,6 @@
 // The Open dialog, which shows how a file or a text is read as it is chosen or typed; also dropping and pasting.
 
-import { button, h, refill, setText } from "../../core/dom.js";
+import { button, h, setChildren, setText } from "../../core/dom.js";
 import { messageOf } from "../../core/wording.js";
 import { wasStopped } from "../../model/tasks.js";
 import { dialog } from "../../ui/controls/popups.js";
@@ -11,7 +11,7 @@ import { previewOf } from "./preview.js";
 import { messageAbout, readInput, readingLabel, warningOf } from "./read-input.js";
 
 /** @import {Options} from "./read-input.js" */
-/** @import {Workspace} from "../editor/editor.js" */
+/** @import {Editor} from "../editor/editor.js" */
 
 const PAUSE = 350; // milliseconds of no typing before the text is read
 
@@ -34,18 +34,18 @@ export class OpenDialog {
   #timer = 0;
   #fields;
   #box;
-  #workspace;
+  #editor;
   #limits;
   #restore;
 
   /**
    * @param {HTMLElement} root
-   * @param {Workspace} workspace
+   * @param {Editor} editor
    * @param {PageData} data
    * @param {(file: File) => unknown} restore takes a file of all My graphs
    */
-  constructor(root, workspace, { limits, overrules, readable }, restore) {
-    this.#workspace = workspace;
+  constructor(root, editor, { limits, overrules, readable }, restore) {
+    this.#editor = editor;
     this.#limits = limits;
     this.#restore = restore;
     this.#fields = Object.entries(overrules).map(([name, help]) =>
@@ -59,7 +59,7 @@ export class OpenDialog {
     this.#preview.dataset.hint = `How your graph is read shows here before you open it. Known forms: ${readable}.`;
     this.#box = dialog(root, "Open a graph", h("div", { class: "sides" }, given, read), this.#confirm);
     this.#box.classList.add("opener");
-    this.#box.addEventListener("close", () => workspace.model.tasks.review());
+    this.#box.addEventListener("close", () => editor.model.tasks.stopUnwanted());
 
     this.#pasted.value = recallText("pasted") ?? "";
     this.#pasted.addEventListener("beforeinput", () => {
@@ -88,7 +88,7 @@ export class OpenDialog {
   async read(input, options, previewed = null) {
     try {
       const reading = async (/** @type {Task} */ task) => previewed ?? readInput(input, options, this.#limits, task);
-      const opened = await this.#workspace.fetch(readingLabel(input), reading);
+      const opened = await this.#editor.fetchGraph(readingLabel(input), reading);
       if (!opened.marked.length || this.#box.open || Object.keys(options).length)
         return this.#open(opened, input, options);
       // A shape is a guess, and is shown before it is opened.
@@ -158,15 +158,15 @@ export class OpenDialog {
   #reset() {
     clearTimeout(this.#timer);
     [this.#previewed, this.#turn] = [null, this.#turn + 1];
-    this.#workspace.model.tasks.review();
+    this.#editor.model.tasks.stopUnwanted();
     setText(this.#error, "");
     setText(this.#confirm, this.#file ? `Open ${this.#file.name}` : "Open the pasted text");
-    refill(this.#preview);
+    setChildren(this.#preview);
     const undo = (/** @type {string} */ option) => button("Undo that", () => this.#overrule({ option, value: "" }));
     const chosen = Object.entries(this.#options).map(([name, value]) =>
       h("li", {}, h("span", {}, `You chose ${name}: ${value}.`), undo(name)),
     );
-    refill(this.#overruled, ...chosen);
+    setChildren(this.#overruled, ...chosen);
   }
 
   /** The old preview stays, dimmed, while the user types. @param {number} wait */
@@ -174,7 +174,7 @@ export class OpenDialog {
     const old = [...this.#preview.children];
     this.#reset();
     if (!this.#file && !this.#pasted.value.trim()) return;
-    refill(this.#preview, ...old);
+    setChildren(this.#preview, ...old);
     this.#preview.inert = true;
     this.#timer = setTimeout(() => this.#look(), wait);
   }
@@ -184,16 +184,16 @@ export class OpenDialog {
     const wanted = () => turn === this.#turn && this.#box.open;
     try {
       const reading = (/** @type {Task} */ task) => readInput(input, options, this.#limits, task);
-      const opened = await this.#workspace.model.tasks.run(readingLabel(input), reading, wanted);
+      const opened = await this.#editor.model.tasks.run(readingLabel(input), reading, wanted);
       const setSource = (/** @type {number} */ source) => {
         this.#previewed = { ...opened, graph: { ...opened.graph, source } };
       };
       this.#previewed = opened;
-      refill(this.#preview, ...previewOf(opened, (one) => this.#overrule(one), setSource));
+      setChildren(this.#preview, ...previewOf(opened, (one) => this.#overrule(one), setSource));
       this.#preview.inert = false;
     } catch (failure) {
       if (!wanted()) return;
-      refill(this.#preview);
+      setChildren(this.#preview);
       setText(this.#error, wasStopped(failure) ? "" : messageOf(failure));
     }
   }
@@ -217,7 +217,7 @@ export class OpenDialog {
     this.#choose({});
     [this.#file, this.#last, this.#again.hidden] = [null, input, false];
     this.#reset();
-    this.#workspace.open(opened.graph, warningOf(opened));
-    this.#workspace.model.say(messageAbout(opened, (more) => this.read(input, { ...options, ...more })));
+    this.#editor.open(opened.graph, warningOf(opened));
+    this.#editor.model.showMessage(messageAbout(opened, (more) => this.read(input, { ...options, ...more })));
   }
 }

@@ -1,18 +1,18 @@
 // The My graphs dialog.
 
-import { button, download, h, refill } from "../../core/dom.js";
+import { button, download, h, setChildren } from "../../core/dom.js";
 import { count, messageOf, titleOf } from "../../core/wording.js";
 import { wasStopped } from "../../model/tasks.js";
 import { dialog } from "../../ui/controls/popups.js";
 import { hint } from "../../ui/panels/shared.js";
-import { host } from "../backend/backend.js";
+import { backend } from "../backend/backend.js";
 import { backupOf, readBackup } from "../storage/backup-file.js";
 import { outcome, transact } from "../storage/database.js";
 import { printOf, sweep } from "../storage/graph-pieces.js";
 import { entriesOf, shelve, shelveNew, takeDown } from "../storage/repository.js";
 import { thumbnail } from "../storage/thumbnail.js";
 
-/** @import {Workspace} from "../editor/editor.js" */
+/** @import {Editor} from "../editor/editor.js" */
 /** @import {Dated} from "../storage/backup-file.js" */
 
 const DATE = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
@@ -26,12 +26,12 @@ export class MyGraphs {
   #aside = h("p");
   /** @type {Dated[]} For Undo, the latest last. */ #deleted = [];
   #box;
-  #workspace;
+  #editor;
   #limits;
 
-  /** @param {HTMLElement} root @param {Workspace} workspace @param {PageData} data */
-  constructor(root, workspace, data) {
-    this.#workspace = workspace;
+  /** @param {HTMLElement} root @param {Editor} editor @param {PageData} data */
+  constructor(root, editor, data) {
+    this.#editor = editor;
     this.#limits = data.limits;
     const chooser = h("input", { type: "file", accept: ".json", "aria-label": "File of graphs", hidden: true });
     chooser.addEventListener("change", () => {
@@ -39,14 +39,14 @@ export class MyGraphs {
       chooser.value = "";
     });
     const all = [button("Save all", () => this.saveAll()), button("Restore…", () => chooser.click()), chooser];
-    const foot = h("div", { class: "heading" }, hint(`${host.whereabouts} ${FRAILTY}`), ...all);
+    const foot = h("div", { class: "heading" }, hint(`${backend.whereabouts} ${FRAILTY}`), ...all);
     this.#box = dialog(root, "My graphs", this.#list, this.#status, this.#aside, foot);
     this.#box.classList.add("wide");
-    this.#box.addEventListener("close", () => this.#box.open || refill(this.#list));
+    this.#box.addEventListener("close", () => this.#box.open || setChildren(this.#list));
   }
 
   open() {
-    refill(this.#list);
+    setChildren(this.#list);
     if (!this.#box.open) this.#box.showModal();
     return this.#act(async () => "");
   }
@@ -57,8 +57,8 @@ export class MyGraphs {
       const stored = await transact(async (stores) => {
         const found = await Promise.all((await entriesOf(stores)).map(({ id }) => takeDown(stores, id, this.#limits)));
         return found.flatMap((one) => (one ? { work: one.work, saved: one.entry.saved } : []));
-      }).catch((error) => (this.#workspace.keeper.unsaved.size ? [] : Promise.reject(error)));
-      const unsaved = [...this.#workspace.keeper.unsaved.values()].map((work) => ({ work, saved: Date.now() }));
+      }).catch((error) => (this.#editor.autosave.unsaved.size ? [] : Promise.reject(error)));
+      const unsaved = [...this.#editor.autosave.unsaved.values()].map((work) => ({ work, saved: Date.now() }));
       download(backupOf([...unsaved, ...stored]), "my-graphs.json");
       return `Saved ${count(unsaved.length + stored.length, "graph")} as my-graphs.json.`;
     });
@@ -69,7 +69,7 @@ export class MyGraphs {
     if (!this.#box.open) this.#box.showModal();
     return this.#act(async () => {
       const { graphs, damaged } = readBackup(await file.text(), this.#limits);
-      const added = await this.#workspace.model.tasks.run("Restoring", (task) =>
+      const added = await this.#editor.model.tasks.run("Restoring", (task) =>
         transact((stores) => shelveNew(stores, graphs, task)),
       );
       const known = graphs.length > added ? ` Here already: ${count(graphs.length - added, "graph")}.` : "";
@@ -80,8 +80,8 @@ export class MyGraphs {
 
   /** Does something, says how it went, and lists the graphs afresh. @param {() => Promise<string>} act */
   async #act(act) {
-    const { keeper } = this.#workspace;
-    await keeper.flush();
+    const { autosave } = this.#editor;
+    await autosave.flush();
     let [said, bad] = ["", false];
     /** @param {unknown} error */
     const fail = (error) => {
@@ -92,10 +92,10 @@ export class MyGraphs {
     said = await act().catch((error) => (wasStopped(error) ? "Stopped. Nothing has changed." : (fail(error) ?? said)));
     if (bad && !this.#box.open) this.#box.showModal();
     if (!this.#box.open) return;
-    await keeper.flush();
+    await autosave.flush();
     await this.#fill().catch((error) => said || fail(error));
     const undo = this.#deleted.length > 0 && button("Undo delete", () => this.#act(() => this.#undelete()));
-    refill(this.#status, said && h("span", {}, said), undo);
+    setChildren(this.#status, said && h("span", {}, said), undo);
     this.#status.className = bad ? "heading error" : "heading";
     if (!this.#box.contains(document.activeElement)) (undo || this.#box).focus();
   }
@@ -106,11 +106,11 @@ export class MyGraphs {
       await outcome(stores.aside.getAll()),
     ]);
     const none = h("li", { class: "hint" }, "Whatever you draw, paste, open or caption is kept here.");
-    refill(this.#list, ...(entries.length ? entries.map((entry) => this.#row(entry)) : [none]));
+    setChildren(this.#list, ...(entries.length ? entries.map((entry) => this.#row(entry)) : [none]));
     this.#aside.hidden = !aside.length;
     this.#aside.className = "heading";
     const discard = () => transact(async (stores) => void stores.aside.clear()).then(() => "Discarded.");
-    refill(
+    setChildren(
       this.#aside,
       h("span", {}, `Set aside as damaged: ${count(aside.length, "item")}.`),
       button("Download", () => download(new Blob([JSON.stringify(aside)]), "set-aside.json")),
@@ -124,7 +124,7 @@ export class MyGraphs {
     /** @param {string} label @param {() => void} act */
     const tool = (label, act) =>
       button(label, act, { class: "plain", "aria-label": `${label} ${name}`, "data-key": `${label} ${id}` });
-    /** @param {(found: {entry: Entry, work: Work}) => Promise<string>} use */
+    /** @param {(found: {entry: Entry, work: Revision}) => Promise<string>} use */
     const withIt = (use) =>
       this.#act(async () => {
         const found = await transact((stores) => takeDown(stores, id, this.#limits));
@@ -153,32 +153,32 @@ export class MyGraphs {
 
   /** @param {string} id */
   #isShown(id) {
-    const { keeper, now } = this.#workspace;
-    return keeper.receipts[now.entry ?? ""]?.id === id;
+    const { autosave, now } = this.#editor;
+    return autosave.receipts[now.entry ?? ""]?.id === id;
   }
 
-  /** @param {{entry: Entry, work: Work}} found */
+  /** @param {{entry: Entry, work: Revision}} found */
   async #reopen({ entry: { id, print }, work: { graph, variant } }) {
-    const { keeper, now } = this.#workspace;
+    const { autosave, now } = this.#editor;
     if (!this.#isShown(id) || printOf(now) !== print)
-      this.#workspace.open(graph, { variant, entry: keeper.newEntry({ id, print }) });
+      this.#editor.open(graph, { variant, entry: autosave.newEntry({ id, print }) });
     this.#box.close();
     return "";
   }
 
-  /** @param {{entry: Entry, work: Work}} found @param {string} title */
+  /** @param {{entry: Entry, work: Revision}} found @param {string} title */
   async #rename({ entry, work }, title) {
-    const [{ receipts }, renamed] = [this.#workspace.keeper, { ...work, graph: { ...work.graph, title } }];
+    const [{ receipts }, renamed] = [this.#editor.autosave, { ...work, graph: { ...work.graph, title } }];
     const receipt = await transact((stores) => shelve(stores, renamed, { receipt: entry, tab: entry.tab }));
     for (const key in receipts) {
       if (receipts[key].id !== entry.id || receipts[key].print !== entry.print) continue;
       receipts[key] = receipt;
-      this.#workspace.retitle(key, title);
+      this.#editor.rename(key, title);
     }
     return "";
   }
 
-  /** @param {Work} work */
+  /** @param {Revision} work */
   #copy(work) {
     return transact(async (stores) => {
       const taken = new Set((await entriesOf(stores)).map((entry) => entry.work.title));
@@ -189,7 +189,7 @@ export class MyGraphs {
     });
   }
 
-  /** The room is freed at once, so Undo works from memory. @param {{entry: Entry, work: Work}} found */
+  /** The room is freed at once, so Undo works from memory. @param {{entry: Entry, work: Revision}} found */
   async #delete({ entry, work }) {
     await transact(async (stores) => {
       stores.entries.delete(entry.id);
@@ -201,7 +201,7 @@ export class MyGraphs {
 
   async #undelete() {
     const { work, saved } = /** @type {Dated} */ (this.#deleted.at(-1));
-    const { receipts } = this.#workspace.keeper;
+    const { receipts } = this.#editor.autosave;
     const receipt = await transact((stores) => shelve(stores, work, { saved }));
     for (const entry in receipts) if (receipts[entry].print === receipt.print) receipts[entry] = receipt;
     this.#deleted.pop();

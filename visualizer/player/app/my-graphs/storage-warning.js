@@ -2,25 +2,25 @@
 
 import { button, h, setText } from "../../core/dom.js";
 
-/** @import {Keeper} from "../storage/autosave.js" */
+/** @import {Autosave} from "../storage/autosave.js" */
 /** @import {MyGraphs} from "./my-graphs-dialog.js" */
 
-/** @type {Record<Trouble, string>} */
+/** @type {Record<StorageProblem, string>} */
 const WARNINGS = {
   full: "Your latest work is not being kept: this browser's storage is full. Save it, or delete some graphs.",
   blocked: "Your work is not being kept: this browser does not let the page store it. Save it as a file.",
   "no-history": "This browser's storage is nearly full. Your graphs are kept, but a reload will lose the undo history.",
 };
 
-/** @param {Keeper} keeper @param {MyGraphs} myGraphs */
-export function keepingWarning(keeper, myGraphs) {
+/** @param {Autosave} autosave @param {MyGraphs} myGraphs */
+export function keepingWarning(autosave, myGraphs) {
   const text = h("span", { role: "alert" });
   const choices = [
     button("Save all as a file", () => myGraphs.saveAll()),
     button("Show my graphs", () => myGraphs.open()),
   ];
   const element = h("div", { class: "warning", hidden: true }, text, ...choices);
-  keeper.onTrouble = (trouble) => {
+  autosave.onTrouble = (trouble) => {
     element.hidden = !trouble;
     setText(text, trouble ? WARNINGS[trouble] : "");
   };

@@ -11,16 +11,17 @@ import { dropStash, recallText, remember, stash, stashed, strays } from "./web-s
 const RETRY = 3000; // milliseconds
 const SWEEP_EVERY = 40; // writes
 
-export class Keeper {
-  /** @type {Map<string, Work>} By `entry`: the user's graphs that are not yet in the database. */ unsaved = new Map();
-  /** @type {Record<string, Receipt>} By `entry`. */ receipts = {};
-  /** @type {(trouble: Trouble | null) => void} */ onTrouble = () => {};
+export class Autosave {
+  /** @type {Map<string, Revision>} By `entry`: the user's graphs that are not yet in the database. */ unsaved =
+    new Map();
+  /** @type {Record<string, EntryVersion>} By `entry`. */ receipts = {};
+  /** @type {(trouble: StorageProblem | null) => void} */ onTrouble = () => {};
   /** Was anything set aside when the page was opened? */
   foundDamage = false;
 
   #id = newId();
   #previous = recallText("tab");
-  /** @type {Saved | null} */ #pending = null;
+  /** @type {UndoHistory | null} */ #pending = null;
   /** @type {Promise<void> | null} */ #writing = null;
   /** @type {{of: string, entry: string} | null} The second entry of a graph that is partly undone. */ #ahead = null;
   /** @type {Set<string>} Such entries that are to go. */ #needless = new Set();
@@ -39,7 +40,7 @@ export class Keeper {
     });
   }
 
-  /** @returns {Promise<{own: Saved | null, latest: Work | null}>} this tab's work, or else the latest of any tab */
+  /** @returns {Promise<{own: UndoHistory | null, latest: Revision | null}>} this tab's work, or else the latest of any tab */
   async restore() {
     const [{ saved, receipts, damaged }, left] = [stashed(this.#limits), strays(this.#limits)];
     const broken = [damaged, ...left.map(({ work, text }) => !work && text)].filter(Boolean);
@@ -61,14 +62,14 @@ export class Keeper {
     return { own: null, latest: { ...stray.work, entry: stray.work.sample ? null : this.newEntry(stray.receipt) } };
   }
 
-  /** @param {Receipt} [receipt] an entry of My graphs @returns {string} an `entry` for the works that descend from it */
+  /** @param {EntryVersion} [receipt] an entry of My graphs @returns {string} an `entry` for the works that descend from it */
   newEntry(receipt) {
     const entry = newId();
     if (receipt) this.receipts[entry] = receipt;
     return entry;
   }
 
-  /** @param {Saved} saved @param {boolean} changed by the user, as opposed to restored */
+  /** @param {UndoHistory} saved @param {boolean} changed by the user, as opposed to restored */
   keep(saved, changed) {
     if (changed) this.#changed = Date.now();
     if (isOwn(saved.now)) this.#askToPersist();
@@ -92,7 +93,7 @@ export class Keeper {
     this.#persisting ??= navigator.storage?.persist?.().catch(() => false);
   }
 
-  /** @param {Work} work */
+  /** @param {Revision} work */
   #note(work) {
     if (work.entry && isOwn(work)) this.unsaved.set(work.entry, work);
   }
@@ -100,7 +101,7 @@ export class Keeper {
   /**
    * Undo must lose no graph. One that is undone altogether is kept as it was at its furthest. Of the one on screen both
    * states are kept, until the user goes on with it, by Redo or by an edit.
-   * @param {Saved} saved
+   * @param {UndoHistory} saved
    */
   #noteUndone({ now, future }) {
     const furthest = new Map(future.toReversed().map((work) => [work.entry, work]));
@@ -126,7 +127,7 @@ export class Keeper {
     });
   }
 
-  /** @param {Stores} stores @returns {Promise<{own: Saved | null, latest: Work | null}>} */
+  /** @param {Stores} stores @returns {Promise<{own: UndoHistory | null, latest: Revision | null}>} */
   async #stored(stores) {
     const tabs = await tabsOf(stores);
     const own = tabs.find(({ id }) => id === this.#previous);
@@ -165,14 +166,14 @@ export class Keeper {
   }
 
   /**
-   * @param {Saved} saved
-   * @param {[string, Work][]} unsaved
+   * @param {UndoHistory} saved
+   * @param {[string, Revision][]} unsaved
    * @param {boolean} sparing gives up undo histories, to make room for graphs
-   * @returns {Promise<Trouble | null>}
+   * @returns {Promise<StorageProblem | null>}
    */
   async #write(saved, unsaved, sparing) {
     const needless = [...this.#needless]; // as of the same moment as `unsaved`
-    const [open, receipts] = [await openTabs(), /** @type {Record<string, Receipt>} */ ({})];
+    const [open, receipts] = [await openTabs(), /** @type {Record<string, EntryVersion>} */ ({})];
     const [past, future] = sparing ? [[], []] : [saved.past, saved.future];
     const works = [saved.now, ...past, ...future];
     // On its own first, as a browser counts the room that is free when a transaction begins.
@@ -211,5 +212,5 @@ export class Keeper {
   }
 }
 
-/** Is it one for My graphs? @param {Work} work */
+/** Is it one for My graphs? @param {Revision} work */
 const isOwn = ({ sample, graph }) => !sample && graph.vertices.length > 0;

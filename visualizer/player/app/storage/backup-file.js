@@ -4,7 +4,7 @@ import { checkedWork, isObject } from "./validation.js";
 
 const FORMAT = 1;
 
-/** @typedef {{work: Work, saved: number}} Dated */
+/** @typedef {{work: Revision, saved: number}} Dated */
 
 /** A graph a line. @param {Dated[]} graphs */
 export function backupOf(graphs) {

@@ -7,12 +7,12 @@ import { checkedWork, isObject, isText } from "./validation.js";
 
 const PARTS = /** @type {const} */ (["vertices", "arcs", "positions", "captions"]);
 
-/** @param {Work} work @returns {StoredWork} */
+/** @param {Revision} work @returns {StoredRevision} */
 export function packed({ graph, ...rest }) {
   return { ...rest, title: graph.title, source: graph.source, pieces: PARTS.map((part) => digestOf(graph[part])) };
 }
 
-/** The same for two works exactly when they show the same. @param {Work} work */
+/** The same for two works exactly when they show the same. @param {Revision} work */
 export function printOf(work) {
   const { pieces, title, source, variant } = packed(work);
   return digest(JSON.stringify([pieces, title, source, variant]));
@@ -21,7 +21,7 @@ export function printOf(work) {
 /** @param {any} stored @returns {string[]} */
 const piecesOf = (stored) => (Array.isArray(stored?.pieces) ? stored.pieces.filter(isText) : []);
 
-/** @param {Stores} stores @param {Work[]} works */
+/** @param {Stores} stores @param {Revision[]} works */
 export async function storePieces({ pieces }, works) {
   const parts = new Map(works.flatMap(({ graph }) => PARTS.map((part) => [digestOf(graph[part]), graph[part]])));
   const present = new Set(await Promise.all([...parts.keys()].map((id) => outcome(pieces.getKey(id)))));
@@ -34,9 +34,9 @@ export const remainsOf = ({ pieces }, stored) => Promise.all(piecesOf(stored).ma
 /**
  * Works that share a piece come back sharing one array, by which the player knows that their run is the same.
  * @param {Stores} stores
- * @param {StoredWork[]} stored
+ * @param {StoredRevision[]} stored
  * @param {Limits} limits
- * @returns {Promise<(Work | null)[]>} null for a damaged one
+ * @returns {Promise<(Revision | null)[]>} null for a damaged one
  */
 export async function unpacked({ pieces }, stored, limits) {
   const ids = [...new Set(stored.flatMap(piecesOf))];

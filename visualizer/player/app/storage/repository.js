@@ -13,10 +13,10 @@ export const newId = () => [...crypto.getRandomValues(new Uint32Array(2))].map((
 /**
  * Keeps a work, in place of the entry that it came from if that is safe, and else beside it.
  * @param {Stores} stores
- * @param {Work} work
- * @param {{receipt?: Receipt, tab?: string, saved?: number, inUse?(entry: Entry): Promise<boolean>}} origin
+ * @param {Revision} work
+ * @param {{receipt?: EntryVersion, tab?: string, saved?: number, inUse?(entry: Entry): Promise<boolean>}} origin
  *   `receipt` is that entry as this tab last saw it, and `inUse` tells whether another tab is at work on it
- * @returns {Promise<Receipt>}
+ * @returns {Promise<EntryVersion>}
  */
 export async function shelve(stores, work, { receipt, tab = "", saved = Date.now(), inUse } = {}) {
   const print = printOf(work);
@@ -46,7 +46,7 @@ export async function shelve(stores, work, { receipt, tab = "", saved = Date.now
 /**
  * Keeps those that are not there yet.
  * @param {Stores} stores
- * @param {{work: Work, saved: number}[]} graphs
+ * @param {{work: Revision, saved: number}[]} graphs
  * @param {Task} task
  * @returns {Promise<number>} how many
  */
@@ -61,7 +61,7 @@ export async function shelveNew(stores, graphs, task) {
   return fresh.length;
 }
 
-/** Deletes an entry, unless someone has changed it since. @param {Stores} stores @param {Receipt} receipt */
+/** Deletes an entry, unless someone has changed it since. @param {Stores} stores @param {EntryVersion} receipt */
 export async function withdraw({ entries }, { id, print }) {
   if ((await outcome(entries.get(id)))?.print === print) entries.delete(id);
 }
@@ -90,7 +90,7 @@ export async function entriesOf(stores) {
  * @param {Stores} stores
  * @param {string} id
  * @param {Limits} limits
- * @returns {Promise<{entry: Entry, work: Work} | null>} null if it is gone, or was damaged and is now set aside
+ * @returns {Promise<{entry: Entry, work: Revision} | null>} null if it is gone, or was damaged and is now set aside
  */
 export async function takeDown(stores, id, limits) {
   const entry = await outcome(stores.entries.get(id));

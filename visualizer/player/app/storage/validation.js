@@ -44,7 +44,7 @@ function repair(captions) {
   for (const caption of captions) caption.step ??= 1 + Math.max(-1, ...captions.map(({ step }) => step ?? -1));
 }
 
-/** @param {any} work @param {Limits} limits @returns {Work | null} null if it is damaged */
+/** @param {any} work @param {Limits} limits @returns {Revision | null} null if it is damaged */
 export function checkedWork(work, limits) {
   repair(work?.graph?.captions);
   if (!isGraph(work?.graph, limits) || !VARIANTS.includes(work.variant)) return null;
@@ -58,7 +58,7 @@ export function checkedWork(work, limits) {
   };
 }
 
-/** @param {any} receipts @returns {Record<string, Receipt>} the sound ones */
+/** @param {any} receipts @returns {Record<string, EntryVersion>} the sound ones */
 export const checkedReceipts = (receipts) =>
   Object.fromEntries(
     Object.entries(isObject(receipts) ? receipts : {}).filter(([, c]) => isText(c?.id) && isText(c.print)),

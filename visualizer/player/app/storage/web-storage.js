@@ -52,7 +52,7 @@ export function takeDraft() {
   return { text: left, inherited: true };
 }
 
-/** The latest of `works` that fit. @param {Work[]} works */
+/** The latest of `works` that fit. @param {Revision[]} works */
 function recent(works) {
   let arcs = 0;
   return works.slice(
@@ -63,7 +63,7 @@ function recent(works) {
   );
 }
 
-/** @param {string} id the tab's @param {Saved} saved @param {Work[]} unsaved @param {Record<string, Receipt>} receipts */
+/** @param {string} id the tab's @param {UndoHistory} saved @param {Revision[]} unsaved @param {Record<string, EntryVersion>} receipts */
 export function stash(id, saved, unsaved, receipts) {
   for (const { entry, ...work } of unsaved)
     put(browser, `${UNSAVED}${id}-${entry}`, { ...work, claim: receipts[entry ?? ""] });
@@ -81,7 +81,7 @@ export function dropStash(id) {
 
 /**
  * The first release had no entries. Works that follow each other as edits do become one.
- * @param {Work[]} works in the order in which they were made
+ * @param {Revision[]} works in the order in which they were made
  */
 function giveEntries(works) {
   for (const [i, work] of works.entries()) {
@@ -97,7 +97,7 @@ function giveEntries(works) {
 /**
  * This tab's work, if it was left here.
  * @param {Limits} limits
- * @returns {{saved: Saved | null, receipts: Record<string, Receipt>, damaged: string | null}}
+ * @returns {{saved: UndoHistory | null, receipts: Record<string, EntryVersion>, damaged: string | null}}
  */
 export function stashed(limits) {
   const text = attempt(() => tab().getItem(KEY));

@@ -28,7 +28,7 @@ export function faultIn({ vertices }, answer, touched = () => true) {
   return earlier ? { marks, marking: origin, wrong: earlier } : { marks, marking: first, wrong };
 }
 
-/** @param {Desk["record"]} record @param {Turns} turns */
+/** @param {PracticeState["record"]} record @param {Turns} turns */
 export function summaryOf(record, { mistakes, turns }) {
   const part = record.length < turns.length ? ` The whole run has ${turns.length}.` : "";
   const score = `${record.filter(({ first }) => first).length} of ${count(record.length, "step")} right at the first try.${part}`;

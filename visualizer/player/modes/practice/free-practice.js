@@ -2,16 +2,16 @@
 
 import { sizeOf } from "../../core/number-text.js";
 import { Mode } from "../../model/mode.js";
-import { barePicture, differences } from "../../model/picture.js";
-import { binding } from "../../ui/controls/keyboard.js";
+import { barePicture, changedIndices } from "../../model/picture.js";
+import { keyBinding } from "../../ui/controls/keyboard.js";
 import { attemptAt, moved, nudged, verdictOn } from "./potentials.js";
-import { Doing } from "./step-practice.js";
+import { StepPracticeMode } from "./step-practice.js";
 
 /** @import {Model} from "../../model/model.js" */
 
 const TASK = "Drag a vertex down in the profile, or choose one and press ↓. Can you leave no arc negative?";
 
-class Trying extends Mode {
+class FreePracticeMode extends Mode {
   id = "trying";
   /** @type {{attempt: Attempt | null, chosen: number | null}} */
   data = { attempt: null, chosen: null };
@@ -22,7 +22,7 @@ class Trying extends Mode {
   }
 
   start() {
-    const { graph } = this.model.run;
+    const { graph } = this.model.playback;
     /** @param {Practice} task */
     const begin = (task) => {
       const zeros = graph.vertices.map(() => 0n);
@@ -31,9 +31,9 @@ class Trying extends Mode {
     this.model.ask("practice", [], begin, this.needing());
   }
 
-  /** From one caption of an exercise to the next, the user's potentials stay. @param {RunChange} change */
+  /** From one caption of an exercise to the next, the user's potentials stay. @param {PlaybackChange} change */
   follow({ run, place }) {
-    if (run || (place && !this.model.caption?.scene?.practice)) this.model.leave();
+    if (run || (place && !this.model.caption?.scene?.practice)) this.model.leaveMode();
   }
 
   get scene() {
@@ -42,7 +42,10 @@ class Trying extends Mode {
 
   get bar() {
     const inLesson = this.model.caption?.scene?.practice;
-    const steps = { label: "Do the steps", act: () => this.model.enter(doing(this.model, this.model.run.step)) };
+    const steps = {
+      label: "Do the steps",
+      act: () => this.model.enterMode(stepPractice(this.model, this.model.playback.step)),
+    };
     const choices = this.data.attempt?.task.steps && !inLesson ? [steps] : [];
     return { title: "Try it yourself", text: "", choices, exit: "Stop trying" };
   }
@@ -51,13 +54,13 @@ class Trying extends Mode {
   click(subject) {
     if (subject?.kind !== "vertex") return;
     this.set({ chosen: subject.id });
-    this.model.examine(subject);
+    this.model.select(subject);
   }
 
   /** @param {bigint} way down (1) or up (−1) */
   nudge(way) {
     const { attempt, chosen } = this.data;
-    if (attempt && chosen !== null) this.set({ attempt: nudged(this.model.run.graph, attempt, chosen, way) });
+    if (attempt && chosen !== null) this.set({ attempt: nudged(this.model.playback.graph, attempt, chosen, way) });
   }
 
   /** @returns {[string, string] | null} */
@@ -66,10 +69,10 @@ class Trying extends Mode {
   }
 
   picture() {
-    const [{ attempt, chosen }, { graph, reel }] = [this.data, this.model.run];
+    const [{ attempt, chosen }, { graph, reel }] = [this.data, this.model.playback];
     if (!attempt) return super.picture();
     const bare = barePicture(graph, reel);
-    const changed = [...differences(attempt.reduced, bare.arcLabels)];
+    const changed = [...changedIndices(attempt.reduced, bare.arcLabels)];
     return {
       ...bare,
       key: "Vertices: your potential · Arcs: input weight ▸ weight now",
@@ -81,13 +84,13 @@ class Trying extends Mode {
     };
   }
 
-  /** @returns {Sideview | null} */
+  /** @returns {ProfileData | null} */
   get sideview() {
-    const [{ attempt, chosen }, { graph, reel }] = [this.data, this.model.run];
+    const [{ attempt, chosen }, { graph, reel }] = [this.data, this.model.playback];
     if (!attempt || !reel) return super.sideview;
     const { task } = attempt;
-    /** @type {Grip} */
-    const grip = {
+    /** @type {DragHandler} */
+    const dragHandler = {
       chosen,
       choose: (v) => this.set({ chosen: v }),
       move: (v, potential) =>
@@ -95,14 +98,14 @@ class Trying extends Mode {
       // There must be room to go too far.
       lowest(route) {
         const needed = [
-          ...reel.states[reel.states.length - 1].potential,
-          ...route.map((a) => reel.states[0].reduced[a]),
+          ...reel.snapshots[reel.snapshots.length - 1].potential,
+          ...route.map((a) => reel.snapshots[0].reduced[a]),
         ];
         return Math.min(1.3 * Math.min(...needed.map(sizeOf)), ...attempt.potential.map(sizeOf));
       },
     };
     const route = task.cycle ? task.paths[0] : reel.route;
-    return { route, heights: attempt, state: null, gap: "the arc's weight now", grip };
+    return { route, heights: attempt, snapshot: null, gap: "the arc's weight now", dragHandler };
   }
 
   /** @returns {Words} */
@@ -118,38 +121,38 @@ class Trying extends Mode {
 }
 
 /** @param {Model} model @param {number} from a step */
-export const doing = (model, from = 0) => new Doing(model, () => new Trying(model), from);
+export const stepPractice = (model, from = 0) => new StepPracticeMode(model, () => new FreePracticeMode(model), from);
 
 /** @param {Mode} mode */
-const isTrying = (mode) => mode instanceof Trying || mode instanceof Doing;
+const isTrying = (mode) => mode instanceof FreePracticeMode || mode instanceof StepPracticeMode;
 
 /** @param {Model} model */
 function toggle(model) {
-  if (isTrying(model.mode)) return model.leave();
-  model.update({ playing: false });
-  model.enter(model.view.snakes ? doing(model, model.run.step) : new Trying(model));
+  if (isTrying(model.mode)) return model.leaveMode();
+  model.updatePlayback({ playing: false });
+  model.enterMode(model.switches.snakes ? stepPractice(model, model.playback.step) : new FreePracticeMode(model));
 }
 
 /** @param {Model} model */
-const toggleRules = (model) => model.set({ panel: model.view.panel === "rules" ? null : "rules" });
+const toggleRules = (model) => model.setSwitches({ panel: model.switches.panel === "rules" ? null : "rules" });
 
-/** @type {ModeEntry} */
+/** @type {ModeDefinition} */
 export const TRYING = {
-  named: (model, scene) => (scene.exercise && doing(model)) || (scene.practice && new Trying(model)),
+  named: (model, scene) => (scene.exercise && stepPractice(model)) || (scene.practice && new FreePracticeMode(model)),
   keys: (model) => [
     {
-      ...binding("ArrowDown|ArrowUp", "↓  ↑", "When trying it yourself, move the chosen vertex", ({ key }) => {
+      ...keyBinding("ArrowDown|ArrowUp", "↓  ↑", "When trying it yourself, move the chosen vertex", ({ key }) => {
         if (isTrying(model.mode)) model.mode.nudge(key === "ArrowDown" ? 1n : -1n);
       }),
       applies: () => isTrying(model.mode),
     },
     {
-      ...binding("r", "R", "The rule card", () => toggleRules(model)),
+      ...keyBinding("r", "R", "The rule card", () => toggleRules(model)),
       whileTyping: () => Boolean(document.activeElement?.closest(".potential-fields")),
     },
   ],
   teaching: (model) => [
     { label: "Try it yourself", act: () => toggle(model), checked: () => isTrying(model.mode) },
-    { label: "Rule card", act: () => toggleRules(model), checked: () => model.view.panel === "rules" },
+    { label: "Rule card", act: () => toggleRules(model), checked: () => model.switches.panel === "rules" },
   ],
 };

@@ -1,20 +1,20 @@
 // A field over each vertex's potential, while the user sets those. Where they lack room, they are listed below.
 
-import { h, refill, watcher } from "../../core/dom.js";
+import { changeDetector, h, setChildren } from "../../core/dom.js";
 
 /** @import {GraphView} from "../../render/graph-view.js" */
-/** @import {Doing} from "./step-practice.js" */
+/** @import {StepPracticeMode} from "./step-practice.js" */
 
 const NARROWEST = 42; // pixels
 
 export class PotentialFields {
   element = h("div", { class: "potential-fields", role: "group", "aria-label": "Your potentials" });
   /** @type {HTMLInputElement[]} */ #inputs = [];
-  #renamed = watcher();
+  #renamed = changeDetector();
   #graphView;
   #mode;
 
-  /** @param {GraphView} graphView @param {Doing} mode */
+  /** @param {GraphView} graphView @param {StepPracticeMode} mode */
   constructor(graphView, mode) {
     this.#graphView = graphView;
     this.#mode = mode;
@@ -50,20 +50,20 @@ export class PotentialFields {
     return input;
   }
 
-  /** @param {Desk | null} desk */
+  /** @param {PracticeState | null} desk */
   update(desk) {
     const view = this.#graphView;
     const { vertices } = view.geometry.graph;
     if (this.#renamed(vertices)) {
       this.#inputs = vertices.map((name, v) => this.#field(name, v));
-      refill(this.element, ...this.#inputs.map((input, v) => h("label", {}, h("bdi", {}, vertices[v]), input)));
+      setChildren(this.element, ...this.#inputs.map((input, v) => h("label", {}, h("bdi", {}, vertices[v]), input)));
     }
     this.element.hidden = !desk;
     if (!desk) return;
     const { scale } = view.viewport.camera;
     const [own, theirs] = [this.element.parentElement, view.element].map((one) => one?.getBoundingClientRect());
     const boxes = vertices.map((_, v) => {
-      const box = view.layout.badges[v]?.box ?? { ...view.geometry.points[v], w: 0, h: 0 };
+      const box = view.placement.badges[v]?.box ?? { ...view.geometry.points[v], w: 0, h: 0 };
       const { x, y } = view.toScreen(box);
       return { x, y: y + (theirs?.top ?? 0) - (own?.top ?? 0), w: box.w * scale + 4, h: box.h * scale + 4 };
     });

@@ -18,14 +18,14 @@ const TASKS = {
 /** @param {Turn} turn */
 const nameOf = ({ phase }) => (phase === "expand" ? "Expand" : "Connect");
 
-/** @type {WeakMap<object, Desk>} By run: the work that was left, so that a slip of Esc costs nothing. */
+/** @type {WeakMap<object, PracticeState>} By run: the work that was left, so that a slip of Esc costs nothing. */
 const left = new WeakMap();
 
-export class Doing extends Mode {
+export class StepPracticeMode extends Mode {
   id = "trying";
   yields = false;
   conceals = true;
-  /** @type {Desk} */
+  /** @type {PracticeState} */
   data = { task: null, at: 0, typed: [], chosen: null, marks: {}, said: "", arc: null, hinted: null, record: [] };
   /** @type {PotentialFields | null} */ #fields = null;
   #free;
@@ -35,19 +35,19 @@ export class Doing extends Mode {
   constructor(model, free, from = 0) {
     super(model);
     this.#free = free;
-    this.#run = model.run;
+    this.#run = model.playback;
     this.from = from;
   }
 
   start() {
     const { model } = this;
-    model.examine(null, { panel: model.view.panel === "rules" ? "rules" : null });
+    model.select(null, { panel: model.switches.panel === "rules" ? "rules" : null });
     /** @param {Practice} task */
     const begin = async (task) => {
-      if (!(await model.run.solving.whole()) || this.signal.aborted) return;
-      if (!task.steps) return model.enter(this.#free());
+      if (!(await model.playback.loader.load()) || this.signal.aborted) return;
+      if (!task.steps) return model.enterMode(this.#free());
       const next = task.steps.turns.findIndex(({ step, vertices }) => step > this.from && vertices.length);
-      const earlier = left.get(model.run.solving);
+      const earlier = left.get(model.playback.loader);
       const goesOn = earlier && (task.steps.turns[earlier.at - 1]?.step ?? 0) === this.from;
       model.batch(() => {
         this.set(goesOn ? earlier : { task });
@@ -57,19 +57,19 @@ export class Doing extends Mode {
     model.ask("practice", [], begin, this.needing());
   }
 
-  /** @param {RunChange} change */
+  /** @param {PlaybackChange} change */
   follow({ run }) {
     const { model } = this;
-    if (run && model.run.graph.arcs === this.#run.graph.arcs)
-      model.enter(new Doing(model, this.#free)); // a variant
-    else if (run) model.leave();
-    else if (this.data.task && model.run.step !== this.#step) model.go(this.#step);
+    if (run && model.playback.graph.arcs === this.#run.graph.arcs)
+      model.enterMode(new StepPracticeMode(model, this.#free)); // a variant
+    else if (run) model.leaveMode();
+    else if (this.data.task && model.playback.step !== this.#step) model.goTo(this.#step);
   }
 
   end() {
     super.end();
-    if (this.data.task && this.#turn) left.set(this.#run.solving, this.data);
-    else if (this.data.task) left.delete(this.#run.solving);
+    if (this.data.task && this.#turn) left.set(this.#run.loader, this.data);
+    else if (this.data.task) left.delete(this.#run.loader);
     this.#fields?.element.remove();
   }
 
@@ -91,10 +91,10 @@ export class Doing extends Mode {
   #turnTo(at, said) {
     const { model } = this;
     const step = this.#turns[at - 1]?.step ?? 0;
-    const typed = [...(model.run.reel?.states[step].potential ?? [])];
+    const typed = [...(model.playback.reel?.snapshots[step].potential ?? [])];
     model.batch(() => {
       this.set({ at, typed, said, marks: {}, arc: null, hinted: null });
-      model.go(step);
+      model.goTo(step);
     });
   }
 
@@ -117,7 +117,7 @@ export class Doing extends Mode {
   }
 
   check() {
-    const [turn, answer, { graph }] = [this.#turn, this.#answer, this.model.run];
+    const [turn, answer, { graph }] = [this.#turn, this.#answer, this.model.playback];
     if (!turn) return;
     const unread = answer.indexOf(null);
     if (unread >= 0)
@@ -125,7 +125,7 @@ export class Doing extends Mode {
         chosen: unread,
         said: `✗ ${graph.vertices[unread]} needs ${this.data.task?.scale === "1" ? "a whole number, such as −3" : "an exact number, such as −0.25 or −1/3, that the weights can add up to"}.`,
       });
-    const was = this.model.run.reel?.states[this.#step].potential ?? [];
+    const was = this.model.playback.reel?.snapshots[this.#step].potential ?? [];
     const touched = (/** @type {number} */ v) => answer[v] !== parsed(was[v], BigInt(this.data.task?.scale ?? 1));
     const fault = faultIn(turn, answer, touched);
     this.#note(!fault && turn.vertices.length > 0, fault?.wrong?.mistake);
@@ -142,7 +142,7 @@ export class Doing extends Mode {
     this.set({ lead: turn.step - 1 });
     this.model.batch(() => {
       this.set({ lead: undefined });
-      this.#turnTo(this.data.at + 1, `✓ Right. ${this.model.run.reel?.states[turn.step].frame.text}`);
+      this.#turnTo(this.data.at + 1, `✓ Right. ${this.model.playback.reel?.snapshots[turn.step].frame.text}`);
     });
   }
 
@@ -191,7 +191,7 @@ export class Doing extends Mode {
   }
 
   get bar() {
-    const choices = [{ label: "Any potentials", act: () => this.model.enter(this.#free()) }];
+    const choices = [{ label: "Any potentials", act: () => this.model.enterMode(this.#free()) }];
     return { title: "Try it yourself", text: "", choices, exit: "Stop trying" };
   }
 
@@ -203,7 +203,7 @@ export class Doing extends Mode {
   get choices() {
     if (!this.#turn)
       return this.data.task
-        ? [{ label: "Do it again", act: () => this.model.enter(new Doing(this.model, this.#free)) }]
+        ? [{ label: "Do it again", act: () => this.model.enterMode(new StepPracticeMode(this.model, this.#free)) }]
         : [];
     return [
       { label: "Check", act: () => this.check() },
@@ -213,7 +213,7 @@ export class Doing extends Mode {
     ];
   }
 
-  /** @param {Stage} stage */
+  /** @param {GraphPane} stage */
   mount({ graphView, frame }) {
     this.#fields = new PotentialFields(graphView, this);
     frame.after(this.#fields.element);
@@ -238,16 +238,16 @@ export class Doing extends Mode {
   }
 
   picture() {
-    const [{ graph, reel }, { typed, chosen, arc }, turn] = [this.model.run, this.data, this.#turn];
+    const [{ graph, reel }, { typed, chosen, arc }, turn] = [this.model.playback, this.data, this.#turn];
     const bare = barePicture(graph, reel);
     if (!reel || !this.data.task) return bare;
-    const state = reel.states[this.position];
-    const shown = { ...bare, state, stars: false, vertexLabels: typed };
+    const snapshot = reel.snapshots[this.position];
+    const shown = { ...bare, snapshot, stars: false, vertexLabels: typed };
     if (!turn) {
       const key = "Vertices: potential · Arcs: reduced weight";
-      return { ...shown, key, arcLabels: state.reduced, signs: state.reduced, cycle: state.frame.cycle ?? [] };
+      return { ...shown, key, arcLabels: snapshot.reduced, signs: snapshot.reduced, cycle: snapshot.frame.cycle ?? [] };
     }
-    const [signs, deciding] = turn.phase === "expand" ? [state.reduced, "reduced weight"] : [state.weight, "ℓ"];
+    const [signs, deciding] = turn.phase === "expand" ? [snapshot.reduced, "reduced weight"] : [snapshot.weight, "ℓ"];
     const differing = [...bare.arcLabels.entries()].filter(([i, input]) => signs[i] !== input);
     return {
       ...shown,
@@ -262,26 +262,32 @@ export class Doing extends Mode {
   /** @type {number[]} It stays while it has the chosen vertex, so that nothing moves under the pointer. */
   #route = [];
 
-  /** @returns {Sideview | null} */
+  /** @returns {ProfileData | null} */
   get sideview() {
-    const [{ task, chosen }, { graph, reel }] = [this.data, this.model.run];
-    if (!this.model.view.profile || !task?.steps || !reel) return null;
+    const [{ task, chosen }, { graph, reel }] = [this.data, this.model.playback];
+    if (!this.model.switches.profile || !task?.steps || !reel) return null;
     if (!this.#route.some((arc) => chosen === null || graph.arcs[arc].slice(0, 2).includes(chosen)))
-      this.#route = task.steps.routes[chosen ?? graph.arcs[reel.states[this.#step].snakes[0]?.head]?.[1] ?? 0];
+      this.#route = task.steps.routes[chosen ?? graph.arcs[reel.snapshots[this.#step].snakes[0]?.head]?.[1] ?? 0];
     const scale = BigInt(task.scale);
-    /** @type {Grip} */
-    const grip = {
+    /** @type {DragHandler} */
+    const dragHandler = {
       chosen,
       choose: (v) => this.set({ chosen: v }),
       move: (v, potential) => this.type(v, spelled(BigInt(Math.min(0, Math.round(potential * +task.scale))), scale)),
-      lowest: () => reel.states[0].reduced.reduce((sum, weight) => sum + Math.min(0, sizeOf(weight)), 0),
+      lowest: () => reel.snapshots[0].reduced.reduce((sum, weight) => sum + Math.min(0, sizeOf(weight)), 0),
     };
     const heights = attemptAt(
       graph,
       task,
       this.#answer.map((height) => height ?? 0n),
     );
-    return { route: this.#route, heights, state: null, gap: "the arc's weight now", grip: this.#turn ? grip : null };
+    return {
+      route: this.#route,
+      heights,
+      snapshot: null,
+      gap: "the arc's weight now",
+      dragHandler: this.#turn ? dragHandler : null,
+    };
   }
 
   /** @returns {Words} */

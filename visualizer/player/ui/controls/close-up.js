@@ -1,11 +1,11 @@
 // The close-up: the part of the graph that the mode is about, laid out on its own, in front of the whole. The view
 // behind it is left as it is.
 
-import { placed } from "../../autolayout/place-vertices.js";
-import { button, h, setText, watcher } from "../../core/dom.js";
+import { placeVertices } from "../../autolayout/place-vertices.js";
+import { button, changeDetector, h, setText } from "../../core/dom.js";
 import { count } from "../../core/wording.js";
 import { boundsOf, geometryOf } from "../../geometry/graph-shapes.js";
-import { Part } from "../../model/graph-part.js";
+import { GraphPart } from "../../model/graph-part.js";
 import { stepPicture } from "../../model/picture.js";
 import { cameraOn } from "../../render/brush.js";
 import { GraphView } from "../../render/graph-view.js";
@@ -20,11 +20,11 @@ const LINE = 5; // vertices of a path in one row
 const FOOT = 74; // pixels
 
 export class CloseUp {
-  /** @type {{part: Part, graph: Graph, region: Region} | null} While it is up. */ #shown = null;
+  /** @type {{part: GraphPart, graph: Graph, region: Region} | null} While it is up. */ #shown = null;
   /** @type {{picture: Picture, palette: Palette} | null} Of the whole graph. */ #whole = null;
   /** @type {Picture | null} */ picture = null;
   #laying = new AbortController();
-  #changed = watcher();
+  #changed = changeDetector();
   #due = false; // the step's snakes are yet to move here
   #locator = h("canvas");
   #text = h("span");
@@ -65,10 +65,10 @@ export class CloseUp {
 
   /** @param {Picture} picture of the whole graph @param {Palette} palette @param {boolean} stepped forwards, by one */
   update(picture, palette, stepped) {
-    const [{ graph, solving }, region] = [this.#model.run, this.#model.mode.region(picture)];
+    const [{ graph, loader }, region] = [this.#model.playback, this.#model.mode.region(picture)];
     this.#whole = { picture, palette };
     this.#due ||= stepped && Boolean(region);
-    if (this.#changed(solving, region && JSON.stringify([region.arcs, region.vertices, region.always])))
+    if (this.#changed(loader, region && JSON.stringify([region.arcs, region.vertices, region.always])))
       this.#choose(graph, region);
     else if (!this.element.hasAttribute("data-moving")) this.#show(this.#shown);
   }
@@ -85,8 +85,8 @@ export class CloseUp {
     const { scale, inView } = this.#behind.sightOf(region.arcs);
     let shown = null;
     if (region.always || !inView || scale < LEGIBLE) {
-      const part = new Part(whole, region);
-      const graph = await placed(part.graph, signal, LINE).catch((error) =>
+      const part = new GraphPart(whole, region);
+      const graph = await placeVertices(part.graph, signal, LINE).catch((error) =>
         signal.aborted ? whole : Promise.reject(error),
       );
       if (signal.aborted) return;
@@ -98,7 +98,7 @@ export class CloseUp {
     this.#show(shown);
   }
 
-  /** @param {{part: Part, graph: Graph, region: Region} | null} shown */
+  /** @param {{part: GraphPart, graph: Graph, region: Region} | null} shown */
   #show(shown) {
     const [another, due] = [shown !== this.#shown, this.#due];
     [this.#shown, this.#due, this.element.hidden] = [shown, false, !shown];
@@ -114,11 +114,11 @@ export class CloseUp {
 
   /** @param {number} duration of the way from the step before; 0 jumps @param {boolean} afresh */
   #paint(duration, afresh = false) {
-    const [{ reel, step }, { graphView }] = [this.#model.run, this];
+    const [{ reel, step }, { graphView }] = [this.#model.playback, this];
     if (!this.#shown || !this.#whole || !reel) return;
     const [{ part, graph }, { palette }] = [this.#shown, this.#whole];
     this.picture = part.picture(this.#whole.picture);
-    this.#replay.hidden = !this.picture.state?.moves.length;
+    this.#replay.hidden = !this.picture.snapshot?.moves.length;
     graphView.textSize = this.#behind.textSize;
     graphView.element.ariaLabel = `A close-up of ${graph.vertices.join(", ")}`;
     if (!duration || this.#replay.hidden) return graphView.show(graph, this.picture, palette, null, afresh);

@@ -13,13 +13,13 @@ const SEARCHABLE = 24; // vertices
 export function graphTools(model, graphView, front) {
   const find = vertexField("Find a vertex", (v) => {
     graphView.pan({ ...graphView.geometry.points[v], scale: Math.max(0.7, graphView.viewport.camera.scale) });
-    model.examine({ kind: "vertex", id: v });
+    model.select({ kind: "vertex", id: v });
   });
-  const tree = button("Tree 𝒯", () => model.set({ tree: !model.view.tree }), {
+  const tree = button("Tree 𝒯", () => model.setSwitches({ tree: !model.switches.tree }), {
     class: "plain",
     title: "Show the tree 𝒯 and s′",
   });
-  const profile = button("Profile", () => model.set({ profile: !model.view.profile }), {
+  const profile = button("Profile", () => model.setSwitches({ profile: !model.switches.profile }), {
     class: "plain",
     title: "Show one route from the side, with potentials as heights",
   });
@@ -34,13 +34,13 @@ export function graphTools(model, graphView, front) {
     iconButton("fit", "Fit the graph", () => front().fit()),
   );
   function update() {
-    const { run, view, mode } = model;
+    const { playback, switches, mode } = model;
     profile.ariaPressed = String(Boolean(mode.sideview));
     tree.hidden = model.mode.conceals; // there is none with a negative cycle
-    tree.ariaPressed = String(view.tree);
-    tree.disabled = !run.reel?.tree?.roots.length;
-    find.element.hidden = run.graph.vertices.length <= SEARCHABLE || Boolean(mode.beside);
-    find.offer(run.graph.vertices);
+    tree.ariaPressed = String(switches.tree);
+    tree.disabled = !playback.reel?.tree?.roots.length;
+    find.element.hidden = playback.graph.vertices.length <= SEARCHABLE || Boolean(mode.beside);
+    find.offer(playback.graph.vertices);
   }
   return { element, update };
 }

@@ -12,7 +12,7 @@ import { dialog } from "./popups.js";
  * @param {Binding["act"]} act
  * @returns {Binding}
  */
-export const binding = (keys, shown, does, act) => ({ keys: keys.split("|"), shown, does, act });
+export const keyBinding = (keys, shown, does, act) => ({ keys: keys.split("|"), shown, does, act });
 
 /** @param {KeyboardEvent} event */
 function nameOf({ key, ctrlKey, metaKey, shiftKey }) {

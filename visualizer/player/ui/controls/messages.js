@@ -1,7 +1,7 @@
 // One message at a time. Good news takes the key's place until the user does anything else. An error or a choice waits,
 // in a strip of its own under the graph. Neither covers a control.
 
-import { button, h, refill, watcher } from "../../core/dom.js";
+import { button, changeDetector, h, setChildren } from "../../core/dom.js";
 import { iconButton } from "./icons.js";
 
 /** @import {Model} from "../../model/model.js" */
@@ -11,7 +11,7 @@ const PASSING = 5000; // milliseconds
 /** @param {Model} model @param {HTMLElement} passing @param {HTMLElement} staying */
 export function messages(model, passing, staying) {
   const element = h("div", { class: "messages", role: "status" });
-  const [changed, dismiss] = [watcher(), () => model.say(null)];
+  const [changed, dismiss] = [changeDetector(), () => model.showMessage(null)];
   let shown = new AbortController();
   function update() {
     const { message } = model;
@@ -22,10 +22,13 @@ export function messages(model, passing, staying) {
     const waits = Boolean(bad || stays);
     const home = waits ? staying : passing;
     if (element.parentNode !== home) home.append(element);
-    if (!message) return refill(element);
+    if (!message) return setChildren(element);
     const buttons = choices.map(({ label, act }) => button(label, act, { "data-key": label }));
     const attributes = { class: bad ? "strip bad" : "strip", role: waits && "alert" };
-    refill(element, h("div", attributes, h("span", {}, text), ...buttons, iconButton("close", "Dismiss", dismiss)));
+    setChildren(
+      element,
+      h("div", attributes, h("span", {}, text), ...buttons, iconButton("close", "Dismiss", dismiss)),
+    );
     if (waits) return;
     const [{ signal }, timer] = [shown, setTimeout(dismiss, PASSING)];
     signal.addEventListener("abort", () => clearTimeout(timer));

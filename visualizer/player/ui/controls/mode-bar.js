@@ -1,15 +1,15 @@
 // The one place for the mode that is on: its name, what it has to say, its controls, and the way out.
 
-import { button, h, refill, setText, watcher } from "../../core/dom.js";
+import { button, changeDetector, h, setChildren, setText } from "../../core/dom.js";
 
 /** @import {Model} from "../../model/model.js" */
 
 /** @param {Model} model */
 export function modeBar(model) {
   const [title, text, choices] = [h("b"), h("span", { role: "status" }), h("div")];
-  const exit = button("", () => model.leave(), { class: "exit", "aria-keyshortcuts": "Escape" });
+  const exit = button("", () => model.leaveMode(), { class: "exit", "aria-keyshortcuts": "Escape" });
   const element = h("div", { class: "mode-bar", role: "group", "aria-label": "Mode" }, title, choices, text, exit);
-  const changed = watcher();
+  const changed = changeDetector();
   function update() {
     const { bar } = model.mode;
     element.hidden = !bar;
@@ -19,7 +19,7 @@ export function modeBar(model) {
     const offered = bar?.choices ?? [];
     // Not at every change: a button that is replaced under the pointer loses its click.
     if (changed(model.mode, offered.map(({ label }) => label).join()))
-      refill(choices, ...offered.map(({ label, act }) => button(label, act)));
+      setChildren(choices, ...offered.map(({ label, act }) => button(label, act)));
     for (const [i, { checked }] of offered.entries()) if (checked) choices.children[i].ariaPressed = String(checked());
   }
   return { element, update };

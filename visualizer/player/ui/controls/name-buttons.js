@@ -38,7 +38,7 @@ function nameButton(model, { text, snake, vertex }) {
   const label = `${snake ? "Snake" : "Vertex"} ${text}`;
   return (
     subject &&
-    button(text, () => model.examine(subject, { panel: "why" }), {
+    button(text, () => model.select(subject, { panel: "why" }), {
       class: "name",
       "aria-label": label,
       "data-key": label,

@@ -1,13 +1,13 @@
 // The words under the graph, as the mode has them: the step's sentence, a lesson's caption, a question or its grade.
 
-import { button, h, refill, setText, watcher } from "../../core/dom.js";
+import { button, changeDetector, h, setChildren, setText } from "../../core/dom.js";
 import { linked } from "./name-buttons.js";
 import { sourcePicker } from "./source-picker.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-/** @param {Model} model @param {ModeEntry[]} modes @param {(graph: Graph) => void} amend */
-export function narration(model, modes, amend) {
+/** @param {Model} model @param {ModeDefinition[]} modes @param {(graph: Graph) => void} onEdit */
+export function narration(model, modes, onEdit) {
   const [note, title] = [h("small"), h("b")];
   const [lead, rest] = [h("p", { class: "lead" }), h("p", { class: "rest" })];
   const choices = h("div", { class: "choices" });
@@ -15,29 +15,29 @@ export function narration(model, modes, amend) {
   const words = h("div", { class: "words", tabindex: 0, role: "group", "aria-label": "Narration" }, live, choices);
   const offered = () => (model.mode.conceals ? null : modes.map((entry) => entry.offer?.(model)).find(Boolean));
   const enter = button("", () => offered()?.act(), { class: "enter" });
-  const source = sourcePicker(model, amend);
+  const source = sourcePicker(model, onEdit);
   const actions = h("div", { class: "actions" }, source.element, enter);
   const chip = h("div", { class: "chip" }, note, title);
   const element = h("div", { class: "narration" }, chip, words, actions);
 
-  const resay = watcher();
+  const resay = changeDetector();
   function updateWords() {
-    const { run, view, mode, state } = model;
+    const { playback, switches, mode, snapshot } = model;
     const [first, second] = mode.words();
-    const sentences = [state?.frame.phrases ?? [], run.result?.phrases ?? []];
-    if (resay(first, second, run.solving, mode.headings === null))
+    const sentences = [snapshot?.frame.phrases ?? [], playback.result?.phrases ?? []];
+    if (resay(first, second, playback.loader, mode.headings === null))
       for (const [i, text] of [first, second].entries())
-        refill([lead, rest][i], ...linked(model, text, mode.headings ? [] : sentences));
+        setChildren([lead, rest][i], ...linked(model, text, mode.headings ? [] : sentences));
     for (const line of [lead, rest]) line.dataset.grade = line.textContent.match(/^[✓✗]/)?.[0] ?? "";
     words.classList.toggle("long", first.length + second.length > 250 || first.includes("\n"));
-    words.classList.toggle("even", Boolean(mode.beside) && !model.captionsAt(run.step).length);
-    chip.classList.toggle("stale", !state);
-    if (!state) return;
-    chip.dataset.kind = view.snakes && !mode.sideview?.grip ? state.frame.phase : "";
-    for (const [i, text] of mode.chip(state.frame).entries()) setText([title, note][i], text);
+    words.classList.toggle("even", Boolean(mode.beside) && !model.captionsAt(playback.step).length);
+    chip.classList.toggle("stale", !snapshot);
+    if (!snapshot) return;
+    chip.dataset.kind = switches.snakes && !mode.sideview?.dragHandler ? snapshot.frame.phase : "";
+    for (const [i, text] of mode.chip(snapshot.frame).entries()) setText([title, note][i], text);
   }
 
-  const reask = watcher();
+  const reask = changeDetector();
   function updateChoices() {
     const { mode } = model;
     // Not at every change: a button that is replaced under the pointer loses its click.
@@ -46,14 +46,14 @@ export function narration(model, modes, amend) {
     /** @param {Choice} choice @param {number} i */
     const offer = ({ label }, i) =>
       button(label, () => model.mode.choices[i]?.act(), { "data-number": i + 1, "data-key": `choice ${i}` });
-    refill(choices, ...mode.choices.map(offer));
+    setChildren(choices, ...mode.choices.map(offer));
     if (refocus && !choices.contains(document.activeElement)) words.focus();
   }
 
   function update() {
     updateWords();
     updateChoices();
-    source.element.hidden = !model.mode.hasSource || !model.run.graph.vertices.length || !model.view.snakes;
+    source.element.hidden = !model.mode.hasSource || !model.playback.graph.vertices.length || !model.switches.snakes;
     if (!source.element.hidden) source.update();
     const offer = offered();
     enter.hidden = !offer;

@@ -1,6 +1,6 @@
 // Menus and dialogs, on the browser's own popover and dialog.
 
-import { button, h, refill } from "../../core/dom.js";
+import { button, h, setChildren } from "../../core/dom.js";
 import { icon, iconButton } from "./icons.js";
 
 /** @param {string} label @param {Choice[]} choices */
@@ -31,7 +31,7 @@ export function menu(label, choices) {
   list.addEventListener("beforetoggle", (event) => {
     if (/** @type {ToggleEvent} */ (event).newState !== "open") return;
     const groups = [...Map.groupBy(choices, ({ group }) => group ?? "")].sort(([a], [b]) => +Boolean(a) - +Boolean(b));
-    refill(list, ...groups.map(([name, members]) => section(name, members)));
+    setChildren(list, ...groups.map(([name, members]) => section(name, members)));
     const width = list.matches(".rows") ? 420 : 256;
     list.style.width = `${Math.min(width, innerWidth - 8)}px`;
     const { left, bottom } = opener.getBoundingClientRect();

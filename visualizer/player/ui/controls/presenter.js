@@ -15,29 +15,29 @@ const keepEscape = () =>
 export function presenter(model, root) {
   /** @param {number} change */
   function resize(change) {
-    model.set({ textSize: clamp(model.view.textSize + change, 0.7, 1.8) });
-    root.style.setProperty("--caption-size", String(model.view.textSize));
+    model.setSwitches({ textSize: clamp(model.switches.textSize + change, 0.7, 1.8) });
+    root.style.setProperty("--caption-size", String(model.switches.textSize));
   }
 
   /** @param {boolean} presenting */
   function present(presenting) {
     if (presenting && !model.drawable) return;
     // A panel that a caption has opened belongs to the lesson; any other would only take room.
-    const staged = model.caption?.scene?.panel === model.view.panel;
-    if (presenting && model.mode.id === "editing") model.leave();
-    model.set({ presenting, panel: presenting && !staged ? null : model.view.panel });
+    const staged = model.caption?.scene?.panel === model.switches.panel;
+    if (presenting && model.mode.id === "editing") model.leaveMode();
+    model.setSwitches({ presenting, panel: presenting && !staged ? null : model.switches.panel });
     // A browser may refuse, as an iPhone's does; the mode then fills the window.
     if (presenting) root.requestFullscreen?.().then(keepEscape, () => {});
     else if (document.fullscreenElement) document.exitFullscreen();
   }
 
   document.addEventListener("fullscreenchange", () => {
-    if (!document.fullscreenElement) model.set({ presenting: false });
+    if (!document.fullscreenElement) model.setSwitches({ presenting: false });
   });
   const element = h(
     "div",
     { class: "presenter" },
-    button("Code", () => model.set({ panel: model.view.panel === "snakes" ? null : "snakes" }), {
+    button("Code", () => model.setSwitches({ panel: model.switches.panel === "snakes" ? null : "snakes" }), {
       class: "plain",
       title: "Show or hide the pseudocode",
     }),

@@ -1,6 +1,6 @@
 // The profile's place under the graph. It paints the mode's side view, of the chosen subject's route if there is one.
 
-import { h, setText, watcher } from "../../core/dom.js";
+import { changeDetector, h, setText } from "../../core/dom.js";
 import { pathName } from "../../core/wording.js";
 import { clamp } from "../../geometry/curves.js";
 import { Brush, pixelsOf } from "../../render/brush.js";
@@ -21,15 +21,15 @@ export function profilePane(model, root) {
   const [inView, handles] = [routeWindow(model, update), profileHandles(model)];
   const overlay = h("div", { class: "overlay" }, key, inView.element);
   const element = h("div", { class: "profile", "data-testid": "profile" }, canvas, handles.element, overlay);
-  const [repaint, rebuild] = [watcher(), watcher()];
+  const [repaint, rebuild] = [changeDetector(), changeDetector()];
   /** @type {Profile | null} */
   let profile = null;
-  /** @type {State | null} */
+  /** @type {Snapshot | null} */
   let painted = null;
   let frame = 0;
 
   function update() {
-    const [{ reel, story }, side] = [model.run, model.mode.sideview];
+    const [{ reel, story }, side] = [model.playback, model.mode.sideview];
     element.hidden = !side || !model.drawable;
     // The route and the heights' range take hindsight.
     element.style.visibility = reel?.whole ? "" : "hidden";
@@ -40,17 +40,17 @@ export function profilePane(model, root) {
     painted = null;
   }
 
-  /** @param {Reel} reel @param {Sideview} side @param {Heights} heights @param {number[]} route */
+  /** @param {Reel} reel @param {ProfileData} side @param {Heights} heights @param {number[]} route */
   function show(reel, side, heights, route) {
-    const [{ clientWidth: width, clientHeight: height }, { theme, snakes, stars }] = [element, model.view];
+    const [{ clientWidth: width, clientHeight: height }, { theme, snakes, stars }] = [element, model.switches];
     const scale = Math.min(clamp(height / 300, 0.5, 1.1), width / NARROWEST / (Math.min(route.length, WHOLE) + 1));
     const part = inView.choose(route, Math.max(2, Math.floor(width / scale / NARROWEST + 0.01) - 1));
     if (repaint(route, part[0], heights, width, height, theme, snakes, stars)) {
-      const [lowest, size] = [side.grip?.lowest(route) ?? 0, { width: width / scale, height: height / scale }];
+      const [lowest, size] = [side.dragHandler?.lowest(route) ?? 0, { width: width / scale, height: height / scale }];
       if (rebuild(reel, route, part[0], width, height, lowest))
-        profile = route.length ? new Profile(model.run.graph, reel, route, part, size, lowest) : null;
-      letter(route.length ? pathName(model.run.graph, reel.names, route) : "", side.gap);
-      animate(reel, side.state, heights, { x: size.width / 2, y: size.height / 2, scale, width, height });
+        profile = route.length ? new Profile(model.playback.graph, reel, route, part, size, lowest) : null;
+      letter(route.length ? pathName(model.playback.graph, reel.names, route) : "", side.gap);
+      animate(reel, side.snapshot, heights, { x: size.width / 2, y: size.height / 2, scale, width, height });
     }
     handles.place(profile, side, scale);
   }
@@ -62,18 +62,20 @@ export function profilePane(model, root) {
     canvas.ariaLabel = key.textContent;
   }
 
-  /** @param {Reel} reel @param {State | null} state @param {Heights} heights @param {Camera} camera */
-  function animate(reel, state, heights, camera) {
-    const from = painted && state?.moves.length && reel.states[model.mode.position - 1] === painted ? painted : null;
+  /** @param {Reel} reel @param {Snapshot | null} snapshot @param {Heights} heights @param {Camera} camera */
+  function animate(reel, snapshot, heights, camera) {
+    const from =
+      painted && snapshot?.moves.length && reel.snapshots[model.mode.position - 1] === painted ? painted : null;
     const time = from ? slideTime(model) : 0;
-    const start = (time && from) || state;
-    painted = state;
+    const start = (time && from) || snapshot;
+    painted = snapshot;
     Object.assign(canvas, pixelsOf(camera));
     cancelAnimationFrame(frame);
     canvas.removeAttribute("data-moving");
     if (!profile) return;
-    const snakes = start && state && model.view.snakes ? /** @type {[State, State]} */ ([start, state]) : null;
-    const paint = profile.painter(start ?? heights, heights, snakes, model.view.stars);
+    const snakes =
+      start && snapshot && model.switches.snakes ? /** @type {[Snapshot, Snapshot]} */ ([start, snapshot]) : null;
+    const paint = profile.painter(start ?? heights, heights, snakes, model.switches.stars);
     const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     const [palette, began] = [readPalette(root), performance.now()];
     const draw = () => {

@@ -1,13 +1,13 @@
 // The bar for a long task: what it is, how far it has got, and Stop.
 
-import { button, h, setText, watcher } from "../../core/dom.js";
+import { button, changeDetector, h, setText } from "../../core/dom.js";
 
 /** @import {Model} from "../../model/model.js" */
 
 /** @param {Model} model @param {HTMLElement} root @param {HTMLElement} home */
 export function progressBar(model, root, home) {
   const [label, text, bar] = [h("b", { role: "status" }), h("span"), h("progress")];
-  const stop = button("Stop", () => model.underway?.stop());
+  const stop = button("Stop", () => model.progress?.stop());
   const element = h("div", { class: "strip underway", hidden: true }, label, text, bar, stop);
 
   // Nothing outside an open dialog can be pressed.
@@ -17,18 +17,18 @@ export function progressBar(model, root, home) {
   }
   root.addEventListener("close", place, true);
 
-  const changed = watcher();
+  const changed = changeDetector();
   function update() {
-    const { underway } = model;
-    if (!changed(underway)) return;
-    element.hidden = !underway;
-    if (!underway) return;
+    const { progress } = model;
+    if (!changed(progress)) return;
+    element.hidden = !progress;
+    if (!progress) return;
     place();
-    setText(label, `${underway.label}…`);
-    setText(text, underway.text);
-    bar.ariaLabel = underway.label;
-    if (underway.done === null) bar.removeAttribute("value");
-    else bar.value = underway.done;
+    setText(label, `${progress.label}…`);
+    setText(text, progress.text);
+    bar.ariaLabel = progress.label;
+    if (progress.done === null) bar.removeAttribute("value");
+    else bar.value = progress.done;
   }
   return { update };
 }

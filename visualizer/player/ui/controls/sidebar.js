@@ -1,6 +1,6 @@
 // A rail of tabs, and the one panel that is open. Closed panels do no work.
 
-import { h, refill, setText, watcher } from "../../core/dom.js";
+import { changeDetector, h, setChildren, setText } from "../../core/dom.js";
 import { drawing, iconButton } from "./icons.js";
 
 /** @import {Model} from "../../model/model.js" */
@@ -15,23 +15,23 @@ export function sidebar(model) {
   const title = h("h2");
   const body = h("div", { class: "body", tabindex: 0, role: "group" });
   const close = iconButton("close", "Close the panel", () => {
-    [...tabs].find(([{ id }]) => id === model.view.panel)?.[1].focus();
-    model.set({ panel: null });
+    [...tabs].find(([{ id }]) => id === model.switches.panel)?.[1].focus();
+    model.setSwitches({ panel: null });
   });
   const element = h("aside", { class: "panel" }, h("div", { class: "heading" }, title, close), body);
 
   /** @param {Panel} panel */
   function add(panel) {
-    const onclick = () => model.set({ panel: model.view.panel === panel.id ? null : panel.id });
+    const onclick = () => model.setSwitches({ panel: model.switches.panel === panel.id ? null : panel.id });
     const tab = h("button", { type: "button", class: "plain", onclick }, drawing(panel.icon), panel.label);
     tabs.set(panel, tab);
     rail.append(tab);
   }
 
-  const switched = watcher();
+  const switched = changeDetector();
   function update() {
     const allowed = (/** @type {Panel} */ { id }) => !model.mode.conceals || DISCREET.includes(id);
-    const open = [...tabs.keys()].filter(allowed).find(({ id }) => id === model.view.panel);
+    const open = [...tabs.keys()].filter(allowed).find(({ id }) => id === model.switches.panel);
     if (switched(open, tabs.size, model.mode)) {
       for (const [panel, tab] of tabs) {
         if (panel !== open) panel.leave?.();
@@ -43,7 +43,7 @@ export function sidebar(model) {
       body.ariaLabel = open?.label ?? "";
       setText(title, open?.label ?? "");
       if (body.firstChild !== open?.element) {
-        refill(body, open?.element);
+        setChildren(body, open?.element);
         open?.update();
         open?.field?.focus();
       }

@@ -1,6 +1,6 @@
 // A field for naming a vertex, for graphs with too many for a list.
 
-import { h, refill, watcher } from "../../core/dom.js";
+import { changeDetector, h, setChildren } from "../../core/dom.js";
 
 const MOST_OFFERED = 2000;
 let made = 0;
@@ -11,9 +11,9 @@ export function vertexField(label, choose) {
   const input = h("input", { type: "search", list: list.id, "aria-label": label, placeholder: label, size: 12 });
   /** @type {string[]} */
   let names = [];
-  const stale = watcher();
+  const stale = changeDetector();
   input.addEventListener("focus", () => {
-    if (stale(names)) refill(list, ...names.slice(0, MOST_OFFERED).map((value) => h("option", { value })));
+    if (stale(names)) setChildren(list, ...names.slice(0, MOST_OFFERED).map((value) => h("option", { value })));
   });
   input.addEventListener("input", () => input.setCustomValidity(""));
   input.addEventListener("change", () => {

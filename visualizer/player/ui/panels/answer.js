@@ -2,7 +2,7 @@
 
 import { button, h, row, table } from "../../core/dom.js";
 import { sourcePicker } from "../controls/source-picker.js";
-import { hint, panel } from "./shared.js";
+import { createPanel, hint } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 
@@ -24,17 +24,18 @@ function details(graph, { rows, cycle, reached }) {
   ];
 }
 
-/** @param {Model} model @param {Powers} powers @returns {Panel} */
-export function answerPanel(model, { amend }) {
-  const source = sourcePicker(model, amend);
-  const made = panel(
+/** @param {Model} model @param {PlayerCallbacks} callbacks @returns {Panel} */
+export function answerPanel(model, { onEdit }) {
+  const source = sourcePicker(model, onEdit);
+  const made = createPanel(
     "Answer",
     ICON,
-    () => [model.run.result, model.run.graph.vertices, model.run.halted, model.run.warning],
+    () => [model.playback.result, model.playback.graph.vertices, model.playback.halted, model.playback.warning],
     () => {
-      const { graph, result, warning } = model.run;
+      const { graph, result, warning } = model.playback;
       if (!graph.vertices.length) return [hint("The graph is empty.")];
-      if (!result) return [model.run.halted ? button("Find the answer", model.run.solving.goOn) : hint("Solving…")];
+      if (!result)
+        return [model.playback.halted ? button("Find the answer", model.playback.loader.resume) : hint("Solving…")];
       const proof = h("ul", {}, ...result.proof.map((line) => h("li", {}, line)));
       return [
         h("p", {}, result.text),

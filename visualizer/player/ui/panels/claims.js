@@ -1,26 +1,26 @@
 // The paper's claims, held against this run.
 
-import { button, h, refill } from "../../core/dom.js";
+import { button, h, setChildren } from "../../core/dom.js";
 import { growthChart } from "./growth-chart.js";
-import { hint, panel } from "./shared.js";
+import { createPanel, hint } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 
 const ICON = "M3 8l3 3 5-6M14 14l6 6M20 14l-6 6";
 
-/** @param {Model} model @param {Powers} powers @param {Verdict} claim */
-function entry(model, { shrink }, { id, name, says, checked, holds, step, evidence, light, aboutTree }) {
+/** @param {Model} model @param {PlayerCallbacks} callbacks @param {Verdict} claim */
+function entry(model, { onShrink }, { id, name, says, checked, holds, step, evidence, light, aboutTree }) {
   const verdict = holds === null ? "does not apply" : holds ? "✓ holds here" : "✗ fails";
   const show = () =>
     model.batch(() => {
-      model.go(step ?? 0);
-      if (model.mode.headings) model.leave();
-      model.examine(null, { tree: model.view.tree || aboutTree });
-      model.update({ light });
+      model.goTo(step ?? 0);
+      if (model.mode.headings) model.leaveMode();
+      model.select(null, { tree: model.switches.tree || aboutTree });
+      model.updatePlayback({ light });
     });
   const shrinkTo = () => {
     show();
-    shrink?.({ claim: id });
+    onShrink?.({ claim: id });
   };
   return h(
     "li",
@@ -30,29 +30,32 @@ function entry(model, { shrink }, { id, name, says, checked, holds, step, eviden
     checked && hint(`We check: ${checked}`),
     h("p", {}, evidence),
     step !== null && button(`Show step ${step}`, show),
-    step !== null && shrink && button("Shrink to this", shrinkTo),
+    step !== null && onShrink && button("Shrink to this", shrinkTo),
   );
 }
 
-/** @param {Model} model @param {Powers} powers */
-export function claimsPanel(model, powers) {
-  return panel(
+/** @param {Model} model @param {PlayerCallbacks} callbacks */
+export function claimsPanel(model, callbacks) {
+  return createPanel(
     "Claims",
     ICON,
-    () => [model.run.reel],
+    () => [model.playback.reel],
     () => {
-      if (!model.run.reel) return [];
+      if (!model.playback.reel) return [];
       const [list, chart] = [h("ul", { class: "claims" }, h("li", {}, "Checking…")), h("div")];
       const rank = (/** @type {Verdict} */ { holds }) => (holds === null ? 2 : +holds);
       const show = (/** @type {Verdict[]} */ claims) =>
-        refill(list, ...claims.toSorted((a, b) => rank(a) - rank(b)).map((claim) => entry(model, powers, claim)));
+        setChildren(
+          list,
+          ...claims.toSorted((a, b) => rank(a) - rank(b)).map((claim) => entry(model, callbacks, claim)),
+        );
       const fail = (/** @type {unknown} */ error) => {
-        refill(list, h("li", {}, button("Check the claims", check)));
-        model.complain(error);
+        setChildren(list, h("li", {}, button("Check the claims", check)));
+        model.showError(error);
       };
       const check = () => model.ask("claims", [], show, { wanted: () => list.isConnected, fail });
       check();
-      model.ask("growth", [], (growth) => refill(chart, growthChart(growth), hint(growth.note)));
+      model.ask("growth", [], (growth) => setChildren(chart, growthChart(growth), hint(growth.note)));
       return [
         h("p", {}, "The paper's answers are right, but its √n bound is false (Atalig and Chrobak, arXiv:2508.04872)."),
         list,
@@ -61,7 +64,7 @@ export function claimsPanel(model, powers) {
         ),
         h("h3", {}, "Iterations against n"),
         chart,
-        button("The first head's depth in this run", () => model.set({ panel: "depth", tree: true })),
+        button("The first head's depth in this run", () => model.setSwitches({ panel: "depth", tree: true })),
       ];
     },
   );

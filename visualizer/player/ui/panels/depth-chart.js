@@ -1,7 +1,7 @@
 // How deep in 𝒯 the first head is after each iteration, beside what the paper's proof promises.
 
 import { h, svg } from "../../core/dom.js";
-import { hint, panel } from "./shared.js";
+import { createPanel, hint } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 
@@ -54,8 +54,8 @@ function chart({ found, promised, n }, iteration) {
 /** @param {Model} model @returns {Panel} */
 export function depthPanel(model) {
   const ended = () =>
-    model.run.reel?.states.slice(0, model.run.step + 1).findLast(({ frame }) => frame.phase === "adjust")?.frame
-      .iteration ?? 0;
+    model.playback.reel?.snapshots.slice(0, model.playback.step + 1).findLast(({ frame }) => frame.phase === "adjust")
+      ?.frame.iteration ?? 0;
   const build = () => {
     const content = h("div");
     const show = (/** @type {Depths} */ depths) =>
@@ -68,8 +68,8 @@ export function depthPanel(model) {
             ]
           : [hint("This run has no first snake: no arc is negative, or a cycle is.")]),
       );
-    if (model.run.reel) model.ask("depths", [], show, { wanted: () => model.view.panel === "depth" });
+    if (model.playback.reel) model.ask("depths", [], show, { wanted: () => model.switches.panel === "depth" });
     return [content];
   };
-  return { ...panel("Depth", ICON, () => [model.run.reel, ended()], build), occasional: true };
+  return { ...createPanel("Depth", ICON, () => [model.playback.reel, ended()], build), occasional: true };
 }

@@ -12,7 +12,7 @@ import { whyPanel } from "./why.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-/** @type {((model: Model, powers: Powers) => Panel)[]} */
+/** @type {((model: Model, callbacks: PlayerCallbacks) => Panel)[]} */
 export const PANELS = [
   snakesPanel,
   whyPanel,

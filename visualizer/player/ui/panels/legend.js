@@ -2,14 +2,14 @@
 
 import { h, row, select, table } from "../../core/dom.js";
 import { geometryOf } from "../../geometry/graph-shapes.js";
-import { BLANK, barePicture, NUMBERS } from "../../model/picture.js";
+import { barePicture, EMPTY_GRAPH, NUMBER_LABELS } from "../../model/picture.js";
 import { Brush } from "../../render/brush.js";
-import { layoutOf } from "../../render/label-placement.js";
+import { placeLabels } from "../../render/label-placement.js";
 import { paintArcs } from "../../render/paint-arcs.js";
 import { paintLabels } from "../../render/paint-labels.js";
 import { paintSnakes } from "../../render/paint-snakes.js";
 import { readPalette } from "../../render/palette.js";
-import { panel } from "./shared.js";
+import { createPanel } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 /** @import {Palette} from "../../render/palette.js" */
@@ -21,7 +21,7 @@ const ROUTE = { light: { arcs: [0] }, before: { vertices: {}, arcs: { 0: "−2" 
 /** @type {Coloured<Move>} */
 const MOVE = { name: "B", colour: 1, head: 0, outcome: "absorbed", end: 0 };
 
-/** @type {[text: string, weight: string, state?: Partial<State>, picture?: Partial<Picture>][]} */
+/** @type {[text: string, weight: string, snapshot?: Partial<Snapshot>, picture?: Partial<Picture>][]} */
 const ENTRIES = [
   ["A negative arc, thick: a snake's head lies on it.", "−3", { snakes: [SNAKE] }],
   ["A zero arc, dashed: tails lie on these.", "0"],
@@ -48,7 +48,7 @@ const WORDS = [
 function sketch(palette, [, weight, some, more]) {
   /** @type {Graph} */
   const graph = {
-    ...BLANK,
+    ...EMPTY_GRAPH,
     vertices: ["u", "v"],
     arcs: [[0, 1, weight]],
     positions: [
@@ -56,25 +56,25 @@ function sketch(palette, [, weight, some, more]) {
       [95, 0],
     ],
   };
-  const state = /** @type {State} */ ({ snakes: [], moves: [], tails: Int32Array.of(-1, -1), ...some });
-  const [geometry, picture] = [geometryOf(graph), { ...barePicture(graph), state, ...more }];
+  const snapshot = /** @type {Snapshot} */ ({ snakes: [], moves: [], tails: Int32Array.of(-1, -1), ...some });
+  const [geometry, picture] = [geometryOf(graph), { ...barePicture(graph), snapshot, ...more }];
   const canvas = h("canvas", { width: 2 * WIDTH, height: 2 * HEIGHT });
   const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   const camera = { x: 0, y: more?.vertexLabels ? -14 : 0, scale: 0.54, width: WIDTH, height: HEIGHT };
   const detail = { far: false, boost: 1.1 };
-  const [brush, layout] = [new Brush(ctx, camera, palette, 2, detail), layoutOf(geometry, picture, detail)];
+  const [brush, placement] = [new Brush(ctx, camera, palette, 2, detail), placeLabels(geometry, picture, detail)];
   paintArcs(brush, geometry, picture);
-  paintSnakes(brush, geometry, layout, picture);
-  paintLabels(brush, geometry, picture, layout);
+  paintSnakes(brush, geometry, placement, picture);
+  paintLabels(brush, geometry, picture, placement);
   return canvas;
 }
 
 /** @param {Model} model */
 export function legendPanel(model) {
-  const numbers = select("Arcs show", Object.entries(NUMBERS), (kind) =>
-    model.set({ numbers: /** @type {Numbers} */ (kind) }),
+  const numbers = select("Arcs show", Object.entries(NUMBER_LABELS), (kind) =>
+    model.setSwitches({ numbers: /** @type {Numbers} */ (kind) }),
   );
-  const snakes = h("input", { type: "checkbox", onchange: () => model.set({ snakes: snakes.checked }) });
+  const snakes = h("input", { type: "checkbox", onchange: () => model.setSwitches({ snakes: snakes.checked }) });
   const control = h(
     "div",
     {},
@@ -93,9 +93,9 @@ export function legendPanel(model) {
       ),
     ];
   };
-  const made = panel("Legend", ICON, () => [model.view.theme], build, control);
+  const made = createPanel("Legend", ICON, () => [model.switches.theme], build, control);
   const update = () => {
-    [numbers.value, snakes.checked] = [model.view.numbers, model.view.snakes];
+    [numbers.value, snakes.checked] = [model.switches.numbers, model.switches.snakes];
     made.update();
   };
   return { ...made, update };

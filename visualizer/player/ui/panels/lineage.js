@@ -1,6 +1,6 @@
 // Steps across, and a lifeline for each snake: births, splits, connections and ends.
 
-import { h, refill, select, svg, watcher } from "../../core/dom.js";
+import { changeDetector, h, select, setChildren, svg } from "../../core/dom.js";
 import { skin } from "../../render/palette.js";
 import { hint } from "./shared.js";
 
@@ -26,8 +26,8 @@ function inFamilyOrder(lives) {
 }
 
 /** By name, the snake that caught each. @param {Reel} reel */
-function catchers({ states }) {
-  const caught = states.flatMap(({ moves }) => moves.filter(({ outcome }) => outcome === "caught"));
+function catchers({ snapshots }) {
+  const caught = snapshots.flatMap(({ moves }) => moves.filter(({ outcome }) => outcome === "caught"));
   return new Map(caught.map(({ name, by }) => [name, by]));
 }
 
@@ -43,13 +43,13 @@ function kin(reel, life) {
 
 /** @param {Model} model @param {Reel} reel @param {Lifeline[]} lives */
 function chart(model, reel, lives) {
-  const last = reel.states.length - 1;
+  const last = reel.snapshots.length - 1;
   const pitch = Math.max(14, Math.min(28, 400 / lives.length));
   const height = TOP + pitch * lives.length + 4;
   const rows = new Map(lives.map(({ name }, i) => [name, TOP + pitch * (i + 0.5)]));
   const x = (/** @type {number} */ step) => LEFT + ((WIDTH - LEFT - RIGHT) * step) / Math.max(last, 1);
 
-  const axis = reel.states.flatMap(({ frame }, step) => {
+  const axis = reel.snapshots.flatMap(({ frame }, step) => {
     const every = Math.ceil(last / 8);
     if (last > 24 && step % every) return [];
     const label = last > 24 ? String(step) : frame.title[0];
@@ -68,14 +68,14 @@ function chart(model, reel, lives) {
         svg("path", { d: `M${x(step)} ${y}V${to}`, stroke: colour, "stroke-width": 2, "stroke-dasharray": dash })
       );
     };
-    const marks = reel.states.slice(born + 1, end + 1).flatMap(({ moves }, i) => {
+    const marks = reel.snapshots.slice(born + 1, end + 1).flatMap(({ moves }, i) => {
       const sign = SIGNS[moves.find((one) => one.name === name)?.outcome ?? "stays"];
       return sign ? svg("text", { x: x(born + 1 + i), y: y + 4.5, class: "sign", "text-anchor": "middle" }, sign) : [];
     });
     /** @param {number} step */
     const visit = (step) => {
-      model.go(Math.max(born, Math.min(end, step)));
-      model.examine({ kind: "snake", id: name });
+      model.goTo(Math.max(born, Math.min(end, step)));
+      model.select({ kind: "snake", id: name });
     };
     const attributes = {
       class: "life",
@@ -107,7 +107,7 @@ function chart(model, reel, lives) {
     role: "group",
     "aria-label": "Lineage chart",
   });
-  refill(drawing, cursor, ...axis, ...lines.flatMap(({ links }) => links), ...lines.map(({ body }) => body));
+  setChildren(drawing, cursor, ...axis, ...lines.flatMap(({ links }) => links), ...lines.map(({ body }) => body));
   return {
     drawing,
     point: (/** @type {number} */ step) => cursor.setAttribute("transform", `translate(${x(Math.min(step, last))})`),
@@ -118,11 +118,11 @@ function chart(model, reel, lives) {
 export function lineagePanel(model) {
   const follow = select("Follow a snake", [], update);
   const content = h("div");
-  const [relist, redraw] = [watcher(), watcher()];
+  const [relist, redraw] = [changeDetector(), changeDetector()];
   let point = (/** @type {number} */ _step) => {};
 
   function update() {
-    const { reel, subject } = model.run;
+    const { reel, subject } = model.playback;
     if (!reel) return;
     const clicked = subject?.kind === "snake" ? subject.id : "";
     if (relist(reel, reel.lives.size > MOST_LINES && clicked)) {
@@ -130,7 +130,7 @@ export function lineagePanel(model) {
       const names = new Set(
         [...[...reel.lives.keys()].slice(0, MOST_LINES), clicked, followed].filter((name) => reel.lives.has(name)),
       );
-      refill(
+      setChildren(
         follow,
         h("option", { value: "" }, "All snakes"),
         ...[...names].map((value) => h("option", { value }, `Follow ${value}`)),
@@ -142,7 +142,7 @@ export function lineagePanel(model) {
       const lives = followed ? kin(reel, followed) : [...reel.lives.values()];
       const drawn = chart(model, reel, inFamilyOrder(lives.slice(0, MOST_LINES)));
       point = drawn.point;
-      refill(
+      setChildren(
         content,
         lives.length ? drawn.drawing : hint("This run has no snakes."),
         lives.length > MOST_LINES &&
@@ -156,7 +156,7 @@ export function lineagePanel(model) {
         ),
       );
     }
-    point(model.run.step);
+    point(model.playback.step);
   }
   return { id: "lineage", label: "Lineage", icon: ICON, element: h("div", {}, follow, content), update };
 }

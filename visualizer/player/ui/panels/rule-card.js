@@ -2,7 +2,7 @@
 
 import { h, row, table } from "../../core/dom.js";
 import { count } from "../../core/wording.js";
-import { hint, panel } from "./shared.js";
+import { createPanel, hint } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 
@@ -35,7 +35,7 @@ export function rulesPanel(model) {
     h("p", {}, "An arc offers its end the ", h("b", {}, "potential of its start + its input weight"), "."),
     h("p", {}, "A vertex takes the lowest offer that is below its own potential. Go on until no vertex can fall."),
     ...PROCEDURES.map(([name, does]) => h("p", {}, h("b", {}, name), ` ${does}`)),
-    ...(model.run.variant === "improved" ? [h("p", {}, improved(model.run.reel?.c ?? 1))] : []),
+    ...(model.playback.variant === "improved" ? [h("p", {}, improved(model.playback.reel?.c ?? 1))] : []),
     h("h3", {}, "What became of a snake"),
     table(
       ["The first that fits", "Test"],
@@ -50,5 +50,8 @@ export function rulesPanel(model) {
       "The pseudocode counts from the start of the iteration: d is how far a vertex has moved since, and the offer is d + ℓ. A potential is the sum of its d's.",
     ),
   ];
-  return { ...panel("Rules", ICON, () => [model.run.variant, model.run.reel?.c], build), occasional: true };
+  return {
+    ...createPanel("Rules", ICON, () => [model.playback.variant, model.playback.reel?.c], build),
+    occasional: true,
+  };
 }

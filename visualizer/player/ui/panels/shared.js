@@ -1,6 +1,6 @@
 // What several panels share.
 
-import { button, h, refill, watcher } from "../../core/dom.js";
+import { button, changeDetector, h, setChildren } from "../../core/dom.js";
 import { skin } from "../../render/palette.js";
 
 /** @import {Model} from "../../model/model.js" */
@@ -17,15 +17,15 @@ export const MOST_ROWS = 150;
  * @param {Node[]} lasting controls above the part that is rebuilt
  * @returns {Panel}
  */
-export function panel(label, icon, depends, build, ...lasting) {
+export function createPanel(label, icon, depends, build, ...lasting) {
   const content = h("div");
-  let changed = watcher();
+  let changed = changeDetector();
   const update = () => {
-    if (changed(...depends())) refill(content, ...build());
+    if (changed(...depends())) setChildren(content, ...build());
   };
   // What it was waiting for is given up when it is closed, so it must ask again.
   const leave = () => {
-    changed = watcher();
+    changed = changeDetector();
   };
   return { id: label.toLowerCase(), label, icon, element: h("div", {}, ...lasting, content), update, leave };
 }
@@ -37,7 +37,7 @@ export function panel(label, icon, depends, build, ...lasting) {
  * @param {string} text
  */
 export function subjectLink(model, subject, text, attributes = {}) {
-  const open = () => model.examine(subject, { panel: "why" });
+  const open = () => model.select(subject, { panel: "why" });
   return button(text, open, { class: "link", "data-key": `${subject.kind} ${subject.id}`, ...attributes });
 }
 

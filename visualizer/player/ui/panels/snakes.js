@@ -5,14 +5,14 @@ import { pathName } from "../../core/wording.js";
 import { pathTo, vanishes } from "../../model/reel.js";
 import { PATHS } from "../controls/icons.js";
 import { listingOf, mainListing, PROCEDURES } from "./pseudocode.js";
-import { andMore, hint, MOST_ROWS, offStep, panel, snakeTag } from "./shared.js";
+import { andMore, createPanel, hint, MOST_ROWS, offStep, snakeTag } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-/** @param {Model} model @param {Names} names @param {State} state @param {Snake} snake */
-function snakeRow(model, names, state, snake) {
-  const { graph } = model.run;
-  const tail = pathTo(graph, state.tails, snake.head).slice(0, -1);
+/** @param {Model} model @param {Names} names @param {Snapshot} snapshot @param {Snake} snake */
+function snakeRow(model, names, snapshot, snake) {
+  const { graph } = model.playback;
+  const tail = pathTo(graph, snapshot.tails, snake.head).slice(0, -1);
   const cells = [
     tail.length ? pathName(graph, names, tail) : "none",
     pathName(graph, names, [snake.head]),
@@ -21,14 +21,14 @@ function snakeRow(model, names, state, snake) {
   const line = row(
     snakeTag(model, snake),
     ...cells,
-    ...(model.view.stars ? [!model.run.reel?.whole ? "…" : snake.first ? "★ yes" : "no"] : []),
+    ...(model.switches.stars ? [!model.playback.reel?.whole ? "…" : snake.first ? "★ yes" : "no"] : []),
   );
   for (const event of ["pointerenter", "focusin"])
-    line.addEventListener(event, () => model.update({ pointedAt: snake.name }));
+    line.addEventListener(event, () => model.updatePlayback({ hoveredSnake: snake.name }));
   for (const event of ["pointerleave", "focusout"]) {
     // Later, as this also fires in the middle of the row's own removal.
     line.addEventListener(event, () =>
-      queueMicrotask(() => model.run.pointedAt === snake.name && model.update({ pointedAt: null })),
+      queueMicrotask(() => model.playback.hoveredSnake === snake.name && model.updatePlayback({ hoveredSnake: null })),
     );
   }
   return line;
@@ -47,28 +47,28 @@ function procedureView(phase, title, { line, queue, more }) {
 
 /** @param {Model} model */
 export function snakesPanel(model) {
-  return panel(
+  return createPanel(
     "Snakes",
     PATHS.snake,
-    () => [model.state, model.mode, model.mode.data, model.view.stars, model.view.snakes],
+    () => [model.snapshot, model.mode, model.mode.data, model.switches.stars, model.switches.snakes],
     () => {
-      const [{ reel }, { state, mode }] = [model.run, model];
-      if (!reel || !state) return [];
-      const code = listingOf(mainListing(reel), state.frame.phase);
+      const [{ reel }, { snapshot, mode }] = [model.playback, model];
+      if (!reel || !snapshot) return [];
+      const code = listingOf(mainListing(reel), snapshot.frame.phase);
       if (mode.listing) return procedureView(mode.listing.phase, mode.listing.title, mode.listing.at);
       if (mode.headings) return [offStep(model)];
-      const rows = state.snakes.slice(0, MOST_ROWS).map((snake) => snakeRow(model, reel.names, state, snake));
-      const gone = state.moves.filter(({ name }) => reel.lives.get(name)?.ended === model.run.step);
+      const rows = snapshot.snakes.slice(0, MOST_ROWS).map((snake) => snakeRow(model, reel.names, snapshot, snake));
+      const gone = snapshot.moves.filter(({ name }) => reel.lives.get(name)?.ended === model.playback.step);
       return [
         code,
-        ...(state.frame.phase === "adjust"
-          ? [h("h3", {}, `${state.frame.title}(G)`), listingOf(PROCEDURES.adjust, null)]
+        ...(snapshot.frame.phase === "adjust"
+          ? [h("h3", {}, `${snapshot.frame.title}(G)`), listingOf(PROCEDURES.adjust, null)]
           : []),
         h("h3", {}, "Alive"),
         rows.length
-          ? table(["Name", "Tail", "Head", "Length", ...(model.view.stars ? ["First"] : [])], rows)
+          ? table(["Name", "Tail", "Head", "Length", ...(model.switches.stars ? ["First"] : [])], rows)
           : hint("None: no arc is negative."),
-        andMore(state.snakes.length),
+        andMore(snapshot.snakes.length),
         gone.length > 0 && h("h3", {}, "Gone in this step"),
         ...gone.slice(0, MOST_ROWS).map((move) => {
           const how = move.by ? `${move.outcome} by ${move.by}` : vanishes(move.outcome) ? move.outcome : "split";

@@ -1,6 +1,6 @@
 // What Why shows while nothing is chosen: a line for each snake of the latest step that moved them.
 
-import { h, refill } from "../../core/dom.js";
+import { h, setChildren } from "../../core/dom.js";
 import { count } from "../../core/wording.js";
 import { andMore, hint, MOST_ROWS, snakeTag } from "./shared.js";
 
@@ -15,7 +15,7 @@ function listed(model, groups, sought) {
   const found = groups.flatMap(({ title, lines: all }) => {
     const lines = all.filter(fits);
     const line = (/** @type {EventLine} */ { snake, text }) =>
-      h("li", {}, snakeTag(model, model.run.reel?.lives.get(snake) ?? { name: snake, colour: 0 }), ` ${text}`);
+      h("li", {}, snakeTag(model, model.playback.reel?.lives.get(snake) ?? { name: snake, colour: 0 }), ` ${text}`);
     const list = h("ol", { class: "lines" }, ...lines.slice(0, MOST_ROWS).map(line));
     const heading = h("h3", {}, `${title} · ${count(lines.length, "snake")}`);
     return lines.length ? [heading, list, andMore(lines.length, "The search finds them.")] : [];
@@ -25,7 +25,7 @@ function listed(model, groups, sought) {
 
 /** @param {Model} model */
 export function stepEvents(model) {
-  const [{ reel }, step] = [model.run, model.state?.moved ?? 0];
+  const [{ reel }, step] = [model.playback, model.snapshot?.moved ?? 0];
   const search = h("input", {
     type: "search",
     "aria-label": "Find a snake",
@@ -35,14 +35,14 @@ export function stepEvents(model) {
   const list = h("div", { "data-testid": "events" });
   /** @param {EventGroup[]} groups */
   function show(groups) {
-    const fill = () => refill(list, ...listed(model, groups, search.value.trim()));
+    const fill = () => setChildren(list, ...listed(model, groups, search.value.trim()));
     search.hidden = groups.flatMap(({ lines }) => lines).length <= SEARCHABLE;
     search.addEventListener("input", fill);
     fill();
   }
-  const about = `Step ${step}: ${reel?.states[step].frame.moment}. Click a snake for its reason, or any vertex or arc.`;
+  const about = `Step ${step}: ${reel?.snapshots[step].frame.moment}. Click a snake for its reason, or any vertex or arc.`;
   const element = h("div", { class: "step-events" }, hint(about), search, list);
-  if (model.run.graph.vertices.length && reel?.whole)
+  if (model.playback.graph.vertices.length && reel?.whole)
     model.ask("events", [step], show, { wanted: () => element.isConnected });
   return element;
 }

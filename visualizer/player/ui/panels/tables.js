@@ -2,8 +2,8 @@
 
 import { button, h, row, table } from "../../core/dom.js";
 import { pathName } from "../../core/wording.js";
-import { inputWeights, pictured } from "../../model/picture.js";
-import { andMore, MOST_ROWS, panel, subjectLink } from "./shared.js";
+import { inputWeights, pictureDependencies } from "../../model/picture.js";
+import { andMore, createPanel, MOST_ROWS, subjectLink } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 
@@ -16,18 +16,22 @@ const marked = (value, before) => (value === before ? value : h("mark", {}, valu
 
 /** @typedef {[heading: Node | string, cell: (i: number) => Node | string]} Column */
 
-/** @param {Model} model @param {Reel} reel @param {State} state @returns {Record<"vertex" | "arc", Column[]>} */
-function columnsOf({ mode, run }, reel, state) {
+/** @param {Model} model @param {Reel} reel @param {Snapshot} snapshot @returns {Record<"vertex" | "arc", Column[]>} */
+function columnsOf({ mode, playback }, reel, snapshot) {
   if (mode.headings) {
     const { vertexLabels, arcLabels } = mode.picture();
     return { vertex: [[mode.headings[0], (v) => vertexLabels[v]]], arc: [[mode.headings[1], (arc) => arcLabels[arc]]] };
   }
-  const before = reel.states[reel.states.indexOf(state) - 1] ?? state;
+  const before = reel.snapshots[reel.snapshots.indexOf(snapshot) - 1] ?? snapshot;
   /** @param {string} heading @param {"d" | "potential" | "weight" | "reduced"} name @returns {Column} */
-  const column = (heading, name) => [heading, (i) => marked(state[name][i], before[name][i])];
+  const column = (heading, name) => [heading, (i) => marked(snapshot[name][i], before[name][i])];
   return {
     vertex: [column("d", "d"), column("Potential", "potential")],
-    arc: [["Input", (arc) => inputWeights(run.graph, reel)[arc]], column("ℓ", "weight"), column("Reduced", "reduced")],
+    arc: [
+      ["Input", (arc) => inputWeights(playback.graph, reel)[arc]],
+      column("ℓ", "weight"),
+      column("Reduced", "reduced"),
+    ],
   };
 }
 
@@ -38,14 +42,16 @@ function columnsOf({ mode, run }, reel, state) {
  * @param {number} now
  * @returns {Record<"vertex" | "arc", Column[]>}
  */
-function wholeRun(model, { states }, now) {
-  const steps = [...states.keys()].filter((step) => ["start", "expand", "connect"].includes(states[step].frame.phase));
+function wholeRun(model, { snapshots }, now) {
+  const steps = [...snapshots.keys()].filter((step) =>
+    ["start", "expand", "connect"].includes(snapshots[step].frame.phase),
+  );
   const here = steps.findLastIndex((step) => step <= now);
   const first = Math.max(0, Math.min(here - MOST_COLUMNS / 2, steps.length - MOST_COLUMNS));
   /** @param {"potential" | "reduced"} name @returns {Column[]} */
   const columns = (name) =>
     steps.slice(first, first + MOST_COLUMNS).map((step) => {
-      const [{ frame, [name]: values }, before] = [states[step], states[Math.max(step - 1, 0)][name]];
+      const [{ frame, [name]: values }, before] = [snapshots[step], snapshots[Math.max(step - 1, 0)][name]];
       const current = step === steps[here] && "step";
       const attributes = {
         class: "plain",
@@ -56,7 +62,7 @@ function wholeRun(model, { states }, now) {
       };
       const heading = button(
         step ? `${frame.title[0]}${frame.iteration}` : frame.title,
-        () => model.go(step),
+        () => model.goTo(step),
         attributes,
       );
       return [heading, (i) => marked(values[i], before[i])];
@@ -69,12 +75,12 @@ export function tablesPanel(model) {
   const filter = h("input", { type: "search", "aria-label": "Filter by name", placeholder: "Filter by name" });
   const all = h("input", { type: "checkbox" });
   const build = () => {
-    const [{ graph, reel }, { state }] = [model.run, model];
-    if (!state || !reel) return [];
+    const [{ graph, reel }, { snapshot }] = [model.playback, model];
+    if (!snapshot || !reel) return [];
     const whole = all.checked && !model.mode.headings;
     const [columns, most] = whole
-      ? [wholeRun(model, reel, model.run.step), MOST_RUN_ROWS]
-      : [columnsOf(model, reel, state), MOST_ROWS];
+      ? [wholeRun(model, reel, model.playback.step), MOST_RUN_ROWS]
+      : [columnsOf(model, reel, snapshot), MOST_ROWS];
     /** @param {"vertex" | "arc"} kind @param {string} title @param {number[]} ids @param {(id: number) => string} name */
     const listed = (kind, title, ids, name) => {
       const line = (/** @type {number} */ id) =>
@@ -97,12 +103,19 @@ export function tablesPanel(model) {
     ];
   };
   const depends = () => [
-    ...(model.mode.headings ? pictured(model) : [model.state]),
+    ...(model.mode.headings ? pictureDependencies(model) : [model.snapshot]),
     filter.value,
-    all.checked && model.run.reel,
+    all.checked && model.playback.reel,
     !model.mode.headings,
   ];
-  const made = panel("Tables", ICON, depends, build, filter, h("label", { class: "field" }, "The whole run", all));
+  const made = createPanel(
+    "Tables",
+    ICON,
+    depends,
+    build,
+    filter,
+    h("label", { class: "field" }, "The whole run", all),
+  );
   function update() {
     made.update();
     for (const one of made.element.querySelectorAll(".whole-run [aria-current]")) {

@@ -1,10 +1,10 @@
 // The story of the snake, vertex or arc that was clicked, or else the step's events; and jumps to the next.
 
-import { button, h, refill } from "../../core/dom.js";
+import { button, h, setChildren } from "../../core/dom.js";
 import { nearestStep } from "../../model/navigation.js";
 import { joins, vanishes } from "../../model/reel.js";
 import { iconButton } from "../controls/icons.js";
-import { hint, offStep, panel, snakeTag } from "./shared.js";
+import { createPanel, hint, offStep, snakeTag } from "./shared.js";
 import { stepEvents } from "./step-events.js";
 
 /** @import {Model} from "../../model/model.js" */
@@ -15,17 +15,17 @@ const NEARBY = 12; // events listed either side of the present one
 /**
  * @param {Model} model
  * @param {string} label
- * @param {(state: State) => boolean | Move | undefined} wanted a move also chooses its snake
+ * @param {(snapshot: Snapshot) => boolean | Move | undefined} wanted a move also chooses its snake
  */
 function jumps(model, label, wanted) {
   const jump = (/** @type {1 | -1} */ direction) => {
-    const step = nearestStep(model, direction, (state) => Boolean(wanted(state)));
+    const step = nearestStep(model, direction, (snapshot) => Boolean(wanted(snapshot)));
     const name = `${direction < 0 ? "Previous" : "Next"} ${label}`;
     const go = () => {
       if (step === null) return;
-      model.go(step);
-      const move = model.state && wanted(model.state);
-      if (move && move !== true) model.examine({ kind: "snake", id: move.name });
+      model.goTo(step);
+      const move = model.snapshot && wanted(model.snapshot);
+      if (move && move !== true) model.select({ kind: "snake", id: move.name });
     };
     const one = iconButton(direction < 0 ? "previous" : "next", name, () => model.batch(go));
     one.dataset.key = name;
@@ -43,56 +43,56 @@ function jumps(model, label, wanted) {
  */
 function linked(model, sentence, told) {
   return sentence.map(({ text, snake, step = told }) => {
-    const life = snake && model.run.reel?.lives.get(text);
+    const life = snake && model.playback.reel?.lives.get(text);
     if (!life) return text;
-    if (model.run.subject?.id === text && step === told) return h("b", {}, text);
+    if (model.playback.subject?.id === text && step === told) return h("b", {}, text);
     const tag = snakeTag(model, life);
-    tag.addEventListener("click", () => step === model.run.step || model.go(step));
+    tag.addEventListener("click", () => step === model.playback.step || model.goTo(step));
     return tag;
   });
 }
 
-/** The deciding weight, and shrinking. @param {Model} model @param {Powers} powers @param {string} snake @param {number} step */
-function experiments(model, { tryWeight, shrink }, snake, step) {
+/** The deciding weight, and shrinking. @param {Model} model @param {PlayerCallbacks} callbacks @param {string} snake @param {number} step */
+function experiments(model, { onTryWeight, onShrink }, snake, step) {
   const whatIf = h("div", { class: "what-if" });
   const show = (/** @type {WhatIf} */ { text, trial }) =>
-    refill(whatIf, h("p", {}, text), trial && tryWeight && button(trial.label, () => tryWeight(trial, step)));
+    setChildren(whatIf, h("p", {}, text), trial && onTryWeight && button(trial.label, () => onTryWeight(trial, step)));
   // A large offline page leaves it out.
   model.ask("what_if", [snake, step], show, { wanted: () => whatIf.isConnected, fail: () => {} });
   const title = "Find a small part of the graph in which this still happens";
   const shrinkTo = () => {
-    if (step !== model.run.step) model.go(step);
-    shrink?.({ snake, step });
+    if (step !== model.playback.step) model.goTo(step);
+    onShrink?.({ snake, step });
   };
-  return [shrink && button("Shrink to this", shrinkTo, { title, "data-key": "shrink" }), whatIf];
+  return [onShrink && button("Shrink to this", shrinkTo, { title, "data-key": "shrink" }), whatIf];
 }
 
 /**
  * @param {Model} model
- * @param {Powers} powers
+ * @param {PlayerCallbacks} callbacks
  * @param {Reel} reel
  * @param {Subject} subject
  * @param {Story} story
  * @param {StoryEvent} event
  */
-function told(model, powers, reel, subject, story, event) {
-  const when = (/** @type {number} */ step) => `Step ${step}: ${reel.states[step].frame.moment}`;
+function told(model, callbacks, reel, subject, story, event) {
+  const when = (/** @type {number} */ step) => `Step ${step}: ${reel.snapshots[step].frame.moment}`;
   const words = (/** @type {Sentence} */ sentence) => linked(model, sentence, event.step);
   const at = story.events.indexOf(event);
   const entries = story.events.slice(Math.max(0, at - NEARBY), at + NEARBY + 1).map((one) => {
     const attributes = { class: "plain", "data-key": `event ${one.step}`, "aria-current": one === event && "step" };
-    const entry = button(when(one.step), () => model.go(one.step), attributes);
+    const entry = button(when(one.step), () => model.goTo(one.step), attributes);
     entry.append(h("b", {}, one.label));
     return h("li", {}, entry);
   });
   const isSnake = subject.kind === "snake";
-  const [shrink, whatIf] = isSnake && event.account ? experiments(model, powers, subject.id, event.step) : [];
+  const [shrink, whatIf] = isSnake && event.account ? experiments(model, callbacks, subject.id, event.step) : [];
   return [
     h(
       "div",
       { class: "heading" },
       h("h3", { class: "subject" }, isSnake ? `${story.title}: ${event.label}` : story.title),
-      button("All events", () => model.examine(null), { class: "link", "data-key": "all" }),
+      button("All events", () => model.select(null), { class: "link", "data-key": "all" }),
     ),
     h("div", { class: "heading when" }, hint(when(event.step)), shrink),
     h(
@@ -107,19 +107,26 @@ function told(model, powers, reel, subject, story, event) {
   ];
 }
 
-/** @param {Model} model @param {Powers} powers */
-export function whyPanel(model, powers) {
+/** @param {Model} model @param {PlayerCallbacks} callbacks */
+export function whyPanel(model, callbacks) {
   /** @param {(outcome: Outcome) => boolean} wanted */
-  const anyMove = (wanted) => (/** @type {State} */ state) => state.moves.find(({ outcome }) => wanted(outcome));
-  return panel(
+  const anyMove = (wanted) => (/** @type {Snapshot} */ snapshot) =>
+    snapshot.moves.find(({ outcome }) => wanted(outcome));
+  return createPanel(
     "Why",
     ICON,
-    () => [model.run.reel, model.run.step, model.run.story, model.run.subject, !model.mode.headings],
+    () => [
+      model.playback.reel,
+      model.playback.step,
+      model.playback.story,
+      model.playback.subject,
+      !model.mode.headings,
+    ],
     () => {
-      const [{ reel, subject, story }, { event }] = [model.run, model];
+      const [{ reel, subject, story }, { event }] = [model.playback, model];
       if (!reel) return [];
       if (model.mode.headings) return [offStep(model)];
-      const changes = new Set(story?.events.map(({ step }) => reel.states[step]));
+      const changes = new Set(story?.events.map(({ step }) => reel.snapshots[step]));
       return [
         h(
           "div",
@@ -128,12 +135,12 @@ export function whyPanel(model, powers) {
           jumps(
             model,
             "connection",
-            (state) => anyMove((outcome) => outcome === "connected")(state) ?? anyMove(joins)(state),
+            (snapshot) => anyMove((outcome) => outcome === "connected")(snapshot) ?? anyMove(joins)(snapshot),
           ),
-          subject && jumps(model, `change to this ${subject.kind}`, (state) => changes.has(state)),
+          subject && jumps(model, `change to this ${subject.kind}`, (snapshot) => changes.has(snapshot)),
         ),
         ...(subject && story && event
-          ? told(model, powers, reel, subject, story, event)
+          ? told(model, callbacks, reel, subject, story, event)
           : [subject ? !reel.whole && hint("Its story comes once the run has got to its end.") : stepEvents(model)]),
       ];
     },

@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { Workspace } from "../../visualizer/player/app/editor/editor.js";
+import { Editor } from "../../visualizer/player/app/editor/editor.js";
 import { withWeight } from "../../visualizer/player/app/editor/edits.js";
 import { GRAPH, served } from "./runs.js";
 
 function editing() {
   const [{ model }, now] = [served(), { graph: GRAPH, variant: "basic", sample: null, entry: "mine" }];
-  const workspace = new Workspace(model, { keep() {} }, { stamp: "", now, past: [], future: [] });
-  const weigh = (weight, kind) => workspace.edit(withWeight(workspace.now.graph, 0, weight), kind);
+  const editor = new Editor(model, { keep() {} }, { stamp: "", now, past: [], future: [] });
+  const weigh = (weight, kind) => editor.edit(withWeight(editor.now.graph, 0, weight), kind);
   const after = (move) => {
-    workspace[move]();
-    return model.run.graph.arcs[0][2];
+    editor[move]();
+    return model.playback.graph.arcs[0][2];
   };
   return { weigh, after };
 }
