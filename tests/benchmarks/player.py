@@ -105,7 +105,7 @@ class Bench:
             taken = []
             while len(taken) < least:
                 app.click("First step")
-                for _ in range(app.inspect("model.mode.lastStep")):
+                for _ in range(app.inspect("model.lastStep")):
                     app.settle()
                     app.page.wait_for_timeout(300 + len(taken) % 17)  # at every phase of the display's beat
                     taken.append(app.button("Next step").evaluate(OUR_CLICK) / 1000)
@@ -139,7 +139,7 @@ class Bench:
 
     def animation(self, n, m):
         with self.player(random_graph(n, m, 1)) as (app, _):
-            rates = [app.root.evaluate(FRAME_RATE) for _ in range(app.inspect("model.mode.lastStep"))]
+            rates = [app.root.evaluate(FRAME_RATE) for _ in range(app.inspect("model.lastStep"))]
         rates = list(filter(None, rates))
         return [
             f"animation, {n} / {m}",

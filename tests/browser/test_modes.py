@@ -43,9 +43,9 @@ def test_every_mode_has_the_same_bar_and_esc_leaves_it_even_from_a_field(app):
     app.open(CHAIN)
     app.click("Next step", "Snakes", "A")
     ways_in = {
-        "shrunk": ["Shrink to this"],
-        "inside": ["Step into Expand"],
-        "trying": ["Teach", "Try it yourself"],
+        "shrinking": ["Shrink to this"],
+        "stepping-into": ["Step into Expand"],
+        "practising": ["Teach", "Try it yourself"],
         "predicting": ["Teach", "Predict"],
         "comparing": ["Teach", "Bellman-Ford"],
         "editing": ["Edit", "Edge list"],
@@ -125,7 +125,7 @@ def test_no_button_or_field_covers_the_key(app, clicks):
 def test_the_last_dijkstra_starts_again_from_another_source(app):
     app.open(CHAIN)
     app.press("End", "i")
-    in_mode(app, "inside")
+    in_mode(app, "stepping-into")
     app.press(*["ArrowRight"] * 3)
     app.page.get_by_label("Source").select_option(label="e")
     expect(app.page.locator(".key").first).to_contain_text("reduced distance from e")
@@ -226,10 +226,10 @@ def test_a_vertex_stays_under_the_hand_when_a_warning_takes_room(app):
         ("reason", "watching", "A connects to B"),
         ("predict", "predicting", "A connects to B"),
         ("predict and compare", "comparing", "Plain Dijkstra:"),
-        ("predict, compare and small step", "inside", "d[c] falls to −2"),
-        ("predict, compare and practice", "trying", "Can you leave no arc negative?"),
+        ("predict, compare and small step", "stepping-into", "d[c] falls to −2"),
+        ("predict, compare and practice", "practising", "Can you leave no arc negative?"),
         ("lesson with predict switched off", "watching", "Three snakes."),
-        ("caption that holds a small step", "inside", "Expand keeps only the arcs"),
+        ("caption that holds a small step", "stepping-into", "Expand keeps only the arcs"),
     ],
 )
 def test_a_released_link_opens_in_one_of_its_modes(visit, address, name, mode, said):
@@ -241,7 +241,7 @@ def test_a_released_link_opens_in_one_of_its_modes(visit, address, name, mode, s
 
 def test_each_released_scene_opens_in_one_of_its_modes(app):
     app.upload("lesson.json", (SECOND / "saved/snakes.json").read_bytes())
-    modes = ["watching", "trying", "comparing", "watching", "inside", "comparing", "predicting", "watching"]
+    modes = ["watching", "practising", "comparing", "watching", "stepping-into", "comparing", "predicting", "watching"]
     for number, mode in enumerate(modes):
         expect(app.narration).to_contain_text(f"Caption {number}.")
         in_mode(app, mode)

@@ -44,7 +44,7 @@ def test_every_sample_can_slide_forwards_and_back(visit, address):
     app.page.get_by_label("Speed").select_option("8")
     for name in samples():
         app.sample(name)
-        last = app.inspect("model.mode.lastStep")
+        last = app.inspect("model.lastStep")
         for step in [*range(last), *range(last, -1, -1)]:
             app.page.get_by_label("Timeline").fill(str(step))
             app.frame()

@@ -13,18 +13,18 @@ LESSONS = ["try-it", "try-a-cycle", "fools-dijkstra", "connect", "worked-example
 EXITS = {
     "watching": [],
     "editing": ["Done editing"],
-    "inside": ["Step out"],
-    "trying": ["Stop trying"],
+    "stepping-into": ["Step out"],
+    "practising": ["Stop trying"],
     "predicting": ["Stop predicting"],
     "comparing": ["Stop comparing"],
-    "shrunk": ["Show all"],
+    "shrinking": ["Show all"],
 }
 OWNERS = {
-    ".profile [role=slider]": ["trying"],
-    ".potential-fields input": ["trying"],
-    ".choices button": ["predicting", "trying"],
+    ".profile [role=slider]": ["practising"],
+    ".potential-fields input": ["practising"],
+    ".choices button": ["predicting", "practising"],
     ".pane + .pane": ["comparing"],
-    ".queue": ["inside"],
+    ".queue": ["stepping-into"],
     "[data-tool]": ["editing"],
 }
 
@@ -32,7 +32,7 @@ OWNERS = {
 def check_controls(screen):
     assert (screen["covered"], screen["error"]) == ([], "")
     assert screen["exits"] == EXITS[screen["mode"]]
-    assert screen["closeUp"] is None or screen["mode"] in ("watching", "predicting", "shrunk", "comparing")
+    assert screen["closeUp"] is None or screen["mode"] in ("watching", "predicting", "shrinking", "comparing")
     assert all(screen["mode"] in OWNERS[part] for part in screen["shown"])
 
 
@@ -42,7 +42,7 @@ def check_numbers(screen):
     index, name = min(screen["step"], len(steps) - 1), document.vertices[source]
     potentials = list(map(typeset, steps[index].potential.values()))
     alone = screen["mode"] == "comparing" and ".pane + .pane" not in screen["shown"]  # the other run, without snakes
-    of_the_step = screen["mode"] not in ("trying", "inside") and not alone
+    of_the_step = screen["mode"] not in ("practising", "stepping-into") and not alone
     badges = screen["badges"]  # from afar there are none
     assert screen["painted"]
     if "Vertices: potential" in key and badges and not alone:
@@ -61,9 +61,9 @@ def check_numbers(screen):
         assert names == document.vertices
         if of_the_step or badges:
             assert list(last) == (potentials if of_the_step else [text.strip("✗ ").split(",")[0] for text in badges])
-    if screen["captioned"] or ".choices button" in screen["shown"] or screen["mode"] == "trying":
+    if screen["captioned"] or ".choices button" in screen["shown"] or screen["mode"] == "practising":
         return
-    if screen["mode"] == "inside":
+    if screen["mode"] == "stepping-into":
         question = f"last_dijkstra {source}" if steps[index].phase == "done" else f"small_steps {index}"
         assert ask(document, question, variant)["steps"][screen["at"]]["text"] in screen["narration"]
     elif of_the_step:

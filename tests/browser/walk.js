@@ -131,7 +131,8 @@ window.walk = async (root, seed, length, samples) => {
         ".queue",
         "[data-tool]",
       ].filter((selector) => all(selector).length),
-      painted: geometry.graph.arcs === graph.arcs && geometry.graph.vertices === graph.vertices,
+      painted:
+        JSON.stringify([geometry.graph.vertices, geometry.graph.arcs]) === JSON.stringify([graph.vertices, graph.arcs]),
       closeUp: all(".close-up").length ? numbersIn(panes.front().view) : null,
       key: panes.key.textContent,
       badges: placement.badges.map((label) => label?.text ?? null),
@@ -148,7 +149,7 @@ window.walk = async (root, seed, length, samples) => {
     do {
       await model.playback.loader.settled();
       await frame();
-    } while ((model.mode.id === "shrunk" && !model.mode.data.found) || root.querySelector("[data-moving]"));
+    } while ((model.mode.id === "shrinking" && !model.mode.data.found) || root.querySelector("[data-moving]"));
     screens.push(screen(action));
   }
   return screens;

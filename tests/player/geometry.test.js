@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { distance, distanceToLine, overlap, RADIUS } from "../../visualizer/player/geometry/curves.js";
 import { geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
-import { stepPicture } from "../../visualizer/player/model/picture.js";
+import { stepPicture } from "../../visualizer/player/model/step-picture.js";
 import { subjectAt } from "../../visualizer/player/render/hit-testing.js";
 import { placeLabels } from "../../visualizer/player/render/label-placement.js";
 import { motion } from "../../visualizer/player/render/snake-motion.js";

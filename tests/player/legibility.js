@@ -5,8 +5,8 @@ import { placeVertices } from "../../visualizer/player/autolayout/place-vertices
 import { boxAt, distanceToLine, headRest, overlap, pointAt } from "../../visualizer/player/geometry/curves.js";
 import { boundsOf, geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
 import { DEFAULT_SWITCHES } from "../../visualizer/player/model/model.js";
-import { stepPicture } from "../../visualizer/player/model/picture.js";
 import { unpackReel } from "../../visualizer/player/model/reel.js";
+import { stepPicture } from "../../visualizer/player/model/step-picture.js";
 import { cameraOn, detailOf } from "../../visualizer/player/render/brush.js";
 import { placeLabels } from "../../visualizer/player/render/label-placement.js";
 import { tagSize, tagText } from "../../visualizer/player/render/snake-placement.js";

@@ -6,9 +6,9 @@ import { PredictMode } from "../../visualizer/player/modes/practice/predict.js";
 import { stepInto } from "../../visualizer/player/modes/step-into.js";
 import { GRAPH, ofLength, playing, reel, served } from "./runs.js";
 
-const edited = (graph) => ({ ...graph, arcs: [...graph.arcs] });
+const edited = (graph) => ({ ...graph, arcs: graph.arcs.with(0, [0, 1, String(graph.arcs[0][2] - 1)]) });
 
-test("the snapshot cannot be written to, and a batch of changes is told once", () => {
+test("the state cannot be written to, and a batch of changes is told once", () => {
   const { model } = served();
   let told = 0;
   model.subscribe(() => told++);
@@ -29,8 +29,8 @@ test("an edit keeps the step, or the end", async () => {
   await give("reel 0", ofLength(8));
   assert.equal(model.playback.step, 2);
   model.updatePlayback({ step: 7 });
-  model.showGraph(edited(GRAPH), "basic");
-  model.showGraph(edited(GRAPH), "basic");
+  model.showGraph(edited(model.playback.graph), "basic");
+  model.showGraph(edited(model.playback.graph), "basic");
   assert.equal(model.playback.step, 7);
   await give("reel 0", ofLength(11));
   assert.equal(model.playback.step, 10);
@@ -72,7 +72,7 @@ test("a failed run can be asked for again", async () => {
   assert.equal(model.message.text, "No answer.");
   model.message.choices[0].act();
   await give("reel 0", reel());
-  assert.deepEqual([model.mode.lastStep, model.message], [4, null]);
+  assert.deepEqual([model.lastStep, model.message], [4, null]);
 });
 
 test("a stale failure leaves a newer comparison, story or result alone", async () => {
@@ -136,7 +136,7 @@ test("moves that are made before the small steps have come are not taken for who
   stepInto(model);
   new Navigation(model).next();
   await give("small_steps 1", { steps: [{}, {}, {}] });
-  assert.deepEqual([model.mode.id, model.playback.step, model.mode.data.at], ["inside", 1, 1]);
+  assert.deepEqual([model.mode.id, model.playback.step, model.mode.data.index], ["stepping-into", 1, 1]);
 });
 
 test("small steps are walked through, and end at their step", async () => {
@@ -146,7 +146,7 @@ test("small steps are walked through, and end at their step", async () => {
   await give("small_steps 1", { steps: [{}, {}] });
   const places = ["next", "previous", "next", "next", "next"].map((move) => {
     navigation[move]();
-    return `${model.playback.step}/${model.mode.data.at ?? "-"}`;
+    return `${model.playback.step}/${model.mode.data.index ?? "-"}`;
   });
   assert.deepEqual(places, ["1/1", "1/0", "1/1", "1/-", "2/-"]);
 });
@@ -163,7 +163,7 @@ test("the timeline grows, and the last step is followed until the user goes else
   model.showGraph(GRAPH, "basic", 0);
   await give("reel 0", part(0, 2, 9));
   model.goTo(Infinity);
-  assert.deepEqual([model.playback.step, model.mode.atEnd], [1, false]);
+  assert.deepEqual([model.playback.step, model.atEnd], [1, false]);
   await give("reel 2", part(2, 5, 9));
   assert.equal(model.playback.step, 4);
   navigation.previous();
@@ -172,7 +172,7 @@ test("the timeline grows, and the last step is followed until the user goes else
     ["reel 0", "reel 2", "reel 5"],
   );
   await give("reel 5", part(5, 9, 9));
-  assert.deepEqual([model.playback.step, model.mode.lastStep, asked.at(-1).question], [3, 8, "result 0"]);
+  assert.deepEqual([model.playback.step, model.lastStep, asked.at(-1).question], [3, 8, "result 0"]);
 });
 
 test("a run that is opened at a late step shows no earlier one meanwhile", async () => {
@@ -181,7 +181,7 @@ test("a run that is opened at a late step shows no earlier one meanwhile", async
   await give("reel 0", part(0, 2, 9));
   assert.equal(model.snapshot, null);
   await give("reel 2", part(2, 5, 9));
-  assert.deepEqual([model.playback.step, model.mode.lastStep], [3, 4]);
+  assert.deepEqual([model.playback.step, model.lastStep], [3, 4]);
 });
 
 test("first snakes are marked once the run is whole", async () => {
@@ -205,8 +205,8 @@ test("work that is no longer wanted is stopped, and is asked for afresh when it 
   assert.deepEqual(stopped(), ["compare dijkstra 0"]);
   await give("compare dijkstra 0", { reel: ofLength(3) });
   assert.equal(model.mode.data.comparison.reel.snapshots.length, 3);
-  model.showGraph(edited(GRAPH), "basic");
-  model.showGraph(edited(GRAPH), "basic");
+  model.showGraph(edited(model.playback.graph), "basic");
+  model.showGraph(edited(model.playback.graph), "basic");
   await new Promise(setImmediate);
   assert.deepEqual([stopped().sort(), model.message], [["compare dijkstra 0", "reel 0", "result 0"], null]);
 });

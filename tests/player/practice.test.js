@@ -1,22 +1,24 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { fileStem } from "../../visualizer/player/core/wording.js";
-import { faultIn, summaryOf } from "../../visualizer/player/modes/practice/check-answer.js";
-import { attemptAt, moved, nudged, parsed } from "../../visualizer/player/modes/practice/potentials.js";
+import { faultIn } from "../../visualizer/player/modes/practice/check-answer.js";
+import { parseExact } from "../../visualizer/player/modes/practice/exact-numbers.js";
+import { attemptAt, nudged, withHeight } from "../../visualizer/player/modes/practice/potentials.js";
+import { summaryOf, withTry } from "../../visualizer/player/modes/practice/score.js";
 import { GRAPH } from "./runs.js";
 
 test("a key moves a vertex by 1, and stops where an arc gets to 0", () => {
   let now = attemptAt(GRAPH, { weights: ["-25", "3"], scale: "10", paths: [], cycle: false }, [0n, 0n, 0n]);
-  const heights = [1n, 1n, 1n, 1n, -1n].map((way) => {
-    now = nudged(GRAPH, now, 1, way);
+  const heights = [-1n, -1n, -1n, -1n, 1n].map((direction) => {
+    now = nudged(GRAPH, now, 1, direction);
     return now.potential[1];
   });
   assert.deepEqual(heights, ["−0.3", "−1.3", "−2.3", "−2.5", "−1.5"]);
-  assert.deepEqual([now.reduced, moved(GRAPH, now, 1, 5n).potential[1]], [["−1", "−1.2"], "0"]);
+  assert.deepEqual([now.reduced, withHeight(GRAPH, now, 1, 5n).potential[1]], [["−1", "−1.2"], "0"]);
 });
 
 test("a potential is read as people type it, and exactly", () => {
-  const read = (/** @type {string[]} */ ...texts) => texts.map((text) => parsed(text, 6n));
+  const read = (/** @type {string[]} */ ...texts) => texts.map((text) => parseExact(text, 6n));
   assert.deepEqual(read("-2", "−2", " – 2 ", "-0.5", "-,5", "-1/3", "+1", "0"), [
     -12n,
     -12n,
@@ -44,9 +46,18 @@ test("of two mistakes that give the first wrong vertex, the one that fits the ot
 });
 
 test("the summary counts first tries, and names only the mistakes that came back", () => {
-  const record = [["x", "y"], [], ["x"]].map((mistakes) => ({ first: !mistakes.length, mistakes }));
+  const tries = [
+    [0, false, "x"],
+    [0, false, "y"],
+    [0, false, "x"],
+    [0, true],
+    [1, true],
+    [2, false, "x"],
+    [2, true],
+  ];
+  const score = tries.reduce((earlier, attempt) => withTry(earlier, ...attempt), new Map());
   assert.equal(
-    summaryOf(record, { turns: record, mistakes: { x: "a wrong sign", y: "another" } }),
+    summaryOf(score, { turns: [{}, {}, {}], mistakes: { x: "a wrong sign", y: "another" } }),
     "1 of 3 steps right at the first try. What came back: a wrong sign (2 steps).",
   );
 });

@@ -1,8 +1,10 @@
 // A small run as Python would send it, and a model whose answers the test hands out.
 
+import { EMPTY_GRAPH } from "../../visualizer/player/model/graph.js";
 import { Model } from "../../visualizer/player/model/model.js";
-import { EMPTY_GRAPH } from "../../visualizer/player/model/picture.js";
 import { followScenes } from "../../visualizer/player/model/scenes.js";
+import { MODES } from "../../visualizer/player/modes/index.js";
+import { stepPractice } from "../../visualizer/player/modes/practice/try-it-yourself.js";
 
 export const GRAPH = {
   ...EMPTY_GRAPH,
@@ -60,6 +62,7 @@ export function served() {
   const model = new Model(
     (graph, _variant, question, { signal }) =>
       new Promise((resolve, reject) => asked.push({ graph, question, signal, resolve, reject })),
+    MODES,
   );
   followScenes(model);
   const settle = (how) => async (question, value) => {
@@ -75,3 +78,28 @@ export async function playing(graph = GRAPH) {
   await server.give("reel 0", reel());
   return server;
 }
+
+function turn(step, phase, rightPotentials, cycleIsRight = false) {
+  const vertices = rightPotentials.map((right, vertex) => {
+    return { vertex, right, hint: `Hint at ${vertex}.`, sum: `Sum at ${vertex}.`, wrong: [] };
+  });
+  const done = { right: vertices.length === 0, text: "" };
+  return { step, phase, vertices, hint: "", done, cycle: { right: cycleIsRight, text: "" } };
+}
+
+/** Step practice on GRAPH, at its first turn. The right answers are b = −3, then c = −2, and then that it is done. */
+export async function practising() {
+  const server = await playing();
+  const turns = [
+    turn(1, "expand", ["0", "-3", "0"]),
+    turn(2, "connect", ["0", "-3", "-2"], null),
+    turn(4, "expand", []),
+  ];
+  const steps = { turns, routes: [], mistakes: {} };
+  server.model.enterMode(stepPractice(server.model));
+  await server.give("practice", { weights: ["-3", "1"], scale: "1", paths: [], names: [], cycle: false, steps });
+  return server;
+}
+
+/** Presses one of the mode's buttons under the narration. */
+export const press = (model, label) => model.mode.choices.find((choice) => choice.label === label).act();

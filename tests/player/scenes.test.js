@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { sceneOf, takeView, viewOf } from "../../visualizer/player/model/scenes.js";
+import { captureScene, captureStepView, restoreView } from "../../visualizer/player/model/view.js";
 import { CompareMode } from "../../visualizer/player/modes/compare.js";
 import { PredictMode } from "../../visualizer/player/modes/practice/predict.js";
 import { GRAPH, playing } from "./runs.js";
@@ -23,12 +23,18 @@ test("of several modes in one scene, a fixed order picks one", async () => {
     const { model } = await lesson({ 1: Object.fromEntries(Object.entries(all).slice(dropped)) });
     found.push(...modesAt(model, [1]));
   }
-  assert.deepEqual(found, ["trying", "inside", "comparing", "predicting", "watching"]);
+  assert.deepEqual(found, ["practising", "stepping-into", "comparing", "predicting", "watching"]);
 });
 
 test("a mode for one caption gives way to the scene's lasting one, which ends with the scene", async () => {
   const { model } = await lesson({ 1: { small_step: 0, predict: true }, 3: {} });
-  assert.deepEqual(modesAt(model, [0, 1, 2, 3, 2]), ["watching", "inside", "predicting", "watching", "predicting"]);
+  assert.deepEqual(modesAt(model, [0, 1, 2, 3, 2]), [
+    "watching",
+    "stepping-into",
+    "predicting",
+    "watching",
+    "predicting",
+  ]);
 });
 
 test("the user's own mode, or leaving the scene's, lasts until a scene names another", async () => {
@@ -48,7 +54,7 @@ test("a mode that is left takes its data with it, and hears no late answer", asy
   const { model, give } = await playing();
   const first = new PredictMode(model);
   model.enterMode(first);
-  first.move(1);
+  first.onStep(1);
   model.enterMode(new PredictMode(model));
   await give("quiz 1", { choices: ["Yes"], answer: 0 });
   assert.deepEqual([first.data.quiz, model.mode.choices], [null, []]);
@@ -72,8 +78,8 @@ test("a view brings back the user's mode, whatever the caption's scene names", a
       const [{ model }, { model: other }] = [await lesson({ 0: scene }), await lesson({ 0: scene })];
       choose(model);
       model.setSwitches({ tree: true });
-      await takeView(other, JSON.parse(JSON.stringify(viewOf(model, true))));
-      assert.deepEqual(sceneOf(other), sceneOf(model));
+      await restoreView(other, JSON.parse(JSON.stringify(captureStepView(model))));
+      assert.deepEqual(captureScene(other), captureScene(model));
     }
   }
 });

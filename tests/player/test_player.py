@@ -54,9 +54,9 @@ def test_the_numbers_that_the_player_must_spell_itself_are_spelled_as_in_python(
     rng = random.Random(1)
     scales = [1, 3, 7, 10, 40, 1000, 10**9, 3 * 10**12]
     pairs = [(rng.randint(-(10**size), 10**size), scale) for size in range(1, 14) for scale in scales]
-    script = f"""import {{ spelled }} from "./visualizer/player/modes/practice/potentials.js";
+    script = f"""import {{ spellExact }} from "./visualizer/player/modes/practice/exact-numbers.js";
         import {{ compact }} from "./visualizer/player/core/number-text.js";
-        const exact = {json.dumps(pairs)}.map(([value, scale]) => spelled(BigInt(value), BigInt(scale)));
+        const exact = {json.dumps(pairs)}.map(([value, scale]) => spellExact(BigInt(value), BigInt(scale)));
         console.log(JSON.stringify([exact, exact.map(compact)]));"""
     exact, short = json.loads(node("--input-type=module", input=script).stdout)
     values = [Fraction(*pair) for pair in pairs]

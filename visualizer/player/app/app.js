@@ -2,16 +2,16 @@
 
 import { placeVertices } from "../autolayout/place-vertices.js";
 import { button, h, select } from "../core/dom.js";
+import { EMPTY_GRAPH, variantFor } from "../model/graph.js";
 import { Model } from "../model/model.js";
-import { EMPTY_GRAPH } from "../model/picture.js";
+import { MODES } from "../modes/index.js";
 import { icon, iconButton } from "../ui/controls/icons.js";
-import { keyBinding } from "../ui/controls/keyboard.js";
 import { menu } from "../ui/controls/popups.js";
 import { createPlayer } from "../ui/player.js";
 import { ask, connect } from "./backend/backend.js";
 import { captionsPanel } from "./editor/captions-panel.js";
 import { textPanel } from "./editor/edge-list-panel.js";
-import { EditMode, edit, editingEntry, toggleEditing } from "./editor/edit-mode.js";
+import { EditMode, edit, toggleEditing } from "./editor/edit-mode.js";
 import { Editor } from "./editor/editor.js";
 import { withWeight } from "./editor/edits.js";
 import { sharingChoices } from "./export/share-menu.js";
@@ -20,7 +20,7 @@ import { blankHint, undrawn } from "./graph-placeholders.js";
 import { OpenDialog } from "./import/open-dialog.js";
 import { MyGraphs } from "./my-graphs/my-graphs-dialog.js";
 import { keepingWarning } from "./my-graphs/storage-warning.js";
-import { tour, variantFor } from "./sample-picker.js";
+import { tour } from "./sample-picker.js";
 import { ShrinkMode } from "./shrink-mode.js";
 import { openFirst } from "./startup.js";
 import { Autosave } from "./storage/autosave.js";
@@ -40,7 +40,7 @@ export async function startApp(parent, data, given) {
 
 /** @param {HTMLElement} parent @param {PageData} data */
 async function mount(parent, data) {
-  const [model, autosave] = [new Model(ask, data.limits), new Autosave(data.limits)];
+  const [model, autosave] = [new Model(ask, MODES, data.limits), new Autosave(data.limits)];
   const { own, latest } = await autosave.restore();
   const [{ name, lesson, graph }] = data.samples;
   const now = latest
@@ -56,7 +56,6 @@ async function mount(parent, data) {
     onEdit: (changed) => editor.edit(changed),
     onTryWeight: (trial, step) => tryWeight(editor, trial, step),
     onShrink: (goal) => model.enterMode(new ShrinkMode(editor, goal)),
-    modes: [editingEntry(editor)],
   });
   const opener = addControls(player, editor, data);
   openFirst(editor, opener, data, own?.stamp ?? null);
@@ -75,14 +74,14 @@ function tryWeight(editor, { arc, weight, snake }, step) {
 
 /** @param {Player} player @param {Editor} editor @param {PageData} data */
 function addControls(player, editor, data) {
-  const { model, root, side } = player;
+  const { model, root, sidebar } = player;
   const [lessons, made] = [tour(player, editor, data.samples), generators(root, editor)];
   const myGraphs = new MyGraphs(root, editor, data);
   const opener = new OpenDialog(root, editor, data, (file) => myGraphs.restore(file));
   const open = () => opener.show();
   root.querySelector("header")?.after(keepingWarning(editor.autosave, myGraphs));
-  side.add(textPanel(player, editor));
-  side.add(captionsPanel(model, editor));
+  sidebar.add(textPanel(player, editor));
+  sidebar.add(captionsPanel(model, editor));
   player.panes.graphView.element.after(undrawn(model), blankHint(model));
 
   const blank = () => {
@@ -117,11 +116,11 @@ function addControls(player, editor, data) {
     { label: "Write captions", enabled, act: () => model.setSwitches({ panel: "captions" }) },
     { label: "Practise…", act: made.practise },
     { label: "Homework…", act: made.homework },
-    ...player.teaching,
+    ...player.teachChoices,
   ];
   const gap = h("span", { class: "gap" });
   const share = menu("Share", sharingChoices(player, data));
-  player.bar.append(
+  player.toolbar.append(
     lessons.list,
     variant,
     undo,
@@ -132,10 +131,11 @@ function addControls(player, editor, data) {
     menu("Teach", teaching),
     share,
   );
-  player.bindings.push(
-    keyBinding("Ctrl+z", "Ctrl + Z", "Undo", () => editor.undo()),
-    keyBinding("Ctrl+Shift+z|Ctrl+y", "Ctrl + Y", "Redo", () => editor.redo()),
-    keyBinding("o", "O", "Open a graph", open),
+  player.shortcuts.push(
+    { keys: ["e"], help: ["E", "Edit the graph"], act: () => toggleEditing(editor) },
+    { keys: ["Ctrl+z"], help: ["Ctrl + Z", "Undo"], act: () => editor.undo() },
+    { keys: ["Ctrl+Shift+z", "Ctrl+y"], help: ["Ctrl + Y", "Redo"], act: () => editor.redo() },
+    { keys: ["o"], help: ["O", "Open a graph"], act: open },
   );
 
   model.subscribe(() => {

@@ -3,7 +3,7 @@
 import { download, h, setText } from "../core/dom.js";
 import { messageOf } from "../core/wording.js";
 import { wasStopped } from "../model/tasks.js";
-import { stepPractice } from "../modes/practice/free-practice.js";
+import { stepPractice } from "../modes/practice/try-it-yourself.js";
 import { dialog } from "../ui/controls/popups.js";
 import { hint } from "../ui/panels/shared.js";
 import { call, callJson } from "./backend/backend.js";

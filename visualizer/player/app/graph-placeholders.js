@@ -1,6 +1,7 @@
 // In place of the picture, for a graph that is too large to draw, or empty.
 
-import { changeDetector, h, row, setChildren, setText, table } from "../core/dom.js";
+import { changeDetector } from "../core/change-detector.js";
+import { h, row, setChildren, setText, table } from "../core/dom.js";
 import { hint } from "../ui/panels/shared.js";
 import { byTouch, EditMode } from "./editor/edit-mode.js";
 

@@ -2,20 +2,17 @@
 
 import { button, h, select, setText } from "../core/dom.js";
 import { titleOf } from "../core/wording.js";
+import { variantFor } from "../model/graph.js";
 
 /** @import {Player} from "../ui/player.js" */
 /** @import {Editor} from "./editor/editor.js" */
-
-/** The chosen one, unless the captions are all for the other. @param {Graph} graph @param {string} chosen */
-export const variantFor = ({ captions }, chosen) =>
-  captions.some(({ variant }) => variant === chosen) ? chosen : (captions[0]?.variant ?? chosen);
 
 /**
  * @param {Player} player
  * @param {Editor} editor
  * @param {Sample[]} samples
  */
-export function tour({ model, navigation, actions }, editor, samples) {
+export function tour({ model, navigation, narrationActions }, editor, samples) {
   /** A lesson is nothing without its captions. @param {Sample} sample @param {string} chosen @param {number} step */
   function open({ name, graph }, chosen, step = 0) {
     if (graph.vertices.some((_, v) => !graph.positions[v]))
@@ -43,12 +40,12 @@ export function tour({ model, navigation, actions }, editor, samples) {
     const at = samples.findIndex(({ name }) => name === editor.now.sample);
     return at < 0 ? undefined : samples[at + direction];
   };
-  navigation.onward = (direction) => {
+  navigation.onPastEnd = (direction) => {
     const sample = neighbour(direction);
     if (sample) open(sample, "basic", direction < 0 ? Infinity : 0);
   };
-  const onward = button("", () => navigation.onward(1), { class: "primary" });
-  actions.append(onward);
+  const onward = button("", () => navigation.onPastEnd(1), { class: "primary" });
+  narrationActions.append(onward);
 
   model.subscribe(() => {
     // Another site at this address may have left a graph from its own list.
@@ -56,7 +53,7 @@ export function tour({ model, navigation, actions }, editor, samples) {
     own.hidden = Boolean(sample);
     setText(own, sample ? "" : titleOf(graph));
     if (list.value !== (sample ?? "")) list.value = sample ?? "";
-    onward.hidden = !neighbour(1) || !model.playback.reel || !model.mode.atEnd || model.mode.conceals;
+    onward.hidden = !neighbour(1) || !model.playback.reel || !model.atEnd || Boolean(model.mode.hidesRun);
     const lesson = neighbour(1)?.lesson;
     setText(onward, lesson === 1 ? "Start the lessons" : lesson ? "Next lesson" : "Next graph");
   });

@@ -1,5 +1,6 @@
-// Shrink to this: a part of the graph in which an event still happens, or a claim still fails. It needs Python.
+// Shrink to this: a part of the graph in which an event still happens, or a claim still fails.
 
+import { defaultRegion } from "../model/close-up-region.js";
 import { Mode } from "../model/mode.js";
 import { defaultPicture } from "../model/picture.js";
 import { callJson } from "./backend/backend.js";
@@ -7,32 +8,42 @@ import { callJson } from "./backend/backend.js";
 /** @import {Editor} from "./editor/editor.js" */
 
 export class ShrinkMode extends Mode {
-  id = "shrunk";
+  id = "shrinking";
   /** @type {{text: string, found: Subgraph | null}} */
   data = { text: "Looking for the few arcs that this needs.", found: null };
 
-  /** @param {Editor} editor @param {ShrinkGoal} goal */
+  /**
+   * @param {Editor} editor
+   * @param {ShrinkGoal} goal
+   */
   constructor(editor, goal) {
     super(editor.model);
     this.editor = editor;
     this.goal = goal;
   }
 
-  start() {
-    const { wanted, fail } = this.needing();
-    this.model.showMessage(null);
-    this.model.tasks
-      .run("Shrinking", (task) => this.#search(task), wanted)
-      .then(
-        (data) => this.set(data),
-        (error) => wanted() && fail(error),
-      );
+  async onEnter() {
+    const { model } = this;
+    const isOn = () => !this.signal.aborted;
+    model.showMessage(null);
+    try {
+      this.setData(await model.tasks.run("Shrinking", (task) => this.#search(task), isOn));
+    } catch (error) {
+      if (!isOn()) return;
+      model.leaveMode();
+      model.showError(error);
+    }
   }
 
-  /** Python searches a slice at a time. @param {Task} task */
+  /**
+   * Python searches a slice at a time. Each answer has a bookmark, from which the next request goes on.
+   * @param {Task} task
+   */
   async #search(task) {
     const { graph, variant } = this.model.playback;
-    for (let bookmark = null; ; ) {
+    /** @type {Shrinking["bookmark"] | null} */
+    let bookmark = null;
+    while (true) {
       /** @type {Shrinking} */
       const slice = await callJson("shrink", { graph, variant, ...this.goal, bookmark }, task);
       if (slice.found) return { text: slice.text, found: await this.editor.withPositions(slice.found, task) };
@@ -41,8 +52,11 @@ export class ShrinkMode extends Mode {
     }
   }
 
-  /** It is about one step. @param {PlaybackChange} change */
-  follow({ run, place }) {
+  /**
+   * The result is about one step, so it goes with that step.
+   * @param {PlaybackChange} change
+   */
+  onPlaybackChange({ run, place }) {
     if (run || place) this.model.leaveMode();
   }
 
@@ -58,16 +72,27 @@ export class ShrinkMode extends Mode {
     if (snake) this.model.select({ kind: "snake", id: snake });
   }
 
-  /** @param {Picture} picture */
-  region(picture) {
-    const [arcs, lit] = [this.data.found?.arcs, super.region(picture)];
-    if (!arcs) return lit;
-    const named = new Set([...(lit?.named ?? []), ...(picture.snapshot?.snakes ?? []).map(({ head }) => head)]);
-    const ends = new Set(arcs.flatMap((arc) => this.model.playback.graph.arcs[arc].slice(0, 2)));
-    return { arcs, vertices: (lit?.vertices ?? []).filter((v) => ends.has(v)), named, spare: new Set(), always: true };
+  picture() {
+    return defaultPicture(this.model, { keepNumbers: Boolean(this.data.found) });
   }
 
-  picture() {
-    return defaultPicture(this.model, !this.data.found);
+  /**
+   * @param {Picture} picture
+   * @returns {Region | null}
+   */
+  closeUpRegion(picture) {
+    const usual = defaultRegion(this.model, picture);
+    if (!this.data.found) return usual;
+    const { arcs } = this.data.found;
+    const { graph } = this.model.playback;
+    const heads = picture.snapshot?.snakes.map(({ head }) => head) ?? [];
+    const ends = new Set(arcs.flatMap((arc) => graph.arcs[arc].slice(0, 2)));
+    return {
+      arcs,
+      vertices: usual?.vertices.filter((v) => ends.has(v)) ?? [],
+      named: new Set([...(usual?.named ?? []), ...heads]),
+      spare: new Set(),
+      always: true,
+    };
   }
 }

@@ -1,9 +1,10 @@
 // What a page shows when it is opened: a link's graph, or else this tab's work, or else the file on the command line.
 
+import { changeDetector } from "../core/change-detector.js";
 import { digestOf } from "../core/digest.js";
-import { bytesOf, changeDetector } from "../core/dom.js";
-import { takeView } from "../model/scenes.js";
-import { stepPractice } from "../modes/practice/free-practice.js";
+import { bytesOf } from "../core/dom.js";
+import { restoreView } from "../model/view.js";
+import { stepPractice } from "../modes/practice/try-it-yourself.js";
 import { backend, callJson } from "./backend/backend.js";
 import { EditMode } from "./editor/edit-mode.js";
 import { messageAbout, warningOf } from "./import/read-input.js";
@@ -30,7 +31,7 @@ function lastView(model) {
   const [found, moved] = [recall("view"), changeDetector()];
   model.subscribe(() => {
     const [{ step, reel }, { theme, panel, tree: showTree }] = [model.playback, model.switches];
-    const [editing, exercise] = [model.mode instanceof EditMode, model.mode.conceals];
+    const [editing, exercise] = [model.mode instanceof EditMode, Boolean(model.mode.hidesRun)];
     if (reel && moved(step, theme, editing, exercise, panel, showTree))
       remember("view", { step, theme, editing, exercise, panel, showTree });
   });
@@ -64,7 +65,7 @@ export async function openFirst(editor, opener, data, stamp) {
         callJson("follow", { link }, task),
       );
       editor.open(graph, { variant, sample: sampleLike(graph) }, step);
-      return void takeView(model, view);
+      return void restoreView(model, view);
     }
     const file = data.hasFile && stamp !== data.stamp && (await editor.fetchGraph("Opening the file", launchedFile));
     if (file) {

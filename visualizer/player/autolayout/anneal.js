@@ -1,9 +1,10 @@
 // Annealing: one vertex at a time tries another place, and takes it unless that costs much more.
 
 import { clamp } from "../geometry/curves.js";
+import { ASPECT, spanOf } from "../geometry/span.js";
 import { Drawing } from "./drawing-cost.js";
 import { facesOf, flatShape } from "./planar.js";
-import { ASPECT, CLEARANCE, Floor, SPACING, spanOf } from "./spacing.js";
+import { CLEARANCE, Floor, SPACING } from "./spacing.js";
 import { stressed } from "./stress.js";
 
 /** @import {Skeleton} from "../geometry/skeleton.js" */

@@ -4,8 +4,9 @@
 // and square roots, which all browsers round alike.
 
 import { partsOf, randomFrom, skeletonOf } from "../geometry/skeleton.js";
+import { ASPECT, spanOf } from "../geometry/span.js";
 import { annealed, settled } from "./anneal.js";
-import { ASPECT, Floor, packed, SPACING, spanOf } from "./spacing.js";
+import { Floor, packed, SPACING } from "./spacing.js";
 import { figureOf } from "./standard-shapes.js";
 import { stressed } from "./stress.js";
 

@@ -1,16 +1,9 @@
 // Keeping vertices, and the parts of a graph, apart.
 
+import { ASPECT, spanOf } from "../geometry/span.js";
+
 export const SPACING = 190; // an arc's ideal length: room for a snake's head, a weight and an arrowhead
 export const CLEARANCE = 125; // the least distance between two vertices
-export const ASPECT = 2.3; // of the graph's place on a screen
-
-/** @param {Point[]} points */
-export function spanOf(points) {
-  let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
-  for (const { x, y } of points)
-    [left, right, top, bottom] = [Math.min(left, x), Math.max(right, x), Math.min(top, y), Math.max(bottom, y)];
-  return { left, top, width: right - left, height: bottom - top };
-}
 
 /** Hands out the nearest spot that no vertex crowds. */
 export class Floor {

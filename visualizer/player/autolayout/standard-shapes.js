@@ -3,7 +3,8 @@
 
 import { clamp } from "../geometry/curves.js";
 import { hopsFrom } from "../geometry/skeleton.js";
-import { ASPECT, CLEARANCE, SPACING } from "./spacing.js";
+import { ASPECT } from "../geometry/span.js";
+import { CLEARANCE, SPACING } from "./spacing.js";
 
 /** @import {Skeleton} from "../geometry/skeleton.js" */
 

@@ -88,17 +88,6 @@ export function download(blob, name) {
 /** @param {string} base64 */
 export const bytesOf = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
 
-/** Returns a test of whether its arguments differ from those of its last call. */
-export function changeDetector() {
-  /** @type {unknown[] | null} */
-  let last = null;
-  return (/** @type {unknown[]} */ ...now) => {
-    const changed = !last || now.some((value, i) => value !== last?.[i]);
-    last = now;
-    return changed;
-  };
-}
-
 /** In a frame. Someone who scrolls past the player does not mean to zoom. */
 export const letScrollPast = () =>
   addEventListener("wheel", (event) => document.hasFocus() || event.ctrlKey || event.stopPropagation(), true);

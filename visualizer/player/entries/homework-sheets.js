@@ -1,7 +1,7 @@
 // Homework sheets: each figure's graph is drawn by the player's own painters.
 
 import { geometryOf } from "../geometry/graph-shapes.js";
-import { barePicture } from "../model/picture.js";
+import { barePicture } from "../model/step-picture.js";
 import { readPalette } from "../render/palette.js";
 import { figure } from "../render/svg-figure.js";
 

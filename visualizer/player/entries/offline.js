@@ -1,10 +1,12 @@
 // The offline page: the same player, with every answer packed into the page.
 
 import { placeVertices } from "../autolayout/place-vertices.js";
-import { bytesOf, changeDetector, h, letScrollPast } from "../core/dom.js";
+import { changeDetector } from "../core/change-detector.js";
+import { bytesOf, h, letScrollPast } from "../core/dom.js";
 import { Model } from "../model/model.js";
-import { takeView } from "../model/scenes.js";
-import { stepPractice } from "../modes/practice/free-practice.js";
+import { restoreView } from "../model/view.js";
+import { MODES } from "../modes/index.js";
+import { stepPractice } from "../modes/practice/try-it-yourself.js";
 import { menu } from "../ui/controls/popups.js";
 import { createPlayer } from "../ui/player.js";
 
@@ -43,11 +45,11 @@ export async function start(parent, packed) {
     throw new Error(
       `This file does not hold that. It was made with ${names.vertices[graph.source ?? 0]} as the source.`,
     );
-  });
+  }, MODES);
   const player = createPlayer(parent, model, setup, { onEdit: (changed) => model.showGraph(changed, variant) });
   const practise = { label: "Practise", act: () => model.enterMode(stepPractice(model)) };
-  player.bar.append(h("p", { class: "title" }, graph.title), menu("Teach", [...player.teaching, practise]));
+  player.toolbar.append(h("p", { class: "title" }, graph.title), menu("Teach", [...player.teachChoices, practise]));
   model.showGraph(upright(await placeVertices(graph)), variant, Number(/^step (\d+)$/.exec(window.name)?.[1] ?? 0));
-  takeView(model, view);
+  restoreView(model, view);
   if (window.parent !== window) embed(model);
 }

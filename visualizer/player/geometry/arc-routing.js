@@ -1,8 +1,8 @@
 // The course of the arcs between given places. An arc is straight, unless a bow keeps it off a vertex, out of another's
 // lane or clear of a crossing. Opposite and parallel arcs are routed as one, and stay side by side.
 
-import { ASPECT, spanOf } from "../autolayout/spacing.js";
 import { bezier, cheapest, clamp, curveThrough, distanceToLine, RADIUS } from "./curves.js";
+import { ASPECT, spanOf } from "./span.js";
 
 /** @import {Link} from "./skeleton.js" */
 /** @typedef {{link: Link, bow: number, lines: Point[][], box: number[]}} Course */

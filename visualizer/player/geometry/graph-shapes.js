@@ -1,6 +1,5 @@
 // From positions to shapes: each vertex's outline and each arc's curve.
 
-import { shortened, widthOf } from "../render/brush.js";
 import { bowed, fanOf, routed } from "./arc-routing.js";
 import {
   bezier,
@@ -16,6 +15,7 @@ import {
   towards,
 } from "./curves.js";
 import { skeletonOf } from "./skeleton.js";
+import { shortened, widthOf } from "./text-width.js";
 
 export const CAREFUL = 130; // arcs; past this, labels and arcs stop dodging each other, which is quadratic
 const ROOMY = 32; // arcs; past this a weight sits on its arc, as beside it could be taken for another's

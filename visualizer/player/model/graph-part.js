@@ -1,209 +1,215 @@
-// A part of the graph as a small graph of its own, and any picture cut down to it.
+// A region of the graph as a small graph of its own, for the close-up. Any picture of the whole can be cut down to it.
+//
+// Its vertices and arcs have numbers of their own, which are called local here.
 
 import { count } from "../core/wording.js";
-import { EMPTY_GRAPH } from "./picture.js";
-import { pathTo, vanishes } from "./reel.js";
-
-const ROOM = 12; // vertices; a larger part loses its unnamed branches, and the middle of its long routes
-const KEPT = 3; // arcs at either end of a route that is cut
-const ONWARD = 3; // arcs that are added to show where a rival has got to
-
-/** What a picture's light names, and as much more as it takes to show the named snakes. @param {Graph} graph @param {Picture} picture @returns {Region | null} */
-export function litRegion(graph, { light, snapshot, spotlight }) {
-  if (!light) return null;
-  const { arcs = [], stops = [], rivals = [], would = [], traces = [], vertices = [] } = light;
-  const [all, named] = [
-    new Set([...arcs, ...stops, ...rivals, ...would]),
-    new Set([...stops, ...traces.map(({ arc }) => arc)]),
-  ];
-  for (const { name, head, end } of snapshot?.moves ?? []) {
-    if (!spotlight?.has(name) || !all.has(head)) continue;
-    const onward = pathTo(graph, snapshot?.frame.via ?? {}, end).filter((arc) => !all.has(arc));
-    if (onward.length <= ONWARD) for (const arc of onward) all.add(arc);
-    named.add(head).add(end);
-  }
-  for (const { name, head } of snapshot?.snakes ?? []) if (spotlight?.has(name)) named.add(head);
-  return all.size ? { arcs: [...all], named, vertices, spare: new Set(light.falls ? arcs : []) } : null;
-}
-
-/** By vertex, the arcs into it and out of it. @param {Graph} graph @param {Iterable<number>} arcs */
-function endsOf(graph, arcs) {
-  /** @type {Map<number, {into: number[], out: number[]}>} */
-  const ends = new Map();
-  for (const arc of arcs) {
-    const [u, v] = graph.arcs[arc];
-    for (const w of [u, v]) if (!ends.has(w)) ends.set(w, { into: [], out: [] });
-    ends.get(u)?.out.push(arc);
-    ends.get(v)?.into.push(arc);
-  }
-  return ends;
-}
-
-/** Without the branches that lead to nothing named. @param {Graph} graph @param {Region} region */
-function pruned(graph, { arcs, named, vertices, spare }) {
-  const [kept, ends] = [new Set(arcs), endsOf(graph, arcs)];
-  const waiting = ends.size > ROOM ? [...ends.keys()] : [];
-  for (const v of waiting) {
-    const [into, out] = [ends.get(v)?.into ?? [], ends.get(v)?.out ?? []].map((list) =>
-      list.filter((a) => kept.has(a)),
-    );
-    if (into.length !== 1 || out.length || vertices.includes(v) || named.has(into[0]) || !spare.has(into[0])) continue;
-    kept.delete(into[0]);
-    waiting.push(graph.arcs[into[0]][0]);
-  }
-  return [...kept];
-}
-
-/** The arcs in groups: each on its own, but for the middle of a long route on which nothing is named. @param {Graph} graph @param {number[]} arcs @param {Region} region */
-function grouped(graph, arcs, { named, vertices }) {
-  const ends = endsOf(graph, arcs);
-  /** @param {number} v */
-  const isPassed = (v) => {
-    const { into = [], out = [] } = ends.get(v) ?? {};
-    const plain = !vertices.includes(v) && !named.has(into[0]) && !named.has(out[0]);
-    return ends.size > ROOM && into.length === 1 && out.length === 1 && plain;
-  };
-  const [groups, left] = [/** @type {number[][]} */ ([]), new Set(arcs)];
-  // The second pass takes up a cycle, which has no first arc.
-  for (const first of [...arcs.filter((arc) => !isPassed(graph.arcs[arc][0])), ...arcs]) {
-    const run = [];
-    for (let arc = first; left.delete(arc); ) {
-      run.push(arc);
-      const v = graph.arcs[arc][1];
-      if (isPassed(v)) arc = ends.get(v)?.out[0] ?? arc;
-    }
-    const singly = (/** @type {number[]} */ some) => some.map((arc) => [arc]);
-    const cut = run.length > 2 * KEPT + 1;
-    groups.push(
-      ...(cut ? [...singly(run.slice(0, KEPT)), run.slice(KEPT, -KEPT), ...singly(run.slice(-KEPT))] : singly(run)),
-    );
-  }
-  return groups;
-}
+import { EMPTY_GRAPH } from "./graph.js";
+import { vanishes } from "./reel.js";
+import { groupLongRoutes, withoutSpareBranches } from "./trim-region.js";
 
 export class GraphPart {
-  /** @param {Graph} whole @param {Region} region */
+  /**
+   * @param {Graph} whole
+   * @param {Region} region
+   */
   constructor(whole, region) {
-    const shown = pruned(whole, region);
-    /** By arc here, those of the whole graph that it stands for. */
-    this.groups = grouped(whole, shown, region);
-    const pairs = this.groups.map((group) => [whole.arcs[group[0]][0], whole.arcs[group[group.length - 1]][1]]);
-    /** By vertex here, its number in the whole graph. */
-    this.vertices = [...new Set([...pairs.flat(), ...region.vertices])];
-    this.vertexHere = new Map(this.vertices.map((v, i) => [v, i]));
-    this.arcHere = new Map(this.groups.flatMap((group, i) => group.map((arc) => [arc, i])));
-    this.leftOut = region.arcs.length - shown.length;
-    const arcs = pairs.map((pair) => /** @type {Graph["arcs"][0]} */ ([...this.#vertexList(pair), ""]));
+    const shownArcs = withoutSpareBranches(whole, region);
+    /** How many of the region's arcs are not shown. */
+    this.leftOut = region.arcs.length - shownArcs.length;
+    /** By local arc: the arcs of the whole graph that it stands for. */
+    this.groups = groupLongRoutes(whole, shownArcs, region);
+    const ends = this.groups.map((group) => [whole.arcs[group[0]][0], whole.arcs[group[group.length - 1]][1]]);
+    /** By local vertex: its number in the whole graph. */
+    this.vertices = [...new Set([...ends.flat(), ...region.vertices])];
+    this.localVertex = new Map(this.vertices.map((v, local) => [v, local]));
+    this.localArc = new Map(this.groups.flatMap((group, local) => group.map((arc) => [arc, local])));
+
+    /** @type {Graph["arcs"]} */
+    const arcs = ends.map((pair) => {
+      const [u, v] = this.#localVertices(pair);
+      return [u, v, ""];
+    });
+    // The layout starts at the source, so that is a vertex which no arc enters.
     const source = arcs.find(([u]) => !arcs.some(([, v]) => v === u))?.[0] ?? 0;
     /** @type {Graph} It has no positions yet. */
     this.graph = { ...EMPTY_GRAPH, vertices: this.vertices.map((v) => whole.vertices[v]), arcs, source };
   }
 
-  /** @param {Subject} subject here @returns {Subject} in the whole graph */
+  /**
+   * @param {Subject} subject with a local number
+   * @returns {Subject}
+   */
   inWhole(subject) {
     if (subject.kind === "snake") return subject;
-    return { kind: subject.kind, id: subject.kind === "arc" ? this.groups[subject.id][0] : this.vertices[subject.id] };
+    if (subject.kind === "arc") return { kind: "arc", id: this.groups[subject.id][0] };
+    return { kind: "vertex", id: this.vertices[subject.id] };
   }
 
-  /** @param {Picture} whole @returns {Picture} */
+  /**
+   * @param {Picture} whole
+   * @returns {Picture}
+   */
   picture(whole) {
     const { light, snapshot, tree } = whole;
-    const ofArcs = (/** @type {string[]} */ values) => (values.length ? this.groups.map(([arc]) => values[arc]) : []);
-    const ofVertices = (/** @type {string[]} */ values) => (values.length ? this.vertices.map((v) => values[v]) : []);
-    const cuts = [...this.groups.entries()].filter(([, group]) => group.length > 1);
+    /** @param {string[]} labels */
+    const byLocalArc = (labels) => (labels.length ? this.groups.map(([arc]) => labels[arc]) : []);
+    /** @param {string[]} labels */
+    const byLocalVertex = (labels) => (labels.length ? this.vertices.map((v) => labels[v]) : []);
     return {
       ...whole,
-      snapshot: snapshot && this.#snapshot(snapshot),
-      vertexLabels: ofVertices(whole.vertexLabels),
-      names: ofVertices(whole.names),
-      arcLabels: ofArcs(whole.arcLabels),
-      signs: ofArcs(whole.signs),
-      notes: Object.fromEntries(cuts.map(([arc, group]) => [arc, `… ${count(group.length, "arc")} …`])),
+      snapshot: snapshot && this.#localSnapshot(snapshot),
+      vertexLabels: byLocalVertex(whole.vertexLabels),
+      names: byLocalVertex(whole.names),
+      arcLabels: byLocalArc(whole.arcLabels),
+      signs: byLocalArc(whole.signs),
+      notes: this.#notesOnShortenedRoutes(),
       before: {
-        vertices: rekeyed(whole.before.vertices, this.vertexHere),
-        arcs: rekeyed(whole.before.arcs, this.arcHere),
+        vertices: renumbered(whole.before.vertices, this.localVertex),
+        arcs: renumbered(whole.before.arcs, this.localArc),
       },
-      copies: rekeyed(whole.copies, this.arcHere),
-      wrong: rekeyed(whole.wrong, this.vertexHere),
-      changedVertices: new Set(this.#vertexList(whole.changedVertices)),
-      changedArcs: new Set(this.#arcList(whole.changedArcs)),
+      copies: renumbered(whole.copies, this.localArc),
+      wrong: renumbered(whole.wrong, this.localVertex),
+      changedVertices: new Set(this.#localVertices(whole.changedVertices)),
+      changedArcs: new Set(this.#localArcs(whole.changedArcs)),
       spotlight: whole.spotlight && withHeirs(whole.spotlight, snapshot),
-      traces: [...whole.traces, ...this.#leaving(whole)].flatMap((one) =>
-        this.#arcList([one.arc]).map((arc) => ({ ...one, arc })),
-      ),
+      traces: this.#localTraces([...whole.traces, ...this.#tracesOfDepartedSnakes(whole)]),
       strong: null,
       focus: null,
-      paths: this.#arcList(whole.paths),
-      cycle: this.#arcList(whole.cycle),
+      paths: this.#localArcs(whole.paths),
+      cycle: this.#localArcs(whole.cycle),
       groups: [],
-      tree: tree && { arcs: this.#arcList(tree.arcs), roots: [] },
-      source: this.vertexHere.get(whole.source ?? -1) ?? null,
-      light: light && {
-        arcs: this.#arcList(light.arcs ?? []),
-        stops: this.#arcList(light.stops ?? []),
-        rivals: this.#arcList(light.rivals ?? []),
-        would: this.#arcList(light.would ?? []),
-        vertices: this.#vertexList(light.vertices ?? []),
-        falls: rekeyed(light.falls ?? {}, this.vertexHere),
-      },
+      tree: tree && { arcs: this.#localArcs(tree.arcs), roots: [] },
+      source: this.localVertex.get(whole.source ?? -1) ?? null,
+      light: light && this.#localLight(light),
     };
   }
 
-  /** A mark where each named snake began that is seen neither alive nor vanishing here. @param {Picture} whole @returns {Picture["traces"]} */
-  #leaving({ snapshot, spotlight, traces }) {
-    const isSeen = (/** @type {Snapshot["moves"][0]} */ { name, head, end, outcome }) =>
-      outcome === "caught" ||
-      traces.some(({ arc }) => arc === head) ||
-      (vanishes(outcome) && this.arcHere.has(end)) ||
-      snapshot?.snakes.some((heir) => (heir.name === name || heir.forebear === head) && this.arcHere.has(heir.head));
-    return (snapshot?.moves ?? [])
+  #notesOnShortenedRoutes() {
+    /** @type {Changes} */
+    const notes = {};
+    for (const [arc, group] of this.groups.entries()) {
+      if (group.length > 1) notes[arc] = `… ${count(group.length, "arc")} …`;
+    }
+    return notes;
+  }
+
+  /**
+   * A named snake that is seen neither alive nor vanishing in this part gets a mark where it began.
+   * @param {Picture} whole
+   * @returns {Picture["traces"]}
+   */
+  #tracesOfDepartedSnakes({ snapshot, spotlight, traces }) {
+    if (!snapshot) return [];
+    /** @param {Move} move */
+    const isSeen = ({ name, head, end, outcome }) => {
+      const hasMark = outcome === "caught" || traces.some(({ arc }) => arc === head);
+      const vanishesHere = vanishes(outcome) && this.localArc.has(end);
+      /** @param {Snake} snake */
+      const isHeirHere = (snake) => (snake.name === name || snake.forebear === head) && this.localArc.has(snake.head);
+      return hasMark || vanishesHere || snapshot.snakes.some(isHeirHere);
+    };
+    return snapshot.moves
       .filter((move) => spotlight?.has(move.name) && !isSeen(move))
       .map(({ name, colour, head }) => ({ arc: head, snake: name, colour, text: `${name} began here` }));
   }
 
-  /** The snakes whose heads are here. One that ends elsewhere fades away. @param {Snapshot} snapshot @returns {Snapshot} */
-  #snapshot(snapshot) {
-    const here = (/** @type {number | undefined} */ arc) => this.arcHere.get(arc ?? -1) ?? -1;
-    const isShown = (/** @type {{head: number}} */ { head }) => this.groups[here(head)]?.length === 1;
-    const forest = (/** @type {Record<number, number>} */ into) => this.vertices.map((v) => here(into[v]));
-    const via = [...forest(snapshot.frame.via ?? {}).entries()].filter(([, arc]) => arc >= 0);
+  /**
+   * It keeps the snakes whose heads are in this part.
+   * @param {Snapshot} snapshot
+   * @returns {Snapshot}
+   */
+  #localSnapshot(snapshot) {
+    /** @param {{head: number}} snake */
+    const isShown = ({ head }) => this.groups[this.#toLocalArc(head)]?.length === 1;
+    /** @param {Record<number, number>} forest the arc into each vertex */
+    const localForest = (forest) => this.vertices.map((v) => this.#toLocalArc(forest[v]));
+    const via = [...localForest(snapshot.frame.via ?? {}).entries()].filter(([, arc]) => arc >= 0);
     return {
       ...snapshot,
       frame: { ...snapshot.frame, via: Object.fromEntries(via) },
-      tails: Int32Array.from(forest(snapshot.tails)),
-      snakes: snapshot.snakes
-        .filter(isShown)
-        .map((one) => ({ ...one, head: here(one.head), forebear: here(one.forebear) })),
-      moves: snapshot.moves.filter(isShown).map((move) => ({
-        ...move,
-        head: here(move.head),
-        end: here(move.end) < 0 ? here(move.head) : here(move.end),
-        outcome: here(move.end) < 0 && move.outcome !== "caught" ? "stays" : move.outcome,
-        joint: this.vertexHere.get(move.joint ?? -1),
+      tails: Int32Array.from(localForest(snapshot.tails)),
+      snakes: snapshot.snakes.filter(isShown).map((snake) => ({
+        ...snake,
+        head: this.#toLocalArc(snake.head),
+        forebear: this.#toLocalArc(snake.forebear),
       })),
+      moves: snapshot.moves.filter(isShown).map((move) => this.#localMove(move)),
     };
   }
 
+  /**
+   * A snake whose move ends outside this part stays where it is, and fades away.
+   * @param {Coloured<Move>} move
+   * @returns {Coloured<Move>}
+   */
+  #localMove(move) {
+    const head = this.#toLocalArc(move.head);
+    const end = this.#toLocalArc(move.end);
+    const joint = this.localVertex.get(move.joint ?? -1);
+    if (end >= 0) return { ...move, head, end, joint };
+    return { ...move, head, end: head, joint, outcome: move.outcome === "caught" ? "caught" : "stays" };
+  }
+
+  /**
+   * @param {Light} light
+   * @returns {Light}
+   */
+  #localLight({ arcs = [], stops = [], rivals = [], would = [], vertices = [], falls = {} }) {
+    return {
+      arcs: this.#localArcs(arcs),
+      stops: this.#localArcs(stops),
+      rivals: this.#localArcs(rivals),
+      would: this.#localArcs(would),
+      vertices: this.#localVertices(vertices),
+      falls: renumbered(falls, this.localVertex),
+    };
+  }
+
+  /** @param {Picture["traces"]} traces */
+  #localTraces(traces) {
+    return traces.map((trace) => ({ ...trace, arc: this.#toLocalArc(trace.arc) })).filter(({ arc }) => arc >= 0);
+  }
+
+  /**
+   * @param {number} arc
+   * @returns {number} −1 for an arc that is not in this part
+   */
+  #toLocalArc(arc) {
+    return this.localArc.get(arc) ?? -1;
+  }
+
   /** @param {Iterable<number>} arcs */
-  #arcList(arcs) {
-    return [...new Set([...arcs].flatMap((arc) => this.arcHere.get(arc) ?? []))];
+  #localArcs(arcs) {
+    return [...new Set([...arcs].flatMap((arc) => this.localArc.get(arc) ?? []))];
   }
 
   /** @param {Iterable<number>} vertices */
-  #vertexList(vertices) {
-    return [...vertices].flatMap((v) => this.vertexHere.get(v) ?? []);
+  #localVertices(vertices) {
+    return [...vertices].flatMap((v) => this.localVertex.get(v) ?? []);
   }
 }
 
-/** A snake that has split is seen in its heirs. @param {Set<string>} names @param {Snapshot | null} snapshot */
+/**
+ * A snake that has split is seen in its heirs.
+ * @param {Set<string>} names
+ * @param {Snapshot | null} snapshot
+ */
 function withHeirs(names, snapshot) {
-  const heads = new Set(snapshot?.moves.filter(({ name }) => names.has(name)).map(({ head }) => head));
-  return new Set([
-    ...names,
-    ...(snapshot?.snakes ?? []).filter(({ forebear }) => heads.has(forebear)).map(({ name }) => name),
-  ]);
+  if (!snapshot) return names;
+  const oldHeads = new Set(snapshot.moves.filter(({ name }) => names.has(name)).map(({ head }) => head));
+  const heirs = snapshot.snakes.filter(({ forebear }) => oldHeads.has(forebear));
+  return new Set([...names, ...heirs.map(({ name }) => name)]);
 }
 
-/** @param {Changes} values @param {Map<number, number>} here @returns {Changes} */
-const rekeyed = (values, here) =>
-  Object.fromEntries([...here].flatMap(([there, key]) => (there in values ? [[key, values[there]]] : [])));
+/**
+ * @param {Changes} values by number in the whole graph
+ * @param {Map<number, number>} localNumbers
+ */
+function renumbered(values, localNumbers) {
+  /** @type {Changes} */
+  const local = {};
+  for (const [number, localNumber] of localNumbers) {
+    if (number in values) local[localNumber] = values[number];
+  }
+  return local;
+}

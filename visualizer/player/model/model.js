@@ -1,13 +1,14 @@
-// What the player is showing: the run, the view's switches, and exactly one mode. Views read it and listen; nothing here
-// touches the page or works out the algorithm.
+// The player's store. It holds the playback, the switches and exactly one mode. The controls read it and subscribe to
+// it. Nothing here touches the page or works out the algorithm.
 
 import { messageOf } from "../core/wording.js";
+import { changesBetween, EMPTY_GRAPH } from "./graph.js";
 import { Mode } from "./mode.js";
-import { EMPTY_GRAPH } from "./picture.js";
 import { RunLoader } from "./run-loader.js";
 import { Tasks, wasStopped } from "./tasks.js";
 
 /** @import {Answerer} from "./run-loader.js" */
+/** @typedef {Pick<Playback, "openCount" | "step" | "beat" | "awaitedStep" | "playing">} Place */
 
 /** @type {Switches} */
 export const DEFAULT_SWITCHES = {
@@ -23,28 +24,43 @@ export const DEFAULT_SWITCHES = {
   theme: "light",
 };
 
+/** @type {Place} */
+const START = { openCount: 0, step: 0, beat: 0, awaitedStep: null, playing: false };
+
 export class Model {
-  tasks = new Tasks((underway) => this.batch(() => (this.#progress = underway)));
-  /** Hears of each change to the run at once, before any view does. */
+  tasks = new Tasks((progress) => this.batch(() => (this.#progress = progress)));
+  /** It is called after each change to the playback, before any subscriber is. scenes.js uses it. */
   onPlaybackChange = () => {};
 
-  /** @type {Playback} */ #playback;
+  /** @type {Playback} */
+  #playback;
   #switches = Object.freeze({ ...DEFAULT_SWITCHES });
-  /** @type {Mode} */ #mode = new Mode(this);
-  /** @type {Message | null} */ #message = null;
-  /** @type {TaskProgress | null} */ #progress = null;
-  /** @type {(() => void)[]} */ #listeners = [];
-  #busy = false;
-  #untold = false;
+  /** @type {ActiveMode} */
+  #mode = new Mode(this);
+  /** @type {Message | null} */
+  #message = null;
+  /** @type {TaskProgress | null} */
+  #progress = null;
+  /** @type {(() => void)[]} */
+  #subscribers = [];
+  #inBatch = false;
+  #dirty = false;
   #answerer;
   #limits;
 
-  /** @param {Answerer} answerer @param {{vertices: number, arcs: number}} limits of a graph that is drawn */
-  constructor(answerer, limits = { vertices: Infinity, arcs: Infinity }) {
+  /**
+   * @param {Answerer} answerer gets the answer to a question about a graph's run
+   * @param {ModeDefinition[]} modes those that the user, a scene or a link can enter
+   * @param {{vertices: number, arcs: number}} limits the size of the largest graph that is drawn
+   */
+  constructor(answerer, modes, limits = { vertices: Infinity, arcs: Infinity }) {
+    this.modes = modes;
     this.#answerer = answerer;
     this.#limits = limits;
-    this.#playback = this.#newRun(EMPTY_GRAPH, "basic", { openCount: 0, step: 0, beat: 0, awaitedStep: null });
+    this.#playback = this.#newPlayback(EMPTY_GRAPH, "basic", START);
   }
+
+  // The state. It can be read from outside, and is changed only by the methods further down.
 
   get playback() {
     return this.#playback;
@@ -66,6 +82,9 @@ export class Model {
     return this.#progress;
   }
 
+  // What follows from the state.
+
+  /** The step on screen. It is null until the run has arrived. */
   get snapshot() {
     const { reel, step } = this.#playback;
     return reel?.snapshots[Math.min(step, reel.snapshots.length - 1)] ?? null;
@@ -90,178 +109,258 @@ export class Model {
     return story?.events.findLast((event) => event.step <= step) ?? story?.events[0] ?? null;
   }
 
-  /** @returns {Caption | undefined} the one on screen */
+  /**
+   * The caption on screen.
+   * @returns {Caption | undefined}
+   */
   get caption() {
     return this.captionsAt(this.#playback.step)[this.#playback.beat];
   }
 
-  /** The latest scene up to the caption on screen. @returns {Scene} */
-  get standingScene() {
-    const { graph, variant, step, beat } = this.#playback;
-    const earlier = graph.captions.filter((one) => one.variant === variant && one.step < step);
-    const sofar = [...earlier.sort((a, b) => a.step - b.step), ...this.captionsAt(step).slice(0, beat + 1)];
-    return sofar.findLast(({ scene }) => scene)?.scene ?? {};
+  /** @param {number} step */
+  captionsAt(step) {
+    const { graph, variant } = this.#playback;
+    return graph.captions.filter((caption) => caption.step === step && caption.variant === variant);
   }
 
   /** @param {number} step */
-  captionsAt(step) {
-    return this.#playback.graph.captions.filter((one) => one.step === step && one.variant === this.#playback.variant);
+  lastBeatAt(step) {
+    return Math.max(0, this.captionsAt(step).length - 1);
   }
 
-  /** @param {() => void} listener */
-  subscribe(listener) {
-    this.#listeners.push(listener);
+  /** The end of the timeline, as far as the run has arrived. */
+  get lastStep() {
+    const steps = this.#playback.reel?.snapshots.length ?? 1;
+    return Math.max(steps - 1, this.#mode.lastStep ?? 0);
   }
 
-  /** The listeners hear of all that `act` changes as one change. @param {() => unknown} act */
-  batch(act = () => {}) {
-    this.#untold = true;
-    if (this.#busy) return void act();
-    this.#busy = true;
+  /** Whether there is nothing more to step to: neither a step nor a caption. */
+  get atEnd() {
+    const { reel, step, beat } = this.#playback;
+    if (this.#mode.inSmallSteps) return false;
+    if (this.caption?.scene?.last) return true;
+    if (reel && !reel.whole) return false;
+    return step >= this.lastStep && beat >= this.lastBeatAt(step);
+  }
+
+  /** The step at whose end the snakes stand. */
+  get snakesStep() {
+    return this.#mode.snakesStep ?? this.#playback.step;
+  }
+
+  // Telling the subscribers.
+
+  /** @param {() => void} subscriber is called after each change */
+  subscribe(subscriber) {
+    this.#subscribers.push(subscriber);
+  }
+
+  /**
+   * The subscribers are told of all that `act` changes as one change. If one of them makes a further change, they are
+   * all told again.
+   * @param {() => unknown} act
+   */
+  batch(act) {
+    this.#dirty = true;
+    if (this.#inBatch) {
+      act();
+      return;
+    }
+    this.#inBatch = true;
     try {
       act();
-      while (this.#untold) {
-        this.#untold = false;
-        for (const listener of this.#listeners) listener();
+      while (this.#dirty) {
+        this.#dirty = false;
+        for (const subscriber of this.#subscribers) subscriber();
       }
     } finally {
-      this.#busy = false;
+      this.#inBatch = false;
     }
     this.tasks.stopUnwanted();
   }
 
+  // Changing the state.
+
   /** @param {Partial<Switches>} changes */
   setSwitches(changes) {
-    this.batch(() => (this.#switches = Object.freeze({ ...this.#switches, ...changes })));
+    this.batch(() => {
+      this.#switches = Object.freeze({ ...this.#switches, ...changes });
+    });
   }
 
   /** @param {Partial<Playback>} changes */
   updatePlayback(changes) {
-    const [was, now] = [this.#playback, Object.freeze({ ...this.#playback, ...changes })];
+    const before = this.#playback;
+    const after = Object.freeze({ ...before, ...changes });
+    const opened = after.openCount !== before.openCount;
     this.batch(() => {
-      this.#playback = now;
+      this.#playback = after;
       if (!this.drawable) this.leaveMode();
-      this.#mode.follow({
-        opened: now.openCount !== was.openCount,
-        run: now.openCount !== was.openCount || now.loader !== was.loader,
-        place: now.step !== was.step || now.beat !== was.beat,
-        source: now.graph.source !== was.graph.source,
+      this.#mode.onPlaybackChange({
+        opened,
+        run: opened || after.loader !== before.loader,
+        place: after.step !== before.step || after.beat !== before.beat,
+        source: after.graph.source !== before.graph.source,
       });
       this.onPlaybackChange();
     });
   }
 
-  /** The mode that was on is dropped, with all that it held. @param {Mode} mode */
+  /**
+   * The mode that was on is dropped, with all that it held. A graph that is not drawn can only be watched.
+   * @param {ActiveMode} mode
+   */
   enterMode(mode) {
-    if (!this.drawable && mode.constructor !== Mode) return;
+    if (!this.drawable && !isWatching(mode)) return;
     this.batch(() => {
-      const old = this.#mode;
+      const previous = this.#mode;
       this.#mode = mode;
-      old.end();
-      mode.start();
-      this.keepWithinRun();
+      previous.onExit();
+      mode.onEnter();
+      this.keepStepOnTimeline();
     });
   }
 
-  /** Back to watching. */
+  /** Goes back to watching. */
   leaveMode() {
-    if (this.#mode.constructor !== Mode) this.enterMode(new Mode(this));
+    if (!isWatching(this.#mode)) this.enterMode(new Mode(this));
   }
 
-  /** A mode's timeline may have gone past the run's end. */
-  keepWithinRun() {
-    const { lastStep } = this.#mode;
-    if (this.#playback.reel && this.#playback.step > lastStep) this.updatePlayback({ step: lastStep });
+  /** A mode's timeline may have been longer than the present one. */
+  keepStepOnTimeline() {
+    const { reel, step } = this.#playback;
+    if (reel && step > this.lastStep) this.updatePlayback({ step: this.lastStep });
   }
 
-  /** @param {number} step @param {{beat?: number, playing?: boolean}} also */
-  goTo(step, { beat = 0, playing = false } = {}) {
-    const { reel, light, loader, ...now } = this.#playback;
-    if (!reel) return;
-    const within = Math.max(0, Math.min(step, this.#mode.lastStep));
-    const awaitedStep = step > within && !reel.whole ? step : null;
+  /**
+   * A step that has not arrived yet is gone to when it does.
+   * @param {number} wantedStep Infinity for the last
+   * @param {{beat?: number, playing?: boolean}} options
+   */
+  goTo(wantedStep, { beat = 0, playing = false } = {}) {
+    const before = this.#playback;
+    if (!before.reel) return;
+    const step = Math.max(0, Math.min(wantedStep, this.lastStep));
+    const mustWait = wantedStep > step && !before.reel.whole;
+    const stays = step === before.step && beat === before.beat;
     this.updatePlayback({
-      step: within,
+      step,
       beat,
       playing,
-      awaitedStep,
-      light: within === now.step && beat === now.beat ? light : null,
+      awaitedStep: mustWait ? wantedStep : null,
+      light: stays ? before.light : null,
     });
-    if (awaitedStep !== null) loader.load();
+    if (mustWait) before.loader.load();
   }
 
-  /** @param {Subject | null} subject @param {Partial<Switches>} switches */
+  /**
+   * Selects a snake, a vertex or an arc, and asks for its story.
+   * @param {Subject | null} subject
+   * @param {Partial<Switches>} switches to set at the same time
+   */
   select(subject, switches = {}) {
     this.batch(() => {
       this.updatePlayback({ subject, story: null, light: null, hoveredSnake: null });
       this.setSwitches(switches);
     });
-    const [use, wanted] = [
-      (/** @type {Story} */ story) => this.updatePlayback({ story }),
-      () => this.#playback.subject === subject,
-    ];
-    if (subject?.kind === "snake") this.ask("snake", [subject.id], use, { wanted });
-    else if (subject) this.ask(subject.kind, [subject.id], use, { wanted });
+    if (!subject) return;
+    /** @param {Story} story */
+    const use = (story) => this.updatePlayback({ story });
+    const wanted = () => this.#playback.subject === subject;
+    // The two calls differ only in their types: a snake's id is a name, and the others' is a number.
+    if (subject.kind === "snake") this.ask("snake", [subject.id], use, { wanted });
+    else this.ask(subject.kind, [subject.id], use, { wanted });
   }
 
   /** @param {Message | null} message */
   showMessage(message) {
-    this.batch(() => (this.#message = message));
+    this.batch(() => {
+      this.#message = message;
+    });
   }
 
-  /** @param {unknown} error */
+  /**
+   * Work that was stopped is no error, so nothing is shown for it.
+   * @param {unknown} error
+   */
   showError(error) {
     if (!wasStopped(error)) this.showMessage({ text: messageOf(error), bad: true });
   }
 
-  /** @type {RunLoader["ask"]} */
+  /**
+   * Asks Python a question about the run on screen.
+   * @type {RunLoader["ask"]}
+   */
   ask = (topic, given, use, options) => this.#playback.loader.ask(topic, given, use, options);
 
   /**
-   * Show a graph. After an edit the step is kept, or the end if the run was at its end.
+   * Shows a graph, and loads its run. After an edit the step is kept, or the end if the run was at its end.
    * @param {Graph} graph
    * @param {string} variant
-   * @param {number} [step] given for a new graph, as opposed to an edit; Infinity for its last
+   * @param {number} [step] is given for a graph that is opened rather than edited; Infinity is its last step
    */
   showGraph(graph, variant, step) {
-    const old = this.#playback;
-    const same = graph.vertices === old.graph.vertices && graph.arcs === old.graph.arcs && variant === old.variant;
+    const before = this.#playback;
+    const changes = changesBetween(before.graph, graph);
+    const isEdit = step === undefined;
+    const keepsRun = isEdit && !changes.structure && variant === before.variant && before.loader.isActive;
     this.batch(() => {
-      if (same && step === undefined && old.loader.isActive) {
+      if (keepsRun) {
         // The step must not move under a caption that is being typed.
-        this.updatePlayback({ graph, awaitedStep: graph.captions === old.graph.captions ? old.awaitedStep : null });
-        if (graph.source !== old.graph.source) old.loader.loadResult();
+        this.updatePlayback({ graph, awaitedStep: changes.captions ? null : before.awaitedStep });
+        if (changes.source) before.loader.loadResult();
       } else {
-        this.updatePlayback(
-          this.#newRun(graph, variant, step === undefined ? placeAfterEdit(old) : placeInNew(old, step)),
-        );
-        this.#playback.loader.load(); // before the views are told, so the server solves while they paint
+        const place = isEdit ? placeAfterEdit(before) : placeAfterOpening(before, step);
+        this.updatePlayback(this.#newPlayback(graph, variant, place));
+        // This comes before the subscribers are told, so that Python solves while they paint.
+        this.#playback.loader.load();
       }
     });
   }
 
-  /** @param {Graph} graph @param {string} variant @param {Place} place @returns {Playback} */
-  #newRun(graph, variant, place) {
-    const loader = new RunLoader(this, (question, task) => this.#answerer(graph, variant, question, task));
-    const unknown = { reel: null, counts: null, result: null, halted: false, warning: "" };
-    const unchosen = { subject: null, story: null, light: null, hoveredSnake: null };
-    return Object.freeze({ graph, variant, loader, ...unknown, ...unchosen, playing: false, ...place });
+  /**
+   * @param {Graph} graph
+   * @param {string} variant
+   * @param {Place} place
+   * @returns {Playback}
+   */
+  #newPlayback(graph, variant, place) {
+    return Object.freeze({
+      graph,
+      variant,
+      loader: new RunLoader(this, (question, task) => this.#answerer(graph, variant, question, task)),
+      reel: null,
+      counts: null,
+      result: null,
+      halted: false,
+      warning: "",
+      subject: null,
+      story: null,
+      light: null,
+      hoveredSnake: null,
+      ...place,
+    });
   }
 }
 
-/** @typedef {Pick<Playback, "openCount" | "step" | "beat" | "awaitedStep"> & Partial<Pick<Playback, "playing">>} Place */
+/** @param {Mode} mode */
+const isWatching = (mode) => mode.constructor === Mode;
 
-/** @param {Playback} old @returns {Place} */
+/**
+ * @param {Playback} before
+ * @returns {Place}
+ */
 function placeAfterEdit({ openCount, reel, step, beat, awaitedStep, playing }) {
-  const atEnd = reel ? reel.whole && step > 0 && step >= reel.snapshots.length - 1 : awaitedStep === Infinity;
-  return { openCount, step, beat, playing, awaitedStep: atEnd ? Infinity : null };
+  const wasAtEnd = reel ? reel.whole && step > 0 && step >= reel.snapshots.length - 1 : awaitedStep === Infinity;
+  return { openCount, step, beat, playing, awaitedStep: wasAtEnd ? Infinity : null };
 }
 
-/** @param {Playback} old @param {number} step @returns {Place} */
-function placeInNew({ openCount }, step) {
-  return {
-    openCount: openCount + 1,
-    beat: 0,
-    ...(step === Infinity ? { step: 0, awaitedStep: step } : { step, awaitedStep: null }),
-  };
+/**
+ * @param {Playback} before
+ * @param {number} step
+ * @returns {Place}
+ */
+function placeAfterOpening(before, step) {
+  const place = { ...START, openCount: before.openCount + 1 };
+  return step === Infinity ? { ...place, awaitedStep: Infinity } : { ...place, step };
 }

@@ -1,25 +1,36 @@
-// Moving through a run: a step or a caption at a time, or by playing it. The mode may have moves of its own.
+// Moving through a run: a step or a caption at a time, or by playing it. The mode may make moves of its own instead.
 
 /** @import {Model} from "./model.js" */
 
+// How long Play waits at speed 1, in milliseconds.
+const STEP_PAUSE = 2600;
+const SMALL_STEP_PAUSE = 0.7 * STEP_PAUSE;
+const PAUSE_PER_LETTER = 30;
+const PAUSE_AFTER_REWIND = 600;
+
 /**
+ * The nearest step in that direction that is wanted, or null.
  * @param {Model} model
  * @param {1 | -1} direction
  * @param {(snapshot: Snapshot) => boolean} wanted
- * @returns {number | null} the nearest such step
  */
 export function nearestStep({ playback }, direction, wanted) {
-  // Beside a longer compared run, the present step may lie past the snakes' last.
   const snapshots = playback.reel?.snapshots ?? [];
-  const fits = (/** @type {Snapshot} */ snapshot, /** @type {number} */ step) =>
-    (step - playback.step) * direction > 0 && wanted(snapshot);
-  const found = direction > 0 ? snapshots.findIndex(fits) : snapshots.findLastIndex(fits);
+  // Beside a longer compared run, the present step may lie past the snakes' last.
+  const found =
+    direction > 0
+      ? snapshots.findIndex((snapshot, step) => step > playback.step && wanted(snapshot))
+      : snapshots.findLastIndex((snapshot, step) => step < playback.step && wanted(snapshot));
   return found < 0 ? null : found;
 }
 
 export class Navigation {
+  /**
+   * It is called when the user steps off either end of a lesson. The app then opens the next or the previous one.
+   * @type {(direction: 1 | -1) => void}
+   */
+  onPastEnd = () => {};
   #timer = 0;
-  /** @type {(direction: 1 | -1) => void} A step off either end of a presented run. */ onward = () => {};
 
   /** @param {Model} model */
   constructor(model) {
@@ -27,45 +38,38 @@ export class Navigation {
   }
 
   next() {
-    this.#paused(() => this.#advance());
+    this.#pauseAnd(() => this.#advance());
   }
 
   previous() {
-    const { model } = this;
-    const { step, beat } = model.playback;
-    this.#paused(() => {
-      if (model.mode.move(-1)) return;
-      if (beat) model.goTo(step, { beat: beat - 1 });
-      else if (step) model.goTo(step - 1, { beat: Math.max(0, model.captionsAt(step - 1).length - 1) });
-      else if (model.switches.presenting) this.onward(-1);
-    });
+    this.#pauseAnd(() => this.#retreat());
   }
 
   /** @param {1 | -1} direction */
   skipIteration(direction) {
-    this.model.goTo(
-      nearestStep(this.model, direction, ({ frame }) => frame.phase === "adjust") ?? direction * Infinity,
-    );
+    const endOfIteration = nearestStep(this.model, direction, ({ frame }) => frame.phase === "adjust");
+    this.model.goTo(endOfIteration ?? direction * Infinity);
   }
 
   togglePlay() {
     const { model } = this;
     clearTimeout(this.#timer);
-    if (model.playback.playing || !model.playback.reel) return model.updatePlayback({ playing: false });
-    if (model.mode.atEnd) {
+    if (model.playback.playing || !model.playback.reel) {
+      model.updatePlayback({ playing: false });
+    } else if (model.atEnd) {
       model.goTo(0, { playing: true });
-      this.#timer = setTimeout(() => this.#tick(), 600);
+      this.#timer = setTimeout(() => this.#tick(), PAUSE_AFTER_REWIND);
     } else {
       model.updatePlayback({ playing: true });
       this.#tick();
     }
   }
 
-  /** @param {() => void} act */
-  #paused(act) {
+  /** @param {() => void} move */
+  #pauseAnd(move) {
     this.model.batch(() => {
       this.model.updatePlayback({ playing: false });
-      act();
+      move();
     });
   }
 
@@ -74,18 +78,36 @@ export class Navigation {
     if (!model.playback.playing) return;
     model.batch(() => {
       this.#advance();
-      if (model.mode.atEnd) model.updatePlayback({ playing: false });
+      if (model.atEnd) model.updatePlayback({ playing: false });
     });
-    this.#timer = setTimeout(() => this.#tick(), model.mode.pause / model.switches.speed);
+    this.#timer = setTimeout(() => this.#tick(), this.#pause / model.switches.speed);
+  }
+
+  get #pause() {
+    const { mode, caption } = this.model;
+    if (mode.inSmallSteps) return SMALL_STEP_PAUSE;
+    return STEP_PAUSE + PAUSE_PER_LETTER * (caption?.text.length ?? 0);
   }
 
   #advance() {
     const { model } = this;
     const { reel, step, beat, playing } = model.playback;
-    if (model.mode.atEnd) {
-      if (reel && (model.switches.presenting || step < model.mode.lastStep)) this.onward(1);
-    } else if (model.mode.move(1)) return;
-    else if (beat + 1 < model.captionsAt(step).length) model.goTo(step, { beat: beat + 1, playing });
+    if (model.atEnd) {
+      const lessonEndsEarly = step < model.lastStep;
+      if (reel && (model.switches.presenting || lessonEndsEarly)) this.onPastEnd(1);
+      return;
+    }
+    if (model.mode.onStep?.(1)) return;
+    if (beat < model.lastBeatAt(step)) model.goTo(step, { beat: beat + 1, playing });
     else model.goTo(step + 1, { playing });
+  }
+
+  #retreat() {
+    const { model } = this;
+    const { step, beat } = model.playback;
+    if (model.mode.onStep?.(-1)) return;
+    if (beat > 0) model.goTo(step, { beat: beat - 1 });
+    else if (step > 0) model.goTo(step - 1, { beat: model.lastBeatAt(step - 1) });
+    else if (model.switches.presenting) this.onPastEnd(-1);
   }
 }

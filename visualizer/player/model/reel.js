@@ -1,47 +1,77 @@
-// Frames hold only changes. This lays them end to end, so that any step is one look-up away.
+// Python's frames hold only what each step changed. This fills them in, so that any step is one look-up away.
 
-/** @param {string[]} values @param {Changes | undefined} changes */
-function changed(values, changes) {
-  if (!changes) return values;
-  const copy = values.slice();
-  for (const key in changes) copy[+key] = changes[+key];
-  return copy;
-}
-
-/** @param {PackedReel} part @param {Reel | null} earlier the parts before it @returns {Reel} */
-export function unpackReel({ lives: lifelines, frames, hindsight, ...rest }, earlier = null) {
+/**
+ * @param {PackedReel} part
+ * @param {Reel | null} earlier the parts before it
+ * @returns {Reel}
+ */
+export function unpackReel({ lives: newLives, frames, hindsight, ...rest }, earlier = null) {
   /** @type {Reel["lives"]} */
   const lives = earlier?.lives ?? new Map();
-  for (const life of lifelines) lives.set(life.name, life);
-  /** In place, as a long run has a great many. @template {{name: string}} T @param {T} one */
-  const coloured = (one) => Object.assign(one, { colour: lives.get(one.name)?.colour ?? 0 });
+  for (const life of newLives) lives.set(life.name, life);
 
   const snapshots = [...(earlier?.snapshots ?? [])];
-  for (const frame of frames) {
-    const [step, last] = [snapshots.length, snapshots.at(-1)];
-    const reduced = changed(last?.reduced ?? [], frame.reduced);
-    const before = last?.tails ?? new Int32Array(rest.names.vertices.length).fill(-1);
-    const tails = frame.tails ? before.slice() : before;
-    for (const key in frame.tails) tails[+key] = frame.tails[+key];
-    snapshots.push({
-      frame,
-      potential: changed(last?.potential ?? [], frame.potential),
-      d: changed(last?.d ?? [], frame.d),
-      reduced,
-      weight: snapshots[frame.adjusted ?? step]?.reduced ?? reduced,
-      tails,
-      snakes: frame.snakes?.map((snake) => Object.assign(coloured(snake), { first: false })) ?? last?.snakes ?? [],
-      moves: frame.moves?.map(coloured) ?? [],
-      moved: frame.moves?.length ? step : (last?.moved ?? 0),
-    });
-  }
+  for (const frame of frames) snapshots.push(nextSnapshot(snapshots, frame, lives, rest.names.vertices.length));
+
   const { tree = null, route = [], first = {} } = hindsight ?? {};
   for (const [step, heads] of Object.entries(first)) {
-    const starred = new Set(heads);
-    for (const snake of snapshots[+step].snakes) snake.first = starred.has(snake.head);
+    const firstHeads = new Set(heads);
+    for (const snake of snapshots[Number(step)].snakes) snake.first = firstHeads.has(snake.head);
   }
   return { ...rest, tree, route, lives, snapshots, whole: Boolean(hindsight) };
 }
+
+/**
+ * @param {Snapshot[]} snapshots those before it
+ * @param {Frame} frame
+ * @param {Reel["lives"]} lives
+ * @param {number} vertexCount
+ * @returns {Snapshot}
+ */
+function nextSnapshot(snapshots, frame, lives, vertexCount) {
+  const step = snapshots.length;
+  const previous = snapshots.at(-1);
+  /**
+   * A long run has a great many snakes, so they are changed in place rather than copied.
+   * @template {{name: string}} T
+   * @param {T} item
+   */
+  const withColour = (item) => Object.assign(item, { colour: lives.get(item.name)?.colour ?? 0 });
+  const snakes = frame.snakes?.map((snake) => Object.assign(withColour(snake), { first: false }));
+  const reduced = withChanges(previous?.reduced ?? [], frame.reduced);
+  return {
+    frame,
+    potential: withChanges(previous?.potential ?? [], frame.potential),
+    d: withChanges(previous?.d ?? [], frame.d),
+    reduced,
+    // ℓ is the reduced weight as it stood at the latest Adjust-Weights, which may be this very step.
+    weight: snapshots[frame.adjusted ?? step]?.reduced ?? reduced,
+    tails: withChanges(previous?.tails ?? new Int32Array(vertexCount).fill(-1), frame.tails),
+    snakes: snakes ?? previous?.snakes ?? [],
+    moves: frame.moves?.map(withColour) ?? [],
+    moved: frame.moves?.length ? step : (previous?.moved ?? 0),
+  };
+}
+
+/**
+ * A step that changes none of the values shares them with the step before.
+ * @template {string[] | Int32Array} Values
+ * @param {Values} values
+ * @param {Record<number, Values[number]> | undefined} changes by index
+ * @returns {Values}
+ */
+function withChanges(values, changes) {
+  if (!changes) return values;
+  const copy = /** @type {Values} */ (values.slice());
+  for (const index in changes) copy[Number(index)] = changes[Number(index)];
+  return copy;
+}
+
+/**
+ * Whether the frame is the run's last, at which the distances or the negative cycle are shown.
+ * @param {Frame} frame
+ */
+export const showsResult = (frame) => frame.phase === "done" || Boolean(frame.cycle);
 
 /** @param {Outcome} outcome */
 export const vanishes = (outcome) => outcome === "absorbed" || outcome === "overtaken";
@@ -50,14 +80,16 @@ export const vanishes = (outcome) => outcome === "absorbed" || outcome === "over
 export const joins = (outcome) => outcome === "connected" || outcome === "caught";
 
 /**
- * The path of arcs that ends with `arc`, read back through a forest.
+ * The path of arcs that ends with `lastArc`, read back through a forest.
  * @param {Graph} graph
  * @param {Record<number, number>} forest the arc into each vertex
- * @param {number} arc
- * @param {(arc: number) => boolean} wanted the path is cut at the first arc that is not
+ * @param {number} lastArc
+ * @param {(arc: number) => boolean} wanted The path is cut at the first arc that is not.
  */
-export function pathTo(graph, forest, arc, wanted = () => true) {
-  const path = [arc];
-  for (let a = forest[graph.arcs[arc][0]]; a >= 0 && wanted(a); a = forest[graph.arcs[a][0]]) path.push(a);
+export function pathTo(graph, forest, lastArc, wanted = () => true) {
+  /** @param {number} arc */
+  const arcBefore = (arc) => forest[graph.arcs[arc][0]];
+  const path = [lastArc];
+  for (let arc = arcBefore(lastArc); arc >= 0 && wanted(arc); arc = arcBefore(arc)) path.push(arc);
   return path.reverse();
 }

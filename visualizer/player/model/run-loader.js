@@ -1,4 +1,4 @@
-// Gets one graph's run from Python, and the answers to questions about it. It falls silent once another is shown.
+// Gets one graph's run from Python, and the answers to questions about it. Once another run is shown, it changes nothing.
 
 import { count, messageOf } from "../core/wording.js";
 import { unpackReel } from "./reel.js";
@@ -6,10 +6,10 @@ import { stopError, wasStopped } from "./tasks.js";
 
 /** @import {Model} from "./model.js" */
 /** @typedef {(graph: Graph, variant: string, question: string, task: Task) => Promise<unknown>} Answerer */
-/** @typedef {{wanted?: () => boolean, fail?: (error: unknown) => void}} Asking */
+/** @typedef {{answer: Promise<unknown>, askers: (() => boolean)[]}} Asked Each asker says if it still wants the answer. */
 
-/** @type {Partial<Record<keyof Questions, string>>} For the progress bar. */
-const LABELS = {
+/** @type {Partial<Record<keyof Questions, string>>} */
+const PROGRESS_LABELS = {
   result: "Finding the distances",
   claims: "Checking the claims",
   compare: "Running the other method",
@@ -17,163 +17,245 @@ const LABELS = {
 };
 
 export class RunLoader {
-  /** @type {Map<string, {answer: Promise<unknown>, askers: (() => boolean)[]}>} */ #answers = new Map();
-  /** @type {Promise<boolean> | null} */ #whole = null;
+  /** @type {Map<string, Asked>} */
+  #asked = new Map();
+  /** @type {Promise<boolean> | null} */
+  #loading = null;
   #model;
   #answerer;
 
-  /** @param {Model} model @param {(question: string, task: Task) => Promise<any>} answerer */
+  /**
+   * @param {Model} model
+   * @param {(question: string, task: Task) => Promise<any>} answerer
+   */
   constructor(model, answerer) {
     this.#model = model;
     this.#answerer = answerer;
   }
 
-  /** Has the run been asked for, and neither failed nor been stopped? */
+  /** Whether the run has been asked for, and has neither failed nor been stopped. */
   get isActive() {
-    return this.#whole !== null;
+    return this.#loading !== null;
   }
 
-  #isShown = () => this.#model.playback.loader === this;
-
-  /** Whether the run has arrived, once that is known. One that has failed or was stopped goes on. */
-  load() {
-    if (this.#whole) return this.#whole;
-    const whole = this.#askForRun();
-    this.#whole = whole;
-    this.loadResult();
-    return whole;
+  #isShown() {
+    return this.#model.playback.loader === this;
   }
-
-  /** After Stop, or a failure. */
-  resume = () => {
-    if (this.#whole) this.loadResult();
-    else if (this.#isShown()) this.load();
-  };
 
   /**
-   * Each question is put once. Neither an answer nor a failure arrives once the graph has changed, or `wanted` is false.
-   * The work on it then stops too. A question waits for the whole run, as its answer may speak of any step.
-   * @template {keyof Questions} Topic
-   * @param {Topic} topic
-   * @param {Questions[Topic]["given"]} given
-   * @param {(answer: Questions[Topic]["gives"]) => void} use
-   * @param {Asking} [options]
+   * Loads the run and its result. A run that has failed or was stopped goes on from where it was.
+   * @returns {Promise<boolean>} whether all of the run has arrived
    */
-  async ask(topic, given, use, { wanted = () => true, fail = (error) => this.#model.showError(error) } = {}) {
-    const [{ reel, counts }, question] = [this.#model.playback, [topic, ...given].join(" ")];
-    const current = () => this.#isShown() && wanted();
-    if (!reel?.whole && !counts) {
-      if (!(await this.load())) return void (current() && fail(stopError())); // the run has said why it ended
-      if (!current()) return;
-    }
-    const { answer, askers } = this.#answers.get(question) ?? this.#put(question, LABELS[topic] ?? "Working that out");
-    askers.push(current);
-    await answer.then(
-      (found) => current() && use(/** @type {Questions[Topic]["gives"]} */ (found)),
-      (error) => {
-        this.#answers.delete(question);
-        if (current()) fail(error);
-      },
-    );
+  load() {
+    if (this.#loading) return this.#loading;
+    const loading = this.#loadRun();
+    this.#loading = loading;
+    this.loadResult();
+    return loading;
   }
 
-  /** Waits until every question so far, and any that its answer leads to, has been answered or has failed. */
-  async settled() {
-    await this.#whole;
-    for (let size = -1; size !== this.#answers.size; await new Promise((resolve) => setTimeout(resolve))) {
-      size = this.#answers.size;
-      await Promise.allSettled([...this.#answers.values()].map(({ answer }) => answer));
-    }
-  }
-
-  /** The distances from the present source. An offer to go on has then been taken. */
+  /** Loads the distances from the present source. */
   loadResult() {
     const model = this.#model;
     const { source, message } = model;
     model.batch(() => {
       model.updatePlayback({ result: null, halted: false });
-      if (message?.offer) model.showMessage(null);
+      if (message?.offersToResume) model.showMessage(null);
     });
     if (!model.playback.graph.vertices.length) return;
     this.ask("result", [source], (result) => model.updatePlayback({ result }), {
       wanted: () => model.source === source,
-      fail: (error) => model.playback.halted || this.#offerToGoOn(error, "Stopped before the distances were found."),
+      fail: (error) => {
+        if (!model.playback.halted) this.#offerToResume(error, "Stopped before the distances were found.");
+      },
     });
   }
 
-  /** @param {string} question @param {string} label */
-  #put(question, label) {
-    const askers = /** @type {(() => boolean)[]} */ ([]);
-    const wanted = () => askers.some((wants) => wants());
-    const put = { askers, answer: this.#model.tasks.run(label, (task) => this.#answerer(question, task), wanted) };
-    this.#answers.set(question, put);
-    return put;
+  /** Goes on after Stop or after a failure. */
+  resume() {
+    if (this.#loading) this.loadResult();
+    else if (this.#isShown()) this.load();
   }
 
-  async #askForRun() {
+  /**
+   * Asks a question, unless it has been asked already. It waits for the whole run, as the answer may speak of any step.
+   * Once another run is shown or `wanted` is false, neither `use` nor `fail` is called, and Python's work stops.
+   * @template {keyof Questions} Topic
+   * @param {Topic} topic
+   * @param {Questions[Topic]["given"]} given
+   * @param {(answer: Questions[Topic]["gives"]) => void} use
+   * @param {{wanted?: () => boolean, fail?: (error: unknown) => void}} [options]
+   */
+  async ask(topic, given, use, { wanted = () => true, fail = (error) => this.#model.showError(error) } = {}) {
+    const isWanted = () => this.#isShown() && wanted();
+    const { reel, counts } = this.#model.playback;
+    if (!reel?.whole && !counts) {
+      const arrived = await this.load();
+      if (!isWanted()) return;
+      // The run has already said why it ended, so this failure shows no message.
+      if (!arrived) return fail(stopError());
+    }
+    const question = [topic, ...given].join(" ");
+    const asked = this.#asked.get(question) ?? this.#send(question, PROGRESS_LABELS[topic] ?? "Working that out");
+    asked.askers.push(isWanted);
+    await asked.answer.then(
+      (answer) => {
+        if (isWanted()) use(/** @type {Questions[Topic]["gives"]} */ (answer));
+      },
+      (error) => {
+        this.#asked.delete(question);
+        if (isWanted()) fail(error);
+      },
+    );
+  }
+
+  /**
+   * Asks a question whose answer will be needed later. If it fails, whoever needs it asks again.
+   * @template {keyof Questions} Topic
+   * @param {Topic} topic
+   * @param {Questions[Topic]["given"]} given
+   */
+  prefetch(topic, given) {
+    this.ask(topic, given, () => {}, { fail: () => {} });
+  }
+
+  /** Waits until every question so far, and any that its answer leads to, has been answered or has failed. */
+  async settled() {
+    await this.#loading;
+    let seen;
+    do {
+      seen = this.#asked.size;
+      await Promise.allSettled([...this.#asked.values()].map(({ answer }) => answer));
+      await new Promise((resolve) => setTimeout(resolve));
+    } while (seen !== this.#asked.size);
+  }
+
+  /**
+   * @param {string} question
+   * @param {string} label
+   * @returns {Asked}
+   */
+  #send(question, label) {
+    /** @type {Asked["askers"]} */
+    const askers = [];
+    const wanted = () => askers.some((wantsIt) => wantsIt());
+    const answer = this.#model.tasks.run(label, (task) => this.#answerer(question, task), wanted);
+    const asked = { answer, askers };
+    this.#asked.set(question, asked);
+    return asked;
+  }
+
+  async #loadRun() {
+    const model = this.#model;
+    /** @param {Task} task */
+    const work = (task) => (model.drawable ? this.#loadReel(task) : this.#loadCounts(task));
     try {
-      await this.#model.tasks.run("Solving", (task) => this.#unroll(task), this.#isShown);
+      await model.tasks.run("Solving", work, () => this.#isShown());
       return true;
     } catch (error) {
       if (!this.#isShown()) return false;
-      this.#whole = null;
-      this.#offerToGoOn(error, "Stopped before the end of the run.");
+      this.#loading = null;
+      this.#offerToResume(error, "Stopped before the end of the run.");
       return false;
     }
   }
 
+  /**
+   * @param {string} question
+   * @param {Task} task
+   */
+  async #answerWhileShown(question, task) {
+    const answer = await this.#answerer(question, task);
+    if (task.signal.aborted || !this.#isShown()) throw stopError();
+    return answer;
+  }
+
   /** @param {Task} task */
-  async #unroll(task) {
+  async #loadCounts(task) {
+    const counts = await this.#answerWhileShown("counts", task);
+    this.#model.updatePlayback({ counts, step: 0 });
+  }
+
+  /**
+   * Python sends a long run in parts, and each is shown as it comes.
+   * @param {Task} task
+   */
+  async #loadReel(task) {
     const model = this.#model;
-    /** @param {string} question */
-    const put = async (question) => {
-      const answer = await this.#answerer(question, task);
-      if (task.signal.aborted || !this.#isShown()) throw stopError();
-      return answer;
-    };
-    if (!model.drawable) return model.updatePlayback({ counts: await put("counts"), step: 0 });
-    for (let { reel } = model.playback; !reel?.whole; ) {
-      reel = unpackReel(await put(`reel ${reel?.snapshots.length ?? 0}`), reel);
-      const [first] = reel.snapshots;
-      const last = reel.snapshots.findLast(({ frame }) => frame.phase === "adjust") ?? first;
-      const left = `${count(reel.snapshots.length, "step")} made, ${count(last.snakes.length, "snake")} left`;
-      task.report(left, Math.max(0, 1 - last.snakes.length / (first.snakes.length || 1)));
-      if (model.playback.reel) this.#extend(reel);
-      else this.#begin(reel);
+    let { reel } = model.playback;
+    while (!reel?.whole) {
+      const nextStep = reel?.snapshots.length ?? 0;
+      reel = unpackReel(await this.#answerWhileShown(`reel ${nextStep}`, task), reel);
+      reportProgress(reel, task);
+      if (model.playback.reel) this.#showMore(reel);
+      else this.#showFirst(reel);
     }
   }
 
-  /** The first picture waits for the step that is to be shown. @param {Reel} reel as far as it has come */
-  #begin(reel) {
+  /**
+   * Nothing is shown until the step that the user is to see has arrived.
+   * @param {Reel} reel
+   */
+  #showFirst(reel) {
     const model = this.#model;
-    const [{ graph, variant, awaitedStep, ...now }, last] = [model.playback, reel.snapshots.length - 1];
-    if (!reel.whole && (awaitedStep ?? now.step) > last) return;
-    const end = graph.captions.find((one) => one.scene?.last && one.variant === variant)?.step ?? last;
-    const step = Math.min(awaitedStep === null ? now.step : end, last);
-    const beats = Math.max(0, model.captionsAt(step).length - 1);
-    model.updatePlayback({
-      reel,
-      step,
-      awaitedStep: null,
-      beat: awaitedStep === null ? Math.min(now.beat, beats) : beats,
-    });
+    const { graph, variant, awaitedStep, step, beat } = model.playback;
+    const lastStep = reel.snapshots.length - 1;
+    if (!reel.whole && (awaitedStep ?? step) > lastStep) return;
+    if (awaitedStep === null) {
+      const kept = Math.min(step, lastStep);
+      model.updatePlayback({ reel, step: kept, beat: Math.min(beat, model.lastBeatAt(kept)) });
+      return;
+    }
+    // The user is waiting for the end, which a lesson may put before the run's own.
+    const lastCaption = graph.captions.find((caption) => caption.scene?.last && caption.variant === variant);
+    const end = Math.min(lastCaption?.step ?? lastStep, lastStep);
+    model.updatePlayback({ reel, step: end, beat: model.lastBeatAt(end), awaitedStep: null });
   }
 
   /** @param {Reel} reel */
-  #extend(reel) {
-    const [now, last] = [this.#model.playback, reel.snapshots.length - 1];
-    const step = Math.min(now.awaitedStep ?? now.step, last);
-    const awaitedStep = reel.whole || step === now.awaitedStep ? null : now.awaitedStep;
-    this.#model.updatePlayback({ reel, step, awaitedStep, playing: now.playing && !(reel.whole && step === last) });
-  }
-
-  /** @param {unknown} error @param {string} ifStopped */
-  #offerToGoOn(error, ifStopped) {
-    const [model, bad] = [this.#model, !wasStopped(error)];
-    const choices = [{ label: bad ? "Try again" : "Go on", act: this.resume }];
-    model.batch(() => {
-      model.updatePlayback({ halted: true, playing: false, awaitedStep: null });
-      model.showMessage({ text: bad ? messageOf(error) : ifStopped, bad, stays: true, offer: true, choices });
+  #showMore(reel) {
+    const before = this.#model.playback;
+    const lastStep = reel.snapshots.length - 1;
+    const step = Math.min(before.awaitedStep ?? before.step, lastStep);
+    const waitIsOver = reel.whole || step === before.awaitedStep;
+    const atEnd = reel.whole && step === lastStep;
+    this.#model.updatePlayback({
+      reel,
+      step,
+      awaitedStep: waitIsOver ? null : before.awaitedStep,
+      playing: before.playing && !atEnd,
     });
   }
+
+  /**
+   * @param {unknown} error
+   * @param {string} textIfStopped
+   */
+  #offerToResume(error, textIfStopped) {
+    const model = this.#model;
+    const failed = !wasStopped(error);
+    model.batch(() => {
+      model.updatePlayback({ halted: true, playing: false, awaitedStep: null });
+      model.showMessage({
+        text: failed ? messageOf(error) : textIfStopped,
+        bad: failed,
+        stays: true,
+        offersToResume: true,
+        choices: [{ label: failed ? "Try again" : "Go on", act: () => this.resume() }],
+      });
+    });
+  }
+}
+
+/**
+ * Nobody knows how many steps are to come, so the share of the snakes that have gone stands in for that.
+ * @param {Reel} reel
+ * @param {Task} task
+ */
+function reportProgress({ snapshots }, task) {
+  const [start] = snapshots;
+  const latest = snapshots.findLast(({ frame }) => frame.phase === "adjust") ?? start;
+  const shareAlive = latest.snakes.length / (start.snakes.length || 1);
+  const text = `${count(snapshots.length, "step")} made, ${count(latest.snakes.length, "snake")} left`;
+  task.report(text, Math.max(0, 1 - shareAlive));
 }

@@ -1,6 +1,6 @@
-// Work that takes time. A task ends as soon as it is stopped or no longer wanted, and a long one is shown.
+// Work that takes time. A task ends as soon as it is stopped or is no longer wanted, and a slow one gets a progress bar.
 
-const PATIENCE = 500; // milliseconds before a task is shown
+const SHOW_AFTER = 500; // milliseconds
 
 /** @param {unknown} error */
 export const wasStopped = (error) => error instanceof Error && error.name === "AbortError";
@@ -8,12 +8,15 @@ export const wasStopped = (error) => error instanceof Error && error.name === "A
 /** The error of a task that ends early. */
 export const stopError = () => AbortSignal.abort().reason;
 
+/** @typedef {{progress: TaskProgress, wanted(): boolean, slow: boolean}} RunningTask */
+
 export class Tasks {
-  /** @type {Set<TaskProgress & {wanted(): boolean, long: boolean}>} */ #running = new Set();
-  #reviewing = false;
+  /** @type {Set<RunningTask>} */
+  #running = new Set();
+  #checkIsDue = false;
   #show;
 
-  /** @param {(underway: TaskProgress | null) => void} show */
+  /** @param {(progress: TaskProgress | null) => void} show is given the latest slow task, or null if there is none */
   constructor(show) {
     this.#show = show;
   }
@@ -23,43 +26,54 @@ export class Tasks {
    * @param {string} label
    * @param {(task: Task) => Promise<T>} work
    * @param {() => boolean} wanted
-   * @returns {Promise<T>} a task that ends early throws an error that `wasStopped`
+   * @returns {Promise<T>} A task that ends early rejects with an error for which `wasStopped` is true.
    */
   async run(label, work, wanted = () => true) {
     const controller = new AbortController();
     const { signal } = controller;
-    const own = { label, text: "", done: null, stop: () => controller.abort(), wanted, long: false };
-    /** @param {Partial<typeof own> | Progress} changes */
-    const update = (changes) => Object.assign(own, changes).long && this.#showLatest();
-    const timer = setTimeout(() => update({ long: true }), PATIENCE);
+    /** @type {RunningTask} */
+    const running = { progress: { label, text: "", done: null, stop: () => controller.abort() }, wanted, slow: false };
+
+    /** @type {Task["report"]} */
+    const report = (text, done) => {
+      running.progress = { ...running.progress, text, done };
+      if (running.slow) this.#showLatest();
+    };
+    const timer = setTimeout(() => {
+      running.slow = true;
+      this.#showLatest();
+    }, SHOW_AFTER);
     /** @type {Promise<never>} */
     const aborted = new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
-    this.#running.add(own);
+
+    this.#running.add(running);
     try {
-      const result = await Promise.race([aborted, work({ signal, report: (text, done) => update({ text, done }) })]);
+      const result = await Promise.race([aborted, work({ signal, report })]);
       if (wanted()) return result;
     } catch (error) {
       if (wanted()) throw error;
     } finally {
       clearTimeout(timer);
-      this.#running.delete(own);
-      if (own.long) this.#showLatest();
+      this.#running.delete(running);
+      if (running.slow) this.#showLatest();
     }
     throw stopError();
   }
 
-  /** Stops those that are no longer wanted, once the change in hand is complete. */
+  /** Stops the tasks that are no longer wanted. It waits until the change in hand is complete. */
   stopUnwanted() {
-    if (this.#reviewing || !this.#running.size) return;
-    this.#reviewing = true;
+    if (this.#checkIsDue || !this.#running.size) return;
+    this.#checkIsDue = true;
     queueMicrotask(() => {
-      this.#reviewing = false;
-      for (const task of this.#running) if (!task.wanted()) task.stop();
+      this.#checkIsDue = false;
+      for (const { wanted, progress } of this.#running) {
+        if (!wanted()) progress.stop();
+      }
     });
   }
 
   #showLatest() {
-    const task = [...this.#running].findLast(({ long }) => long);
-    this.#show(task ? { label: task.label, text: task.text, done: task.done, stop: task.stop } : null);
+    const latest = [...this.#running].findLast(({ slow }) => slow);
+    this.#show(latest?.progress ?? null);
   }
 }

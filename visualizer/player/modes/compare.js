@@ -1,9 +1,9 @@
 // Compare: another method's run beside the snakes, or alone while the snakes are switched off.
 
 import { Mode } from "../model/mode.js";
-import { stepPicture } from "../model/picture.js";
 import { unpackReel } from "../model/reel.js";
-import { keyBinding } from "../ui/controls/keyboard.js";
+import { latestScene } from "../model/scenes.js";
+import { stepPicture } from "../model/step-picture.js";
 
 /** @import {Model} from "../model/model.js" */
 
@@ -12,32 +12,62 @@ export class CompareMode extends Mode {
   /** @type {{comparison: Comparison | null}} */
   data = { comparison: null };
 
-  /** @param {Model} model @param {Baseline} baseline */
+  /**
+   * @param {Model} model
+   * @param {Baseline} baseline the other method
+   */
   constructor(model, baseline) {
     super(model);
     this.baseline = baseline;
   }
 
-  prepare() {
-    this.model.ask("compare", [this.baseline, this.model.source], () => {}, { fail: () => {} });
+  prefetch() {
+    this.model.playback.loader.prefetch("compare", [this.baseline, this.model.source]);
   }
 
-  start() {
-    const { model } = this;
-    const { source } = model;
-    this.set({ comparison: null });
-    if (!model.playback.graph.vertices.length) return;
-    model.ask(
-      "compare",
-      [this.baseline, source],
-      (packed) => this.set({ comparison: { ...packed, reel: { ...unpackReel(packed.reel), whole: true } } }),
-      this.needing(() => model.source === source),
-    );
+  onEnter() {
+    this.#load();
   }
 
   /** @param {PlaybackChange} change */
-  follow({ run, source }) {
-    if (run || source) this.start();
+  onPlaybackChange({ run, source }) {
+    if (run || source) this.#load();
+  }
+
+  #load() {
+    const { model } = this;
+    const { source } = model;
+    this.setData({ comparison: null });
+    if (!model.playback.graph.vertices.length) return;
+    /** @param {PackedComparison} packed */
+    const use = (packed) => {
+      // The other run comes in one part.
+      const reel = { ...unpackReel(packed.reel), whole: true };
+      this.setData({ comparison: { ...packed, reel } });
+    };
+    this.ask("compare", [this.baseline, source], use, () => model.source === source);
+  }
+
+  /** The comparison, while the other run has the main pane to itself. */
+  get #shownAlone() {
+    return this.model.switches.snakes ? null : this.data.comparison;
+  }
+
+  /** The round at which a caption's scene holds the other run, or null. */
+  get #heldRound() {
+    const { compare, round } = latestScene(this.model);
+    return compare === this.baseline ? (round ?? null) : null;
+  }
+
+  /** @param {Comparison} comparison */
+  #otherStep({ reel }) {
+    return Math.min(this.#heldRound ?? this.model.playback.step, reel.snapshots.length - 1);
+  }
+
+  /** @param {Comparison} comparison */
+  #otherPicture(comparison) {
+    const picture = stepPicture(this.model, comparison.reel, this.#otherStep(comparison));
+    return { ...picture, source: this.model.source };
   }
 
   get scene() {
@@ -45,87 +75,93 @@ export class CompareMode extends Mode {
   }
 
   get bar() {
-    const text = this.#alone?.right.title ?? "A scan is one look at one arc's weight.";
+    const text = this.#shownAlone?.right.title ?? "A scan is one look at one arc's weight.";
     return { title: "Compare", text, exit: "Stop comparing" };
   }
 
-  get hasSource() {
-    return this.model.switches.snakes;
+  picture() {
+    if (this.#shownAlone) return this.#otherPicture(this.#shownAlone);
+    return { ...super.picture(), source: this.model.source };
   }
 
-  /** At which a scene holds the other run. */
-  get #round() {
-    const { compare, round } = this.model.standingScene;
-    return (compare === this.baseline ? round : null) ?? null;
-  }
-
-  /** The other run's step on screen. @param {Comparison} comparison */
-  #theirStep({ reel }) {
-    return Math.min(this.#round ?? this.model.playback.step, reel.snapshots.length - 1);
-  }
-
-  get #alone() {
-    return this.model.switches.snakes ? null : this.data.comparison;
+  narration() {
+    const usual = super.narration();
+    const { comparison } = this.data;
+    const { snapshot, caption } = this.model;
+    if (!comparison || !snapshot) return usual;
+    const otherFrame = comparison.reel.snapshots[this.#otherStep(comparison)].frame;
+    const aboutOther = `${comparison.right.title}: ${otherFrame.text}`;
+    if (caption?.text) return { ...usual, lead: caption.text, rest: this.#heldRound === null ? aboutOther : "" };
+    if (this.#shownAlone) return { ...usual, lead: aboutOther, rest: "" };
+    return { ...usual, lead: `${comparison.left.title}: ${snapshot.frame.text}`, rest: aboutOther };
   }
 
   get lastStep() {
-    const theirs = this.#round === null && this.data.comparison?.reel.snapshots.length;
-    return Math.max(super.lastStep, (theirs || 1) - 1);
-  }
-
-  /** @param {Comparison} comparison */
-  #theirPicture(comparison) {
-    return { ...stepPicture(this.model, comparison.reel, this.#theirStep(comparison)), source: this.model.source };
-  }
-
-  picture() {
-    return this.#alone ? this.#theirPicture(this.#alone) : { ...super.picture(), source: this.model.source };
-  }
-
-  get beside() {
     const { comparison } = this.data;
-    if (!comparison || this.#alone) return null;
-    return { ...comparison, step: this.#theirStep(comparison), picture: () => this.#theirPicture(comparison) };
+    return comparison && this.#heldRound === null ? comparison.reel.snapshots.length - 1 : undefined;
   }
 
-  /** @returns {[string, string] | null} */
+  get secondRun() {
+    const { comparison } = this.data;
+    if (!comparison || this.#shownAlone) return undefined;
+    return { ...comparison, step: this.#otherStep(comparison), picture: () => this.#otherPicture(comparison) };
+  }
+
+  get showsSource() {
+    return true;
+  }
+
   get headings() {
-    return this.#alone && [this.#alone.right.title, "Weight"];
+    return this.#shownAlone ? { vertices: this.#shownAlone.right.title, arcs: "Weight" } : undefined;
   }
 
-  get sideview() {
-    return this.#alone ? null : super.sideview;
-  }
-
-  /** @returns {Words} */
-  words() {
-    const [{ comparison }, { snapshot, caption }] = [this.data, this.model];
-    if (!comparison || !snapshot) return super.words();
-    const theirs = `${comparison.right.title}: ${comparison.reel.snapshots[this.#theirStep(comparison)].frame.text}`;
-    if (caption?.text) return [caption.text, this.#round === null ? theirs : ""];
-    return this.#alone ? [theirs, ""] : [`${comparison.left.title}: ${snapshot.frame.text}`, theirs];
+  get profile() {
+    return this.#shownAlone ? null : undefined;
   }
 }
 
 /** @param {Model} model */
-const baselineOf = ({ mode }) => (mode instanceof CompareMode ? mode.baseline : null);
+const activeBaseline = ({ mode }) => (mode instanceof CompareMode ? mode.baseline : null);
 
-/** @param {Model} model @param {Baseline | undefined} baseline */
-const compare = (model, baseline) => (baseline ? model.enterMode(new CompareMode(model, baseline)) : model.leaveMode());
+/**
+ * After the last baseline it stops comparing.
+ * @param {Model} model
+ * @param {Baseline[]} baselines
+ */
+function compareWithNext(model, baselines) {
+  const active = activeBaseline(model);
+  const next = baselines[active ? baselines.indexOf(active) + 1 : 0];
+  if (next) model.enterMode(new CompareMode(model, next));
+  else model.leaveMode();
+}
+
+/**
+ * @param {Model} model
+ * @param {Baseline} baseline
+ */
+function toggle(model, baseline) {
+  if (activeBaseline(model) === baseline) model.leaveMode();
+  else model.enterMode(new CompareMode(model, baseline));
+}
 
 /** @type {ModeDefinition} */
-export const COMPARING = {
-  named: (model, scene) => scene.compare && new CompareMode(model, scene.compare),
-  keys: (model, { baselines }) => [
-    keyBinding("c", "C", "Compare with each other method in turn", () =>
-      compare(model, baselines[baselines.findIndex(([one]) => one === baselineOf(model)) + 1]?.[0]),
-    ),
-  ],
-  teaching: (model, { baselines }) =>
-    baselines.map(([baseline, label]) => ({
+export const COMPARE = {
+  shortcuts(model, setup) {
+    const baselines = setup.baselines.map(([baseline]) => baseline);
+    return [
+      {
+        keys: ["c"],
+        help: ["C", "Compare with each other method in turn"],
+        act: () => compareWithNext(model, baselines),
+      },
+    ];
+  },
+  menuChoices: (model, setup) =>
+    setup.baselines.map(([baseline, label]) => ({
       label,
       group: "Compare with",
-      act: () => compare(model, baselineOf(model) === baseline ? undefined : baseline),
-      checked: () => baselineOf(model) === baseline,
+      act: () => toggle(model, baseline),
+      checked: () => activeBaseline(model) === baseline,
     })),
+  fromScene: (model, scene) => (scene.compare ? new CompareMode(model, scene.compare) : null),
 };

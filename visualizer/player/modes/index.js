@@ -1,17 +1,12 @@
-// The modes that both the app and the offline page have. workbench/main.js adds those that need Python.
+// The modes that both the app and the offline page have. Edit and Shrink need Python, so they are in app/.
 
-import { Mode } from "../model/mode.js";
-import { COMPARING } from "./compare.js";
-import { TRYING } from "./practice/free-practice.js";
-import { PREDICTING } from "./practice/predict.js";
-import { INSIDE } from "./step-into.js";
+import { COMPARE } from "./compare.js";
+import { PREDICT } from "./practice/predict.js";
+import { TRY_IT_YOURSELF } from "./practice/try-it-yourself.js";
+import { STEP_INTO } from "./step-into.js";
 
-/** @import {Model} from "../model/model.js" */
-
-/** @type {ModeDefinition[]} Where a scene or a link names several, the first of them here is shown. */
-export const MODES = [TRYING, INSIDE, COMPARING, PREDICTING];
-
-/** The mode that a scene names, not yet entered. @param {Model} model @param {Scene} scene @returns {Mode} */
-export function modeIn(model, scene, step = model.playback.step) {
-  return MODES.map((entry) => entry.named?.(model, scene, step)).find(Boolean) || new Mode(model);
-}
+/**
+ * Where a scene or a link names several modes, the first of them in this list is shown. Saved lessons rely on the order.
+ * @type {ModeDefinition[]}
+ */
+export const MODES = [TRY_IT_YOURSELF, STEP_INTO, COMPARE, PREDICT];

@@ -1,193 +1,236 @@
-// Step into: an Expand, a Connect or the last Dijkstra, one scan and one comparison at a time.
+// Step into: an Expand, a Connect or the last Dijkstra, in small steps of one scan or one comparison.
 
-import { BEAT, Mode } from "../model/mode.js";
-import { barePicture, withDAndEll } from "../model/picture.js";
-import { keyBinding } from "../ui/controls/keyboard.js";
+import { Mode } from "../model/mode.js";
+import { barePicture, labelsOfDAndEll } from "../model/step-picture.js";
 
 /** @import {Model} from "../model/model.js" */
-/** @import {Asking} from "../model/run-loader.js" */
-
-/** @param {Model} model @param {number} step */
-const phaseAt = ({ playback }, step) => playback.reel?.snapshots[step]?.frame.phase ?? "";
-
-/** @param {Model} model @param {number} step */
-const isEnterable = (model, step) =>
-  ["expand", "connect", "done"].includes(phaseAt(model, step)) && model.playback.graph.vertices.length > 0;
-
-/** @param {Model} model @param {number} step @param {(found: SmallSteps) => void} use @param {Asking} asking */
-function askAbout(model, step, use, asking) {
-  if (phaseAt(model, step) === "done") model.ask("last_dijkstra", [model.source], use, asking);
-  else model.ask("small_steps", [step], use, asking);
-}
 
 class StepIntoMode extends Mode {
-  id = "inside";
-  /** @type {{at: number, found: SmallSteps | null}} */
-  data = { at: 0, found: null };
-  momentary = true;
+  id = "stepping-into";
+  lastsOneCaption = true;
+  /** @type {{index: number, procedure: SmallSteps | null}} `index` is that of the small step on screen. */
+  data = { index: 0, procedure: null };
 
   /**
    * @param {Model} model
-   * @param {number} step
-   * @param {number} at
-   * @param {boolean} held by a caption, it is one still picture
+   * @param {number} step the step whose procedure is shown
+   * @param {number} index
+   * @param {boolean} held A caption holds it at one small step, as a still picture.
    */
-  constructor(model, step, at, held = false) {
+  constructor(model, step, index, held = false) {
     super(model);
-    this.data = { at, found: null };
+    this.data = { index, procedure: null };
     this.step = step;
     this.held = held;
   }
 
-  prepare() {
-    askAbout(this.model, this.step, () => {}, { fail: () => {} });
-  }
-
-  start() {
-    const { source } = this.model;
-    const wanted = () => !this.#isLast || this.model.source === source;
-    askAbout(this.model, this.step, (found) => this.set({ found }), this.needing(wanted));
-  }
-
-  /** @param {PlaybackChange} change */
-  follow({ run, place, source }) {
-    if (run || place) this.model.leaveMode();
-    else if (source && this.#isLast) {
-      this.set({ found: null, at: this.held ? this.data.at : 0 });
-      this.start();
-    }
-  }
-
-  get #isLast() {
+  get #isLastDijkstra() {
     return phaseAt(this.model, this.step) === "done";
   }
 
-  get #at() {
-    return Math.min(this.data.at, (this.data.found?.steps.length ?? Infinity) - 1);
+  /** The user may have pressed Next too often before the small steps arrived. */
+  get #index() {
+    const { index, procedure } = this.data;
+    return procedure ? Math.min(index, procedure.steps.length - 1) : index;
+  }
+
+  prefetch() {
+    const { loader } = this.model.playback;
+    if (this.#isLastDijkstra) loader.prefetch("last_dijkstra", [this.model.source]);
+    else loader.prefetch("small_steps", [this.step]);
+  }
+
+  onEnter() {
+    this.#load();
+  }
+
+  /** @param {PlaybackChange} change */
+  onPlaybackChange({ run, place, source }) {
+    if (run || place) {
+      this.model.leaveMode();
+    } else if (source && this.#isLastDijkstra) {
+      this.setData({ procedure: null, index: this.held ? this.data.index : 0 });
+      this.#load();
+    }
+  }
+
+  #load() {
+    const { source } = this.model;
+    /** @param {SmallSteps} procedure */
+    const use = (procedure) => this.setData({ procedure });
+    if (this.#isLastDijkstra) this.ask("last_dijkstra", [source], use, () => this.model.source === source);
+    else this.ask("small_steps", [this.step], use);
+  }
+
+  /** @param {1 | -1} direction */
+  onStep(direction) {
+    const { procedure } = this.data;
+    const index = this.#index + direction;
+    if (this.held || index < 0) return false;
+    if (procedure && index >= procedure.steps.length) this.model.leaveMode();
+    else this.setData({ index });
+    return true;
+  }
+
+  get inSmallSteps() {
+    return !this.held;
+  }
+
+  /** The snakes wait at the step before, so that they make their move when the user steps out. */
+  get snakesStep() {
+    return this.#isLastDijkstra ? this.step : this.step - 1;
   }
 
   get scene() {
-    return { small_step: this.data.at };
+    return { small_step: this.data.index };
   }
 
   get bar() {
-    const procedure = this.#isLast ? "the last Dijkstra" : this.model.snapshot?.frame.title;
+    const procedure = this.#isLastDijkstra ? "the last Dijkstra" : this.model.snapshot?.frame.title;
     const text = this.held ? "" : "Next step makes one move.";
     return { title: `Inside ${procedure}`, text, exit: "Step out" };
   }
 
-  get hasSource() {
-    return this.#isLast && !this.held;
+  get showsSource() {
+    return this.#isLastDijkstra && !this.held;
   }
 
-  /** @param {1 | -1} direction */
-  move(direction) {
-    const [{ found }, at] = [this.data, this.#at + direction];
-    if (this.held || at < 0) return false;
-    if (at < (found?.steps.length ?? Infinity)) this.set({ at });
-    else this.model.leaveMode();
-    return true;
-  }
-
-  get atEnd() {
-    return this.held && super.atEnd;
-  }
-
-  get pause() {
-    return this.held ? super.pause : 0.7 * BEAT;
-  }
-
-  /** Coming out, the snakes make their move. */
-  get position() {
-    return this.#isLast ? this.step : this.step - 1;
-  }
-
-  /** @returns {[string, string]} */
   get headings() {
-    if (!this.#isLast) return ["d", "ℓ"];
-    return this.listing?.at.line === "back" ? ["Distance", "Input"] : ["Reduced distance", "Reduced"];
+    if (!this.#isLastDijkstra) return { vertices: "d", arcs: "ℓ" };
+    if (this.listing?.at.line === "back") return { vertices: "Distance", arcs: "Input" };
+    return { vertices: "Reduced distance", arcs: "Reduced" };
   }
 
   get listing() {
-    const { found } = this.data;
-    return found && { phase: phaseAt(this.model, this.step), title: found.title, at: found.steps[this.#at] };
+    const { procedure } = this.data;
+    if (!procedure) return undefined;
+    return { phase: phaseAt(this.model, this.step), title: procedure.title, at: procedure.steps[this.#index] };
   }
 
   picture() {
-    const [{ found }, { graph, reel }, { source }] = [this.data, this.model.playback, this.model];
-    if (!found || !reel) return barePicture(graph, reel); // not the step's outcome, meanwhile
-    const [before, snapshot] = [reel.snapshots[this.step - 1], reel.snapshots[this.step]];
-    const values = this.#isLast ? graph.vertices.map(() => "∞") : before.d.slice();
-    const { arc, vertex, lowered = [], line } = found.steps[this.#at];
-    for (const step of found.steps.slice(0, this.#at)) for (const one of step.lowered ?? []) values[one.vertex] = one.d;
-    const was = Object.fromEntries(lowered.map((one) => [one.vertex, values[one.vertex]]));
-    for (const one of lowered) values[one.vertex] = one.d;
+    const { procedure } = this.data;
+    const { graph, reel } = this.model.playback;
+    // The usual picture would show the step's outcome while the small steps are on their way.
+    if (!procedure || !reel) return barePicture(graph, reel);
+
+    const before = reel.snapshots[this.step - 1];
+    const start = this.#isLastDijkstra ? graph.vertices.map(() => "∞") : before.d;
+    const { values, replaced } = valuesAfter(start, procedure.steps, this.#index);
+    const { arc, vertex, line } = procedure.steps[this.#index];
     const picture = {
       ...barePicture(graph, reel),
       vertexLabels: values,
-      changedVertices: new Set(lowered.map((one) => one.vertex)),
+      changedVertices: new Set(Object.keys(replaced).map(Number)),
       light: { arcs: arc === undefined ? [] : [arc], vertices: vertex === undefined ? [] : [vertex] },
     };
-    if (!this.#isLast) {
-      const key = "Vertices: d, their fall in this iteration · Arcs: ℓ; the faded ones are not used";
-      const unused = { strong: new Set(found.subgraph), groups: found.zeroCycles };
-      return { ...picture, ...withDAndEll({ ...before, d: values }), key, ...unused };
+    if (!this.#isLastDijkstra) {
+      return {
+        ...picture,
+        ...labelsOfDAndEll({ d: values, weight: before.weight }),
+        key: "Vertices: d, their fall in this iteration · Arcs: ℓ; the faded ones are not used",
+        strong: new Set(procedure.subgraph),
+        groups: procedure.zeroCycles,
+      };
     }
-    const from = `distance from ${reel.names.vertices[source]}`;
+
+    const { source } = this.model;
+    const distance = `distance from ${reel.names.vertices[source]}`;
     if (line === "back") {
-      const key = `Vertices: reduced ▸ real ${from} · Arcs: input weight`;
-      return { ...picture, source, key, before: { vertices: was, arcs: {} } };
+      const key = `Vertices: reduced ▸ real ${distance} · Arcs: input weight`;
+      return { ...picture, source, key, before: { vertices: replaced, arcs: {} } };
     }
-    const key = `Vertices: reduced ${from} · Arcs: reduced weight`;
-    return { ...picture, source, key, arcLabels: snapshot.reduced, signs: snapshot.reduced };
+    const { reduced } = reel.snapshots[this.step];
+    const key = `Vertices: reduced ${distance} · Arcs: reduced weight`;
+    return { ...picture, source, key, arcLabels: reduced, signs: reduced };
   }
 
-  /** @returns {Words} */
-  words() {
-    return this.listing ? [(this.held && this.model.caption?.text) || this.listing.at.text, ""] : ["", ""];
-  }
-
-  /** @param {Frame} frame @returns {[string, string]} */
-  chip(frame) {
-    const [{ found }, usual] = [this.data, super.chip(frame)];
-    return found ? [found.title, this.held ? usual[1] : `Move ${this.#at + 1} of ${found.steps.length}`] : usual;
+  narration() {
+    const { chip } = super.narration();
+    const { procedure } = this.data;
+    if (!procedure || !chip) return { lead: "", rest: "", chip };
+    const { text } = procedure.steps[this.#index];
+    const { title } = procedure;
+    if (this.held) return { lead: this.model.caption?.text || text, rest: "", chip: { ...chip, title } };
+    return { lead: text, rest: "", chip: { title, note: `Move ${this.#index + 1} of ${procedure.steps.length}` } };
   }
 }
 
-/** The Expand, Connect or last Dijkstra on screen, or else the Expand or Connect that is next. @param {Model} model */
-function enterable(model) {
+/**
+ * The vertices' numbers after the small step `index`, and by vertex the numbers which that step has replaced.
+ * @param {string[]} start
+ * @param {SmallStep[]} steps
+ * @param {number} index
+ */
+function valuesAfter(start, steps, index) {
+  const values = [...start];
+  for (const { lowered = [] } of steps.slice(0, index)) {
+    for (const { vertex, d } of lowered) values[vertex] = d;
+  }
+  const { lowered = [] } = steps[index];
+  const replaced = Object.fromEntries(lowered.map(({ vertex }) => [vertex, values[vertex]]));
+  for (const { vertex, d } of lowered) values[vertex] = d;
+  return { values, replaced };
+}
+
+/**
+ * @param {Model} model
+ * @param {number} step
+ */
+const phaseAt = ({ playback }, step) => playback.reel?.snapshots[step]?.frame.phase ?? "";
+
+/**
+ * @param {Model} model
+ * @param {number} step
+ */
+function hasSmallSteps(model, step) {
+  const isProcedure = ["expand", "connect", "done"].includes(phaseAt(model, step));
+  return isProcedure && model.playback.graph.vertices.length > 0;
+}
+
+/**
+ * The Expand, Connect or last Dijkstra on screen, or else the Expand or Connect that is next, or else null.
+ * @param {Model} model
+ */
+function stepToEnter(model) {
   const { step } = model.playback;
-  return [step, step + 1].find((at) => isEnterable(model, at) && (at === step || phaseAt(model, at) !== "done"));
+  if (hasSmallSteps(model, step)) return step;
+  if (hasSmallSteps(model, step + 1) && phaseAt(model, step + 1) !== "done") return step + 1;
+  return null;
 }
 
 /** @param {Model} model */
 export function stepInto(model) {
-  const [{ playback }, step] = [model, enterable(model)];
-  if (step === undefined) return;
+  const step = stepToEnter(model);
+  if (step === null) return;
+  const beat = step === model.playback.step ? model.playback.beat : 0;
   model.batch(() => {
-    model.goTo(step, { beat: step === playback.step ? playback.beat : 0 });
+    model.goTo(step, { beat });
     model.enterMode(new StepIntoMode(model, step, 0));
     if (model.switches.panel !== "captions") model.setSwitches({ panel: "snakes" });
   });
 }
 
 /** @type {ModeDefinition} */
-export const INSIDE = {
-  // An edit may have left a scene's small step on a step that has none.
-  named(model, { small_step: at }, step) {
-    if (typeof at !== "number" || !isEnterable(model, step)) return null;
-    return new StepIntoMode(model, step, at, model.caption?.scene?.small_step === at);
-  },
-  keys: (model) => [
-    keyBinding("i", "I", "Step into a procedure, or out", () =>
-      model.mode instanceof StepIntoMode ? model.leaveMode() : stepInto(model),
-    ),
+export const STEP_INTO = {
+  shortcuts: (model) => [
+    {
+      keys: ["i"],
+      help: ["I", "Step into a procedure, or out"],
+      act: () => (model.mode instanceof StepIntoMode ? model.leaveMode() : stepInto(model)),
+    },
   ],
   offer(model) {
-    const [{ mode, playback, switches }, step] = [model, enterable(model)];
-    const busy = mode.momentary || mode.choices.length || mode.beside || !mode.yields;
-    if (step === undefined || !playback.step || !switches.snakes || busy) return null;
+    const { mode, playback, switches } = model;
+    const step = stepToEnter(model);
+    const modeIsBusy = mode.lastsOneCaption || mode.resistsScenes || mode.secondRun || mode.choices?.length;
+    if (step === null || playback.step === 0 || !switches.snakes || modeIsBusy) return null;
     const procedure = phaseAt(model, step) === "done" ? "Dijkstra" : playback.reel?.snapshots[step].frame.title;
     return { label: `Step into ${procedure}`, act: () => stepInto(model) };
+  },
+  fromScene(model, { small_step: index }, step) {
+    // An edit may have left a scene's small step on a step that has none.
+    if (typeof index !== "number" || !hasSmallSteps(model, step)) return null;
+    const held = model.caption?.scene?.small_step === index;
+    return new StepIntoMode(model, step, index, held);
   },
 };

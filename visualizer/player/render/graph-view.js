@@ -1,9 +1,11 @@
 // One graph on screen: a canvas each for the ground, arcs, snakes and labels. Only one is repainted while snakes move.
 
-import { changeDetector, h } from "../core/dom.js";
+import { changeDetector } from "../core/change-detector.js";
+import { h } from "../core/dom.js";
 import { clamp } from "../geometry/curves.js";
 import { addedVertex, boundsOf, geometryOf } from "../geometry/graph-shapes.js";
-import { barePicture, EMPTY_GRAPH } from "../model/picture.js";
+import { changesBetween, EMPTY_GRAPH } from "../model/graph.js";
+import { barePicture } from "../model/step-picture.js";
 import { Brush, cameraOn, detailOf, pixelsOf } from "./brush.js";
 import { subjectAt } from "./hit-testing.js";
 import { placeLabels } from "./label-placement.js";
@@ -76,14 +78,15 @@ export class GraphView {
   show(graph, picture, palette, slide, afresh = false) {
     if (slide) this.#layOut(); // the picture before may not have had its first frame yet
     const [old, oldLayout, shown] = [this.#picture, this.placement, this.geometry.graph];
-    if (graph.positions !== shown.positions || graph.arcs !== shown.arcs || graph.vertices !== shown.vertices) {
+    const changes = changesBetween(shown, graph);
+    if (changes.positions || changes.structure) {
       this.geometry = geometryOf(graph);
       this.#moving = null;
     }
     if (picture.snapshot !== old?.snapshot) this.#moving = null;
     [this.#picture, this.#palette] = [picture, palette];
     if (afresh) this.#aim();
-    else if (!picture.snapshot && old?.snapshot && graph.arcs !== shown.arcs) return this.#paintSoon();
+    else if (!picture.snapshot && old?.snapshot && changes.structure) return this.#paintSoon();
     const later = slide?.forwards ? picture.snapshot : old?.snapshot;
     if (!slide || !old || !picture.snapshot || !later?.moves.length || later.moves.length > MOST_SLIDING)
       return this.#paint();

@@ -14,7 +14,7 @@ import {
 } from "../geometry/curves.js";
 import { addedVertex, badgeBox, boundsOf, CAREFUL, DIRECTIONS, laneWidth } from "../geometry/graph-shapes.js";
 import { Space } from "../geometry/occupied-space.js";
-import { widthOf } from "./brush.js";
+import { widthOf } from "../geometry/text-width.js";
 import { placeSnakes, tagSize, tagText } from "./snake-placement.js";
 
 /** @typedef {{box: Box, cost: number}} Spot */

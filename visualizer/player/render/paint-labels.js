@@ -3,7 +3,7 @@
 import { compact, signOf } from "../core/number-text.js";
 import { overlap, pointAt, RADIUS } from "../geometry/curves.js";
 import { nameplate } from "../geometry/graph-shapes.js";
-import { shortened, widthOf } from "./brush.js";
+import { shortened, widthOf } from "../geometry/text-width.js";
 import { LABEL_SIZE, POINTER, vertexText } from "./label-placement.js";
 import { opacityOf, STYLES } from "./paint-arcs.js";
 

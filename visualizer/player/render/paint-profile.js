@@ -3,7 +3,7 @@
 
 import { compact, signOf, sizeOf } from "../core/number-text.js";
 import { clamp, curveThrough, mix } from "../geometry/curves.js";
-import { shortened, widthOf } from "./brush.js";
+import { shortened, widthOf } from "../geometry/text-width.js";
 import { STYLES } from "./paint-arcs.js";
 import { paintSnakes } from "./paint-snakes.js";
 import { arrivals, motion } from "./snake-motion.js";

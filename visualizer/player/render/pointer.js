@@ -1,6 +1,7 @@
 // Clicks on a graph view, and drags of its vertices. vis-network drops a slow click, and cannot tell what was painted.
 
 import { distance } from "../geometry/curves.js";
+import { changesBetween } from "../model/graph.js";
 import { vertexAt } from "./hit-testing.js";
 
 /** @import {GraphView} from "./graph-view.js" */
@@ -17,7 +18,8 @@ export function followPointer(view) {
   const isStill = (event, start) =>
     distance(onScreen(start), onScreen(event)) < (event.pointerType === "touch" ? 12 : 6);
   /** An undo, say, may have replaced the graph under the hand. */
-  const holding = () => (press?.geometry.graph.positions === view.geometry.graph.positions ? press.v : null);
+  const holding = () =>
+    press && !changesBetween(press.geometry.graph, view.geometry.graph).positions ? press.v : null;
 
   function letGo() {
     const [v, to] = [holding(), press?.to];

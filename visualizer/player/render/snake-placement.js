@@ -2,8 +2,8 @@
 
 import { headRest, pointAt, RADIUS } from "../geometry/curves.js";
 import { CAREFUL, laneWidth } from "../geometry/graph-shapes.js";
+import { widthOf } from "../geometry/text-width.js";
 import { pathTo, vanishes } from "../model/reel.js";
-import { widthOf } from "./brush.js";
 
 export const TAG_SIZE = 16;
 export const TIP = RADIUS + 3; // a tail ends just outside its vertex

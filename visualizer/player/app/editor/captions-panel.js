@@ -1,7 +1,8 @@
 // A teacher's own captions, tied to steps and saved with the graph. Each can keep the view that goes with it.
 
-import { button, changeDetector, h, setChildren, setText } from "../../core/dom.js";
-import { sceneOf } from "../../model/scenes.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { button, h, setChildren, setText } from "../../core/dom.js";
+import { captureScene } from "../../model/view.js";
 import { PATHS } from "../../ui/controls/icons.js";
 import { hint } from "../../ui/panels/shared.js";
 
@@ -31,7 +32,7 @@ export function captionsPanel(model, editor) {
     model.goTo(step, { beat: model.captionsAt(step).length - 1 });
   }
 
-  const use = button("Use this view", () => rewrite({ scene: sceneOf(model) }, null));
+  const use = button("Use this view", () => rewrite({ scene: captureScene(model) }, null));
   const forget = button("Forget its view", () => rewrite({ scene: undefined }, null));
   const another = button("Add another", () => {
     model.updatePlayback({ beat: model.captionsAt(model.playback.step).length });

@@ -1,7 +1,9 @@
 // The edge list: the same graph as the drawing, as text.
 
-import { button, changeDetector, h, setText } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { button, h, setText } from "../../core/dom.js";
 import { messageOf } from "../../core/wording.js";
+import { changesBetween } from "../../model/graph.js";
 import { wasStopped } from "../../model/tasks.js";
 import { hint } from "../../ui/panels/shared.js";
 import { call, callJson } from "../backend/backend.js";
@@ -96,19 +98,13 @@ export function textPanel({ model, panes }, editor) {
   async function update() {
     const { graph } = model.playback;
     area.disabled = !model.drawable;
-    const current = graph.arcs === written?.arcs && graph.vertices === written?.vertices;
+    const current = written && !changesBetween(written, graph).structure;
     if (draft !== null || current || !asked(graph.arcs, graph.vertices, written, area.value)) return;
     const listed = model.drawable
       ? call("save", { graph, variant: model.playback.variant, format: "edges" }).then((reply) => reply.text())
       : Promise.resolve("");
     const text = await listed.catch((error) => report(messageOf(error), true));
-    if (
-      text === undefined ||
-      draft !== null ||
-      graph.arcs !== model.playback.graph.arcs ||
-      graph.vertices !== model.playback.graph.vertices
-    )
-      return;
+    if (text === undefined || draft !== null || changesBetween(graph, model.playback.graph).structure) return;
     [area.value, written] = [text, graph];
     report("", false);
   }

@@ -4,7 +4,6 @@ import { placeVertices } from "../../autolayout/place-vertices.js";
 import { RADIUS } from "../../geometry/curves.js";
 import { Mode } from "../../model/mode.js";
 import { vertexAt } from "../../render/hit-testing.js";
-import { keyBinding } from "../../ui/controls/keyboard.js";
 import { dragArc, vertexUnder } from "./arc-drag.js";
 import { withVertex } from "./edits.js";
 import { Inspector } from "./inspector.js";
@@ -27,7 +26,8 @@ export class EditMode extends Mode {
   id = "editing";
   /** @type {{tool: "draw" | "move", unnamed: Graph | null}} `unnamed` is the graph, while the last thing done was to add its last vertex. */
   data = { tool: "draw", unnamed: null };
-  yields = false;
+  resistsScenes = true;
+  tabs = ["text", "captions"];
   /** @type {(GraphPane & {inspector: Inspector}) | null} */ #stage = null;
   #dismissing = false; // this press only closes a card
   #naming = false; // after a new vertex's name, a click goes on to the next vertex
@@ -39,12 +39,12 @@ export class EditMode extends Mode {
   }
 
   /** A lesson starts in its own scene. @param {PlaybackChange} change */
-  follow({ opened }) {
+  onPlaybackChange({ opened }) {
     if (opened && this.model.playback.graph.captions.some(({ scene }) => scene)) this.model.leaveMode();
   }
 
   /** @param {GraphPane} stage */
-  mount(stage) {
+  createOverlay(stage) {
     const [{ graphView, frame }, { signal }] = [stage, this];
     const inspector = new Inspector(this.editor, graphView);
     this.#stage = { ...stage, inspector };
@@ -60,39 +60,49 @@ export class EditMode extends Mode {
       [graphView.picksSnakes, graphView.steady] = [true, false];
       delete frame.dataset.tool;
     });
-  }
-
-  painted() {
-    if (!this.#stage) return;
-    this.#stage.frame.dataset.tool = this.data.tool;
-    this.#stage.inspector.update();
+    const update = () => {
+      frame.dataset.tool = this.data.tool;
+      inspector.update();
+    };
+    return { update };
   }
 
   get bar() {
     /** @param {"draw" | "move"} tool @param {string} label */
-    const choice = (tool, label) => ({ label, act: () => this.set({ tool }), checked: () => this.data.tool === tool });
+    const choice = (tool, label) => ({
+      label,
+      act: () => this.setData({ tool }),
+      checked: () => this.data.tool === tool,
+    });
     const choices = [choice("draw", "Draw"), choice("move", "Move"), { label: "Tidy", act: () => this.#tidy() }];
-    const text = HINTS[this.awaitsName ? "name" : this.data.tool][+byTouch()];
+    const text = HINTS[this.#awaitsName ? "name" : this.data.tool][+byTouch()];
     return { title: "Edit", text, choices, exit: "Done editing" };
   }
 
-  get tabs() {
-    return ["text", "captions"];
+  /** @returns {KeyBinding[]} */
+  get keys() {
+    return [
+      {
+        keys: ({ key, ctrlKey, metaKey }) => this.#awaitsName && /^\S$/u.test(key) && !ctrlKey && !metaKey,
+        help: ["Letters", "Name the vertex that was just added"],
+        act: ({ key }) => this.#startNaming(key),
+      },
+    ];
   }
 
-  get awaitsName() {
+  get #awaitsName() {
     return this.data.unnamed === this.model.playback.graph;
   }
 
   /** @param {string} typed the start of the last vertex's name */
-  name(typed) {
+  #startNaming(typed) {
     this.#named();
     this.#naming = true;
     this.#stage?.inspector.name(this.model.playback.graph.vertices.length - 1, typed);
   }
 
   #named() {
-    if (this.data.unnamed) this.set({ unnamed: null });
+    if (this.data.unnamed) this.setData({ unnamed: null });
   }
 
   /** A card that is only open is closed; one with typing in it is taken first. @param {PointerEvent} event */
@@ -118,14 +128,14 @@ export class EditMode extends Mode {
   }
 
   /** @param {Subject | null} subject @param {Point} at */
-  click(subject, at) {
+  onClick(subject, at) {
     if (!this.#stage) return;
     const { graphView, inspector } = this.#stage;
     if (subject && subject.kind !== "snake") return inspector.open(subject);
     if (this.data.tool !== "draw" || this.#dismissing || vertexAt(graphView.geometry, at, 2 * RADIUS) !== null) return;
     this.model.batch(() => {
       this.editor.edit(withVertex(this.model.playback.graph, at));
-      this.set({ unnamed: this.model.playback.graph });
+      this.setData({ unnamed: this.model.playback.graph });
     });
   }
 
@@ -145,7 +155,7 @@ export class EditMode extends Mode {
       .then(use, (error) => model.showError(error));
   }
 
-  region() {
+  closeUpRegion() {
     return null;
   }
 
@@ -168,17 +178,3 @@ export function edit(editor) {
 /** @param {Editor} editor */
 export const toggleEditing = (editor) =>
   editor.model.mode instanceof EditMode ? editor.model.leaveMode() : edit(editor);
-
-/** @param {Editor} editor @returns {ModeDefinition} */
-export const editingEntry = (editor) => ({
-  keys: (model) => [
-    {
-      ...keyBinding("any", "Letters", "Name the vertex that was just added", ({ key }) => {
-        if (model.mode instanceof EditMode) model.mode.name(key);
-      }),
-      applies: ({ key, ctrlKey, metaKey }) =>
-        model.mode instanceof EditMode && model.mode.awaitsName && /^\S$/u.test(key) && !ctrlKey && !metaKey,
-    },
-    keyBinding("e", "E", "Edit the graph", () => toggleEditing(editor)),
-  ],
-});

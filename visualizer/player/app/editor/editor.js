@@ -1,6 +1,7 @@
 // The user's graph and its undo history. The browser owns both: an edit takes effect here, at once and in order.
 
 import { placeVertices } from "../../autolayout/place-vertices.js";
+import { changesBetween } from "../../model/graph.js";
 
 /** @import {Model} from "../../model/model.js" */
 /** @import {Autosave} from "../storage/autosave.js" */
@@ -66,8 +67,9 @@ export class Editor {
    */
   edit(graph, kind = null, replaced = false) {
     const { graph: old, sample, variant, warning } = this.now;
-    const sameRun = graph.arcs === old.arcs && graph.vertices === old.vertices;
-    const sameLesson = sameRun && graph.captions === old.captions && graph.title === old.title;
+    const changes = changesBetween(old, graph);
+    const sameRun = !changes.structure;
+    const sameLesson = sameRun && !changes.captions && !changes.title;
     if (sample && sameLesson) return this.#commit({ ...this.now, graph }, kind);
     const entry = (!replaced && old.vertices.length && this.now.entry) || this.autosave.newEntry();
     // Whoever changes the arcs has taken them in hand.
@@ -103,8 +105,8 @@ export class Editor {
   /** @param {number} [step] given for a new graph, as opposed to an edit @param {boolean} changed by the user */
   show(step, changed = true) {
     const { stamp, now, past, future, model } = this;
-    const { vertices, arcs, captions } = model.playback.graph;
-    const moved = now.graph.vertices === vertices && now.graph.arcs === arcs && now.graph.captions === captions;
+    const changes = changesBetween(model.playback.graph, now.graph);
+    const moved = !changes.structure && !changes.captions;
     if (changed && (step !== undefined || !moved)) this.#choices++;
     this.autosave.keep({ stamp, now, past: [...past], future: [...future] }, changed);
     model.batch(() => {

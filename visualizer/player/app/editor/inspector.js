@@ -3,6 +3,7 @@
 import { button, h, setChildren } from "../../core/dom.js";
 import { messageOf } from "../../core/wording.js";
 import { clamp } from "../../geometry/curves.js";
+import { changesBetween } from "../../model/graph.js";
 import { renamed, reversed, reweighed, withArc, without } from "./edits.js";
 
 /** @import {GraphView} from "../../render/graph-view.js" */
@@ -118,7 +119,7 @@ export class Inspector {
     const { subject, element } = this;
     if (!subject) return;
     const { now } = this.#editor;
-    if (now.graph.arcs !== this.#graph?.arcs || now.graph.vertices !== this.#graph.vertices) return this.close();
+    if (!this.#graph || changesBetween(this.#graph, now.graph).structure) return this.close();
     const { points, curves } = this.#graphView.geometry;
     const { x, y } = this.#graphView.toScreen(subject.kind === "arc" ? curves[subject.id].label : points[subject.id]);
     const { width, height, scale } = this.#graphView.viewport.camera;

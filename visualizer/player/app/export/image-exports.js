@@ -2,10 +2,12 @@
 
 import { bytesOf } from "../../core/dom.js";
 import { count } from "../../core/wording.js";
-import { stepWords } from "../../model/mode.js";
 import { Model } from "../../model/model.js";
-import { livePicture, stepPicture } from "../../model/picture.js";
+import { livePicture } from "../../model/picture.js";
+import { profileOf } from "../../model/profile-data.js";
 import { followScenes } from "../../model/scenes.js";
+import { stepNarration } from "../../model/step-narration.js";
+import { stepPicture } from "../../model/step-picture.js";
 import { stopError } from "../../model/tasks.js";
 import { readPalette } from "../../render/palette.js";
 import { transition } from "../../render/step-transition.js";
@@ -28,7 +30,7 @@ function reelOf({ playback: { reel, graph } }) {
 
 /** The profile, if it is on. @param {Model} model */
 function sideOf(model) {
-  const [{ graph, story }, view, { snakes, stars }] = [model.playback, model.mode.sideview, model.switches];
+  const [{ graph, story }, view, { snakes, stars }] = [model.playback, profileOf(model), model.switches];
   const route = story?.route.length ? story.route : (view?.route ?? []);
   if (!view || !route.length) return null;
   const shown = { ...view, snapshot: snakes ? view.snapshot : null };
@@ -39,15 +41,15 @@ function sideOf(model) {
 function shotOf(model) {
   const { snapshots } = reelOf(model);
   const [step, last] = [Math.min(model.playback.step, snapshots.length - 1), snapshots.length - 1];
-  const [lead, rest] = model.mode.beside ? stepWords(model) : model.mode.words(); // the second pane is left out
+  const { lead, rest } = model.mode.secondRun ? stepNarration(model) : model.mode.narration(); // the second pane is left out
   const when =
-    model.switches.snakes && !model.mode.conceals ? `Step ${step} of ${last} · ${snapshots[step].frame.moment}` : "";
+    model.switches.snakes && !model.mode.hidesRun ? `Step ${step} of ${last} · ${snapshots[step].frame.moment}` : "";
   const words = {
     title: model.playback.graph.title || "Snakes",
     when,
     lead,
     rest,
-    progress: model.mode.conceals ? 0 : step / last,
+    progress: model.mode.hidesRun ? 0 : step / last,
     side: sideOf(model),
   };
   return { step, picture: livePicture(model), words };
@@ -67,7 +69,7 @@ async function shotsOf(model, most, kind, task) {
   const { snapshots, whole } = reelOf(model);
   const steps = `${whole ? "" : "over "}${count(snapshots.length, "step")}`;
   if (tooLong()) throw new Error(`This run has ${steps}, and a ${kind} takes at most ${most}.`);
-  const own = new Model((graph, variant, question) => ask(graph, variant, question, task));
+  const own = new Model((graph, variant, question) => ask(graph, variant, question, task), model.modes);
   followScenes(own);
   own.setSwitches({ numbers, snakes, tree, profile });
   own.showGraph(graph, variant, 0);
@@ -80,7 +82,7 @@ async function shotsOf(model, most, kind, task) {
       own.goTo(step, { beat });
       await own.playback.loader.settled();
       if (own.message?.bad) throw new Error(own.message.text);
-      shots.push({ ...shotOf(own), from: stepPicture(own, reelOf(own), Math.max(step - 1, 0), false) });
+      shots.push({ ...shotOf(own), from: stepPicture(own, reelOf(own), Math.max(step - 1, 0), { keepNumbers: true }) });
       if (own.caption?.scene?.last) return shots;
     }
   }

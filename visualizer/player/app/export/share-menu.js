@@ -2,7 +2,7 @@
 
 import { download, h } from "../../core/dom.js";
 import { fileStem } from "../../core/wording.js";
-import { viewOf } from "../../model/scenes.js";
+import { captureRunView, captureStepView } from "../../model/view.js";
 import { dialog } from "../../ui/controls/popups.js";
 import { backend, call, callJson } from "../backend/backend.js";
 import { runAsGif, runAsSlides, stepAsFigure, stepAsPng } from "./image-exports.js";
@@ -40,8 +40,8 @@ export function sharingChoices(player, { limits, savable }) {
     const link = callJson("link", {
       graph,
       variant,
-      step: model.playback.reel && !model.mode.conceals ? step : 0,
-      view: viewOf(model, true),
+      step: model.playback.reel && !model.mode.hidesRun ? step : 0,
+      view: captureStepView(model),
     }).then(backend.linkTo);
     const copied = copy(link);
     try {
@@ -77,7 +77,7 @@ export function sharingChoices(player, { limits, savable }) {
     (
       await call(
         "save",
-        { graph: model.playback.graph, variant: model.playback.variant, format, view: viewOf(model, false) },
+        { graph: model.playback.graph, variant: model.playback.variant, format, view: captureRunView(model) },
         task,
       )
     ).blob();

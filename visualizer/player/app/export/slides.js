@@ -2,7 +2,8 @@
 
 import { h } from "../../core/dom.js";
 import { clamp } from "../../geometry/curves.js";
-import { Brush, cameraOn, detailOf, shortened } from "../../render/brush.js";
+import { shortened } from "../../geometry/text-width.js";
+import { Brush, cameraOn, detailOf } from "../../render/brush.js";
 import { extent } from "../../render/graph-view.js";
 import { placeLabels } from "../../render/label-placement.js";
 import { Profile } from "../../render/paint-profile.js";

@@ -1,6 +1,7 @@
 // Keeps this tab's work: each of the user's graphs as an entry of My graphs, and the undo history for a reload.
 
 import { titleOf } from "../../core/wording.js";
+import { changesBetween } from "../../model/graph.js";
 import { outcome, transact } from "./database.js";
 import { packed, storePieces, sweep, unpacked } from "./graph-pieces.js";
 import { newId, setAside, shelve, withdraw } from "./repository.js";
@@ -108,9 +109,8 @@ export class Autosave {
     const shown = isOwn(now) ? now.entry : null;
     for (const [entry, work] of furthest) if (entry !== shown) this.#note(work);
     const [ahead, old] = [shown ? furthest.get(shown) : undefined, this.#ahead];
-    const differs =
-      ahead &&
-      /** @type {const} */ (["vertices", "arcs", "captions"]).some((part) => ahead.graph[part] !== now.graph[part]);
+    const changes = ahead && changesBetween(now.graph, ahead.graph);
+    const differs = changes?.structure || changes?.captions;
     if (old && (old.of !== shown || !differs)) {
       if (old.of === shown || furthest.has(old.of)) {
         this.unsaved.delete(old.entry);

@@ -1,39 +1,85 @@
-// Try it yourself, freely: the user chooses any potentials, all at 0 to begin with. doing.js has the steps.
+// Try it yourself, freely: the user chooses any potentials. They are all 0 to begin with.
 
 import { sizeOf } from "../../core/number-text.js";
 import { Mode } from "../../model/mode.js";
-import { barePicture, changedIndices } from "../../model/picture.js";
-import { keyBinding } from "../../ui/controls/keyboard.js";
-import { attemptAt, moved, nudged, verdictOn } from "./potentials.js";
-import { StepPracticeMode } from "./step-practice.js";
+import { barePicture, changedIndices, valuesAt } from "../../model/step-picture.js";
+import { attemptAt, nudged, nudgeKeys, verdictOn, withHeight } from "./potentials.js";
 
 /** @import {Model} from "../../model/model.js" */
+/** @import {Attempt} from "./potentials.js" */
 
-const TASK = "Drag a vertex down in the profile, or choose one and press ↓. Can you leave no arc negative?";
+const INSTRUCTION = "Drag a vertex down in the profile, or choose one and press ↓. Can you leave no arc negative?";
+/** The profile reaches this many times as deep as is needed, so that there is room to go too far. */
+const EXTRA_DEPTH = 1.3;
+/** A dragged vertex drops to the next lower value once the pointer is within this share of a unit of it. */
+const SNAP = 0.4;
 
-class FreePracticeMode extends Mode {
-  id = "trying";
-  /** @type {{attempt: Attempt | null, chosen: number | null}} */
+export class FreePracticeMode extends Mode {
+  id = "practising";
+  lastsOneCaption = true;
+  /** @type {{attempt: Attempt | null, chosen: number | null}} `chosen` is the vertex that the arrow keys move. */
   data = { attempt: null, chosen: null };
-  momentary = true;
+  #createStepPractice;
 
-  prepare() {
-    this.model.ask("practice", [], () => {}, { fail: () => {} });
+  /**
+   * @param {Model} model
+   * @param {() => ActiveMode} createStepPractice
+   */
+  constructor(model, createStepPractice) {
+    super(model);
+    this.#createStepPractice = createStepPractice;
   }
 
-  start() {
+  /** Whether the caption on screen is what has set this task. */
+  get #isInLesson() {
+    return Boolean(this.model.caption?.scene?.practice);
+  }
+
+  prefetch() {
+    this.model.playback.loader.prefetch("practice", []);
+  }
+
+  onEnter() {
     const { graph } = this.model.playback;
-    /** @param {Practice} task */
-    const begin = (task) => {
+    this.ask("practice", [], (practice) => {
       const zeros = graph.vertices.map(() => 0n);
-      this.set({ attempt: attemptAt(graph, task, zeros), chosen: graph.arcs[task.paths[0]?.[0]]?.[1] ?? null });
-    };
-    this.model.ask("practice", [], begin, this.needing());
+      const firstArc = graph.arcs[practice.paths[0]?.[0]];
+      this.setData({ attempt: attemptAt(graph, practice, zeros), chosen: firstArc?.[1] ?? null });
+    });
   }
 
-  /** From one caption of an exercise to the next, the user's potentials stay. @param {PlaybackChange} change */
-  follow({ run, place }) {
-    if (run || (place && !this.model.caption?.scene?.practice)) this.model.leaveMode();
+  /**
+   * From one caption of a task to the next, the user's potentials stay.
+   * @param {PlaybackChange} change
+   */
+  onPlaybackChange({ run, place }) {
+    if (run || (place && !this.#isInLesson)) this.model.leaveMode();
+  }
+
+  /** @returns {KeyBinding[]} */
+  get keys() {
+    return [
+      nudgeKeys((direction) => this.#nudge(direction)),
+      // Play would step away from the user's potentials, so Space only pauses a lesson that has played up to here.
+      { keys: [" "], act: () => this.model.updatePlayback({ playing: false }) },
+    ];
+  }
+
+  /**
+   * Selecting a vertex brings it into the profile.
+   * @param {Subject | null} subject
+   */
+  onClick(subject) {
+    if (subject?.kind !== "vertex") return;
+    this.setData({ chosen: subject.id });
+    this.model.select(subject);
+  }
+
+  /** @param {bigint} direction */
+  #nudge(direction) {
+    const { attempt, chosen } = this.data;
+    if (!attempt || chosen === null) return;
+    this.setData({ attempt: nudged(this.model.playback.graph, attempt, chosen, direction) });
   }
 
   get scene() {
@@ -41,118 +87,63 @@ class FreePracticeMode extends Mode {
   }
 
   get bar() {
-    const inLesson = this.model.caption?.scene?.practice;
-    const steps = {
-      label: "Do the steps",
-      act: () => this.model.enterMode(stepPractice(this.model, this.model.playback.step)),
-    };
-    const choices = this.data.attempt?.task.steps && !inLesson ? [steps] : [];
+    const doTheSteps = { label: "Do the steps", act: () => this.model.enterMode(this.#createStepPractice()) };
+    const choices = this.data.attempt?.practice.steps && !this.#isInLesson ? [doTheSteps] : [];
     return { title: "Try it yourself", text: "", choices, exit: "Stop trying" };
   }
 
-  /** A vertex is brought into the profile. @param {Subject | null} subject */
-  click(subject) {
-    if (subject?.kind !== "vertex") return;
-    this.set({ chosen: subject.id });
-    this.model.select(subject);
-  }
-
-  /** @param {bigint} way down (1) or up (−1) */
-  nudge(way) {
-    const { attempt, chosen } = this.data;
-    if (attempt && chosen !== null) this.set({ attempt: nudged(this.model.playback.graph, attempt, chosen, way) });
-  }
-
-  /** @returns {[string, string] | null} */
   get headings() {
-    return this.data.attempt && ["Your potential", "Weight now"];
+    return this.data.attempt ? { vertices: "Your potential", arcs: "Weight now" } : undefined;
   }
 
   picture() {
-    const [{ attempt, chosen }, { graph, reel }] = [this.data, this.model.playback];
+    const { attempt, chosen } = this.data;
+    const { graph, reel } = this.model.playback;
     if (!attempt) return super.picture();
     const bare = barePicture(graph, reel);
-    const changed = [...changedIndices(attempt.reduced, bare.arcLabels)];
+    const changedArcs = changedIndices(attempt.reduced, bare.arcLabels);
     return {
       ...bare,
       key: "Vertices: your potential · Arcs: input weight ▸ weight now",
       vertexLabels: attempt.potential,
       arcLabels: attempt.reduced,
       signs: attempt.reduced,
-      before: { vertices: {}, arcs: Object.fromEntries(changed.map((arc) => [arc, bare.arcLabels[arc]])) },
+      before: { vertices: {}, arcs: valuesAt(bare.arcLabels, changedArcs) },
       light: { vertices: chosen === null ? [] : [chosen] },
     };
   }
 
-  /** @returns {ProfileData | null} */
-  get sideview() {
-    const [{ attempt, chosen }, { graph, reel }] = [this.data, this.model.playback];
-    if (!attempt || !reel) return super.sideview;
-    const { task } = attempt;
+  /** @returns {ProfileData | undefined} */
+  get profile() {
+    const { attempt, chosen } = this.data;
+    const { graph, reel } = this.model.playback;
+    if (!attempt || !reel) return undefined;
+    const { practice } = attempt;
     /** @type {DragHandler} */
     const dragHandler = {
       chosen,
-      choose: (v) => this.set({ chosen: v }),
-      move: (v, potential) =>
-        this.set({ attempt: moved(graph, attempt, v, BigInt(Math.ceil(potential * +task.scale - 0.4))), chosen: v }),
-      // There must be room to go too far.
+      choose: (v) => this.setData({ chosen: v }),
+      move: (v, potential) => {
+        const height = BigInt(Math.ceil(potential * Number(practice.scale) - SNAP));
+        this.setData({ attempt: withHeight(graph, attempt, v, height), chosen: v });
+      },
       lowest(route) {
-        const needed = [
-          ...reel.snapshots[reel.snapshots.length - 1].potential,
-          ...route.map((a) => reel.snapshots[0].reduced[a]),
-        ];
-        return Math.min(1.3 * Math.min(...needed.map(sizeOf)), ...attempt.potential.map(sizeOf));
+        const finalPotentials = reel.snapshots[reel.snapshots.length - 1].potential;
+        const weightsOnRoute = route.map((arc) => reel.snapshots[0].reduced[arc]);
+        const needed = Math.min(...[...finalPotentials, ...weightsOnRoute].map(sizeOf));
+        return Math.min(EXTRA_DEPTH * needed, ...attempt.potential.map(sizeOf));
       },
     };
-    const route = task.cycle ? task.paths[0] : reel.route;
+    const route = practice.cycle ? practice.paths[0] : reel.route;
     return { route, heights: attempt, snapshot: null, gap: "the arc's weight now", dragHandler };
   }
 
-  /** @returns {Words} */
-  words() {
-    const [{ attempt }, { caption }] = [this.data, this.model];
-    return attempt ? [(caption?.scene?.practice && caption.text) || TASK, verdictOn(attempt)] : super.words();
-  }
-
-  /** @param {Frame} frame @returns {[string, string]} */
-  chip(frame) {
-    return ["Your turn", this.model.caption?.scene?.practice ? super.chip(frame)[1] : ""];
+  narration() {
+    const usual = super.narration();
+    const { attempt } = this.data;
+    const chip = usual.chip && { title: "Your turn", note: this.#isInLesson ? usual.chip.note : "" };
+    if (!attempt) return { ...usual, chip };
+    const captionText = this.#isInLesson ? this.model.caption?.text : "";
+    return { lead: captionText || INSTRUCTION, rest: verdictOn(attempt), chip };
   }
 }
-
-/** @param {Model} model @param {number} from a step */
-export const stepPractice = (model, from = 0) => new StepPracticeMode(model, () => new FreePracticeMode(model), from);
-
-/** @param {Mode} mode */
-const isTrying = (mode) => mode instanceof FreePracticeMode || mode instanceof StepPracticeMode;
-
-/** @param {Model} model */
-function toggle(model) {
-  if (isTrying(model.mode)) return model.leaveMode();
-  model.updatePlayback({ playing: false });
-  model.enterMode(model.switches.snakes ? stepPractice(model, model.playback.step) : new FreePracticeMode(model));
-}
-
-/** @param {Model} model */
-const toggleRules = (model) => model.setSwitches({ panel: model.switches.panel === "rules" ? null : "rules" });
-
-/** @type {ModeDefinition} */
-export const TRYING = {
-  named: (model, scene) => (scene.exercise && stepPractice(model)) || (scene.practice && new FreePracticeMode(model)),
-  keys: (model) => [
-    {
-      ...keyBinding("ArrowDown|ArrowUp", "↓  ↑", "When trying it yourself, move the chosen vertex", ({ key }) => {
-        if (isTrying(model.mode)) model.mode.nudge(key === "ArrowDown" ? 1n : -1n);
-      }),
-      applies: () => isTrying(model.mode),
-    },
-    {
-      ...keyBinding("r", "R", "The rule card", () => toggleRules(model)),
-      whileTyping: () => Boolean(document.activeElement?.closest(".potential-fields")),
-    },
-  ],
-  teaching: (model) => [
-    { label: "Try it yourself", act: () => toggle(model), checked: () => isTrying(model.mode) },
-    { label: "Rule card", act: () => toggleRules(model), checked: () => model.switches.panel === "rules" },
-  ],
-};

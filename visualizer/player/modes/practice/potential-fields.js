@@ -1,34 +1,74 @@
-// A field over each vertex's potential, while the user sets those. Where they lack room, they are listed below.
+// A text field over each vertex's potential, for step practice. Where they lack room, they are listed under the graph.
 
-import { changeDetector, h, setChildren } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { h, setChildren } from "../../core/dom.js";
 
 /** @import {GraphView} from "../../render/graph-view.js" */
-/** @import {StepPracticeMode} from "./step-practice.js" */
+/** @import {PracticeState, StepPracticeMode} from "./step-practice.js" */
 
-const NARROWEST = 42; // pixels
+// These are in pixels.
+const NARROWEST = 42;
+const PADDING = 2;
 
 export class PotentialFields {
   element = h("div", { class: "potential-fields", role: "group", "aria-label": "Your potentials" });
-  /** @type {HTMLInputElement[]} */ #inputs = [];
-  #renamed = changeDetector();
+  /** @type {{label: HTMLElement, input: HTMLInputElement}[]} By vertex. */
+  #fields = [];
+  #verticesChanged = changeDetector();
   #graphView;
   #mode;
 
-  /** @param {GraphView} graphView @param {StepPracticeMode} mode */
+  /**
+   * @param {GraphView} graphView
+   * @param {StepPracticeMode} mode
+   */
   constructor(graphView, mode) {
     this.#graphView = graphView;
     this.#mode = mode;
   }
 
-  /** @param {number} v */
-  focus(v) {
-    this.#inputs[v]?.focus({ preventScroll: !this.element.classList.contains("listed") });
+  get hasFocus() {
+    return this.element.contains(document.activeElement);
   }
 
-  /** @param {string} name @param {number} v */
-  #field(name, v) {
+  /** @param {number} v */
+  focus(v) {
+    const isListed = this.element.classList.contains("listed");
+    this.#fields[v]?.input.focus({ preventScroll: !isListed });
+  }
+
+  /** @param {PracticeState | null} state null hides the fields */
+  update(state) {
+    const { vertices } = this.#graphView.geometry.graph;
+    if (this.#verticesChanged(vertices)) {
+      this.#fields = vertices.map((name, v) => this.#createField(name, v));
+      setChildren(this.element, ...this.#fields.map(({ label }) => label));
+    }
+    this.element.hidden = !state;
+    if (!state) return;
+
+    const boxes = this.#boxesOnScreen();
+    const isListed = isCrowded(boxes);
+    this.element.classList.toggle("listed", isListed);
+    for (const [v, { label, input }] of this.#fields.entries()) {
+      const box = boxes[v];
+      const isRight = state.marks[v];
+      label.style.cssText = isListed ? "" : `left: ${box.x}px; top: ${box.y}px; width: ${box.w}px; height: ${box.h}px`;
+      if (isRight === undefined) label.dataset.mark = "";
+      else label.dataset.mark = isRight ? "✓" : "✗";
+      input.ariaInvalid = String(isRight === false);
+      if (input.value !== state.typed[v]) input.value = state.typed[v] ?? "";
+    }
+    if (isListed) this.element.parentElement?.style.setProperty("--listed", `${this.element.offsetHeight}px`);
+  }
+
+  /**
+   * @param {string} name
+   * @param {number} v
+   */
+  #createField(name, v) {
     const mode = this.#mode;
-    // No numeric keypad: an iPhone's has no minus.
+    // It does not ask for the numeric keypad, because an iPhone's has no minus.
     const input = h("input", {
       "aria-label": `Your potential of ${name}`,
       autocomplete: "off",
@@ -36,48 +76,48 @@ export class PotentialFields {
       enterkeyhint: "go",
     });
     input.addEventListener("focus", () => {
-      mode.set({ chosen: v });
+      mode.choose(v);
       input.select();
     });
     input.addEventListener("input", () => mode.type(v, input.value));
     input.addEventListener("keydown", (event) => {
       if (event.key === "Enter") mode.check();
-      else if (event.key === "ArrowDown" || event.key === "ArrowUp") mode.nudge(event.key === "ArrowDown" ? 1n : -1n);
+      else if (event.key === "ArrowUp") mode.nudge(1n);
+      else if (event.key === "ArrowDown") mode.nudge(-1n);
       else return;
       event.preventDefault();
       input.select();
     });
-    return input;
+    return { label: h("label", {}, h("bdi", {}, name), input), input };
   }
 
-  /** @param {PracticeState | null} desk */
-  update(desk) {
+  /**
+   * Where each vertex's potential is painted, from the corner of the fields' parent.
+   * @returns {Box[]}
+   */
+  #boxesOnScreen() {
     const view = this.#graphView;
-    const { vertices } = view.geometry.graph;
-    if (this.#renamed(vertices)) {
-      this.#inputs = vertices.map((name, v) => this.#field(name, v));
-      setChildren(this.element, ...this.#inputs.map((input, v) => h("label", {}, h("bdi", {}, vertices[v]), input)));
-    }
-    this.element.hidden = !desk;
-    if (!desk) return;
     const { scale } = view.viewport.camera;
-    const [own, theirs] = [this.element.parentElement, view.element].map((one) => one?.getBoundingClientRect());
-    const boxes = vertices.map((_, v) => {
-      const box = view.placement.badges[v]?.box ?? { ...view.geometry.points[v], w: 0, h: 0 };
+    const parentTop = this.element.parentElement?.getBoundingClientRect().top ?? 0;
+    const offset = view.element.getBoundingClientRect().top - parentTop;
+    return view.geometry.points.map((point, v) => {
+      const box = view.placement.badges[v]?.box ?? { ...point, w: 0, h: 0 };
       const { x, y } = view.toScreen(box);
-      return { x, y: y + (theirs?.top ?? 0) - (own?.top ?? 0), w: box.w * scale + 4, h: box.h * scale + 4 };
+      return { x, y: y + offset, w: box.w * scale + 2 * PADDING, h: box.h * scale + 2 * PADDING };
     });
-    const overlap = (/** @type {Box} */ a, /** @type {Box} */ b) =>
-      2 * Math.abs(a.x - b.x) < a.w + b.w - 2 && 2 * Math.abs(a.y - b.y) < a.h + b.h - 2;
-    const crowded = boxes.some((a, v) => a.w < NARROWEST || boxes.slice(v + 1).some((b) => overlap(a, b)));
-    this.element.classList.toggle("listed", crowded);
-    for (const [v, input] of this.#inputs.entries()) {
-      const [label, mark, { x, y, w, h }] = [/** @type {HTMLElement} */ (input.parentElement), desk.marks[v], boxes[v]];
-      label.style.cssText = crowded ? "" : `left: ${x}px; top: ${y}px; width: ${w}px; height: ${h}px`;
-      label.dataset.mark = mark === undefined ? "" : mark ? "✓" : "✗";
-      input.ariaInvalid = String(mark === false);
-      if (input.value !== desk.typed[v]) input.value = desk.typed[v] ?? "";
-    }
-    if (crowded) this.element.parentElement?.style.setProperty("--listed", `${this.element.offsetHeight}px`);
   }
+}
+
+/**
+ * Whether some field would be too narrow to type in, or would cover another by more than its padding.
+ * @param {Box[]} boxes
+ */
+function isCrowded(boxes) {
+  /**
+   * @param {Box} a
+   * @param {Box} b
+   */
+  const overlap = (a, b) =>
+    2 * Math.abs(a.x - b.x) < a.w + b.w - PADDING && 2 * Math.abs(a.y - b.y) < a.h + b.h - PADDING;
+  return boxes.some((box, v) => box.w < NARROWEST || boxes.slice(v + 1).some((other) => overlap(box, other)));
 }

@@ -1,70 +1,98 @@
-// Someone's own potentials, and the reduced weights that follow. Whole numbers keep it exact.
+// The user's own potentials, and the reduced weights that follow from them. The player adds these up itself, because
+// practice must work in the offline page.
 
-import { count, typeset } from "../../core/wording.js";
-
-/** @param {bigint} a @param {bigint} b @returns {bigint} */
-const gcd = (a, b) => (b ? gcd(b, a % b) : a < 0n ? -a : a);
-
-/** A multiple of 1/scale, as a decimal if it has one. @param {bigint} value @param {bigint} scale */
-export function spelled(value, scale) {
-  const common = gcd(value, scale);
-  const [above, below] = [value / common, scale / common];
-  const places = Array.from({ length: 40 }, (_, i) => i).find((i) => 10n ** BigInt(i) % below === 0n);
-  if (places === undefined) return typeset(`${above}/${below}`);
-  const digits = String(((above < 0n ? -above : above) * 10n ** BigInt(places)) / below).padStart(places + 1, "0");
-  return `${above < 0n ? "−" : ""}${places ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits}`;
-}
-
-/** A number as it is typed, in units of 1/scale; null if it is none, or no multiple of that. @param {string} text @param {bigint} scale */
-export function parsed(text, scale) {
-  const [, sign, whole, part = "", below = "1"] =
-    /^([-−–+]?)\s*(?=[.,]?\d)(\d*)(?:[.,](\d*)|\/(\d+))?$/.exec(text.trim()) ?? [];
-  if (sign === undefined) return null;
-  const [above, unit] = [BigInt(whole + part) * scale, BigInt(below) * 10n ** BigInt(part.length)];
-  return !unit || above % unit ? null : (sign && sign !== "+" ? -above : above) / unit;
-}
-
-/** @param {Graph} graph @param {Practice} task @param {bigint[]} heights by vertex, in units of 1/scale @returns {Attempt} */
-export function attemptAt(graph, task, heights) {
-  const scale = BigInt(task.scale);
-  const whole = graph.arcs.map(([u, v], arc) => BigInt(task.weights[arc]) + heights[u] - heights[v]);
-  const spell = (/** @type {bigint} */ value) => spelled(value, scale);
-  return { task, heights, whole, potential: heights.map(spell), reduced: whole.map(spell) };
-}
-
-/** One vertex at another height. None rises above 0. @param {Graph} graph @param {Attempt} now @param {number} v @param {bigint} height */
-export const moved = (graph, now, v, height) =>
-  attemptAt(graph, now.task, now.heights.with(v, height < 0n ? height : 0n));
+import { count } from "../../core/wording.js";
+import { spellExact } from "./exact-numbers.js";
 
 /**
- * Down (1) or up (−1) by 1, or less if an arc at the vertex gets to 0 sooner: so keys can reach any solution.
- * @param {Graph} graph
- * @param {Attempt} now
- * @param {number} v
- * @param {bigint} way
+ * `heights` are the potentials and `weights` the reduced weights, both in units of 1/scale.
+ * @typedef {Heights & {practice: Practice, heights: bigint[], weights: bigint[]}} Attempt
  */
-export function nudged(graph, now, v, way) {
-  const gaps = graph.arcs.map(([from, to], arc) => BigInt(+(from === v) - +(to === v)) * way * now.whole[arc]);
-  const by = gaps.reduce((least, gap) => (gap > 0n && gap < least ? gap : least), BigInt(now.task.scale));
-  return moved(graph, now, v, now.heights[v] - way * by);
+
+/** The user is told that a cycle is hopeless after moving this many vertices, or as many as the cycle has. */
+const TRIES_ON_A_CYCLE = 3;
+
+/**
+ * @param {Graph} graph
+ * @param {Practice} practice
+ * @param {bigint[]} heights
+ * @returns {Attempt}
+ */
+export function attemptAt(graph, practice, heights) {
+  const weights = graph.arcs.map(([u, v], arc) => BigInt(practice.weights[arc]) + heights[u] - heights[v]);
+  /** @param {bigint} value */
+  const spell = (value) => spellExact(value, BigInt(practice.scale));
+  return { practice, heights, weights, potential: heights.map(spell), reduced: weights.map(spell) };
 }
 
-/** How the attempt stands. @param {Attempt} now */
-export function verdictOn({ task, whole, heights }) {
-  const [scale, negative] = [BigInt(task.scale), whole.filter((weight) => weight < 0n).length];
-  const total = (/** @type {number[]} */ arcs, /** @type {(arc: number) => bigint} */ weight) =>
-    spelled(
-      arcs.reduce((sum, arc) => sum + weight(arc), 0n),
-      scale,
-    );
-  const totals = task.paths.map((arcs, i) => {
-    const [was, now] = [total(arcs, (arc) => BigInt(task.weights[arc])), total(arcs, (arc) => whole[arc])];
-    return `${task.names[i]} ${was === now ? `${heights.some(Boolean) ? "still " : ""}weighs ${now}` : `weighs ${was} ▸ ${now}`}`;
-  });
-  const left = negative
-    ? `${count(negative, "arc")} ${negative > 1 ? "are" : "is"} negative.`
-    : "✓ No arc is negative.";
-  const hopeless = task.cycle && heights.filter(Boolean).length >= Math.min(task.paths[0].length, 3);
-  const ending = hopeless ? " No potentials change a cycle's total, so it cannot be done." : "";
-  return `${left} ${totals.join("; ")}${totals.length ? "." : ""}${ending}`;
+/**
+ * The attempt with one vertex at another height. No vertex rises above 0.
+ * @param {Graph} graph
+ * @param {Attempt} attempt
+ * @param {number} v
+ * @param {bigint} height
+ */
+export function withHeight(graph, { practice, heights }, v, height) {
+  return attemptAt(graph, practice, heights.with(v, height < 0n ? height : 0n));
+}
+
+/**
+ * Moves a vertex by 1, or by less if one of its arcs gets to 0 sooner. So the keys can reach any solution.
+ * @param {Graph} graph
+ * @param {Attempt} attempt
+ * @param {number} v
+ * @param {bigint} direction 1 for up, and −1 for down
+ */
+export function nudged(graph, attempt, v, direction) {
+  let distance = BigInt(attempt.practice.scale);
+  for (const [arc, [from, to]] of graph.arcs.entries()) {
+    if (from === to || (from !== v && to !== v)) continue;
+    // Raising a vertex makes the arcs into it lighter, and the arcs out of it heavier.
+    const distanceToZero = (to === v ? direction : -direction) * attempt.weights[arc];
+    if (distanceToZero > 0n && distanceToZero < distance) distance = distanceToZero;
+  }
+  return withHeight(graph, attempt, v, attempt.heights[v] + direction * distance);
+}
+
+/**
+ * The arrow keys of both practice modes.
+ * @param {(direction: bigint) => void} nudge is given 1 for up, and −1 for down
+ * @returns {KeyBinding}
+ */
+export const nudgeKeys = (nudge) => ({
+  keys: ["ArrowDown", "ArrowUp"],
+  help: ["↓  ↑", "Move the chosen vertex"],
+  act: ({ key }) => nudge(key === "ArrowUp" ? 1n : -1n),
+});
+
+/**
+ * Says how many arcs are still negative, and what has become of the weights of the paths that Python picked.
+ * @param {Attempt} attempt
+ */
+export function verdictOn(attempt) {
+  const { practice, weights, heights } = attempt;
+  const negative = weights.filter((weight) => weight < 0n).length;
+  const sentences = [
+    negative ? `${count(negative, "arc")} ${negative > 1 ? "are" : "is"} negative.` : "✓ No arc is negative.",
+  ];
+  const totals = practice.paths.map((arcs, i) => `${practice.names[i]} ${totalOf(attempt, arcs)}`);
+  if (totals.length) sentences.push(`${totals.join("; ")}.`);
+  const verticesMoved = heights.filter((height) => height !== 0n).length;
+  if (practice.cycle && verticesMoved >= Math.min(practice.paths[0].length, TRIES_ON_A_CYCLE)) {
+    sentences.push("No potentials change a cycle's total, so it cannot be done.");
+  }
+  return sentences.join(" ");
+}
+
+/**
+ * @param {Attempt} attempt
+ * @param {number[]} path
+ */
+function totalOf({ practice, weights, heights }, path) {
+  const scale = BigInt(practice.scale);
+  const before = path.reduce((sum, arc) => sum + BigInt(practice.weights[arc]), 0n);
+  const now = path.reduce((sum, arc) => sum + weights[arc], 0n);
+  if (before !== now) return `weighs ${spellExact(before, scale)} ▸ ${spellExact(now, scale)}`;
+  const hasMoved = heights.some((height) => height !== 0n);
+  return `${hasMoved ? "still weighs" : "weighs"} ${spellExact(now, scale)}`;
 }

@@ -1,20 +1,80 @@
 // Predict: a question before each step that moves snakes, and a score.
 
 import { Mode } from "../../model/mode.js";
-import { stepPicture } from "../../model/picture.js";
-import { keyBinding } from "../../ui/controls/keyboard.js";
+import { stepPicture } from "../../model/step-picture.js";
 
 /** @import {Model} from "../../model/model.js" */
+/** @typedef {{right: boolean, text: string}} Grade */
+
+const ANSWER_KEYS = ["1", "2", "3", "4", "5", "6"];
 
 export class PredictMode extends Mode {
   id = "predicting";
-  /** @type {{quiz: Quiz | null, grades: Map<number, {right: boolean, text: string}>}} `quiz` is about the next step, and `grades` are by step. */
+  /** @type {{quiz: Quiz | null, grades: Map<number, Grade>}} `quiz` is about the next step, and `grades` are by step. */
   data = { quiz: null, grades: new Map() };
 
   /** @param {PlaybackChange} change */
-  follow({ run, place }) {
-    if (run) this.set({ quiz: null, grades: new Map() });
-    else if (place && this.data.quiz) this.set({ quiz: null });
+  onPlaybackChange({ run, place }) {
+    if (run) this.setData({ quiz: null, grades: new Map() });
+    else if (place && this.data.quiz) this.setData({ quiz: null });
+  }
+
+  /** @returns {KeyBinding[]} */
+  get keys() {
+    return [
+      {
+        keys: ANSWER_KEYS,
+        help: ["1 to 6", "Answer a question"],
+        act: ({ key }) => this.answer(ANSWER_KEYS.indexOf(key)),
+      },
+    ];
+  }
+
+  /**
+   * With a question open, Next skips it and Previous closes it.
+   * @param {1 | -1} direction
+   */
+  onStep(direction) {
+    if (this.data.quiz) {
+      this.setData({ quiz: null });
+      return direction < 0;
+    }
+    if (direction < 0 || !this.#isQuestionDue) return false;
+    this.#askQuestion();
+    return true;
+  }
+
+  get #isQuestionDue() {
+    const { reel, step, beat } = this.model.playback;
+    const snakesMoveNext = Boolean(reel?.snapshots[step + 1]?.moves.length);
+    return snakesMoveNext && beat >= this.model.lastBeatAt(step) && !this.data.grades.has(step + 1);
+  }
+
+  #askQuestion() {
+    const { model } = this;
+    const { step, beat } = model.playback;
+    /** @param {Quiz | null} quiz */
+    const show = (quiz) =>
+      model.batch(() => {
+        this.setData({ quiz });
+        model.updatePlayback({ playing: false });
+      });
+    const isStillHere = () => model.playback.step === step && model.playback.beat === beat;
+    this.ask("quiz", [step + 1], show, isStillHere);
+  }
+
+  /** @param {number} choice an index into the question's choices */
+  answer(choice) {
+    const { quiz, grades } = this.data;
+    if (!quiz || choice >= quiz.choices.length) return;
+    const step = this.model.playback.step + 1;
+    const right = choice === quiz.answer;
+    const verdict = right ? "✓ Right." : `✗ No: the answer is “${quiz.choices[quiz.answer]}”.`;
+    const grade = { right, text: `${verdict} ${quiz.reason}` };
+    this.model.batch(() => {
+      this.setData({ grades: new Map(grades).set(step, grade) });
+      this.model.goTo(step);
+    });
   }
 
   get scene() {
@@ -27,73 +87,42 @@ export class PredictMode extends Mode {
     return { title: "Predict", text: grades.length ? score : "Next step asks you first.", exit: "Stop predicting" };
   }
 
+  /** @returns {Choice[]} */
   get choices() {
-    return (this.data.quiz?.choices ?? []).map((label, i) => ({ label, act: () => this.answer(i) }));
-  }
-
-  /** @param {number} choice */
-  answer(choice) {
-    const [{ quiz, grades }, step] = [this.data, this.model.playback.step + 1];
-    if (!quiz || choice >= quiz.choices.length) return;
-    const right = choice === quiz.answer;
-    const verdict = right ? "✓ Right." : `✗ No: the answer is “${quiz.choices[quiz.answer]}”.`;
-    this.model.batch(() => {
-      this.set({ grades: new Map(grades).set(step, { right, text: `${verdict} ${quiz.reason}` }) });
-      this.model.goTo(step);
-    });
-  }
-
-  /** @param {1 | -1} direction */
-  move(direction) {
-    const { model, data } = this;
-    const { reel, step, beat } = model.playback;
-    if (data.quiz) {
-      this.set({ quiz: null });
-      return direction < 0;
-    }
-    const due = beat + 1 >= model.captionsAt(step).length && reel?.snapshots[step + 1]?.moves.length;
-    if (direction < 0 || !due || data.grades.has(step + 1)) return false;
-    const put = (/** @type {Quiz | null} */ quiz) =>
-      model.batch(() => {
-        this.set({ quiz });
-        model.updatePlayback({ playing: false });
-      });
-    model.ask(
-      "quiz",
-      [step + 1],
-      put,
-      this.needing(() => model.playback.step === step && model.playback.beat === beat),
-    );
-    return true;
+    const labels = this.data.quiz?.choices ?? [];
+    return labels.map((label, i) => ({ label, key: ANSWER_KEYS[i], act: () => this.answer(i) }));
   }
 
   picture() {
-    const [{ quiz }, { reel, step }] = [this.data, this.model.playback];
-    return quiz && reel ? { ...stepPicture(this.model, reel, step, false), light: quiz.light } : super.picture();
+    const { quiz } = this.data;
+    const { reel, step } = this.model.playback;
+    if (!quiz || !reel) return super.picture();
+    return { ...stepPicture(this.model, reel, step, { keepNumbers: true }), light: quiz.light };
   }
 
-  /** @returns {Words} */
-  words() {
-    const [{ quiz, grades }, { playback, caption, snapshot }] = [this.data, this.model];
-    const grade = !playback.beat && grades.get(playback.step);
-    if (quiz) return [quiz.prompt, ""];
-    if (!grade) return super.words();
-    return caption?.text ? [caption.text, grade.text] : [grade.text, snapshot?.frame.text ?? ""];
+  narration() {
+    const usual = super.narration();
+    const { quiz, grades } = this.data;
+    const { playback, caption, snapshot } = this.model;
+    if (quiz) return { ...usual, lead: quiz.prompt, rest: "" };
+    const grade = grades.get(playback.step);
+    if (!grade || playback.beat > 0) return usual;
+    if (caption?.text) return { ...usual, lead: caption.text, rest: grade.text };
+    return { ...usual, lead: grade.text, rest: snapshot?.frame.text ?? "" };
   }
 }
 
 /** @param {Model} model */
-const toggle = (model) =>
-  model.mode instanceof PredictMode ? model.leaveMode() : model.enterMode(new PredictMode(model));
+function toggle(model) {
+  if (model.mode instanceof PredictMode) model.leaveMode();
+  else model.enterMode(new PredictMode(model));
+}
 
 /** @type {ModeDefinition} */
-export const PREDICTING = {
-  named: (model, scene) => scene.predict && new PredictMode(model),
-  keys: (model) => [
-    keyBinding("q", "Q", "Predict: questions before each step", () => toggle(model)),
-    keyBinding("1|2|3|4|5|6", "1 to 6", "Answer a question", ({ key }) => model.mode.choices[+key - 1]?.act()),
-  ],
-  teaching: (model) => [
+export const PREDICT = {
+  shortcuts: (model) => [{ keys: ["q"], help: ["Q", "Predict: questions before each step"], act: () => toggle(model) }],
+  menuChoices: (model) => [
     { label: "Predict", act: () => toggle(model), checked: () => model.mode instanceof PredictMode },
   ],
+  fromScene: (model, scene) => (scene.predict ? new PredictMode(model) : null),
 };

@@ -1,307 +1,447 @@
-// Try it yourself, step by step: the user sets the potentials that each Expand and Connect leaves.
+// Try it yourself, step by step: the user sets the potentials that each Expand and Connect leaves. Each of those is a
+// turn, and at the last turn the user says how the run ends.
 
 import { sizeOf } from "../../core/number-text.js";
+import { changesBetween } from "../../model/graph.js";
 import { Mode } from "../../model/mode.js";
-import { barePicture } from "../../model/picture.js";
-import { faultIn, summaryOf } from "./check-answer.js";
+import { barePicture, REDUCED_KEY } from "../../model/step-picture.js";
+import { toggleRuleCard } from "../../ui/panels/rule-card.js";
+import { faultIn } from "./check-answer.js";
+import { parseExact, spellExact } from "./exact-numbers.js";
 import { PotentialFields } from "./potential-fields.js";
-import { attemptAt, parsed, spelled } from "./potentials.js";
+import { attemptAt, nudgeKeys } from "./potentials.js";
+import { summaryOf, withTry } from "./score.js";
 
 /** @import {Model} from "../../model/model.js" */
+/** @import {RunLoader} from "../../model/run-loader.js" */
+/** @import {Score} from "./score.js" */
+
+/**
+ * @typedef {object} PracticeState
+ * @property {Practice | null} practice Python's account of every turn. It is null until it has arrived.
+ * @property {number} turnIndex It is past the last turn once the user has finished.
+ * @property {string[]} typed By vertex, the text in its field.
+ * @property {number | null} chosen The vertex that the keys change.
+ * @property {Record<number, boolean>} marks By vertex, whether it was right when it was last checked.
+ * @property {string} feedback What was last said to the user.
+ * @property {number | null} faultyArc The arc at which the mistake was made.
+ * @property {number | "ending" | null} hinted The vertex of the latest hint, whose answer the next press gives.
+ * @property {number | null} slidingFrom The step from which the snakes are about to slide.
+ * @property {Score} score
+ */
 
 /** @type {Record<string, string>} */
-const TASKS = {
+const INSTRUCTIONS = {
   expand: "If the run goes on, Expand is next. Set the potentials that it leaves.",
   connect: "Connect is next. Set the potentials that it leaves.",
 };
+const STARTS_A_NUMBER = /^[-−–.,\d]$/;
 
-/** @param {Turn} turn */
-const nameOf = ({ phase }) => (phase === "expand" ? "Expand" : "Connect");
-
-/** @type {WeakMap<object, PracticeState>} By run: the work that was left, so that a slip of Esc costs nothing. */
-const left = new WeakMap();
+/**
+ * The work that the user has left unfinished on a run, so that a slip of Esc costs nothing.
+ * @type {WeakMap<RunLoader, PracticeState>}
+ */
+const unfinished = new WeakMap();
 
 export class StepPracticeMode extends Mode {
-  id = "trying";
-  yields = false;
-  conceals = true;
+  id = "practising";
+  resistsScenes = true;
+  hidesRun = true;
+  tabs = ["rules"];
   /** @type {PracticeState} */
-  data = { task: null, at: 0, typed: [], chosen: null, marks: {}, said: "", arc: null, hinted: null, record: [] };
-  /** @type {PotentialFields | null} */ #fields = null;
-  #free;
-  #run;
+  data = {
+    practice: null,
+    turnIndex: 0,
+    typed: [],
+    chosen: null,
+    marks: {},
+    feedback: "",
+    faultyArc: null,
+    hinted: null,
+    slidingFrom: null,
+    score: new Map(),
+  };
+  /** @type {PotentialFields | null} */
+  #fields = null;
+  /** @type {number[]} */
+  #profileRoute = [];
+  #createFreePractice;
+  #fromStep;
+  #playbackAtStart;
 
-  /** @param {Model} model @param {() => Mode} free the other way to try it @param {number} from a step */
-  constructor(model, free, from = 0) {
+  /**
+   * @param {Model} model
+   * @param {() => ActiveMode} createFreePractice
+   * @param {number} fromStep the step after which the user takes over
+   */
+  constructor(model, createFreePractice, fromStep = 0) {
     super(model);
-    this.#free = free;
-    this.#run = model.playback;
-    this.from = from;
-  }
-
-  start() {
-    const { model } = this;
-    model.select(null, { panel: model.switches.panel === "rules" ? "rules" : null });
-    /** @param {Practice} task */
-    const begin = async (task) => {
-      if (!(await model.playback.loader.load()) || this.signal.aborted) return;
-      if (!task.steps) return model.enterMode(this.#free());
-      const next = task.steps.turns.findIndex(({ step, vertices }) => step > this.from && vertices.length);
-      const earlier = left.get(model.playback.loader);
-      const goesOn = earlier && (task.steps.turns[earlier.at - 1]?.step ?? 0) === this.from;
-      model.batch(() => {
-        this.set(goesOn ? earlier : { task });
-        if (!goesOn) this.#turnTo(Math.max(next, 0), "");
-      });
-    };
-    model.ask("practice", [], begin, this.needing());
-  }
-
-  /** @param {PlaybackChange} change */
-  follow({ run }) {
-    const { model } = this;
-    if (run && model.playback.graph.arcs === this.#run.graph.arcs)
-      model.enterMode(new StepPracticeMode(model, this.#free)); // a variant
-    else if (run) model.leaveMode();
-    else if (this.data.task && model.playback.step !== this.#step) model.goTo(this.#step);
-  }
-
-  end() {
-    super.end();
-    if (this.data.task && this.#turn) left.set(this.#run.loader, this.data);
-    else if (this.data.task) left.delete(this.#run.loader);
-    this.#fields?.element.remove();
+    this.#createFreePractice = createFreePractice;
+    this.#fromStep = fromStep;
+    this.#playbackAtStart = model.playback;
   }
 
   get #turns() {
-    return this.data.task?.steps?.turns ?? [];
+    return this.data.practice?.steps?.turns ?? [];
   }
 
-  /** @returns {Turn | undefined} none once the run has been ended */
+  /** @returns {Turn | undefined} There is none before the turns have arrived, or once the user has finished. */
   get #turn() {
-    return this.#turns[this.data.at];
+    return this.#turns[this.data.turnIndex];
   }
 
-  /** The last one that has been done. */
+  /** The last step that has been done. */
   get #step() {
-    return this.#turns[this.data.at - 1]?.step ?? 0;
+    return stepBefore(this.#turns, this.data.turnIndex);
   }
 
-  /** @param {number} at @param {string} said */
-  #turnTo(at, said) {
+  get #scale() {
+    return BigInt(this.data.practice?.scale ?? 1);
+  }
+
+  get #answer() {
+    return this.data.typed.map((text) => parseExact(text, this.#scale));
+  }
+
+  // Entering and leaving.
+
+  onEnter() {
     const { model } = this;
-    const step = this.#turns[at - 1]?.step ?? 0;
+    model.select(null, { panel: model.switches.panel === "rules" ? "rules" : null });
+    this.ask("practice", [], (practice) => this.#begin(practice));
+  }
+
+  /** @param {Practice} practice */
+  async #begin(practice) {
+    const { model } = this;
+    const arrived = await model.playback.loader.load();
+    if (!arrived || this.signal.aborted) return;
+    // Python gives no turns for a graph that is too large to do by hand.
+    if (!practice.steps) return model.enterMode(this.#createFreePractice());
+
+    const { turns } = practice.steps;
+    const earlier = unfinished.get(model.playback.loader);
+    if (earlier && stepBefore(turns, earlier.turnIndex) === this.#fromStep) return this.setData(earlier);
+    const nextTurn = turns.findIndex(({ step, vertices }) => step > this.#fromStep && vertices.length > 0);
+    model.batch(() => {
+      this.setData({ practice });
+      this.#goToTurn(Math.max(nextTurn, 0), "");
+    });
+  }
+
+  /** @param {PlaybackChange} change */
+  onPlaybackChange({ run }) {
+    const { model } = this;
+    if (run) {
+      // The other variant of the same graph is practised from its start.
+      if (changesBetween(this.#playbackAtStart.graph, model.playback.graph).structure) model.leaveMode();
+      else this.#startAgain();
+    } else if (this.data.practice && model.playback.step !== this.#step) {
+      model.goTo(this.#step);
+    }
+  }
+
+  onExit() {
+    super.onExit();
+    this.#fields?.element.remove();
+    const { loader } = this.#playbackAtStart;
+    if (this.#turn) unfinished.set(loader, this.data);
+    else if (this.data.practice) unfinished.delete(loader);
+  }
+
+  #startAgain() {
+    this.model.enterMode(new StepPracticeMode(this.model, this.#createFreePractice));
+  }
+
+  /**
+   * @param {number} turnIndex
+   * @param {string} feedback
+   */
+  #goToTurn(turnIndex, feedback) {
+    const { model } = this;
+    const step = stepBefore(this.#turns, turnIndex);
     const typed = [...(model.playback.reel?.snapshots[step].potential ?? [])];
     model.batch(() => {
-      this.set({ at, typed, said, marks: {}, arc: null, hinted: null });
+      this.setData({ turnIndex, typed, feedback, marks: {}, faultyArc: null, hinted: null, slidingFrom: null });
       model.goTo(step);
     });
   }
 
-  /** Snakes slide only from the step before, and that may be an Adjust-Weights, which is nobody's turn. */
-  get position() {
-    return this.data.lead ?? this.#step;
+  // Input.
+
+  /** @returns {KeyBinding[]} */
+  get keys() {
+    return [
+      {
+        keys: ({ key, ctrlKey, metaKey }) => STARTS_A_NUMBER.test(key) && !ctrlKey && !metaKey,
+        help: ["Digits  −", "Type the chosen vertex's potential"],
+        act: ({ key }) => this.#startTyping(key),
+      },
+      nudgeKeys((direction) => this.nudge(direction)),
+      // No number has an R in it, so the rule card opens from a vertex's field too.
+      { keys: ["r"], whileTyping: () => Boolean(this.#fields?.hasFocus), act: () => toggleRuleCard(this.model) },
+      // Only a right answer moves the run on.
+      { keys: [" ", "Home", "End", "[", "]"], act: () => {} },
+    ];
   }
 
-  /** Only the first word on a turn counts for the score. @param {boolean} right @param {string | null} mistake */
-  #note(right, mistake = null) {
-    const { at, record } = this.data;
-    const { first = right, mistakes = [] } = record.find((one) => one.at === at) ?? {};
-    const entry = { at, first, mistakes: [...new Set([...mistakes, ...(mistake ? [mistake] : [])])] };
-    this.set({ record: [...record.filter((one) => one.at !== at), entry] });
+  onStep() {
+    return true;
   }
 
-  /** @returns {(bigint | null)[]} */
-  get #answer() {
-    return this.data.typed.map((text) => parsed(text, BigInt(this.data.task?.scale ?? 1)));
+  /** @param {Subject | null} subject */
+  onClick(subject) {
+    if (subject?.kind === "vertex") this.#fields?.focus(subject.id);
+  }
+
+  /** @param {string} key was pressed while no field had the focus */
+  #startTyping(key) {
+    const { chosen } = this.data;
+    if (!this.#turn) return;
+    if (chosen === null) return this.model.showMessage({ text: "Click a vertex first, and then type its potential." });
+    this.#fields?.focus(chosen);
+    this.type(chosen, key);
+  }
+
+  /** @param {number} v */
+  choose(v) {
+    this.setData({ chosen: v });
+  }
+
+  /**
+   * @param {number} v
+   * @param {string} text
+   */
+  type(v, text) {
+    const { typed, hinted } = this.data;
+    const marks = { ...this.data.marks };
+    delete marks[v];
+    this.setData({ typed: typed.with(v, text), marks, chosen: v, hinted: hinted === v ? null : hinted });
+  }
+
+  /** @param {bigint} direction 1 for up, and −1 for down */
+  nudge(direction) {
+    const { chosen } = this.data;
+    if (!this.#turn || chosen === null) return;
+    const height = (this.#answer[chosen] ?? 0n) + direction * this.#scale;
+    this.type(chosen, spellExact(height, this.#scale));
+  }
+
+  // The four buttons.
+
+  /** @returns {Choice[]} */
+  get choices() {
+    if (!this.data.practice) return [];
+    if (!this.#turn) return [{ label: "Do it again", act: () => this.#startAgain() }];
+    return [
+      { label: "Check", act: () => this.check() },
+      { label: this.data.hinted === null ? "Hint" : "Show the answer", act: () => this.#help() },
+      { label: "The run is done", act: () => this.#claimEnding("done") },
+      { label: "A negative cycle has closed", act: () => this.#claimEnding("cycle") },
+    ];
   }
 
   check() {
-    const [turn, answer, { graph }] = [this.#turn, this.#answer, this.model.playback];
+    const turn = this.#turn;
     if (!turn) return;
-    const unread = answer.indexOf(null);
-    if (unread >= 0)
-      return this.set({
-        chosen: unread,
-        said: `✗ ${graph.vertices[unread]} needs ${this.data.task?.scale === "1" ? "a whole number, such as −3" : "an exact number, such as −0.25 or −1/3, that the weights can add up to"}.`,
-      });
-    const was = this.model.playback.reel?.snapshots[this.#step].potential ?? [];
-    const touched = (/** @type {number} */ v) => answer[v] !== parsed(was[v], BigInt(this.data.task?.scale ?? 1));
-    const fault = faultIn(turn, answer, touched);
-    this.#note(!fault && turn.vertices.length > 0, fault?.wrong?.mistake);
-    if (!turn.vertices.length) return this.set({ said: "✗ No step comes next: the run ends here. Say how." });
-    if (!fault) return this.#pass(turn);
+    const answer = this.#answer;
+    const unreadable = answer.indexOf(null);
+    if (unreadable >= 0) return this.#askForNumber(unreadable);
+    if (!turn.vertices.length) {
+      this.#recordTry(false);
+      return this.setData({ feedback: "✗ No step comes next: the run ends here. Say how." });
+    }
+
+    const before = this.model.playback.reel?.snapshots[this.#step].potential ?? [];
+    /** @param {number} v */
+    const wasChanged = (v) => answer[v] !== parseExact(before[v], this.#scale);
+    const fault = faultIn(turn, answer, wasChanged);
+    this.#recordTry(!fault, fault?.wrong?.mistake);
+    if (!fault) return this.#accept(turn);
+
     const { marks, marking, wrong } = fault;
-    // A vertex that has not been tried gets its hint, and not yet its answer.
-    const said = wrong?.text ?? (touched(marking.vertex) ? marking.sum : marking.hint);
-    this.set({ marks, chosen: marking.vertex, arc: wrong?.arc ?? null, said: `✗ ${said}` });
+    // A vertex that the user has not tried gets its hint, and not yet its answer.
+    const explanation = wrong?.text ?? (wasChanged(marking.vertex) ? marking.sum : marking.hint);
+    this.setData({ marks, chosen: marking.vertex, faultyArc: wrong?.arc ?? null, feedback: `✗ ${explanation}` });
+  }
+
+  /** @param {number} v */
+  #askForNumber(v) {
+    const name = this.model.playback.graph.vertices[v];
+    const needed =
+      this.#scale === 1n
+        ? "a whole number, such as −3"
+        : "an exact number, such as −0.25 or −1/3, that the weights can add up to";
+    this.setData({ chosen: v, feedback: `✗ ${name} needs ${needed}.` });
   }
 
   /** @param {Turn} turn */
-  #pass(turn) {
-    this.set({ lead: turn.step - 1 });
-    this.model.batch(() => {
-      this.set({ lead: undefined });
-      this.#turnTo(this.data.at + 1, `✓ Right. ${this.model.playback.reel?.snapshots[turn.step].frame.text}`);
-    });
+  #accept(turn) {
+    const sentence = this.model.playback.reel?.snapshots[turn.step].frame.text;
+    // Snakes slide only from the step just before. That may be an Adjust-Weights, which is nobody's turn.
+    this.setData({ slidingFrom: turn.step - 1 });
+    this.#goToTurn(this.data.turnIndex + 1, `✓ Right. ${sentence}`);
   }
 
   /** @param {"done" | "cycle"} ending */
-  #claim(ending) {
-    const { right, text } = this.#turn?.[ending] ?? { right: null, text: "" };
-    if (right !== null) this.#note(right);
-    if (right) this.#turnTo(this.#turns.length, `✓ ${text}`);
-    else this.set({ said: right === null ? text : `✗ ${text}` });
+  #claimEnding(ending) {
+    if (!this.#turn) return;
+    const { right, text } = this.#turn[ending];
+    // Some claims are neither right nor wrong yet, and those cost nothing.
+    if (right === null) return this.setData({ feedback: text });
+    this.#recordTry(right);
+    if (right) this.#goToTurn(this.#turns.length, `✓ ${text}`);
+    else this.setData({ feedback: `✗ ${text}` });
   }
 
-  /** First a hint on a vertex, and then its answer. */
+  /** The first press gives a hint, and the second its answer. Either costs the turn's point. */
   #help() {
-    const [turn, { hinted, task }] = [this.#turn, this.data];
-    if (!turn || !task) return;
-    const marking = faultIn(turn, this.#answer)?.marking;
-    if (!marking && turn.vertices.length) return this.set({ said: "Nothing needs changing. Press Check." });
-    this.#note(false);
-    if (!marking)
-      return this.set({
-        said: hinted === null ? turn.hint : (turn.cycle.right ? turn.cycle : turn.done).text,
-        hinted: -1,
-      });
-    const { vertex, right, hint, sum } = marking;
-    if (hinted !== vertex) return this.set({ chosen: vertex, arc: null, said: hint, hinted: vertex });
-    this.type(vertex, spelled(BigInt(right), BigInt(task.scale)));
-    this.set({ said: sum, hinted: null });
+    const turn = this.#turn;
+    if (!turn) return;
+    const { hinted } = this.data;
+    if (!turn.vertices.length) {
+      const ending = turn.cycle.right ? turn.cycle : turn.done;
+      this.#recordTry(false);
+      return this.setData({ feedback: hinted === null ? turn.hint : ending.text, hinted: "ending" });
+    }
+
+    const fault = faultIn(turn, this.#answer);
+    if (!fault) return this.setData({ feedback: "Nothing needs changing. Press Check." });
+    const { vertex, right, hint, sum } = fault.marking;
+    this.#recordTry(false);
+    if (hinted !== vertex) return this.setData({ chosen: vertex, faultyArc: null, feedback: hint, hinted: vertex });
+    this.type(vertex, spellExact(BigInt(right), this.#scale));
+    this.setData({ feedback: sum, hinted: null });
   }
 
-  /** @param {number} v @param {string} text */
-  type(v, text) {
-    const { typed, marks, hinted } = this.data;
-    const others = Object.fromEntries(Object.entries(marks).filter(([marked]) => +marked !== v));
-    this.set({ typed: typed.with(v, text), marks: others, chosen: v, hinted: hinted === v ? null : hinted });
+  /**
+   * @param {boolean} right
+   * @param {string} [mistake]
+   */
+  #recordTry(right, mistake) {
+    const { score, turnIndex } = this.data;
+    this.setData({ score: withTry(score, turnIndex, right, mistake) });
   }
 
-  /** @param {bigint} way down (1) or up (−1) */
-  nudge(way) {
-    const [{ chosen, task }, scale] = [this.data, BigInt(this.data.task?.scale ?? 1)];
-    if (task && this.#turn && chosen !== null)
-      this.type(chosen, spelled((this.#answer[chosen] ?? 0n) - way * scale, scale));
-  }
+  // What is shown.
 
   get scene() {
     return { exercise: true };
   }
 
   get bar() {
-    const choices = [{ label: "Any potentials", act: () => this.model.enterMode(this.#free()) }];
+    const choices = [{ label: "Any potentials", act: () => this.model.enterMode(this.#createFreePractice()) }];
     return { title: "Try it yourself", text: "", choices, exit: "Stop trying" };
   }
 
-  get tabs() {
-    return ["rules"];
-  }
-
-  /** @returns {Choice[]} */
-  get choices() {
-    if (!this.#turn)
-      return this.data.task
-        ? [{ label: "Do it again", act: () => this.model.enterMode(new StepPracticeMode(this.model, this.#free)) }]
-        : [];
-    return [
-      { label: "Check", act: () => this.check() },
-      { label: this.data.hinted === null ? "Hint" : "Show the answer", act: () => this.#help() },
-      { label: "The run is done", act: () => this.#claim("done") },
-      { label: "A negative cycle has closed", act: () => this.#claim("cycle") },
-    ];
-  }
-
-  /** @param {GraphPane} stage */
-  mount({ graphView, frame }) {
-    this.#fields = new PotentialFields(graphView, this);
-    frame.after(this.#fields.element);
-  }
-
-  painted() {
-    this.#fields?.update(this.#turn ? this.data : null);
-  }
-
-  /** @param {Subject | null} subject */
-  click(subject) {
-    if (subject?.kind === "vertex") this.#fields?.focus(subject.id);
-  }
-
-  move() {
-    return true;
-  }
-
-  /** @returns {[string, string]} */
   get headings() {
-    return ["Your potential", "Weight"];
+    return { vertices: "Your potential", arcs: "Weight" };
+  }
+
+  get snakesStep() {
+    return this.data.slidingFrom ?? this.#step;
+  }
+
+  /** @param {GraphPane} pane */
+  createOverlay({ graphView, frame }) {
+    const fields = new PotentialFields(graphView, this);
+    frame.after(fields.element);
+    this.#fields = fields;
+    return { update: () => fields.update(this.#turn ? this.data : null) };
   }
 
   picture() {
-    const [{ graph, reel }, { typed, chosen, arc }, turn] = [this.model.playback, this.data, this.#turn];
+    const { graph, reel } = this.model.playback;
+    const { practice, typed, chosen, faultyArc } = this.data;
     const bare = barePicture(graph, reel);
-    if (!reel || !this.data.task) return bare;
-    const snapshot = reel.snapshots[this.position];
-    const shown = { ...bare, snapshot, stars: false, vertexLabels: typed };
-    if (!turn) {
-      const key = "Vertices: potential · Arcs: reduced weight";
-      return { ...shown, key, arcLabels: snapshot.reduced, signs: snapshot.reduced, cycle: snapshot.frame.cycle ?? [] };
+    if (!reel || !practice) return bare;
+
+    const snapshot = reel.snapshots[this.snakesStep];
+    const picture = { ...bare, snapshot, stars: false, vertexLabels: typed };
+    if (!this.#turn) {
+      const { reduced, frame } = snapshot;
+      return { ...picture, key: REDUCED_KEY, arcLabels: reduced, signs: reduced, cycle: frame.cycle ?? [] };
     }
-    const [signs, deciding] = turn.phase === "expand" ? [snapshot.reduced, "reduced weight"] : [snapshot.weight, "ℓ"];
-    const differing = [...bare.arcLabels.entries()].filter(([i, input]) => signs[i] !== input);
+
+    // Each arc shows its input weight for the sums, and the number whose sign says whether it may be crossed.
+    const isExpand = this.#turn.phase === "expand";
+    const signs = isExpand ? snapshot.reduced : snapshot.weight;
+    /** @type {Changes} */
+    const notes = {};
+    for (const [arc, input] of bare.arcLabels.entries()) {
+      if (signs[arc] !== input) notes[arc] = `${input} [${signs[arc]}]`;
+    }
     return {
-      ...shown,
-      key: `Vertices: your potential · Arcs: input weight [${deciding}, if that differs]`,
+      ...picture,
+      key: `Vertices: your potential · Arcs: input weight [${isExpand ? "reduced weight" : "ℓ"}, if that differs]`,
       signs,
-      notes: Object.fromEntries(differing.map(([i, input]) => [i, `${input} [${signs[i]}]`])),
+      notes,
       fields: true,
-      light: { vertices: chosen === null ? [] : [chosen], arcs: arc === null ? [] : [arc] },
+      light: { vertices: chosen === null ? [] : [chosen], arcs: faultyArc === null ? [] : [faultyArc] },
     };
   }
 
-  /** @type {number[]} It stays while it has the chosen vertex, so that nothing moves under the pointer. */
-  #route = [];
-
   /** @returns {ProfileData | null} */
-  get sideview() {
-    const [{ task, chosen }, { graph, reel }] = [this.data, this.model.playback];
-    if (!this.model.switches.profile || !task?.steps || !reel) return null;
-    if (!this.#route.some((arc) => chosen === null || graph.arcs[arc].slice(0, 2).includes(chosen)))
-      this.#route = task.steps.routes[chosen ?? graph.arcs[reel.snapshots[this.#step].snakes[0]?.head]?.[1] ?? 0];
-    const scale = BigInt(task.scale);
+  get profile() {
+    const { practice, chosen } = this.data;
+    const { graph, reel } = this.model.playback;
+    if (!this.model.switches.profile || !practice?.steps || !reel) return null;
     /** @type {DragHandler} */
     const dragHandler = {
       chosen,
-      choose: (v) => this.set({ chosen: v }),
-      move: (v, potential) => this.type(v, spelled(BigInt(Math.min(0, Math.round(potential * +task.scale))), scale)),
+      choose: (v) => this.choose(v),
+      move: (v, potential) => {
+        const height = Math.min(0, Math.round(potential * Number(this.#scale)));
+        this.type(v, spellExact(BigInt(height), this.#scale));
+      },
+      // The run's own lowest potential would give the answer away.
       lowest: () => reel.snapshots[0].reduced.reduce((sum, weight) => sum + Math.min(0, sizeOf(weight)), 0),
     };
-    const heights = attemptAt(
-      graph,
-      task,
-      this.#answer.map((height) => height ?? 0n),
-    );
+    const heights = this.#answer.map((height) => height ?? 0n);
     return {
-      route: this.#route,
-      heights,
+      route: this.#routeThroughChosen(practice.steps, reel),
+      heights: attemptAt(graph, practice, heights),
       snapshot: null,
       gap: "the arc's weight now",
       dragHandler: this.#turn ? dragHandler : null,
     };
   }
 
-  /** @returns {Words} */
-  words() {
-    const [{ task, said, record }, turn] = [this.data, this.#turn];
-    if (!task?.steps) return ["", ""];
-    if (!turn) return [summaryOf(record, task.steps), said];
-    return said && !said.startsWith("✓") ? [said, ""] : [`${said && "✓ Right. "}${TASKS[turn.phase]}`, ""];
+  /**
+   * The route stays for as long as it has the chosen vertex, so that nothing moves under the pointer.
+   * @param {Turns} turns
+   * @param {Reel} reel
+   */
+  #routeThroughChosen({ routes }, reel) {
+    const { chosen } = this.data;
+    const { arcs } = this.model.playback.graph;
+    /** @param {number} arc */
+    const hasChosen = (arc) => chosen === null || arcs[arc][0] === chosen || arcs[arc][1] === chosen;
+    if (!this.#profileRoute.some(hasChosen)) {
+      const firstHead = arcs[reel.snapshots[this.#step].snakes[0]?.head];
+      this.#profileRoute = routes[chosen ?? firstHead?.[1] ?? 0];
+    }
+    return this.#profileRoute;
   }
 
-  /** @returns {[string, string]} */
-  chip() {
+  narration() {
+    const { practice, feedback, score, turnIndex } = this.data;
     const turn = this.#turn;
-    const iteration = 1 + this.#turns.slice(0, this.data.at).filter(({ phase }) => phase === "connect").length;
-    return turn ? [`Your ${nameOf(turn)}`, `Iteration ${iteration}`] : [this.data.task ? "Finished" : "Your turn", ""];
+    if (!practice?.steps) return { lead: "", rest: "", chip: this.model.snapshot && { title: "Your turn", note: "" } };
+    if (!turn) return { lead: summaryOf(score, practice.steps), rest: feedback, chip: { title: "Finished", note: "" } };
+
+    const connectsDone = this.#turns.slice(0, turnIndex).filter(({ phase }) => phase === "connect").length;
+    const title = turn.phase === "expand" ? "Your Expand" : "Your Connect";
+    const chip = { title, note: `Iteration ${connectsDone + 1}` };
+    const instruction = INSTRUCTIONS[turn.phase];
+    const lead = feedback.startsWith("✓") ? `✓ Right. ${instruction}` : feedback || instruction;
+    return { lead, rest: "", chip };
   }
 }
+
+/**
+ * The last step that is done when a turn begins.
+ * @param {Turn[]} turns
+ * @param {number} turnIndex
+ */
+const stepBefore = (turns, turnIndex) => turns[turnIndex - 1]?.step ?? 0;

@@ -2,11 +2,13 @@
 // behind it is left as it is.
 
 import { placeVertices } from "../../autolayout/place-vertices.js";
-import { button, changeDetector, h, setText } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { button, h, setText } from "../../core/dom.js";
 import { count } from "../../core/wording.js";
 import { boundsOf, geometryOf } from "../../geometry/graph-shapes.js";
+import { closeUpRegionOf } from "../../model/close-up-region.js";
 import { GraphPart } from "../../model/graph-part.js";
-import { stepPicture } from "../../model/picture.js";
+import { stepPicture } from "../../model/step-picture.js";
 import { cameraOn } from "../../render/brush.js";
 import { GraphView } from "../../render/graph-view.js";
 import { paintLocator } from "../../render/paint-locator.js";
@@ -49,7 +51,7 @@ export class CloseUp {
     this.#times = times;
     this.graphView = new GraphView();
     this.graphView.onClick = (subject, at) =>
-      subject && this.#shown && model.mode.click(this.#shown.part.inWhole(subject), at);
+      subject && this.#shown && model.mode.onClick(this.#shown.part.inWhole(subject), at);
     const foot = h("div", { class: "whereabouts" }, this.#back, this.#text, this.#replay);
     this.element = h("div", { class: "close-up", hidden: true }, h("div", {}, this.graphView.element), foot);
   }
@@ -65,7 +67,7 @@ export class CloseUp {
 
   /** @param {Picture} picture of the whole graph @param {Palette} palette @param {boolean} stepped forwards, by one */
   update(picture, palette, stepped) {
-    const [{ graph, loader }, region] = [this.#model.playback, this.#model.mode.region(picture)];
+    const [{ graph, loader }, region] = [this.#model.playback, closeUpRegionOf(this.#model, picture)];
     this.#whole = { picture, palette };
     this.#due ||= stepped && Boolean(region);
     if (this.#changed(loader, region && JSON.stringify([region.arcs, region.vertices, region.always])))
@@ -105,7 +107,7 @@ export class CloseUp {
     if (!shown || !this.#whole) return;
     const { part, region } = shown;
     const more = part.leftOut ? ` Left out: ${count(part.leftOut, "more arc")} of its route.` : "";
-    const arcs = `${part.arcHere.size.toLocaleString("en")} of the ${count(this.#behind.geometry.curves.length, "arc")}`;
+    const arcs = `${part.localArc.size.toLocaleString("en")} of the ${count(this.#behind.geometry.curves.length, "arc")}`;
     setText(this.#text, `Close-up of ${arcs}, laid out on their own.${more}`);
     this.#back.disabled = Boolean(region.always);
     paintLocator(this.#locator, this.#behind.geometry, region.arcs, this.#whole.palette);
@@ -122,7 +124,7 @@ export class CloseUp {
     graphView.textSize = this.#behind.textSize;
     graphView.element.ariaLabel = `A close-up of ${graph.vertices.join(", ")}`;
     if (!duration || this.#replay.hidden) return graphView.show(graph, this.picture, palette, null, afresh);
-    const from = part.picture(stepPicture(this.#model, reel, step - 1, false, "reduced"));
+    const from = part.picture(stepPicture(this.#model, reel, step - 1, { numbers: "reduced", keepNumbers: true }));
     graphView.show(graph, from, palette, null, afresh);
     graphView.show(graph, this.picture, palette, { duration, forwards: true, from });
   }

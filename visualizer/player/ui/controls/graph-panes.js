@@ -1,8 +1,11 @@
 // The mode's picture, with its key and the graph's tools; and a second pane, if the mode has a run beside it.
 
-import { changeDetector, h, setChildren, setText } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { h, setChildren, setText } from "../../core/dom.js";
 import { count } from "../../core/wording.js";
-import { EMPTY_GRAPH, livePicture, pictureDependencies, stepPicture } from "../../model/picture.js";
+import { EMPTY_GRAPH } from "../../model/graph.js";
+import { livePicture, pictureDependencies } from "../../model/picture.js";
+import { stepPicture } from "../../model/step-picture.js";
 import { GraphView } from "../../render/graph-view.js";
 import { readPalette } from "../../render/palette.js";
 import { CloseUp } from "./close-up.js";
@@ -40,7 +43,11 @@ class Pane {
     this.#last = { reel, step };
     const neighbours = reel === from.reel && Math.abs(step - from.step) === 1;
     if (!reel || !duration || !neighbours || Math.max(step, from.step) >= reel.snapshots.length) return null;
-    return { duration, forwards: step > from.step, from: stepPicture(this.model, reel, from.step, false) };
+    return {
+      duration,
+      forwards: step > from.step,
+      from: stepPicture(this.model, reel, from.step, { keepNumbers: true }),
+    };
   }
 
   /** @param {ScanTally} side @param {Reel} reel @param {number} step */
@@ -66,23 +73,27 @@ export function createPanes(model, root, onEdit) {
     closeUp.isUp && closeUp.picture
       ? { view: closeUp.graphView, picture: closeUp.picture }
       : { view: graphView, picture: null };
-  const tools = graphTools(model, graphView, () => front().view);
+  /** @param {1 | -1} direction */
+  const zoom = (direction) => front().view.zoom(1.3 ** direction);
+  const tools = graphTools(model, graphView, { zoom, fit: () => front().view.fit() });
   const element = h("div", { class: "panes" }, main.element, second.element);
   main.overlay.before(closeUp.element);
   main.overlay.append(tools.element);
-  graphView.onClick = (subject, at) => model.mode.click(subject, at);
+  graphView.onClick = (subject, at) => model.mode.onClick(subject, at);
 
   // The second pane has no view of its own, so the two always show the same part.
   const alignSecond = () => {
     const { x, y, scale } = graphView.viewport.camera;
-    if (model.mode.beside) second.graphView.look({ x, y, scale });
+    if (model.mode.secondRun) second.graphView.look({ x, y, scale });
   };
   second.graphView.fitted = false;
   second.graphView.onPan = ({ x, y, scale }) => graphView.pan({ x, y, scale });
-  graphView.onLayout = () => model.mode.painted();
+  /** @type {{update(): void} | undefined} What the mode has laid over the graph. */
+  let modeOverlay;
+  graphView.onLayout = () => modeOverlay?.update();
   graphView.onMove = () => {
     alignSecond();
-    model.mode.painted();
+    modeOverlay?.update();
   };
 
   const [repaint, reopen, retheme, retree, remount] = Array.from({ length: 5 }, changeDetector);
@@ -91,7 +102,7 @@ export function createPanes(model, root, onEdit) {
   function paintMain() {
     const { playback, switches, mode } = model;
     const [picture, opened, treeSwitched] = [livePicture(model), reopen(playback.openCount), retree(switches.tree)];
-    const slide = main.slideTo(playback.reel, mode.position);
+    const slide = main.slideTo(playback.reel, model.snakesStep);
     graphView.show(
       model.drawable ? playback.graph : EMPTY_GRAPH,
       picture,
@@ -101,7 +112,7 @@ export function createPanes(model, root, onEdit) {
     );
     closeUp.update(picture, palette, Boolean(slide?.forwards));
     graphView.element.ariaLabel = `The graph, with ${count(picture.snapshot?.snakes.length ?? 0, "snake")}. Tables has its numbers.`;
-    const title = switches.presenting && !mode.beside && h("b", {}, playback.graph.title);
+    const title = switches.presenting && !mode.secondRun && h("b", {}, playback.graph.title);
     setChildren(main.key, title, playback.graph.vertices.length > 0 && picture.key);
     if (treeSwitched && graphView.fitted && !opened) graphView.fit();
   }
@@ -121,15 +132,15 @@ export function createPanes(model, root, onEdit) {
   function update() {
     const { playback, switches, mode } = model;
     tools.update();
-    if (remount(mode)) mode.mount({ graphView, frame });
+    if (remount(mode)) modeOverlay = mode.createOverlay?.({ graphView, frame });
     if (!repaint(...pictureDependencies(model))) return;
     if (retheme(switches.theme)) palette = readPalette(root);
     graphView.textSize = second.graphView.textSize = switches.presenting ? 0.25 + 0.75 * switches.textSize : 1;
-    const { beside } = mode;
+    const { secondRun: beside } = mode;
     element.classList.toggle("comparing", Boolean(beside));
     paintMain();
     if (beside && playback.reel) paintSecond(beside, playback.reel);
-    mode.painted();
+    modeOverlay?.update();
   }
-  return { element, graphView, closeUp, front, key: main.key, update };
+  return { element, graphView, closeUp, front, zoom, key: main.key, update };
 }

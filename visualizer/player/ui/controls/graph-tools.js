@@ -1,6 +1,7 @@
 // The small buttons over the graph.
 
 import { button, h } from "../../core/dom.js";
+import { profileOf } from "../../model/profile-data.js";
 import { iconButton } from "./icons.js";
 import { vertexField } from "./vertex-field.js";
 
@@ -9,7 +10,7 @@ import { vertexField } from "./vertex-field.js";
 
 const SEARCHABLE = 24; // vertices
 
-/** @param {Model} model @param {GraphView} graphView @param {() => GraphView} front */
+/** @param {Model} model @param {GraphView} graphView @param {{zoom(direction: 1 | -1): void, fit(): void}} front acts on the view that is in front */
 export function graphTools(model, graphView, front) {
   const find = vertexField("Find a vertex", (v) => {
     graphView.pan({ ...graphView.geometry.points[v], scale: Math.max(0.7, graphView.viewport.camera.scale) });
@@ -29,17 +30,17 @@ export function graphTools(model, graphView, front) {
     find.element,
     profile,
     tree,
-    iconButton("minus", "Zoom out", () => front().zoom(1 / 1.3)),
-    iconButton("plus", "Zoom in", () => front().zoom(1.3)),
-    iconButton("fit", "Fit the graph", () => front().fit()),
+    iconButton("minus", "Zoom out", () => front.zoom(-1)),
+    iconButton("plus", "Zoom in", () => front.zoom(1)),
+    iconButton("fit", "Fit the graph", () => front.fit()),
   );
   function update() {
     const { playback, switches, mode } = model;
-    profile.ariaPressed = String(Boolean(mode.sideview));
-    tree.hidden = model.mode.conceals; // there is none with a negative cycle
+    profile.ariaPressed = String(Boolean(profileOf(model)));
+    tree.hidden = Boolean(mode.hidesRun); // there is none with a negative cycle
     tree.ariaPressed = String(switches.tree);
     tree.disabled = !playback.reel?.tree?.roots.length;
-    find.element.hidden = playback.graph.vertices.length <= SEARCHABLE || Boolean(mode.beside);
+    find.element.hidden = playback.graph.vertices.length <= SEARCHABLE || Boolean(mode.secondRun);
     find.offer(playback.graph.vertices);
   }
   return { element, update };

@@ -1,7 +1,8 @@
 // One message at a time. Good news takes the key's place until the user does anything else. An error or a choice waits,
 // in a strip of its own under the graph. Neither covers a control.
 
-import { button, changeDetector, h, setChildren } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { button, h, setChildren } from "../../core/dom.js";
 import { iconButton } from "./icons.js";
 
 /** @import {Model} from "../../model/model.js" */
@@ -9,7 +10,7 @@ import { iconButton } from "./icons.js";
 const PASSING = 5000; // milliseconds
 
 /** @param {Model} model @param {HTMLElement} passing @param {HTMLElement} staying */
-export function messages(model, passing, staying) {
+export function createMessages(model, passing, staying) {
   const element = h("div", { class: "messages", role: "status" });
   const [changed, dismiss] = [changeDetector(), () => model.showMessage(null)];
   let shown = new AbortController();

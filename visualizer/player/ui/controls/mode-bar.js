@@ -1,11 +1,12 @@
 // The one place for the mode that is on: its name, what it has to say, its controls, and the way out.
 
-import { button, changeDetector, h, setChildren, setText } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { button, h, setChildren, setText } from "../../core/dom.js";
 
 /** @import {Model} from "../../model/model.js" */
 
 /** @param {Model} model */
-export function modeBar(model) {
+export function createModeBar(model) {
   const [title, text, choices] = [h("b"), h("span", { role: "status" }), h("div")];
   const exit = button("", () => model.leaveMode(), { class: "exit", "aria-keyshortcuts": "Escape" });
   const element = h("div", { class: "mode-bar", role: "group", "aria-label": "Mode" }, title, choices, text, exit);

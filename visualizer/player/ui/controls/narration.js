@@ -1,19 +1,27 @@
 // The words under the graph, as the mode has them: the step's sentence, a lesson's caption, a question or its grade.
 
-import { button, changeDetector, h, setChildren, setText } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { button, h, setChildren, setText } from "../../core/dom.js";
+import { profileOf } from "../../model/profile-data.js";
+import { showsResult } from "../../model/reel.js";
 import { linked } from "./name-buttons.js";
 import { sourcePicker } from "./source-picker.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-/** @param {Model} model @param {ModeDefinition[]} modes @param {(graph: Graph) => void} onEdit */
-export function narration(model, modes, onEdit) {
+/** The result depends on the source, and no other step does. @param {Model} model */
+function showsSource({ mode, snapshot }) {
+  return mode.showsSource ?? Boolean(snapshot && showsResult(snapshot.frame) && !mode.headings);
+}
+
+/** @param {Model} model @param {(graph: Graph) => void} onEdit */
+export function createNarration(model, onEdit) {
   const [note, title] = [h("small"), h("b")];
   const [lead, rest] = [h("p", { class: "lead" }), h("p", { class: "rest" })];
   const choices = h("div", { class: "choices" });
   const live = h("div", { "aria-live": "polite", "aria-atomic": "true", "data-testid": "narration" }, lead, rest);
   const words = h("div", { class: "words", tabindex: 0, role: "group", "aria-label": "Narration" }, live, choices);
-  const offered = () => (model.mode.conceals ? null : modes.map((entry) => entry.offer?.(model)).find(Boolean));
+  const offered = () => (model.mode.hidesRun ? null : model.modes.map((mode) => mode.offer?.(model)).find(Boolean));
   const enter = button("", () => offered()?.act(), { class: "enter" });
   const source = sourcePicker(model, onEdit);
   const actions = h("div", { class: "actions" }, source.element, enter);
@@ -23,37 +31,39 @@ export function narration(model, modes, onEdit) {
   const resay = changeDetector();
   function updateWords() {
     const { playback, switches, mode, snapshot } = model;
-    const [first, second] = mode.words();
+    const { lead: first, rest: second, chip: chipText } = mode.narration();
     const sentences = [snapshot?.frame.phrases ?? [], playback.result?.phrases ?? []];
-    if (resay(first, second, playback.loader, mode.headings === null))
+    if (resay(first, second, playback.loader, !mode.headings))
       for (const [i, text] of [first, second].entries())
         setChildren([lead, rest][i], ...linked(model, text, mode.headings ? [] : sentences));
     for (const line of [lead, rest]) line.dataset.grade = line.textContent.match(/^[✓✗]/)?.[0] ?? "";
     words.classList.toggle("long", first.length + second.length > 250 || first.includes("\n"));
-    words.classList.toggle("even", Boolean(mode.beside) && !model.captionsAt(playback.step).length);
+    words.classList.toggle("even", Boolean(mode.secondRun) && !model.captionsAt(playback.step).length);
     chip.classList.toggle("stale", !snapshot);
-    if (!snapshot) return;
-    chip.dataset.kind = switches.snakes && !mode.sideview?.dragHandler ? snapshot.frame.phase : "";
-    for (const [i, text] of mode.chip(snapshot.frame).entries()) setText([title, note][i], text);
+    if (!snapshot || !chipText) return;
+    chip.dataset.kind = switches.snakes && !profileOf(model)?.dragHandler ? snapshot.frame.phase : "";
+    setText(title, chipText.title);
+    setText(note, chipText.note);
   }
 
   const reask = changeDetector();
   function updateChoices() {
     const { mode } = model;
+    const modeChoices = mode.choices ?? [];
     // Not at every change: a button that is replaced under the pointer loses its click.
-    if (!reask(mode, mode.choices.map(({ label }) => label).join("\n"))) return;
+    if (!reask(mode, modeChoices.map(({ label }) => label).join("\n"))) return;
     const refocus = choices.contains(document.activeElement);
     /** @param {Choice} choice @param {number} i */
-    const offer = ({ label }, i) =>
-      button(label, () => model.mode.choices[i]?.act(), { "data-number": i + 1, "data-key": `choice ${i}` });
-    setChildren(choices, ...mode.choices.map(offer));
+    const offer = ({ label, key }, i) =>
+      button(label, () => model.mode.choices?.[i]?.act(), { "data-number": key, "data-key": `choice ${i}` });
+    setChildren(choices, ...modeChoices.map(offer));
     if (refocus && !choices.contains(document.activeElement)) words.focus();
   }
 
   function update() {
     updateWords();
     updateChoices();
-    source.element.hidden = !model.mode.hasSource || !model.playback.graph.vertices.length || !model.switches.snakes;
+    source.element.hidden = !showsSource(model) || !model.playback.graph.vertices.length || !model.switches.snakes;
     if (!source.element.hidden) source.update();
     const offer = offered();
     enter.hidden = !offer;

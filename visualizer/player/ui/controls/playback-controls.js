@@ -1,6 +1,7 @@
 // The buttons, the speed and the timeline.
 
-import { button, changeDetector, h, select, setChildren, setText } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { button, h, select, setChildren, setText } from "../../core/dom.js";
 import { icon, iconButton } from "./icons.js";
 
 /** @import {Navigation} from "../../model/navigation.js" */
@@ -36,7 +37,7 @@ function captionStops({ playback: { graph, variant }, switches }) {
 }
 
 /** @param {Navigation} navigation */
-export function transport(navigation) {
+export function createPlaybackControls(navigation) {
   const { model } = navigation;
   const back = [
     iconButton("first", "First step", () => model.goTo(0)),
@@ -70,11 +71,11 @@ export function transport(navigation) {
 
   const [remark, replay] = [changeDetector(), changeDetector()];
   function update() {
-    const [{ reel, playing, step, beat }, { snapshot }, { atEnd }] = [model.playback, model, model.mode];
+    const [{ reel, playing, step, beat }, { snapshot }, { atEnd }] = [model.playback, model, model];
     if (replay(playing)) setChildren(play, icon(playing ? "pause" : "play"), playing ? "Pause" : "Play");
     if (!reel || !snapshot) return;
     const stops = captionStops(model);
-    const lastStep = stops.length ? stops.length - 1 : model.mode.lastStep;
+    const lastStep = stops.length ? stops.length - 1 : model.lastStep;
     const here = stops.length
       ? stops.findLastIndex((one) => one.step < step || (one.step === step && one.beat <= beat))
       : step;

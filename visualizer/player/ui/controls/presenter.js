@@ -12,10 +12,10 @@ const keepEscape = () =>
     .catch(() => {});
 
 /** @param {Model} model @param {HTMLElement} root */
-export function presenter(model, root) {
-  /** @param {number} change */
-  function resize(change) {
-    model.setSwitches({ textSize: clamp(model.switches.textSize + change, 0.7, 1.8) });
+export function createPresenter(model, root) {
+  /** @param {1 | -1} direction */
+  function resizeText(direction) {
+    model.setSwitches({ textSize: clamp(model.switches.textSize + 0.15 * direction, 0.7, 1.8) });
     root.style.setProperty("--caption-size", String(model.switches.textSize));
   }
 
@@ -41,9 +41,9 @@ export function presenter(model, root) {
       class: "plain",
       title: "Show or hide the pseudocode",
     }),
-    button("A−", () => resize(-0.15), { class: "plain", "aria-label": "Smaller text" }),
-    button("A+", () => resize(0.15), { class: "plain", "aria-label": "Larger text" }),
+    button("A−", () => resizeText(-1), { class: "plain", "aria-label": "Smaller text" }),
+    button("A+", () => resizeText(1), { class: "plain", "aria-label": "Larger text" }),
     button("Exit", () => present(false), { class: "plain", "aria-label": "Exit presenter mode" }),
   );
-  return { element, present, resize };
+  return { element, present, resizeText };
 }

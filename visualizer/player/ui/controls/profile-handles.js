@@ -1,7 +1,9 @@
 // Unseen sliders over the profile's vertices, for the pointer and the keyboard, while a mode lets them be moved.
 
-import { changeDetector, h, setChildren } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { h, setChildren } from "../../core/dom.js";
 import { sizeOf } from "../../core/number-text.js";
+import { profileOf } from "../../model/profile-data.js";
 
 /** @import {Profile} from "../../render/paint-profile.js" */
 /** @import {Model} from "../../model/model.js" */
@@ -23,10 +25,10 @@ export function profileHandles(model) {
       "aria-valuemax": 0,
       "data-key": `stop ${i}`,
     });
-    one.addEventListener("focus", () => model.mode.sideview?.dragHandler?.choose(v));
+    one.addEventListener("focus", () => profileOf(model)?.dragHandler?.choose(v));
     one.addEventListener("pointerdown", ({ pointerId }) => one.setPointerCapture(pointerId));
     one.addEventListener("pointermove", ({ pointerId, clientY }) => {
-      if (one.hasPointerCapture(pointerId)) model.mode.sideview?.dragHandler?.move(v, potentialAt(clientY));
+      if (one.hasPointerCapture(pointerId)) profileOf(model)?.dragHandler?.move(v, potentialAt(clientY));
     });
     return one;
   }

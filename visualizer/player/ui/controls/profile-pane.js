@@ -1,8 +1,10 @@
 // The profile's place under the graph. It paints the mode's side view, of the chosen subject's route if there is one.
 
-import { changeDetector, h, setText } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { h, setText } from "../../core/dom.js";
 import { pathName } from "../../core/wording.js";
 import { clamp } from "../../geometry/curves.js";
+import { profileOf } from "../../model/profile-data.js";
 import { Brush, pixelsOf } from "../../render/brush.js";
 import { Profile } from "../../render/paint-profile.js";
 import { readPalette } from "../../render/palette.js";
@@ -16,7 +18,7 @@ const NARROWEST = 170; // for one arc, in the picture's own units
 const WHOLE = 4; // arcs of a route that are always in view together, however narrow the screen
 
 /** @param {Model} model @param {HTMLElement} root */
-export function profilePane(model, root) {
+export function createProfilePane(model, root) {
   const [canvas, key] = [h("canvas", { role: "img" }), h("p", { class: "key" })];
   const [inView, handles] = [routeWindow(model, update), profileHandles(model)];
   const overlay = h("div", { class: "overlay" }, key, inView.element);
@@ -29,7 +31,7 @@ export function profilePane(model, root) {
   let frame = 0;
 
   function update() {
-    const [{ reel, story }, side] = [model.playback, model.mode.sideview];
+    const [{ reel, story }, side] = [model.playback, profileOf(model)];
     element.hidden = !side || !model.drawable;
     // The route and the heights' range take hindsight.
     element.style.visibility = reel?.whole ? "" : "hidden";
@@ -64,8 +66,7 @@ export function profilePane(model, root) {
 
   /** @param {Reel} reel @param {Snapshot | null} snapshot @param {Heights} heights @param {Camera} camera */
   function animate(reel, snapshot, heights, camera) {
-    const from =
-      painted && snapshot?.moves.length && reel.snapshots[model.mode.position - 1] === painted ? painted : null;
+    const from = painted && snapshot?.moves.length && reel.snapshots[model.snakesStep - 1] === painted ? painted : null;
     const time = from ? slideTime(model) : 0;
     const start = (time && from) || snapshot;
     painted = snapshot;

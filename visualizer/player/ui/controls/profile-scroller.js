@@ -1,6 +1,7 @@
 // The part of a long route that the profile has room for, and the buttons that move it.
 
-import { button, changeDetector, h, setText } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { button, h, setText } from "../../core/dom.js";
 import { clamp } from "../../geometry/curves.js";
 
 /** @import {Model} from "../../model/model.js" */

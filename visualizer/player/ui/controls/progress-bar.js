@@ -1,11 +1,12 @@
 // The bar for a long task: what it is, how far it has got, and Stop.
 
-import { button, changeDetector, h, setText } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { button, h, setText } from "../../core/dom.js";
 
 /** @import {Model} from "../../model/model.js" */
 
 /** @param {Model} model @param {HTMLElement} root @param {HTMLElement} home */
-export function progressBar(model, root, home) {
+export function createProgressBar(model, root, home) {
   const [label, text, bar] = [h("b", { role: "status" }), h("span"), h("progress")];
   const stop = button("Stop", () => model.progress?.stop());
   const element = h("div", { class: "strip underway", hidden: true }, label, text, bar, stop);

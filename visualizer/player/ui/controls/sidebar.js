@@ -1,6 +1,7 @@
 // A rail of tabs, and the one panel that is open. Closed panels do no work.
 
-import { changeDetector, h, setChildren, setText } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { h, setChildren, setText } from "../../core/dom.js";
 import { drawing, iconButton } from "./icons.js";
 
 /** @import {Model} from "../../model/model.js" */
@@ -8,7 +9,7 @@ import { drawing, iconButton } from "./icons.js";
 const DISCREET = ["rules", "legend"]; // panels that say nothing of the run
 
 /** @param {Model} model */
-export function sidebar(model) {
+export function createSidebar(model) {
   /** @type {Map<Panel, HTMLButtonElement>} */
   const tabs = new Map();
   const rail = h("nav", { class: "rail", "aria-label": "Panels" });
@@ -30,14 +31,14 @@ export function sidebar(model) {
 
   const switched = changeDetector();
   function update() {
-    const allowed = (/** @type {Panel} */ { id }) => !model.mode.conceals || DISCREET.includes(id);
+    const allowed = (/** @type {Panel} */ { id }) => !model.mode.hidesRun || DISCREET.includes(id);
     const open = [...tabs.keys()].filter(allowed).find(({ id }) => id === model.switches.panel);
     if (switched(open, tabs.size, model.mode)) {
       for (const [panel, tab] of tabs) {
         if (panel !== open) panel.leave?.();
         tab.ariaPressed = String(panel === open);
         panel.occasional &&= panel !== open; // once it has been used, it stays
-        tab.hidden = !allowed(panel) || (Boolean(panel.occasional) && !model.mode.tabs.includes(panel.id));
+        tab.hidden = !allowed(panel) || (Boolean(panel.occasional) && !model.mode.tabs?.includes(panel.id));
       }
       element.hidden = !open;
       body.ariaLabel = open?.label ?? "";

@@ -1,4 +1,5 @@
-import { changeDetector, h, select, setChildren } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { h, select, setChildren } from "../../core/dom.js";
 import { vertexField } from "./vertex-field.js";
 
 /** @import {Model} from "../../model/model.js" */

@@ -1,6 +1,7 @@
 // A field for naming a vertex, for graphs with too many for a list.
 
-import { changeDetector, h, setChildren } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { h, setChildren } from "../../core/dom.js";
 
 const MOST_OFFERED = 2000;
 let made = 0;

@@ -2,7 +2,8 @@
 
 import { h, row, select, table } from "../../core/dom.js";
 import { geometryOf } from "../../geometry/graph-shapes.js";
-import { barePicture, EMPTY_GRAPH, NUMBER_LABELS } from "../../model/picture.js";
+import { EMPTY_GRAPH } from "../../model/graph.js";
+import { barePicture } from "../../model/step-picture.js";
 import { Brush } from "../../render/brush.js";
 import { placeLabels } from "../../render/label-placement.js";
 import { paintArcs } from "../../render/paint-arcs.js";
@@ -13,6 +14,15 @@ import { createPanel } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 /** @import {Palette} from "../../render/palette.js" */
+
+/** @type {Record<Numbers, string>} */
+const NUMBER_LABELS = {
+  reduced: "reduced weight",
+  weight: "ℓ, and vertices d",
+  input: "input weight",
+  plain: "input weight, vertices nothing",
+  none: "nothing, nor do vertices",
+};
 
 const ICON = "M4 7h3M11 7h9M4 12h3M11 12h9M4 17h3M11 17h9";
 const [WIDTH, HEIGHT] = [140, 54];

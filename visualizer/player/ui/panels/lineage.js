@@ -1,6 +1,7 @@
 // Steps across, and a lifeline for each snake: births, splits, connections and ends.
 
-import { changeDetector, h, select, setChildren, svg } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { h, select, setChildren, svg } from "../../core/dom.js";
 import { skin } from "../../render/palette.js";
 import { hint } from "./shared.js";
 

@@ -55,3 +55,8 @@ export function rulesPanel(model) {
     occasional: true,
   };
 }
+
+/** @param {Model} model */
+export function toggleRuleCard(model) {
+  model.setSwitches({ panel: model.switches.panel === "rules" ? null : "rules" });
+}

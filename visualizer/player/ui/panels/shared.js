@@ -1,6 +1,7 @@
 // What several panels share.
 
-import { button, changeDetector, h, setChildren } from "../../core/dom.js";
+import { changeDetector } from "../../core/change-detector.js";
+import { button, h, setChildren } from "../../core/dom.js";
 import { skin } from "../../render/palette.js";
 
 /** @import {Model} from "../../model/model.js" */

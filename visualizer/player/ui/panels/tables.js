@@ -2,7 +2,8 @@
 
 import { button, h, row, table } from "../../core/dom.js";
 import { pathName } from "../../core/wording.js";
-import { inputWeights, pictureDependencies } from "../../model/picture.js";
+import { pictureDependencies } from "../../model/picture.js";
+import { inputWeights } from "../../model/step-picture.js";
 import { andMore, createPanel, MOST_ROWS, subjectLink } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
@@ -20,7 +21,10 @@ const marked = (value, before) => (value === before ? value : h("mark", {}, valu
 function columnsOf({ mode, playback }, reel, snapshot) {
   if (mode.headings) {
     const { vertexLabels, arcLabels } = mode.picture();
-    return { vertex: [[mode.headings[0], (v) => vertexLabels[v]]], arc: [[mode.headings[1], (arc) => arcLabels[arc]]] };
+    return {
+      vertex: [[mode.headings.vertices, (v) => vertexLabels[v]]],
+      arc: [[mode.headings.arcs, (arc) => arcLabels[arc]]],
+    };
   }
   const before = reel.snapshots[reel.snapshots.indexOf(snapshot) - 1] ?? snapshot;
   /** @param {string} heading @param {"d" | "potential" | "weight" | "reduced"} name @returns {Column} */

@@ -1,0 +1,14 @@
+/**
+ * Returns a function that says whether its arguments differ from those of its previous call. Its first call says yes.
+ * The controls use one to skip work: `if (changed(graph, step)) redraw()`.
+ */
+export function changeDetector() {
+  /** @type {unknown[] | null} */
+  let previous = null;
+  /** @param {unknown[]} values */
+  return (...values) => {
+    const changed = !previous || values.some((value, i) => value !== previous?.[i]);
+    previous = values;
+    return changed;
+  };
+}

@@ -1,0 +1,64 @@
+// Chooses the region of the graph that the close-up shows, if it cannot be read in place.
+
+import { pathTo } from "./reel.js";
+
+/** @import {Model} from "./model.js" */
+
+/** The most arcs that are added to show where a rival has got to. */
+const MOST_ONWARD_ARCS = 3;
+const PANELS_WITH_CLOSE_UP = ["why", "captions"];
+
+/**
+ * @param {Model} model
+ * @param {Picture} picture
+ */
+export function closeUpRegionOf(model, picture) {
+  const { mode } = model;
+  return mode.closeUpRegion ? mode.closeUpRegion(picture) : defaultRegion(model, picture);
+}
+
+/**
+ * The region that the subject's story names, or else the negative cycle.
+ * @param {Model} model
+ * @param {Picture} picture
+ * @returns {Region | null}
+ */
+export function defaultRegion({ playback, switches, mode }, picture) {
+  const modeNeedsWholeGraph = mode.headings || mode.secondRun || mode.choices?.length;
+  if (playback.light || modeNeedsWholeGraph) return null;
+  if (playback.story && picture.light) {
+    const storyIsInView = switches.presenting || PANELS_WITH_CLOSE_UP.includes(switches.panel ?? "");
+    return storyIsInView ? litRegion(playback.graph, picture) : null;
+  }
+  if (!picture.cycle.length) return null;
+  return litRegion(playback.graph, { ...picture, light: { arcs: picture.cycle } });
+}
+
+/**
+ * What a picture's light names, and as much more as it takes to show the named snakes.
+ * @param {Graph} graph
+ * @param {Picture} picture
+ * @returns {Region | null}
+ */
+export function litRegion(graph, { light, snapshot, spotlight }) {
+  if (!light) return null;
+  const { arcs = [], stops = [], rivals = [], would = [], traces = [], vertices = [] } = light;
+  const shown = new Set([...arcs, ...stops, ...rivals, ...would]);
+  const named = new Set([...stops, ...traces.map(({ arc }) => arc)]);
+  for (const { name, head, end } of snapshot?.moves ?? []) {
+    if (!spotlight?.has(name) || !shown.has(head)) continue;
+    const onward = pathTo(graph, snapshot?.frame.via ?? {}, end).filter((arc) => !shown.has(arc));
+    if (onward.length <= MOST_ONWARD_ARCS) {
+      for (const arc of onward) shown.add(arc);
+    }
+    named.add(head);
+    named.add(end);
+  }
+  for (const { name, head } of snapshot?.snakes ?? []) {
+    if (spotlight?.has(name)) named.add(head);
+  }
+  if (!shown.size) return null;
+  // A reason lights all of its snake's route, of which the branches can go. Any other light is needed whole.
+  const spare = new Set(light.falls ? arcs : []);
+  return { arcs: [...shown], named, vertices, spare };
+}

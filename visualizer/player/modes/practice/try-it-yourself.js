@@ -1,0 +1,49 @@
+// The ways into Try it yourself. It has two modes, and a button in each leads to the other: in step practice the user
+// does each Expand and Connect, and in free practice chooses any potentials.
+
+import { toggleRuleCard } from "../../ui/panels/rule-card.js";
+import { FreePracticeMode } from "./free-practice.js";
+import { StepPracticeMode } from "./step-practice.js";
+
+/** @import {Model} from "../../model/model.js" */
+
+/**
+ * @param {Model} model
+ * @param {number} fromStep the step after which the user takes over
+ * @returns {StepPracticeMode}
+ */
+export function stepPractice(model, fromStep = 0) {
+  return new StepPracticeMode(model, () => freePractice(model), fromStep);
+}
+
+/**
+ * @param {Model} model
+ * @returns {FreePracticeMode}
+ */
+function freePractice(model) {
+  return new FreePracticeMode(model, () => stepPractice(model, model.playback.step));
+}
+
+/** @param {Model} model */
+const isPractising = ({ mode }) => mode instanceof FreePracticeMode || mode instanceof StepPracticeMode;
+
+/** @param {Model} model */
+function toggle(model) {
+  if (isPractising(model)) return model.leaveMode();
+  model.updatePlayback({ playing: false });
+  // A lesson that has switched the snakes off has not taught their steps yet.
+  model.enterMode(model.switches.snakes ? stepPractice(model, model.playback.step) : freePractice(model));
+}
+
+/** @type {ModeDefinition} */
+export const TRY_IT_YOURSELF = {
+  shortcuts: (model) => [{ keys: ["r"], help: ["R", "The rule card"], act: () => toggleRuleCard(model) }],
+  menuChoices: (model) => [
+    { label: "Try it yourself", act: () => toggle(model), checked: () => isPractising(model) },
+    { label: "Rule card", act: () => toggleRuleCard(model), checked: () => model.switches.panel === "rules" },
+  ],
+  fromScene(model, scene) {
+    if (scene.exercise) return stepPractice(model);
+    return scene.practice ? freePractice(model) : null;
+  },
+};

@@ -1,0 +1,33 @@
+// The dialog that lists the keys: first those of the mode that is on, and then those that work everywhere.
+
+import { h, row, setChildren, table } from "../../core/dom.js";
+import { dialog } from "./popups.js";
+
+/** @import {Model} from "../../model/model.js" */
+
+/**
+ * @param {Model} model
+ * @param {HTMLElement} root
+ * @param {KeyBinding[]} shortcuts
+ */
+export function createKeyList(model, root, shortcuts) {
+  const list = h("div");
+  const element = dialog(root, "Keys", list);
+
+  function open() {
+    const { mode } = model;
+    const modeRows = rowsFor(mode.keys, `${mode.bar?.title}: `);
+    setChildren(list, table(["Key", "Does"], [...modeRows, ...rowsFor(shortcuts, "")]));
+    element.showModal();
+  }
+  return { open };
+}
+
+/**
+ * @param {KeyBinding[]} bindings
+ * @param {string} prefix
+ */
+function rowsFor(bindings, prefix) {
+  const listed = bindings.flatMap(({ help }) => (help ? [help] : []));
+  return listed.map(([keys, does]) => row(h("kbd", {}, keys), prefix + does));
+}
