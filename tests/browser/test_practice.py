@@ -92,6 +92,22 @@ def test_an_exercise_outlives_esc_the_free_mode_presenting_a_reload_and_a_varian
     expect(app.panel).to_contain_text("repeats Expand")
 
 
+def test_a_number_typed_outside_the_fields_goes_to_the_chosen_vertex(app):
+    app.open("a b -3\nb c 1")
+    app.click("Teach", "Try it yourself")
+    expect(field(app, "b")).to_be_visible()
+    app.page.keyboard.type("-3")
+    expect(app.message).to_contain_text("Click a vertex first")
+    expect(app.narration).to_have_text("If the run goes on, Expand is next. Set the potentials that it leaves.")
+    app.press("?")
+    expect(app.page.get_by_role("dialog", name="Keys")).to_contain_text("Try it yourself: Type the chosen vertex's")
+    app.click("Close", "Hint")
+    app.page.keyboard.type("-3")
+    expect(field(app, "b")).to_have_value("-3")
+    app.press("Enter")
+    app.at(1)
+
+
 def test_by_keys_alone_and_by_dragging_in_the_profile(app):
     app.open("a b -2\nb a 1")
     app.click("Teach", "Try it yourself")
