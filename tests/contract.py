@@ -9,8 +9,8 @@ from typing import Literal, get_args, get_origin, get_type_hints, is_typeddict
 
 from visualizer import player
 from visualizer.core import contract
+from visualizer.core.document import Document
 from visualizer.core.progress import Progress
-from visualizer.graphs.document import Document
 from visualizer.operations.catalogue import OPERATIONS
 from visualizer.story.questions import TOPICS
 

@@ -10,8 +10,8 @@ import networkx as nx
 import numpy as np
 
 from tests.processes import node
-from visualizer.core.contract import graph_of
-from visualizer.graphs.document import Document
+from visualizer.core.document import Document
+from visualizer.graphs.for_player import graph_of
 
 RADIUS = 24  # of a vertex
 PITCH = 4  # between the points at which an arc is sampled

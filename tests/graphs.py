@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 
 import solver
 from solver.analysis import Network, Run
+from visualizer.core.document import Document
 from visualizer.exports import dumps
 from visualizer.formats import to_wire
-from visualizer.graphs.document import Document
 from visualizer.story.questions import Questions, answer
 from visualizer.story.recording import record
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from solver.analysis import names_of
 from tests.benchmarks.measure import metered, table
 from visualizer import formats
-from visualizer.graphs.document import Document
+from visualizer.core.document import Document
 from visualizer.graphs.generators import ladder, random_graph
 from visualizer.story.recording import Recording
 

@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from visualizer import formats
-from visualizer.graphs.document import Scene
+from visualizer.core.document import Scene
 
 
 def profile(app):

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from visualizer import formats
 from visualizer.cli import main
-from visualizer.graphs.document import Caption
+from visualizer.core.document import Caption
 
 MARKUP = "</script><b>"
 PANELS = ["Snakes", "Why", "Tables", "Lineage", "Claims", "Answer", "Legend"]

@@ -1,8 +1,8 @@
 import pytest
 
 from tests.formats.helpers import arcs, notices, refusal, vertices
+from visualizer.core.document import Document
 from visualizer.formats import read
-from visualizer.graphs.document import Document
 
 
 @pytest.mark.parametrize(

@@ -7,9 +7,9 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from tests.formats.examples import EXAMPLES
+from visualizer.core.document import Caption, Document
 from visualizer.core.errors import InputError
 from visualizer.formats import OPTIONS, decode_link, encode_link, from_wire, read, to_wire, write
-from visualizer.graphs.document import Caption, Document
 
 seeded = settings(derandomize=True, deadline=None, max_examples=150, database=None)
 

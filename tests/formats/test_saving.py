@@ -7,9 +7,9 @@ import networkx as nx
 import pytest
 
 from tests.formats.helpers import refusal
+from visualizer.core.document import Caption, Document, Scene
 from visualizer.core.errors import InputError
 from visualizer.formats import decode_link, encode_link, from_wire, read, to_wire, write
-from visualizer.graphs.document import Caption, Document, Scene
 
 DOCUMENT = Document(("a", "é"), ((0, 1, -3), (1, 0, Fraction(10, 3))), ((0, 1.5), None), 1, "T", (Caption(2, "Look"),))
 

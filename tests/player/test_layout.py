@@ -10,7 +10,7 @@ import pytest
 
 from tests.drawings import drawn, faults, faults_of, is_planar, pasted
 from tests.graphs import WORKED, typed
-from visualizer.graphs.document import Document
+from visualizer.core.document import Document
 from visualizer.graphs.generators import random_graph
 from visualizer.graphs.positions import rescaled
 

@@ -10,8 +10,8 @@ import pytest
 
 from tests.graphs import ask, typed
 from tests.processes import node
-from visualizer.core.contract import graph_of
 from visualizer.core.spelling import rounded, typeset
+from visualizer.graphs.for_player import graph_of
 from visualizer.graphs.generators import random_graph
 from visualizer.graphs.samples import samples
 from visualizer.player.bundle import BundleError, bundle

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from solver.analysis import CLAIMS, Form, check_claims, claim_goal, event_goal, look, run_of, shrink
 from tests.graphs import documents, run, typed, variants
-from visualizer.graphs.document import Document
+from visualizer.core.document import Document
 from visualizer.graphs.generators import ladder, random_graph
 from visualizer.graphs.samples import samples
 from visualizer.story.recording import Recording

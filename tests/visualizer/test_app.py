@@ -11,8 +11,8 @@ import pytest
 from solver.state import State
 from tests.graphs import WORKED, in_a_row, typed
 from visualizer import formats
+from visualizer.core.document import Baseline, Caption, Document, Scene
 from visualizer.core.errors import InputError
-from visualizer.graphs.document import Baseline, Caption, Document, Scene
 from visualizer.graphs.generators import ladder
 from visualizer.operations.cache import RunCache
 from visualizer.operations.catalogue import OPERATIONS

@@ -11,7 +11,7 @@ import pytest
 from solver.analysis import Outcome, race_of
 from tests import graphs
 from tests.graphs import WORKED, ask, typed
-from visualizer.graphs.document import Document
+from visualizer.core.document import Document
 from visualizer.graphs.generators import ladder
 from visualizer.graphs.samples import samples
 

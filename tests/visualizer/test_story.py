@@ -11,10 +11,10 @@ from hypothesis import strategies as st
 
 from solver.analysis import race_of
 from tests.graphs import WORKED, ask, documents, run, typed, variants, verdicts
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import spell, typeset
 from visualizer.exports.offline_page import offline_page
-from visualizer.graphs.document import Document
 from visualizer.graphs.generators import ladder
 from visualizer.story.questions import Questions
 from visualizer.story.quiz import CHOICES, quiz

@@ -7,6 +7,8 @@ import sys
 import tomllib
 from pathlib import Path
 
+import pytest
+
 import solver
 import solver.analysis
 from tests import contract
@@ -16,6 +18,24 @@ from visualizer.formats.registry import FORMATS
 from visualizer.graphs.samples import samples
 
 ROOT = Path(__file__).parents[2]
+
+# Each part may import only from those before it.
+VISUALIZER_ORDER = [
+    "core",
+    "formats",
+    "graphs",
+    "story",
+    "player",
+    "exports",
+    "exercises",
+    "embedding",
+    "operations",
+    "site",
+    "server",
+    "streamlit_app",
+    "cli",
+    "__main__",
+]
 
 
 def nodes(folder, pattern="**/*.py"):
@@ -32,6 +52,39 @@ def imports(folder, pattern="**/*.py"):
             yield from ((path, node.module, alias.name) for alias in node.names)
 
 
+def parts_of(folder):
+    """The modules and the subfolders of Python that lie directly in a folder."""
+    paths = (path.relative_to(ROOT / folder) for path in (ROOT / folder).rglob("*.py"))
+    return {path.parts[0].removesuffix(".py") for path in paths} - {"__init__"}
+
+
+def imports_against(order, folder):
+    """The imports by which one part of a folder uses a part that comes later in the order."""
+    package = folder.replace("/", ".") + "."
+    found = []
+    for path, module, name in imports(folder):
+        imported = f"{module}.{name}"
+        user = Path(path).relative_to(folder).parts[0].removesuffix(".py")
+        if user == "__init__" or not imported.startswith(package):
+            continue
+        used = imported.removeprefix(package).split(".")[0]
+        if order.index(used) > order.index(user):
+            found.append(f"{path} imports {module}")
+    return found
+
+
+@pytest.mark.parametrize(("folder", "order"), [("visualizer", VISUALIZER_ORDER)])
+def test_the_folders_import_one_way(folder, order):
+    assert parts_of(folder) == set(order), "give each new folder its place in the order"
+    assert imports_against(order, folder) == []
+    assert imports_against(order[::-1], folder), "the check has seen no import at all"
+
+
+def test_no_import_hides_its_folder_by_being_relative():
+    relative = {path for path, node in nodes("visualizer") if isinstance(node, ast.ImportFrom) and node.level}
+    assert relative <= {"visualizer/formats/registry.py"}  # It imports only the readers beside it.
+
+
 def test_the_visualizer_enters_the_solver_by_its_two_doors():
     doors = {"solver": {*solver.__all__, "analysis", None}, "solver.analysis": {*solver.analysis.__all__, None}}
     entries = [entry for entry in imports("visualizer") if entry[1].split(".")[0] == "solver"]
@@ -45,11 +98,6 @@ def test_only_its_own_module_reaches_into_a_step():
 
     found = {path for folder in ("solver", "visualizer") for path, node in nodes(folder) if reaches(node)}
     assert found == {"solver/analysis/step.py"}
-
-
-def test_the_server_imports_nothing_that_starts_it():
-    above = ("visualizer.streamlit_app", "visualizer.cli")
-    assert [entry for entry in imports("visualizer/server") if entry[1].startswith(above)] == []
 
 
 def test_each_procedure_and_claim_cites_the_paper():
@@ -80,7 +128,6 @@ def test_the_examples_of_additions_work(monkeypatch):
 def test_the_operations_start_with_the_standard_library_alone():
     code = "import visualizer.site.worker, visualizer.operations.page_data"
     assert subprocess.run([sys.executable, "-S", "-E", "-c", code], cwd=ROOT).returncode == 0
-    assert [entry for entry in imports("visualizer/operations") if entry[1].startswith("visualizer.server")] == []
 
 
 def test_a_hosting_service_is_told_the_same_dependencies():

@@ -18,10 +18,10 @@ from visualizer.cli import importing, output, text
 from visualizer.cli.lives import all_lives, life
 from visualizer.cli.loading import load, load_with_data, options_in, report, with_source
 from visualizer.core import limits
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
 from visualizer.exports.reports import check_json, solve_json, trace_json, why_json
-from visualizer.graphs.document import Document
 from visualizer.graphs.positions import from_file
 from visualizer.story.claims import verdicts
 from visualizer.story.lives import replayed_life

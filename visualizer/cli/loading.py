@@ -7,8 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from visualizer import formats
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
-from visualizer.graphs.document import Document
 from visualizer.graphs.samples import samples
 from visualizer.story.words import listing
 

@@ -1,1 +1,1 @@
-"""What every part of the visualizer uses: the contract, errors, limits, progress and spelling."""
+"""What every part of the visualizer uses: the Document, the contract, errors, limits, progress and spelling."""

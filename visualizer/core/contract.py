@@ -3,11 +3,10 @@
 A run's numbers travel as text, so that they stay exact. A vertex is its index in the graph's list, and so is an arc.
 """
 
-from typing import Literal, NotRequired, TypedDict, cast
+from typing import Literal, NotRequired, TypedDict
 
 from solver.analysis import Outcome, Phase
-from visualizer.formats import to_wire
-from visualizer.graphs.document import Baseline, Document, Numbers
+from visualizer.core.document import Baseline, Numbers
 
 Line = Literal["queue", "take", "test", "relax", "return", "back"]  # of the pseudocode
 Changes = dict[int, str]  # by vertex or by arc
@@ -51,10 +50,6 @@ class Graph(TypedDict):
     source: int | None
     title: str
     captions: list[Caption]
-
-
-def graph_of(document: Document) -> Graph:
-    return cast("Graph", to_wire(document))
 
 
 class Trace(TypedDict):

@@ -1,6 +1,6 @@
 """How much of a run the app shows or hands out. A run's size in *cells* is steps × (vertices + arcs)."""
 
-from visualizer.graphs.document import Document
+from visualizer.core.document import Document
 
 MOST_DRAWN_VERTICES = 2_000
 MOST_DRAWN_ARCS = 10_000

@@ -14,8 +14,8 @@ import networkx as nx
 
 from solver.analysis import Network, Weight
 from visualizer import formats
+from visualizer.core.document import Document, Point
 from visualizer.formats.names import clean, clean_names
-from visualizer.graphs.document import Document, Point
 from visualizer.graphs.positions import from_file, rescaled
 from visualizer.graphs.samples import samples
 

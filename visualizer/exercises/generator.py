@@ -11,8 +11,8 @@ from itertools import count
 import solver
 from solver import Step
 from solver.analysis import MOVING, Network, Run, breadth_first, lowered_in, reduced_of
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
-from visualizer.graphs.document import Document
 
 LEVELS = {1: "one iteration", 2: "a connection and an absorption", 3: "also a split, a rival or a cycle"}
 TWISTS = ("split", "rival", "split", "rival", "cycle")  # one is chosen first, or a cycle would hardly ever come

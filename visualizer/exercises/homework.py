@@ -9,12 +9,13 @@ from itertools import islice
 
 from solver.analysis import MOVING, Exact, potential_of, reduced_of
 from visualizer import formats, player
-from visualizer.core import contract, progress
+from visualizer.core import progress
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count, spell, typeset
 from visualizer.exercises.generator import MOST_ITERATIONS, exercises
 from visualizer.exports import dumps
-from visualizer.graphs.document import Document
+from visualizer.graphs import for_player as contract
 from visualizer.story.recording import Recording
 
 MOST = 500

@@ -10,9 +10,10 @@ from typing import cast
 from solver.analysis import MOVING, WeightSearch
 from visualizer import player
 from visualizer.core import contract, limits, progress
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.exports import dumps
-from visualizer.graphs.document import Document
+from visualizer.graphs.for_player import graph_of
 from visualizer.story.comparison import BASELINES
 from visualizer.story.questions import Questions, answer
 from visualizer.story.recording import Recording
@@ -55,7 +56,7 @@ def offline_page(document: Document, variant: str, view: contract.View | None = 
         with suppress(InputError):  # a comparison that is too long is left out, and the player says so
             answers[asked] = answer(questions, asked)
     _add_stories(recording, questions, answers)
-    graph = contract.graph_of(document)
+    graph = graph_of(document)
     data = contract.OfflineData(graph=graph, variant=variant, view=view or {}, answers=answers, setup=player.setup())
     # Base64 also keeps users' text from ever being read as markup.
     packed = base64.b64encode(gzip.compress(dumps(data).encode(), 6, mtime=0)).decode()

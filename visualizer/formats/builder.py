@@ -7,6 +7,7 @@ from contextlib import contextmanager, suppress
 from math import isfinite
 
 from visualizer.core import progress
+from visualizer.core.document import Caption, Document, Point
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
 from visualizer.formats import weights
@@ -14,7 +15,6 @@ from visualizer.formats.limits import MAX_ARCS, MAX_VERTICES, check_counts, show
 from visualizer.formats.names import clean, clean_names, look_alike
 from visualizer.formats.reading import Kind, Notice, Reading, Shape
 from visualizer.formats.weights import LARGEST, Weight, is_infinite, is_natural, is_number
-from visualizer.graphs.document import Caption, Document, Point
 
 _CACHED_WEIGHTS, REPORT_EVERY = 100_000, 10_000
 NEGATIVE = re.compile(r"(?<![\w)\]])[-−–](?!1(?![\w./]))\.?\d")  # programs are full of -1, which is no sign alone

@@ -7,11 +7,11 @@ import zlib
 from collections.abc import Mapping
 from typing import Any
 
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.formats.limits import check_json_nesting
 from visualizer.formats.names import clean
 from visualizer.formats.wire import checked_view, from_wire, to_wire
-from visualizer.graphs.document import Document
 
 FORMAT = 1
 MAX_LENGTH = 8_000  # servers commonly refuse longer request lines

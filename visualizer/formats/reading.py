@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from visualizer.core.document import Document
 from visualizer.core.spelling import count
-from visualizer.graphs.document import Document
 
 # shape: how a repeated shape was read. doubt: a name looks misread. warning: what is left out may be part of the graph.
 Kind = Literal["guess", "shape", "unweighted", "doubt", "left-out", "warning"]

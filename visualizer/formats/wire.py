@@ -4,12 +4,12 @@ from collections import Counter
 from dataclasses import fields
 from typing import Any, Literal, get_args, get_origin, get_type_hints
 
+from visualizer.core.document import Caption, Document, Point, Scene
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import spell
 from visualizer.formats.limits import check_counts, shown
 from visualizer.formats.names import clean, clean_lines, clean_names
 from visualizer.formats.weights import Weight, check_common_denominator, parse_weight
-from visualizer.graphs.document import Caption, Document, Point, Scene
 
 _LARGEST_COORDINATE = 1.7e308
 _KINDS = get_type_hints(Scene)

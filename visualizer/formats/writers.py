@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 from xml.sax.saxutils import escape, quoteattr
 
+from visualizer.core.document import Document, Point
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import spell
 from visualizer.formats.limits import shown
@@ -15,7 +16,6 @@ from visualizer.formats.readers.snakes import VERSION
 from visualizer.formats.tables.lines import PLAIN_ARCS
 from visualizer.formats.tables.no_arc import is_entry
 from visualizer.formats.wire import caption_to_wire
-from visualizer.graphs.document import Document, Point
 
 _BARE = re.compile(r"(?!(?i:graph|digraph|strict)$|.*--)\w[\w.+′-]*(?<!-)")  # it reads back the same wherever it stands
 

@@ -1,1 +1,1 @@
-"""A graph as users know it, and the graphs that come with Snakes: the samples and the generated ones."""
+"""Where graphs come from (samples, generators and files), and how they are made ready for the player."""

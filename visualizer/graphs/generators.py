@@ -3,8 +3,8 @@
 import math
 import random
 
+from visualizer.core.document import Document, Point
 from visualizer.core.errors import InputError
-from visualizer.graphs.document import Document, Point
 
 LONGEST_LADDER = 999
 LARGEST_RANDOM = (20_000, 100_000)  # vertices, arcs

@@ -5,9 +5,9 @@ from dataclasses import replace
 from pathlib import PurePath
 from statistics import median
 
+from visualizer.core.document import Document, Point
 from visualizer.core.limits import drawable
 from visualizer.formats import Reading
-from visualizer.graphs.document import Document, Point
 
 ROOMY = (100, 380)  # from a typical vertex to its nearest: a picture with that much room stays as it is
 SPACING = 190  # what any other is scaled to

@@ -4,7 +4,7 @@ from functools import cache
 from importlib.resources import files
 
 from visualizer import formats
-from visualizer.graphs.document import Document
+from visualizer.core.document import Document
 
 
 @cache

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.exports import dumps
-from visualizer.graphs.document import Document
 from visualizer.story.questions import Questions, answer
 from visualizer.story.recording import Recording, record
 

@@ -12,6 +12,7 @@ from pathlib import PurePath
 from solver.analysis import VARIANTS
 from visualizer import formats
 from visualizer.core import contract, limits
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.exercises.generator import exercises
 from visualizer.exercises.homework import homework as homework_files
@@ -21,7 +22,7 @@ from visualizer.exports.reports import distances_csv, trace_json
 from visualizer.formats.link import decode_with_view
 from visualizer.formats.wire import checked_view
 from visualizer.formats.writers import WRITERS
-from visualizer.graphs.document import Document
+from visualizer.graphs.for_player import graph_of
 from visualizer.graphs.generators import ladder as make_ladder
 from visualizer.graphs.generators import random_graph
 from visualizer.graphs.positions import from_file
@@ -61,7 +62,7 @@ def opened(reading: formats.Reading, name: str) -> contract.Opened:
         return contract.Notice(text=one.text, kind=one.kind, choices=choices)
 
     return contract.Opened(
-        graph=contract.graph_of(from_file(reading, name)),
+        graph=graph_of(from_file(reading, name)),
         form=reading.form,
         summary=reading.summary,
         notices=list(map(sent, reading.notices)),
@@ -84,15 +85,15 @@ def _decoded(text: str | None) -> bytes:
 
 
 def ladder(k: int, padded: bool) -> contract.Graph:
-    return contract.graph_of(make_ladder(k, padded))
+    return graph_of(make_ladder(k, padded))
 
 
 def random(n: int, m: int, seed: int, cycle: bool) -> contract.Graph:
-    return contract.graph_of(random_graph(n, m, seed, cycle))
+    return graph_of(random_graph(n, m, seed, cycle))
 
 
 def exercise(level: int, seed: int) -> contract.Graph:
-    return contract.graph_of(replace(next(exercises(level, seed)), title=f"Level {level} exercise, seed {seed}"))
+    return graph_of(replace(next(exercises(level, seed)), title=f"Level {level} exercise, seed {seed}"))
 
 
 def homework(count: int, level: int, seed: int) -> bytes:
@@ -107,7 +108,7 @@ def follow(link: str) -> contract.Followed:
     document, variant, step, view = decode_with_view(link)
     if variant not in VARIANTS:
         raise InputError("This link is damaged: it names an unknown variant.")
-    return {"graph": contract.graph_of(document), "variant": variant, "step": step, "view": view}
+    return {"graph": graph_of(document), "variant": variant, "step": step, "view": view}
 
 
 def save(graph: Document, variant: str, format: str, view: contract.View | None = None) -> bytes:

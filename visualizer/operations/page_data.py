@@ -4,9 +4,10 @@ from collections.abc import Mapping
 
 from visualizer import formats, player
 from visualizer.core import contract, limits
+from visualizer.core.document import Document
 from visualizer.formats.registry import FORMATS
 from visualizer.formats.writers import WRITERS
-from visualizer.graphs.document import Document
+from visualizer.graphs.for_player import graph_of
 from visualizer.graphs.samples import samples
 from visualizer.story.questions import Questions, answer
 from visualizer.story.recording import record
@@ -23,7 +24,7 @@ def page_data(own: Mapping[str, Document], ready: int | None) -> contract.PageDa
         "variant": "basic",
         "hasFile": False,
         "stamp": "",
-        "samples": [{"name": name, "lesson": lesson, "graph": contract.graph_of(one)} for name, lesson, one in listed],
+        "samples": [{"name": name, "lesson": lesson, "graph": graph_of(one)} for name, lesson, one in listed],
         "answers": [_first_answers(document) for *_, document in listed[:ready]],
         "limits": {
             "vertices": limits.MOST_DRAWN_VERTICES,

@@ -7,9 +7,9 @@ from typing import Any, Union, get_args, get_origin, get_type_hints, is_typeddic
 
 from solver.analysis import VARIANTS
 from visualizer import formats
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.exports import dumps
-from visualizer.graphs.document import Document
 from visualizer.operations.catalogue import OPERATIONS
 
 

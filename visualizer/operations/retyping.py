@@ -3,7 +3,7 @@
 from collections import defaultdict, deque
 from dataclasses import replace
 
-from visualizer.graphs.document import Caption, Document
+from visualizer.core.document import Caption, Document
 
 # What two lines must share to be one arc, the surest first. 0 is the arc's source, 1 its target and 2 its weight.
 LIKENESSES = ((0, 1, 2), (0, 1), (0, 2), (1, 2))

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from solver.analysis import Bookmark, Form, shrink
 from visualizer.core import contract
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
-from visualizer.graphs.document import Document
+from visualizer.graphs.for_player import graph_of
 from visualizer.story.shrink_goals import Target
 
 SLICE = 0.25  # seconds
@@ -24,7 +25,7 @@ def shrink_slice(target: Target, graph: Document, handed_back: contract.Bookmark
         if graph.positions and len(graph.vertices) <= KEEPS_PLACES and not shrunk.padding.vertices:
             part = replace(part, positions=tuple(graph.positions[v] for v in shrunk.vertices))
         step, snake = shrunk.sighting
-        found = contract.Subgraph(arcs=list(shrunk.arcs), graph=contract.graph_of(part), step=step, snake=snake)
+        found = contract.Subgraph(arcs=list(shrunk.arcs), graph=graph_of(part), step=step, snake=snake)
     bookmark = contract.Bookmark(
         arcs=list(now.arcs), form=now.form, batch=now.batch, at=now.at, confirmed=now.confirmed
     )

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from visualizer import player
 from visualizer.core import contract
+from visualizer.core.document import Document
 from visualizer.exports import dumps
-from visualizer.graphs.document import Document
 from visualizer.operations.page_data import page_data
 from visualizer.site.packing import licences, packed
 from visualizer.site.runtime import runtime

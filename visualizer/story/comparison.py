@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from solver.analysis import Exact, Round, bellman_ford, count_scans, plain_dijkstra
 from visualizer.core.contract import Frame, Light, PackedComparison, PackedReel, ScanTally
+from visualizer.core.document import Baseline
 from visualizer.core.errors import InputError
 from visualizer.core.limits import MOST_BASELINE_CELLS
 from visualizer.core.spelling import count
-from visualizer.graphs.document import Baseline
 from visualizer.story.frames import reel
 from visualizer.story.recording import Recording
 from visualizer.story.words import Words, listing

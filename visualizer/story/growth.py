@@ -6,7 +6,7 @@ from itertools import count
 
 from solver.analysis import names_of
 from visualizer.core.contract import Depths, Growth
-from visualizer.graphs.document import Document
+from visualizer.core.document import Document
 from visualizer.graphs.generators import ladder, random_graph
 from visualizer.story.recording import Recording
 

@@ -11,9 +11,9 @@ from typing import get_args
 from solver import Step
 from solver.analysis import MOVING, WeightSearch
 from visualizer.core import contract, limits
+from visualizer.core.document import Baseline
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
-from visualizer.graphs.document import Baseline
 from visualizer.story.claims import verdicts
 from visualizer.story.comparison import BASELINES
 from visualizer.story.frames import Reeler

@@ -9,9 +9,9 @@ import solver
 from solver import Account, Step
 from solver.analysis import MOVING, Lifeline, Network, Run, lifelines, names_of, race_of, release
 from visualizer.core import limits, progress
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import rounded
-from visualizer.graphs.document import Document
 from visualizer.story.words import Words, listing, moment
 
 

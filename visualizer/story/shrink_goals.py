@@ -5,9 +5,9 @@ from itertools import count as numbers
 from itertools import islice
 
 from solver.analysis import CLAIMS, Bookmark, Goal, Shrunk, check_claims, claim_goal, event_goal, look
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
-from visualizer.graphs.document import Document
 from visualizer.story.reasons import VERBS
 from visualizer.story.recording import Recording
 

@@ -3,13 +3,13 @@
 import re
 from typing import Any
 
+from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
 from visualizer.formats.parts import json_syntax
 from visualizer.formats.weights import is_natural
 from visualizer.formats.wire import from_wire, listed
-from visualizer.graphs.document import Document
 
 VERSION = 1
 _ARC = ("from", "to", "weight")
