@@ -11,8 +11,8 @@ from tests.graphs import documents, run, typed, variants
 from visualizer.core.document import Document
 from visualizer.graphs.generators import ladder, random_graph
 from visualizer.graphs.samples import samples
+from visualizer.story.reasons.shrink_goals import event_target
 from visualizer.story.recording import Recording
-from visualizer.story.shrink_goals import event_target
 
 
 def part(document, arcs, form=Form.PLAIN):

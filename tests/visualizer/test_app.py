@@ -18,7 +18,7 @@ from visualizer.operations.cache import RunCache
 from visualizer.operations.catalogue import OPERATIONS
 from visualizer.operations.requests import perform
 from visualizer.server.worker import Stopped
-from visualizer.story.comparison import BASELINES
+from visualizer.story.playback.comparison import BASELINES
 from visualizer.story.questions import Questions
 from visualizer.story.recording import record
 

@@ -16,7 +16,7 @@ import solver
 from visualizer import formats
 from visualizer.cli import main
 from visualizer.graphs.generators import ladder, random_graph
-from visualizer.story.lives import life_story
+from visualizer.story.reasons.snake_history import life_story
 from visualizer.story.recording import Recording
 
 SNAKES = [sys.executable, "-m", "visualizer"]

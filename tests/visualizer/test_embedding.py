@@ -12,7 +12,7 @@ from tests.graphs import ask, documents, run, variants
 from tests.processes import node
 from visualizer.embedding.graphs import prepared
 from visualizer.graphs.samples import samples
-from visualizer.story.colours import rgb
+from visualizer.story.playback.snake_colours import rgb
 
 
 def test_import_visualizer_loads_nothing_else():

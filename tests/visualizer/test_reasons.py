@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from solver.analysis import race_of
 from tests.graphs import WORKED, ask, documents, run, typed, variants
 from visualizer.graphs.samples import samples
-from visualizer.story.reasons import reason
+from visualizer.story.reasons.reason import reason
 from visualizer.story.recording import Recording
 from visualizer.story.words import plain
 

@@ -16,8 +16,8 @@ from visualizer.core.errors import InputError
 from visualizer.core.spelling import spell, typeset
 from visualizer.exports.offline_page import offline_page
 from visualizer.graphs.generators import ladder
+from visualizer.story.practice.quiz import CHOICES, quiz
 from visualizer.story.questions import Questions
-from visualizer.story.quiz import CHOICES, quiz
 from visualizer.story.recording import Recording, record
 from visualizer.story.words import plain
 
@@ -293,7 +293,7 @@ def test_the_profiles_routes_in_the_worked_example():
 
 
 def test_a_baseline_too_long_to_show_is_refused(monkeypatch):
-    monkeypatch.setattr("visualizer.story.comparison.MOST_BASELINE_CELLS", 60)
+    monkeypatch.setattr("visualizer.story.playback.comparison.MOST_BASELINE_CELLS", 60)
     with pytest.raises(InputError, match="too long"):
         ask(WORKED, "compare bellman-ford 0")
 

@@ -36,6 +36,7 @@ VISUALIZER_ORDER = [
     "cli",
     "__main__",
 ]
+STORY_ORDER = ["words", "recording", "profile_routes", "claims", "reasons", "playback", "practice", "questions"]
 
 
 def nodes(folder, pattern="**/*.py"):
@@ -73,7 +74,7 @@ def imports_against(order, folder):
     return found
 
 
-@pytest.mark.parametrize(("folder", "order"), [("visualizer", VISUALIZER_ORDER)])
+@pytest.mark.parametrize(("folder", "order"), [("visualizer", VISUALIZER_ORDER), ("visualizer/story", STORY_ORDER)])
 def test_the_folders_import_one_way(folder, order):
     assert parts_of(folder) == set(order), "give each new folder its place in the order"
     assert imports_against(order, folder) == []

@@ -8,9 +8,9 @@ from hypothesis import given
 
 from tests.graphs import WORKED, ask, documents, network, run, typed, variants
 from visualizer.graphs.generators import ladder, random_graph
-from visualizer.story.quiz import quiz
+from visualizer.story.practice.answer_key import MISTAKES
+from visualizer.story.practice.quiz import quiz
 from visualizer.story.recording import Recording
-from visualizer.story.turns import MISTAKES
 
 
 def turns(document, variant="basic"):

@@ -23,10 +23,10 @@ from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
 from visualizer.exports.reports import check_json, solve_json, trace_json, why_json
 from visualizer.graphs.positions import from_file
-from visualizer.story.claims import verdicts
-from visualizer.story.lives import replayed_life
+from visualizer.story.claims.verdicts import verdicts
+from visualizer.story.reasons.shrink_goals import claim_target, event_target
+from visualizer.story.reasons.snake_history import replayed_life
 from visualizer.story.recording import Recording
-from visualizer.story.shrink_goals import claim_target, event_target
 from visualizer.story.words import listing
 
 # The app and the export are imported when needed: Streamlit would slow every other command's start.

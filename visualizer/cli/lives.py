@@ -10,9 +10,9 @@ from typing import IO
 from solver import Step
 from solver.analysis import MOVING, WeightSearch, names_of, race_of
 from visualizer.core.contract import StoryEvent
-from visualizer.story.lives import life_events, title_of
+from visualizer.story.reasons.snake_history import life_events, title_of
+from visualizer.story.reasons.what_if import what_if
 from visualizer.story.recording import Recording
-from visualizer.story.what_if import what_if
 from visualizer.story.words import moment, plain
 
 WHAT_IFS = 12  # a snake's last events; each costs reruns

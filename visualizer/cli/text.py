@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from solver.analysis import MOVING, Answer, reduced_of
 from visualizer.core.contract import Verdict
 from visualizer.core.spelling import count
-from visualizer.story.narration import narrated
+from visualizer.story.playback.narration import narrated
 from visualizer.story.recording import Recording
 from visualizer.story.words import Words, listing, moment
 

@@ -14,7 +14,7 @@ from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.exports import dumps
 from visualizer.graphs.for_player import graph_of
-from visualizer.story.comparison import BASELINES
+from visualizer.story.playback.comparison import BASELINES
 from visualizer.story.questions import Questions, answer
 from visualizer.story.recording import Recording
 

@@ -29,8 +29,8 @@ from visualizer.graphs.positions import from_file
 from visualizer.operations.cache import RunCache
 from visualizer.operations.retyping import retyped
 from visualizer.operations.shrink_slices import shrink_slice
+from visualizer.story.reasons.shrink_goals import claim_target, event_target
 from visualizer.story.recording import Recording
-from visualizer.story.shrink_goals import claim_target, event_target
 
 runs = RunCache()
 

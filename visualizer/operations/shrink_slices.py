@@ -9,7 +9,7 @@ from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
 from visualizer.graphs.for_player import graph_of
-from visualizer.story.shrink_goals import Target
+from visualizer.story.reasons.shrink_goals import Target
 
 SLICE = 0.25  # seconds
 KEEPS_PLACES = 24  # vertices; a part of a larger graph is laid out afresh, as its vertices may lie far apart

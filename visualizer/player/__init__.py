@@ -8,7 +8,7 @@ from urllib.parse import quote
 
 from visualizer.core.contract import Setup
 from visualizer.player.bundle import bundle
-from visualizer.story.comparison import BASELINES
+from visualizer.story.playback.comparison import BASELINES
 
 HERE = Path(__file__).parent
 VIS = "lib/vis-9.1.2/vis-network.min.js"  # in pyvis

@@ -14,20 +14,20 @@ from visualizer.core import contract, limits
 from visualizer.core.document import Baseline
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
-from visualizer.story.claims import verdicts
-from visualizer.story.comparison import BASELINES
-from visualizer.story.frames import Reeler
-from visualizer.story.growth import depths, growth
-from visualizer.story.histories import arc_story, vertex_story
-from visualizer.story.last_dijkstra import last_dijkstra
-from visualizer.story.lives import life_story
-from visualizer.story.narration import events
-from visualizer.story.quiz import quiz
+from visualizer.story.claims.charts import depths, growth
+from visualizer.story.claims.verdicts import verdicts
+from visualizer.story.playback.comparison import BASELINES
+from visualizer.story.playback.frames import Reeler
+from visualizer.story.playback.last_dijkstra import last_dijkstra
+from visualizer.story.playback.narration import events
+from visualizer.story.playback.shortest_paths import result
+from visualizer.story.playback.small_steps import small_steps
+from visualizer.story.practice.own_potentials import practice
+from visualizer.story.practice.quiz import quiz
+from visualizer.story.reasons.snake_history import life_story
+from visualizer.story.reasons.vertex_and_arc_history import arc_story, vertex_story
+from visualizer.story.reasons.what_if import what_if
 from visualizer.story.recording import Recording
-from visualizer.story.result import result
-from visualizer.story.routes import practice
-from visualizer.story.small_steps import small_steps
-from visualizer.story.what_if import what_if
 
 
 class Questions:

@@ -6,7 +6,8 @@ from solver import Account, End, Meeting, Step
 from solver.analysis import Outcome, Race, lap, run_of
 from visualizer.core.contract import StoryEvent
 from visualizer.core.spelling import count
-from visualizer.story.endings import (
+from visualizer.story.reasons.reason_builder import ReasonBuilder
+from visualizer.story.reasons.vanishing import (
     TOLD,
     dead_end,
     each_other,
@@ -20,7 +21,6 @@ from visualizer.story.endings import (
     raising,
 )
 from visualizer.story.recording import Recording
-from visualizer.story.telling import Telling
 from visualizer.story.words import event, listing, snake
 
 MOST_ASIDES = 2  # snakes that it catches or overtakes; more are only named, as their own reasons have the sums
@@ -39,11 +39,11 @@ Lines = list[str]  # the lead, and then the details
 
 
 def reason(recording: Recording, step: Step, account: Account) -> StoryEvent:
-    telling = Telling(recording.words, step, account.snake)
-    telling.show([account.head], account.snake)
-    lines = _OUTCOMES[account.outcome](telling, account)
-    lines += _lap(recording, step, telling, account) + _shortening(telling, account) + _others(telling, account)
-    told = event(account.step, account.outcome, lines, telling.light())
+    builder = ReasonBuilder(recording.words, step, account.snake)
+    builder.show([account.head], account.snake)
+    lines = _OUTCOMES[account.outcome](builder, account)
+    lines += _lap(recording, step, builder, account) + _shortening(builder, account) + _others(builder, account)
+    told = event(account.step, account.outcome, lines, builder.light())
     told["account"] = True
     return told
 
@@ -78,90 +78,90 @@ def _on_the_way(race: Race, account: Account) -> str:
     return f" Before that, {snake(account.snake)} connects to {listing(others, snake, most=TOLD)}." if others else ""
 
 
-def _caught(telling: Telling, account: Account) -> Lines:
-    words, catcher = telling.words, telling.race.accounts[account.by[0]]
+def _caught(builder: ReasonBuilder, account: Account) -> Lines:
+    words, catcher = builder.words, builder.race.accounts[account.by[0]]
     u, name = words.place(words.network.source[account.head]), snake(catcher.snake)
     lead = (
         f"{snake(account.snake)} is caught by {name}: {name} comes from behind, connects to it at {u}, "
-        f"and takes over its debt on {words.arc(account.head)}. {joined_snake(telling, account)}"
+        f"and takes over its debt on {words.arc(account.head)}. {joined_snake(builder, account)}"
     )
-    return [lead, *telling.catching(account), *joint_route(telling, account)]
+    return [lead, *builder.catching(account), *joint_route(builder, account)]
 
 
-def _barred(telling: Telling, arcs: list[int]) -> str:
-    words, weight = telling.words, telling.race.weight
+def _barred(builder: ReasonBuilder, arcs: list[int]) -> str:
+    words, weight = builder.words, builder.race.weight
     named = listing(arcs, lambda arc: f"{words.arc(arc)} (then {words.number(weight(arc))})", most=TOLD)
     return f"Connect crosses no arc that was negative when this iteration began, like {named}"
 
 
-def _stays(telling: Telling, account: Account) -> Lines:
-    words, race, head = telling.words, telling.race, account.head
-    lead = f"{snake(account.snake)} stays where it is: {_barred(telling, [head])}."
+def _stays(builder: ReasonBuilder, account: Account) -> Lines:
+    words, race, head = builder.words, builder.race, account.head
+    lead = f"{snake(account.snake)} stays where it is: {_barred(builder, [head])}."
     return (
         [lead]
         if race.before(head) == race.after(head)
-        else [lead, f"As {words.place(words.network.target[head])} falls, {telling.becomes(head)}."]
+        else [lead, f"As {words.place(words.network.target[head])} falls, {builder.becomes(head)}."]
     )
 
 
-def _overtaken(telling: Telling, account: Account) -> Lines:
-    words, race, network = telling.words, telling.race, telling.words.network
-    lost = losses(telling, account)
+def _overtaken(builder: ReasonBuilder, account: Account) -> Lines:
+    words, race, network = builder.words, builder.race, builder.words.network
+    lost = losses(builder, account)
     first = network.target[lost[0]]
     start = f"{snake(account.snake)} is overtaken at {words.place(first)} by {snake(race.owner(first) or '')}"
     others = [v for v in (network.target[arc] for arc in lost[:TOLD]) if race.owner(v) != race.owner(first)]
     start += "".join(f" and at {words.place(v)} by {snake(race.owner(v) or '')}" for v in others[:1])
-    cause, lines = telling.overtaking(account.snake, lost[0]), each_other(telling, account)
+    cause, lines = builder.overtaking(account.snake, lost[0]), each_other(builder, account)
     for arc in lost[:TOLD]:
         u, v = network.source[arc], network.target[arc]
         if arc != lost[0]:
-            lines.append(f"It loses over {words.arc(arc)} too: {telling.overtaking(account.snake, arc)}.")
+            lines.append(f"It loses over {words.arc(arc)} too: {builder.overtaking(account.snake, arc)}.")
         if account.route:
-            lines += _catch(telling, race.on_head(arc)) if race.was_head(arc) else telling.route(u)
-        lines += telling.route(v)
-        lines.append(f"So {telling.becomes(arc)}, which is not negative.")
+            lines += _catch(builder, race.on_head(arc)) if race.was_head(arc) else builder.route(u)
+        lines += builder.route(v)
+        lines.append(f"So {builder.becomes(arc)}, which is not negative.")
     if len(lost) > TOLD:
         lines.append(f"It loses on {count(len(lost) - TOLD, 'more arc')} in the same way.")
     told = {network.source[end.arc] for end in account.ends if end.end == "paid" or end.arc in lost}
     for x in [x for x in race.last_stops(account) if x not in told][:TOLD]:
-        lines.append(f"Its branch to {telling.at(x)} ends there: {dead_end(telling, account, x)}.")
-    lines += paid_elsewhere(telling, account, ())
-    lines += [raising(telling, account, end) for end in [end for end in account.ends if end.raised][:1]]
-    lead = f"{start}, and vanishes: {cause}.{_on_the_way(race, account)} {on_its_own(telling, account)}"
-    return [lead, *next_rival(telling, account), *lines]
+        lines.append(f"Its branch to {builder.at(x)} ends there: {dead_end(builder, account, x)}.")
+    lines += paid_elsewhere(builder, account, ())
+    lines += [raising(builder, account, end) for end in [end for end in account.ends if end.raised][:1]]
+    lead = f"{start}, and vanishes: {cause}.{_on_the_way(race, account)} {on_its_own(builder, account)}"
+    return [lead, *next_rival(builder, account), *lines]
 
 
-def _absorbed(telling: Telling, account: Account) -> Lines:
-    words, race, network = telling.words, telling.race, telling.words.network
+def _absorbed(builder: ReasonBuilder, account: Account) -> Lines:
+    words, race, network = builder.words, builder.race, builder.words.network
     stops = race.last_stops(account)
     paid = sorted((end for end in account.ends if end.end == "paid"), key=lambda end: end.weight - end.debt)
     clauses, details, shown = [], [], list[End]()
     for x in stops[:TOLD]:
         here = [end for end in paid if network.source[end.arc] == x]
         here = here[: 1 if len(stops) > 1 else 2]
-        details += telling.route(x)
+        details += builder.route(x)
         if here:
-            payers = listing(here, lambda end: f"{telling.stop(end.arc)} ({words.number(end.weight)})")
-            both = f"it brings a debt of {telling.fall(x)}, and {payers} each weigh enough to pay that"
-            clauses.append(both if here[1:] else f"{payers} pays its whole debt of {telling.fall(x)}")
-            details += [f"{telling.becomes(end.arc)}{telling.helped(end.arc)}." for end in here]
+            payers = listing(here, lambda end: f"{builder.stop(end.arc)} ({words.number(end.weight)})")
+            both = f"it brings a debt of {builder.fall(x)}, and {payers} each weigh enough to pay that"
+            clauses.append(both if here[1:] else f"{payers} pays its whole debt of {builder.fall(x)}")
+            details += [f"{builder.becomes(end.arc)}{builder.helped(end.arc)}." for end in here]
             shown += here
         else:
-            clauses.append(dead_end(telling, account, x))
+            clauses.append(dead_end(builder, account, x))
             details += [f"There it ends: {clauses[-1]}."] if len(stops) > 2 and x != stops[0] else []
     cause = ", and ".join(clauses)
     if len(stops) > 2:
-        cause = f"at {telling.at(stops[0])}, {clauses[0]}, and its other {len(stops) - 1:,} branches end too"
-    start = f"{snake(account.snake)} is absorbed at {listing(stops, telling.at, most=TOLD + 1)}, and vanishes"
-    telling.show(account.route, account.snake)
-    details += paid_elsewhere(telling, account, shown)
+        cause = f"at {builder.at(stops[0])}, {clauses[0]}, and its other {len(stops) - 1:,} branches end too"
+    start = f"{snake(account.snake)} is absorbed at {listing(stops, builder.at, most=TOLD + 1)}, and vanishes"
+    builder.show(account.route, account.snake)
+    details += paid_elsewhere(builder, account, shown)
     raised = [end for end in dict.fromkeys([*shown, *paid]) if end.raised][:TOLD]
-    said = [raising(telling, account, end) for end in raised]
+    said = [raising(builder, account, end) for end in raised]
     return [" ".join([f"{start}: {cause}.{_on_the_way(race, account)}", *said[:1]]), *details, *said[1:]]
 
 
-def _expanded(telling: Telling, account: Account) -> Lines:
-    words, name, heads = telling.words, snake(account.snake), telling.race.new_heads(account)
+def _expanded(builder: ReasonBuilder, account: Account) -> Lines:
+    words, name, heads = builder.words, snake(account.snake), builder.race.new_heads(account)
     if len(heads) > 1:
         children = listing(list(heads), lambda arc: f"{snake(heads[arc])} on {words.arc(arc)}", most=TOLD)
         lead = (
@@ -174,63 +174,63 @@ def _expanded(telling: Telling, account: Account) -> Lines:
             f"{name} expands onto {words.arc(end.arc)}: it brings a debt of {words.number(end.debt)} to "
             f"{x}, and {words.arc(end.arc)} weighs only {words.number(end.weight)}."
         )
-    if others := joined(telling.race, account):
+    if others := joined(builder.race, account):
         lead += f" On another branch it connects to {listing(others, snake, most=TOLD)}."
-    return [lead, *_new_heads(telling, account)]
+    return [lead, *_new_heads(builder, account)]
 
 
-def _connected(telling: Telling, account: Account) -> Lines:
-    words, race, name = telling.words, telling.race, snake(account.snake)
+def _connected(builder: ReasonBuilder, account: Account) -> Lines:
+    words, race, name = builder.words, builder.race, snake(account.snake)
     meeting, heads = main_connection(race, account), race.new_heads(account)
     other, arc, source = snake(meeting.snake), words.arc(meeting.arc), words.network.source[meeting.arc]
     splits = f" {name} then splits into {listing(account.heirs, snake, most=TOLD)}." if len(heads) > 1 else ""
     if race.was_head(meeting.arc):
         lead = f"{name} connects to {other}: it comes from behind, and takes over {other}'s debt on {arc}.{splits}"
-        return [lead, *telling.catching(race.accounts[meeting.snake]), *_new_heads(telling, account)]
+        return [lead, *builder.catching(race.accounts[meeting.snake]), *_new_heads(builder, account)]
     if is_back(race, account, meeting):
-        telling.show([meeting.arc], account.snake)
+        builder.show([meeting.arc], account.snake)
         began = "it" if meeting.snake == account.snake else f"its forebear {other}"
         lead = f"{name} has gone round a negative cycle: it connects at {arc}, where {began} began this iteration."
     else:
         whom = other if is_there(race, meeting) else f"{other}'s old head"
-        lead = f"{name} connects to {whom}: {telling.following(account.snake, meeting)}."
-        lead += telling.whereabouts(meeting.snake)
-    return [lead + splits, *telling.route(source), *_new_heads(telling, account)]
+        lead = f"{name} connects to {whom}: {builder.following(account.snake, meeting)}."
+        lead += builder.whereabouts(meeting.snake)
+    return [lead + splits, *builder.route(source), *_new_heads(builder, account)]
 
 
-def _new_heads(telling: Telling, account: Account) -> Lines:
-    words, race, heads = telling.words, telling.race, telling.race.new_heads(account)
+def _new_heads(builder: ReasonBuilder, account: Account) -> Lines:
+    words, race, heads = builder.words, builder.race, builder.race.new_heads(account)
     lines = []
     most = most_told(len(heads))
     for arc in list(heads)[:most]:
-        lines += telling.route(words.network.source[arc])
-        telling.show([arc], account.snake)
+        lines += builder.route(words.network.source[arc])
+        builder.show([arc], account.snake)
         if race.was_head(arc):
-            lines += [] if race.on_head(arc).snake in telling.caught else _catch(telling, race.on_head(arc))
+            lines += [] if race.on_head(arc).snake in builder.caught else _catch(builder, race.on_head(arc))
             continue
-        lines.append(f"{telling.becomes(arc)}{telling.helped(arc)}, and is the head of {snake(heads[arc])}.")
+        lines.append(f"{builder.becomes(arc)}{builder.helped(arc)}, and is the head of {snake(heads[arc])}.")
     if len(heads) > most:
         lines.append(f"It has {len(heads) - most:,} more heirs.")
-    if telling.step.phase == "connect":
-        lines.append(f"It goes no further, as {_barred(telling, list(heads))}.")
+    if builder.step.phase == "connect":
+        lines.append(f"It goes no further, as {_barred(builder, list(heads))}.")
     return lines
 
 
-def _lap(recording: Recording, step: Step, telling: Telling, account: Account) -> Lines:
-    words, race = telling.words, telling.race
+def _lap(recording: Recording, step: Step, builder: ReasonBuilder, account: Account) -> Lines:
+    words, race = builder.words, builder.race
     if not (account.route and run_of(step).summary.cycle):
         return []
     tips = [*(words.network.source[arc] for arc in race.new_heads(account)), *race.last_stops(account)]
     for v in tips[: 2 * TOLD]:
         if cycle := lap(recording.up_to(account.step), account.step, v):
-            telling.show(cycle, account.snake)
+            builder.show(cycle, account.snake)
             total = words.sum([race.after(arc) for arc in cycle])
             return [f"It has been all the way round the negative cycle {words.path(cycle)}, which weighs {total}."]
     return []
 
 
-def _shortening(telling: Telling, account: Account) -> Lines:
-    words, found = telling.words, telling.race.shortening(account)
+def _shortening(builder: ReasonBuilder, account: Account) -> Lines:
+    words, found = builder.words, builder.race.shortening(account)
     if found is None:
         return []
     whose = "Its length" if found.heir == account.snake else f"For {snake(found.heir)} the length"
@@ -238,30 +238,30 @@ def _shortening(telling: Telling, account: Account) -> Lines:
     if found.arc is None or found.by is None:
         return [f"{shorter}: part of its tail now lies on a zero cycle, which counts as one vertex."]
     u = words.network.source[found.arc]
-    telling.show(telling.race.route_to(u), found.by)
+    builder.show(builder.race.route_to(u), found.by)
     return [
-        f"{shorter}, because {snake(found.by)} cuts its tail at {telling.stop(found.arc)}: "
-        f"{snake(found.by)} lowers {telling.at(u)} by {telling.fall(u)}, which makes that arc negative."
+        f"{shorter}, because {snake(found.by)} cuts its tail at {builder.stop(found.arc)}: "
+        f"{snake(found.by)} lowers {builder.at(u)} by {builder.fall(u)}, which makes that arc negative."
     ]
 
 
-def _catch(telling: Telling, caught: Account) -> Lines:
-    *route, sums = telling.catching(caught)
+def _catch(builder: ReasonBuilder, caught: Account) -> Lines:
+    *route, sums = builder.catching(caught)
     return [*route, f"It connects to {snake(caught.snake)}: {sums}"]
 
 
-def _others(telling: Telling, account: Account) -> Lines:
+def _others(builder: ReasonBuilder, account: Account) -> Lines:
     """Its other meetings, in the words that the other snake's reason has."""
-    race, name, target = telling.race, account.snake, telling.words.network.target
+    race, name, target = builder.race, account.snake, builder.words.network.target
     told = main_connection(race, account) if account.outcome == "connected" else None
-    beaten = [other for other in race.beaten_by(name) if other.snake not in telling.caught]
+    beaten = [other for other in race.beaten_by(name) if other.snake not in builder.caught]
     lines = []
     for other in beaten if len(beaten) <= MOST_ASIDES else ():
         if other.outcome == "caught":
-            lines += _catch(telling, other)
+            lines += _catch(builder, other)
         else:
-            arc = next(arc for arc in losses(telling, other) if race.owner(target[arc]) == name)
-            lines.append(f"It overtakes {snake(other.snake)}: {telling.overtaking(other.snake, arc)}.")
+            arc = next(arc for arc in losses(builder, other) if race.owner(target[arc]) == name)
+            lines.append(f"It overtakes {snake(other.snake)}: {builder.overtaking(other.snake, arc)}.")
     for outcome, does in (("caught", "connects to"), ("overtaken", "overtakes")) if len(beaten) > MOST_ASIDES else ():
         names = [other.snake for other in beaten if other.outcome == outcome]
         in_lead = outcome == "caught" and not told and len(joined(race, account)) <= TOLD
@@ -270,15 +270,15 @@ def _others(telling: Telling, account: Account) -> Lines:
     met = account.met if account.outcome == "expanded" else race.connections(account)
     further = [one for one in met if one != told and one.snake != name and not race.was_head(one.arc)]
     lines += [
-        f"It connects to {snake(one.snake)}'s old head too: {telling.following(name, one)}."
+        f"It connects to {snake(one.snake)}'s old head too: {builder.following(name, one)}."
         for one in further[:MOST_ASIDES]
     ]
     cut = race.shortening(account)
     behind = [found for found in race.followers_of(name) if not (cut and found[1].arc == cut.arc)][:TOLD]
-    return lines + [f"Behind it, {telling.following(other.snake, meeting)}." for other, meeting in behind]
+    return lines + [f"Behind it, {builder.following(other.snake, meeting)}." for other, meeting in behind]
 
 
-_OUTCOMES: dict[Outcome, Callable[[Telling, Account], Lines]] = {
+_OUTCOMES: dict[Outcome, Callable[[ReasonBuilder, Account], Lines]] = {
     "caught": _caught,
     "stays": _stays,
     "overtaken": _overtaken,

@@ -6,7 +6,7 @@ from solver import Account, Step
 from solver.analysis import MOVING, Outcome, Race, lowered_in, names_of, potential_of, race_of, reduced_of, weight_of
 from visualizer.core.contract import EventGroup, EventLine
 from visualizer.core.spelling import count
-from visualizer.story.reasons import VERBS, is_back, is_there, joined, main_connection
+from visualizer.story.reasons.reason import VERBS, is_back, is_there, joined, main_connection
 from visualizer.story.words import PHASES, Words, listing
 
 TOLD = 3  # accounts that are told in full

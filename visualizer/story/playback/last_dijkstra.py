@@ -4,7 +4,7 @@ from solver import Step
 from solver.analysis import Exact, Network, plain_dijkstra
 from visualizer.core.contract import Line, Lowering, SmallStep, SmallSteps
 from visualizer.core.spelling import typeset
-from visualizer.story.small_steps import QUEUE_SHOWN
+from visualizer.story.playback.small_steps import QUEUE_SHOWN
 from visualizer.story.words import Words, listing
 
 

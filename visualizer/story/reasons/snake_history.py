@@ -6,11 +6,11 @@ from itertools import chain
 from solver import Step
 from solver.analysis import MOVING, Lifeline, births, index_of, names_of, race_of, reduced_of, run_of
 from visualizer.core.contract import Light, Story, StoryEvent
-from visualizer.story.endings import TOLD
-from visualizer.story.reasons import reason
+from visualizer.story.profile_routes import snake_route
+from visualizer.story.reasons.reason import reason
+from visualizer.story.reasons.reason_builder import ReasonBuilder
+from visualizer.story.reasons.vanishing import TOLD
 from visualizer.story.recording import Recording, unknown_snake
-from visualizer.story.routes import snake_route
-from visualizer.story.telling import Telling
 from visualizer.story.words import Words, event, snake
 
 
@@ -88,7 +88,7 @@ def _birth(words: Words, step: Step, life: Lifeline) -> StoryEvent:
 
 def _followed(words: Words, step: Step, name: str) -> StoryEvent:
     """Until its last iteration is over, another snake may connect where it was. That one's reason links here."""
-    found, telling = race_of(step).followed[name][:TOLD], Telling(words, step, name)
-    lines = [f"{snake(found[0][0].snake)} connects to {snake(name)}'s old head.{telling.whereabouts(name)}"]
-    lines += [f"{telling.following(other.snake, meeting)}." for other, meeting in found]
-    return event(index_of(step), "old head met", lines, telling.light())
+    found, builder = race_of(step).followed[name][:TOLD], ReasonBuilder(words, step, name)
+    lines = [f"{snake(found[0][0].snake)} connects to {snake(name)}'s old head.{builder.whereabouts(name)}"]
+    lines += [f"{builder.following(other.snake, meeting)}." for other, meeting in found]
+    return event(index_of(step), "old head met", lines, builder.light())

@@ -8,9 +8,9 @@ from solver import Account
 from solver.analysis import MOVING, Exact, Outcome, breadth_first, lowered_in, potential_of, race_of, slips
 from visualizer.core import limits
 from visualizer.core.contract import Light, Quiz
-from visualizer.story.reasons import reason
+from visualizer.story.practice.answer_key import working
+from visualizer.story.reasons.reason import reason
 from visualizer.story.recording import Recording
-from visualizer.story.turns import working
 from visualizer.story.words import PHASES, plain
 
 CHOICES: dict[Outcome, str] = {

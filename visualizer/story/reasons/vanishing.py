@@ -5,7 +5,7 @@ from itertools import dropwhile
 
 from solver import Account, End
 from solver.analysis import path_to
-from visualizer.story.telling import Telling
+from visualizer.story.reasons.reason_builder import ReasonBuilder
 from visualizer.story.words import listing, snake, snake_in
 
 TOLD = 3  # of any one kind of thing; the rest are counted
@@ -16,17 +16,17 @@ def most_told(things: int) -> int:
     return TOLD + (things == TOLD + 1)
 
 
-def on_its_own(telling: Telling, account: Account) -> str:
+def on_its_own(builder: ReasonBuilder, account: Account) -> str:
     """What an overtaken snake would have done, had no other moved."""
-    words, race, network = telling.words, telling.race, telling.words.network
+    words, race, network = builder.words, builder.race, builder.words.network
     solo = race.solo(account)
     unrivalled = f"Had no other snake moved at all, {snake(account.snake)} would have"
     if not solo.fall:
         return f"{unrivalled} stayed where it was."
     if solo.heads:
         for arc in solo.heads[: TOLD + 1]:
-            telling.would([*path_to(network.source[arc], solo.via, network.source), arc])
-            telling.trace(arc, account.snake, f"{account.snake} on its own")
+            builder.would([*path_to(network.source[arc], solo.via, network.source), arc])
+            builder.trace(arc, account.snake, f"{account.snake} on its own")
         heads = listing(solo.heads, words.arc, most=TOLD + 1)
         return f"{unrivalled} lived on, with {'heads' if solo.heads[1:] else 'its head'} on {heads}."
     passed = {network.source[arc] for arc in solo.via.values()}
@@ -36,7 +36,7 @@ def on_its_own(telling: Telling, account: Account) -> str:
     x = network.target[way[-1]]
     debt, out = network.exact(solo.fall[x]), network.arcs_out[x]
     payer = min((arc for arc in out if race.before(arc) >= debt), key=race.before, default=None)
-    telling.would(way if payer is None else [*way, payer])
+    builder.would(way if payer is None else [*way, payer])
     if payer is not None:
         end = f"{words.weighed(payer, race.before(payer))} would have paid its debt of {words.number(debt)}"
     else:
@@ -51,17 +51,17 @@ def on_its_own(telling: Telling, account: Account) -> str:
     return f"{snake(account.snake)} would have vanished in this step anyway: {end}{alike}."
 
 
-def losses(telling: Telling, account: Account) -> list[int]:
+def losses(builder: ReasonBuilder, account: Account) -> list[int]:
     """The arcs on which it is overtaken. First those on the way to a head that it would have had on its own."""
-    race, source = telling.race, telling.words.network.source
+    race, source = builder.race, builder.words.network.source
     solo = race.solo(account)
     fatal = {arc for head in solo.heads[:TOLD] for arc in (*path_to(source[head], solo.via, source), head)}
     return sorted(race.lost_arcs(account), key=lambda arc: arc not in fatal)
 
 
-def next_rival(telling: Telling, account: Account) -> list[str]:
+def next_rival(builder: ReasonBuilder, account: Account) -> list[str]:
     """Where it would have lived on alone, but its rivals were not the only snakes in its way to any of those heads."""
-    words, race, network = telling.words, telling.race, telling.words.network
+    words, race, network = builder.words, builder.race, builder.words.network
     solo = race.solo(account)
 
     def first_loss(head: int) -> int | None:
@@ -73,16 +73,16 @@ def next_rival(telling: Telling, account: Account) -> list[str]:
     if v is None or any(first_loss(head) is None for head in solo.heads[1:]):
         return []
     rival, debt = race.owner(v) or "", words.number(network.exact(solo.fall[v]))
-    telling.show(race.route_to(v), rival)
+    builder.show(race.route_to(v), rival)
     return [
         f"Further on, {snake(rival)} is in its way too: {snake(account.snake)} would have brought a debt of {debt} "
-        f"to {telling.at(v)}, but {snake(rival)} lowers {words.place(v)} by {telling.fall(v)}."
+        f"to {builder.at(v)}, but {snake(rival)} lowers {words.place(v)} by {builder.fall(v)}."
     ]
 
 
-def each_other(telling: Telling, account: Account) -> list[str]:
+def each_other(builder: ReasonBuilder, account: Account) -> list[str]:
     """Where its rival is overtaken by it in turn."""
-    race, target, name = telling.race, telling.words.network.target, account.snake
+    race, target, name = builder.race, builder.words.network.target, account.snake
     lines = []
     for other in (race.accounts[rival] for rival in account.by if name in race.accounts[rival].by):
         mine, theirs = (
@@ -91,24 +91,24 @@ def each_other(telling: Telling, account: Account) -> list[str]:
         )
         lines.append(
             f"{snake(name)} and {snake(other.snake)} overtake each other: "
-            f"{snake(other.snake)} wins {telling.at(theirs)}, and {snake(name)} wins {telling.at(mine)}. "
+            f"{snake(other.snake)} wins {builder.at(theirs)}, and {snake(name)} wins {builder.at(mine)}. "
             "Both are true, as each vertex is a race of its own."
         )
     return lines[:1]
 
 
-def raising(telling: Telling, account: Account, end: End) -> str:
+def raising(builder: ReasonBuilder, account: Account, end: End) -> str:
     """Why an arc weighs enough to pay, where that is an earlier step's doing."""
-    words, network, raised = telling.words, telling.words.network, end.raised
+    words, network, raised = builder.words, builder.words.network, end.raised
     assert raised
-    x, y, height = network.source[end.arc], network.target[end.arc], telling.race.height_before
+    x, y, height = network.source[end.arc], network.target[end.arc], builder.race.height_before
     who = snake_in(raised.snake, raised.step) + " itself" * (raised.snake == account.snake)
     given = network.input_weight(end.arc)
     weighs = f"its input weight, {words.number(given)}"
     if height(x):
         weighs = f"its input weight plus {words.place(x)}'s potential before this step, {words.sum([given, height(x)])}"
     return (
-        f"{telling.stop(end.arc)} can pay only because {words.place(y)} has fallen: {who} lowered {words.place(y)} to "
+        f"{builder.stop(end.arc)} can pay only because {words.place(y)} has fallen: {who} lowered {words.place(y)} to "
         f"{words.number(height(y))} in step {raised.step}. With {words.place(y)} at 0, the arc would weigh {weighs}."
     )
 
@@ -117,56 +117,56 @@ def _nowhere(name: str, out: Collection[int]) -> str:
     return f"the arcs from {name} lead only to where it has been already" if out else f"no arc leads on from {name}"
 
 
-def _pays(telling: Telling, account: Account, end: End) -> str:
-    words = telling.words
-    telling.show(telling.race.route_to(words.network.source[end.arc]), account.snake)
-    pays = f"{telling.stop(end.arc)} ({words.number(end.weight)}) pays a debt of {words.number(end.debt)}"
-    return pays + telling.helped(end.arc)
+def _pays(builder: ReasonBuilder, account: Account, end: End) -> str:
+    words = builder.words
+    builder.show(builder.race.route_to(words.network.source[end.arc]), account.snake)
+    pays = f"{builder.stop(end.arc)} ({words.number(end.weight)}) pays a debt of {words.number(end.debt)}"
+    return pays + builder.helped(end.arc)
 
 
-def dead_end(telling: Telling, account: Account, x: int) -> str:
+def dead_end(builder: ReasonBuilder, account: Account, x: int) -> str:
     """Why a snake gets no further than `x`, one of its last stops."""
-    network = telling.words.network
+    network = builder.words.network
     here = [end for end in account.ends if network.source[end.arc] == x]
-    telling.show(telling.race.route_to(x), account.snake)
+    builder.show(builder.race.route_to(x), account.snake)
     if lost := [end.arc for end in here if end.by not in (None, account.snake)]:
-        return telling.overtaking(account.snake, lost[0])
+        return builder.overtaking(account.snake, lost[0])
     if paid := [end for end in here if end.end == "paid"]:
-        return _pays(telling, account, min(paid, key=lambda end: end.weight))
-    return _nowhere(telling.at(x), network.arcs_out[x])
+        return _pays(builder, account, min(paid, key=lambda end: end.weight))
+    return _nowhere(builder.at(x), network.arcs_out[x])
 
 
-def joined_snake(telling: Telling, caught: Account) -> str:
+def joined_snake(builder: ReasonBuilder, caught: Account) -> str:
     """What becomes of the two debts. The catcher's other branches have no part in that."""
-    words, race, source = telling.words, telling.race, telling.words.network.source
+    words, race, source = builder.words, builder.race, builder.words.network.source
     catcher = race.accounts[caught.by[0]]
     beyond, heads = race.beyond(catcher, caught.head), race.new_heads(catcher) if catcher.heirs else {}
     if onward := [arc for arc in heads if arc == caught.head or source[arc] in beyond]:
         for arc in onward[:TOLD]:
-            telling.show([*race.route_to(source[arc]), arc], catcher.snake)
+            builder.show([*race.route_to(source[arc]), arc], catcher.snake)
         heirs = listing(onward, lambda arc: f"{snake(heads[arc])} on {words.arc(arc)}", most=TOLD)
         return f"The joined snake goes on as {heirs}."
     stops = [x for x in race.last_stops(catcher) if x in beyond]
     if stops:
-        end = f"at {telling.at(stops[0])}: {dead_end(telling, catcher, stops[0])}"
+        end = f"at {builder.at(stops[0])}: {dead_end(builder, catcher, stops[0])}"
         end += "; its other branches end too" * (len(stops) > 1)
     elif race.owner(v := words.network.target[caught.head]) != catcher.snake:
-        end = f"there: {telling.overtaking(catcher.snake, caught.head)}"
+        end = f"there: {builder.overtaking(catcher.snake, caught.head)}"
     else:
-        end = f"there, as {snake(catcher.snake)} lowers {words.place(v)} by {telling.fall(v)} over another route"
+        end = f"there, as {snake(catcher.snake)} lowers {words.place(v)} by {builder.fall(v)} over another route"
     apart = any(source[arc] not in beyond and arc != caught.head for arc in race.lost_arcs(catcher))
     fate = "is overtaken on another branch, and vanishes" if apart else "vanishes"
     return f"The joint debt ends {end}. {snake(catcher.snake)} {'lives on along another branch' if heads else fate}."
 
 
-def joint_route(telling: Telling, caught: Account) -> list[str]:
+def joint_route(builder: ReasonBuilder, caught: Account) -> list[str]:
     """The sum for the debt at the place where `joined_snake` says that it ends."""
-    catcher = telling.race.accounts[caught.by[0]]
-    beyond = telling.race.beyond(catcher, caught.head)
-    return next((telling.route(x) for x in telling.race.last_stops(catcher) if x in beyond), [])
+    catcher = builder.race.accounts[caught.by[0]]
+    beyond = builder.race.beyond(catcher, caught.head)
+    return next((builder.route(x) for x in builder.race.last_stops(catcher) if x in beyond), [])
 
 
-def paid_elsewhere(telling: Telling, account: Account, shown: Collection[End]) -> list[str]:
+def paid_elsewhere(builder: ReasonBuilder, account: Account, shown: Collection[End]) -> list[str]:
     """The other arcs out of its route that pay, by name."""
     rest = sorted(
         (end for end in account.ends if end.end == "paid" and end not in shown), key=lambda end: end.weight - end.debt
@@ -174,7 +174,7 @@ def paid_elsewhere(telling: Telling, account: Account, shown: Collection[End]) -
     most = most_told(len(rest))
     more = f" So do {len(rest) - most:,} more arcs." if len(rest) > most else ""
     return (
-        [f"No other way leads on: {listing(rest[:most], lambda end: _pays(telling, account, end))}.{more}"]
+        [f"No other way leads on: {listing(rest[:most], lambda end: _pays(builder, account, end))}.{more}"]
         if rest
         else []
     )

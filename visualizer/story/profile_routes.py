@@ -1,9 +1,7 @@
 """Routes for the profile: one path of arcs, along which potentials are drawn as heights."""
 
-from solver.analysis import Lifeline, breadth_first, chain, lowered_in, path_to, race_of
-from visualizer.core.contract import Practice
+from solver.analysis import Lifeline, chain, lowered_in, path_to, race_of
 from visualizer.story.recording import Recording
-from visualizer.story.turns import turns
 
 
 def main_route(recording: Recording) -> list[int]:
@@ -49,26 +47,3 @@ def arc_route(recording: Recording, arc: int) -> list[int]:
 
 def _way_to(recording: Recording, index: int, v: int) -> list[int]:
     return [link.arc for link in chain(recording.steps, index, v)]
-
-
-def practice(recording: Recording) -> Practice:
-    """What the player needs to let someone choose the potentials: whole weights, and paths whose totals to watch."""
-    network, route = recording.network, main_route(recording)
-    closed = bool(recording.run.summary.cycle)
-    paths = [recording.run.summary.cycle or route] if route else []
-    for end in range(0 if closed else min(len(route), 12), 0, -1):
-        start = network.source[route[0]]
-        for shunned in reversed(route[:end]):
-            others = [[arc for arc in arcs if arc != shunned] for arcs in network.arcs_out]
-            reached = breadth_first(start, others, network.target)
-            if other := path_to(network.target[route[end - 1]], reached, network.source):
-                return _practice(recording, [route[:end], other], closed)
-    return _practice(recording, paths, closed)
-
-
-def _practice(recording: Recording, paths: list[list[int]], closed: bool) -> Practice:
-    network = recording.network
-    weights, names = list(map(str, network.weight)), list(map(recording.words.path, paths))
-    return Practice(
-        weights=weights, scale=str(network.scale), paths=paths, names=names, cycle=closed, steps=turns(recording)
-    )

@@ -1,4 +1,4 @@
-"""A run as a student's turns: what each must leave, and what to say of any other answer."""
+"""The answer key for a run that is done by hand: what each turn must leave, and what to say of any other answer."""
 
 from solver import Step
 from solver.analysis import MOVING, Mistake, Slip, breadth_first, lowered_in, path_to, potential_of, race_of, slips

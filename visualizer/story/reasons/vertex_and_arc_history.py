@@ -2,8 +2,8 @@
 
 from solver.analysis import Relaxation, chain, lowered_in, names_of, potential_of, reduced_of
 from visualizer.core.contract import Light, Story
+from visualizer.story.profile_routes import arc_route, vertex_route
 from visualizer.story.recording import Recording
-from visualizer.story.routes import arc_route, vertex_route
 from visualizer.story.words import event, snake
 
 MOST_LINKS = 12

@@ -9,7 +9,7 @@ from visualizer.core.document import Baseline
 from visualizer.core.errors import InputError
 from visualizer.core.limits import MOST_BASELINE_CELLS
 from visualizer.core.spelling import count
-from visualizer.story.frames import reel
+from visualizer.story.playback.frames import reel
 from visualizer.story.recording import Recording
 from visualizer.story.words import Words, listing
 

@@ -4,7 +4,7 @@ from solver import Account, Step
 from solver.analysis import Change, Nearest, WeightSearch
 from visualizer.core.contract import Trial, WhatIf
 from visualizer.core.spelling import count, spell
-from visualizer.story.reasons import VERBS
+from visualizer.story.reasons.reason import VERBS
 from visualizer.story.words import Words, listing
 
 

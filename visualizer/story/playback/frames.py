@@ -21,11 +21,11 @@ from solver.analysis import (
 from visualizer.core.contract import Changes, Frame, FrameSnake, Hindsight, Lifeline, Move, PackedReel, Tree
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count, rounded, typeset
-from visualizer.story.colours import Colours
-from visualizer.story.narration import narrated
-from visualizer.story.reasons import main_connection
+from visualizer.story.playback.narration import narrated
+from visualizer.story.playback.snake_colours import Colours
+from visualizer.story.profile_routes import main_route
+from visualizer.story.reasons.reason import main_connection
 from visualizer.story.recording import Recording
-from visualizer.story.routes import main_route
 from visualizer.story.words import PHASES, MarkedWords, moment, plain, sentence
 
 MOST_JOINTS = 40  # with more snakes than this, marks where they connect would only be clutter

@@ -8,8 +8,8 @@ from visualizer.core.contract import Light, Trace
 from visualizer.story.words import Words, snake, snake_in
 
 
-class Telling:
-    """One step, told about the snake `subject`."""
+class ReasonBuilder:
+    """Makes the clauses of one reason, about the snake `subject` in one step, and collects what they light up."""
 
     def __init__(self, words: Words, step: Step, subject: str):
         self.words = words

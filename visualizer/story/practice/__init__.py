@@ -1,0 +1,1 @@
+"""What a student is asked, and how the answers are marked."""
