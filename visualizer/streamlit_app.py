@@ -10,7 +10,7 @@ HERE = Path(__file__).resolve().parent
 if str(HERE.parent) not in sys.path:  # a hosting service may install the dependencies alone
     sys.path.insert(0, str(HERE.parent))
 
-from visualizer.server.host import NoErrorDialogs, Preloading  # noqa: E402
+from visualizer.server.middleware import NoErrorDialogs, Preloading  # noqa: E402
 from visualizer.server.routes import ROUTES, lifespan  # noqa: E402
 
 middleware = [Middleware(NoErrorDialogs), Middleware(Preloading)]

@@ -9,7 +9,7 @@ from solver.analysis.accounts import Outcome
 from solver.analysis.baselines import Round, bellman_ford, plain_dijkstra
 from solver.analysis.certificate import certify
 from solver.analysis.claims import CLAIMS, Claim, Failure, check_claims
-from solver.analysis.deciding import Change, Nearest, WeightSearch
+from solver.analysis.deciding_weight import Change, Nearest, WeightSearch
 from solver.analysis.lineage import Lifeline, births, extend_lifelines, lifelines
 from solver.analysis.lookups import (
     changes,

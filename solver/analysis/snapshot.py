@@ -11,9 +11,9 @@ from typing import Literal
 
 from solver.algorithm import Phase
 from solver.analysis.alone import Course
-from solver.analysis.names import Namer, ShortNamer, letters
 from solver.analysis.reduced import ReducedGraph
 from solver.analysis.run import Run
+from solver.analysis.snake_names import Namer, ShortNamer, letters
 
 Departure = tuple[Literal["vanished", "was caught", "split"], int]  # and the step
 MOVING = ("expand", "connect")  # the phases that move snakes

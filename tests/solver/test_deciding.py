@@ -107,8 +107,8 @@ def test_on_a_large_graph_only_the_accounts_own_arcs_are_tried():
 
 
 def test_a_search_that_runs_out_of_work_says_how_far_it_got(monkeypatch):
-    monkeypatch.setattr("solver.analysis.deciding.WORK", 4 * 2 * (3 + 2 + 20))
+    monkeypatch.setattr("solver.analysis.deciding_weight.WORK", 4 * 2 * (3 + 2 + 20))
     found = nearest(typed("a b -20, b c 50"), 1, "A")
     assert (found.searched, found.change.limit) == ([1], 20)
-    monkeypatch.setattr("solver.analysis.deciding.WORK", 0)
+    monkeypatch.setattr("solver.analysis.deciding_weight.WORK", 0)
     assert vars(nearest(typed("a b -20, b c 50"), 1, "A")) == {"change": None, "searched": [], "within": None}

@@ -10,7 +10,7 @@ import networkx as nx
 import pytest
 
 import solver
-from solver.analysis.names import Namer
+from solver.analysis.snake_names import Namer
 from tests.graphs import WORKED, multigraph, run, typed
 from visualizer.graphs.generators import ladder
 

@@ -25,7 +25,7 @@ from visualizer.story.recording import record
 
 @pytest.fixture(autouse=True)
 def whole_reels(monkeypatch):
-    monkeypatch.setattr("visualizer.operations.cache.PATIENCE", float("inf"))
+    monkeypatch.setattr("visualizer.operations.cache.REEL_PART_SECONDS", float("inf"))
 
 
 def request(document, **fields):

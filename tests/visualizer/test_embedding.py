@@ -10,7 +10,7 @@ import solver
 import visualizer
 from tests.graphs import ask, documents, run, variants
 from tests.processes import node
-from visualizer.embedding.graphs import prepared
+from visualizer.embedding.conversion import prepared
 from visualizer.graphs.samples import samples
 from visualizer.story.playback.snake_colours import rgb
 

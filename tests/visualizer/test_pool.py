@@ -147,4 +147,4 @@ def test_the_pool_fits_a_containers_memory(tmp_path, monkeypatch, limit, workers
     (tmp_path / "limit").write_text(f"{limit}\n")
     monkeypatch.setattr(memory, "LIMITS", (tmp_path / "limit", tmp_path / "absent"))
     monkeypatch.setattr(os, "sysconf", lambda _: 2**17)
-    assert (memory.most_workers(memory.at_hand()), memory.cache_bytes(memory.at_hand())) == (workers, cache * 10**6)
+    assert (memory.most_workers(memory.available()), memory.cache_bytes(memory.available())) == (workers, cache * 10**6)

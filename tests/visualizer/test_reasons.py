@@ -366,5 +366,5 @@ def test_a_deciding_weight_can_be_tried_and_the_lack_of_one_is_said(monkeypatch)
     assert ask(WORKED, "what_if A 2")["text"].startswith("The nearest change: if the input weight of b→c (1) rises")
     none = {"text": "No weight could save A: no arc leads on from b.", "trial": None}
     assert ask(typed("a b -1"), "what_if A 1") == none
-    monkeypatch.setattr("solver.analysis.deciding.WORK", 0)
+    monkeypatch.setattr("solver.analysis.deciding_weight.WORK", 0)
     assert ask(typed("a b -1"), "what_if A 1")["text"].startswith("This run is too large to search")

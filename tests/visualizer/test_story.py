@@ -321,7 +321,10 @@ def test_a_run_too_long_to_keep_is_cut_off_and_says_so(monkeypatch):
 
 @given(documents(), variants, st.data())
 def test_a_reel_in_parts_is_the_whole_reel_in_whatever_order_they_are_asked_for(document, variant, data):
-    whole, questions = Questions(record(document, variant)).reel(0), Questions(record(document, variant), patience=0)
+    whole, questions = (
+        Questions(record(document, variant)).reel(0),
+        Questions(record(document, variant), part_seconds=0),
+    )
     order = data.draw(st.permutations(range(len(whole["frames"]))))
     parts = [part for _, part in sorted((start, questions.reel(start)) for start in order)]
     assert [part["frames"] for part in parts] == [[frame] for frame in whole["frames"]]
@@ -332,7 +335,7 @@ def test_a_reel_in_parts_is_the_whole_reel_in_whatever_order_they_are_asked_for(
 
 def test_the_first_step_is_given_before_any_other_is_made(monkeypatch):
     monkeypatch.setattr("solver.algorithm.expand", lambda *_: pytest.fail("ran ahead"))
-    part = Questions(record(ladder(50), "basic"), patience=0).reel(0)
+    part = Questions(record(ladder(50), "basic"), part_seconds=0).reel(0)
     assert (len(part["frames"][0]["snakes"]), part["hindsight"]) == (50, None)
 
 

@@ -15,8 +15,8 @@ from solver import analysis
 from solver.analysis import Answer, answer_from
 from visualizer import formats
 from visualizer.cli import importing, output, text
-from visualizer.cli.lives import all_lives, life
 from visualizer.cli.loading import load, load_with_data, options_in, report, with_source
+from visualizer.cli.why_text import all_lives, life
 from visualizer.core import limits
 from visualizer.core.document import Document
 from visualizer.core.errors import InputError

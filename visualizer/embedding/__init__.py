@@ -17,7 +17,7 @@ import networkx as nx
 
 import solver
 from solver.analysis import Run, Weight
-from visualizer.embedding.graphs import prepared
+from visualizer.embedding.conversion import prepared
 from visualizer.exports.offline_page import offline_page
 
 SANDBOX = "allow-scripts"

@@ -10,7 +10,7 @@ from pyvis.network import Network
 import solver
 from solver.analysis import Lifeline, Run, extend_lifelines, index_of, names_of, run_of
 from visualizer.core.spelling import typeset
-from visualizer.embedding.graphs import names_for
+from visualizer.embedding.conversion import names_for
 from visualizer.story.playback.snake_colours import Colours, rgb
 
 # pyvis's own page asks a CDN for Bootstrap, whatever its settings.

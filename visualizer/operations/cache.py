@@ -13,7 +13,7 @@ from visualizer.story.recording import Recording, record
 
 RUN_FACTOR = 12  # a run in memory takes roughly this many times the bytes of its reel
 MOST_LARGE = 2  # runs that each take over a quarter of the room. They are counted apart, so they push out no small one.
-PATIENCE = 0.45  # seconds for a part of a reel
+REEL_PART_SECONDS = 0.45  # seconds for a part of a reel
 
 
 @dataclass
@@ -53,7 +53,7 @@ class RunCache:
         entry = self._entries.pop(key, None)
         if entry is None:
             recording, size = record(graph, variant), 400 * (len(graph.vertices) + len(graph.arcs))
-            entry = _Entry(recording, Questions(recording, patience=PATIENCE), size)
+            entry = _Entry(recording, Questions(recording, part_seconds=REEL_PART_SECONDS), size)
         sound = False
         try:
             yield entry
@@ -62,7 +62,7 @@ class RunCache:
             sound = True
             raise
         except BaseException:
-            entry.questions = Questions(entry.recording, patience=PATIENCE)
+            entry.questions = Questions(entry.recording, part_seconds=REEL_PART_SECONDS)
             sound = entry.recording.recover()
             raise
         finally:

@@ -9,13 +9,13 @@ from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
 from visualizer.graphs.for_player import graph_of
-from visualizer.story.reasons.shrink_goals import Target
+from visualizer.story.reasons.shrink_goals import ShrinkTarget
 
 SLICE = 0.25  # seconds
 KEEPS_PLACES = 24  # vertices; a part of a larger graph is laid out afresh, as its vertices may lie far apart
 
 
-def shrink_slice(target: Target, graph: Document, handed_back: contract.Bookmark | None) -> contract.Shrinking:
+def shrink_slice(target: ShrinkTarget, graph: Document, handed_back: contract.Bookmark | None) -> contract.Shrinking:
     deadline = time.monotonic() + SLICE
     searching = shrink(target.goal, _checked(target, handed_back) if handed_back else None)
     now = next(bookmark for bookmark in searching if not bookmark.batch or time.monotonic() >= deadline)
@@ -32,7 +32,7 @@ def shrink_slice(target: Target, graph: Document, handed_back: contract.Bookmark
     return contract.Shrinking(text=text, done=target.done(now), bookmark=bookmark, found=found)
 
 
-def _checked(target: Target, sent: contract.Bookmark) -> Bookmark:
+def _checked(target: ShrinkTarget, sent: contract.Bookmark) -> Bookmark:
     arcs = set(sent["arcs"])
     if not (
         sent["arcs"] == sorted(arcs)

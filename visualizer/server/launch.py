@@ -13,8 +13,8 @@ import streamlit as st
 
 from visualizer.core.contract import Launched
 from visualizer.core.errors import InputError
+from visualizer.server.allowed_hosts import is_loopback
 from visualizer.server.command_line import USUAL_PORT, command_line, player_module
-from visualizer.server.host import is_loopback
 
 HOST = "127.0.0.1"
 EVERYWHERE = {"0.0.0.0": HOST, "::": "::1"}  # each with an address at which it can be reached

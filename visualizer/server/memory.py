@@ -10,7 +10,7 @@ AMPLE = 8 * 10**9  # where the system does not say, as on Windows
 SERVER, WORKER = 250 * 10**6, 600 * 10**6  # bytes to allow for each
 
 
-def at_hand() -> int:
+def available() -> int:
     found = [AMPLE]
     with suppress(AttributeError, ValueError, OSError):
         found.append(os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES"))

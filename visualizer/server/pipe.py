@@ -11,21 +11,21 @@ Message = tuple[Any, ...]
 
 
 class Pipe:
-    def __init__(self, incoming: IO[bytes], outgoing: IO[bytes], hear: Callable[[Message | None], object]):
-        """`hear` is called in another thread, and last with None, once the other side has gone."""
+    def __init__(self, incoming: IO[bytes], outgoing: IO[bytes], on_message: Callable[[Message | None], object]):
+        """`on_message` is called in another thread, and last with None, once the other side has gone."""
         self._queue: SimpleQueue[Message | None] = SimpleQueue()
-        threading.Thread(target=self._read, args=(incoming, hear), daemon=True).start()
+        threading.Thread(target=self._read, args=(incoming, on_message), daemon=True).start()
         threading.Thread(target=self._write, args=(outgoing,), daemon=True).start()
 
     def send(self, *message: object) -> None:
         self._queue.put(message)
 
-    def _read(self, incoming: IO[bytes], hear: Callable[[Message | None], object]) -> None:
+    def _read(self, incoming: IO[bytes], on_message: Callable[[Message | None], object]) -> None:
         with suppress(OSError, EOFError, pickle.UnpicklingError), incoming:
             while True:
-                hear(pickle.load(incoming))
+                on_message(pickle.load(incoming))
         self._queue.put(None)
-        hear(None)
+        on_message(None)
 
     def _write(self, outgoing: IO[bytes]) -> None:
         with suppress(OSError), outgoing:

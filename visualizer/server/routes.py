@@ -15,15 +15,15 @@ from visualizer.core.errors import InputError
 from visualizer.core.limits import MOST_SECONDS
 from visualizer.exports import dumps
 from visualizer.server import memory
+from visualizer.server.allowed_hosts import check_host
 from visualizer.server.command_line import command_line, player_module
-from visualizer.server.host import check_host
 from visualizer.server.pool import Job, Pool
 
 MOST_BYTES = 250_000_000
 BASES = ("", "/{base:path}")  # the page asks below its own address, which server.baseUrlPath or a proxy may have moved
 HEAD_START = 2.0  # seconds for the first page, whose sample comes solved, before workers compete for the processor
 
-_pool = Pool(MOST_SECONDS, memory.most_workers(memory.at_hand()))
+_pool = Pool(MOST_SECONDS, memory.most_workers(memory.available()))
 _jobs: dict[str, Job] = {}  # by the random ticket that a page sends with a request, and asks for its progress with
 
 

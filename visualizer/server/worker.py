@@ -1,7 +1,7 @@
 """A process that performs operations, one at a time, and ends when its server does, however that ends.
 
-It hears ("do", name, body) and ("stop",). It says ("ready",), ("progress", report), and then one of ("done", bytes),
-("refused", text) and ("stopped",).
+It receives ("do", name, body) and ("stop",). It sends ("ready",), ("progress", report), and then one of
+("done", bytes), ("refused", text) and ("stopped",).
 """
 
 import _thread
@@ -22,7 +22,7 @@ from visualizer.core import progress
 from visualizer.core.errors import explained
 from visualizer.server.pipe import Message, Pipe
 
-BEAT = 0.1  # seconds between reports, and between tries to stop
+REPORT_INTERVAL = 0.1  # seconds between reports, and between tries to stop
 
 
 class Stopped(BaseException):
@@ -42,7 +42,7 @@ class Worker:
             os.dup2(nothing.fileno(), 0)
         os.dup2(2, 1)  # whatever a library prints must not get among the replies
         signal.signal(signal.SIGINT, self._interrupt)
-        self._pipe = Pipe(requests, replies, self._hear)
+        self._pipe = Pipe(requests, replies, self._on_message)
 
     def serve(self, perform: Callable[[str, bytes], bytes]) -> None:
         threading.Thread(target=self._watch, daemon=True).start()
@@ -64,7 +64,7 @@ class Worker:
         except Exception as error:
             return "refused", explained(error, "Its terminal")
 
-    def _hear(self, message: Message | None) -> None:
+    def _on_message(self, message: Message | None) -> None:
         if message is None:
             os._exit(0)
         self._unwanted = message[0] == "stop"
@@ -75,7 +75,7 @@ class Worker:
 
     def _watch(self) -> None:
         while True:
-            time.sleep(BEAT)
+            time.sleep(REPORT_INTERVAL)
             if self._working and self._unwanted:
                 _thread.interrupt_main()
             elif self._working and self._reports:
@@ -95,7 +95,7 @@ if __name__ == "__main__":
     from visualizer.operations import catalogue, requests
     from visualizer.server import memory
 
-    catalogue.runs.most_bytes = memory.cache_bytes(memory.at_hand())
+    catalogue.runs.most_bytes = memory.cache_bytes(memory.available())
     sys.setswitchinterval(0.001)  # a reply is written by another thread
     gc.freeze()  # or each large graph has the collector go over all that is imported, several times
     worker.serve(requests.perform)

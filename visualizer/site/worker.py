@@ -8,7 +8,7 @@ from visualizer.core import progress
 from visualizer.core.errors import explained
 from visualizer.operations.requests import perform
 
-BEAT = 0.1  # seconds between reports
+REPORT_INTERVAL = 0.1  # seconds between reports
 
 
 def begin(report: Callable[[str, float | None], object]) -> Callable[[str, str], bytes | str]:
@@ -18,7 +18,7 @@ def begin(report: Callable[[str, float | None], object]) -> Callable[[str, str],
     def listen(text: str, done: float | None) -> None:
         nonlocal due
         if time.monotonic() > due:
-            due = time.monotonic() + BEAT
+            due = time.monotonic() + REPORT_INTERVAL
             report(text, done)
 
     def reply(name: str, body: str) -> bytes | str:

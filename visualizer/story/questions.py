@@ -17,7 +17,7 @@ from visualizer.core.spelling import count
 from visualizer.story.claims.charts import depths, growth
 from visualizer.story.claims.verdicts import verdicts
 from visualizer.story.playback.comparison import BASELINES
-from visualizer.story.playback.frames import Reeler
+from visualizer.story.playback.frames import ReelBuilder
 from visualizer.story.playback.last_dijkstra import last_dijkstra
 from visualizer.story.playback.narration import events
 from visualizer.story.playback.shortest_paths import result
@@ -31,14 +31,14 @@ from visualizer.story.recording import Recording
 
 
 class Questions:
-    def __init__(self, recording: Recording, search: WeightSearch | None = None, patience: float = inf):
-        """`search` lets many `what_if`s share their reruns. A part of the reel takes about `patience` seconds."""
+    def __init__(self, recording: Recording, search: WeightSearch | None = None, part_seconds: float = inf):
+        """`search` lets many `what_if`s share their reruns. A part of the reel takes about `part_seconds` seconds."""
         self._recording, self._network, self._search = recording, recording.network, search
-        self._patience = patience
+        self._part_seconds = part_seconds
 
     def reel(self, start: int) -> contract.PackedReel:
         """The part that begins with step `start`. The first is short, as the user is waiting for a picture."""
-        return self._reeler.part(start, self._patience if start else self._patience / 3)
+        return self._reel_builder.part(start, self._part_seconds if start else self._part_seconds / 3)
 
     def counts(self) -> contract.Counts:
         """In place of the reel, for a graph that is not drawn."""
@@ -112,8 +112,8 @@ class Questions:
         return self._recording
 
     @cached_property
-    def _reeler(self) -> Reeler:
-        return Reeler(self._drawn)
+    def _reel_builder(self) -> ReelBuilder:
+        return ReelBuilder(self._drawn)
 
     def _step(self, index: int) -> Step:
         return self._drawn.steps[_below(index, len(self._drawn.steps))]

@@ -47,7 +47,7 @@ class Recording:
             self._passed(step)
             yield step
 
-    def unroll(self) -> Iterator[Step]:
+    def lazy_steps(self) -> Iterator[Step]:
         """The steps that are kept, each made when someone first gets to it."""
         for index in count():
             if index == len(self._made):
@@ -59,12 +59,12 @@ class Recording:
 
     @cached_property
     def steps(self) -> list[Step]:
-        return list(self.visit(self.unroll()))
+        return list(self.visit(self.lazy_steps()))
 
     def up_to(self, index: int) -> list[Step]:
         """The steps that are kept, at least as far as this one."""
         if len(self._made) <= index:
-            deque(self.visit(islice(self.unroll(), len(self._made), index + 1)), maxlen=0)
+            deque(self.visit(islice(self.lazy_steps(), len(self._made), index + 1)), maxlen=0)
         return self._made
 
     def ends_with(self, index: int) -> bool:

@@ -33,10 +33,10 @@ MOST_JOINTS = 40  # with more snakes than this, marks where they connect would o
 
 def reel(recording: Recording) -> PackedReel:
     """All of it at once."""
-    return Reeler(recording).part(0, inf)
+    return ReelBuilder(recording).part(0, inf)
 
 
-class Reeler:
+class ReelBuilder:
     """Hands out a reel in parts, each as soon as it is made. Only the last has what takes hindsight."""
 
     def __init__(self, recording: Recording):
@@ -104,7 +104,7 @@ def _frames(recording: Recording) -> Iterator[tuple[Step, Frame]]:
 
     words, before, adjusted = MarkedWords(recording.network, rounded), None, 0
     tails: dict[int, int] = {}  # as the player has them
-    for index, (step, text) in enumerate(narrated(words, recording.visit(recording.unroll()))):
+    for index, (step, text) in enumerate(narrated(words, recording.visit(recording.lazy_steps()))):
         adjusted = index if step.phase == "adjust" else adjusted
         changed = changes(before, step)
         frame = Frame(

@@ -13,7 +13,7 @@ from visualizer.story.recording import Recording
 
 
 @dataclass(frozen=True)
-class Target:
+class ShrinkTarget:
     recording: Recording
     goal: Goal
     happens: str  # such as "A is overtaken"
@@ -44,20 +44,20 @@ class Target:
         return found, part, text
 
 
-def event_target(recording: Recording, name: str, index: int) -> Target:
+def event_target(recording: Recording, name: str, index: int) -> ShrinkTarget:
     account = recording.account(name, index)
     keeps = "Kept: its head, its route, every arc out of that, and what the outcome needs."
-    return Target(
+    return ShrinkTarget(
         recording, event_goal(recording.steps, account), f"{name} {VERBS[account.outcome][0]} in this way", keeps
     )
 
 
-def claim_target(recording: Recording, claim_id: str, *, known_to_fail: bool = False) -> Target:
+def claim_target(recording: Recording, claim_id: str, *, known_to_fail: bool = False) -> ShrinkTarget:
     claim = next((claim for claim in CLAIMS if claim.id == claim_id), None)
     if claim is None:
         raise InputError(f"There is no claim {claim_id!r}. The claims are {', '.join(one.id for one in CLAIMS)}.")
     if not known_to_fail and not check_claims([claim], recording.play()):
         raise InputError(f"{claim.name} does not fail on this graph, so there is nothing to shrink it to.")
-    return Target(
+    return ShrinkTarget(
         recording, claim_goal(recording.run, claim), f"{claim.name} fails", "Without any one arc more, it does not."
     )
