@@ -30,7 +30,6 @@ from solver.analysis.scans import Comparison, Scan, Scans, count_scans, record_s
 from solver.analysis.shrinking import Bookmark, Form, Goal, Shrunk, claim_goal, event_goal, look, shrink
 from solver.analysis.slips import Mistake, Slip, slips
 from solver.analysis.snapshot import MOVING
-from solver.analysis.step import release
 from solver.answer import Answer, answer_from
 from solver.exact import Exact
 from solver.network import Network, Weight
@@ -92,7 +91,6 @@ __all__ = [
     "race_of",
     "record_scans",
     "reduced_of",
-    "release",
     "run_of",
     "shrink",
     "slips",

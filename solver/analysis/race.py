@@ -6,7 +6,7 @@ from functools import cached_property
 from solver.analysis.accounts import Account, Meeting
 from solver.analysis.alone import Solo
 from solver.analysis.snapshot import Departure
-from solver.analysis.step import Step, kept, snapshot_of
+from solver.analysis.step import Step, snapshot_of, table_of
 from solver.exact import Exact
 from solver.search import path_to
 
@@ -168,5 +168,5 @@ class Race:
 
 
 def race_of(step: Step) -> Race:
-    """Kept with the step, like its other parts, until `release`."""
-    return kept(step, "_race", Race)
+    """It is cached like the step's other tables."""
+    return table_of(step, "_race", Race)

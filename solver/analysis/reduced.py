@@ -1,8 +1,8 @@
 """The reduced-cost graph under one potential, and the snakes' tails in it."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
 
+from solver.analysis.table_cache import UNBOUNDED, TableCache, cached_table
 from solver.network import Network
 from solver.search import breadth_first, components, inner_arcs, path_to
 
@@ -19,31 +19,32 @@ class Tails:
 class ReducedGraph:
     network: Network
     potential: tuple[int, ...]
+    _table_cache: TableCache = field(default=UNBOUNDED, repr=False, compare=False)
 
     def of(self, arc: int) -> int:
         """One arc's reduced weight."""
         network = self.network
         return network.weight[arc] + self.potential[network.source[arc]] - self.potential[network.target[arc]]
 
-    @cached_property
+    @cached_table
     def weight(self) -> list[int]:
         network, p = self.network, self.potential
         return [w + p[u] - p[v] for u, v, w in zip(network.source, network.target, network.weight, strict=True)]
 
-    @cached_property
+    @cached_table
     def heads(self) -> list[int]:
         return [arc for arc, weight in zip(self.network.ids, self.weight, strict=True) if weight < 0]
 
-    @cached_property
+    @cached_table
     def zero_out(self) -> list[list[int]]:
         weight = self.weight
         return [[arc for arc in arcs if not weight[arc]] for arcs in self.network.arcs_out]
 
-    @cached_property
+    @cached_table
     def zero_components(self) -> list[list[int]]:
         return components(self.zero_out, self.network.target)
 
-    @cached_property
+    @cached_table
     def tails(self) -> Tails:
         """Longest paths over the zero arcs. Ties go to the lowest id of the last arc."""
         target, zero_out = self.network.target, self.zero_out
@@ -73,7 +74,7 @@ class ReducedGraph:
     def length(self, head: int) -> int:
         return 1 + self.tails.length[self.network.source[head]]
 
-    @cached_property
+    @cached_table
     def past_zero_cycles(self) -> set[int]:
         """The vertices on a zero cycle, and those that one leads to over zero arcs."""
         target, found = self.network.target, set()
@@ -82,8 +83,3 @@ class ReducedGraph:
             if component[0] in found or component[0] in ahead:
                 found |= ahead
         return found
-
-    def release(self) -> None:
-        """Drop the large tables, so that a long run can be kept. They come back on demand."""
-        for table in ("weight", "heads", "zero_out", "zero_components", "tails", "past_zero_cycles"):
-            self.__dict__.pop(table, None)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from solver import algorithm
 from solver.algorithm import Phase
+from solver.analysis.table_cache import TableCache
 from solver.analysis.tree import Tree, find_tree
 from solver.answer import Answer, answer_after, answer_from
 from solver.network import Network
@@ -39,13 +40,19 @@ class Run:
         variant: str,
         short_names: bool = False,
         progress: Callable[[int, int], object] | None = None,
+        *,
+        keep_tables: bool = True,
     ):
-        """`progress` hears the iteration and the negative arcs left, while a result is worked out without steps."""
+        """`progress` hears the iteration and the negative arcs left, while a result is worked out without steps.
+
+        Without `keep_tables`, only a few steps hold their tables at any time, so that a long run can be kept.
+        """
         self.network = network
         self.variant = variant
         self.c = algorithm.expansions(variant, network.n, network.m)
         self.short_names = short_names  # for a screen; the API and the JSON never use them
         self.full_names: dict[str, str] = {}  # by short name, as far as the steps have got
+        self.table_cache = TableCache(bounded=not keep_tables)
         self._summary: Summary | None = None
         self._progress = progress
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from operator import sub
 from typing import Literal
 
@@ -14,6 +13,7 @@ from solver.analysis.alone import Course
 from solver.analysis.reduced import ReducedGraph
 from solver.analysis.run import Run
 from solver.analysis.snake_names import Namer, ShortNamer, letters
+from solver.analysis.table_cache import TableCache, cached_table
 
 Departure = tuple[Literal["vanished", "was caught", "split"], int]  # and the step
 MOVING = ("expand", "connect")  # the phases that move snakes
@@ -42,7 +42,7 @@ class Snapshot:
     def d(self) -> list[int]:
         return list(map(sub, self.reduced.potential, self.adjusted.potential))
 
-    @cached_property
+    @cached_table
     def owner(self) -> dict[int, int]:
         """For each vertex that fell in this step, the head at which its chain of relaxations began."""
         return _owners(self.via, self.run.network.source)
@@ -53,26 +53,23 @@ class Snapshot:
         owner = _owners(self.via, source) if heads else {}
         return [owner.get(source[head], head) for head in heads]
 
-    @cached_property
+    @cached_table
     def descent(self) -> dict[int, int]:
         """For each head, the one at the start of the iteration that it comes from."""
         return dict(zip(self.names, self.origins, strict=False))
 
-    @cached_property
+    @cached_table
     def course(self) -> Course:
         return Course(self.phase, self.previous, self.adjusted)
 
-    def release(self) -> None:
-        """Drop the large tables, so that a long run can be kept. They come back on demand."""
-        for table in ("owner", "descent", "course"):
-            self.__dict__.pop(table, None)
-        for graph in (self.reduced, self.previous, self.adjusted):
-            graph.release()
+    @property
+    def _table_cache(self) -> TableCache:
+        return self.run.table_cache
 
 
 def snapshots(run: Run) -> Iterator[Snapshot]:
     network, namer = run.network, ShortNamer(run.full_names) if run.short_names else Namer()
-    graph = ReducedGraph(network, (0,) * network.n)
+    graph = ReducedGraph(network, (0,) * network.n, run.table_cache)
     names = adjusted_names = {head: letters(i) for i, head in enumerate(graph.heads)}
     adjusted = graph
     descent: dict[int, int] = {}
@@ -86,7 +83,7 @@ def snapshots(run: Run) -> Iterator[Snapshot]:
             potential = list(graph.potential)  # the numbers that stay are shared with the step before
             for v in state.via:
                 potential[v] = state.earlier[v] + state.d[v]
-            graph = ReducedGraph(network, tuple(potential))
+            graph = ReducedGraph(network, tuple(potential), run.table_cache)
             owner = _owners(state.via, network.source)
             forebear = {head: owner.get(network.source[head], head) for head in graph.heads}
             descent = {head: descent.get(old, old) for head, old in forebear.items()}

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -14,13 +13,14 @@ from solver.analysis.fates import Fate, find_fates
 from solver.analysis.reduced import ReducedGraph
 from solver.analysis.run import Run
 from solver.analysis.snapshot import Snapshot, snapshots
+from solver.analysis.table_cache import TableCache, cached_table
 from solver.exact import Exact
 from solver.network import Arc, Network, Weight
 
 if TYPE_CHECKING:
     import networkx as nx
 
-Part = TypeVar("Part")
+Table = TypeVar("Table")
 
 
 @dataclass(frozen=True)
@@ -52,39 +52,39 @@ class Step:
         """The input arcs. Everywhere else an arc is its index here."""
         return self._now.run.network.arcs
 
-    @cached_property
+    @cached_table
     def d(self) -> Mapping[Any, Exact]:
         """This iteration's potential, by vertex."""
         return self._by_vertex(self._now.d)
 
-    @cached_property
+    @cached_table
     def potential(self) -> Mapping[Any, Exact]:
         """d plus the d of all earlier iterations, by vertex."""
         return self._by_vertex(self._now.reduced.potential)
 
-    @cached_property
+    @cached_table
     def weights(self) -> tuple[Exact, ...]:
         """ℓ, by arc id."""
         return tuple(map(self._now.run.network.exact, self._now.adjusted.weight))
 
-    @cached_property
+    @cached_table
     def reduced(self) -> tuple[Exact, ...]:
         """The reduced weights, by arc id."""
         return tuple(map(self._now.run.network.exact, self._now.reduced.weight))
 
-    @cached_property
+    @cached_table
     def snakes(self) -> tuple[Snake, ...]:
         """By head. Telling the first snakes needs `tree`."""
         graph, names, tree = self._now.reduced, self._now.names, self._now.run.tree
         first = tree.first(names) if tree else set()
         return tuple(Snake(name, head, graph.length(head), head in first, graph) for head, name in names.items())
 
-    @cached_property
+    @cached_table
     def accounts(self) -> tuple[Account, ...]:
         """What each snake that was alive before an Expand or a Connect did in it, and why. By head."""
         return find_accounts(self._now)
 
-    @cached_property
+    @cached_table
     def fates(self) -> tuple[Fate, ...]:
         """A label for each of the same snakes, from the zero arcs after the step. `accounts` has the causes."""
         now = self._now
@@ -127,6 +127,10 @@ class Step:
     def __reduce__(self) -> tuple[type[Step], tuple[Phase, int, Snapshot]]:
         return Step, (self.phase, self.iteration, self._now)  # without the parts: a read-only mapping cannot be pickled
 
+    @property
+    def _table_cache(self) -> TableCache:
+        return self._now.run.table_cache
+
     def _by_vertex(self, values: Sequence[int]) -> Mapping[Any, Exact]:
         network = self._now.run.network
         return MappingProxyType(dict(zip(network.vertices, map(network.exact, values), strict=True)))
@@ -137,19 +141,13 @@ def snapshot_of(step: Step) -> Snapshot:
     return step._now
 
 
-def kept(step: Step, name: str, work_out: Callable[[Step], Part]) -> Part:
-    """One more part of a step: worked out when it is first read, and kept until `release`."""
+def table_of(step: Step, name: str, work_out: Callable[[Step], Table]) -> Table:
+    """A `cached_table` that another module adds to a step."""
     if name not in vars(step):
+        step._table_cache.make_room(step, name)
         vars(step)[name] = work_out(step)
-    part: Part = vars(step)[name]
-    return part
-
-
-def release(step: Step) -> None:
-    """Drop all that has been worked out for a step, so that a long run can be kept. It comes back on demand."""
-    for part in vars(step).keys() - Step.__dataclass_fields__.keys():
-        vars(step).pop(part)
-    step._now.release()
+    table: Table = vars(step)[name]
+    return table
 
 
 def steps(graph: nx.Graph[Any] | Run, *, weight: Weight = "weight", variant: str = "basic") -> Iterator[Step]:

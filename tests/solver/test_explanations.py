@@ -15,9 +15,8 @@ from solver.analysis import (
     lifelines,
     plain_dijkstra,
     record_scans,
-    release,
 )
-from tests.graphs import WORKED, documents, network, run, typed, variants
+from tests.graphs import documents, network, run, typed, variants
 from visualizer.graphs.generators import ladder
 
 
@@ -75,14 +74,6 @@ def test_lifelines_cover_just_the_steps_that_a_snake_is_in(document, variant):
         assert (life.name, life.head) in [(snake.name, snake.head) for snake in steps[life.born].snakes]
         parents = [account.snake for account in steps[life.born].accounts if life.name in account.heirs]
         assert parents == ([life.parent] if life.born else [])
-
-
-def test_a_released_step_gives_the_same_again():
-    step = run(WORKED)[2]
-    parts = step.accounts, step.snakes, step.reduced
-    release(step)
-    assert step.accounts is not parts[0]
-    assert (step.accounts, step.snakes, step.reduced) == parts
 
 
 @given(documents())

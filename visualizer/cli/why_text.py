@@ -22,7 +22,7 @@ SPOOLED = 10_000_000  # bytes of text, past which it waits on disk
 def life(recording: Recording, name: str, steps: Iterable[Step]) -> Iterator[str]:
     yield title_of(name)
     last: deque[tuple[Step, StoryEvent]] = deque()
-    for step, _, event in life_events(recording, recording.visit(steps), name):
+    for step, _, event in life_events(recording, steps, name):
         last.append((step, event))
         if len(last) > WHAT_IFS:
             yield _told(*last.popleft())

@@ -58,7 +58,7 @@ class Questions:
 
     def claims(self) -> list[contract.Verdict]:
         recording = self._drawn
-        return verdicts(recording.words, recording.play() if recording.cut_off else recording.visit(recording.steps))
+        return verdicts(recording.words, recording.play() if recording.cut_off else iter(recording.steps))
 
     def growth(self) -> contract.Growth:
         return growth()
@@ -79,9 +79,7 @@ class Questions:
         return arc_story(self._drawn, _below(arc, self._network.m))
 
     def events(self, step: int) -> list[contract.EventGroup]:
-        found = events(self._drawn.narrating, self._step(step))
-        self._drawn.release(self._step(step))
-        return found
+        return events(self._drawn.narrating, self._step(step))
 
     def what_if(self, name: str, step: int) -> contract.WhatIf:
         account = self._drawn.account(name, step)

@@ -1,13 +1,13 @@
 """A run's Steps, kept so that any question about it can be answered. The algorithm runs once for all of them."""
 
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import count, islice
 
 import solver
 from solver import Account, Step
-from solver.analysis import MOVING, Lifeline, Network, Run, lifelines, names_of, race_of, release
+from solver.analysis import MOVING, Lifeline, Network, Run, lifelines, names_of, race_of
 from visualizer.core import limits, progress
 from visualizer.core.document import Document
 from visualizer.core.errors import InputError
@@ -18,7 +18,7 @@ from visualizer.story.words import Words, listing, moment
 class Recording:
     """`most_steps` cuts off a run too long to keep; `run` still covers all of it.
 
-    Each step's tables are dropped after use, unless `keep_tables` is set: that is for asking many questions at once.
+    `keep_tables` lifts the bound on the solver's cache. That is quicker when a short run is asked every question.
     """
 
     def __init__(
@@ -35,9 +35,8 @@ class Recording:
         self.variant = variant
         self.words = Words(self.network)
         self.narrating = Words(self.network, rounded)  # for the one line under the graph
-        self._run = Run(self.network, variant, short_names, self._report)
+        self._run = Run(self.network, variant, short_names, self._report, keep_tables=keep_tables)
         self._most_steps = most_steps
-        self._keep_tables = keep_tables
         self._made: list[Step] = []
         self._making = islice(solver.steps(self._run), most_steps)
 
@@ -59,12 +58,12 @@ class Recording:
 
     @cached_property
     def steps(self) -> list[Step]:
-        return list(self.visit(self.lazy_steps()))
+        return list(self.lazy_steps())
 
     def up_to(self, index: int) -> list[Step]:
         """The steps that are kept, at least as far as this one."""
         if len(self._made) <= index:
-            deque(self.visit(islice(self.lazy_steps(), len(self._made), index + 1)), maxlen=0)
+            deque(islice(self.lazy_steps(), len(self._made), index + 1), maxlen=0)
         return self._made
 
     def ends_with(self, index: int) -> bool:
@@ -78,8 +77,6 @@ class Recording:
     def recover(self) -> bool:
         """After an interruption at any point: drop what may be half made. False if that is the run itself."""
         vars(self).pop("other_variant", None)
-        for step in self._made:
-            release(step)
         return "steps" in vars(self)
 
     @property
@@ -105,23 +102,6 @@ class Recording:
     @cached_property
     def lives(self) -> dict[str, Lifeline]:
         return lifelines(self.steps)
-
-    def visit(self, steps: Iterable[Step]) -> Iterator[Step]:
-        """`steps`, each released a little after its turn: the next two may still read its tables."""
-        recent: deque[Step] = deque()
-        try:
-            for step in steps:
-                recent.append(step)
-                yield step
-                if len(recent) > 2:
-                    self.release(recent.popleft())
-        finally:
-            for step in recent:
-                self.release(step)
-
-    def release(self, step: Step) -> None:
-        if not self._keep_tables:
-            release(step)
 
     def life(self, name: str) -> Lifeline:
         if name not in self.lives:

@@ -104,7 +104,7 @@ def _frames(recording: Recording) -> Iterator[tuple[Step, Frame]]:
 
     words, before, adjusted = MarkedWords(recording.network, rounded), None, 0
     tails: dict[int, int] = {}  # as the player has them
-    for index, (step, text) in enumerate(narrated(words, recording.visit(recording.lazy_steps()))):
+    for index, (step, text) in enumerate(narrated(words, recording.lazy_steps())):
         adjusted = index if step.phase == "adjust" else adjusted
         changed = changes(before, step)
         frame = Frame(

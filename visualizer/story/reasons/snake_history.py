@@ -16,10 +16,9 @@ from visualizer.story.words import Words, event, snake
 
 def life_story(recording: Recording, name: str) -> Story:
     life, steps = recording.life(name), recording.steps
-    lived = recording.visit(_lifetime(steps[life.born :], name))
+    lived = _lifetime(steps[life.born :], name)
     events = [told for *_, told in life_events(recording, lived, name)]
     route = snake_route(recording, life)
-    recording.release(steps[life.ended or -1])
     return Story(title=title_of(name), events=events, route=route)
 
 
