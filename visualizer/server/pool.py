@@ -1,7 +1,11 @@
 """Gives requests to worker processes, so that a quick one never waits for a slow one.
 
-A request's size says little of its cost, so each starts as quick, and counts as slow once it has taken too long. Slow
-ones have a few seats, and never the last worker. One that finds no seat is stopped, and starts again when there is one.
+A request's size says little of its cost, so each job starts as quick, and counts as slow once it has taken too long.
+Only a few slow jobs run at once, and never on the last worker. One that finds no room is stopped, and starts again when
+there is room.
+
+If workers cannot be started, the pool tries a few times, with longer and longer delays, and then gives up. It refuses
+the jobs that no worker is left for, and starts nothing more until the next request.
 """
 
 import asyncio
@@ -9,26 +13,34 @@ import subprocess
 import sys
 import time
 from collections import deque
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from visualizer.core.errors import InputError
 from visualizer.core.progress import Progress
+from visualizer.server.backoff import Backoff
 from visualizer.server.pipe import Message, Pipe
 
-SPARE = 2  # workers beside those with slow requests, if there is room
-START = 60.0  # seconds for a worker to get ready
-QUICK = 1.0  # seconds
-HURRIED = 0.25  # the same, while a new request is waiting
-GRACE = 1.0  # for a worker to stop by itself. One that has to be killed loses its cache.
-LONG = 5.0  # after a request this long, a worker without runs is replaced, which gives its memory back
-IDLE = 600.0  # after a rest this long, so is any that has done slow work
-SMALL, LARGE = 4_000, 400_000  # bytes. A small graph is cheap to solve again; a large request is slow for sure.
-TICK = 0.05
+SPARE_WORKERS = 2  # The pool keeps so many beside those with slow jobs, if there is room.
+
+# These are in seconds.
+START_TIMEOUT = 60.0  # A worker has this long to get ready.
+STOP_TIMEOUT = 1.0  # A worker has this long to stop a job by itself. One that has to be killed loses its cache.
+SLOW_AFTER = 1.0  # A job counts as slow after this long.
+SLOW_AFTER_IF_OTHERS_WAIT = 0.25
+RECYCLE_AFTER_JOB = 5.0  # After a job this long, a worker without runs is replaced, which gives its memory back.
+RECYCLE_AFTER_IDLE = 600.0  # After a rest this long, so is any worker that has done slow work.
+BUSY_TICK = 0.05
+IDLE_TICK = 60.0
+
+# These are in bytes.
+SMALL_BODY = 4_000  # So small a graph is cheap to solve again, on whichever worker is free.
+LARGE_BODY = 400_000  # So large a request is sure to be slow.
 
 # A worker imports this very package, installed or not, and (-P) nothing from the user's present folder.
-_START = """
+_BOOTSTRAP = """
 import runpy, sys
 if sys.argv[1] not in sys.path:
     sys.path.insert(0, sys.argv[1])
@@ -36,15 +48,18 @@ runpy.run_module(sys.argv[2], run_name="__main__")
 """
 
 WAITING = Progress(text="Waiting for other large graphs", done=None)
-STUCK = "The machine may be too busy, or a virus scanner may be holding them up. Try again."
-GONE = "The worker process ended unexpectedly. The system may have ended it for want of memory."
+STOPPING = "The server is stopping."
+CANNOT_START = "The server cannot start its worker processes."
+WORKER_DIED = "The worker process ended unexpectedly. The system may have ended it for want of memory."
 
 
 @dataclass(eq=False)
 class Job:
+    """One request, from its arrival to its reply."""
+
     name: str
     body: bytes
-    run: str = ""  # requests with the same one go where that run has been solved already
+    run: str = ""  # Jobs that name the same run go to the worker that has solved it already.
     slow: bool = False
     progress: Progress | None = None
     reply: asyncio.Future[bytes] = field(default_factory=lambda: asyncio.get_running_loop().create_future())
@@ -54,194 +69,279 @@ class Job:
             self.reply.set_exception(InputError(why))
 
 
-@dataclass(eq=False)
-class _Seat:
-    """A worker, as the server sees it."""
+class WorkerProcess:
+    """The server's handle on one worker. The other end of its pipe is in `worker.py`."""
 
-    process: "subprocess.Popen[bytes]"
-    pipe: Pipe = field(init=False)
-    ready: bool = False
-    job: Job | None = None
-    since: float = field(default_factory=time.monotonic)  # its job's start or end, or at first its own start
-    stopped: float | None = None  # when it was told to
-    worn: bool = False  # has it done slow work?
-    runs: deque[str] = field(default_factory=lambda: deque(maxlen=64))  # that its cache is likely to hold
+    def __init__(self, command: list[str], on_message: Callable[["WorkerProcess", Message | None], None]):
+        """`on_message` is called on the event loop, and last with None, once the process has ended."""
+        self.ready = False
+        self.job: Job | None = None
+        self.started_at = time.monotonic()
+        self.stop_requested_at: float | None = None
+        self.has_had_job = False
+        self.has_replied = False
+        self.has_done_slow_work = False
+        self.cached_runs: deque[str] = deque(maxlen=64)  # This is a guess: the worker may have dropped some.
+        self._job_changed_at = self.started_at
+        self._on_message = on_message
+        self._loop = asyncio.get_running_loop()
+        self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        assert self.process.stdout
+        assert self.process.stdin
+        self._pipe = Pipe(self.process.stdout, self.process.stdin, self._pass_to_loop)
 
     @property
-    def slow(self) -> bool:
-        return bool(self.job and self.job.slow and self.stopped is None)
+    def has_slow_job(self) -> bool:
+        """A job that is being stopped does not count, as its worker will soon be free."""
+        return self.job is not None and self.job.slow and self.stop_requested_at is None
+
+    @property
+    def elapsed(self) -> float:
+        """The seconds since its job began, or since it last had one."""
+        return time.monotonic() - self._job_changed_at
+
+    def begin_job(self, job: Job) -> None:
+        self.job = job
+        self.has_had_job = True
+        self._job_changed_at = time.monotonic()
+        if job.run and job.run not in self.cached_runs:
+            self.cached_runs.append(job.run)
+        self._pipe.send("do", job.name, job.body)
+
+    def request_stop(self) -> None:
+        self.stop_requested_at = time.monotonic()
+        self._pipe.send("stop")
+
+    def end_job(self) -> None:
+        self.job = None
+        self.has_replied = True
+        self.stop_requested_at = None
+        self._job_changed_at = time.monotonic()
+
+    def _pass_to_loop(self, message: Message | None) -> None:
+        """This runs in the pipe's thread, where waiting holds nobody up."""
+        if message is None:
+            self.process.wait()
+        with suppress(RuntimeError):  # The loop may have closed.
+            self._loop.call_soon_threadsafe(self._on_message, self, message)
 
 
 class Pool:
     def __init__(self, most_seconds: float, most_workers: int, module: str = "visualizer.server.worker"):
         self._most_seconds = most_seconds
         self._most_workers = most_workers
-        self._command = [sys.executable, "-P", "-c", _START, str(Path(__file__).parents[2]), module]
-        self._seats: list[_Seat] = []
-        self._waiting: list[Job] = []
+        self._command = [sys.executable, "-P", "-c", _BOOTSTRAP, str(Path(__file__).parents[2]), module]
+        self._workers: list[WorkerProcess] = []
+        self._queue: list[Job] = []
+        self._backoff = Backoff()
         self._timer: asyncio.TimerHandle | None = None
         self._closed = False
 
     def start(self, delay: float = 0) -> None:
         """The workers come after `delay` seconds, or with the first request."""
         self._closed = False
-        self._timer = asyncio.get_running_loop().call_later(delay, self._review)
+        self._timer = asyncio.get_running_loop().call_later(delay, self._schedule)
 
     def close(self) -> None:
         self._closed = True
-        for job in [*self._waiting, *(seat.job for seat in self._seats if seat.job)]:
-            job.refuse("The server is stopping.")
-        for seat in self._seats.copy():
-            self._retire(seat)
+        for worker in self._workers.copy():
+            self._kill(worker)
+        for job in self._queue:
+            job.refuse(STOPPING)
 
     async def perform(self, job: Job) -> bytes:
         """Cancelling this stops the work."""
         if self._closed:
-            raise InputError("The server is stopping.")
-        job.slow, job.run = len(job.body) > LARGE, job.run if len(job.body) > SMALL else ""
-        self._waiting.append(job)
-        self._review()
+            raise InputError(STOPPING)
+        job.slow = len(job.body) > LARGE_BODY
+        if len(job.body) <= SMALL_BODY:
+            job.run = ""
+        if self._backoff.has_given_up:
+            self._backoff.reset()
+        self._queue.append(job)
+        self._schedule()
         return await job.reply
 
-    def _review(self) -> None:
-        """Every decision is taken here: after each event, and at each tick while there is work."""
+    def _schedule(self) -> None:
+        """Every decision is taken here: after each event, and at each tick."""
         if self._timer:
             self._timer.cancel()
         if self._closed:
             return
-        for late in [one for one in self._seats if not one.ready and time.monotonic() - one.since > START]:
-            self._give_up(late, f"The server's worker processes did not start within {START:g} seconds. {STUCK}")
-            if not self._seats:
-                return
-        self._waiting = [job for job in self._waiting if not job.reply.done()]
-        for job in sorted(self._waiting, key=lambda job: job.slow):
-            if seat := self._seat_for(job):
-                self._begin(seat, job)
-            elif job.slow and self._full:
-                job.progress = WAITING
-        hurried = any(not job.slow and not self._same_run(job) for job in self._waiting)
-        for seat in self._seats.copy():
-            self._oversee(seat, HURRIED if hurried else QUICK)
-        while sum(not seat.slow for seat in self._seats) < SPARE and len(self._seats) < self._most_workers:
-            self._hire()
-        busy = self._waiting or any(seat.job for seat in self._seats)
-        self._timer = asyncio.get_running_loop().call_later(TICK if busy else IDLE / 10, self._review)
+        self._queue = [job for job in self._queue if not job.reply.done()]
+        self._assign_jobs()
+        self._supervise_workers()
+        self._start_missing_workers()
+        self._refuse_stranded_jobs()
+        has_work = bool(self._queue) or any(worker.job for worker in self._workers)
+        will_retry = self._needs_worker() and not self._backoff.has_given_up
+        tick = BUSY_TICK if has_work or will_retry else IDLE_TICK
+        self._timer = asyncio.get_running_loop().call_later(tick, self._schedule)
 
-    def _same_run(self, job: Job) -> bool:
-        """Is the worker that has its run about to be free, or at work on that very run?"""
-        return bool(job.run) and any(
-            seat.job and job.run in seat.runs and (seat.job.run == job.run or not seat.slow) for seat in self._seats
+    # Giving jobs to workers.
+
+    def _assign_jobs(self) -> None:
+        quick_first = sorted(self._queue, key=lambda job: job.slow)
+        for job in quick_first:
+            if worker := self._worker_for(job):
+                self._queue.remove(job)
+                job.progress = None
+                worker.begin_job(job)
+            elif job.slow and self._is_at_slow_limit():
+                job.progress = WAITING
+
+    def _worker_for(self, job: Job) -> WorkerProcess | None:
+        def preference(worker: WorkerProcess) -> tuple[bool, bool, int]:
+            return job.run in worker.cached_runs, not worker.has_done_slow_work, -len(worker.cached_runs)
+
+        idle = [worker for worker in self._workers if worker.ready and not worker.job]
+        if not idle:
+            return None
+        worker = max(idle, key=preference)
+        if job.run not in worker.cached_runs and self._waits_for_its_run(job):
+            return None
+        if job.slow and not self._may_run_slow_job(worker):
+            return None
+        return worker
+
+    def _waits_for_its_run(self, job: Job) -> bool:
+        """Is a worker that has the job's run about to be free, or at work on that very run?"""
+        for worker in self._workers:
+            if worker.job is None or job.run not in worker.cached_runs:
+                continue
+            if worker.job.run == job.run or not worker.has_slow_job:
+                return True
+        return False
+
+    def _may_run_slow_job(self, worker: WorkerProcess) -> bool:
+        return not self._is_at_slow_limit() and self._has_spare_beside(worker)
+
+    def _is_at_slow_limit(self) -> bool:
+        limit = max(1, self._most_workers - SPARE_WORKERS)
+        return sum(worker.has_slow_job for worker in self._workers) >= limit
+
+    def _has_spare_beside(self, worker: WorkerProcess) -> bool:
+        return any(other.ready and not other.has_slow_job for other in self._workers if other is not worker)
+
+    # Watching the clock.
+
+    def _supervise_workers(self) -> None:
+        others_wait = any(not job.slow and not self._waits_for_its_run(job) for job in self._queue)
+        for worker in self._workers.copy():
+            if not worker.ready:
+                self._supervise_start(worker)
+            elif worker.job:
+                self._supervise_job(worker, worker.job, others_wait)
+            elif worker.has_done_slow_work and worker.elapsed > RECYCLE_AFTER_IDLE:
+                self._kill(worker)
+
+    def _supervise_start(self, worker: WorkerProcess) -> None:
+        if worker.elapsed <= START_TIMEOUT:
+            return
+        self._kill(worker)
+        # Users have waited long enough already, so there is no second attempt.
+        self._backoff.give_up(
+            f"The server's worker processes did not start within {START_TIMEOUT:g} seconds. "
+            "The machine may be too busy, or a virus scanner may be holding them up. Try again."
         )
 
-    def _seat_for(self, job: Job) -> _Seat | None:
-        idle = [seat for seat in self._seats if seat.ready and not seat.job]
-        seat = max(idle, key=lambda seat: (job.run in seat.runs, not seat.worn, -len(seat.runs)), default=None)
-        if not seat or (job.run not in seat.runs and self._same_run(job)):
-            return None
-        return seat if not job.slow or self._may_be_slow(seat) else None
-
-    def _may_be_slow(self, seat: _Seat) -> bool:
-        return not self._full and self._has_spare(seat)
-
-    @property
-    def _full(self) -> bool:
-        return sum(seat.slow for seat in self._seats) >= max(1, self._most_workers - SPARE)
-
-    def _has_spare(self, beside: _Seat) -> bool:
-        return any(seat.ready and not seat.slow for seat in self._seats if seat is not beside)
-
-    def _begin(self, seat: _Seat, job: Job) -> None:
-        self._waiting.remove(job)
-        seat.job, seat.since, job.progress = job, time.monotonic(), None
-        if job.run and job.run not in seat.runs:
-            seat.runs.append(job.run)
-        seat.pipe.send("do", job.name, job.body)
-
-    def _oversee(self, seat: _Seat, quick: float) -> None:
-        job, now = seat.job, time.monotonic()
-        if not job:
-            if seat.worn and now - seat.since > IDLE:
-                self._retire(seat)
-            return
-        if now - seat.since > self._most_seconds:
+    def _supervise_job(self, worker: WorkerProcess, job: Job, others_wait: bool) -> None:
+        if worker.elapsed > self._most_seconds:
             job.refuse(
                 f"This took longer than the limit of {self._most_seconds:g} seconds, and was stopped. "
                 "The commands, such as `snakes solve`, have no limit."
             )
-        if seat.stopped is not None:
-            if now - seat.stopped > GRACE:
-                self._retire(seat)
-        elif job.reply.done():
-            self._stop(seat)
-        elif not job.slow and now - seat.since > quick:
-            if self._may_be_slow(seat):
-                job.slow = True
-            elif quick == HURRIED or self._full:
-                job.slow = True
-                self._stop(seat)
-        seat.worn |= job.slow
+        slow_after = SLOW_AFTER_IF_OTHERS_WAIT if others_wait else SLOW_AFTER
+        if worker.stop_requested_at is not None:
+            if time.monotonic() - worker.stop_requested_at > STOP_TIMEOUT:
+                self._kill(worker)
+        elif job.reply.done():  # It has been cancelled or refused.
+            worker.request_stop()
+        elif not job.slow and worker.elapsed > slow_after:
+            self._demote(worker, job, others_wait)
+        if job.slow:
+            worker.has_done_slow_work = True
 
-    def _stop(self, seat: _Seat) -> None:
-        seat.stopped = time.monotonic()
-        seat.pipe.send("stop")
+    def _demote(self, worker: WorkerProcess, job: Job, others_wait: bool) -> None:
+        """Count a job as slow. If it only lacks a spare worker, and holds nobody up, it runs on as quick for now."""
+        if self._may_run_slow_job(worker):
+            job.slow = True
+        elif others_wait or self._is_at_slow_limit():
+            job.slow = True
+            worker.request_stop()
 
-    def _hire(self) -> None:
-        seat = _Seat(subprocess.Popen(self._command, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
-        loop, (replies, requests) = asyncio.get_running_loop(), (seat.process.stdout, seat.process.stdin)
-        assert replies
-        assert requests
+    # Starting and ending workers.
 
-        def hear(message: Message | None) -> None:
-            if message is None:
-                seat.process.wait()
-            with suppress(RuntimeError):  # the loop has closed
-                loop.call_soon_threadsafe(self._hear, seat, message)
+    def _needs_worker(self) -> bool:
+        spare = sum(not worker.has_slow_job for worker in self._workers)
+        return spare < SPARE_WORKERS and len(self._workers) < self._most_workers
 
-        seat.pipe = Pipe(replies, requests, hear)
-        self._seats.append(seat)
+    def _start_missing_workers(self) -> None:
+        while self._needs_worker() and self._backoff.allows_attempt:
+            try:
+                self._workers.append(WorkerProcess(self._command, self._on_message))
+            except OSError as error:
+                reason = f"{CANNOT_START} The system says: {error.strerror}."
+                self._backoff.record_failure(reason, time.monotonic())
 
-    def _retire(self, seat: _Seat) -> None:
-        seat.process.kill()
-        self._seats.remove(seat)
-        if seat.job:
-            self._waiting.append(seat.job)
-
-    def _give_up(self, seat: _Seat, why: str) -> None:
-        """Another would fail the same way, so none is hired until the next request."""
-        self._retire(seat)
-        for job in self._waiting if not any(one.ready for one in self._seats) else ():
-            job.refuse(why)
-
-    def _hear(self, seat: _Seat, message: Message | None) -> None:
-        if seat not in self._seats:
+    def _refuse_stranded_jobs(self) -> None:
+        """Once no more workers will come, a job that the ready ones cannot take must not wait for ever."""
+        if not self._backoff.has_given_up:
             return
-        job = seat.job
-        match message:
-            case None if not seat.ready:
-                self._give_up(seat, "The server cannot start its worker processes. Its terminal has the details.")
-                return
-            case None:
-                if job:
-                    job.refuse(GONE)
-                self._retire(seat)
-            case ("ready",):
-                seat.ready = True
-            case ("progress", report):
-                if job:
-                    job.progress = report
-                return
-            case (outcome, *rest) if job:
-                self._finish(seat, job, outcome, *rest)
-        self._review()
+        ready = [worker for worker in self._workers if worker.ready]
+        can_run_quick = any(not worker.has_slow_job for worker in ready)
+        can_run_slow = len(ready) > 1  # A slow job never gets the last worker.
+        for job in self._queue:
+            can_run = can_run_slow if job.slow else can_run_quick
+            if not can_run:
+                job.refuse(self._backoff.reason)
 
-    def _finish(self, seat: _Seat, job: Job, outcome: str, reply: bytes | str = b"") -> None:
-        long = time.monotonic() - seat.since > LONG
-        seat.job, seat.since, seat.stopped = None, time.monotonic(), None
+    def _kill(self, worker: WorkerProcess) -> None:
+        """Its job goes back to the queue, which drops it if it has had its reply."""
+        worker.process.kill()
+        self._workers.remove(worker)
+        if worker.job:
+            self._queue.append(worker.job)
+
+    # Messages from workers.
+
+    def _on_message(self, worker: WorkerProcess, message: Message | None) -> None:
+        if worker not in self._workers:
+            return
+        match message:
+            case None:
+                self._on_exit(worker)
+            case ("ready",):
+                worker.ready = True
+            case ("progress", report):
+                if worker.job:
+                    worker.job.progress = report
+                return
+            case (outcome, *rest) if worker.job:
+                self._on_outcome(worker, worker.job, outcome, *rest)
+        self._schedule()
+
+    def _on_exit(self, worker: WorkerProcess) -> None:
+        if worker.job:
+            worker.job.refuse(WORKER_DIED)
+        # A worker that gets ready and then dies unused has failed to start as much as one that never gets ready.
+        if not worker.has_had_job:
+            status = worker.process.returncode
+            ended = f"was ended by signal {-status}" if status < 0 else f"ended with status {status}"
+            reason = f"{CANNOT_START} The last one {ended}. The server's terminal has the details."
+            self._backoff.record_failure(reason, worker.started_at)
+        self._kill(worker)
+
+    def _on_outcome(self, worker: WorkerProcess, job: Job, outcome: str, reply: bytes | str = b"") -> None:
+        if not worker.has_replied:  # This shows that workers can be started.
+            self._backoff.reset()
+        took_long = worker.elapsed > RECYCLE_AFTER_JOB
+        worker.end_job()
         if outcome == "stopped":
-            self._waiting.append(job)
+            self._queue.append(job)
         elif isinstance(reply, str):
             job.refuse(reply)
         elif not job.reply.done():
             job.reply.set_result(reply)
-        if long and not seat.runs and self._has_spare(seat):
-            self._retire(seat)
+        if took_long and not worker.cached_runs and self._has_spare_beside(worker):
+            self._kill(worker)
