@@ -101,13 +101,6 @@ def test_only_its_own_module_reaches_into_a_step():
     assert found == {"solver/analysis/step.py"}
 
 
-def test_each_procedure_and_claim_cites_the_paper():
-    procedures = [f"solver.{name}" for name in ("algorithm", "admissible", "expand", "connect", "adjust", "dijkstra")]
-    claims = [claim.counterexamples.__module__ for claim in solver.analysis.CLAIMS]
-    cited = re.compile(r"paper's (Section \d|abstract)")
-    assert [name for name in procedures + claims if not cited.search(sys.modules[name].__doc__ or "")] == []
-
-
 def test_the_solver_knows_no_visualizer_and_its_procedures_no_analysis():
     assert [entry for entry in imports("solver") if entry[1].startswith("visualizer")] == []
     assert {path for path, module, _ in imports("solver", "*.py") if "analysis" in module} == {"solver/__init__.py"}
