@@ -73,6 +73,19 @@ def test_an_invented_notation_is_read_right_or_refused(numbered):
     assert outcomes["right"] > 380
 
 
+@pytest.mark.parametrize("pattern", ["zap({w}, {u} -> {v})", "zap({w}) {u} => {v};"])
+def test_an_arrow_tells_the_ends_from_a_weight_that_could_be_a_vertex(pattern):
+    """All three columns are small natural numbers, and without the arrow the first two would be taken for the ends."""
+    ring = [(0, 1, 3), (1, 2, 5), (2, 3, 4), (3, 0, 6)]
+    text = "\n".join(pattern.format(u=u, v=v, w=w) for u, v, w in ring)
+    assert arcs(text) == "0>1:3 1>2:5 2>3:4 3>0:6"
+
+
+def test_a_number_on_the_arrow_is_the_weight_though_it_looks_more_like_a_vertex():
+    text = "zap(0)-[2]->(1)\nzap(1)-[3]->(2)\nzap(2)-[1]->(3)\nzap(0)-[1]->(2)"
+    assert arcs(text) == "0>1:2 1>2:3 2>3:1 0>2:1"
+
+
 @pytest.mark.parametrize(
     "text",
     [
