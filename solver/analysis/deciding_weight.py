@@ -52,7 +52,8 @@ class _Rerun:
     """The run with one scaled weight moved by `shift`, and then by a hair more in the direction `hair`."""
 
     def __init__(self, run: Run, arc: int, shift: Fraction, hair: int):
-        network, self._unit = run.network, shift.denominator
+        network = run.network
+        self._unit = shift.denominator
         weights = [weight * self._unit * FINE for weight in network.weight]
         weights[arc] += shift.numerator * FINE + hair
         self.run = Run(Network(network.vertices, network.source, network.target, weights), run.variant, run.short_names)
@@ -98,7 +99,9 @@ def _compared(now: Snapshot) -> Iterator[int]:
     """The numbers whose signs settle a step and its accounts."""
     if now.index and not now.previous_names:
         return
-    network, old, new = now.run.network, now.previous.potential, now.reduced.potential
+    network = now.run.network
+    old = now.previous.potential
+    new = now.reduced.potential
     yield from now.reduced.weight
     for x in now.via:
         yield old[x] - new[x]
@@ -121,7 +124,8 @@ class WeightSearch:
 
     def nearest(self, step: Step, account: Account) -> Nearest:
         """The snake must stay on its head in this step all the way: another in its place decides nothing."""
-        now, network = snapshot_of(step), run_of(step).network
+        now = snapshot_of(step)
+        network = run_of(step).network
         cost = (network.n + network.m + 20) * (account.step + 1)
         own = _own_arcs(step, account)
         searched = None if 8 * network.m * cost <= WORK else own[: min(MOST_OWN_ARCS, WORK // (4 * cost))]
@@ -153,7 +157,8 @@ class WeightSearch:
         return Nearest(None, searched, _in_input_units(network, queue[0][0]) if queue else None)
 
     def _rerun(self, now: Snapshot, arc: int, shift: Fraction, hair: int) -> _Rerun:
-        key, network = (arc, shift, hair), now.run.network
+        key = (arc, shift, hair)
+        network = now.run.network
         if key not in self._reruns:
             self._reruns[key] = _Rerun(now.run, arc, shift, hair)
         self.spent += (network.n + network.m) * max(0, now.index + 1 - len(self._reruns[key].steps))
@@ -171,7 +176,8 @@ class WeightSearch:
     def _change(
         self, now: Snapshot, account: Account, outcome: Outcome, arc: int, limit: Fraction, shift: Fraction
     ) -> Change:
-        network, rerun = now.run.network, self._rerun(now, arc, shift, 0)
+        network = now.run.network
+        rerun = self._rerun(now, arc, shift, 0)
         unchanged = self._rerun(now, 0, Fraction(0), 0)
         rerun.outcome(now, account.head)
         pairs = zip(unchanged.steps[: now.index], rerun.steps, strict=False)
@@ -191,7 +197,8 @@ class WeightSearch:
 
 def _own_arcs(step: Step, account: Account) -> list[int]:
     """The arcs that an account is about, those likeliest to decide it first."""
-    race, network = race_of(step), run_of(step).network
+    race = race_of(step)
+    network = run_of(step).network
     ends = sorted(account.ends, key=lambda end: abs(snapshot_of(step).reduced.of(end.arc)))
     lost_at = [network.target[arc] for arc in race.lost_arcs(account)]
     if account.outcome == "caught":

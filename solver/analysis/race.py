@@ -74,7 +74,9 @@ class Race:
 
     def beyond(self, account: Account, arc: int) -> set[int]:
         """The vertices that it lowers by way of `arc`."""
-        source, target, found = self._network.source, self._network.target, set[int]()
+        source = self._network.source
+        target = self._network.target
+        found: set[int] = set()
         for one in account.route:
             if one == arc or source[one] in found:
                 found.add(target[one])
@@ -82,7 +84,8 @@ class Race:
 
     def last_stops(self, account: Account) -> list[int]:
         """The vertices at which its route ends, those furthest from its head first."""
-        source, target = self._network.source, self._network.target
+        source = self._network.source
+        target = self._network.target
         depth: dict[int, int] = {}
         for arc in account.route:
             depth[target[arc]] = depth.get(source[arc], 0) + 1
@@ -104,7 +107,8 @@ class Race:
 
     def connections(self, account: Account) -> list[Meeting]:
         """The meetings that make it `connected`: those on the way to an heir, or at one."""
-        source, via = self._network.source, self._now.via
+        source = self._network.source
+        via = self._now.via
         on_the_way: set[int] = set()
         arc: int | None
         for arc in self.new_heads(account):
@@ -130,7 +134,8 @@ class Race:
         return account.snake in self._tied
 
     def shortening(self, account: Account) -> Shortening | None:
-        now, heads = self._now, self.new_heads(account)
+        now = self._now
+        heads = self.new_heads(account)
         head = min(heads, key=now.reduced.length, default=None)
         if head is None or now.reduced.length(head) >= now.previous.length(account.head):
             return None

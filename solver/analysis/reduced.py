@@ -28,7 +28,8 @@ class ReducedGraph:
 
     @cached_table
     def weight(self) -> list[int]:
-        network, p = self.network, self.potential
+        network = self.network
+        p = self.potential
         return [w + p[u] - p[v] for u, v, w in zip(network.source, network.target, network.weight, strict=True)]
 
     @cached_table
@@ -47,7 +48,8 @@ class ReducedGraph:
     @cached_table
     def tails(self) -> Tails:
         """Longest paths over the zero arcs. Ties go to the lowest id of the last arc."""
-        target, zero_out = self.network.target, self.zero_out
+        target = self.network.target
+        zero_out = self.zero_out
         via: dict[int, int] = {}
         length: dict[int, int] = {}
         offers: dict[int, tuple[int, int]] = {}  # (−length, arc) of the best way in so far
@@ -56,7 +58,8 @@ class ReducedGraph:
             longest = 0
             if ways:
                 minus_length, arc = min(ways)
-                longest, entry = -minus_length, target[arc]
+                longest = -minus_length
+                entry = target[arc]
                 via[entry] = arc
                 if len(component) > 1:
                     inside = breadth_first(entry, inner_arcs(component, zero_out, target), target)
@@ -77,7 +80,8 @@ class ReducedGraph:
     @cached_table
     def past_zero_cycles(self) -> set[int]:
         """The vertices on a zero cycle, and those that one leads to over zero arcs."""
-        target, found = self.network.target, set()
+        target = self.network.target
+        found = set()
         for component in self.zero_components:
             ahead = {target[arc] for u in component for arc in self.zero_out[u]}
             if component[0] in found or component[0] in ahead:

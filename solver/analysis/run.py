@@ -58,7 +58,8 @@ class Run:
 
     def states(self) -> Iterator[tuple[Phase, State]]:
         """Run the algorithm, and keep its summary. The state is one object, which each step changes."""
-        state, iterations = State(self.network), []
+        state = State(self.network)
+        iterations = []
         for steps, phase in enumerate(algorithm.run(state, self.c), 1):
             if phase == "connect":
                 iterations.append(Iteration(len(state.negative), len(state.lowered)))
@@ -82,7 +83,8 @@ class Run:
 
     def answer(self, source: int) -> Answer:
         """One Dijkstra, unless the run ended at a negative cycle out of reach: then the part in reach is solved."""
-        network, cycle = self.network, self.summary.cycle
+        network = self.network
+        cycle = self.summary.cycle
         if cycle and network.source[cycle[0]] not in reachable(source, network.arcs_out, network.target):
             return answer_from(network, source, self.variant, self._progress)
         return answer_after(self.summary.final, source)

@@ -16,7 +16,8 @@ def letters(number: int) -> str:
     name = ""
     while number >= 0:
         number, letter = divmod(number, 26)
-        name, number = ascii_uppercase[letter] + name, number - 1
+        name = ascii_uppercase[letter] + name
+        number = number - 1
     return name
 
 

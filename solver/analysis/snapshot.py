@@ -68,7 +68,8 @@ class Snapshot:
 
 
 def snapshots(run: Run) -> Iterator[Snapshot]:
-    network, namer = run.network, ShortNamer(run.full_names) if run.short_names else Namer()
+    network = run.network
+    namer = ShortNamer(run.full_names) if run.short_names else Namer()
     graph = ReducedGraph(network, (0,) * network.n, run.table_cache)
     names = adjusted_names = {head: letters(i) for i, head in enumerate(graph.heads)}
     adjusted = graph
@@ -77,7 +78,10 @@ def snapshots(run: Run) -> Iterator[Snapshot]:
     last_owners: list[tuple[str, int] | None] = [None] * network.n
     for index, (phase, state) in enumerate(run.states()):
         if phase == "adjust":
-            adjusted, adjusted_names, descent, departures = graph, names, {}, {}
+            adjusted = graph
+            adjusted_names = names
+            descent = {}
+            departures = {}
         now = Snapshot(run, index, phase, state.iteration, graph, graph, adjusted, names, adjusted_names)
         if phase in MOVING:
             potential = list(graph.potential)  # the numbers that stay are shared with the step before
@@ -101,7 +105,8 @@ def snapshots(run: Run) -> Iterator[Snapshot]:
 
 def _departures(now: Snapshot, heirs: Counter[int]) -> dict[str, Departure]:
     """The snakes that began this iteration, and whose names end in this step."""
-    source, began = now.run.network.source, set(now.adjusted_names.values())
+    source = now.run.network.source
+    began = set(now.adjusted_names.values())
     return {
         name: ("split" if heirs[head] else "was caught" if source[head] in now.via else "vanished", now.index)
         for head, name in now.previous_names.items()

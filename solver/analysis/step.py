@@ -75,7 +75,9 @@ class Step:
     @cached_table
     def snakes(self) -> tuple[Snake, ...]:
         """By head. Telling the first snakes needs `tree`."""
-        graph, names, tree = self._now.reduced, self._now.names, self._now.run.tree
+        graph = self._now.reduced
+        names = self._now.names
+        tree = self._now.run.tree
         first = tree.first(names) if tree else set()
         return tuple(Snake(name, head, graph.length(head), head in first, graph) for head, name in names.items())
 

@@ -51,7 +51,8 @@ def solve(arguments: argparse.Namespace) -> None:
     with _progress_bar() as bar:
         reading = load(arguments)
         document = with_source(reading.document, arguments.source)
-        recording, source = Recording(document, arguments.variant), document.source
+        recording = Recording(document, arguments.variant)
+        source = document.source
         # The paper's bound is false, so the bar counts negative arcs mended and not iterations.
         bar.bar_format = "{desc}: {percentage:3.0f}%|{bar}| {n:,}/{total:,} negative arcs mended"
 
@@ -76,7 +77,8 @@ def trace(arguments: argparse.Namespace) -> None:
 
 
 def why(arguments: argparse.Namespace) -> None:
-    reading, name = load(arguments), arguments.snake
+    reading = load(arguments)
+    name = arguments.snake
     recording = Recording(reading.document, arguments.variant)
     steps = recording.play() if name is None else replayed_life(recording, name)
     report(reading)
@@ -98,7 +100,8 @@ def shrink(arguments: argparse.Namespace) -> None:
             target = event_target(recording, arguments.snake, arguments.step)
         else:
             target = claim_target(Recording(reading.document, arguments.variant, most_steps=0), arguments.claim)
-        bar.total, bar.bar_format = 1, "Shrinking: {percentage:3.0f}%|{bar}| {desc}"
+        bar.total = 1
+        bar.bar_format = "Shrinking: {percentage:3.0f}%|{bar}| {desc}"
         for bookmark in analysis.shrink(target.goal):
             bar.set_description_str(f"{len(bookmark.arcs):,} arcs left", refresh=False)
             bar.update(target.done(bookmark) - bar.n)
@@ -122,7 +125,7 @@ def export(arguments: argparse.Namespace) -> None:
 
     target = Path(arguments.output)
     if (suffix := target.suffix.lower()) in (".pdf", ".gif", ".png", ".svg"):
-        where = "Whole run › Slides" if suffix == ".pdf" else "Whole run › GIF" if suffix == ".gif" else "This step"
+        where = {".pdf": "Whole run › Slides", ".gif": "Whole run › GIF"}.get(suffix, "This step")
         raise InputError(f"export writes HTML. For a {suffix} file, run `snakes FILE` and choose Share › {where}.")
     reading = load(arguments)
     page = offline_page(with_source(from_file(reading, arguments.file), arguments.source), arguments.variant)
@@ -139,7 +142,8 @@ def export(arguments: argparse.Namespace) -> None:
 def exercises(arguments: argparse.Namespace) -> None:
     from visualizer.exercises.homework import homework
 
-    folder, files = Path(arguments.output), homework(arguments.count, arguments.seed, arguments.level)
+    folder = Path(arguments.output)
+    files = homework(arguments.count, arguments.seed, arguments.level)
     try:
         if not arguments.force and (there := [name for name in files if os.path.lexists(folder / name)]):
             raise InputError(f"{folder} has {listing(there)} already. Choose another folder, or add --force.")
@@ -158,7 +162,8 @@ def site(arguments: argparse.Namespace) -> None:
         from visualizer.site import build
     except ModuleNotFoundError as error:
         raise InputError(f"`snakes site` needs {error.name}. In the project's folder: pip install '.[site]'") from error
-    target, own = Path(arguments.output), dict[str, Document]()
+    target = Path(arguments.output)
+    own: dict[str, Document] = {}
     one_file = target.suffix.lower() in (".html", ".htm")
     paths = [target] if one_file else [target / name for name in build.FILES]
     for name in arguments.files:

@@ -11,7 +11,9 @@ MOST_TRACE_CELLS = 3_000_000  # in a download; the command streams any size
 MOST_TRACE_CHARACTERS = 100_000_000  # long tails can pass this with fewer cells
 MOST_PICTURES = 400  # in a GIF
 MOST_SECONDS = 180  # of work on one request
-MOST_VERTICES_BY_HAND, MOST_ARCS_BY_HAND, MOST_STEPS_BY_HAND = 20, 50, 100
+MOST_VERTICES_BY_HAND = 20
+MOST_ARCS_BY_HAND = 50
+MOST_STEPS_BY_HAND = 100
 
 
 def drawable(document: Document) -> bool:

@@ -65,7 +65,9 @@ def count(number: int, noun: str, plural: str = "") -> str:
 @lru_cache(maxsize=256)
 def _decimal_places(denominator: int) -> int | None:
     twos = (denominator & -denominator).bit_length() - 1
-    rest, fives = denominator >> twos, 0
+    rest = denominator >> twos
+    fives = 0
     while rest % 5 == 0:
-        rest, fives = rest // 5, fives + 1
+        rest //= 5
+        fives += 1
     return max(twos, fives) if rest == 1 else None

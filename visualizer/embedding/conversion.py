@@ -26,7 +26,8 @@ def prepared(
     """The graph for the screen, and the same in the caller's own vertices."""
     if isinstance(graph, str | os.PathLike):
         document = _from_path(graph, weight)
-        network, source = Network.from_arcs(document.vertices, document.arcs), None if source is None else str(source)
+        network = Network.from_arcs(document.vertices, document.arcs)
+        source = None if source is None else str(source)
     else:
         network = Network.from_networkx(graph, weight)
         document = _from_networkx(graph, network)

@@ -54,16 +54,19 @@ def to_pyvis(step: solver.Step) -> Network:
     """
     if not isinstance(step, solver.Step):
         raise TypeError(f"step must be a Step from solver.steps, not {type(step).__name__}")
-    network, colours = _Network(directed=True, cdn_resources="in_line"), _colours(step)
+    network = _Network(directed=True, cdn_resources="in_line")
+    colours = _colours(step)
     network.path = network.template = network.templateEnv.from_string(PAGE)  # Jinja takes a template for a name
     network.barnes_hut(gravity=-4000, spring_length=160, spring_strength=0.03, damping=0.3)
-    graph, heads = step.to_networkx(), names_of(step)
+    graph = step.to_networkx()
+    heads = names_of(step)
     names = dict(zip(graph, names_for(list(graph)), strict=True))
     paint = {"background": "#ffffff", "border": "#1c2430"}
     for vertex, name in names.items():
         network.add_node(name, f"{name}\n{typeset(step.potential[vertex])}", "ellipse", paint, font={"size": 18})
     for u, v, arc, data in sorted(graph.edges(keys=True, data=True), key=lambda edge: edge[2]):
-        label, snakes = typeset(data["reduced"]), data["snakes"]
+        label = typeset(data["reduced"])
+        snakes = data["snakes"]
         style: dict[str, Any] = {"color": "#7d8694", "width": 1, "dashes": not data["reduced"]}
         if snakes:
             style = {"color": rgb(colours[snakes[0]]), "width": 8 if arc in heads else 4, "title": ", ".join(snakes)}
@@ -75,7 +78,9 @@ def to_pyvis(step: solver.Step) -> Network:
 
 
 def _colours(step: solver.Step) -> Colours:
-    run, colours, lives = run_of(step), Colours(), dict[str, Lifeline]()
+    run = run_of(step)
+    colours = Colours()
+    lives: dict[str, Lifeline] = {}
     for one in islice(solver.steps(Run(run.network, run.variant, run.short_names)), index_of(step) + 1):
         colours.follow(extend_lifelines(lives, one))
     return colours

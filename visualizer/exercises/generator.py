@@ -32,7 +32,9 @@ def exercises(level: int, seed: int) -> Iterator[Document]:
 
 
 def _row(level: int, seed: int) -> Iterator[Document]:
-    rng, seen, numbers = random.Random(3 * seed + level), set[Arcs](), count(1)
+    rng = random.Random(3 * seed + level)
+    seen = set[Arcs]()
+    numbers = count(1)
     wanted = None
     while True:
         wanted = wanted or (TWISTS[int(rng.random() * len(TWISTS))] if level == 3 else None)
@@ -51,7 +53,8 @@ def _drawn(rng: random.Random, level: int) -> tuple[int, Arcs]:
     def between(least: int, most: int) -> int:
         return least + int(rng.random() * (most - least + 1))
 
-    n, arcs = between(4 + level, 6 + level), []
+    n = between(4 + level, 6 + level)
+    arcs = []
     for u, v in ((a, b) for a in range(n) for b in (a + 1, a + 2) if b < n):
         if rng.random() < (0.85 if v == u + 1 else 0.5):
             ends = (u, v) if rng.random() < (0.9 if v == u + 1 else 0.6) else (v, u)
@@ -63,7 +66,8 @@ def _fits(network: Network, level: int, wanted: str | None) -> bool:
     if network.m < network.n or len({0, *breadth_first(0, network.arcs_out, network.target)}) < network.n:
         return False
     steps = list(solver.steps(Run(network, "basic")))
-    iterations, cycle = sum(step.phase == "connect" for step in steps), bool(steps[-1].cycle)
+    iterations = sum(step.phase == "connect" for step in steps)
+    cycle = bool(steps[-1].cycle)
     if not (iterations == 1 if level == 1 else 2 <= iterations <= MOST_ITERATIONS) or len(steps[0].snakes) < 2:
         return False
     if any(_has_a_tie(step, network) for step in steps if step.phase in MOVING):

@@ -33,7 +33,8 @@ def _opened(pictures: list[bytes]) -> list[Image.Image]:
 
 def _in_one_palette(images: list[Image.Image]) -> Iterator[Image.Image]:
     """With a palette for each frame, still colours would flicker and the file would be several times larger."""
-    chosen, (width, height) = images[:: 1 + len(images) // 8], images[0].size
+    chosen = images[:: 1 + len(images) // 8]
+    width, height = images[0].size
     sheet = Image.new("RGB", (width, height * len(chosen)))
     for i, image in enumerate(chosen):
         sheet.paste(image, (0, height * i))

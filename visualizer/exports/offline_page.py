@@ -46,11 +46,13 @@ PAGE = """<!doctype html>
 def offline_page(document: Document, variant: str, view: contract.View | None = None) -> str:
     if not limits.drawable(document):
         raise _too_big("the graph cannot be drawn")
-    most_steps, search = limits.steps_within(limits.MOST_OFFLINE_CELLS, document), WeightSearch()
+    most_steps = limits.steps_within(limits.MOST_OFFLINE_CELLS, document)
+    search = WeightSearch()
     recording = Recording(document, variant, most_steps, keep_tables=True, short_names=True)
     if recording.cut_off:
         raise _too_big(f"steps × (vertices + arcs) is {recording.cells:,}, and the limit {limits.MOST_OFFLINE_CELLS:,}")
-    questions, answers = Questions(recording, search), dict[str, object]()
+    questions = Questions(recording, search)
+    answers: dict[str, object] = {}
     for asked in _questions(recording, search):
         progress.report(f"{len(answers):,} answers packed")
         with suppress(InputError):  # a comparison that is too long is left out, and the player says so
@@ -66,7 +68,9 @@ def offline_page(document: Document, variant: str, view: contract.View | None = 
 
 def _add_stories(recording: Recording, questions: Questions, answers: dict[str, object]) -> None:
     """Each has a route, so on a long path all of them together are quadratic. The last are then left out."""
-    n, m, spent = recording.network.n, recording.network.m, 0
+    n = recording.network.n
+    m = recording.network.m
+    spent = 0
     kinds = (("snake", recording.lives), ("vertex", range(n)), ("arc", range(m)))
     for number, asked in enumerate(f"{kind} {one}" for kind, all_of_them in kinds for one in all_of_them):
         progress.report(f"{number:,} stories packed", number / (len(recording.lives) + n + m))
@@ -83,7 +87,8 @@ def _too_big(why: str) -> InputError:
 
 
 def _questions(recording: Recording, search: WeightSearch) -> Iterator[str]:
-    n, source = recording.network.n, recording.document.source or 0
+    n = recording.network.n
+    source = recording.document.source or 0
     yield from ("reel 0", "claims", "growth", "depths", "practice", "events 0", f"last_dijkstra {source}")
     yield from (f"result {v}" for v in (range(n) if n <= EVERY_SOURCE else [source]))
     yield from (f"compare {baseline} {source}" for baseline in BASELINES if n)

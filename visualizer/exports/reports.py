@@ -17,7 +17,8 @@ Json = dict[str, object]
 
 
 def _arc(network: Network, arc: int) -> Json:
-    u, v = network.vertices[network.source[arc]], network.vertices[network.target[arc]]
+    u = network.vertices[network.source[arc]]
+    v = network.vertices[network.target[arc]]
     return {"from": u, "to": v, "weight": spell(network.input_weight(arc))}
 
 
@@ -48,10 +49,13 @@ def trace_json(steps: Iterator[Step]) -> Iterator[str]:
 
 
 def _steps(network: Network, steps: Iterable[Step]) -> Iterator[Json]:
-    d, potential, reduced = [""] * network.n, [""] * network.n, [""] * network.m
+    d = [""] * network.n
+    potential = [""] * network.n
+    reduced = [""] * network.m
     before = None
     for step in steps:
-        changed, before = changes(before, step), step
+        changed = changes(before, step)
+        before = step
         for spelled, values in ((d, changed.d), (potential, changed.potential), (reduced, changed.reduced)):
             for i, value in values.items():
                 spelled[i] = spell(value)
@@ -117,12 +121,14 @@ def _pieces(item: Json) -> Iterator[str]:
 
 
 def _batched(pieces: Iterable[str]) -> Iterator[str]:
-    batch, size = [], 0
+    batch = []
+    size = 0
     for piece in pieces:
         batch.append(piece)
         if (size := size + len(piece)) > 100_000:
             yield "".join(batch)
-            batch, size = [], 0
+            batch = []
+            size = 0
     yield "".join(batch)
 
 

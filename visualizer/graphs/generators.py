@@ -14,8 +14,12 @@ def ladder(k: int, padded: bool = False) -> Document:
     """k iterations on 2k + 1 vertices. Padding with useless arcs makes c = 1, so the improved variant needs k too."""
     if not 3 <= k <= LONGEST_LADDER:
         raise InputError(f"A ladder needs k from 3 to {LONGEST_LADDER}, not {k}.")
-    q, hub, n = k + 1, 2 * k, 2 * k + 1
-    s, t = range(-2, hub, 2), range(-1, hub, 2)  # s[i] and t[i] count from 1
+    q = k + 1
+    hub = 2 * k
+    n = 2 * k + 1
+    # s[i] and t[i] count from 1.
+    s = range(-2, hub, 2)
+    t = range(-1, hub, 2)
     arcs = [(s[i], t[i], -k * q) for i in range(1, k + 1)]
     arcs += [(t[i], s[i + 1], (k - 1) * q) for i in range(1, k)]
     arcs += [(t[i], hub, i * k - 1) for i in range(1, k)]
@@ -37,7 +41,8 @@ def _arch(count: int) -> list[Point]:
     for i in range(1, len(curve)):
         along.append(along[-1] + math.dist(curve[i - 1], curve[i]))
     step = along[-1] / (count - 1)
-    size, i = max(210 / step, 200), 0
+    size = max(210 / step, 200)
+    i = 0
     points: list[Point] = []
     for place in range(count):
         while i < len(along) - 1 and along[i] < place * step:
@@ -48,34 +53,71 @@ def _arch(count: int) -> list[Point]:
 
 def random_graph(n: int, m: int, seed: int, negative_cycle: bool = False) -> Document:
     """The first vertex reaches all others. Weights are nonnegative ones shifted by potentials: no cycle is negative."""
-    most = min(n * (n - 1), LARGEST_RANDOM[1])
-    if not 2 <= n <= LARGEST_RANDOM[0]:
-        raise InputError(f"A random graph needs from 2 to {LARGEST_RANDOM[0]:,} vertices, not {n:,}.")
-    if not n - 1 + negative_cycle <= m <= most:
-        raise InputError(f"With {n:,} vertices, ask for {n - 1 + negative_cycle:,} to {most:,} arcs, not {m:,}.")
+    _check_size(n, m, negative_cycle)
     rng = random.Random(seed)
     # Small graphs keep their arcs between near neighbours, so that they can be drawn with few crossings.
     near = max(3, 2 * m // n) if n <= 60 else n
     parent = {v: rng.randrange(max(0, v - near), v) for v in range(1, n)}
     pairs = dict.fromkeys((u, v) for v, u in parent.items())
-    cycle = [rng.randrange(n // 2, n)]
+    # This is drawn even if no cycle is wanted, as what a seed gives must not change.
+    cycle = _way_up(parent, rng.randrange(n // 2, n))
+    closing_pair = (cycle[0], cycle[-1])
     if negative_cycle:
-        while len(cycle) < 4 and cycle[-1]:
-            cycle.append(parent[cycle[-1]])
-        pairs[cycle[0], cycle[-1]] = None
-    while len(pairs) < m:
-        u = rng.randrange(n)
-        v = rng.randrange(max(0, u - near), min(n, u + near + 1))
-        if u != v and ((v, u) not in pairs or 3 * m > n * (n - 1) or rng.random() < 0.1):
-            pairs[u, v] = None
-    potential = [0] * n
-    for v, u in parent.items():  # a walk that climbs, so that snakes have some way to go
-        potential[v] = potential[u] + (rng.randint(4, 9) if rng.random() < 0.4 else -rng.randint(0, 2))
+        pairs[closing_pair] = None
+    _add_random_pairs(pairs, n, m, near, rng)
+    potential = _climbing_potentials(parent, rng)
     weight = {(u, v): rng.randint(0, 2) + potential[u] - potential[v] for u, v in pairs}
     if negative_cycle:
-        weight[cycle[0], cycle[-1]] = -rng.randint(1, 3) - sum(weight[parent[v], v] for v in cycle[:-1])
-    if (least := min(weight[u, v] for u, v in pairs if v == n - 1)) >= 0 <= min(weight.values()):
-        weight = {(u, v): w + (least + 2) * ((u == n - 1) - (v == n - 1)) for (u, v), w in weight.items()}  # one snake
+        weight[closing_pair] = -rng.randint(1, 3) - sum(weight[parent[v], v] for v in cycle[:-1])
+    if min(weight.values()) >= 0:
+        _make_a_snake_into(n - 1, weight)
     names = tuple(chr(ord("a") + v) if n <= 26 else str(v + 1) for v in range(n))
     arcs = tuple((u, v, w) for (u, v), w in weight.items())
     return Document(names, arcs, (), 0, f"Random graph, seed {seed}")
+
+
+def _check_size(n: int, m: int, negative_cycle: bool) -> None:
+    most_vertices, most_arcs = LARGEST_RANDOM
+    if not 2 <= n <= most_vertices:
+        raise InputError(f"A random graph needs from 2 to {most_vertices:,} vertices, not {n:,}.")
+    least = n if negative_cycle else n - 1
+    most = min(n * (n - 1), most_arcs)
+    if not least <= m <= most:
+        raise InputError(f"With {n:,} vertices, ask for {least:,} to {most:,} arcs, not {m:,}.")
+
+
+def _way_up(parent: dict[int, int], start: int) -> list[int]:
+    """Up to four vertices, from `start` towards the tree's root."""
+    way = [start]
+    while len(way) < 4 and way[-1] in parent:
+        way.append(parent[way[-1]])
+    return way
+
+
+def _add_random_pairs(pairs: dict[tuple[int, int], None], n: int, m: int, near: int, rng: random.Random) -> None:
+    """Until there are m. An arc seldom gets its opposite, unless the graph is dense."""
+    dense = 3 * m > n * (n - 1)
+    while len(pairs) < m:
+        u = rng.randrange(n)
+        v = rng.randrange(max(0, u - near), min(n, u + near + 1))
+        if u != v and ((v, u) not in pairs or dense or rng.random() < 0.1):
+            pairs[u, v] = None
+
+
+def _climbing_potentials(parent: dict[int, int], rng: random.Random) -> dict[int, int]:
+    """They climb along the tree, so that snakes have some way to go."""
+    potential = {0: 0}
+    for v, u in parent.items():
+        rise = rng.randint(4, 9) if rng.random() < 0.4 else -rng.randint(0, 2)
+        potential[v] = potential[u] + rise
+    return potential
+
+
+def _make_a_snake_into(vertex: int, weight: dict[tuple[int, int], int]) -> None:
+    """Shift its potential until the lightest arc into it weighs −2. No cycle's weight changes."""
+    shift = 2 + min(w for (_, v), w in weight.items() if v == vertex)
+    for u, v in weight:
+        if u == vertex:
+            weight[u, v] += shift
+        elif v == vertex:
+            weight[u, v] -= shift

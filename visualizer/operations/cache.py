@@ -27,7 +27,8 @@ class _Entry:
 class RunCache:
     def __init__(self, most_runs: int = 128, most_bytes: int = 300_000_000):
         self._entries: dict[bytes, _Entry] = {}  # oldest first
-        self._most_runs, self.most_bytes = most_runs, most_bytes
+        self._most_runs = most_runs
+        self.most_bytes = most_bytes
 
     def answer(self, document: Document, variant: str, asked: str) -> bytes:
         with self._entry(document, variant) as entry:
@@ -52,7 +53,8 @@ class RunCache:
         key = hashlib.blake2b(repr((graph, variant)).encode()).digest()
         entry = self._entries.pop(key, None)
         if entry is None:
-            recording, size = record(graph, variant), 400 * (len(graph.vertices) + len(graph.arcs))
+            recording = record(graph, variant)
+            size = 400 * (len(graph.vertices) + len(graph.arcs))
             entry = _Entry(recording, Questions(recording, part_seconds=REEL_PART_SECONDS), size)
         sound = False
         try:

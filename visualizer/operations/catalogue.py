@@ -126,7 +126,8 @@ def _trace(recording: Recording) -> str:
     too_big = InputError("This trace is too big to download. Save the graph: `snakes trace` streams any size.")
     if recording.cells > limits.MOST_TRACE_CELLS:
         raise too_big
-    pieces, size = [], 0
+    pieces = []
+    size = 0
     for piece in trace_json(recording.play()):
         pieces.append(piece)
         if (size := size + len(piece)) > limits.MOST_TRACE_CHARACTERS:

@@ -46,7 +46,8 @@ def _first_answers(document: Document) -> dict[str, object]:
     recording = record(document, "basic")
     if not document.vertices or not limits.drawable(document) or recording.cells > MOST_CELLS:
         return {}
-    questions, asked = Questions(recording), ["reel 0", f"result {document.source or 0}"]
+    questions = Questions(recording)
+    asked = ["reel 0", f"result {document.source or 0}"]
     if any(caption.scene and (caption.scene.practice or caption.scene.exercise) for caption in document.captions):
         asked.append("practice")
     return {question: answer(questions, question) for question in asked}

@@ -22,7 +22,8 @@ def perform(name: str, body: bytes) -> bytes:
         raise InputError(f"There is no operation {name!r} that takes this request.")
     arguments = {}
     for field, parameter in inspect.signature(OPERATIONS[name]).parameters.items():
-        value, kind = request.get(field), parameter.annotation
+        value = request.get(field)
+        kind = parameter.annotation
         if Document in (kind, *get_args(kind)) and (value is not None or kind is Document):
             value = formats.from_wire(value)
         elif not _is(value, kind):
@@ -35,7 +36,8 @@ def perform(name: str, body: bytes) -> bytes:
 
 
 def _is(value: Any, kind: Any) -> bool:
-    origin, parts = get_origin(kind), get_args(kind)
+    origin = get_origin(kind)
+    parts = get_args(kind)
     if origin in (Union, types.UnionType):
         return any(_is(value, part) for part in parts)
     if origin is list:

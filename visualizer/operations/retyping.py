@@ -32,7 +32,8 @@ def _same_arcs(old: Document, new: Document) -> dict[int, int]:
     before, after = ([(one.vertices[u], one.vertices[v], w) for u, v, w in one.arcs] for one in (old, new))
     found: dict[int, int] = {}
     for likeness in LIKENESSES:
-        taken, free = set(found.values()), defaultdict[tuple[object, ...], deque[int]](deque)
+        taken = set(found.values())
+        free: defaultdict[tuple[object, ...], deque[int]] = defaultdict(deque)
         for arc, line in enumerate(after):
             if arc not in taken:
                 free[tuple(line[part] for part in likeness)].append(arc)

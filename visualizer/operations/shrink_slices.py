@@ -19,7 +19,8 @@ def shrink_slice(target: ShrinkTarget, graph: Document, handed_back: contract.Bo
     deadline = time.monotonic() + SLICE
     searching = shrink(target.goal, _checked(target, handed_back) if handed_back else None)
     now = next(bookmark for bookmark in searching if not bookmark.batch or time.monotonic() >= deadline)
-    text, found = f"{count(len(now.arcs), 'arc')} left", None
+    text = f"{count(len(now.arcs), 'arc')} left"
+    found = None
     if not now.batch:
         shrunk, part, text = target.result(now, graph.title)
         if graph.positions and len(graph.vertices) <= KEEPS_PLACES and not shrunk.padding.vertices:

@@ -33,7 +33,8 @@ def bundle(entry: Path) -> str:
             return
 
         def imported(found: re.Match[str]) -> str:
-            other, names = Path(normpath(path.parent / found[2])), re.findall(r"[^\s,][^,]*?(?=\s*(?:,|$))", found[1])
+            other = Path(normpath(path.parent / found[2]))
+            names = re.findall(r"[^\s,][^,]*?(?=\s*(?:,|$))", found[1])
             include(other, (*importers, path))
             for name in names:
                 if name not in exports[other]:  # "a as b" ends here too

@@ -26,7 +26,8 @@ command_line = CommandLine()  # set once, before the server starts
 @cache
 def player_module() -> bytes:
     """With its data and the page's icon inside: given those, Streamlit would first import pandas and numpy."""
-    variant, file = command_line.variant, command_line.file
+    variant = command_line.variant
+    file = command_line.file
     stamp = hashlib.sha256(dumps({"variant": variant, "file": file}).encode()).hexdigest()[:16]
     page = page_data({}, ready=1) | {"variant": variant, "hasFile": file is not None, "stamp": stamp}
     data = dumps(contract.ServedData(page=page, usualPort=USUAL_PORT, displaced=command_line.displaced))

@@ -46,11 +46,13 @@ def serve(
 ) -> None:
     """`host` is the address of a room's server; without one, it is this machine's alone."""
     bound = HOST if host is None else host.strip("[]")
-    chosen = _free(bound, USUAL_PORT) or _free(bound, 0) if port is None else _free(bound, port)
+    chosen = (_free(bound, USUAL_PORT) or _free(bound, 0)) if port is None else _free(bound, port)
     if chosen is None:
         raise InputError(f"Port {port} is in use or not allowed. Choose another, or leave out --port.")
     name = _public_name(bound)
-    command_line.file, command_line.variant, command_line.hosts = file, variant, (*allowed, name)
+    command_line.file = file
+    command_line.variant = variant
+    command_line.hosts = (*allowed, name)
     command_line.displaced = port is None and chosen != USUAL_PORT
     player_module()  # twice as fast now as among the first page's requests
     threading.Thread(target=_announce, args=(bound, name, chosen, host is not None, browser), daemon=True).start()

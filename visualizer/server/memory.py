@@ -7,7 +7,8 @@ from pathlib import Path
 # A container's limit, under cgroup 2 and 1. Without one they hold "max", or a huge number.
 LIMITS = (Path("/sys/fs/cgroup/memory.max"), Path("/sys/fs/cgroup/memory/memory.limit_in_bytes"))
 AMPLE = 8 * 10**9  # where the system does not say, as on Windows
-SERVER, WORKER = 250 * 10**6, 600 * 10**6  # bytes to allow for each
+SERVER_BYTES = 250 * 10**6
+WORKER_BYTES = 600 * 10**6
 
 
 def available() -> int:
@@ -22,9 +23,9 @@ def available() -> int:
 
 def most_workers(memory: int) -> int:
     """Never under two, or a quick request would wait for a slow one."""
-    return max(2, min(6, (memory - SERVER) // WORKER))
+    return max(2, min(6, (memory - SERVER_BYTES) // WORKER_BYTES))
 
 
 def cache_bytes(memory: int) -> int:
     """Half of a worker's share. The rest is for the work in hand."""
-    return max(20 * 10**6, min(WORKER, (memory - SERVER) // most_workers(memory)) // 2)
+    return max(20 * 10**6, min(WORKER_BYTES, (memory - SERVER_BYTES) // most_workers(memory)) // 2)

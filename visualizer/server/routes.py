@@ -41,7 +41,8 @@ async def lifespan(_app: object) -> AsyncIterator[None]:
 
 def _close_pool_on(number: signal.Signals) -> None:
     """Told to stop, uvicorn first waits for every request, however long. It puts the old handlers back itself."""
-    theirs, loop = signal.getsignal(number), asyncio.get_running_loop()
+    theirs = signal.getsignal(number)
+    loop = asyncio.get_running_loop()
     if not callable(theirs):
         return
 
@@ -56,7 +57,8 @@ async def _operate(request: Request) -> bytes:
     job = Job(request.path_params["name"], await request.body(), request.headers.get("snakes-run", ""))
     ticket = request.headers.get("snakes-ticket", "")
     _jobs[ticket] = job
-    work, leaving = asyncio.ensure_future(_pool.perform(job)), asyncio.ensure_future(request.receive())
+    work = asyncio.ensure_future(_pool.perform(job))
+    leaving = asyncio.ensure_future(request.receive())
     try:
         await asyncio.wait((work, leaving), return_when=asyncio.FIRST_COMPLETED)
         if not work.done():

@@ -32,10 +32,12 @@ class Stopped(BaseException):
 class Worker:
     def __init__(self) -> None:
         self._jobs: SimpleQueue[Message] = SimpleQueue()
-        self._working = self._unwanted = False
+        self._working = False
+        self._unwanted = False
         self._reports: deque[progress.Progress] = deque(maxlen=1)
         progress.listeners.append(lambda text, done: self._reports.append({"text": text, "done": done}))
-        requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
+        requests = os.fdopen(os.dup(0), "rb")
+        replies = os.fdopen(os.dup(1), "wb")
         # On Windows a native module that looks at stdin as it loads would wait behind a read of it (CPython issue
         # 78961). So the pipe is stdin no longer, before anything reads it.
         with open(os.devnull, "rb") as nothing:

@@ -59,5 +59,6 @@ def is_ours(path: Path) -> bool:
 def _page(own: Mapping[str, Document], python: str) -> str:
     worker = Path(__file__).with_name("worker.js").read_text(encoding="utf-8")
     data = dumps(contract.SiteData(page=page_data(own, ready=None), worker=worker))
-    script, safe = player.script("entries/site.js"), data.replace("<", "\\u003c")  # users' text must not end the script
+    script = player.script("entries/site.js")
+    safe = data.replace("<", "\\u003c")  # Users' text must not end the script.
     return PAGE.format(icon=player.ICON, css=player.styles(), script=script, data=safe, python=python)

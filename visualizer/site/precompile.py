@@ -16,7 +16,8 @@ LEFT_OUT = ("_pyrepl/", "doctest.py", "multiprocessing/", "pdb.py", "pickletools
 
 def bytecode(source: str, name: str) -> bytes:
     """Without docstrings, to keep the site small. Pyodide reads its own."""
-    level, mode = 0 if "pyodide/" in name else 2, py_compile.PycInvalidationMode.UNCHECKED_HASH
+    level = 0 if "pyodide/" in name else 2
+    mode = py_compile.PycInvalidationMode.UNCHECKED_HASH
     return Path(py_compile.compile(source, "/tmp/one.pyc", name, True, level, mode) or "").read_bytes()
 
 

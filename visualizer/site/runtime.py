@@ -52,7 +52,8 @@ def _checked(folder: Path) -> dict[str, bytes]:
 
 def _fetched() -> dict[str, bytes]:
     with tempfile.TemporaryDirectory() as temporary:
-        folder, fail_fast = Path(temporary), ("--fetch-retries=0", "--fetch-timeout=120000")
+        folder = Path(temporary)
+        fail_fast = ("--fetch-retries=0", "--fetch-timeout=120000")
         words = [
             "pack",
             f"pyodide@{VERSION}",

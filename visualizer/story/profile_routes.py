@@ -34,7 +34,8 @@ def snake_route(recording: Recording, life: Lifeline) -> list[int]:
 
 def vertex_route(recording: Recording, v: int) -> list[int]:
     """The way by which it gets its last potential; if it never falls, the way to its tightest arc."""
-    last, network = len(recording.steps) - 1, recording.network
+    last = len(recording.steps) - 1
+    network = recording.network
     if any(v in lowered_in(step) for step in recording.steps):
         return _way_to(recording, last, v)
     into = [arc for arc, target in enumerate(network.target) if target == v]

@@ -33,7 +33,9 @@ from visualizer.story.recording import Recording
 class Questions:
     def __init__(self, recording: Recording, search: WeightSearch | None = None, part_seconds: float = inf):
         """`search` lets many `what_if`s share their reruns. A part of the reel takes about `part_seconds` seconds."""
-        self._recording, self._network, self._search = recording, recording.network, search
+        self._recording = recording
+        self._network = recording.network
+        self._search = search
         self._part_seconds = part_seconds
 
     def reel(self, start: int) -> contract.PackedReel:
@@ -42,7 +44,8 @@ class Questions:
 
     def counts(self) -> contract.Counts:
         """In place of the reel, for a graph that is not drawn."""
-        network, summary = self._network, self._recording.run.summary
+        network = self._network
+        summary = self._recording.run.summary
         text = (
             f"With {count(network.n, 'vertex', 'vertices')} and {count(network.m, 'arc')}, this graph is too large "
             f"to draw (the limits are {limits.MOST_DRAWN_VERTICES:,} and {limits.MOST_DRAWN_ARCS:,}). "

@@ -148,7 +148,8 @@ class Words:
         return f"{self.path(arcs)} weighs {self.sum([self.network.input_weight(arc) for arc in arcs])}"
 
     def for_player(self) -> Names:
-        vertices, arcs = range(self.network.n), range(self.network.m)
+        vertices = range(self.network.n)
+        arcs = range(self.network.m)
         return Names(vertices=list(map(self.vertex, vertices)), hops=list(map(self._hop, arcs)), copies=self._copies)
 
     def _hop(self, arc: int) -> str:
@@ -156,11 +157,13 @@ class Words:
 
     @cached_property
     def _copies(self) -> dict[int, str]:
-        network, copies = self.network, {}
+        network = self.network
+        copies = {}
         for arcs in network.arcs_out:
             targets = [network.target[arc] for arc in arcs]
             if len(set(targets)) < len(targets):
-                twins, seen = Counter(targets), Counter[int]()
+                twins = Counter(targets)
+                seen: Counter[int] = Counter()
                 for arc, v in zip(arcs, targets, strict=True):
                     if twins[v] > 1:
                         seen[v] += 1

@@ -32,7 +32,9 @@ def _iterations(document: Document) -> int:
 
 
 def depths(recording: Recording) -> Depths:
-    tree, network, found = recording.run.tree, recording.network, []
+    tree = recording.run.tree
+    network = recording.network
+    found = []
     for step in recording.steps if tree else ():
         if tree and step.phase in ("start", "adjust") and (first := tree.first(names_of(step))):
             found.append(min(tree.depth[network.target[head]] for head in first))

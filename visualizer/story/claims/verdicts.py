@@ -13,7 +13,8 @@ from visualizer.story.words import Words
 def verdicts(words: Words, steps: Iterator[Step]) -> list[Verdict]:
     """`steps` must be all those of a run."""
     start = next(steps)
-    run, failures = run_of(start), check_claims(CLAIMS, chain([start], steps))
+    run = run_of(start)
+    failures = check_claims(CLAIMS, chain([start], steps))
     return [_verdict(words, run, claim, failures.get(claim.id)) for claim in CLAIMS]
 
 
@@ -32,7 +33,8 @@ def _verdict(words: Words, run: Run, claim: Claim, failure: Failure | None) -> V
 
 
 def _light(run: Run, failure: Failure) -> Light:
-    arc, vertex = failure.witness.arc, failure.witness.vertex
+    arc = failure.witness.arc
+    vertex = failure.witness.vertex
     if arc is not None:
         return Light(arcs=[arc], vertices=[run.network.source[arc], run.network.target[arc]])
     return Light(vertices=[] if vertex is None else [vertex])

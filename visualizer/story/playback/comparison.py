@@ -20,29 +20,35 @@ def _with_variant(recording: Recording, source: int) -> PackedComparison:
 
 
 def _with_bellman_ford(recording: Recording, source: int) -> PackedComparison:
-    words, rounds = recording.words, _kept(recording, bellman_ford(recording.network, source))
+    words = recording.words
+    rounds = _kept(recording, bellman_ford(recording.network, source))
     frames = _round_frames(words, source, rounds, lambda i: f"Round {i} scans")
     if len(rounds) == recording.network.n and rounds[-1].lowered:
         verdict = f"Round n = {len(rounds)} still lowers a vertex, so {words.vertex(source)} reaches a negative cycle."
         note = ", with no early test for a cycle; the snakes have one"
     else:
-        verdict, note = "Nothing is left to scan, so the distances are right.", ""
+        verdict = "Nothing is left to scan, so the distances are right."
+        note = ""
     frames[-1]["text"] += f" {verdict}"
     return _beside(recording, source, "bellman-ford", rounds, frames, note)
 
 
 def _with_dijkstra(recording: Recording, source: int) -> PackedComparison:
-    words, network = recording.words, recording.network
-    rounds, answer = _kept(recording, plain_dijkstra(network, source)), recording.run.answer(source)
+    words = recording.words
+    network = recording.network
+    rounds = _kept(recording, plain_dijkstra(network, source))
+    answer = recording.run.answer(source)
     frames = _round_frames(words, source, rounds, lambda _: "Dijkstra scans")
     found: dict[int, Exact] = {source: 0} | {v: value for one in rounds for v, (value, _) in one.lowered.items()}
     wrong = {v: words.number(right) for v, right in answer.distance.items() if found[v] != right}
     note = ""
     if answer.cycle:
-        verdict, note = "It never notices the negative cycle: no distances exist.", ", and misses the negative cycle"
+        verdict = "It never notices the negative cycle: no distances exist."
+        note = ", and misses the negative cycle"
     elif wrong:
         errors = listing(list(wrong), lambda v: f"{words.vertex(v)} ({words.number(found[v])}, not {wrong[v]})", most=3)
-        verdict, note = f"It is wrong about {errors}.", f", and {count(len(wrong), 'wrong distance')}"
+        verdict = f"It is wrong about {errors}."
+        note = f", and {count(len(wrong), 'wrong distance')}"
     elif any(network.input_weight(arc) < 0 for u in found for arc in network.arcs_out[u]):
         verdict = "Its distances happen to be right here."
     else:
@@ -65,14 +71,16 @@ BASELINES: dict[Baseline, Entry] = {
 
 
 def _snakes(recording: Recording, source: int) -> ScanTally:
-    scans, summary = count_scans(recording.run, source), recording.run.summary
+    scans = count_scans(recording.run, source)
+    summary = recording.run.summary
     end = "up to the test that finds a negative cycle" if summary.cycle else "the last Dijkstra included"
     total = f"{count(summary.final.iteration, 'iteration')} and {count(scans[-1], 'arc scan')}, {end}"
     return ScanTally(title=f"Snakes, {recording.variant}", unit="iteration", scans=scans, total=total)
 
 
 def _kept(recording: Recording, rounds: Iterable[Round]) -> list[Round]:
-    kept, cells = [], 0
+    kept = []
+    cells = 0
     for one in rounds:
         kept.append(one)
         cells += len(one.lowered) * 4 + recording.network.n

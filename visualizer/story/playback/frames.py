@@ -45,7 +45,8 @@ class ReelBuilder:
 
     def part(self, start: int, seconds: float) -> PackedReel:
         """The frames from step `start` on that can be made in about that time; at least one."""
-        recording, deadline = self._recording, time.monotonic() + seconds
+        recording = self._recording
+        deadline = time.monotonic() + seconds
         if start < self._next:
             self._rewind()
         frames: list[Frame] = []
@@ -88,7 +89,8 @@ class ReelBuilder:
 
 
 def _hindsight(recording: Recording) -> Hindsight:
-    tree, first = recording.run.tree, {}
+    tree = recording.run.tree
+    first = {}
     for index, step in enumerate(recording.steps):
         if tree and (not index or step.phase in MOVING):
             first[index] = sorted(tree.first(names_of(step)))
@@ -102,7 +104,9 @@ def _frames(recording: Recording) -> Iterator[tuple[Step, Frame]]:
     def spelled(values: Mapping[int, Exact]) -> Changes:
         return dict(zip(values, map(number, values.values()), strict=True))
 
-    words, before, adjusted = MarkedWords(recording.network, rounded), None, 0
+    words = MarkedWords(recording.network, rounded)
+    before = None
+    adjusted = 0
     tails: dict[int, int] = {}  # as the player has them
     for index, (step, text) in enumerate(narrated(words, recording.lazy_steps())):
         adjusted = index if step.phase == "adjust" else adjusted
@@ -121,8 +125,10 @@ def _frames(recording: Recording) -> Iterator[tuple[Step, Frame]]:
             forest = {v: -1 if arc is None else arc for v, arc in tail_forest(step).items()}
             frame["tails"] = {v: arc for v, arc in forest.items() if tails.get(v) != arc}
             tails.update(frame["tails"])
-            frame["potential"], frame["reduced"] = spelled(changed.potential), spelled(changed.reduced)
-            frame["snakes"], frame["via"] = _snakes(step), lowered_in(step)
+            frame["potential"] = spelled(changed.potential)
+            frame["reduced"] = spelled(changed.reduced)
+            frame["snakes"] = _snakes(step)
+            frame["via"] = lowered_in(step)
             frame["moves"] = _moves(recording, step)
         if step.cycle:
             frame["cycle"] = list(step.cycle)
@@ -139,7 +145,8 @@ def _snakes(step: Step) -> list[FrameSnake]:
 
 
 def _moves(recording: Recording, step: Step) -> list[Move]:
-    race, via = race_of(step), lowered_in(step)
+    race = race_of(step)
+    via = lowered_in(step)
     ends = {account.snake: _end(race, via, account) for account in step.accounts if account.outcome != "caught"}
     moves = []
     for account in step.accounts:

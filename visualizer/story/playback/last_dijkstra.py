@@ -9,7 +9,9 @@ from visualizer.story.words import Words, listing
 
 
 def last_dijkstra(words: Words, done: Step, source: int) -> SmallSteps:
-    network, name, potential = words.network, words.place(source), list(done.potential.values())
+    network = words.network
+    name = words.place(source)
+    potential = list(done.potential.values())
     reduced = Network(network.vertices, network.source, network.target, done.reduced)
     distance: dict[int, Exact] = {source: 0}
     waiting = dict(distance)
@@ -27,7 +29,8 @@ def last_dijkstra(words: Words, done: Step, source: int) -> SmallSteps:
     text = f"No reduced weight is negative, so Dijkstra is safe on them. {name} starts at 0, and the others at ∞."
     steps = [step("queue", text, distance)]
     for one in plain_dijkstra(reduced, source):
-        (u,), lowered = one.scanned, {v: value for v, (value, _) in one.lowered.items()}
+        (u,) = one.scanned
+        lowered = {v: value for v, (value, _) in one.lowered.items()}
         del waiting[u]
         waiting.update(lowered)
         distance.update(lowered)

@@ -58,7 +58,8 @@ def _start(words: Words, step: Step) -> str:
 
 
 def _lowered(words: Words, step: Step) -> str:
-    name, lowered = PHASES[step.phase], list(lowered_in(step))
+    name = PHASES[step.phase]
+    lowered = list(lowered_in(step))
     if len(lowered) > 4:
         return f"{name} lowers the potential of {len(lowered):,} vertices."
     return f"{name} lowers {listing(lowered, lambda v: f'{words.place(v)} to {words.number(potential_of(step, v))}')}."
@@ -127,7 +128,8 @@ def _did(words: Words, race: Race, account: Account) -> str:
         places = listing(list(lost) or race.last_stops(account), words.place, most=3)
         how = f"{account.outcome} at {places}" + (f" by {listing(account.by, words.snake, most=3)}" if lost else "")
         return f"connects to {others}, and then vanishes, {how}" if others else f"is {how}, and vanishes"
-    said, shorter = _goes_on(words, race, account), race.shortening(account)
+    said = _goes_on(words, race, account)
+    shorter = race.shortening(account)
     if others and account.outcome == "expanded":
         said += f", and on another branch connects to {others}"
     if shorter and shorter.by and shorter.arc is not None:

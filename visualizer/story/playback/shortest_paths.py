@@ -12,9 +12,12 @@ MOST_ROWS = 2_000
 
 
 def result(recording: Recording, source: int) -> Result:
-    words, run = recording.words, recording.run
+    words = recording.words
+    run = recording.run
     marked = MarkedWords(run.network)
-    answer, name, cycle = run.answer(source), marked.vertex(source), run.summary.cycle
+    answer = run.answer(source)
+    name = marked.vertex(source)
+    cycle = run.summary.cycle
     if answer.cycle:
         # The stepped run may have ended at another cycle than the one that this source runs into.
         shown = set(answer.cycle) == set(cycle)
@@ -46,12 +49,14 @@ def result(recording: Recording, source: int) -> Result:
 
 
 def _row(words: Words, answer: Answer, v: int) -> ResultRow:
-    arc, distance = answer.via.get(v), words.number(answer.distance[v])
+    arc = answer.via.get(v)
+    distance = words.number(answer.distance[v])
     return ResultRow(vertex=v, distance=distance, arc=arc, arcName="" if arc is None else words.arc(arc))
 
 
 def _proof(words: Words, source: int, answer: Answer) -> list[str]:
-    certificate, name = certify(words.network, source, answer), words.vertex(source)
+    certificate = certify(words.network, source, answer)
+    name = words.vertex(source)
     if not certificate.holds:
         raise AssertionError("the distances fail their certificate")
     if not certificate.checked:

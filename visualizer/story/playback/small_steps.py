@@ -26,10 +26,12 @@ def _steps(words: Words, recorded: Scans, before: Step, expanding: bool) -> Iter
 
     def shown() -> tuple[list[str], int]:
         if expanding:
-            front, size = [words.vertex(v) for v in order[scanned : scanned + QUEUE_SHOWN]], len(order) - scanned
+            front = [words.vertex(v) for v in order[scanned : scanned + QUEUE_SHOWN]]
+            size = len(order) - scanned
         else:
             lowest = nsmallest(QUEUE_SHOWN, zip(waiting.values(), waiting, strict=True))
-            front, size = [f"{words.vertex(v)}: {words.number(value)}" for value, v in lowest], len(waiting)
+            front = [f"{words.vertex(v)}: {words.number(value)}" for value, v in lowest]
+            size = len(waiting)
         return front, size - len(front)
 
     queue, more = shown()
@@ -40,12 +42,14 @@ def _steps(words: Words, recorded: Scans, before: Step, expanding: bool) -> Iter
         queue, more = shown()
         yield SmallStep(line="take", text=_taken(words, scan, expanding), queue=queue, more=more, vertex=scan.vertex)
         for comparison in scan.comparisons:
-            text, v = _compared(words, scan, comparison, expanding), words.network.target[comparison.arc]
+            text = _compared(words, scan, comparison, expanding)
+            v = words.network.target[comparison.arc]
             step = SmallStep(line="test", text=text, queue=queue, more=more, vertex=scan.vertex, arc=comparison.arc)
             if comparison.new < comparison.old:
                 waiting[v] = comparison.new
                 queue, more = step["queue"], step["more"] = shown()
-                step["line"], step["lowered"] = "relax", [Lowering(vertex=v, d=typeset(comparison.new))]
+                step["line"] = "relax"
+                step["lowered"] = [Lowering(vertex=v, d=typeset(comparison.new))]
             yield step
     text = f"Q is empty after {count(scanned, 'scan')}, so the procedure returns."
     yield SmallStep(line="return", text=text, queue=queue, more=more)
@@ -68,7 +72,8 @@ def _introduction(words: Words, recorded: Scans, expanding: bool) -> str:
 
 
 def _taken(words: Words, scan: Scan, expanding: bool) -> str:
-    u, kind = words.vertex(scan.vertex), "admissible arc" if expanding else "arc"
+    u = words.vertex(scan.vertex)
+    kind = "admissible arc" if expanding else "arc"
     arcs = count(len(scan.comparisons), kind) if scan.comparisons else f"no {kind}"
     return (
         f"{u} is {'next' if expanding else 'lowest'} in Q, with d[{u}] = {words.number(scan.d)}. It has {arcs} to scan."

@@ -6,12 +6,15 @@ from collections.abc import Sequence
 from solver.analysis import Lifeline
 
 # As in the player's palette.js, to which a test holds them.
-OKABE_ITO, LIGHTER = ("009e73", "e69f00", "56b4e9", "cc79a7", "0072b2", "f0e442"), (0, 0.55, -0.3)
-HUES, SHADES = len(OKABE_ITO), len(LIGHTER)
+OKABE_ITO = ("009e73", "e69f00", "56b4e9", "cc79a7", "0072b2", "f0e442")
+LIGHTER = (0, 0.55, -0.3)
+HUES = len(OKABE_ITO)
+SHADES = len(LIGHTER)
 
 
 def rgb(colour: int) -> str:
-    lighter, pure = LIGHTER[colour // HUES], bytes.fromhex(OKABE_ITO[colour % HUES])
+    lighter = LIGHTER[colour // HUES]
+    pure = bytes.fromhex(OKABE_ITO[colour % HUES])
     return "#" + bytes(int(x + lighter * (255 - x if lighter > 0 else x) + 0.5) for x in pure).hex()
 
 

@@ -46,7 +46,9 @@ def turns(recording: Recording) -> Turns | None:
 
 
 def _turn(recording: Recording, index: int) -> Turn:
-    words, step, before = recording.words, recording.steps[index], recording.steps[index - 1]
+    words = recording.words
+    step = recording.steps[index]
+    before = recording.steps[index - 1]
     heads = [snake.head for snake in before.snakes]
     done = Claimed(right=True, text="No reduced weight is negative, so the run is done.")
     if heads:
@@ -59,7 +61,8 @@ def _turn(recording: Recording, index: int) -> Turn:
     elif step.phase == "connect":
         cycle = Claimed(right=None, text="The algorithm looks for one only as Expand begins. Connect comes first.")
     if step.phase in MOVING:
-        hint, vertices = "", _markings(recording, step)
+        hint = ""
+        vertices = _markings(recording, step)
     else:
         hint = "Follow the zero and negative arcs from each head." if heads else "Is any reduced weight negative?"
         vertices = []
@@ -69,7 +72,9 @@ def _turn(recording: Recording, index: int) -> Turn:
 
 def _markings(recording: Recording, step: Step) -> list[Marking]:
     """A vertex stands after the one that lowers it, so the first that is wrong shows where the mistake was made."""
-    words, network, race = recording.words, recording.network, race_of(step)
+    words = recording.words
+    network = recording.network
+    race = race_of(step)
     wrong = list(slips(step))
     order = sorted(range(network.n), key=lambda v: len(race.route_to(v)) or network.n)
     markings = []
@@ -82,8 +87,10 @@ def _markings(recording: Recording, step: Step) -> list[Marking]:
 
 
 def _wrong(words: Words, step: Step, slip: Slip) -> WrongAnswer:
-    race, arc = race_of(step), slip.arc or 0
-    before, ell = words.number(race.before(arc)), words.number(race.weight(arc))
+    race = race_of(step)
+    arc = slip.arc or 0
+    before = words.number(race.before(arc))
+    ell = words.number(race.weight(arc))
     how = MISTAKES[slip.mistake][1].format(arc=words.arc(arc), u=words.source(arc), before=before, ell=ell)
     text = f"At {words.place(slip.vertex)} it looks as if {how}"
     origin = slip.vertex if slip.arc is None else words.network.target[arc]
@@ -97,7 +104,8 @@ def working(words: Words, step: Step, v: int) -> tuple[str, str]:
 
 
 def _falls(words: Words, step: Step, arc: int) -> tuple[str, str]:
-    network, name = words.network, words.place(words.network.target[arc])
+    network = words.network
+    name = words.place(words.network.target[arc])
     terms = words.sum([potential_of(step, network.source[arc]), network.input_weight(arc)])
     start = words.source(arc)
     why = "its ℓ is not negative" if step.phase == "connect" else "it was not positive when this Expand began"
@@ -108,7 +116,9 @@ def _falls(words: Words, step: Step, arc: int) -> tuple[str, str]:
 
 
 def _stays(words: Words, step: Step, v: int) -> tuple[str, str]:
-    network, race, name = words.network, race_of(step), words.place(v)
+    network = words.network
+    race = race_of(step)
+    name = words.place(v)
     stays = f"so {name} stays at {words.number(potential_of(step, v))}."
     hint = f"Look at {name}. May {step.phase.capitalize()} cross an arc into it, and would that lower it?"
     offers = {

@@ -9,7 +9,8 @@ from visualizer.story.recording import Recording
 
 def practice(recording: Recording) -> Practice:
     """Whole weights, the paths whose totals to watch, and the answer key if the run can be done by hand."""
-    network, route = recording.network, main_route(recording)
+    network = recording.network
+    route = main_route(recording)
     closed = bool(recording.run.summary.cycle)
     paths = [recording.run.summary.cycle or route] if route else []
     for end in range(0 if closed else min(len(route), 12), 0, -1):
@@ -24,7 +25,8 @@ def practice(recording: Recording) -> Practice:
 
 def _practice(recording: Recording, paths: list[list[int]], closed: bool) -> Practice:
     network = recording.network
-    weights, names = list(map(str, network.weight)), list(map(recording.words.path, paths))
+    weights = list(map(str, network.weight))
+    names = list(map(recording.words.path, paths))
     return Practice(
         weights=weights, scale=str(network.scale), paths=paths, names=names, cycle=closed, steps=turns(recording)
     )

@@ -40,7 +40,9 @@ def _asked(recording: Recording, index: int, ask: str, choices: list[str], right
 
 def _clear_cut(recording: Recording, index: int) -> list[Account]:
     """Not a snake whose lot hangs on the order of the scans, nor one of which a second outcome could be said."""
-    race, source, target = race_of(recording.steps[index]), recording.network.source, recording.network.target
+    race = race_of(recording.steps[index])
+    source = recording.network.source
+    target = recording.network.target
 
     def meets_aside(account: Account) -> bool:
         catches = any(other.outcome == "caught" for other in race.beaten_by(account.snake))
@@ -72,13 +74,12 @@ def _outcome(recording: Recording, index: int, rng: random.Random) -> Quiz | Non
 
 def _potential(recording: Recording, index: int, rng: random.Random) -> Quiz | None:
     """Of four values, the highest is where the vertex stands. The answer's place is drawn first, and then a vertex."""
-    step, before, words, network = (
-        recording.steps[index],
-        recording.steps[index - 1],
-        recording.words,
-        recording.network,
-    )
-    via, unit = lowered_in(step), network.exact(1)
+    step = recording.steps[index]
+    before = recording.steps[index - 1]
+    words = recording.words
+    network = recording.network
+    via = lowered_in(step)
+    unit = network.exact(1)
     near = dict.fromkeys([*via, *(network.target[arc] for u in via for arc in network.arcs_out[u])])
     falls = {v: potential_of(before, v) - potential_of(step, v) for v in near}
     for above in rng.sample(range(4), 4):
@@ -87,7 +88,8 @@ def _potential(recording: Recording, index: int, rng: random.Random) -> Quiz | N
     else:
         return None
     v = rng.choice(fitting)
-    old, new = potential_of(before, v), potential_of(step, v)
+    old = potential_of(before, v)
+    new = potential_of(step, v)
     slipped = slips(step) if limits.by_hand(recording.document) else ()
     wrong = [network.exact(slip.potential) for slip in slipped if slip.vertex == v]
     reach = max(6, int(max(falls.values()) / unit))
@@ -109,7 +111,8 @@ def _filled(wrong: list[Exact], right: Exact, way: Exact, reach: int, wanted: in
 
 
 def _head(recording: Recording, index: int, rng: random.Random) -> Quiz | None:
-    words, network = recording.words, recording.network
+    words = recording.words
+    network = recording.network
     movers = [account for account in _clear_cut(recording, index) if len(account.heirs) == 1]
     if not movers:
         return None

@@ -42,7 +42,9 @@ def reason(recording: Recording, step: Step, account: Account) -> StoryEvent:
     builder = ReasonBuilder(recording.words, step, account.snake)
     builder.show([account.head], account.snake)
     lines = _OUTCOMES[account.outcome](builder, account)
-    lines += _lap(recording, step, builder, account) + _shortening(builder, account) + _others(builder, account)
+    lines += _lap(recording, step, builder, account)
+    lines += _shortening(builder, account)
+    lines += _other_meetings(builder, account)
     told = event(account.step, account.outcome, lines, builder.light())
     told["account"] = True
     return told
@@ -79,8 +81,10 @@ def _on_the_way(race: Race, account: Account) -> str:
 
 
 def _caught(builder: ReasonBuilder, account: Account) -> Lines:
-    words, catcher = builder.words, builder.race.accounts[account.by[0]]
-    u, name = words.place(words.network.source[account.head]), snake(catcher.snake)
+    words = builder.words
+    catcher = builder.race.accounts[account.by[0]]
+    u = words.place(words.network.source[account.head])
+    name = snake(catcher.snake)
     lead = (
         f"{snake(account.snake)} is caught by {name}: {name} comes from behind, connects to it at {u}, "
         f"and takes over its debt on {words.arc(account.head)}. {joined_snake(builder, account)}"
@@ -89,13 +93,16 @@ def _caught(builder: ReasonBuilder, account: Account) -> Lines:
 
 
 def _barred(builder: ReasonBuilder, arcs: list[int]) -> str:
-    words, weight = builder.words, builder.race.weight
+    words = builder.words
+    weight = builder.race.weight
     named = listing(arcs, lambda arc: f"{words.arc(arc)} (then {words.number(weight(arc))})", most=TOLD)
     return f"Connect crosses no arc that was negative when this iteration began, like {named}"
 
 
 def _stays(builder: ReasonBuilder, account: Account) -> Lines:
-    words, race, head = builder.words, builder.race, account.head
+    words = builder.words
+    race = builder.race
+    head = account.head
     lead = f"{snake(account.snake)} stays where it is: {_barred(builder, [head])}."
     return (
         [lead]
@@ -105,15 +112,19 @@ def _stays(builder: ReasonBuilder, account: Account) -> Lines:
 
 
 def _overtaken(builder: ReasonBuilder, account: Account) -> Lines:
-    words, race, network = builder.words, builder.race, builder.words.network
+    words = builder.words
+    race = builder.race
+    network = builder.words.network
     lost = losses(builder, account)
     first = network.target[lost[0]]
     start = f"{snake(account.snake)} is overtaken at {words.place(first)} by {snake(race.owner(first) or '')}"
     others = [v for v in (network.target[arc] for arc in lost[:TOLD]) if race.owner(v) != race.owner(first)]
     start += "".join(f" and at {words.place(v)} by {snake(race.owner(v) or '')}" for v in others[:1])
-    cause, lines = builder.overtaking(account.snake, lost[0]), each_other(builder, account)
+    cause = builder.overtaking(account.snake, lost[0])
+    lines = each_other(builder, account)
     for arc in lost[:TOLD]:
-        u, v = network.source[arc], network.target[arc]
+        u = network.source[arc]
+        v = network.target[arc]
         if arc != lost[0]:
             lines.append(f"It loses over {words.arc(arc)} too: {builder.overtaking(account.snake, arc)}.")
         if account.route:
@@ -132,10 +143,14 @@ def _overtaken(builder: ReasonBuilder, account: Account) -> Lines:
 
 
 def _absorbed(builder: ReasonBuilder, account: Account) -> Lines:
-    words, race, network = builder.words, builder.race, builder.words.network
+    words = builder.words
+    race = builder.race
+    network = builder.words.network
     stops = race.last_stops(account)
     paid = sorted((end for end in account.ends if end.end == "paid"), key=lambda end: end.weight - end.debt)
-    clauses, details, shown = [], [], list[End]()
+    clauses = []
+    details = []
+    shown: list[End] = []
     for x in stops[:TOLD]:
         here = [end for end in paid if network.source[end.arc] == x]
         here = here[: 1 if len(stops) > 1 else 2]
@@ -161,7 +176,9 @@ def _absorbed(builder: ReasonBuilder, account: Account) -> Lines:
 
 
 def _expanded(builder: ReasonBuilder, account: Account) -> Lines:
-    words, name, heads = builder.words, snake(account.snake), builder.race.new_heads(account)
+    words = builder.words
+    name = snake(account.snake)
+    heads = builder.race.new_heads(account)
     if len(heads) > 1:
         children = listing(list(heads), lambda arc: f"{snake(heads[arc])} on {words.arc(arc)}", most=TOLD)
         lead = (
@@ -180,9 +197,14 @@ def _expanded(builder: ReasonBuilder, account: Account) -> Lines:
 
 
 def _connected(builder: ReasonBuilder, account: Account) -> Lines:
-    words, race, name = builder.words, builder.race, snake(account.snake)
-    meeting, heads = main_connection(race, account), race.new_heads(account)
-    other, arc, source = snake(meeting.snake), words.arc(meeting.arc), words.network.source[meeting.arc]
+    words = builder.words
+    race = builder.race
+    name = snake(account.snake)
+    meeting = main_connection(race, account)
+    heads = race.new_heads(account)
+    other = snake(meeting.snake)
+    arc = words.arc(meeting.arc)
+    source = words.network.source[meeting.arc]
     splits = f" {name} then splits into {listing(account.heirs, snake, most=TOLD)}." if len(heads) > 1 else ""
     if race.was_head(meeting.arc):
         lead = f"{name} connects to {other}: it comes from behind, and takes over {other}'s debt on {arc}.{splits}"
@@ -199,7 +221,9 @@ def _connected(builder: ReasonBuilder, account: Account) -> Lines:
 
 
 def _new_heads(builder: ReasonBuilder, account: Account) -> Lines:
-    words, race, heads = builder.words, builder.race, builder.race.new_heads(account)
+    words = builder.words
+    race = builder.race
+    heads = builder.race.new_heads(account)
     lines = []
     most = most_told(len(heads))
     for arc in list(heads)[:most]:
@@ -217,7 +241,8 @@ def _new_heads(builder: ReasonBuilder, account: Account) -> Lines:
 
 
 def _lap(recording: Recording, step: Step, builder: ReasonBuilder, account: Account) -> Lines:
-    words, race = builder.words, builder.race
+    words = builder.words
+    race = builder.race
     if not (account.route and run_of(step).summary.cycle):
         return []
     tips = [*(words.network.source[arc] for arc in race.new_heads(account)), *race.last_stops(account)]
@@ -230,7 +255,8 @@ def _lap(recording: Recording, step: Step, builder: ReasonBuilder, account: Acco
 
 
 def _shortening(builder: ReasonBuilder, account: Account) -> Lines:
-    words, found = builder.words, builder.race.shortening(account)
+    words = builder.words
+    found = builder.race.shortening(account)
     if found is None:
         return []
     whose = "Its length" if found.heir == account.snake else f"For {snake(found.heir)} the length"
@@ -250,32 +276,58 @@ def _catch(builder: ReasonBuilder, caught: Account) -> Lines:
     return [*route, f"It connects to {snake(caught.snake)}: {sums}"]
 
 
-def _others(builder: ReasonBuilder, account: Account) -> Lines:
-    """Its other meetings, in the words that the other snake's reason has."""
-    race, name, target = builder.race, account.snake, builder.words.network.target
-    told = main_connection(race, account) if account.outcome == "connected" else None
-    beaten = [other for other in race.beaten_by(name) if other.snake not in builder.caught]
+def _other_meetings(builder: ReasonBuilder, account: Account) -> Lines:
+    """The meetings that the lead has not told, in the words that the other snake's reason has."""
+    beaten = [other for other in builder.race.beaten_by(account.snake) if other.snake not in builder.caught]
+    if len(beaten) <= MOST_ASIDES:
+        lines = _beaten_in_full(builder, account, beaten)
+    else:
+        lines = _beaten_by_name(builder.race, account, beaten)
+    return lines + _old_heads_met(builder, account) + _followers(builder, account)
+
+
+def _beaten_in_full(builder: ReasonBuilder, account: Account, beaten: list[Account]) -> Lines:
+    target = builder.words.network.target
     lines = []
-    for other in beaten if len(beaten) <= MOST_ASIDES else ():
+    for other in beaten:
         if other.outcome == "caught":
             lines += _catch(builder, other)
         else:
-            arc = next(arc for arc in losses(builder, other) if race.owner(target[arc]) == name)
+            arc = next(arc for arc in losses(builder, other) if builder.race.owner(target[arc]) == account.snake)
             lines.append(f"It overtakes {snake(other.snake)}: {builder.overtaking(other.snake, arc)}.")
-    for outcome, does in (("caught", "connects to"), ("overtaken", "overtakes")) if len(beaten) > MOST_ASIDES else ():
-        names = [other.snake for other in beaten if other.outcome == outcome]
-        in_lead = outcome == "caught" and not told and len(joined(race, account)) <= TOLD
-        if names and not in_lead:
-            lines.append(f"It also {does} {listing(names, snake, most=12)}.")
+    return lines
+
+
+def _beaten_by_name(race: Race, account: Account, beaten: list[Account]) -> Lines:
+    caught = [other.snake for other in beaten if other.outcome == "caught"]
+    overtaken = [other.snake for other in beaten if other.outcome == "overtaken"]
+    lead_names_the_caught = account.outcome != "connected" and len(joined(race, account)) <= TOLD
+    lines = []
+    if caught and not lead_names_the_caught:
+        lines.append(f"It also connects to {listing(caught, snake, most=12)}.")
+    if overtaken:
+        lines.append(f"It also overtakes {listing(overtaken, snake, most=12)}.")
+    return lines
+
+
+def _old_heads_met(builder: ReasonBuilder, account: Account) -> Lines:
+    race = builder.race
+    name = account.snake
+    in_lead = main_connection(race, account) if account.outcome == "connected" else None
     met = account.met if account.outcome == "expanded" else race.connections(account)
-    further = [one for one in met if one != told and one.snake != name and not race.was_head(one.arc)]
-    lines += [
+    further = [one for one in met if one != in_lead and one.snake != name and not race.was_head(one.arc)]
+    return [
         f"It connects to {snake(one.snake)}'s old head too: {builder.following(name, one)}."
         for one in further[:MOST_ASIDES]
     ]
-    cut = race.shortening(account)
-    behind = [found for found in race.followers_of(name) if not (cut and found[1].arc == cut.arc)][:TOLD]
-    return lines + [f"Behind it, {builder.following(other.snake, meeting)}." for other, meeting in behind]
+
+
+def _followers(builder: ReasonBuilder, account: Account) -> Lines:
+    """A follower that cuts its tail is left out, as `_shortening` tells of that one."""
+    cut = builder.race.shortening(account)
+    cut_arc = cut.arc if cut else None
+    behind = [(other, meeting) for other, meeting in builder.race.followers_of(account.snake) if meeting.arc != cut_arc]
+    return [f"Behind it, {builder.following(other.snake, meeting)}." for other, meeting in behind[:TOLD]]
 
 
 _OUTCOMES: dict[Outcome, Callable[[ReasonBuilder, Account], Lines]] = {

@@ -16,7 +16,8 @@ class ReasonBuilder:
         self.step = step
         self.race = race_of(step)
         self._subject = subject
-        self._source, self._target = words.network.source, words.network.target
+        self._source = words.network.source
+        self._target = words.network.target
         self._lit: dict[int, str] = {}  # by arc, the list of the Light that it goes in
         self._vertices: dict[int, None] = {}
         self._traces: list[Trace] = []
@@ -24,7 +25,8 @@ class ReasonBuilder:
         self._told: set[int] = set()  # the vertices whose route has been spelled out
 
     def light(self) -> Light:
-        race, number = self.race, self.words.number
+        race = self.race
+        number = self.words.number
         ends = {v for arc in self._lit for v in (self._source[arc], self._target[arc])}
         light = Light(
             arcs=[arc for arc, kind in self._lit.items() if kind == "arcs"],
@@ -74,11 +76,14 @@ class ReasonBuilder:
         """How `v` came to fall; nothing if that has been told."""
         if v in self._told:
             return []
-        words, race = self.words, self.race
-        arcs, owner = race.route_to(v), race.owner(v) or ""
+        words = self.words
+        race = self.race
+        arcs = race.route_to(v)
+        owner = race.owner(v) or ""
         self._told.update(self._target[arc] for arc in arcs)
         self.show(arcs, owner)
-        terms, lowers = [race.before(arc) for arc in arcs], f"lowers {words.place(v)} by {self.fall(v)}"
+        terms = [race.before(arc) for arc in arcs]
+        lowers = f"lowers {words.place(v)} by {self.fall(v)}"
         if len(arcs) == 1:
             return [f"{snake(owner)}'s head {words.weighed(arcs[0], terms[0])} {lowers}."]
         return [f"{snake(owner)} runs over {words.path(arcs)}, which weighs {words.sum(terms)}, and so {lowers}."]
@@ -100,8 +105,10 @@ class ReasonBuilder:
 
     def overtaking(self, loser: str, arc: int) -> str:
         """Why `loser` gets nowhere over `arc`."""
-        race, v = self.race, self._target[arc]
-        winner, name = race.owner(v) or "", self.at(v)
+        race = self.race
+        v = self._target[arc]
+        winner = race.owner(v) or ""
+        name = self.at(v)
         if loser == self._subject:
             self.show(race.route_to(self._source[arc]), loser)
         self.show(race.route_to(v), winner)
@@ -116,8 +123,12 @@ class ReasonBuilder:
 
     def catching(self, caught: Account) -> list[str]:
         """How the snake from behind takes over the head of `caught`."""
-        race, words, arc = self.race, self.words, caught.head
-        u, v, catcher = self._source[arc], self._target[arc], snake(caught.by[0])
+        race = self.race
+        words = self.words
+        arc = caught.head
+        u = self._source[arc]
+        v = self._target[arc]
+        catcher = snake(caught.by[0])
         lines = self.route(u)
         self.caught.add(caught.snake)
         self.show([arc], self._subject)
@@ -138,7 +149,9 @@ class ReasonBuilder:
 
     def following(self, follower: str, meeting: Meeting) -> str:
         """How `follower` comes to the arc that another snake has left."""
-        words, u, other = self.words, self._source[meeting.arc], snake(meeting.snake)
+        words = self.words
+        u = self._source[meeting.arc]
+        other = snake(meeting.snake)
         self.show([*(self.race.route_to(u) if follower == self._subject else ()), meeting.arc], follower)
         self.trace(meeting.arc, meeting.snake, f"{meeting.snake} was here")
         return (

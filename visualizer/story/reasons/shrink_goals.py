@@ -26,10 +26,12 @@ class ShrinkTarget:
 
     def result(self, bookmark: Bookmark, title: str) -> tuple[Shrunk, Document, str]:
         """The subgraph that a finished search has left, the same as a graph of its own, and what it shows."""
-        whole, found = self.recording.document, look(self.goal, bookmark.arcs, bookmark.form)
+        whole = self.recording.document
+        found = look(self.goal, bookmark.arcs, bookmark.form)
         if found is None:
             raise InputError("That does not happen in the arcs that are left. Shrink it again.")
-        number, n = {v: i for i, v in enumerate(found.vertices)}, len(found.vertices)
+        number = {v: i for i, v in enumerate(found.vertices)}
+        n = len(found.vertices)
         names = [whole.vertices[v] for v in found.vertices]
         names += islice((name for k in numbers(1) if (name := f"pad{k}") not in whole.vertices), found.padding.vertices)
         arcs = [(number[u], number[v], weight) for u, v, weight in (whole.arcs[arc] for arc in found.arcs)]

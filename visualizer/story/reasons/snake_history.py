@@ -15,7 +15,8 @@ from visualizer.story.words import Words, event, snake
 
 
 def life_story(recording: Recording, name: str) -> Story:
-    life, steps = recording.life(name), recording.steps
+    life = recording.life(name)
+    steps = recording.steps
     lived = _lifetime(steps[life.born :], name)
     events = [told for *_, told in life_events(recording, lived, name)]
     route = snake_route(recording, life)
@@ -87,7 +88,8 @@ def _birth(words: Words, step: Step, life: Lifeline) -> StoryEvent:
 
 def _followed(words: Words, step: Step, name: str) -> StoryEvent:
     """Until its last iteration is over, another snake may connect where it was. That one's reason links here."""
-    found, builder = race_of(step).followed[name][:TOLD], ReasonBuilder(words, step, name)
+    found = race_of(step).followed[name][:TOLD]
+    builder = ReasonBuilder(words, step, name)
     lines = [f"{snake(found[0][0].snake)} connects to {snake(name)}'s old head.{builder.whereabouts(name)}"]
     lines += [f"{builder.following(other.snake, meeting)}." for other, meeting in found]
     return event(index_of(step), "old head met", lines, builder.light())

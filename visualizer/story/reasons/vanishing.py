@@ -18,7 +18,9 @@ def most_told(things: int) -> int:
 
 def on_its_own(builder: ReasonBuilder, account: Account) -> str:
     """What an overtaken snake would have done, had no other moved."""
-    words, race, network = builder.words, builder.race, builder.words.network
+    words = builder.words
+    race = builder.race
+    network = builder.words.network
     solo = race.solo(account)
     unrivalled = f"Had no other snake moved at all, {snake(account.snake)} would have"
     if not solo.fall:
@@ -34,7 +36,8 @@ def on_its_own(builder: ReasonBuilder, account: Account) -> str:
     ways = sorted((path_to(v, solo.via, network.source) for v in solo.fall if v not in passed), key=len, reverse=True)
     way = next((way for way in ways if not set(race.lost_arcs(account)).isdisjoint(way)), ways[0])
     x = network.target[way[-1]]
-    debt, out = network.exact(solo.fall[x]), network.arcs_out[x]
+    debt = network.exact(solo.fall[x])
+    out = network.arcs_out[x]
     payer = min((arc for arc in out if race.before(arc) >= debt), key=race.before, default=None)
     builder.would(way if payer is None else [*way, payer])
     if payer is not None:
@@ -53,7 +56,8 @@ def on_its_own(builder: ReasonBuilder, account: Account) -> str:
 
 def losses(builder: ReasonBuilder, account: Account) -> list[int]:
     """The arcs on which it is overtaken. First those on the way to a head that it would have had on its own."""
-    race, source = builder.race, builder.words.network.source
+    race = builder.race
+    source = builder.words.network.source
     solo = race.solo(account)
     fatal = {arc for head in solo.heads[:TOLD] for arc in (*path_to(source[head], solo.via, source), head)}
     return sorted(race.lost_arcs(account), key=lambda arc: arc not in fatal)
@@ -61,7 +65,9 @@ def losses(builder: ReasonBuilder, account: Account) -> list[int]:
 
 def next_rival(builder: ReasonBuilder, account: Account) -> list[str]:
     """Where it would have lived on alone, but its rivals were not the only snakes in its way to any of those heads."""
-    words, race, network = builder.words, builder.race, builder.words.network
+    words = builder.words
+    race = builder.race
+    network = builder.words.network
     solo = race.solo(account)
 
     def first_loss(head: int) -> int | None:
@@ -72,7 +78,8 @@ def next_rival(builder: ReasonBuilder, account: Account) -> list[str]:
     v = first_loss(solo.heads[0]) if solo.fall and solo.heads else None
     if v is None or any(first_loss(head) is None for head in solo.heads[1:]):
         return []
-    rival, debt = race.owner(v) or "", words.number(network.exact(solo.fall[v]))
+    rival = race.owner(v) or ""
+    debt = words.number(network.exact(solo.fall[v]))
     builder.show(race.route_to(v), rival)
     return [
         f"Further on, {snake(rival)} is in its way too: {snake(account.snake)} would have brought a debt of {debt} "
@@ -82,7 +89,9 @@ def next_rival(builder: ReasonBuilder, account: Account) -> list[str]:
 
 def each_other(builder: ReasonBuilder, account: Account) -> list[str]:
     """Where its rival is overtaken by it in turn."""
-    race, target, name = builder.race, builder.words.network.target, account.snake
+    race = builder.race
+    target = builder.words.network.target
+    name = account.snake
     lines = []
     for other in (race.accounts[rival] for rival in account.by if name in race.accounts[rival].by):
         mine, theirs = (
@@ -99,9 +108,13 @@ def each_other(builder: ReasonBuilder, account: Account) -> list[str]:
 
 def raising(builder: ReasonBuilder, account: Account, end: End) -> str:
     """Why an arc weighs enough to pay, where that is an earlier step's doing."""
-    words, network, raised = builder.words, builder.words.network, end.raised
+    words = builder.words
+    network = builder.words.network
+    raised = end.raised
     assert raised
-    x, y, height = network.source[end.arc], network.target[end.arc], builder.race.height_before
+    x = network.source[end.arc]
+    y = network.target[end.arc]
+    height = builder.race.height_before
     who = snake_in(raised.snake, raised.step) + " itself" * (raised.snake == account.snake)
     given = network.input_weight(end.arc)
     weighs = f"its input weight, {words.number(given)}"
@@ -138,9 +151,12 @@ def dead_end(builder: ReasonBuilder, account: Account, x: int) -> str:
 
 def joined_snake(builder: ReasonBuilder, caught: Account) -> str:
     """What becomes of the two debts. The catcher's other branches have no part in that."""
-    words, race, source = builder.words, builder.race, builder.words.network.source
+    words = builder.words
+    race = builder.race
+    source = builder.words.network.source
     catcher = race.accounts[caught.by[0]]
-    beyond, heads = race.beyond(catcher, caught.head), race.new_heads(catcher) if catcher.heirs else {}
+    beyond = race.beyond(catcher, caught.head)
+    heads = race.new_heads(catcher) if catcher.heirs else {}
     if onward := [arc for arc in heads if arc == caught.head or source[arc] in beyond]:
         for arc in onward[:TOLD]:
             builder.show([*race.route_to(source[arc]), arc], catcher.snake)

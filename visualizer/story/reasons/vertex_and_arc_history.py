@@ -10,12 +10,14 @@ MOST_LINKS = 12
 
 
 def vertex_story(recording: Recording, v: int) -> Story:
-    words, name = recording.words, recording.words.vertex(v)
+    words = recording.words
+    name = recording.words.vertex(v)
     events = [event(0, "0", [f"{name} has potential 0: no relaxation has lowered it yet."], Light(vertices=[v]))]
     for index, step in enumerate(recording.steps):
         if v in lowered_in(step):
             links = chain(recording.steps, index, v)
-            arcs, value = [link.arc for link in links], words.number(links[-1].potential)
+            arcs = [link.arc for link in links]
+            value = words.number(links[-1].potential)
             text = (
                 f"{name} has potential {value}, the weight of {words.path(arcs)}, from the origin {words.arc(arcs[0])}."
             )
@@ -28,19 +30,23 @@ def vertex_story(recording: Recording, v: int) -> Story:
 
 
 def _link(recording: Recording, link: Relaxation) -> str:
-    words, weight = recording.words, recording.network.input_weight(link.arc)
+    words = recording.words
+    weight = recording.network.input_weight(link.arc)
     total = words.sum([link.potential - weight, weight])
     return f"{recording.when(link.step)}: {words.arc(link.arc)} lowers {words.target(link.arc)} to {total}."
 
 
 def arc_story(recording: Recording, arc: int) -> Story:
-    network, words = recording.network, recording.words
-    u, v = network.source[arc], network.target[arc]
+    network = recording.network
+    words = recording.words
+    u = network.source[arc]
+    v = network.target[arc]
     formula = f"input weight + potential[{words.vertex(u)}] − potential[{words.vertex(v)}]"
     events = []
     for index, step in enumerate(recording.steps):
         if index == 0 or u in lowered_in(step) or v in lowered_in(step):
-            reduced, weight = reduced_of(step, arc), words.number(network.input_weight(arc))
+            reduced = reduced_of(step, arc)
+            weight = words.number(network.input_weight(arc))
             terms = f"{weight} + {words.term(potential_of(step, u))} − {words.term(potential_of(step, v))}"
             if reduced < 0:
                 role = f"It is negative: the head of {snake(names_of(step)[arc])}."

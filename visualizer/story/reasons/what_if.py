@@ -14,14 +14,16 @@ def what_if(words: Words, step: Step, account: Account, search: WeightSearch) ->
     change = nearest.change
     if change is None:
         return WhatIf(text=_none(words, step, account, nearest, among), trial=None)
-    arc, value = words.arc(change.arc), words.number(change.value)
+    arc = words.arc(change.arc)
+    value = words.number(change.value)
     trial = Trial(label=f"Try {arc} = {value}", arc=change.arc, weight=spell(change.value), snake=change.name)
     lead = "The nearest change" if account.heirs else "The smallest change that would save it"
     return WhatIf(text=f"{lead}{among}: {_change(words, step, account, change)}", trial=trial)
 
 
 def _change(words: Words, step: Step, account: Account, change: Change) -> str:
-    now, limit = words.number(words.network.input_weight(change.arc)), words.number(change.limit)
+    now = words.number(words.network.input_weight(change.arc))
+    limit = words.number(change.limit)
     if change.value == change.limit:
         to = f"to {limit}"
     else:
@@ -42,7 +44,8 @@ def _change(words: Words, step: Step, account: Account, change: Change) -> str:
 
 def _then(words: Words, step: Step, account: Account, change: Change) -> str:
     """Where the snake gets to, which is what shows why the change works."""
-    other, network = change.account, words.network
+    other = change.account
+    network = words.network
     assert other
     if heads := [end.arc for end in other.ends if end.end == "head"]:
         where = f"{'heads' if heads[1:] else 'its head'} on {listing(heads, words.arc, most=3)}"
