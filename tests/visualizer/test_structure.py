@@ -124,6 +124,14 @@ def test_the_operations_start_with_the_standard_library_alone():
     assert subprocess.run([sys.executable, "-S", "-E", "-c", code], cwd=ROOT).returncode == 0
 
 
+def test_every_doctest_is_collected(pytestconfig):
+    """`testpaths` cannot name all of `visualizer`, since pytest would then import the scripts that start the app."""
+    collected = [ROOT / folder for folder in pytestconfig.getini("testpaths")]
+    sources = [*ROOT.glob("solver/**/*.py"), *ROOT.glob("visualizer/**/*.py")]
+    with_examples = [path for path in sources if ">>> " in path.read_text(encoding="utf-8")]
+    assert [path for path in with_examples if not any(map(path.is_relative_to, collected))] == []
+
+
 def test_a_hosting_service_is_told_the_same_dependencies():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
     assert (ROOT / "visualizer/requirements.txt").read_text("utf-8").splitlines()[1:] == project["dependencies"]
