@@ -1,75 +1,92 @@
-// How deep in 𝒯 the first head is after each iteration, beside what the paper's proof promises.
+// The chart of the Depth panel: the first head's depth after each iteration, as found and as promised.
 
-import { h, svg } from "../../core/dom.js";
-import { createPanel, hint } from "./shared.js";
+import { svg } from "../../core/dom.js";
+import { CHART_WIDTH, centredText, horizontalRule, marker, polyline, ticksUpTo } from "./chart-marks.js";
 
-/** @import {Model} from "../../model/model.js" */
+/**
+ * @typedef {object} Axes
+ * @property {(iteration: number) => number} xOf
+ * @property {(depth: number) => number} yOf
+ * @property {number} tickInterval Only the iterations that are multiples of this are marked and numbered.
+ */
 
-const ICON = "M4 20V4M4 20h16M7 17c6 0 9-4 11-12";
-const [WIDTH, HEIGHT, LEFT, BOTTOM] = [340, 300, 30, 38];
+/**
+ * @typedef {object} SeriesStyle
+ * @property {string} colour
+ * @property {string} dash The line is solid if this is empty.
+ * @property {boolean} round Its markers are discs rather than squares.
+ * @property {boolean} aboveOnTie Where both series have the same depth, its number stands above the line.
+ */
 
-/** @param {Depths} depths @param {number} iteration the last that has ended */
-function chart({ found, promised, n }, iteration) {
-  const [last, highest] = [Math.max(found.length, promised.length) - 1, Math.max(...found, ...promised)];
-  const x = (/** @type {number} */ j) => LEFT + ((WIDTH - LEFT - 18) * j) / last;
-  const y = (/** @type {number} */ depth) => HEIGHT - BOTTOM - ((HEIGHT - BOTTOM - 20) * depth) / highest;
-  const every = Math.ceil(last / 9);
-  /** @param {number[]} values @param {number[]} others @param {string} colour @param {string} dash @param {number} round */
-  const series = (values, others, colour, dash, round) => [
-    svg("polyline", {
-      points: values.map((value, j) => `${x(j)},${y(value)}`).join(" "),
-      fill: "none",
-      stroke: colour,
-      "stroke-width": 2.5,
-      "stroke-dasharray": dash,
-    }),
-    ...values.flatMap((value, j) => {
-      const above = value > (others[j] ?? 0) || (value === others[j] && !dash);
-      const label = svg(
-        "text",
-        { x: x(j) + (above ? -7 : 7), y: y(value) + (above ? -8 : 17), "text-anchor": "middle", class: "name" },
-        String(value),
-      );
-      return j % every || !value
-        ? []
-        : [svg("rect", { x: x(j) - 4.5, y: y(value) - 4.5, width: 9, height: 9, rx: round, fill: colour }), label];
-    }),
-  ];
-  const label = `Depth by iteration. This run: ${found.join(", ")}. Promised: ${promised.join(", ")}.`;
+const HEIGHT = 300;
+const MARGIN = { left: 30, right: 18, top: 20, bottom: 38 };
+const PLOT_WIDTH = CHART_WIDTH - MARGIN.left - MARGIN.right;
+const PLOT_HEIGHT = HEIGHT - MARGIN.bottom - MARGIN.top;
+const MOST_TICK_INTERVALS = 9;
+
+/** @type {SeriesStyle} */
+const PROMISED_STYLE = { colour: "var(--negative)", dash: "6 4", round: false, aboveOnTie: false };
+/** @type {SeriesStyle} */
+const FOUND_STYLE = { colour: "var(--accent)", dash: "", round: true, aboveOnTie: true };
+
+/**
+ * @param {Depths} depths
+ * @param {number} iterationsEnded The cursor stands at this iteration.
+ */
+export function depthChart({ found, promised, n }, iterationsEnded) {
+  const lastIteration = Math.max(found.length, promised.length) - 1;
+  const deepest = Math.max(...found, ...promised);
+  /** @type {Axes} */
+  const axes = {
+    xOf: (iteration) => MARGIN.left + (PLOT_WIDTH * iteration) / lastIteration,
+    yOf: (depth) => HEIGHT - MARGIN.bottom - (PLOT_HEIGHT * depth) / deepest,
+    tickInterval: Math.ceil(lastIteration / MOST_TICK_INTERVALS),
+  };
+  const { xOf, yOf, tickInterval } = axes;
+
+  const cursorX = xOf(Math.min(iterationsEnded, lastIteration));
+  const cursor = svg("rect", { x: cursorX - 9, y: 4, width: 18, height: yOf(0) - 4, rx: 9, class: "now" });
+  const xAxis = ticksUpTo(lastIteration, tickInterval).map((j) => centredText(String(j), xOf(j), yOf(0) + 17));
+  const description = `Depth by iteration. This run: ${found.join(", ")}. Promised: ${promised.join(", ")}.`;
+
   return svg(
     "svg",
-    { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, class: "chart large", role: "img", "aria-label": label },
-    svg("rect", { x: x(Math.min(iteration, last)) - 9, y: 4, width: 18, height: y(0) - 4, rx: 9, class: "now" }),
-    ...[0, n].map((depth) => svg("line", { x1: LEFT, x2: WIDTH, y1: y(depth), y2: y(depth), class: "rule" })),
-    svg("text", { x: 0, y: y(n) - 5 }, `n = ${n}: no path is deeper`),
-    ...Array.from({ length: Math.floor(last / every) + 1 }, (_, i) =>
-      svg("text", { x: x(i * every), y: y(0) + 17, "text-anchor": "middle" }, String(i * every)),
-    ),
-    svg("text", { x: x(last / 2), y: HEIGHT - 3, "text-anchor": "middle" }, "after iteration j"),
-    ...series(promised, found, "var(--negative)", "6 4", 0),
-    ...series(found, promised, "var(--accent)", "", 4.5),
+    { viewBox: `0 0 ${CHART_WIDTH} ${HEIGHT}`, class: "chart large", role: "img", "aria-label": description },
+    cursor,
+    horizontalRule(MARGIN.left, yOf(0)),
+    horizontalRule(MARGIN.left, yOf(n)),
+    svg("text", { x: 0, y: yOf(n) - 5 }, `n = ${n}: no path is deeper`),
+    ...xAxis,
+    centredText("after iteration j", xOf(lastIteration / 2), HEIGHT - 3),
+    ...drawSeries(axes, promised, found, PROMISED_STYLE),
+    ...drawSeries(axes, found, promised, FOUND_STYLE),
   );
 }
 
-/** @param {Model} model @returns {Panel} */
-export function depthPanel(model) {
-  const ended = () =>
-    model.playback.reel?.snapshots.slice(0, model.playback.step + 1).findLast(({ frame }) => frame.phase === "adjust")
-      ?.frame.iteration ?? 0;
-  const build = () => {
-    const content = h("div");
-    const show = (/** @type {Depths} */ depths) =>
-      content.append(
-        ...(depths.found.length
-          ? [
-              h("p", {}, "● The first head's depth in 𝒯"),
-              h("p", {}, "■ The proof's promise: 1 + 2 + … + j"),
-              chart(depths, ended()),
-            ]
-          : [hint("This run has no first snake: no arc is negative, or a cycle is.")]),
-      );
-    if (model.playback.reel) model.ask("depths", [], show, { wanted: () => model.switches.panel === "depth" });
-    return [content];
-  };
-  return { ...createPanel("Depth", ICON, () => [model.playback.reel, ended()], build), occasional: true };
+/**
+ * A line, with a marker and a number at each tick.
+ * @param {Axes} axes
+ * @param {number[]} depths by iteration
+ * @param {number[]} otherDepths Each number stands on the side that faces away from this other series.
+ * @param {SeriesStyle} style
+ */
+function drawSeries({ xOf, yOf, tickInterval }, depths, otherDepths, { colour, dash, round, aboveOnTie }) {
+  const points = depths.map((depth, j) => ({ x: xOf(j), y: yOf(depth) }));
+  const elements = [polyline(points, { colour, width: 2.5, dash })];
+  for (const [j, depth] of depths.entries()) {
+    if (j % tickInterval > 0 || depth === 0) continue;
+    const isAbove = depth > (otherDepths[j] ?? 0) || (depth === otherDepths[j] && aboveOnTie);
+    elements.push(marker(points[j], { colour, size: 9, round }), depthLabel(depth, points[j], isAbove));
+  }
+  return elements;
+}
+
+/**
+ * @param {number} depth
+ * @param {Point} point
+ * @param {boolean} isAbove
+ */
+function depthLabel(depth, { x, y }, isAbove) {
+  const position = isAbove ? { x: x - 7, y: y - 8 } : { x: x + 7, y: y + 17 };
+  return svg("text", { ...position, "text-anchor": "middle", class: "name" }, String(depth));
 }
