@@ -1,4 +1,5 @@
-// The Open dialog, which shows how a file or a text is read as it is chosen or typed; also dropping and pasting.
+// The Open dialog. It previews a file or a text as that is chosen or typed, and then opens it in the editor.
+// A file that is dropped on the app, or a text that is pasted there, is opened through this class too.
 
 import { button, h, setChildren, setText } from "../../core/dom.js";
 import { messageOf } from "../../core/wording.js";
@@ -7,217 +8,311 @@ import { dialog } from "../../ui/controls/popups.js";
 import { hint } from "../../ui/panels/shared.js";
 import { isBackup } from "../storage/backup-file.js";
 import { recallText, remember } from "../storage/web-storage.js";
-import { previewOf } from "./preview.js";
+import { listenForDroppedFile, listenForPastedText } from "./drop-and-paste.js";
+import { renderPreview } from "./open-dialog-preview.js";
 import { messageAbout, readInput, readingLabel, warningOf } from "./read-input.js";
 
-/** @import {Options} from "./read-input.js" */
+/** @import {GraphInput, ReadOptions} from "./read-input.js" */
 /** @import {Editor} from "../editor/editor.js" */
 
-const PAUSE = 350; // milliseconds of no typing before the text is read
+/** The text is read once nothing has been typed for this long. */
+const TYPING_PAUSE_MS = 350;
 
 export class OpenDialog {
-  #pasted = h("textarea", {
+  #fileChooser = h("input", { type: "file", "aria-label": "Graph file" });
+  #textArea = h("textarea", {
     rows: 9,
     "aria-label": "Pasted graph",
     spellcheck: "false",
     placeholder: "a b -3\nb c 1\nc a 4",
   });
-  #error = h("p", { class: "error", role: "alert" });
+  #errorLine = h("p", { class: "error", role: "alert" });
+  #chosenOptionsList = h("ul", { class: "guesses" });
   #preview = h("div", { class: "preview", "data-testid": "preview", "aria-live": "polite" });
-  #overruled = h("ul", { class: "guesses" });
-  #confirm = button("", () => this.#openInput(), { class: "primary" });
-  /** @type {File | null} The input, unless that is the pasted text. */ #file = null;
-  /** @type {Opened | null} Of the present input and options. */ #previewed = null;
-  /** @type {File | string | null} What was opened last. */ #last = null;
-  #again = button("Read it again", () => this.#last !== null && this.read(this.#last, this.#options), { hidden: true });
-  #turn = 0;
-  #timer = 0;
-  #fields;
-  #box;
+  #openButton = button("", () => this.#onOpenClick(), { class: "primary" });
+  #readAgainButton = button("Read it again", () => this.#onReadAgainClick(), { hidden: true });
+  /** A text field for each option by which a guess can be overruled. */
+  #optionFields;
+  #dialog;
+
+  /**
+   * The input. While it is null, the input is the text in the text area.
+   * @type {File | null}
+   */
+  #file = null;
+  /**
+   * What the present input and options were read as, once that is known.
+   * @type {Opened | null}
+   */
+  #previewed = null;
+  /** @type {GraphInput | null} */
+  #lastOpened = null;
+  /** It goes up whenever the preview is cleared, so that a reading for an earlier preview is no longer wanted. */
+  #previewVersion = 0;
+  #previewTimer = 0;
+
+  #root;
   #editor;
   #limits;
-  #restore;
+  #restoreBackup;
 
   /**
    * @param {HTMLElement} root
    * @param {Editor} editor
    * @param {PageData} data
-   * @param {(file: File) => unknown} restore takes a file of all My graphs
+   * @param {(file: File) => unknown} restoreBackup is given a file that holds all of My graphs
    */
-  constructor(root, editor, { limits, overrules, readable }, restore) {
+  constructor(root, editor, { limits, overrules, readable }, restoreBackup) {
+    this.#root = root;
     this.#editor = editor;
     this.#limits = limits;
-    this.#restore = restore;
-    this.#fields = Object.entries(overrules).map(([name, help]) =>
-      h("input", { name, title: help, placeholder: help.split(": ").at(-1), oninput: () => this.#changed(PAUSE) }),
-    );
-    const chooser = h("input", { type: "file", "aria-label": "Graph file" });
-    const labels = this.#fields.map((field) => h("label", { class: "field" }, field.name, field));
-    const overrule = h("details", {}, h("summary", {}, "Overrule a guess"), ...labels, this.#again);
-    const given = h("div", {}, chooser, hint("Or paste it:"), this.#pasted, overrule);
-    const read = h("div", {}, this.#error, this.#overruled, this.#preview);
+    this.#restoreBackup = restoreBackup;
+    this.#optionFields = Object.entries(overrules).map(([name, help]) => this.#createOptionField(name, help));
+    this.#dialog = this.#createDialog();
     this.#preview.dataset.hint = `How your graph is read shows here before you open it. Known forms: ${readable}.`;
-    this.#box = dialog(root, "Open a graph", h("div", { class: "sides" }, given, read), this.#confirm);
-    this.#box.classList.add("opener");
-    this.#box.addEventListener("close", () => editor.model.tasks.stopUnwanted());
+    this.#textArea.value = recallText("pasted") ?? "";
 
-    this.#pasted.value = recallText("pasted") ?? "";
-    this.#pasted.addEventListener("beforeinput", () => {
-      const { value, selectionStart, selectionEnd } = this.#pasted;
-      // A slip that is mended keeps the choices made for this text. Another text does not.
-      if (this.#file || 2 * (selectionEnd - selectionStart) >= value.length) this.#choose({});
-    });
-    this.#pasted.addEventListener("input", () => {
-      remember("pasted", this.#pasted.value);
-      this.#file = null;
-      this.#changed(PAUSE);
-    });
-    chooser.addEventListener("change", () => {
-      if (chooser.files?.[0]) this.#take(chooser.files[0]);
-      chooser.value = ""; // so that the same file, mended, can be chosen again
-    });
-    this.#listenTo(root);
+    this.#dialog.addEventListener("close", () => editor.model.tasks.stopUnwanted());
+    this.#textArea.addEventListener("beforeinput", () => this.#beforeTextChange());
+    this.#textArea.addEventListener("input", () => this.#onTextChange());
+    this.#fileChooser.addEventListener("change", () => this.#onFileChosen());
+    listenForDroppedFile(root, (file) => this.#onFile(file));
+    listenForPastedText((text) => this.#onPaste(text));
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} help What follows its last colon is the field's placeholder.
+   */
+  #createOptionField(name, help) {
+    const placeholder = help.split(": ").at(-1);
+    return h("input", { name, title: help, placeholder, oninput: () => this.#schedulePreview(TYPING_PAUSE_MS) });
+  }
+
+  #createDialog() {
+    const labels = this.#optionFields.map((field) => h("label", { class: "field" }, field.name, field));
+    const options = h("details", {}, h("summary", {}, "Overrule a guess"), ...labels, this.#readAgainButton);
+    const inputSide = h("div", {}, this.#fileChooser, hint("Or paste it:"), this.#textArea, options);
+    const previewSide = h("div", {}, this.#errorLine, this.#chosenOptionsList, this.#preview);
+    const sides = h("div", { class: "sides" }, inputSide, previewSide);
+    const element = dialog(this.#root, "Open a graph", sides, this.#openButton);
+    element.classList.add("opener");
+    return element;
   }
 
   show() {
-    this.#box.showModal();
-    this.#changed(0);
+    this.#dialog.showModal();
+    this.#schedulePreview();
   }
 
-  /** Read, unless it was previewed, and open. A fault is shown in the dialog. @param {File | string} input @param {Options} options @param {Opened | null} previewed */
+  // Opening a graph.
+
+  /**
+   * Reads the input and opens its graph. If it cannot be read, the dialog shows why.
+   * @param {GraphInput} input
+   * @param {ReadOptions} options
+   * @param {Opened | null} previewed is given if the input has already been read with these options
+   */
   async read(input, options, previewed = null) {
     try {
-      const reading = async (/** @type {Task} */ task) => previewed ?? readInput(input, options, this.#limits, task);
-      const opened = await this.#editor.fetchGraph(readingLabel(input), reading);
-      if (!opened.marked.length || this.#box.open || Object.keys(options).length)
-        return this.#open(opened, input, options);
-      // A shape is a guess, and is shown before it is opened.
-      this.#give(input, options);
-      this.show();
-    } catch (failure) {
-      if (wasStopped(failure)) return;
-      this.#give(input, options);
-      this.#reset();
-      setText(this.#error, messageOf(failure));
-      if (!this.#box.open) this.#box.showModal();
+      const opened = await this.#editor.fetchGraph(
+        readingLabel(input),
+        async (task) => previewed ?? readInput(input, options, this.#limits, task),
+      );
+      // Python marks a text up when it has guessed its shape. The user must see such a guess before it is opened.
+      const isUnseenGuess = opened.marked.length > 0 && !this.#dialog.open && !Object.keys(options).length;
+      if (isUnseenGuess) {
+        this.#setInput(input, options);
+        this.show();
+      } else {
+        this.#openInEditor(opened, input, options);
+      }
+    } catch (error) {
+      if (wasStopped(error)) return;
+      this.#setInput(input, options);
+      this.#clearPreview();
+      setText(this.#errorLine, messageOf(error));
+      if (!this.#dialog.open) this.#dialog.showModal();
     }
   }
 
-  /** @param {HTMLElement} root */
-  #listenTo(root) {
-    root.addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-    root.addEventListener("drop", (event) => {
-      if (!event.dataTransfer?.files[0]) return;
-      event.preventDefault();
-      this.#take(event.dataTransfer.files[0]);
-    });
-    addEventListener("paste", ({ target, clipboardData }) => {
-      const text = clipboardData?.getData("text");
-      if (!text || (target instanceof Element && target.matches("input:not([type=file]), textarea"))) return;
-      this.#give(text, {});
-      if (this.#box.open) this.#changed(0);
-      else if (!root.querySelector("dialog[open]")) this.read(text, {});
-    });
+  /**
+   * @param {Opened} opened
+   * @param {GraphInput} input
+   * @param {ReadOptions} options
+   */
+  #openInEditor(opened, input, options) {
+    this.#dialog.close();
+    this.#setOptions({});
+    this.#file = null;
+    this.#lastOpened = input;
+    this.#readAgainButton.hidden = false;
+    this.#clearPreview();
+    this.#editor.open(opened.graph, warningOf(opened));
+    const message = messageAbout(opened, (extraOptions) => this.read(input, { ...options, ...extraOptions }));
+    this.#editor.model.showMessage(message);
   }
 
-  /** @param {File | string} input @param {Options} options */
-  #give(input, options) {
-    if (typeof input === "string") this.#pasted.value = input;
-    this.#file = typeof input === "string" ? null : input;
-    this.#choose(options);
-  }
+  // The input and its options.
 
-  /** @param {Options} options */
-  #choose(options) {
-    for (const field of this.#fields) field.value = options[field.name] ?? "";
-  }
-
+  /** @returns {GraphInput} */
   get #input() {
-    return this.#file ?? this.#pasted.value;
+    return this.#file ?? this.#textArea.value;
   }
 
-  /** @returns {Options} */
+  /** @returns {ReadOptions} */
   get #options() {
-    return Object.fromEntries(
-      this.#fields.filter(({ value }) => value.trim()).map(({ name, value }) => [name, value.trim()]),
-    );
+    const filledFields = this.#optionFields.filter(({ value }) => value.trim());
+    return Object.fromEntries(filledFields.map(({ name, value }) => [name, value.trim()]));
   }
 
-  /** @param {File} file */
-  async #take(file) {
-    if (await isBackup(file).catch(() => false)) {
-      this.#box.close();
-      this.#restore(file);
-    } else if (this.#box.open) {
-      this.#give(file, {});
-      this.#changed(0);
-    } else this.read(file, {});
+  /**
+   * @param {GraphInput} input
+   * @param {ReadOptions} options
+   */
+  #setInput(input, options) {
+    if (typeof input === "string") {
+      this.#textArea.value = input;
+      this.#file = null;
+    } else {
+      this.#file = input;
+    }
+    this.#setOptions(options);
   }
 
-  /** Whatever was shown or under way no longer holds. */
-  #reset() {
-    clearTimeout(this.#timer);
-    [this.#previewed, this.#turn] = [null, this.#turn + 1];
-    this.#editor.model.tasks.stopUnwanted();
-    setText(this.#error, "");
-    setText(this.#confirm, this.#file ? `Open ${this.#file.name}` : "Open the pasted text");
-    setChildren(this.#preview);
-    const undo = (/** @type {string} */ option) => button("Undo that", () => this.#overrule({ option, value: "" }));
-    const chosen = Object.entries(this.#options).map(([name, value]) =>
-      h("li", {}, h("span", {}, `You chose ${name}: ${value}.`), undo(name)),
-    );
-    setChildren(this.#overruled, ...chosen);
+  /** @param {ReadOptions} options */
+  #setOptions(options) {
+    for (const field of this.#optionFields) field.value = options[field.name] ?? "";
   }
 
-  /** The old preview stays, dimmed, while the user types. @param {number} wait */
-  #changed(wait) {
-    const old = [...this.#preview.children];
-    this.#reset();
-    if (!this.#file && !this.#pasted.value.trim()) return;
-    setChildren(this.#preview, ...old);
-    this.#preview.inert = true;
-    this.#timer = setTimeout(() => this.#look(), wait);
+  // What the user does.
+
+  /** The options that were chosen for a text stay while a slip in it is mended. They go when it is replaced. */
+  #beforeTextChange() {
+    const { value, selectionStart, selectionEnd } = this.#textArea;
+    const replacesHalfOrMore = selectionEnd - selectionStart >= value.length / 2;
+    if (this.#file || replacesHalfOrMore) this.#setOptions({});
   }
 
-  async #look() {
-    const [turn, input, options] = [this.#turn, this.#input, this.#options];
-    const wanted = () => turn === this.#turn && this.#box.open;
-    try {
-      const reading = (/** @type {Task} */ task) => readInput(input, options, this.#limits, task);
-      const opened = await this.#editor.model.tasks.run(readingLabel(input), reading, wanted);
-      const setSource = (/** @type {number} */ source) => {
-        this.#previewed = { ...opened, graph: { ...opened.graph, source } };
-      };
-      this.#previewed = opened;
-      setChildren(this.#preview, ...previewOf(opened, (one) => this.#overrule(one), setSource));
-      this.#preview.inert = false;
-    } catch (failure) {
-      if (!wanted()) return;
-      setChildren(this.#preview);
-      setText(this.#error, wasStopped(failure) ? "" : messageOf(failure));
+  #onTextChange() {
+    remember("pasted", this.#textArea.value);
+    this.#file = null;
+    this.#schedulePreview(TYPING_PAUSE_MS);
+  }
+
+  #onFileChosen() {
+    const file = this.#fileChooser.files?.[0];
+    if (file) this.#onFile(file);
+    // The chooser is emptied so that the same file can be chosen again once it has been mended.
+    this.#fileChooser.value = "";
+  }
+
+  /** @param {File} file was chosen or dropped */
+  async #onFile(file) {
+    const holdsBackup = await isBackup(file).catch(() => false);
+    if (holdsBackup) {
+      this.#dialog.close();
+      this.#restoreBackup(file);
+    } else if (this.#dialog.open) {
+      this.#setInput(file, {});
+      this.#schedulePreview();
+    } else {
+      this.read(file, {});
     }
   }
 
-  /** @param {{option: string, value: string}} overruling */
-  #overrule({ option, value }) {
-    for (const field of this.#fields) if (field.name === option) field.value = value;
-    this.#confirm.focus();
-    this.#changed(0);
+  /** @param {string} text */
+  #onPaste(text) {
+    this.#setInput(text, {});
+    if (this.#dialog.open) this.#schedulePreview();
+    else if (!this.#root.querySelector("dialog[open]")) this.read(text, {});
   }
 
-  #openInput() {
+  /**
+   * @param {string} option
+   * @param {string} value An empty value leaves the option to Python's guess again.
+   */
+  #onOverrule(option, value) {
+    const field = this.#optionFields.find(({ name }) => name === option);
+    if (field) field.value = value;
+    // The button that was pressed is about to be removed, so the focus needs another place.
+    this.#openButton.focus();
+    this.#schedulePreview();
+  }
+
+  #onOpenClick() {
     const previewed = this.#previewed;
-    if (!previewed) this.#reset();
+    // A preview that is still on its way is given up, since the input is about to be read anyway.
+    if (!previewed) this.#clearPreview();
     this.read(this.#input, this.#options, previewed);
   }
 
-  /** @param {Opened} opened @param {File | string} input @param {Options} options */
-  #open(opened, input, options) {
-    this.#box.close();
-    this.#choose({});
-    [this.#file, this.#last, this.#again.hidden] = [null, input, false];
-    this.#reset();
-    this.#editor.open(opened.graph, warningOf(opened));
-    this.#editor.model.showMessage(messageAbout(opened, (more) => this.read(input, { ...options, ...more })));
+  #onReadAgainClick() {
+    if (this.#lastOpened !== null) this.read(this.#lastOpened, this.#options);
+  }
+
+  // The preview.
+
+  /** Drops the preview and the error, shown or under way, and brings the rest of the dialog up to date. */
+  #clearPreview() {
+    clearTimeout(this.#previewTimer);
+    this.#previewed = null;
+    this.#previewVersion++;
+    this.#editor.model.tasks.stopUnwanted();
+    setText(this.#errorLine, "");
+    setText(this.#openButton, this.#file ? `Open ${this.#file.name}` : "Open the pasted text");
+    setChildren(this.#preview);
+    this.#listChosenOptions();
+  }
+
+  #listChosenOptions() {
+    const items = Object.entries(this.#options).map(([name, value]) => {
+      const undo = button("Undo that", () => this.#onOverrule(name, ""));
+      return h("li", {}, h("span", {}, `You chose ${name}: ${value}.`), undo);
+    });
+    setChildren(this.#chosenOptionsList, ...items);
+  }
+
+  /**
+   * The old preview stays, dimmed, while the user types and until the new one is ready.
+   * @param {number} delay in milliseconds
+   */
+  #schedulePreview(delay = 0) {
+    const oldPreview = [...this.#preview.children];
+    this.#clearPreview();
+    if (!this.#file && !this.#textArea.value.trim()) return;
+    setChildren(this.#preview, ...oldPreview);
+    this.#preview.inert = true;
+    this.#previewTimer = setTimeout(() => this.#loadPreview(), delay);
+  }
+
+  async #loadPreview() {
+    const version = this.#previewVersion;
+    const input = this.#input;
+    const options = this.#options;
+    const wanted = () => version === this.#previewVersion && this.#dialog.open;
+    /** @param {Task} task */
+    const read = (task) => readInput(input, options, this.#limits, task);
+    try {
+      const opened = await this.#editor.model.tasks.run(readingLabel(input), read, wanted);
+      this.#showPreview(opened);
+    } catch (error) {
+      if (!wanted()) return;
+      setChildren(this.#preview);
+      setText(this.#errorLine, wasStopped(error) ? "" : messageOf(error));
+    }
+  }
+
+  /** @param {Opened} opened */
+  #showPreview(opened) {
+    this.#previewed = opened;
+    const elements = renderPreview(opened, {
+      onOverrule: ({ option, value }) => this.#onOverrule(option, value),
+      onChooseSource: (source) => {
+        this.#previewed = { ...opened, graph: { ...opened.graph, source } };
+      },
+    });
+    setChildren(this.#preview, ...elements);
+    this.#preview.inert = false;
   }
 }

@@ -1,47 +1,85 @@
-// Having a file or a text read, and opening the result with what was guessed about it.
+// Has Python read a file or a text as a graph, and words what Python guessed about it.
 
 import { typeset } from "../../core/wording.js";
 import { base64Of, callJson } from "../backend/backend.js";
 
-/** @typedef {Record<string, string>} Options each overrules a guess */
+/**
+ * A file, or pasted text.
+ * @typedef {File | string} GraphInput
+ */
 
-/** @param {File | string} input @param {Options} options @param {Limits} limits @param {Task} task */
+/**
+ * By the name of an option, its value. Each overrules one of Python's guesses.
+ * @typedef {Record<string, string>} ReadOptions
+ */
+
+const BYTES_PER_MB = 1e6;
+const ARCS_IN_A_TITLE = 2;
+/** Names and weights in a title are cut to this many characters. */
+const LONGEST_TITLE_WORD = 12;
+
+/**
+ * @param {GraphInput} input
+ * @param {ReadOptions} options
+ * @param {Limits} limits
+ * @param {Task} task
+ * @returns {Promise<Opened>}
+ */
 export async function readInput(input, options, limits, task) {
   const isText = typeof input === "string";
   if (isText && !input.trim()) throw new Error("Paste a graph first, or choose a file.");
-  if ((isText ? input.length : input.size) > limits.bytes)
-    throw new Error(`That is over the limit of ${Math.round(limits.bytes / 1e6)} MB.`);
-  const source = isText ? { name: "", text: input } : { name: input.name, data: await base64Of(input) };
-  const opened = await callJson("read", { ...source, options }, task);
-  return { ...opened, graph: { ...opened.graph, title: opened.graph.title || titleOf(opened.graph) } };
-}
+  const size = isText ? input.length : input.size;
+  if (size > limits.bytes) throw new Error(`That is over the limit of ${Math.round(limits.bytes / BYTES_PER_MB)} MB.`);
 
-/** Pasted text has no name, so its first arcs tell it from others. @param {Graph} graph */
-function titleOf({ vertices, arcs }) {
-  const short = (/** @type {string} */ text) => [...text].slice(0, 12).join("");
-  const first = arcs.slice(0, 2).map(([u, v, w]) => `${short(vertices[u])}→${short(vertices[v])} ${short(typeset(w))}`);
-  return first.length ? `Pasted: ${[...first, ...(arcs[2] ? ["…"] : [])].join(", ")}` : "Pasted graph";
+  const content = isText ? { name: "", text: input } : { name: input.name, data: await base64Of(input) };
+  const opened = await callJson("read", { ...content, options }, task);
+  const title = opened.graph.title || titleFromArcs(opened.graph);
+  return { ...opened, graph: { ...opened.graph, title } };
 }
-
-/** What must stay beside the answer. @param {Opened} opened */
-export function warningOf({ notices }) {
-  const grave = notices.filter(({ kind }) => kind === "warning").map(({ text }) => text);
-  return grave.length ? { warning: `When this graph was read: ${grave.join("; ")}.` } : {};
-}
-
-/** @param {File | string} input */
-export const readingLabel = (input) => `Reading ${typeof input === "string" ? "the text" : input.name}`;
 
 /**
- * What was read, with a button for each other way to read it.
+ * Pasted text has no name, so its first arcs tell it from other graphs.
+ * @param {Graph} graph
+ */
+function titleFromArcs({ vertices, arcs }) {
+  if (!arcs.length) return "Pasted graph";
+  /** @param {string} text */
+  const cut = (text) => [...text].slice(0, LONGEST_TITLE_WORD).join("");
+  const parts = arcs
+    .slice(0, ARCS_IN_A_TITLE)
+    .map(([u, v, weight]) => `${cut(vertices[u])}→${cut(vertices[v])} ${cut(typeset(weight))}`);
+  if (arcs.length > ARCS_IN_A_TITLE) parts.push("…");
+  return `Pasted: ${parts.join(", ")}`;
+}
+
+/**
+ * What the progress bar says while the input is being read.
+ * @param {GraphInput} input
+ */
+export function readingLabel(input) {
+  return typeof input === "string" ? "Reading the text" : `Reading ${input.name}`;
+}
+
+/**
+ * The warning that must stay beside the graph's answer, as a field of its Revision.
  * @param {Opened} opened
- * @param {(overruling: Options) => void} reread
+ * @returns {{warning?: string}}
+ */
+export function warningOf({ notices }) {
+  const warnings = notices.filter(({ kind }) => kind === "warning").map(({ text }) => text);
+  if (!warnings.length) return {};
+  return { warning: `When this graph was read: ${warnings.join("; ")}.` };
+}
+
+/**
+ * The message that says what was read, with a button for each other way to read it.
+ * @param {Opened} opened
+ * @param {(extraOptions: ReadOptions) => void} readAgain
  * @returns {Message}
  */
-export function messageAbout({ summary, notices }, reread) {
-  const choices = notices.flatMap(({ choices }) =>
-    choices.map(({ label, option, value }) => ({ label, act: () => reread({ [option]: value }) })),
-  );
-  const text = `Read ${[summary, ...notices.map(({ text }) => text)].join("; ")}.`;
-  return { text, stays: notices.length > 0, choices };
+export function messageAbout({ summary, notices }, readAgain) {
+  const overrulings = notices.flatMap((notice) => notice.choices);
+  const choices = overrulings.map(({ label, option, value }) => ({ label, act: () => readAgain({ [option]: value }) }));
+  const clauses = [summary, ...notices.map((notice) => notice.text)];
+  return { text: `Read ${clauses.join("; ")}.`, stays: notices.length > 0, choices };
 }
