@@ -1,169 +1,186 @@
-// The present step as a PNG or as a figure, and the whole run as a GIF or as PDF slides.
+// Makes the files that are pictures: the step on screen as a PNG, an SVG or a PDF, and the whole run as a PDF or a GIF.
 
 import { bytesOf } from "../../core/dom.js";
 import { count } from "../../core/wording.js";
-import { Model } from "../../model/model.js";
-import { livePicture } from "../../model/picture.js";
-import { profileOf } from "../../model/profile-data.js";
-import { followScenes } from "../../model/scenes.js";
-import { stepNarration } from "../../model/step-narration.js";
-import { stepPicture } from "../../model/step-picture.js";
-import { stopError } from "../../model/tasks.js";
 import { readPalette } from "../../render/palette.js";
 import { transition } from "../../render/step-transition.js";
 import { figure } from "../../render/svg-figure.js";
-import { busiest } from "../../ui/controls/profile-scroller.js";
-import { ask, backend, call } from "../backend/backend.js";
-import { Slides } from "./slides.js";
+import { backend, call } from "../backend/backend.js";
+import { captureRun, captureSlide } from "./capture-slides.js";
+import { SlidePainter } from "./slide-painter.js";
 
 /** @import {Player} from "../../ui/player.js" */
+/** @import {RunSlide, Slide} from "./capture-slides.js" */
 
-const MOST_PAGES = 200;
-const BETWEEN = 16; // pictures in a slide from step to step
-const FLICK = 70; // milliseconds each
+const PNG_WIDTH = 2560;
+const GIF_WIDTH = 960;
+const MOST_PDF_STEPS = 200;
 
-/** @param {Model} model */
-function reelOf({ playback: { reel, graph } }) {
-  if (!reel || !graph.vertices.length) throw new Error("There is no drawn run to take pictures of.");
-  return reel;
-}
+// A GIF holds each slide long enough for it to be read. In-betweens show the snakes moving from one slide to the next.
+const SLIDE_MS = 1400;
+const READING_MS_PER_CHARACTER = 8;
+const LAST_SLIDE_MS = 4000;
+const IN_BETWEEN_MS = 70;
+const MOST_IN_BETWEENS = 16;
 
-/** The profile, if it is on. @param {Model} model */
-function sideOf(model) {
-  const [{ graph, story }, view, { snakes, stars }] = [model.playback, profileOf(model), model.switches];
-  const route = story?.route.length ? story.route : (view?.route ?? []);
-  if (!view || !route.length) return null;
-  const shown = { ...view, snapshot: snakes ? view.snapshot : null };
-  return { graph, reel: reelOf(model), view: shown, route, busy: busiest(model, route), stars };
-}
+// The step on screen.
 
-/** What is on screen, with its words. @param {Model} model */
-function shotOf(model) {
-  const { snapshots } = reelOf(model);
-  const [step, last] = [Math.min(model.playback.step, snapshots.length - 1), snapshots.length - 1];
-  const { lead, rest } = model.mode.secondRun ? stepNarration(model) : model.mode.narration(); // the second pane is left out
-  const when =
-    model.switches.snakes && !model.mode.hidesRun ? `Step ${step} of ${last} · ${snapshots[step].frame.moment}` : "";
-  const words = {
-    title: model.playback.graph.title || "Snakes",
-    when,
-    lead,
-    rest,
-    progress: model.mode.hidesRun ? 0 : step / last,
-    side: sideOf(model),
-  };
-  return { step, picture: livePicture(model), words };
+/**
+ * A slide, with the narration under the graph.
+ * @param {Player} player
+ */
+export function stepAsPng(player) {
+  const { slide, geometry } = captureFrontView(player);
+  const painter = new SlidePainter(geometry, slide.picture.tree, readPalette(player.root));
+  return new Blob([bytesOf(painter.toPng(slide, PNG_WIDTH))], { type: "image/png" });
 }
 
 /**
- * Every step, and every caption in its own scene. A model of its own goes through them, so the user may go on working.
- * @param {Model} model
- * @param {number} most
- * @param {string} kind
+ * A figure, which is the graph alone.
+ * @param {Player} player
+ */
+export function stepAsSvg(player) {
+  return new Blob([figureOfStep(player)], { type: "image/svg+xml" });
+}
+
+/**
+ * The same figure as a PDF of one page.
+ * @param {Player} player
  * @param {Task} task
  */
-async function shotsOf(model, most, kind, task) {
-  const [{ graph, variant, loader }, { numbers, snakes, tree, profile }] = [model.playback, model.switches];
-  const tooLong = () => (model.playback.reel?.snapshots.length ?? 0) > most;
-  if (!tooLong() && !(await loader.load())) throw stopError(); // the run has said why it ended
-  const { snapshots, whole } = reelOf(model);
-  const steps = `${whole ? "" : "over "}${count(snapshots.length, "step")}`;
-  if (tooLong()) throw new Error(`This run has ${steps}, and a ${kind} takes at most ${most}.`);
-  const own = new Model((graph, variant, question) => ask(graph, variant, question, task), model.modes);
-  followScenes(own);
-  own.setSwitches({ numbers, snakes, tree, profile });
-  own.showGraph(graph, variant, 0);
-  /** @type {(ReturnType<typeof shotOf> & {from: Picture})[]} */
-  const shots = [];
-  for (const step of snapshots.keys()) {
-    await own.playback.loader.settled();
-    task.signal.throwIfAborted();
-    for (let beat = 0; beat < Math.max(1, own.captionsAt(step).length); beat++) {
-      own.goTo(step, { beat });
-      await own.playback.loader.settled();
-      if (own.message?.bad) throw new Error(own.message.text);
-      shots.push({ ...shotOf(own), from: stepPicture(own, reelOf(own), Math.max(step - 1, 0), { keepNumbers: true }) });
-      if (own.caption?.scene?.last) return shots;
-    }
-  }
-  return shots;
-}
-
-/** @param {Player} player @param {{picture: Picture}[]} shots */
-function slidesFor({ root, panes }, shots) {
-  const tree = shots.find(({ picture }) => picture.tree)?.picture.tree ?? null;
-  return new Slides(panes.graphView.geometry, tree, readPalette(root));
-}
-
-/** @param {Task} task @param {number} done @param {number} all */
-async function report(task, done, all) {
-  task.report(`Drawing picture ${done + 1} of ${all}`, done / all);
-  await new Promise((resolve) => setTimeout(resolve)); // lets the progress bar be painted
-  task.signal.throwIfAborted();
-}
-
-/** The close-up while it is up, and else the whole graph. @param {Player} player */
-function inFront({ model, panes }) {
-  const [shot, { view, picture }] = [shotOf(model), panes.front()];
-  return { ...shot, geometry: view.geometry, picture: picture ?? shot.picture };
-}
-
-/** @param {string[]} pages @param {Task} task @returns {Promise<Blob | null>} null if they went to the print dialog */
-async function pdfOf(pages, task) {
-  if (!backend.print) return (await call("pdf", { pages }, task)).blob();
-  backend.print(pages);
-  return null;
+export async function stepAsPdf(player, task) {
+  return makeOrPrintPdf([figureOfStep(player)], task);
 }
 
 /** @param {Player} player */
-export async function stepAsPng(player) {
-  const { geometry, picture, words } = inFront(player);
-  const slides = new Slides(geometry, picture.tree, readPalette(player.root));
-  return new Blob([bytesOf(slides.png(slides.laidOut(picture, words), words, 2560))], { type: "image/png" });
+function figureOfStep(player) {
+  const { slide, geometry } = captureFrontView(player);
+  return figure(geometry, slide.picture, readPalette(player.root));
 }
 
-/** @param {Player} player @param {Task} task @param {"svg" | "pdf"} kind */
-export async function stepAsFigure(player, task, kind) {
-  const { geometry, picture } = inFront(player);
-  const text = figure(geometry, picture, readPalette(player.root));
-  return kind === "svg" ? new Blob([text], { type: "image/svg+xml" }) : pdfOf([text], task);
+/**
+ * The close-up while it is shown, and otherwise the whole graph.
+ * @param {Player} player
+ * @returns {{slide: Slide, geometry: Geometry}}
+ */
+function captureFrontView({ model, panes }) {
+  const slide = captureSlide(model);
+  const { view, picture } = panes.front();
+  return { slide: { ...slide, picture: picture ?? slide.picture }, geometry: view.geometry };
 }
 
-/** @param {Player} player @param {Task} task */
-export async function runAsSlides(player, task) {
-  const shots = await shotsOf(player.model, MOST_PAGES, "PDF", task);
-  const [slides, pages] = [slidesFor(player, shots), /** @type {string[]} */ ([])];
-  for (const { picture, words } of shots) {
-    await report(task, pages.length, shots.length);
-    pages.push(slides.svg(slides.laidOut(picture, words), words));
+// The whole run.
+
+/**
+ * @param {Player} player
+ * @param {Task} task
+ */
+export async function runAsPdf(player, task) {
+  const slides = await captureRun(player.model, { name: "PDF", mostSteps: MOST_PDF_STEPS }, task);
+  const painter = createRunPainter(player, slides);
+  const pages = [];
+  for (const [index, slide] of slides.entries()) {
+    await reportProgress(task, index, slides.length);
+    pages.push(painter.toSvg(slide));
   }
-  return pdfOf(pages, task);
+  return makeOrPrintPdf(pages, task);
 }
 
-/** @param {Player} player @param {Task} task @param {number} most pictures that the server takes */
-export async function runAsGif(player, task, most) {
+/**
+ * @param {Player} player
+ * @param {Task} task
+ * @param {number} mostPictures how many the server takes, counting the in-betweens
+ */
+export async function runAsGif(player, task, mostPictures) {
   if (backend.noGif) throw new Error(backend.noGif);
-  const shots = await shotsOf(player.model, most, "GIF", task);
-  const slides = slidesFor(player, shots);
-  // A step's snakes slide in its first picture that has them.
-  const slide = shots.map(
-    ({ picture }, i) => picture.snapshot?.moves.length && picture.snapshot !== shots[i - 1]?.picture.snapshot,
-  );
-  const between = Math.min(BETWEEN, Math.floor((most - shots.length) / Math.max(slide.filter(Boolean).length, 1)));
-  const [pictures, durations] = [/** @type {string[]} */ ([]), /** @type {number[]} */ ([])];
-  for (const [i, { picture, from, words }] of shots.entries()) {
-    await report(task, i, shots.length);
-    const shown = slides.laidOut(picture, words);
-    if (between > 0 && slide[i] && picture.snapshot) {
-      const at = transition(slides.geometry, slides.laidOut(from, words), shown, picture.snapshot);
-      for (let k = 1; k <= between; k++) {
-        pictures.push(slides.png(at(k / (between + 1)), words, 960));
-        durations.push(FLICK);
-      }
+  const slides = await captureRun(player.model, { name: "GIF", mostSteps: mostPictures }, task);
+  const painter = createRunPainter(player, slides);
+  const animated = new Set(slides.filter((slide, index) => snakesMoveInto(slide, slides[index - 1])));
+  const sparePictures = mostPictures - slides.length;
+  const inBetweenCount = Math.min(MOST_IN_BETWEENS, Math.floor(sparePictures / Math.max(animated.size, 1)));
+
+  const pictures = [];
+  const durations = [];
+  for (const [index, slide] of slides.entries()) {
+    await reportProgress(task, index, slides.length);
+    const placed = painter.placeLabels(slide);
+    const inBetweens = animated.has(slide) ? paintInBetweens(painter, slide, placed, inBetweenCount) : [];
+    for (const png of inBetweens) {
+      pictures.push(png);
+      durations.push(IN_BETWEEN_MS);
     }
-    pictures.push(slides.png(shown, words, 960));
-    durations.push(i === shots.length - 1 ? 4000 : 1400 + 8 * words.lead.length);
+    const isLast = index === slides.length - 1;
+    pictures.push(painter.toPng(slide, GIF_WIDTH, placed));
+    durations.push(isLast ? LAST_SLIDE_MS : SLIDE_MS + READING_MS_PER_CHARACTER * slide.lead.length);
   }
+
   task.report(`Binding ${count(pictures.length, "picture")}`, null);
-  return (await call("gif", { pictures, durations }, task)).blob();
+  const response = await call("gif", { pictures, durations }, task);
+  return response.blob();
+}
+
+/**
+ * A step may have several slides. Its snakes move into the first of them that shows snakes.
+ * @param {Slide} slide
+ * @param {Slide | undefined} previous
+ */
+function snakesMoveInto({ picture }, previous) {
+  const { snapshot } = picture;
+  return Boolean(snapshot?.moves.length) && snapshot !== previous?.picture.snapshot;
+}
+
+/**
+ * @param {SlidePainter} painter
+ * @param {RunSlide} slide
+ * @param {PlacedPicture} placed the slide's own picture, at which the movement ends
+ * @param {number} inBetweenCount
+ * @returns {string[]} PNGs in base64
+ */
+function paintInBetweens(painter, slide, placed, inBetweenCount) {
+  const { snapshot } = slide.picture;
+  if (inBetweenCount <= 0 || !snapshot) return [];
+  const start = painter.placeLabels(slide, slide.previousPicture);
+  const pictureAt = transition(painter.geometry, start, placed, snapshot);
+  const pngs = [];
+  for (let k = 1; k <= inBetweenCount; k++) {
+    pngs.push(painter.toPng(slide, GIF_WIDTH, pictureAt(k / (inBetweenCount + 1))));
+  }
+  return pngs;
+}
+
+/**
+ * If any slide shows 𝒯, every slide leaves room for it, so that the graph does not jump.
+ * @param {Player} player
+ * @param {Slide[]} slides
+ */
+function createRunPainter({ root, panes }, slides) {
+  const tree = slides.find(({ picture }) => picture.tree)?.picture.tree ?? null;
+  return new SlidePainter(panes.graphView.geometry, tree, readPalette(root));
+}
+
+/**
+ * It throws if the user has stopped the task.
+ * @param {Task} task
+ * @param {number} done
+ * @param {number} total
+ */
+async function reportProgress(task, done, total) {
+  task.report(`Drawing picture ${done + 1} of ${total}`, done / total);
+  // The pause lets the browser paint the progress bar.
+  await new Promise((resolve) => setTimeout(resolve));
+  task.signal.throwIfAborted();
+}
+
+/**
+ * @param {string[]} pages each as SVG
+ * @param {Task} task
+ * @returns {Promise<Blob | null>} null if the pages went to the print dialog
+ */
+async function makeOrPrintPdf(pages, task) {
+  if (backend.print) {
+    backend.print(pages);
+    return null;
+  }
+  const response = await call("pdf", { pages }, task);
+  return response.blob();
 }

@@ -1,113 +1,180 @@
-// The Share menu: a link, and a row of files each for the graph, this step, the whole run and the results.
+// The Share menu has a link, and a row of files each for the graph, this step, the whole run and the results.
 
-import { download, h } from "../../core/dom.js";
+import { download } from "../../core/dom.js";
 import { fileStem } from "../../core/wording.js";
-import { captureRunView, captureStepView } from "../../model/view.js";
-import { dialog } from "../../ui/controls/popups.js";
-import { backend, call, callJson } from "../backend/backend.js";
-import { runAsGif, runAsSlides, stepAsFigure, stepAsPng } from "./image-exports.js";
+import { captureRunView } from "../../model/view.js";
+import { call } from "../backend/backend.js";
+import { copyLinkChoice } from "./copy-link.js";
+import { runAsGif, runAsPdf, stepAsPdf, stepAsPng, stepAsSvg } from "./image-exports.js";
 
+/** @import {Model} from "../../model/model.js" */
 /** @import {Player} from "../../ui/player.js" */
 
-const PRINTED = "In the print dialog, choose Save as PDF. If none has opened, open Snakes in a tab of its own.";
-const TRIMMING = " It is the graph as on screen: Legend can leave out the snakes or the numbers.";
+/**
+ * @typedef {object} FileExport
+ * @property {string} group The heading of its row in the menu.
+ * @property {string} short The text of its button in that row.
+ * @property {string} label The button's accessible name.
+ * @property {string} ending What follows the graph's title in the file's name.
+ * @property {(task: Task) => Promise<Blob | null>} make It gives null if the pages went to the print dialog instead.
+ * @property {string} [advice] A sentence to show once the file is saved.
+ */
+
+const PRINT_ADVICE = "In the print dialog, choose Save as PDF. If none has opened, open Snakes in a tab of its own.";
+const FIGURE_ADVICE = "It is the graph as on screen: Legend can leave out the snakes or the numbers.";
 
 /**
- * WebKit lets a page copy only within the click, so the text is promised. A page on plain HTTP has no clipboard at all.
- * @param {Promise<string>} text
+ * @param {Player} player
+ * @param {PageData} data
+ * @returns {Choice[]}
  */
-async function copy(text) {
-  const blob = text.then((found) => new Blob([found], { type: "text/plain" }));
-  blob.catch(() => {}); // whoever made the text reports that
-  try {
-    if ("ClipboardItem" in window) await navigator.clipboard.write([new ClipboardItem({ "text/plain": blob })]);
-    else await navigator.clipboard.writeText(await text);
-    return true;
-  } catch {
-    return false;
-  }
+export function sharingChoices(player, { limits, savable }) {
+  const { model } = player;
+  /** @type {FileExport} */
+  const offlinePage = {
+    group: "Whole run",
+    short: "Offline page",
+    label: "Offline page (HTML)",
+    ending: ".html",
+    make: (task) => requestFile(model, "html", task),
+  };
+  const files = [
+    ...graphExports(model, savable),
+    ...stepExports(player),
+    offlinePage,
+    ...runExports(player, limits),
+    ...resultExports(model),
+  ];
+  const fileChoices = files.map((file) => {
+    const { group, short, label } = file;
+    return { group, short, label, act: () => saveFile(model, file) };
+  });
+  return [copyLinkChoice(player, () => saveFile(model, offlinePage)), ...fileChoices];
 }
 
-/** @param {Player} player @param {PageData} data @returns {Choice[]} */
-export function sharingChoices(player, { limits, savable }) {
-  const { model, root } = player;
-  const address = h("input", { readonly: true, "aria-label": "Link" });
-  const { reach, local } = backend;
-  const byHand = dialog(root, "Copy this link", address, h("p", {}, reach));
-
-  async function copyLink() {
-    const { graph, variant, step } = model.playback;
-    const link = callJson("link", {
-      graph,
-      variant,
-      step: model.playback.reel && !model.mode.hidesRun ? step : 0,
-      view: captureStepView(model),
-    }).then(backend.linkTo);
-    const copied = copy(link);
-    try {
-      address.value = await link;
-    } catch (error) {
-      return model.showError(error);
-    }
-    if (await copied) {
-      const choices = local ? [{ label: "Save the offline page", act: offlinePage.act }] : [];
-      model.showMessage({ text: `Link copied, with this step and view. ${reach}`, stays: local, choices });
-    } else {
-      byHand.showModal();
-      address.select();
-    }
-  }
-
-  /** @param {string} label @param {string} ending @param {(task: Task) => Promise<Blob | null>} make null once it is printed @returns {Choice} */
-  const file = (label, ending, make, advice = "") => ({
+/**
+ * @param {Model} model
+ * @param {SavedFormat[]} formats
+ * @returns {FileExport[]}
+ */
+function graphExports(model, formats) {
+  return formats.map(({ name, short, label, ending }) => ({
+    group: "Graph",
+    short,
     label,
-    async act() {
-      const name = `${fileStem(model.playback.graph.title)}${ending}`;
-      model.showMessage(null);
-      try {
-        const made = await model.tasks.run(`Making ${name}`, make);
-        if (made) download(made, name);
-        model.showMessage({ text: made ? `Saved ${name}.${advice}` : PRINTED, stays: !made });
-      } catch (error) {
-        model.showError(error);
-      }
-    },
-  });
-  const saved = (/** @type {string} */ format) => async (/** @type {Task} */ task) =>
-    (
-      await call(
-        "save",
-        { graph: model.playback.graph, variant: model.playback.variant, format, view: captureRunView(model) },
-        task,
-      )
-    ).blob();
+    ending,
+    make: (task) => requestFile(model, name, task),
+  }));
+}
 
-  const offlinePage = file("Offline page (HTML)", ".html", saved("html"));
-
-  /** @param {string} group @param {[short: string, Choice][]} members */
-  const row = (group, ...members) => members.map(([short, choice]) => ({ ...choice, group, short }));
-  const graphFiles = savable.map(({ short, label, ending, name }) =>
-    row("Graph", [short, file(label, ending, saved(name))]),
-  );
+/**
+ * @param {Player} player
+ * @returns {FileExport[]}
+ */
+function stepExports(player) {
   return [
-    { label: "Copy link", act: copyLink },
-    ...graphFiles.flat(),
-    ...row(
-      "This step",
-      ["PNG", file("This step (PNG)", ".png", () => stepAsPng(player))],
-      ["SVG", file("Figure (SVG)", ".svg", (task) => stepAsFigure(player, task, "svg"), TRIMMING)],
-      ["PDF", file("Figure (PDF)", "-figure.pdf", (task) => stepAsFigure(player, task, "pdf"), TRIMMING)],
-    ),
-    ...row(
-      "Whole run",
-      ["Offline page", offlinePage],
-      ["Slides", file("Slides (PDF)", ".pdf", (task) => runAsSlides(player, task))],
-      ["GIF", file("Animation (GIF)", ".gif", (task) => runAsGif(player, task, limits.pictures))],
-    ),
-    ...row(
-      "Results",
-      ["Distances", file("Distances (CSV)", "-distances.csv", saved("distances"))],
-      ["Trace", file("Trace (JSON)", "-trace.json", saved("trace"))],
-    ),
+    {
+      group: "This step",
+      short: "PNG",
+      label: "This step (PNG)",
+      ending: ".png",
+      make: async () => stepAsPng(player),
+    },
+    {
+      group: "This step",
+      short: "SVG",
+      label: "Figure (SVG)",
+      ending: ".svg",
+      make: async () => stepAsSvg(player),
+      advice: FIGURE_ADVICE,
+    },
+    {
+      group: "This step",
+      short: "PDF",
+      label: "Figure (PDF)",
+      ending: "-figure.pdf",
+      make: (task) => stepAsPdf(player, task),
+      advice: FIGURE_ADVICE,
+    },
   ];
+}
+
+/**
+ * @param {Player} player
+ * @param {Limits} limits
+ * @returns {FileExport[]}
+ */
+function runExports(player, limits) {
+  return [
+    {
+      group: "Whole run",
+      short: "Slides",
+      label: "Slides (PDF)",
+      ending: ".pdf",
+      make: (task) => runAsPdf(player, task),
+    },
+    {
+      group: "Whole run",
+      short: "GIF",
+      label: "Animation (GIF)",
+      ending: ".gif",
+      make: (task) => runAsGif(player, task, limits.pictures),
+    },
+  ];
+}
+
+/**
+ * @param {Model} model
+ * @returns {FileExport[]}
+ */
+function resultExports(model) {
+  return [
+    {
+      group: "Results",
+      short: "Distances",
+      label: "Distances (CSV)",
+      ending: "-distances.csv",
+      make: (task) => requestFile(model, "distances", task),
+    },
+    {
+      group: "Results",
+      short: "Trace",
+      label: "Trace (JSON)",
+      ending: "-trace.json",
+      make: (task) => requestFile(model, "trace", task),
+    },
+  ];
+}
+
+/**
+ * Has Python write the graph on screen, or its run, in one of its formats.
+ * @param {Model} model
+ * @param {string} format
+ * @param {Task} task
+ */
+async function requestFile(model, format, task) {
+  const { graph, variant } = model.playback;
+  const response = await call("save", { graph, variant, format, view: captureRunView(model) }, task);
+  return response.blob();
+}
+
+/**
+ * Makes the file, downloads it, and tells the user how that went.
+ * @param {Model} model
+ * @param {FileExport} file
+ */
+async function saveFile(model, { ending, make, advice }) {
+  const name = `${fileStem(model.playback.graph.title)}${ending}`;
+  model.showMessage(null);
+  try {
+    const blob = await model.tasks.run(`Making ${name}`, make);
+    if (blob) {
+      download(blob, name);
+      model.showMessage({ text: advice ? `Saved ${name}. ${advice}` : `Saved ${name}.`, stays: false });
+    } else {
+      model.showMessage({ text: PRINT_ADVICE, stays: true });
+    }
+  } catch (error) {
+    model.showError(error);
+  }
 }

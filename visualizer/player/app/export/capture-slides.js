@@ -1,0 +1,159 @@
+// Collects what the exported slides show: the picture and the words of the step on screen, or of every step of the run.
+
+import { count } from "../../core/wording.js";
+import { Model } from "../../model/model.js";
+import { livePicture } from "../../model/picture.js";
+import { profileOf } from "../../model/profile-data.js";
+import { followScenes } from "../../model/scenes.js";
+import { stepNarration } from "../../model/step-narration.js";
+import { stepPicture } from "../../model/step-picture.js";
+import { stopError } from "../../model/tasks.js";
+import { busiest } from "../../ui/controls/profile-scroller.js";
+import { ask } from "../backend/backend.js";
+
+/**
+ * @typedef {object} Slide
+ * @property {Picture} picture
+ * @property {string} title The graph's title.
+ * @property {string} stepName It is empty while the snakes or the run are hidden.
+ * @property {string} lead The narration's large text.
+ * @property {string} rest The narration's small text.
+ * @property {number} progress How far the run has got, from 0 to 1.
+ * @property {SlideProfile | null} profile
+ */
+
+/**
+ * @typedef {object} SlideProfile
+ * @property {Graph} graph
+ * @property {Reel} reel
+ * @property {ProfileData} data
+ * @property {number[]} route
+ * @property {number} busiestIndex The place on the route around which a long route is shown.
+ * @property {boolean} stars
+ */
+
+/**
+ * A slide of a whole run. In a GIF, its snakes move in from where `previousPicture` has them.
+ * @typedef {Slide & {previousPicture: Picture}} RunSlide
+ */
+
+/**
+ * What the model shows now. It throws if there is no drawn run.
+ * @param {Model} model
+ * @returns {Slide}
+ */
+export function captureSlide(model) {
+  const { mode, playback, switches } = model;
+  const { snapshots } = requireReel(model);
+  const lastStep = snapshots.length - 1;
+  const step = Math.min(playback.step, lastStep);
+  // A slide leaves the second pane out, so it leaves out what the mode says about the second run too.
+  const { lead, rest } = mode.secondRun ? stepNarration(model) : mode.narration();
+  const namesStep = switches.snakes && !mode.hidesRun;
+  return {
+    title: playback.graph.title || "Snakes",
+    stepName: namesStep ? `Step ${step} of ${lastStep} · ${snapshots[step].frame.moment}` : "",
+    lead,
+    rest,
+    progress: mode.hidesRun ? 0 : step / lastStep,
+    profile: captureProfile(model),
+    picture: livePicture(model),
+  };
+}
+
+/**
+ * A slide for every step, and for every further caption in its own scene.
+ * @param {Model} model
+ * @param {{name: string, mostSteps: number}} format the kind of file, and the longest run that it takes
+ * @param {Task} task
+ */
+export async function captureRun(model, format, task) {
+  // These are read before the wait for the run, during which the user may change them.
+  const { graph, variant } = model.playback;
+  const { numbers, snakes, tree, profile } = model.switches;
+  const { snapshots } = await loadWholeReel(model, format);
+
+  // A second model goes through the steps, so that the user may go on working with the first.
+  const offscreen = new Model((graph, variant, question) => ask(graph, variant, question, task), model.modes);
+  followScenes(offscreen);
+  offscreen.setSwitches({ numbers, snakes, tree, profile });
+  offscreen.showGraph(graph, variant, 0);
+
+  /** @type {RunSlide[]} */
+  const slides = [];
+  for (const step of snapshots.keys()) {
+    await offscreen.playback.loader.settled();
+    task.signal.throwIfAborted();
+    for (let beat = 0; beat <= offscreen.lastBeatAt(step); beat++) {
+      slides.push(await captureBeat(offscreen, step, beat));
+      if (offscreen.caption?.scene?.last) return slides;
+    }
+  }
+  return slides;
+}
+
+/**
+ * Waits for the rest of the run, and throws if it has more steps than the format takes.
+ * @param {Model} model
+ * @param {{name: string, mostSteps: number}} format
+ */
+async function loadWholeReel(model, { name, mostSteps }) {
+  const isTooLong = () => (model.playback.reel?.snapshots.length ?? 0) > mostSteps;
+  if (!isTooLong()) {
+    const arrived = await model.playback.loader.load();
+    // The loader has already told the user why the run ended, so the export stops without a word.
+    if (!arrived) throw stopError();
+  }
+  const reel = requireReel(model);
+  if (isTooLong()) {
+    const stepsSoFar = count(reel.snapshots.length, "step");
+    const steps = reel.whole ? stepsSoFar : `over ${stepsSoFar}`;
+    throw new Error(`This run has ${steps}, and a ${name} takes at most ${mostSteps}.`);
+  }
+  return reel;
+}
+
+/**
+ * Goes to a step and a beat, and waits for whatever its scene asks of Python.
+ * @param {Model} model
+ * @param {number} step
+ * @param {number} beat
+ * @returns {Promise<RunSlide>}
+ */
+async function captureBeat(model, step, beat) {
+  model.goTo(step, { beat });
+  await model.playback.loader.settled();
+  if (model.message?.bad) throw new Error(model.message.text);
+  const slide = captureSlide(model);
+  const previousPicture = stepPicture(model, requireReel(model), Math.max(step - 1, 0), { keepNumbers: true });
+  return { ...slide, previousPicture };
+}
+
+/**
+ * It is null if the profile is off, or has no route to show.
+ * @param {Model} model
+ * @returns {SlideProfile | null}
+ */
+function captureProfile(model) {
+  const { graph, story } = model.playback;
+  const { snakes, stars } = model.switches;
+  const data = profileOf(model);
+  if (!data) return null;
+  const route = story?.route.length ? story.route : data.route;
+  if (!route.length) return null;
+  return {
+    graph,
+    reel: requireReel(model),
+    data: { ...data, snapshot: snakes ? data.snapshot : null },
+    route,
+    busiestIndex: busiest(model, route),
+    stars,
+  };
+}
+
+/** @param {Model} model */
+function requireReel(model) {
+  const { reel, graph } = model.playback;
+  if (!reel || !graph.vertices.length) throw new Error("There is no drawn run to take pictures of.");
+  return reel;
+}
