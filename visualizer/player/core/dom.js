@@ -1,93 +1,145 @@
-// Building elements. Text only ever goes in as text nodes, so a name can never become markup.
+// Building and updating elements. Text only ever goes in as text nodes, so a name can never become markup.
 
-/** @typedef {Node | string | false | null | undefined} Child */
+/**
+ * A child that is false, null, undefined or "" is left out, so a caller can write `isShown && element`.
+ * @typedef {Node | string | false | null | undefined} Child
+ */
+
+/**
+ * A function under `onclick` or the like is a listener. True sets an attribute that has no value. False, null and
+ * undefined are left out.
+ * @typedef {Record<string, unknown>} Attributes
+ */
+
+const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+/** The browser does not say when it has read a download, so the file's address is kept for this long. */
+const DOWNLOAD_LIFETIME_MS = 60_000;
+
+/**
+ * Creates an HTML element. The short name is the usual one, from hyperscript.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ */
+export function h(tag, attributes = {}, ...children) {
+  return populate(document.createElement(tag), attributes, children);
+}
+
+/**
+ * Creates an SVG element.
+ * @param {string} tag
+ * @param {Attributes} attributes
+ * @param {Child[]} children
+ */
+export function svg(tag, attributes = {}, ...children) {
+  return populate(document.createElementNS(SVG_NAMESPACE, tag), attributes, children);
+}
 
 /**
  * @template {Element} E
  * @param {E} element
- * @param {Record<string, unknown>} attributes `onclick` and the like are listeners; false and null are left out
+ * @param {Attributes} attributes
  * @param {Child[]} children
  */
-function build(element, attributes, children) {
+function populate(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === "function") element.addEventListener(name.slice(2), /** @type {EventListener} */ (value));
-    else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : String(value));
+    if (typeof value === "function") {
+      const eventType = name.slice("on".length);
+      element.addEventListener(eventType, /** @type {EventListener} */ (value));
+    } else if (value === true) {
+      element.setAttribute(name, "");
+    } else if (value !== false && value != null) {
+      element.setAttribute(name, String(value));
+    }
   }
-  element.append(...present(children));
+  element.append(...withoutBlanks(children));
   return element;
 }
 
 /** @param {Child[]} children */
-const present = (children) => /** @type {(Node | string)[]} */ (children.filter(Boolean));
+const withoutBlanks = (children) => /** @type {(Node | string)[]} */ (children.filter(Boolean));
 
 /**
- * @template {keyof HTMLElementTagNameMap} K
- * @param {K} tag
- * @param {Record<string, unknown>} attributes
- * @param {Child[]} children
+ * @param {Child} label
+ * @param {() => void} onClick is not given the event
+ * @param {Attributes} attributes
  */
-export function h(tag, attributes = {}, ...children) {
-  return build(document.createElement(tag), attributes, children);
-}
-
-/** @param {string} tag @param {Record<string, unknown>} attributes @param {Child[]} children */
-export function svg(tag, attributes = {}, ...children) {
-  return build(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
-}
-
-/** @param {Child} label @param {() => void} act @param {Record<string, unknown>} attributes */
-export function button(label, act, attributes = {}) {
-  return h("button", { type: "button", onclick: () => act(), ...attributes }, label);
+export function button(label, onClick, attributes = {}) {
+  return h("button", { type: "button", onclick: () => onClick(), ...attributes }, label);
 }
 
 /**
- * @param {string} label
- * @param {[string, string][]} options values and their words
- * @param {(value: string) => void} act
+ * @param {string} label its accessible name
+ * @param {[value: string, text: string][]} options
+ * @param {(value: string) => void} onChange
  */
-export function select(label, options, act) {
-  const element = h("select", { "aria-label": label }, ...options.map(([value, text]) => h("option", { value }, text)));
-  element.addEventListener("change", () => act(element.value));
+export function select(label, options, onChange) {
+  const optionElements = options.map(([value, text]) => h("option", { value }, text));
+  const element = h("select", { "aria-label": label }, ...optionElements);
+  element.addEventListener("change", () => onChange(element.value));
   return element;
 }
 
-/** @param {Child[]} headings @param {HTMLElement[]} rows */
+/**
+ * @param {Child[]} headings
+ * @param {HTMLElement[]} rows
+ */
 export function table(headings, rows) {
-  const head = h("tr", {}, ...headings.map((heading) => h("th", { scope: "col" }, heading)));
-  return h("table", {}, h("thead", {}, head), h("tbody", {}, ...rows));
+  const headingRow = h("tr", {}, ...headings.map((heading) => h("th", { scope: "col" }, heading)));
+  return h("table", {}, h("thead", {}, headingRow), h("tbody", {}, ...rows));
 }
 
 /** @param {Child[]} cells */
 export const row = (...cells) => h("tr", {}, ...cells.map((cell) => h("td", {}, cell)));
 
 /**
- * New content, with the keyboard's focus kept on the element of the same `data-key`.
+ * Replaces an element's content. If the keyboard's focus was inside, it goes to the new element of the same `data-key`.
  * @param {Element} element
  * @param {Child[]} children
  */
 export function setChildren(element, ...children) {
   const focused = document.activeElement;
-  const key = element.contains(focused) && focused?.getAttribute("data-key");
-  element.replaceChildren(...present(children));
-  const heir = key && element.querySelector(`[data-key="${CSS.escape(key)}"]`);
-  if (heir instanceof HTMLElement || heir instanceof SVGElement) heir.focus({ preventScroll: true });
+  const focusedKey = element.contains(focused) ? focused?.getAttribute("data-key") : null;
+  element.replaceChildren(...withoutBlanks(children));
+  if (!focusedKey) return;
+  const replacement = element.querySelector(`[data-key="${CSS.escape(focusedKey)}"]`);
+  if (replacement instanceof HTMLElement || replacement instanceof SVGElement) {
+    replacement.focus({ preventScroll: true });
+  }
 }
 
-/** @param {Element} element @param {string} text A live region would speak again if it were set to the same. */
+/**
+ * Sets the text only if it differs, because a live region would speak again if it were set to the same.
+ * @param {Element} element
+ * @param {string} text
+ */
 export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/** @param {Blob} blob @param {string} name */
-export function download(blob, name) {
+/**
+ * @param {Blob} blob
+ * @param {string} fileName
+ */
+export function download(blob, fileName) {
   const href = URL.createObjectURL(blob);
-  h("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  h("a", { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFETIME_MS);
 }
 
 /** @param {string} base64 */
-export const bytesOf = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+export const bytesOf = (base64) => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 
-/** In a frame. Someone who scrolls past the player does not mean to zoom. */
-export const letScrollPast = () =>
-  addEventListener("wheel", (event) => document.hasFocus() || event.ctrlKey || event.stopPropagation(), true);
+/**
+ * Keeps the wheel from a player in a frame, until the frame has the focus or Ctrl is held. Someone who scrolls past the
+ * player does not mean to zoom.
+ */
+export function letScrollPast() {
+  /** @param {WheelEvent} event */
+  function onWheel(event) {
+    const meansToZoom = document.hasFocus() || event.ctrlKey;
+    if (!meansToZoom) event.stopPropagation();
+  }
+  addEventListener("wheel", onWheel, { capture: true });
+}

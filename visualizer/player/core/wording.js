@@ -1,26 +1,49 @@
 // The little text that the player puts together itself. Every name and sentence about a run comes from Python.
 
-/** @param {string} weight */
+/** A path of more arcs than this is too long for a table. */
+const MAX_ARCS_IN_PATH_NAME = 7;
+const MAX_FILE_STEM_LENGTH = 60;
+const FILE_EXTENSIONS = /(?:\.(?:txt|csv|tsv|json|xlsx|dot|gv|gml|graphml|gexf|xml|mtx|gr|net|paj|in|gz|zip))+$/i;
+const WORD = /[\p{L}\p{N}]+/gu;
+
+/**
+ * Turns the hyphens of a typed weight into minus signs.
+ * @param {string} weight
+ */
 export const typeset = (weight) => weight.replaceAll("-", "−");
 
-/** @param {Sentence} sentence */
+/**
+ * A sentence as plain text.
+ * @param {Sentence} sentence
+ */
 export const plain = (sentence) => sentence.map(({ text }) => text).join("");
 
 /**
- * From Python's pieces. A long path loses its middle, to fit a table.
+ * A path's name, such as "a→b→c", joined from Python's pieces. A long path loses its middle.
  * @param {Graph} graph
  * @param {Names} names
  * @param {number[]} arcs
  * @returns {string}
  */
 export function pathName(graph, names, arcs) {
-  if (arcs.length > 7) return [arcs.slice(0, 2), arcs.slice(-3)].map((end) => pathName(graph, names, end)).join("→…→");
-  return names.vertices[graph.arcs[arcs[0]][0]] + arcs.map((arc) => names.hops[arc]).join("");
+  if (arcs.length > MAX_ARCS_IN_PATH_NAME) {
+    const start = pathName(graph, names, arcs.slice(0, 2));
+    const end = pathName(graph, names, arcs.slice(-3));
+    return `${start}→…→${end}`;
+  }
+  const [firstVertex] = graph.arcs[arcs[0]];
+  return names.vertices[firstVertex] + arcs.map((arc) => names.hops[arc]).join("");
 }
 
-/** @param {number} number @param {string} noun */
-export const count = (number, noun, plural = `${noun}s`) =>
-  `${number.toLocaleString("en")} ${number === 1 ? noun : plural}`;
+/**
+ * A number with its noun, such as "1 arc" or "2,500 arcs".
+ * @param {number} number
+ * @param {string} noun
+ * @param {string} plural
+ */
+export function count(number, noun, plural = `${noun}s`) {
+  return `${number.toLocaleString("en")} ${number === 1 ? noun : plural}`;
+}
 
 /** @param {{title: string}} graph */
 export const titleOf = ({ title }) => title || "Untitled graph";
@@ -28,15 +51,12 @@ export const titleOf = ({ title }) => title || "Untitled graph";
 /** @param {unknown} error */
 export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
-/** A title as a file's name. Of what follows a dot, only a file's own ending goes. @param {string} title */
+/**
+ * A title as a file's name, without an extension. What follows a dot in the title is dropped only if it is a known
+ * extension.
+ * @param {string} title
+ */
 export function fileStem(title) {
-  const endings = /(?:\.(?:txt|csv|tsv|json|xlsx|dot|gv|gml|graphml|gexf|xml|mtx|gr|net|paj|in|gz|zip))+$/i;
-  return (
-    title
-      .replace(endings, "")
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join("-")
-      .slice(0, 60) ?? "graph"
-  );
+  const words = title.replace(FILE_EXTENSIONS, "").toLowerCase().match(WORD);
+  return words ? words.join("-").slice(0, MAX_FILE_STEM_LENGTH) : "graph";
 }
