@@ -1,182 +1,334 @@
-// What a reader pays for a drawing with straight arcs. The unit is one crossing.
+// How hard a drawing with straight arcs is to read. Annealing lowers this cost, whose unit is one crossing.
+//
+// The layout spends most of its time here, so the loops work on typed arrays and allocate nothing. The #add… methods
+// take the sum so far and add to it term by term: a sum in another order would round differently, and a change in the
+// last digit leads annealing to another drawing.
 
-import { CLEARANCE, SPACING } from "./spacing.js";
+import { isAcyclic } from "./graph-search.js";
+import { ARC_LENGTH, MIN_VERTEX_DISTANCE } from "./spacing.js";
 
-/** @import {Skeleton} from "../geometry/skeleton.js" */
+/** @import {Link, Skeleton} from "../geometry/skeleton.js" */
 
-const ROOM = 1.25 * CLEARANCE; // round a vertex, for its potential
-const SHORT = 240; // an arc has less room than this for a snake's head and a weight
-const BERTH = 62; // between an arc and a vertex that is not its own
-const FAN = 24; // more, for each further arc of a link
-const SHALLOW = 0.75; // the cosine past which two arcs are hard to tell apart, where they cross
-const NARROW = 0.87; // and where they leave one vertex
-const FANNED = 0.05; // less, for each further arc of the two links
 const PRICE = {
+  /** A vertex stands in the room that another needs for its potential. */
   crowding: 14,
-  graze: 6,
-  shallow: 2.5,
-  narrow: 1.6,
-  short: 3,
-  long: 0.035,
+  /** All vertices repel each other a little, so that they spread over the area. */
+  repulsion: 0.3,
+  /** The source is not halfway up the drawing. The price is for each ARC_LENGTH that it is off. */
+  sourceOffCentre: 0.5,
+  /** An arc passes close by a vertex that is not its own. */
+  grazing: 6,
+  /** Two arcs cross at so shallow an angle that they are hard to tell apart. */
+  shallowCrossing: 2.5,
+  /** Two arcs leave a vertex at so narrow an angle that they are hard to tell apart. */
+  narrowAngle: 1.6,
+  /** An arc has too little room for a snake's head and a weight. */
+  shortArc: 3,
+  /** Each arc pulls its ends together like a spring. This is the price at a length of ARC_LENGTH. */
+  longArc: 0.035,
+  /** A one-way link points to the left. The price is doubled in a graph in which none needs to. */
   backwards: 0.4,
-  huddle: 0.3,
-  offCentre: 0.5, // for the source
-  askew: 0.04, // less, for two vertices in one row or column
 };
+/** Two vertices in one row or one column look tidy, and earn this much. */
+const ALIGNMENT_BONUS = 0.04;
 
+/** A vertex needs this much room round it, for its potential. */
+const VERTEX_ROOM = 1.25 * MIN_VERTEX_DISTANCE;
+/** It is added to a squared distance, so that the repulsion stays finite. */
+const REPULSION_SOFTENING = 1e4;
+/** An arc that is shorter than this lacks room. */
+const COMFORTABLE_LENGTH = 240;
+/** An arc keeps this far from a vertex that is not its own, and further for each other arc of its link. */
+const ARC_CLEARANCE = 62;
+const CLEARANCE_PER_EXTRA_ARC = 24;
+/** A crossing is shallow past this cosine, which is that of about 41°. */
+const SHALLOW_COSINE = 0.75;
+/** An angle at a vertex is narrow past this cosine, that of about 30°. Links that fan out need a wider angle. */
+const NARROW_COSINE = 0.87;
+const COSINE_PER_EXTRA_ARC = 0.05;
+/** A link that advances less than this to the right is nearly upright, and pays a share of `backwards`. */
+const MIN_ADVANCE = 60;
+const UPRIGHT_SHARE = 0.4;
+/** A link that points this far to the left pays `backwards` twice. */
+const FAR_BACKWARDS = 600;
+/** A vertex right on a link's line is taken to be this far to one side, so that it cannot hide a crossing. */
+const BARELY_ASIDE = 1e-9;
+
+/**
+ * A link counts once for each of its arcs, but at most three times.
+ * @param {Link} link
+ */
+export const multiplicityOf = ({ arcs }) => Math.min(arcs.length, 3);
+
+/** The positions of a skeleton's vertices, `xs` and `ys`, and what they cost. */
 export class Drawing {
-  /** How much of all but the crossings counts. A drawing is more easily untangled while its vertices may squeeze by. */
-  care = 1;
-  /** The price of one. */
-  crossing = 1;
-  /** How much an arc's width counts towards its length. Screens are wide. */
-  across = 0.25;
-  #ends; // u and v of each link in turn
-  #arcs;
-  #berths;
-  #around;
-  #sides;
-  #backwards;
-  #source;
+  /**
+   * How much the faults of spacing count: crowding, grazing, short arcs and sharp angles. A drawing is more easily
+   * untangled while its vertices may squeeze by, so annealing starts with this low.
+   */
+  spacingWeight = 1;
+  crossingPrice = 1;
+  /** How much an arc's width counts towards its length. It is less than its height does, because screens are wide. */
+  widthWeight = 0.25;
 
-  /** @param {Skeleton} skeleton @param {Point[]} points */
+  #source;
+  /** The two ends of link i are at 2i and 2i + 1. */
+  #ends;
+  /** By vertex. */
+  #linksAt;
+  // These three are by link.
+  #multiplicities;
+  #clearances;
+  #backwardsPrices;
+  /** By vertex: how far it lies to the side of the link that is being priced, with a sign for the side. */
+  #sides;
+
+  /**
+   * @param {Skeleton} skeleton
+   * @param {Point[]} points
+   */
   constructor(skeleton, points) {
-    const { n, links } = skeleton;
+    const { n, links, source } = skeleton;
     this.xs = Float64Array.from(points, ({ x }) => x);
     this.ys = Float64Array.from(points, ({ y }) => y);
+    this.#source = source;
     this.#ends = Int32Array.from(links.flatMap(({ u, v }) => [u, v]));
-    this.#arcs = Float64Array.from(links, ({ arcs }) => Math.min(arcs.length, 3));
-    this.#berths = this.#arcs.map((arcs) => BERTH + FAN * (arcs - 1));
-    this.#around = points.map((_, v) =>
-      Int32Array.from([...links.keys()].filter((i) => links[i].u === v || links[i].v === v)),
-    );
-    this.#source = skeleton.source;
+    this.#linksAt = points.map((_, v) => indicesOfLinksAt(v, links));
+    this.#multiplicities = Float64Array.from(links, multiplicityOf);
+    this.#clearances = this.#multiplicities.map((arcs) => ARC_CLEARANCE + CLEARANCE_PER_EXTRA_ARC * (arcs - 1));
+    const backwardsPrice = isAcyclic(skeleton) ? 2 * PRICE.backwards : PRICE.backwards;
+    this.#backwardsPrices = Float64Array.from(links, ({ oneWay }) => (oneWay ? backwardsPrice : 0));
     this.#sides = new Float64Array(n);
-    const price = PRICE.backwards * (isAcyclic(skeleton) ? 2 : 1);
-    this.#backwards = Float64Array.from(links, ({ oneWay }) => (oneWay ? price : 0));
   }
 
   get points() {
     return [...this.xs].map((x, v) => ({ x, y: this.ys[v] }));
   }
 
-  /** At other prices than its own. Each fault counts once for each vertex that has a part in it. */
-  total(care = 1, crossing = 1) {
-    const own = this.crossing;
-    [this.care, this.crossing] = [care, crossing];
-    const sum = this.xs.reduce((sum, _, v) => sum + this.at(v, Infinity), 0);
-    this.crossing = own;
-    return sum;
+  /**
+   * The cost of the whole drawing, on other terms than its own, so that several drawings can be compared. Each fault
+   * counts once for each vertex that has a part in it.
+   * @param {number} spacingWeight
+   * @param {number} crossingPrice
+   */
+  totalCost(spacingWeight, crossingPrice) {
+    const ownSpacingWeight = this.spacingWeight;
+    const ownCrossingPrice = this.crossingPrice;
+    this.spacingWeight = spacingWeight;
+    this.crossingPrice = crossingPrice;
+    let total = 0;
+    for (let v = 0; v < this.xs.length; v++) total += this.costAt(v, Infinity);
+    this.spacingWeight = ownSpacingWeight;
+    this.crossingPrice = ownCrossingPrice;
+    return total;
   }
 
-  /** All that depends on one vertex's place. It gives up once that is past `limit`. @param {number} v @param {number} limit */
-  at(v, limit) {
-    let cost = this.care * this.#ofVertex(v);
-    const around = this.#around[v];
-    for (let i = 0; i < around.length && cost <= limit; i++) cost += this.#ofLink(around[i], v);
+  /**
+   * All of the cost that depends on one vertex's place.
+   * @param {number} v
+   * @param {number} limit The counting stops once the cost is past it.
+   */
+  costAt(v, limit) {
+    let spacingCost = v === this.#source ? this.#sourceCost() : 0;
+    spacingCost = this.#addNearbyVertices(spacingCost, v);
+    spacingCost = this.#addLinksThatGraze(spacingCost, v);
+    let cost = this.spacingWeight * spacingCost;
+    const links = this.#linksAt[v];
+    for (let i = 0; i < links.length && cost <= limit; i++) cost += this.#linkCost(links[i], v);
     return cost;
   }
 
-  /** Other vertices, and others' arcs, that come too near. @param {number} v */
-  #ofVertex(v) {
+  #sourceCost() {
+    const { ys } = this;
+    const meanY = ys.reduce((sum, y) => sum + y) / ys.length;
+    return (PRICE.sourceOffCentre * Math.abs(ys[this.#source] - meanY)) / ARC_LENGTH;
+  }
+
+  /**
+   * Adds the repulsion, the alignment and the crowding between v and each other vertex.
+   * @param {number} costSoFar
+   * @param {number} v
+   */
+  #addNearbyVertices(costSoFar, v) {
     const { xs, ys } = this;
-    const ends = this.#ends;
     const x = xs[v];
     const y = ys[v];
-    let cost =
-      v === this.#source
-        ? (PRICE.offCentre * Math.abs(y - ys.reduce((sum, one) => sum + one) / ys.length)) / SPACING
-        : 0;
+    let cost = costSoFar;
     for (let w = 0; w < xs.length; w++) {
       if (w === v) continue;
       const dx = xs[w] - x;
       const dy = ys[w] - y;
-      const square = dx * dx + dy * dy;
-      cost += (PRICE.huddle * SPACING * SPACING) / (square + 1e4) - (dx && dy ? 0 : PRICE.askew);
-      if (square < ROOM * ROOM) cost += crowding(Math.sqrt(square));
+      const squaredGap = dx * dx + dy * dy;
+      const repulsion = (PRICE.repulsion * ARC_LENGTH * ARC_LENGTH) / (squaredGap + REPULSION_SOFTENING);
+      const bonus = dx === 0 || dy === 0 ? ALIGNMENT_BONUS : 0;
+      cost += repulsion - bonus;
+      if (squaredGap < VERTEX_ROOM * VERTEX_ROOM) cost += crowdingCost(Math.sqrt(squaredGap));
     }
+    return cost;
+  }
+
+  /**
+   * Adds the cost of the other vertices' links that pass too near to v.
+   * @param {number} costSoFar
+   * @param {number} v
+   */
+  #addLinksThatGraze(costSoFar, v) {
+    const { xs, ys } = this;
+    const ends = this.#ends;
+    const x = xs[v];
+    const y = ys[v];
+    let cost = costSoFar;
     for (let link = 0; 2 * link < ends.length; link++) {
       const a = ends[2 * link];
       const b = ends[2 * link + 1];
       const dx = xs[b] - xs[a];
       const dy = ys[b] - ys[a];
+      const squaredLength = dx * dx + dy * dy;
+      // `along` and `side` are distances times the link's length, which spares most links a square root.
       const along = dx * (x - xs[a]) + dy * (y - ys[a]);
-      const square = dx * dx + dy * dy;
-      if (along <= 0 || along >= square) continue;
+      if (along <= 0 || along >= squaredLength) continue;
       const side = dx * (y - ys[a]) - dy * (x - xs[a]);
-      const berth = this.#berths[link];
-      if (side * side < berth * berth * square) cost += grazing(Math.abs(side) / Math.sqrt(square), berth);
+      const clearance = this.#clearances[link];
+      if (side * side < clearance * clearance * squaredLength) {
+        cost += grazingCost(Math.abs(side) / Math.sqrt(squaredLength), clearance);
+      }
     }
     return cost;
   }
 
-  /** @param {number} link @param {number} v one of its ends */
-  #ofLink(link, v) {
+  /**
+   * The cost of a link's length and direction, of the vertices that it grazes, and of the links that it meets.
+   * @param {number} link
+   * @param {number} v one of its ends
+   */
+  #linkCost(link, v) {
     const { xs, ys } = this;
     const ends = this.#ends;
     const sides = this.#sides;
-    const u = ends[2 * link] + ends[2 * link + 1] - v;
+    const multiplicities = this.#multiplicities;
+    const startsAtV = ends[2 * link] === v;
+    const u = startsAtV ? ends[2 * link + 1] : ends[2 * link];
     const dx = xs[u] - xs[v];
     const dy = ys[u] - ys[v];
     const length = Math.sqrt(dx * dx + dy * dy) || 1;
-    const rightwards = ends[2 * link] === v ? dx : -dx;
-    let looks = length < SHORT ? PRICE.short * squared(1 - length / SHORT) : 0;
-    let cost = (PRICE.long * (this.across * dx * dx + dy * dy)) / (SPACING * SPACING);
-    if (rightwards < 60) cost += this.#backwards[link] * (rightwards < 0 ? 1 - rightwards / 600 : 0.4);
 
-    const berth = this.#berths[link];
+    let cost = (PRICE.longArc * (this.widthWeight * dx * dx + dy * dy)) / (ARC_LENGTH * ARC_LENGTH);
+    cost += this.#backwardsPrices[link] * backwardsShare(startsAtV ? dx : -dx);
+    let spacingCost = shortArcCost(length);
+
+    // The other vertices: on which side each lies, and whether the link grazes it.
+    const clearance = this.#clearances[link];
     for (let w = 0; w < xs.length; w++) {
       const side = (dx * (ys[w] - ys[v]) - dy * (xs[w] - xs[v])) / length;
-      sides[w] = side || 1e-9; // a vertex right on the line must not hide a crossing
-      if (side >= berth || side <= -berth || w === u || w === v) continue;
+      sides[w] = side || BARELY_ASIDE;
+      if (side >= clearance || side <= -clearance || w === u || w === v) continue;
       const along = dx * (xs[w] - xs[v]) + dy * (ys[w] - ys[v]);
-      if (along > 0 && along < length * length) looks += grazing(Math.abs(side), berth);
+      if (along > 0 && along < length * length) spacingCost += grazingCost(Math.abs(side), clearance);
     }
-    sides[u] = sides[v] = 0;
+    sides[u] = 0;
+    sides[v] = 0;
 
+    // The other links. The product of the sides of a link's ends is positive if it lies wholly to one side of this
+    // link, zero if the two share an end, and negative if it crosses this link's line.
     for (let other = 0; 2 * other < ends.length; other++) {
       const a = ends[2 * other];
       const b = ends[2 * other + 1];
-      const product = sides[a] * sides[b];
-      if (product > 0 || other === link) continue;
-      const ex = xs[b] - xs[a];
-      const ey = ys[b] - ys[a];
-      if (product < 0) {
-        const first = ex * (ys[v] - ys[a]) - ey * (xs[v] - xs[a]);
-        if (first < 0 === first + ex * dy - ey * dx < 0) continue;
-        const cosine = Math.abs(dx * ex + dy * ey) / (length * Math.sqrt(ex * ex + ey * ey));
-        cost += this.crossing * this.#arcs[link] * this.#arcs[other];
-        if (cosine > SHALLOW) looks += PRICE.shallow * squared((cosine - SHALLOW) / (1 - SHALLOW));
+      const productOfSides = sides[a] * sides[b];
+      if (productOfSides > 0 || other === link) continue;
+      const otherDx = xs[b] - xs[a];
+      const otherDy = ys[b] - ys[a];
+      if (productOfSides < 0) {
+        // They cross only if this link's ends also lie on opposite sides of the other.
+        const sideOfV = otherDx * (ys[v] - ys[a]) - otherDy * (xs[v] - xs[a]);
+        const sideOfU = sideOfV + otherDx * dy - otherDy * dx;
+        if (sideOfV < 0 === sideOfU < 0) continue;
+        cost += this.crossingPrice * multiplicities[link] * multiplicities[other];
+        spacingCost += shallowCrossingCost(Math.abs(cosineBetween(dx, dy, length, otherDx, otherDy)));
       } else {
-        const way = a === v || b === u ? 1 : b === v || a === u ? -1 : 0;
-        const cosine = (way * (dx * ex + dy * ey)) / (length * Math.sqrt(ex * ex + ey * ey) || 1);
-        // At v itself, both links of the angle count it.
+        // The angle is between the two links as they leave the end that they share.
+        const sign = a === v || b === u ? 1 : -1;
+        const cosine = sign * cosineBetween(dx, dy, length, otherDx, otherDy);
+        // An angle at v itself is counted for both of its links, so each pays half.
         const share = a === v || b === v ? 0.5 : 1;
-        const narrow = NARROW - FANNED * (this.#arcs[link] + this.#arcs[other] - 2);
-        if (cosine > narrow)
-          looks +=
-            share * PRICE.narrow * squared((cosine - narrow) / (1 - NARROW)) * ((cosine - narrow) / (1 - narrow));
+        const extraArcs = multiplicities[link] + multiplicities[other] - 2;
+        spacingCost += share * narrowAngleCost(cosine, extraArcs);
       }
     }
-    return cost + this.care * looks;
+    return cost + this.spacingWeight * spacingCost;
   }
+}
+
+/**
+ * @param {number} vertex
+ * @param {Link[]} links
+ */
+function indicesOfLinksAt(vertex, links) {
+  const indices = [...links.keys()].filter((i) => links[i].u === vertex || links[i].v === vertex);
+  return Int32Array.from(indices);
 }
 
 /** @param {number} x */
 const squared = (x) => x * x;
 
-/** It grows without bound, so that no saving of crossings pays for two vertices in one place. @param {number} gap */
-const crowding = (gap) => PRICE.crowding * squared(1 - gap / ROOM) * (0.7 + (0.3 * ROOM) / (gap + 0.1));
+/**
+ * The cosine of the angle between two vectors.
+ * @param {number} dx
+ * @param {number} dy
+ * @param {number} length that of (dx, dy)
+ * @param {number} otherDx
+ * @param {number} otherDy
+ */
+function cosineBetween(dx, dy, length, otherDx, otherDy) {
+  return (dx * otherDx + dy * otherDy) / (length * Math.sqrt(otherDx * otherDx + otherDy * otherDy) || 1);
+}
 
-/** @param {number} gap @param {number} berth */
-const grazing = (gap, berth) => PRICE.graze * (1 - gap / berth) * (1 - gap / berth / 2);
+/** @param {number} gap between two vertices, less than VERTEX_ROOM */
+function crowdingCost(gap) {
+  // This factor is about 1 at the edge of the room and soars as the gap closes, so that no saving of crossings pays
+  // for two vertices in one place.
+  const steepening = 0.7 + (0.3 * VERTEX_ROOM) / (gap + 0.1);
+  return PRICE.crowding * squared(1 - gap / VERTEX_ROOM) * steepening;
+}
 
-/** Can all arcs point right at once? @param {Skeleton} skeleton */
-function isAcyclic({ links }) {
-  for (let left = links; ; ) {
-    const entered = new Set(left.flatMap(({ u, v, oneWay }) => (oneWay ? [v] : [u, v])));
-    const rest = left.filter(({ u }) => entered.has(u));
-    if (rest.length === left.length) return !rest.length;
-    left = rest;
-  }
+/**
+ * It falls from the full price, for an arc through a vertex's centre, to nothing at the clearance.
+ * @param {number} gap
+ * @param {number} clearance
+ */
+function grazingCost(gap, clearance) {
+  const share = gap / clearance;
+  return PRICE.grazing * (1 - share) * (1 - share / 2);
+}
+
+/** @param {number} length */
+function shortArcCost(length) {
+  return length < COMFORTABLE_LENGTH ? PRICE.shortArc * squared(1 - length / COMFORTABLE_LENGTH) : 0;
+}
+
+/**
+ * How many times a one-way link pays the price of pointing left.
+ * @param {number} advance how far it goes to the right
+ */
+function backwardsShare(advance) {
+  if (advance >= MIN_ADVANCE) return 0;
+  if (advance >= 0) return UPRIGHT_SHARE;
+  return 1 - advance / FAR_BACKWARDS;
+}
+
+/** @param {number} cosine of the angle at which two links cross */
+function shallowCrossingCost(cosine) {
+  if (cosine <= SHALLOW_COSINE) return 0;
+  return PRICE.shallowCrossing * squared((cosine - SHALLOW_COSINE) / (1 - SHALLOW_COSINE));
+}
+
+/**
+ * It grows with the cube of the excess, and ends higher for links that fan out.
+ * @param {number} cosine of the angle between two links at a vertex
+ * @param {number} extraArcs how many arcs the two have besides their first
+ */
+function narrowAngleCost(cosine, extraArcs) {
+  const threshold = NARROW_COSINE - COSINE_PER_EXTRA_ARC * extraArcs;
+  if (cosine <= threshold) return 0;
+  const excess = cosine - threshold;
+  return PRICE.narrowAngle * squared(excess / (1 - NARROW_COSINE)) * (excess / (1 - threshold));
 }

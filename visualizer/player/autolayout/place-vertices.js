@@ -1,113 +1,79 @@
-// Positions for a graph that lacks some or all. Known ones never move.
+// Finds positions for a graph that lacks some or all of them. Those that it has never move. This is the one file of
+// the folder that the rest of the player uses.
 //
 // The same graph gets the same picture in every browser: the work is counted, never timed, and it uses only arithmetic
 // and square roots, which all browsers round alike.
+//
+// The slow functions of this folder are generators. They yield wherever the work can pause for the page.
 
-import { partsOf, randomFrom, skeletonOf } from "../geometry/skeleton.js";
-import { ASPECT, spanOf } from "../geometry/span.js";
-import { annealed, settled } from "./anneal.js";
-import { Floor, packed, SPACING } from "./spacing.js";
-import { figureOf } from "./standard-shapes.js";
-import { stressed } from "./stress.js";
+import { skeletonOf } from "../geometry/skeleton.js";
+import { freshLayout } from "./fresh-layout.js";
+import { incrementalLayout } from "./incremental-layout.js";
+import { createRandom } from "./random.js";
 
-/** @import {Skeleton} from "../geometry/skeleton.js" */
-
-const SLICE = 25; // milliseconds of work before the page has its turn
-
-/** Past this, annealing would be slow, and its gains lost in the crowd. @param {Skeleton} skeleton */
-const isMiddling = ({ n, links }) => n <= 100 && links.length <= 200;
-
-/** @param {Graph} graph */
-const isPlaced = ({ vertices, positions }) => positions.length === vertices.length && positions.every(Boolean);
+/** The layout works for this long before the page has its turn. */
+const TIME_SLICE_MS = 25;
+const SEED = 2463534242;
 
 /**
- * The graph with every vertex placed. The page stays responsive meanwhile.
+ * Returns the graph with every vertex placed. The page stays responsive meanwhile.
  * @param {Graph} graph
  * @param {AbortSignal} [signal]
- * @param {number} line the most vertices that a path has in one line
+ * @param {number} maxInLine a path of more vertices is folded into rows
  */
-export async function placeVertices(graph, signal, line = 20) {
-  const work = placing(graph, line);
-  for (let since = performance.now(); ; ) {
+export function placeVertices(graph, signal, maxInLine = 20) {
+  return runInTimeSlices(layOut(graph, maxInLine), signal);
+}
+
+/**
+ * @param {Graph} graph
+ * @param {number} maxInLine
+ * @returns {Generator<void, Graph>}
+ */
+function* layOut(graph, maxInLine) {
+  const { vertices, arcs, positions } = graph;
+  const isFullyPlaced = positions.length === vertices.length && positions.every(Boolean);
+  if (isFullyPlaced) return graph;
+
+  const skeleton = skeletonOf(vertices.length, arcs, graph.source ?? 0);
+  const random = createRandom(SEED);
+  const givenPoints = vertices.map((_, v) => (positions[v] ? { x: positions[v][0], y: positions[v][1] } : null));
+  const points = givenPoints.some(Boolean)
+    ? yield* incrementalLayout(skeleton, givenPoints, random)
+    : yield* freshLayout(skeleton, vertices, maxInLine, random);
+  return { ...graph, positions: points.map(({ x, y }, v) => positions[v] ?? [Math.round(x), Math.round(y)]) };
+}
+
+/**
+ * Runs a generator to its end, and returns its result.
+ * @template T
+ * @param {Generator<void, T>} work
+ * @param {AbortSignal} [signal]
+ */
+async function runInTimeSlices(work, signal) {
+  let sliceStart = performance.now();
+  while (true) {
     const { done, value } = work.next();
     if (done) return value;
-    if (performance.now() - since < SLICE) continue;
-    await pageHasHadItsTurn();
+    if (performance.now() - sliceStart < TIME_SLICE_MS) continue;
+    await yieldToEventLoop();
     signal?.throwIfAborted();
-    since = performance.now();
+    sliceStart = performance.now();
   }
 }
 
-/** A timer would do, but browsers hold those back, and in a hidden tab for a second each. */
-function pageHasHadItsTurn() {
+/**
+ * It waits for a message to itself. A timer would do, but browsers hold those back, and in a hidden tab for a second
+ * each.
+ * @returns {Promise<void>}
+ */
+function yieldToEventLoop() {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
     port2.postMessage(null);
   });
-}
-
-/** It yields whenever it could be paused. @param {Graph} graph @param {number} line @returns {Generator<void, Graph>} */
-function* placing(graph, line) {
-  if (isPlaced(graph)) return graph;
-  const [skeleton, random] = [skeletonOf(graph.vertices.length, graph.arcs, graph.source ?? 0), randomFrom(2463534242)];
-  const known = graph.vertices.map(
-    (_, v) => graph.positions[v] && { x: graph.positions[v][0], y: graph.positions[v][1] },
-  );
-  const points = yield* known.some(Boolean)
-    ? besideKnown(skeleton, known, random)
-    : afresh(graph, skeleton, random, line);
-  return { ...graph, positions: points.map(({ x, y }, v) => graph.positions[v] ?? [Math.round(x), Math.round(y)]) };
-}
-
-/** @param {Graph} graph @param {Skeleton} whole @param {() => number} random @param {number} line @returns {Generator<void, Point[]>} */
-function* afresh({ vertices: names }, whole, random, line) {
-  const [parts, shapes, points] = [partsOf(whole), /** @type {Point[][]} */ ([]), /** @type {Point[]} */ ([])];
-  for (const { skeleton } of parts) {
-    const effort = skeleton.n / whole.n;
-    shapes.push(
-      figureOf(skeleton, line) ??
-        (yield* isMiddling(skeleton) ? annealed(skeleton, random, effort) : spread(skeleton, random)),
-    );
-  }
-  for (const [p, shape] of packed(shapes).entries())
-    for (const [i, point] of shape.entries()) points[parts[p].vertices[i]] = point;
-  const forNames =
-    1 + 0.06 * Math.max(0, names.reduce((sum, name) => sum + Math.min(name.length, 13), 0) / whole.n - 4);
-  const { width, height } = spanOf(points);
-  // A large drawing that is scaled down to the screen's height can have its whole width for nothing.
-  const stretch = Math.max(forNames, isMiddling(whole) ? 1 : Math.min((ASPECT * height) / (width + 1), 2.5));
-  return points.map(({ x, y }) => ({ x: x * stretch, y }));
-}
-
-/** @param {Skeleton} skeleton @param {() => number} random @returns {Generator<void, Point[]>} */
-function* spread(skeleton, random) {
-  const [shape, floor] = [yield* stressed(skeleton, random), new Floor()];
-  const { left, top, width, height } = spanOf(shape);
-  // Room for every vertex, however few hops the graph is across.
-  const scale = SPACING * Math.max(1, Math.sqrt(skeleton.n / (width * height + 1)));
-  const points = shape.map(({ x, y }) => ({ x: scale * (x - left - width / 2), y: scale * (y - top - height / 2) }));
-  // From the middle outwards, so that a crowded core pushes the rim out rather than through itself.
-  const out = points.map(({ x, y }) => x * x + y * y);
-  for (const [i, v] of [...points.keys()].sort((a, b) => out[a] - out[b]).entries()) {
-    if (i % 200 === 0) yield;
-    points[v] = floor.place(points[v]);
-  }
-  return points;
-}
-
-/** @param {Skeleton} skeleton @param {(Point | undefined)[]} known @param {() => number} random @returns {Generator<void, Point[]>} */
-function* besideKnown(skeleton, known, random) {
-  const [floor, points] = [new Floor(), /** @type {Point[]} */ ([...known])];
-  const { left, top, height } = spanOf(points.filter(Boolean).map((point) => floor.take(point)));
-  const added = [...known.keys()].filter((v) => !known[v]);
-  for (const v of added) {
-    const near = skeleton.neighbours[v].flatMap((u) => points[u] ?? []);
-    const mean = (/** @type {"x" | "y"} */ axis) => near.reduce((sum, point) => sum + point[axis], 0) / near.length;
-    points[v] = floor.place(
-      near.length ? { x: mean("x") + SPACING, y: mean("y") } : { x: left, y: top + height + SPACING },
-    );
-  }
-  const linked = added.filter((v) => skeleton.neighbours[v].length);
-  return isMiddling(skeleton) && linked.length ? yield* settled(skeleton, points, linked, random) : points;
 }

@@ -1,101 +1,155 @@
-// Drawings without a crossing, of a graph that has any: its faces by Demoucron, Malgrange and Pertuiset's method, and
-// then Tutte's barycentres. Both are slow, and simple: they are for small graphs.
+// Finds the faces of a planar graph, by the algorithm of Demoucron, Malgrange and Pertuiset. It embeds one path after
+// another, and each path splits a face in two. It is slow and simple, and is meant for small graphs.
 
 /** @import {Skeleton} from "../geometry/skeleton.js" */
 
-/** Those in reach of `from`, each with the vertex before it. It goes on only from `open` ones. @param {number[][]} neighbours @param {number} from @param {(v: number) => boolean} open */
-function reach(neighbours, from, open) {
-  const before = new Map([[from, -1]]);
-  for (const u of before.keys()) if (open(u)) for (const v of neighbours[u]) if (!before.has(v)) before.set(v, u);
-  return before;
+/**
+ * A cycle of vertices.
+ * @typedef {number[]} Face
+ */
+
+/**
+ * A connected piece of what is not yet embedded. It may be a single link.
+ * @typedef {object} Fragment
+ * @property {number[]} attachments The embedded vertices that it hangs from.
+ * @property {number[]} path A path through it, between two of those.
+ */
+
+const NO_PARENT = -1;
+
+/**
+ * @param {Skeleton} skeleton connected
+ * @returns {Face[] | null} null if the graph is not planar, or is too small to have a cycle
+ */
+export function planarFaces(skeleton) {
+  const { n, links } = skeleton;
+  // By Euler's formula, no planar graph has more links than this.
+  if (n < 3 || links.length > 3 * n - 6) return null;
+  const neighbours = madeBiconnected(skeleton.neighbours);
+  /**
+   * By vertex, its neighbours among the links that have been embedded.
+   * @type {Set<number>[]}
+   */
+  const embedded = neighbours.map(() => new Set());
+
+  // The embedding starts as one link, with one face round it.
+  const firstLink = [links[0].u, links[0].v];
+  markEmbedded(embedded, firstLink);
+  const faces = [firstLink];
+  while (true) {
+    const candidates = [...fragmentsOf(neighbours, embedded)].map(({ attachments, path }) => ({
+      path,
+      admissibleFaces: faces.filter((face) => attachments.every((v) => face.includes(v))),
+    }));
+    if (!candidates.length) return faces;
+    // A fragment that fits one face alone must have it. If there is none such, any choice is safe.
+    const forced = candidates.find(({ admissibleFaces }) => admissibleFaces.length < 2);
+    const { path, admissibleFaces } = forced ?? candidates[0];
+    if (!admissibleFaces.length) return null;
+
+    const [face] = admissibleFaces;
+    const halves = splitFace(face, path);
+    faces[faces.indexOf(face)] = halves[0];
+    faces.push(halves[1]);
+    markEmbedded(embedded, path);
+  }
 }
 
-/** More links, so that no vertex cuts the graph. One between two of its neighbours keeps a planar graph planar. @param {number[][]} given */
-function biconnected(given) {
-  const neighbours = given.map((list) => [...list]);
-  for (const [cut, around] of neighbours.entries()) {
+/**
+ * The algorithm needs a graph that no single vertex cuts in two, so links are added round each such vertex. A link
+ * between two of its neighbours that only it connects keeps a planar graph planar.
+ * @param {number[][]} givenNeighbours
+ */
+function madeBiconnected(givenNeighbours) {
+  const neighbours = givenNeighbours.map((list) => [...list]);
+  for (const [vertex, around] of neighbours.entries()) {
     for (let i = 1; i < around.length; i++) {
-      if (reach(neighbours, around[i - 1], (v) => v !== cut).has(around[i])) continue;
-      neighbours[around[i - 1]].push(around[i]);
-      neighbours[around[i]].push(around[i - 1]);
+      const a = around[i - 1];
+      const b = around[i];
+      const reachedWithoutVertex = searchTree(neighbours, a, (v) => v !== vertex);
+      if (reachedWithoutVertex.has(b)) continue;
+      neighbours[a].push(b);
+      neighbours[b].push(a);
     }
   }
   return neighbours;
 }
 
 /**
- * What is not yet drawn, in pieces. Each has the drawn vertices that it hangs from, and a path between two of them.
  * @param {number[][]} neighbours
- * @param {Set<number>[]} drawn by vertex, its neighbours in the drawing
+ * @param {Set<number>[]} embedded
+ * @returns {Generator<Fragment>}
  */
-function* piecesOf(neighbours, drawn) {
-  const [seen, isFree] = [new Set(), (/** @type {number} */ v) => !drawn[v].size];
+function* fragmentsOf(neighbours, embedded) {
+  /** @param {number} v */
+  const isLoose = (v) => embedded[v].size === 0;
+  const inEarlierFragment = new Set();
   for (const [u, around] of neighbours.entries()) {
-    for (const first of isFree(u) ? [] : around) {
-      if (drawn[u].has(first) || seen.has(first)) continue;
-      const before = reach(neighbours, first, isFree);
-      for (const v of before.keys()) if (isFree(v)) seen.add(v);
-      const feet = [u, ...[...before.keys()].filter((v) => !isFree(v) && v !== u)];
-      const path = [];
-      for (let v = feet[1]; v >= 0; v = before.get(v) ?? -1) path.push(v);
-      yield { feet, path: [...path, u] };
-    }
-  }
-}
-
-/** @param {Skeleton} skeleton connected @returns {number[][] | null} each as a cycle of vertices; null if the graph is not planar */
-export function facesOf({ n, links, neighbours: given }) {
-  if (n < 3 || links.length > 3 * n - 6) return null;
-  const [neighbours, drawn] = [biconnected(given), given.map(() => /** @type {Set<number>} */ (new Set()))];
-  const { u, v } = links[0];
-  drawn[u].add(v);
-  drawn[v].add(u);
-  for (const faces = [[u, v]]; ; ) {
-    const options = [...piecesOf(neighbours, drawn)].map(({ feet, path }) => ({
-      path,
-      homes: faces.filter((face) => feet.every((foot) => face.includes(foot))),
-    }));
-    if (!options.length) return faces;
-    // A piece that fits one face alone must have it.
-    const { path, homes } = options.find(({ homes }) => homes.length < 2) ?? options[0];
-    if (!homes.length) return null;
-    const start = homes[0].indexOf(path[0]);
-    const face = [...homes[0].slice(start), ...homes[0].slice(0, start)];
-    const [end, inner] = [face.indexOf(path[path.length - 1]), path.slice(1, -1)];
-    faces[faces.indexOf(homes[0])] = [...face.slice(0, end + 1), ...inner.toReversed()];
-    faces.push([...face.slice(end), face[0], ...inner]);
-    for (const [i, w] of path.slice(1).entries()) {
-      drawn[w].add(path[i]);
-      drawn[path[i]].add(w);
+    if (isLoose(u)) continue;
+    for (const first of around) {
+      if (embedded[u].has(first) || inEarlierFragment.has(first)) continue;
+      const parents = searchTree(neighbours, first, isLoose);
+      const attachments = [u];
+      for (const v of parents.keys()) {
+        if (isLoose(v)) inEarlierFragment.add(v);
+        else if (v !== u) attachments.push(v);
+      }
+      yield { attachments, path: [...pathToRoot(parents, attachments[1]), u] };
     }
   }
 }
 
 /**
- * One face is the rim, with its first vertex on the left. Each other vertex lies in the middle of its faces.
- * @param {number} n
- * @param {number[][]} faces
- * @param {number[]} rim one of them
- * @param {number} first
- * @returns {Point[]}
+ * A breadth-first search. It returns each vertex that it reaches, in order, with the vertex that it was reached from.
+ * @param {number[][]} neighbours
+ * @param {number} root
+ * @param {(v: number) => boolean} canPass whether the search goes on from a vertex that it has reached
  */
-export function flatShape(n, faces, rim, first) {
-  const points = Array.from({ length: n }, () => ({ x: 0, y: 0 }));
-  for (const [i, v] of rim.entries()) {
-    const t = (2 * ((i - rim.indexOf(first) + rim.length) % rim.length)) / rim.length; // round a lens, from 0 to 2
-    points[v] = t <= 1 ? { x: 2 * t - 1, y: -4 * t * (1 - t) } : { x: 3 - 2 * t, y: 4 * (t - 1) * (2 - t) };
+function searchTree(neighbours, root, canPass) {
+  const parents = new Map([[root, NO_PARENT]]);
+  // The map is also the queue: the loop goes on to the keys that are added meanwhile.
+  for (const u of parents.keys()) {
+    if (!canPass(u)) continue;
+    for (const v of neighbours[u]) {
+      if (!parents.has(v)) parents.set(v, u);
+    }
   }
-  /** The middle of each face, and its vertices' neighbours on it, pull at a vertex. @type {number[][][]} */
-  const pulls = points.map(() => []);
-  for (const face of faces)
-    for (const [i, v] of face.entries()) if (!rim.includes(v)) pulls[v].push(face, [face[(i + 1) % face.length]]);
-  /** @param {Point[]} some */
-  const middle = (some) => ({
-    x: some.reduce((sum, { x }) => sum + x, 0) / some.length,
-    y: some.reduce((sum, { y }) => sum + y, 0) / some.length,
-  });
-  for (let round = 0; round < 12; round++)
-    for (const [v, groups] of pulls.entries())
-      if (groups.length) points[v] = middle(groups.map((group) => middle(group.map((w) => points[w]))));
-  return points;
+  return parents;
+}
+
+/**
+ * @param {Map<number, number>} parents
+ * @param {number} start
+ */
+function pathToRoot(parents, start) {
+  const path = [];
+  for (let v = start; v !== NO_PARENT; v = parents.get(v) ?? NO_PARENT) path.push(v);
+  return path;
+}
+
+/**
+ * The two faces on either side of a path that is drawn across a face.
+ * @param {Face} face
+ * @param {number[]} path Its two ends lie on the face.
+ */
+function splitFace(face, path) {
+  const start = face.indexOf(path[0]);
+  const fromStart = [...face.slice(start), ...face.slice(0, start)];
+  const end = fromStart.indexOf(path[path.length - 1]);
+  const interior = path.slice(1, -1);
+  return [
+    [...fromStart.slice(0, end + 1), ...interior.toReversed()],
+    [...fromStart.slice(end), path[0], ...interior],
+  ];
+}
+
+/**
+ * @param {Set<number>[]} embedded
+ * @param {number[]} path
+ */
+function markEmbedded(embedded, path) {
+  for (let i = 1; i < path.length; i++) {
+    embedded[path[i]].add(path[i - 1]);
+    embedded[path[i - 1]].add(path[i]);
+  }
 }

@@ -2,105 +2,203 @@
 // grows from its root has a column for each depth.
 
 import { clamp } from "../geometry/curves.js";
-import { hopsFrom } from "../geometry/skeleton.js";
-import { ASPECT } from "../geometry/span.js";
-import { CLEARANCE, SPACING } from "./spacing.js";
+import { ASPECT_RATIO } from "../geometry/extent.js";
+import { breadthFirstSearch } from "./graph-search.js";
+import { ARC_LENGTH, MIN_VERTEX_DISTANCE } from "./spacing.js";
 
 /** @import {Skeleton} from "../geometry/skeleton.js" */
 
-const WIDER = 1.25; // a path's arcs, where there is room
-const [MOST_LEAVES, DEEPEST] = [8, 10];
+/** A graph is nearly complete if it has at least this many vertices, and over this share of its pairs are linked. */
+const MIN_NEARLY_COMPLETE_VERTICES = 7;
+const NEARLY_COMPLETE_SHARE = 0.7;
 
-/** @param {Skeleton} skeleton connected @param {number} longest a path of more vertices turns back in rows @returns {Point[] | null} */
-export function figureOf(skeleton, longest) {
+/** A path's arcs are longer by this factor where there is room: in a short path, and in one folded into rows. */
+const PATH_STRETCH = 1.25;
+const MAX_SHORT_PATH_VERTICES = 5;
+
+/** A tree has a row for each leaf, so with more leaves it would be too tall. If it were deeper it would be too wide. */
+const MAX_TREE_LEAVES = 8;
+const MAX_TREE_DEPTH = 10;
+const TREE_ROW_HEIGHT = 1.05 * MIN_VERTEX_DISTANCE;
+const MIN_TREE_COLUMN_WIDTH = 1.15 * ARC_LENGTH;
+const MAX_TREE_COLUMN_WIDTH = 2.4 * ARC_LENGTH;
+
+const MIN_RING_RADIUS = 150;
+/** Each vertex has this much of the circle, before the circle is stretched sideways to suit the screen. */
+const RING_SPACING = 0.9 * ARC_LENGTH;
+const RING_STRETCH = 1.5;
+/** It is added before rounding, so that a coordinate of exactly one half rounds the same way in every browser. */
+const ROUNDING_BIAS = 0.01;
+
+const GRID_COLUMN_WIDTH = 1.4 * ARC_LENGTH;
+
+/**
+ * @param {Skeleton} skeleton a connected component
+ * @param {number} maxInLine a path of more vertices is folded into rows
+ * @returns {Point[] | null} null if the graph has no standard shape
+ */
+export function standardShapeOf(skeleton, maxInLine) {
   const { n, links, neighbours } = skeleton;
-  if (n > 6 && links.length > 0.35 * n * (n - 1)) return circle([...neighbours.keys()]); // nearly complete
-  if (neighbours.some(({ length }) => length > 2)) return links.length < n ? tree(skeleton) : grid(skeleton);
-  return links.length < n ? line(skeleton, longest) : ring(skeleton);
+  if (isNearlyComplete(skeleton)) return pointsOnRing([...neighbours.keys()], 1);
+  const hasCycle = links.length >= n;
+  const branches = neighbours.some(({ length }) => length > 2);
+  if (branches) return hasCycle ? gridShape(skeleton) : treeShape(skeleton);
+  return hasCycle ? cycleShape(skeleton) : pathShape(skeleton, maxInLine);
 }
 
-/** How many more arcs point up a numbering than down it. @param {Skeleton} skeleton @param {ArrayLike<number>} rank */
-const flow = ({ links }, rank) =>
-  links.reduce((sum, { u, v, oneWay }) => sum + +oneWay * Math.sign(rank[v] - rank[u]), 0);
+/** @param {Skeleton} skeleton */
+function isNearlyComplete({ n, links }) {
+  return n >= MIN_NEARLY_COMPLETE_VERTICES && links.length > (NEARLY_COMPLETE_SHARE / 2) * n * (n - 1);
+}
 
-/** From the source if that is an end, and else the way that most arcs point. @param {Skeleton} skeleton @param {number} longest */
-function line(skeleton, longest) {
+/**
+ * Whether more one-way links point down a numbering of the vertices than up it.
+ * @param {Skeleton} skeleton
+ * @param {ArrayLike<number>} rank by vertex
+ */
+function pointsMostlyBackwards({ links }, rank) {
+  let balance = 0;
+  for (const { u, v, oneWay } of links) {
+    if (oneWay) balance += Math.sign(rank[v] - rank[u]);
+  }
+  return balance < 0;
+}
+
+/**
+ * A path runs from the source if that is an end, and otherwise the way that most arcs point. A long one turns back at
+ * the end of each row.
+ * @param {Skeleton} skeleton
+ * @param {number} maxInLine
+ */
+function pathShape(skeleton, maxInLine) {
   const { n, neighbours, source } = skeleton;
   const end = neighbours.findIndex(({ length }) => length < 2);
-  const { hops } = hopsFrom(skeleton, end);
-  const turned = end !== source && flow(skeleton, hops) < 0;
-  const columns = n <= longest ? n : Math.ceil(Math.sqrt((ASPECT * n) / WIDER));
+  const { hops } = breadthFirstSearch(skeleton, end);
+  const isReversed = end !== source && pointsMostlyBackwards(skeleton, hops);
+  const isFolded = n > maxInLine;
+  const columns = isFolded ? Math.ceil(Math.sqrt((ASPECT_RATIO * n) / PATH_STRETCH)) : n;
+  const columnWidth = isFolded || n <= MAX_SHORT_PATH_VERTICES ? PATH_STRETCH * ARC_LENGTH : ARC_LENGTH;
   return [...hops].map((hop) => {
-    const place = turned ? n - 1 - hop : hop;
-    const [row, column] = [Math.floor(place / columns), place % columns];
-    return {
-      x: (n <= 5 || n > longest ? WIDER : 1) * SPACING * (row % 2 ? columns - 1 - column : column),
-      y: SPACING * row,
-    };
+    const rank = isReversed ? n - 1 - hop : hop;
+    const row = Math.floor(rank / columns);
+    const rankInRow = rank % columns;
+    const column = row % 2 === 0 ? rankInRow : columns - 1 - rankInRow;
+    return { x: columnWidth * column, y: ARC_LENGTH * row };
   });
 }
 
-/** A row for each leaf. With many leaves that would be too tall. @param {Skeleton} skeleton */
-function tree(skeleton) {
+/**
+ * The root is vertex 0, on the left. Each leaf has a row, and a parent stands midway between its first and last child.
+ * @param {Skeleton} skeleton
+ * @returns {Point[] | null} null if the tree is too large, or if an arc points towards the root
+ */
+function treeShape(skeleton) {
   const { links, neighbours } = skeleton;
-  const { order, hops } = hopsFrom(skeleton, 0);
-  const leaves = order.filter((v) => v && neighbours[v].length === 1).length;
-  const depth = hops[order[order.length - 1]];
-  if (leaves > MOST_LEAVES || depth > DEEPEST || links.some(({ u, v, oneWay }) => oneWay && hops[u] > hops[v]))
-    return null;
-  const points = /** @type {Point[]} */ ([]);
-  const across = clamp((ASPECT * CLEARANCE * leaves) / depth, 1.15 * SPACING, 2.4 * SPACING);
-  let row = 0;
-  /** @param {number} u @returns {number} its height */
-  function place(u) {
-    const below = neighbours[u].filter((v) => hops[v] > hops[u]).map(place);
-    points[u] = {
-      x: across * hops[u],
-      y: below.length ? (below[0] + below[below.length - 1]) / 2 : 1.05 * CLEARANCE * row++,
-    };
-    return points[u].y;
+  const root = 0;
+  const { order, hops: depthOf } = breadthFirstSearch(skeleton, root);
+  const leafCount = order.filter((v) => v !== root && neighbours[v].length === 1).length;
+  const depth = depthOf[order[order.length - 1]];
+  if (leafCount > MAX_TREE_LEAVES || depth > MAX_TREE_DEPTH) return null;
+  if (links.some(({ u, v, oneWay }) => oneWay && depthOf[u] > depthOf[v])) return null;
+
+  const widthToFillScreen = ASPECT_RATIO * MIN_VERTEX_DISTANCE * leafCount;
+  const columnWidth = clamp(widthToFillScreen / depth, MIN_TREE_COLUMN_WIDTH, MAX_TREE_COLUMN_WIDTH);
+  /** @type {Point[]} */
+  const points = [];
+  let nextRow = 0;
+  /** @param {number} u */
+  function placeSubtree(u) {
+    const x = columnWidth * depthOf[u];
+    const children = neighbours[u].filter((v) => depthOf[v] > depthOf[u]);
+    if (!children.length) {
+      points[u] = { x, y: TREE_ROW_HEIGHT * nextRow };
+      nextRow++;
+      return;
+    }
+    for (const child of children) placeSubtree(child);
+    const first = points[children[0]];
+    const last = points[children[children.length - 1]];
+    points[u] = { x, y: (first.y + last.y) / 2 };
   }
-  place(0);
+  placeSubtree(root);
   return points;
 }
 
-/** Clockwise from the left. @param {Skeleton} skeleton */
-function ring(skeleton) {
+/**
+ * Vertex 0 is on the left, and most arcs point clockwise.
+ * @param {Skeleton} skeleton
+ */
+function cycleShape(skeleton) {
   const { n, neighbours } = skeleton;
-  const order = [0, neighbours[0][0]];
-  while (order.length < n) order.push(neighbours[order[order.length - 1]].find((v) => v !== order.at(-2)) ?? 0);
-  const rank = new Int32Array(n);
-  for (const [i, v] of order.entries()) rank[v] = i;
-  return circle([...rank], flow(skeleton, rank) < 0 ? -1 : 1);
+  const rank = new Array(n).fill(0);
+  let previous = 0;
+  let current = neighbours[0][0];
+  for (let i = 1; i < n; i++) {
+    rank[current] = i;
+    const [first, second] = neighbours[current];
+    const next = first === previous ? second : first;
+    previous = current;
+    current = next;
+  }
+  return pointsOnRing(rank, pointsMostlyBackwards(skeleton, rank) ? -1 : 1);
 }
 
-/** @param {number[]} rank each vertex's place @param {number} way −1 is anticlockwise */
-function circle(rank, way = 1) {
+/**
+ * @param {number[]} rank by vertex, its place on the ring, counted from the left
+ * @param {1 | -1} direction 1 counts clockwise, and −1 anticlockwise
+ */
+function pointsOnRing(rank, direction) {
   const n = rank.length;
-  const radius = Math.max(150, (0.9 * SPACING * n) / (2 * Math.PI));
-  // Rounded, so the last digit of a browser's sine cannot show.
-  return rank.map((i) => ({
-    x: Math.round(-1.5 * radius * Math.cos((2 * Math.PI * i) / n) + 0.01),
-    y: Math.round(-way * radius * Math.sin((2 * Math.PI * i) / n) + 0.01),
-  }));
+  const radius = Math.max(MIN_RING_RADIUS, (RING_SPACING * n) / (2 * Math.PI));
+  return rank.map((i) => {
+    const angle = (2 * Math.PI * i) / n;
+    const x = -RING_STRETCH * radius * Math.cos(angle);
+    const y = -direction * radius * Math.sin(angle);
+    // The coordinates are rounded, so that the last digit of a browser's sine cannot show.
+    return { x: Math.round(x + ROUNDING_BIAS), y: Math.round(y + ROUNDING_BIAS) };
+  });
 }
 
-/** A vertex's hops from two corners on one side give its row and column. @param {Skeleton} skeleton */
-function grid(skeleton) {
-  const { n, links, neighbours } = skeleton;
+/**
+ * In a grid, a vertex's hops from the two top corners give its row and its column. This works those out as if the
+ * graph were a grid, and then checks that it is.
+ * @param {Skeleton} skeleton
+ * @returns {Point[] | null}
+ */
+function gridShape(skeleton) {
+  const { neighbours } = skeleton;
   const corners = [...neighbours.keys()].filter((v) => neighbours[v].length === 2);
   if (corners.length !== 4) return null;
-  const { hops: fromFirst } = hopsFrom(skeleton, corners[0]); // the corner nearest to the source
-  const along = corners.toSorted((a, b) => fromFirst[a] - fromFirst[b])[2]; // the far end of the longer side
-  const [{ hops: fromSecond }, columns] = [hopsFrom(skeleton, along), fromFirst[along] + 1];
-  const cells = [...fromFirst].map((hop, v) => {
-    const row = (hop + fromSecond[v] - columns + 1) / 2;
-    return { x: hop - row, y: row };
+  // The vertices are numbered in breadth-first order, so this is the corner nearest to the source.
+  const topLeft = corners[0];
+  const fromTopLeft = breadthFirstSearch(skeleton, topLeft).hops;
+  // By distance, the corners are that one, the ends of the shorter and the longer side, and the opposite one.
+  const topRight = corners.toSorted((a, b) => fromTopLeft[a] - fromTopLeft[b])[2];
+  const fromTopRight = breadthFirstSearch(skeleton, topRight).hops;
+  const columns = fromTopLeft[topRight] + 1;
+  const cells = [...fromTopLeft].map((hops, v) => {
+    const row = (hops + fromTopRight[v] - columns + 1) / 2;
+    return { row, column: hops - row };
   });
+  if (!isFullGrid(skeleton, cells, columns)) return null;
+  return cells.map(({ row, column }) => ({ x: GRID_COLUMN_WIDTH * column, y: ARC_LENGTH * row }));
+}
+
+/**
+ * Whether each cell holds one vertex, and the links are just those between adjacent cells.
+ * @param {Skeleton} skeleton
+ * @param {{row: number, column: number}[]} cells by vertex
+ * @param {number} columns
+ */
+function isFullGrid({ n, links }, cells, columns) {
   const rows = n / columns;
-  const fits = cells.every(({ x, y }) => Number.isInteger(y) && x >= 0 && x < columns && y < rows);
-  const steps = links.every(({ u, v }) => Math.abs(cells[u].x - cells[v].x) + Math.abs(cells[u].y - cells[v].y) === 1);
-  const distinct = new Set(cells.map(({ x, y }) => x + y * columns)).size === n;
-  if (!fits || !steps || !distinct || links.length !== 2 * n - rows - columns) return null;
-  return cells.map(({ x, y }) => ({ x: 1.4 * SPACING * x, y: SPACING * y }));
+  const allInside = cells.every(
+    ({ row, column }) => Number.isInteger(row) && row < rows && column >= 0 && column < columns,
+  );
+  const allDistinct = new Set(cells.map(({ row, column }) => column + row * columns)).size === n;
+  const onlyAdjacentLinked = links.every(
+    ({ u, v }) => Math.abs(cells[u].column - cells[v].column) + Math.abs(cells[u].row - cells[v].row) === 1,
+  );
+  const adjacentPairs = 2 * n - rows - columns;
+  return allInside && allDistinct && onlyAdjacentLinked && links.length === adjacentPairs;
 }

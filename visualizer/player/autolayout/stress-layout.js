@@ -1,96 +1,82 @@
-// Stress majorization: distances in the picture follow hops in the graph. It untangles a graph in the large.
+// Sparse stress majorization: distances in the picture are made to follow hops in the graph. Each vertex heeds only its
+// neighbours and a few pivots, which keeps it fast. It untangles a graph in the large, and may leave vertices crowded.
 
-import { hopsFrom } from "../geometry/skeleton.js";
+import { choosePivots, pivotMds } from "./pivot-mds.js";
 
 /** @import {Skeleton} from "../geometry/skeleton.js" */
+/** @import {Pivot} from "./pivot-mds.js" */
+/** @import {Random} from "./random.js" */
 
-const PIVOTS = 30; // vertices, far from each other, to which all others measure their distance
-const ROUNDS = 30;
+const ITERATIONS = 30;
+/** Vertices with the same hops to every pivot would start in one place and never part, so each is shaken this much. */
+const JITTER = 0.05;
+/** It saves a division by zero where two vertices are in one place. */
+const EPSILON = 1e-9;
 
-/** @param {Skeleton} skeleton */
-function pivotsOf(skeleton) {
-  const nearest = new Int32Array(skeleton.n).fill(skeleton.n);
-  return Array.from({ length: Math.min(PIVOTS, skeleton.n) }, () => {
-    const pivot = nearest.indexOf(nearest.reduce((most, hop) => Math.max(most, hop)));
-    const { hops } = hopsFrom(skeleton, pivot);
-    for (let v = 0; v < hops.length; v++) nearest[v] = Math.min(nearest[v], hops[v]);
-    return { pivot, hops };
-  });
-}
-
-/** @param {Float64Array} a @param {Float64Array} b */
-function dot(a, b) {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-/** @param {Float64Array} to @param {Float64Array} other @param {number} times */
-function add(to, other, times) {
-  for (let i = 0; i < to.length; i++) to[i] += times * other[i];
-}
-
-/** Classical scaling: the two directions in which the hops differ most. @param {Int32Array[]} columns @param {() => number} random */
-function projection(columns, random) {
-  const n = columns[0].length;
-  const [centred, mean] = [columns.map((hops) => Float64Array.from(hops, (hop) => hop * hop)), new Float64Array(n)];
-  const ones = new Float64Array(n).fill(1);
-  for (const column of centred) {
-    add(column, ones, -dot(column, ones) / n);
-    add(mean, column, 1 / centred.length);
+/**
+ * The unit is one arc. The longer way is across, and the arcs point to the right on the whole.
+ * @param {Skeleton} skeleton connected
+ * @param {Random} random
+ * @returns {Generator<void, Point[]>}
+ */
+export function* stressLayout(skeleton, random) {
+  const pivots = choosePivots(skeleton);
+  yield;
+  const start = pivotMds(pivots, random);
+  const xs = start.xs.map((x) => x + JITTER * random());
+  const ys = start.ys.map((y) => y + JITTER * random());
+  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+    yield;
+    reduceStress(skeleton, pivots, xs, ys);
   }
-  for (const column of centred) add(column, mean, -1);
-  const axes = /** @type {Float64Array[]} */ ([]);
-  while (axes.length < 2) {
-    let axis = Float64Array.from(ones, random);
-    for (let round = 0; round < ROUNDS; round++) {
-      const next = new Float64Array(n);
-      for (const column of centred) add(next, column, dot(column, axis));
-      for (const other of axes) add(next, other, -dot(next, other));
-      const size = Math.sqrt(dot(next, next)) || 1;
-      axis = next.map((value) => value / size);
-    }
-    axes.push(axis);
-  }
-  return axes;
+  const sign = pointsLeft(skeleton, xs) ? -1 : 1;
+  return [...xs].map((x, v) => ({ x: sign * x, y: ys[v] }));
 }
 
 /**
- * In units of one arc, with the longer way across. It yields now and then.
- * @param {Skeleton} skeleton connected
- * @param {() => number} random
- * @returns {Generator<void, Point[]>}
+ * Moves each vertex in turn to the weighted mean of the places at which its neighbours and the pivots want it.
+ * @param {Skeleton} skeleton
+ * @param {Pivot[]} pivots
+ * @param {Float64Array} xs
+ * @param {Float64Array} ys
  */
-export function* stressed(skeleton, random) {
-  const [{ n, neighbours }, pivots] = [skeleton, pivotsOf(skeleton)];
-  yield;
-  const size = (Math.sqrt(n) * pivots[0].hops.reduce((most, hop) => Math.max(most, hop))) / 4;
-  const axes = projection(
-    pivots.map(({ hops }) => hops),
-    random,
-  );
-  const [xs, ys] = axes.map((axis) => axis.map((value) => size * value + 0.05 * random()));
-  for (let round = 0; round < ROUNDS; round++) {
-    yield;
-    // Each vertex goes to the weighted mean of where its neighbours and the pivots want it.
-    for (let v = 0; v < n; v++) {
-      const degree = neighbours[v].length;
-      let [x, y, total] = [0, 0, 0];
-      for (let i = 0; i < degree + pivots.length; i++) {
-        const u = i < degree ? neighbours[v][i] : pivots[i - degree].pivot;
-        const hop = i < degree ? 1 : pivots[i - degree].hops[v];
-        const weight = i < degree ? 1 : hop && n / pivots.length / (hop * hop);
-        const dx = xs[v] - xs[u];
-        const dy = ys[v] - ys[u];
-        const stretch = hop / (Math.sqrt(dx * dx + dy * dy) + 1e-9);
-        x += weight * (xs[u] + dx * stretch);
-        y += weight * (ys[u] + dy * stretch);
-        total += weight;
-      }
-      xs[v] = x / total;
-      ys[v] = y / total;
+function reduceStress({ n, neighbours }, pivots, xs, ys) {
+  const verticesPerPivot = n / pivots.length;
+  for (let v = 0; v < n; v++) {
+    const degree = neighbours[v].length;
+    let sumX = 0;
+    let sumY = 0;
+    let sumOfWeights = 0;
+    // One loop takes the neighbours first, and then the pivots.
+    for (let i = 0; i < degree + pivots.length; i++) {
+      const pivot = i < degree ? null : pivots[i - degree];
+      const u = pivot ? pivot.vertex : neighbours[v][i];
+      if (u === v) continue;
+      const hops = pivot ? pivot.hops[v] : 1;
+      // A pivot stands for its share of all the vertices, and counts for less the further away it is.
+      const weight = pivot ? verticesPerPivot / (hops * hops) : 1;
+      // u wants v in its present direction, but `hops` away.
+      const dx = xs[v] - xs[u];
+      const dy = ys[v] - ys[u];
+      const stretch = hops / (Math.sqrt(dx * dx + dy * dy) + EPSILON);
+      sumX += weight * (xs[u] + dx * stretch);
+      sumY += weight * (ys[u] + dy * stretch);
+      sumOfWeights += weight;
     }
+    xs[v] = sumX / sumOfWeights;
+    ys[v] = sumY / sumOfWeights;
   }
-  const way = Math.sign(skeleton.links.reduce((sum, { u, v, oneWay }) => sum + +oneWay * (xs[v] - xs[u]), 0)) || 1;
-  return [...xs].map((x, v) => ({ x: way * x, y: ys[v] }));
+}
+
+/**
+ * Whether the one-way links, taken together, point to the left.
+ * @param {Skeleton} skeleton
+ * @param {Float64Array} xs
+ */
+function pointsLeft({ links }, xs) {
+  let rightwards = 0;
+  for (const { u, v, oneWay } of links) {
+    if (oneWay) rightwards += xs[v] - xs[u];
+  }
+  return rightwards < 0;
 }

@@ -1,138 +1,212 @@
-// The course of the arcs between given places. An arc is straight, unless a bow keeps it off a vertex, out of another's
-// lane or clear of a crossing. Opposite and parallel arcs are routed as one, and stay side by side.
+// Chooses how far each arc bows, between vertices that stay where they are. An arc is straight, unless a bow keeps it
+// off a vertex, out of another's lane or clear of a crossing. The opposite and parallel arcs of a link are routed as
+// one, and stay side by side.
+//
+// The method is a greedy local search: each link in turn takes the bow that costs least, given the others' routes. The
+// unit of cost is one crossing.
 
-import { bezier, cheapest, clamp, curveThrough, distanceToLine, RADIUS } from "./curves.js";
-import { ASPECT, spanOf } from "./span.js";
+import { bowedCurve, chordLength, fanOffsets } from "./bowed-arcs.js";
+import { cheapest } from "./cheapest.js";
+import { distanceToLine, RADIUS } from "./curves.js";
+import { ASPECT_RATIO, areApart, extentOf } from "./extent.js";
+import { conflictBetween, LANE } from "./line-conflicts.js";
 
+/** @import {Extent} from "./extent.js" */
 /** @import {Link} from "./skeleton.js" */
-/** @typedef {{link: Link, bow: number, lines: Point[][], box: number[]}} Course */
-
-const BOWS = [16, 32, 55, 85, 120, 165, 220].flatMap((bow) => [bow, -bow]);
-const BERTH = RADIUS + 24; // from the middle of another vertex
-const LANE = 19; // a snake's width
-const [CROSSING, PARTING] = [64, 108]; // how far arcs may share a lane where they cross, and where they leave one vertex
-const OUTSIDE = 50; // above and below the vertices, where their potentials need room anyway
-const UNTANGLED = 70; // links; with more, no arc is bent only to save a crossing
-
-/** @param {Point} a @param {Point} b @param {number} bow how far its middle stands to the left @param {number} [pieces] */
-export function bowed(a, b, bow, pieces) {
-  if (!bow) return curveThrough([a, b]);
-  const [dx, dy] = [b.x - a.x, b.y - a.y];
-  const out = bow / 0.75 / lengthOf(a, b);
-  const control = (/** @type {number} */ t) => ({ x: a.x + t * dx + out * dy, y: a.y + t * dy - out * dx });
-  return bezier(a, control(0.28), control(0.72), b, pieces);
-}
-
-/** How far each arc of a link stands out from its middle line. Short ones keep closer. @param {Point[]} points @param {Link} link */
-export function fanOf(points, { u, v, arcs }) {
-  if (arcs.length === 1) return [0];
-  const gap = clamp(Math.round(lengthOf(points[u], points[v]) / 5), 40, 58) * (u < v ? 1 : -1);
-  return arcs.map((_, i) => (i - (arcs.length - 1) / 2) * gap);
-}
-
-/** @param {Point} a @param {Point} b */
-const lengthOf = (a, b) => Math.sqrt((a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y)) || 1;
 
 /**
- * @param {Point[]} points
- * @param {number[]} widths of the vertices
- * @param {Link[]} links
- * @returns {number[]} each link's bow, from its u to its v
+ * @typedef {object} Route
+ * @property {Link} link
+ * @property {number} bow
+ * @property {Point[][]} lines A rough polyline for each of the link's arcs.
+ * @property {Extent} extent That of all the lines.
  */
-export function routed(points, widths, links) {
-  // A long name stretches a vertex sideways.
-  const discs = points.flatMap(({ x, y }, v) => {
-    const reach = widths[v] / 2 - RADIUS;
-    return (reach > 4 ? [-reach, 0, reach] : [0]).map((dx) => ({ v, x: x + dx, y }));
-  });
-  /** @param {Link} link @param {number} bow @returns {Course} */
-  function courseOf(link, bow) {
-    const lines = fanOf(points, link).map((fan) => bowed(points[link.u], points[link.v], bow + fan, 8).points);
-    const [xs, ys] = [lines.flat().map(({ x }) => x), lines.flat().map(({ y }) => y)];
-    return { link, bow, lines, box: [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)] };
-  }
-  const { top, width, height } = spanOf(points);
-  const spare = Math.max(OUTSIDE, (width / ASPECT - height) / 2);
-  const courses = links.map((link) => courseOf(link, 0));
 
-  /** @param {Course} course @param {number} limit @param {number} crossing what one costs */
-  function costOf(course, limit, crossing) {
-    const { link, bow, lines, box } = course;
-    let cost = bow ? 0.3 + (1.5 * Math.abs(bow)) / lengthOf(points[link.u], points[link.v]) + Math.abs(bow) / 300 : 0;
-    // A bow that stands far out makes the whole picture smaller.
-    cost += Math.max(0, top - spare - box[2], box[3] - top - height - spare) / 30;
-    for (const disc of discs) {
-      if (disc.v === link.u || disc.v === link.v || apart(box, [disc.x, disc.x, disc.y, disc.y], BERTH)) continue;
-      for (const line of lines) {
-        const inside = BERTH - distanceToLine(disc, line);
-        if (inside > 0) cost += (inside * inside * inside) / 80;
-      }
+/**
+ * A round vertex, or a part of a stretched one.
+ * @typedef {{vertex: number, centre: Point, extent: Extent}} Disc
+ */
+
+/** The bows that are tried, the slightest first. */
+const BOWS = [0, ...[16, 32, 55, 85, 120, 165, 220].flatMap((bow) => [bow, -bow])];
+const MAX_PASSES = 3;
+/** So few segments are enough to judge a route by. */
+const ROUGH_SEGMENTS = 8;
+/** A straight link that costs less than this is left as it is. */
+const TOLERATED_COST = 0.6;
+/** In a graph with more links than this, no arc is bent only to save a crossing. */
+const MAX_LINKS_TO_UNTANGLE = 70;
+
+/** An arc keeps this far from the centre of a vertex that is not its own. */
+const VERTEX_CLEARANCE = RADIUS + 24;
+/** A vertex that is stretched by less than this on each side counts as round. */
+const NEGLIGIBLE_STRETCH = 4;
+/** Arcs may reach this far above and below the vertices for nothing, since the potentials need that room anyway. */
+const MIN_FREE_MARGIN = 50;
+/** Two arcs must share a lane for a while where they cross, and for longer where they leave one vertex. */
+const FREE_SHARING_AT_CROSSING = 64;
+const FREE_SHARING_AT_VERTEX = 108;
+
+/** Any bow costs this much, so that arcs stay straight unless there is something to gain. */
+const BOW_PRICE = 0.3;
+/** This is the price of a bow as deep as its arc is long. The same bow looks worse on a shorter arc. */
+const CURVATURE_PRICE = 1.5;
+/** So much of each fault is as bad as one crossing. */
+const AS_BAD_AS_A_CROSSING = {
+  bowDepth: 300,
+  /** A bow that stands out past the free margin makes the whole picture smaller. */
+  overhang: 30,
+  /** An intrusion into a vertex's clearance is cubed, so a slight one is nearly free and a deep one is ruled out. */
+  cubedIntrusion: 80,
+  sharedLane: 15,
+};
+
+/**
+ * @param {Point[]} points the vertices' centres
+ * @param {number[]} widths the vertices' widths
+ * @param {Link[]} links
+ * @returns {number[]} each link's bow, as seen on the way from its u to its v
+ */
+export function chooseBows(points, widths, links) {
+  const router = new Router(points, widths, links);
+  for (let pass = 0; pass < MAX_PASSES; pass++) {
+    const changed = router.improveRoutes();
+    if (!changed) break;
+  }
+  return router.routes.map(({ bow }) => bow);
+}
+
+class Router {
+  #points;
+  #discs;
+  #extent;
+  /** How far arcs may reach above and below the vertices. A wide graph leaves height to spare on the screen. */
+  #freeMargin;
+
+  /**
+   * Every link starts straight.
+   * @param {Point[]} points
+   * @param {number[]} widths
+   * @param {Link[]} links
+   */
+  constructor(points, widths, links) {
+    this.#points = points;
+    this.#discs = points.flatMap((point, vertex) => discsOf(vertex, point, widths[vertex]));
+    this.#extent = extentOf(points);
+    const spareHeight = this.#extent.width / ASPECT_RATIO - this.#extent.height;
+    this.#freeMargin = Math.max(MIN_FREE_MARGIN, spareHeight / 2);
+    this.routes = links.map((link) => this.#createRoute(link, 0));
+  }
+
+  /** Gives each link its cheapest route in turn, and says whether any has changed. */
+  improveRoutes() {
+    const { routes } = this;
+    let changed = false;
+    for (const [i, route] of routes.entries()) {
+      if (this.#isStraightAndGoodEnough(route)) continue;
+      const options = [route, ...BOWS.map((bow) => this.#createRoute(route.link, bow))];
+      routes[i] = cheapest(options, (option, limit) => this.#costOf(option, limit, 1));
+      if (routes[i] !== route) changed = true;
     }
-    for (const other of courses) {
+    return changed;
+  }
+
+  /** @param {Route} route */
+  #isStraightAndGoodEnough(route) {
+    const crossingPrice = this.routes.length <= MAX_LINKS_TO_UNTANGLE ? 1 : 0;
+    return route.bow === 0 && this.#costOf(route, Infinity, crossingPrice) < TOLERATED_COST;
+  }
+
+  /**
+   * @param {Link} link
+   * @param {number} bow
+   * @returns {Route}
+   */
+  #createRoute(link, bow) {
+    const from = this.#points[link.u];
+    const to = this.#points[link.v];
+    const offsets = fanOffsets(this.#points, link);
+    const lines = offsets.map((offset) => bowedCurve(from, to, bow + offset, ROUGH_SEGMENTS).points);
+    return { link, bow, lines, extent: extentOf(lines.flat()) };
+  }
+
+  /**
+   * @param {Route} route
+   * @param {number} limit The counting stops once the cost has reached it.
+   * @param {number} crossingPrice
+   */
+  #costOf(route, limit, crossingPrice) {
+    const { link, lines, extent } = route;
+    let cost = this.#bowCost(route) + this.#overhangCost(route);
+
+    for (const disc of this.#discs) {
+      if (isEndOf(link, disc.vertex) || areApart(extent, disc.extent, VERTEX_CLEARANCE)) continue;
+      for (const line of lines) cost += intrusionCost(line, disc);
+    }
+
+    for (const other of this.routes) {
       if (cost >= limit) break;
-      if (other.link === link || apart(box, other.box, LANE)) continue;
-      const brief = [link.u, link.v].some((v) => v === other.link.u || v === other.link.v) ? PARTING : CROSSING;
-      for (const line of outermost(lines)) {
-        for (const theirs of outermost(other.lines)) {
-          const { crossings, shared } = meeting(line, theirs);
-          cost += crossing * crossings + Math.max(0, shared - brief) / 15;
+      if (other.link === link || areApart(extent, other.extent, LANE)) continue;
+      const sharesVertex = isEndOf(other.link, link.u) || isEndOf(other.link, link.v);
+      const freeSharing = sharesVertex ? FREE_SHARING_AT_VERTEX : FREE_SHARING_AT_CROSSING;
+      for (const line of outermostLines(route)) {
+        for (const otherLine of outermostLines(other)) {
+          const { crossings, sharedLength } = conflictBetween(line, otherLine);
+          const excess = Math.max(0, sharedLength - freeSharing);
+          cost += crossingPrice * crossings + excess / AS_BAD_AS_A_CROSSING.sharedLane;
         }
       }
     }
     return cost;
   }
 
-  for (let [pass, changed] = [0, true]; pass < 3 && changed; pass++) {
-    changed = false;
-    for (const [i, course] of courses.entries()) {
-      const worst = costOf(course, Infinity, links.length <= UNTANGLED ? 1 : 0);
-      if (!course.bow && worst < 0.6) continue;
-      const options = [course, ...[0, ...BOWS].map((bow) => courseOf(course.link, bow))];
-      courses[i] = cheapest(options, (option, best) => costOf(option, best, 1));
-      changed ||= courses[i] !== course;
-    }
+  /** @param {Route} route */
+  #bowCost({ link, bow }) {
+    if (bow === 0) return 0;
+    const depth = Math.abs(bow);
+    const length = chordLength(this.#points[link.u], this.#points[link.v]);
+    return BOW_PRICE + (CURVATURE_PRICE * depth) / length + depth / AS_BAD_AS_A_CROSSING.bowDepth;
   }
-  return courses.map(({ bow }) => bow);
-}
 
-/** @param {Point[][]} lines of one link */
-const outermost = (lines) => (lines.length > 2 ? [lines[0], lines[lines.length - 1]] : lines);
-
-/** @param {number[]} a left, right, top and bottom @param {number[]} b @param {number} gap */
-const apart = (a, b, gap) => a[0] > b[1] + gap || b[0] > a[1] + gap || a[2] > b[3] + gap || b[2] > a[3] + gap;
-
-/** How often one line crosses another, and for how far it runs in the other's lane. @param {Point[]} line @param {Point[]} other */
-function meeting(line, other) {
-  let crossings = 0;
-  let shared = 0;
-  for (let j = 1; j < other.length; j++) {
-    const { x, y } = other[j - 1];
-    const dx = other[j].x - x;
-    const dy = other[j].y - y;
-    const length = Math.sqrt(dx * dx + dy * dy) || 1;
-    // Each point of `line` as so far along this piece, and so far to its side.
-    let along = (dx * (line[0].x - x) + dy * (line[0].y - y)) / length;
-    let side = (dx * (line[0].y - y) - dy * (line[0].x - x)) / length;
-    for (let i = 1; i < line.length; i++) {
-      const run = (dx * (line[i].x - x) + dy * (line[i].y - y)) / length - along;
-      const rise = (dx * (line[i].y - y) - dy * (line[i].x - x)) / length - side;
-      if (Math.min(side, side + rise) < LANE && Math.max(side, side + rise) > -LANE) {
-        const at = along - (run * side) / rise;
-        const [isFirst, isLast] = [j === 1, j === other.length - 1]; // arcs that end at one vertex do not cross there
-        if (side < 0 !== side + rise < 0 && at >= +isFirst && at < length - +isLast) crossings++;
-        const from = Math.max(0, entry(side, rise, -LANE, LANE), entry(along, run, 0, length));
-        const to = 1 - Math.max(0, entry(side + rise, -rise, -LANE, LANE), entry(along + run, -run, 0, length));
-        if (to > from) shared += (to - from) * Math.sqrt(run * run + rise * rise);
-      }
-      along += run;
-      side += rise;
-    }
+  /** @param {Route} route */
+  #overhangCost({ extent }) {
+    const { top, height } = this.#extent;
+    const above = top - this.#freeMargin - extent.top;
+    const below = extent.bottom - top - height - this.#freeMargin;
+    return Math.max(0, above, below) / AS_BAD_AS_A_CROSSING.overhang;
   }
-  return { crossings, shared };
 }
 
-/** The share of `change` after which `value` is within the range; over 1 if it never is. @param {number} value @param {number} change @param {number} low @param {number} high */
-function entry(value, change, low, high) {
-  if (value < low) return change > 0 ? (low - value) / change : 2;
-  return value <= high ? 0 : change < 0 ? (high - value) / change : 2;
+/**
+ * A long name stretches a vertex sideways. Three discs in a row then stand for it.
+ * @param {number} vertex
+ * @param {Point} point
+ * @param {number} width
+ * @returns {Disc[]}
+ */
+function discsOf(vertex, { x, y }, width) {
+  const stretch = width / 2 - RADIUS;
+  const shifts = stretch > NEGLIGIBLE_STRETCH ? [-stretch, 0, stretch] : [0];
+  return shifts.map((shift) => {
+    const centre = { x: x + shift, y };
+    return { vertex, centre, extent: extentOf([centre]) };
+  });
 }
+
+/**
+ * @param {Point[]} line
+ * @param {Disc} disc
+ */
+function intrusionCost(line, disc) {
+  const depth = VERTEX_CLEARANCE - distanceToLine(disc.centre, line);
+  return depth > 0 ? (depth * depth * depth) / AS_BAD_AS_A_CROSSING.cubedIntrusion : 0;
+}
+
+/**
+ * @param {Link} link
+ * @param {number} vertex
+ */
+const isEndOf = (link, vertex) => vertex === link.u || vertex === link.v;
+
+/** @param {Route} route */
+const outermostLines = ({ lines }) => (lines.length > 2 ? [lines[0], lines[lines.length - 1]] : lines);

@@ -1,23 +1,103 @@
-// Plane geometry on polylines and boxes.
+// Plane geometry on points, curves and boxes. A curve is a polyline.
 
-export const RADIUS = 24; // of a vertex
+/** The radius of a vertex. */
+export const RADIUS = 24;
 
-/** @param {Point} a @param {Point} b */
-export const distance = (a, b) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+/** A snake's head rests this far before the end of its arc, and further by a share of the arc's length. */
+const HEAD_SETBACK = 34;
+const HEAD_SETBACK_SHARE = 0.08;
 
-/** @param {number} from @param {number} to @param {number} t */
+// Numbers.
+
+/**
+ * Linear interpolation.
+ * @param {number} from
+ * @param {number} to
+ * @param {number} t 0 gives `from`, and 1 gives `to`
+ */
 export const mix = (from, to, t) => from + (to - from) * t;
 
-/** @param {number} value @param {number} low @param {number} high */
+/**
+ * @param {number} value
+ * @param {number} low
+ * @param {number} high
+ */
 export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
 
-/** @param {Point} from @param {number} angle @param {number} length */
+// Points.
+
+/**
+ * @param {Point} a
+ * @param {Point} b
+ */
+export const distance = (a, b) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+
+/**
+ * @param {Point} a
+ * @param {Point} b
+ */
+export function squaredDistance(a, b) {
+  const dx = a.x - b.x;
+  const dy = a.y - b.y;
+  return dx * dx + dy * dy;
+}
+
+/** @param {Point[]} points */
+export const centroidOf = (points) => ({
+  x: points.reduce((sum, { x }) => sum + x, 0) / points.length,
+  y: points.reduce((sum, { y }) => sum + y, 0) / points.length,
+});
+
+/**
+ * The point that lies `length` away in a direction.
+ * @param {Point} from
+ * @param {number} angle in radians, clockwise from the right
+ * @param {number} length
+ */
 export const towards = (from, angle, length) => ({
   x: from.x + length * Math.cos(angle),
   y: from.y + length * Math.sin(angle),
 });
 
-/** @param {Point[]} points @returns {Curve} */
+/**
+ * A long name stretches a vertex's disc sideways, so the distance is to the line along which its centre is stretched.
+ * It is RADIUS on the vertex's outline.
+ * @param {Point} point
+ * @param {Point} centre the vertex's
+ * @param {number} width the vertex's
+ */
+export function distanceToVertex(point, centre, width) {
+  const dx = Math.max(0, Math.abs(point.x - centre.x) - width / 2 + RADIUS);
+  return Math.hypot(dx, point.y - centre.y);
+}
+
+/**
+ * @param {Point} point
+ * @param {Point[]} line a polyline
+ */
+export function distanceToLine(point, line) {
+  let leastSquare = Infinity;
+  for (let i = 1; i < line.length; i++) {
+    const start = line[i - 1];
+    const dx = line[i].x - start.x;
+    const dy = line[i].y - start.y;
+    const squaredLength = dx * dx + dy * dy || 1;
+    // The segment's nearest point lies this share of the way along it.
+    const t = clamp(((point.x - start.x) * dx + (point.y - start.y) * dy) / squaredLength, 0, 1);
+    const gapX = start.x + t * dx - point.x;
+    const gapY = start.y + t * dy - point.y;
+    leastSquare = Math.min(leastSquare, gapX * gapX + gapY * gapY);
+  }
+  return Math.sqrt(leastSquare);
+}
+
+// Curves.
+
+/**
+ * Its ends are those of round vertices, and its label is yet to be placed.
+ * @param {Point[]} points
+ * @returns {Curve}
+ */
 export function curveThrough(points) {
   const along = [0];
   for (let i = 1; i < points.length; i++) along.push(along[i - 1] + distance(points[i - 1], points[i]));
@@ -34,100 +114,99 @@ export function curveThrough(points) {
   };
 }
 
-/** @param {Point} a @param {Point} b @param {Point} c @param {Point} d */
-export function bezier(a, b, c, d, pieces = 20) {
+/**
+ * A cubic Bézier curve from p0 to p3, with the control points p1 and p2.
+ * @param {Point} p0
+ * @param {Point} p1
+ * @param {Point} p2
+ * @param {Point} p3
+ * @param {number} segments how many straight pieces stand for it
+ */
+export function cubicBezier(p0, p1, p2, p3, segments = 20) {
   const points = [];
-  for (let i = 0; i <= pieces; i++) {
-    const [t, s] = [i / pieces, 1 - i / pieces];
-    const [p, q, r, w] = [s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t];
-    points.push({ x: p * a.x + q * b.x + r * c.x + w * d.x, y: p * a.y + q * b.y + r * c.y + w * d.y });
+  for (let i = 0; i <= segments; i++) {
+    const t = i / segments;
+    const s = 1 - t;
+    const w0 = s * s * s;
+    const w1 = 3 * s * s * t;
+    const w2 = 3 * s * t * t;
+    const w3 = t * t * t;
+    points.push({
+      x: w0 * p0.x + w1 * p1.x + w2 * p2.x + w3 * p3.x,
+      y: w0 * p0.y + w1 * p1.y + w2 * p2.y + w3 * p3.y,
+    });
   }
   return curveThrough(points);
 }
 
-/** The point at distance `s`, with the unit normal to the left of travel. @param {Curve} curve @param {number} s */
-export function pointAt({ points, along }, s) {
+/**
+ * The point at a distance along a curve. (nx, ny) is the unit normal there, to the left of the way of travel.
+ * @param {Curve} curve
+ * @param {number} travelled
+ */
+export function pointAt({ points, along }, travelled) {
   let i = 1;
-  while (i < along.length - 1 && along[i] < s) i++;
-  const a = points[i - 1];
-  const b = points[i];
+  while (i < along.length - 1 && along[i] < travelled) i++;
+  const from = points[i - 1];
+  const to = points[i];
   const length = along[i] - along[i - 1] || 1;
-  const t = (s - along[i - 1]) / length;
-  return { x: mix(a.x, b.x, t), y: mix(a.y, b.y, t), nx: (b.y - a.y) / length, ny: (a.x - b.x) / length };
+  const t = (travelled - along[i - 1]) / length;
+  return {
+    x: mix(from.x, to.x, t),
+    y: mix(from.y, to.y, t),
+    nx: (to.y - from.y) / length,
+    ny: (from.x - to.x) / length,
+  };
 }
-
-/** A curve's points as far as the distance `s`. @param {Curve} curve @param {number} s */
-export const upTo = (curve, s) => [...curve.points.filter((_, i) => !i || curve.along[i] < s), pointAt(curve, s)];
-
-/** Where a snake rests its head: clear of the arrowhead. @param {Curve} curve */
-export const headRest = ({ start, end, length }) => Math.max((start + end) / 2, end - 34 - length * 0.08);
 
 /**
- * From a vertex's middle line; a long name stretches its disc sideways.
- * @param {Point} point
- * @param {Point} centre
- * @param {number} width
+ * A curve's points from its beginning up to a distance along it.
+ * @param {Curve} curve
+ * @param {number} travelled
  */
-export function distanceToVertex(point, centre, width) {
-  return Math.hypot(Math.max(0, Math.abs(point.x - centre.x) - width / 2 + RADIUS), point.y - centre.y);
+export function upTo(curve, travelled) {
+  const passed = curve.points.filter((_, i) => i === 0 || curve.along[i] < travelled);
+  return [...passed, pointAt(curve, travelled)];
 }
 
-/** @param {Point} point @param {Point[]} line */
-export function distanceToLine(point, line) {
-  let least = Infinity;
-  for (let i = 1; i < line.length; i++) {
-    const a = line[i - 1];
-    const dx = line[i].x - a.x;
-    const dy = line[i].y - a.y;
-    const t = clamp(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
-    const x = a.x + t * dx - point.x;
-    const y = a.y + t * dy - point.y;
-    least = Math.min(least, x * x + y * y);
-  }
-  return Math.sqrt(least);
+/**
+ * The distance along a curve at which a snake rests its head. It is clear of the arrowhead, and past the middle.
+ * @param {Curve} curve
+ */
+export function headRest({ start, end, length }) {
+  const middle = (start + end) / 2;
+  return Math.max(middle, end - HEAD_SETBACK - length * HEAD_SETBACK_SHARE);
 }
 
-/** @param {Point} at @param {number} w @param {number} h @returns {Box} */
+// Boxes.
+
+/**
+ * @param {Point} centre
+ * @param {number} w
+ * @param {number} h
+ * @returns {Box}
+ */
 export const boxAt = ({ x, y }, w, h = w) => ({ x, y, w, h });
 
 /**
  * A box that stands `gap` from a point, in the direction (nx, ny).
- * @param {Point & {nx: number, ny: number}} at
+ * @param {Point & {nx: number, ny: number}} point
  * @param {number} gap
  * @param {number} w
  * @param {number} h
  */
 export function boxBeside({ x, y, nx, ny }, gap, w, h) {
-  const reach = gap + (Math.abs(nx) * w + Math.abs(ny) * h) / 2;
-  return { x: x + nx * reach, y: y + ny * reach, w, h };
+  const toCentre = gap + (Math.abs(nx) * w + Math.abs(ny) * h) / 2;
+  return { x: x + nx * toCentre, y: y + ny * toCentre, w, h };
 }
 
-/** @param {Box} a @param {Box} b @returns {number} the area that they share */
+/**
+ * The area that two boxes share.
+ * @param {Box} a
+ * @param {Box} b
+ */
 export function overlap(a, b) {
   const w = (a.w + b.w) / 2 - Math.abs(a.x - b.x);
   const h = (a.h + b.h) / 2 - Math.abs(a.y - b.y);
   return w > 0 && h > 0 ? Math.min(w, a.w, b.w) * Math.min(h, a.h, b.h) : 0;
-}
-
-/** How much a box would cover. @param {Box} box @param {Box[]} boxes @param {Curve[]} curves */
-export function clutter(box, boxes, curves) {
-  let cost = 0;
-  for (const other of boxes) cost += overlap(box, other);
-  const spread = Math.max(0, box.w - box.h) / 2;
-  for (const { points } of curves) {
-    for (const shift of [-spread, 0, spread]) {
-      cost += 5 * Math.max(0, box.h / 2 + 7 - distanceToLine({ x: box.x + shift, y: box.y }, points));
-    }
-  }
-  return cost;
-}
-
-/** @template T @param {T[]} options @param {(option: T, best: number) => number} cost the earliest wins a tie */
-export function cheapest(options, cost) {
-  let [found, best] = [options[0], Infinity];
-  for (const option of options) {
-    const price = cost(option, best);
-    if (price < best) [found, best] = [option, price];
-  }
-  return found;
 }

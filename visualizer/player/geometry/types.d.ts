@@ -1,25 +1,41 @@
-// The shapes of the plane that the other folders share.
+// The geometric types that the other folders share. Lengths are in the graph's own units, and y grows downwards.
 
 type Point = { x: number; y: number };
+
 /** `x` and `y` are its centre. */
 type Box = { x: number; y: number; w: number; h: number };
 
+/** An arc as a polyline, from the centre of the vertex that it leaves to the centre of the one that it enters. */
 type Curve = {
   points: Point[];
-  along: number[]; // the distance to each point
+  /** By point: the distance to it along the curve. */
+  along: number[];
   length: number;
-  start: number; // the distances at which it leaves its source's outline, and meets its target's
+  /** The distance at which the curve leaves the outline of its first vertex. */
+  start: number;
+  /** The distance at which the curve meets the outline of its last vertex. */
   end: number;
-  label: Point; // where on the arc its weight belongs
-  side: number; // and on which side by preference: 1 left, −1 right
-  roomy: boolean; // can its weight stand beside it and still be clearly its own?
+  /** The point on the curve at which the arc's weight belongs. */
+  label: Point;
+  /** The side on which the weight would rather stand: 1 is the left, and −1 the right. */
+  side: number;
+  /** Whether the weight can stand beside the arc and still be clearly its own. */
+  roomy: boolean;
 };
+
+/** The shapes of a graph's vertices and arcs. They are the same at every step of a run. */
 type Geometry = {
   graph: Graph;
+  /** By vertex: its centre. */
   points: Point[];
+  /** By vertex. A long name stretches a vertex sideways. */
   widths: number[];
+  /** By arc. */
   curves: Curve[];
-  numbered: boolean; // are some vertices named by numbers?
-  badges: number[]; // by vertex, the freest direction
+  /** Whether some vertices are named by numbers. */
+  numbered: boolean;
+  /** By vertex: the direction that is freest for its badge, in radians. */
+  badges: number[];
+  /** The other curves that a label of this arc could come close to. */
   neighbours(arc: number): Curve[];
 };

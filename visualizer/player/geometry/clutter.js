@@ -1,0 +1,30 @@
+// How much of a picture a new box would cover. The places of loops and of s′ are chosen by it.
+
+import { distanceToLine, overlap } from "./curves.js";
+
+/** A curve is in the way until it is this far outside the box. */
+const CURVE_MARGIN = 7;
+/** Each unit by which a curve intrudes counts as this much covered area. */
+const CURVE_WEIGHT = 5;
+
+/**
+ * The area that a box shares with other boxes, and something more for each curve that runs through it.
+ * @param {Box} box
+ * @param {Box[]} otherBoxes
+ * @param {Curve[]} curves
+ */
+export function clutterUnder(box, otherBoxes, curves) {
+  let clutter = 0;
+  for (const other of otherBoxes) clutter += overlap(box, other);
+
+  // For the curves, three discs in a row stand for the box.
+  const radius = box.h / 2 + CURVE_MARGIN;
+  const spread = Math.max(0, box.w - box.h) / 2;
+  for (const { points } of curves) {
+    for (const shift of [-spread, 0, spread]) {
+      const gap = distanceToLine({ x: box.x + shift, y: box.y }, points);
+      clutter += CURVE_WEIGHT * Math.max(0, radius - gap);
+    }
+  }
+  return clutter;
+}
