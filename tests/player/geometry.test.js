@@ -1,3 +1,5 @@
+// Tests the shapes of arcs, and how labels and snakes move over them from one step to the next.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { distance, distanceToLine, overlap, RADIUS } from "../../visualizer/player/geometry/curves.js";
@@ -9,59 +11,76 @@ import { motion } from "../../visualizer/player/render/snake-motion.js";
 import { transition } from "../../visualizer/player/render/step-transition.js";
 import { GRAPH, playing } from "./runs.js";
 
+/** Its vertices a, b and c lie on a line, 200 apart. */
 const IN_A_ROW = { ...GRAPH, positions: [0, 200, 400].map((x) => [x, 0]) };
-const middle = ({ points }) => points[points.length >> 1];
+
+const middleOf = ({ points }) => points[Math.floor(points.length / 2)];
+
+/** The picture and the placement of each of the run's first three steps. */
+async function placeFirstSteps() {
+  const { model } = await playing();
+  const { reel } = model.playback;
+  const geometry = geometryOf(IN_A_ROW);
+  const steps = [0, 1, 2].map((step) => {
+    const picture = stepPicture(model, reel, step);
+    return { picture, placement: placeLabels(geometry, picture, { far: false, boost: 1 }) };
+  });
+  return { geometry, steps, snapshots: reel.snapshots };
+}
 
 test("boxes overlap by the area that they share", () => {
   const box = { x: 0, y: 0, w: 10, h: 10 };
-  const others = [{ x: 8 }, { x: 10 }, { w: 2, h: 2 }].map((change) => overlap(box, { ...box, ...change }));
-  assert.deepEqual(others, [20, 0, 4]);
+  assert.equal(overlap(box, { ...box, x: 8 }), 20);
+  assert.equal(overlap(box, { ...box, x: 10 }), 0);
+  assert.equal(overlap(box, { ...box, w: 2, h: 2 }), 4);
 });
 
 test("an arc bends round a vertex in its way, and parallel arcs keep apart", () => {
-  const arcs = ["02", "01", "01", "10"].map(([u, v]) => [+u, +v, "1"]);
+  const arcs = [
+    [0, 2, "1"],
+    [0, 1, "1"],
+    [0, 1, "1"],
+    [1, 0, "1"],
+  ];
   const { curves, points } = geometryOf({ ...IN_A_ROW, arcs });
   assert.ok(distanceToLine(points[1], curves[0].points) > RADIUS + 10);
-  assert.ok(distance(middle(curves[1]), middle(curves[3])) >= 80);
+  assert.ok(distance(middleOf(curves[1]), middleOf(curves[3])) >= 80);
 });
-
-async function laidOut() {
-  const [{ model }, geometry] = [await playing(), geometryOf(IN_A_ROW)];
-  const shown = [0, 1, 2].map((step) => {
-    const picture = stepPicture(model, model.playback.reel, step);
-    return { picture, placement: placeLabels(geometry, picture, { far: false, boost: 1 }) };
-  });
-  return { geometry, shown, snapshots: model.playback.reel.snapshots };
-}
 
 test("a number changes when the snake gets to it", async () => {
-  const { geometry, shown, snapshots } = await laidOut();
-  const between = transition(geometry, shown[0], shown[1], snapshots[1]);
-  const frames = Array.from({ length: 101 }, (_, i) => between(i / 100));
-  const first = frames.findIndex(({ placement }) => placement.badges[1].text === "−3");
-  const head = (i) => frames[i].layer.poses[0].to;
-  assert.ok(head(first - 1) < 200 && head(first) >= 200); // b is 200 along
-  assert.deepEqual(
-    [first - 1, first].map((i) => frames[i].placement.weights.map(({ text }) => text)),
-    [
-      ["−3", "1"],
-      ["0", "−2"],
-    ],
-  );
+  const { geometry, steps, snapshots } = await placeFirstSteps();
+  const frameAt = transition(geometry, steps[0], steps[1], snapshots[1]);
+  const frames = Array.from({ length: 101 }, (_, i) => frameAt(i / 100));
+  const firstChanged = frames.findIndex(({ placement }) => placement.badges[1].text === "−3");
+  const before = frames[firstChanged - 1];
+  const after = frames[firstChanged];
+
+  const distanceToB = 200;
+  assert.ok(before.layer.poses[0].to < distanceToB);
+  assert.ok(after.layer.poses[0].to >= distanceToB);
+  const weightsIn = ({ placement }) => placement.weights.map(({ text }) => text);
+  assert.deepEqual(weightsIn(before), ["−3", "1"]);
+  assert.deepEqual(weightsIn(after), ["0", "−2"]);
 });
 
-test("a snake crawls from its old head to its new one, and leaves a mark that can be clicked", async () => {
-  const { geometry, shown, snapshots } = await laidOut();
-  const [start, expanded, absorbed] = shown.map(({ placement }) => placement);
-  const reach = [0, 0.5, 1].map((t) => motion(geometry, start, expanded, snapshots[1])(t).poses[0].to);
-  assert.deepEqual([reach[0], reach[2]], [start.poses[0].to, expanded.poses[0].to]);
-  assert.ok(reach[0] < reach[1] && reach[1] < reach[2]);
-  const click = (point) => subjectAt(geometry, absorbed, point, { pixel: 1, boost: 1, snakes: true });
-  assert.equal(absorbed.ghosts[0].text, "A absorbed");
-  assert.deepEqual([absorbed.ghosts[0].tag, { x: 200, y: 5 }, { x: 60, y: 2 }, { x: 100, y: 300 }].map(click), [
-    { kind: "snake", id: "A" },
-    { kind: "vertex", id: 1 },
-    { kind: "arc", id: 0 },
-    null,
-  ]);
+test("a snake crawls from its old head to its new one", async () => {
+  const { geometry, steps, snapshots } = await placeFirstSteps();
+  const [start, expanded] = steps.map(({ placement }) => placement);
+  const headAt = (time) => motion(geometry, start, expanded, snapshots[1])(time).poses[0].to;
+  assert.equal(headAt(0), start.poses[0].to);
+  assert.equal(headAt(1), expanded.poses[0].to);
+  assert.ok(headAt(0) < headAt(0.5));
+  assert.ok(headAt(0.5) < headAt(1));
+});
+
+test("an absorbed snake leaves a ghost that can be clicked, like a vertex or an arc", async () => {
+  const { geometry, steps } = await placeFirstSteps();
+  const { placement } = steps[2];
+  const [ghost] = placement.ghosts;
+  const click = (point) => subjectAt(geometry, placement, point, { pixel: 1, boost: 1, snakes: true });
+  assert.equal(ghost.text, "A absorbed");
+  assert.deepEqual(click(ghost.tag), { kind: "snake", id: "A" });
+  assert.deepEqual(click({ x: 200, y: 5 }), { kind: "vertex", id: 1 });
+  assert.deepEqual(click({ x: 60, y: 2 }), { kind: "arc", id: 0 });
+  assert.equal(click({ x: 100, y: 300 }), null);
 });

@@ -1,8 +1,9 @@
-// Lays out every step of the runs on standard input as the app would at 1280 × 720, and prints the labels' faults.
+// Places the labels of every step of the runs on standard input, as the app would in a window of 1280 × 720, and
+// prints their faults. test_player.py runs it.
 
 import { readFileSync } from "node:fs";
 import { placeVertices } from "../../visualizer/player/autolayout/place-vertices.js";
-import { boxAt, distanceToLine, headRest, overlap, pointAt } from "../../visualizer/player/geometry/curves.js";
+import { boxAt, distanceToLine, headRest, overlap, pointAt, RADIUS } from "../../visualizer/player/geometry/curves.js";
 import { boundsOf, geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
 import { DEFAULT_SWITCHES } from "../../visualizer/player/model/model.js";
 import { unpackReel } from "../../visualizer/player/model/reel.js";
@@ -11,48 +12,75 @@ import { cameraOn, detailOf } from "../../visualizer/player/render/brush.js";
 import { placeLabels } from "../../visualizer/player/render/label-placement.js";
 import { tagSize, tagText } from "../../visualizer/player/render/snake-placement.js";
 
-const found = { faults: [], labels: 0, tied: 0 };
+const STANDARD_INPUT = 0;
+/** The graph's pane has these widths with the sidebar shut and open. */
+const PANE_WIDTHS = [1210, 860];
+const PANE_HEIGHT = 520;
+const TOP_MARGIN = 26;
+/** Boxes that only touch may overlap by a rounding error. */
+const NEGLIGIBLE_AREA = 1e-6;
 
-function check(where, geometry, placement, boost) {
-  const labels = [...placement.weights, ...placement.badges];
-  const boxes = [
-    ...geometry.points.map((point, v) => boxAt(point, geometry.widths[v], 48)),
-    ...labels.map(({ box }) => box),
-    ...placement.ghosts.flatMap(({ tag }) => tag ?? []),
-    ...[...placement.byHead].map(([arc, pose]) => {
-      const head = pointAt(geometry.curves[arc], headRest(geometry.curves[arc]));
-      return { x: head.x + pose.tag.x, y: head.y + pose.tag.y, ...tagSize(tagText(pose), boost) };
-    }),
-  ];
-  if (labels.length !== geometry.curves.length + geometry.points.length) found.faults.push(`${where}: one is missing`);
-  if (boxes.some((box, i) => boxes.slice(i + 1).some((other) => overlap(box, other) > 1e-6)))
-    found.faults.push(`${where}: an overlap`);
+const labelsIn = (placement) => [...placement.weights, ...placement.badges];
+
+/** The boxes of the vertices, the labels, and the tags of ghosts and of snakes. */
+function boxesIn(geometry, placement, boost) {
+  const vertices = geometry.points.map((point, v) => boxAt(point, geometry.widths[v], 2 * RADIUS));
+  const labels = labelsIn(placement).map(({ box }) => box);
+  const ghostTags = placement.ghosts.flatMap(({ tag }) => tag ?? []);
+  const snakeTags = [...placement.byHead].map(([arc, pose]) => {
+    const curve = geometry.curves[arc];
+    const head = pointAt(curve, headRest(curve));
+    return { x: head.x + pose.tag.x, y: head.y + pose.tag.y, ...tagSize(tagText(pose), boost) };
+  });
+  return [...vertices, ...labels, ...ghostTags, ...snakeTags];
+}
+
+function anyOverlap(boxes) {
+  return boxes.some((box, i) => boxes.slice(i + 1).some((other) => overlap(box, other) > NEGLIGIBLE_AREA));
+}
+
+function isNearestToOwnArc(box, arc, curves) {
+  const gaps = curves.map(({ points }) => distanceToLine(box, points));
+  return !gaps.some((gap, other) => other !== arc && gap <= gaps[arc]);
+}
+
+/** Three discs in a row stand for the tag. */
+function liesOnAnArc(tag, curves) {
+  const centres = [-0.4, 0, 0.4].map((share) => ({ x: tag.x + share * (tag.w - tag.h), y: tag.y }));
+  return centres.some((centre) => curves.some(({ points }) => distanceToLine(centre, points) < tag.h / 2));
+}
+
+function* faultsIn(geometry, placement, boost) {
+  const { curves, points } = geometry;
+  if (labelsIn(placement).length !== curves.length + points.length) yield "one is missing";
+  if (anyOverlap(boxesIn(geometry, placement, boost))) yield "an overlap";
   for (const [arc, { box, tie }] of placement.weights.entries()) {
-    const gaps = geometry.curves.map(({ points }) => distanceToLine(box, points));
-    if (!tie && gaps.some((gap, other) => other !== arc && gap <= gaps[arc])) found.faults.push(`${where}: arc ${arc}`);
+    // A weight that is tied to its arc by a line may stand anywhere.
+    if (!tie && !isNearestToOwnArc(box, arc, curves)) yield `arc ${arc}`;
   }
   for (const { name, tag } of placement.ghosts) {
-    const inside = tag ? [-0.4, 0, 0.4].map((share) => ({ x: tag.x + share * (tag.w - tag.h), y: tag.y })) : [];
-    if (inside.some((at) => geometry.curves.some(({ points }) => distanceToLine(at, points) < tag.h / 2)))
-      found.faults.push(`${where}: the tag of ${name} lies on an arc`);
+    if (tag && liesOnAnArc(tag, curves)) yield `the tag of ${name} lies on an arc`;
   }
-  found.labels += labels.length;
-  found.tied += labels.filter(({ tie }) => tie).length;
 }
 
-for (const { name, graph: given, reel: packed } of JSON.parse(readFileSync(0, "utf8"))) {
-  const graph = await placeVertices(given);
-  const [reel, geometry] = [unpackReel(packed), geometryOf(graph)];
-  const model = { run: { graph, reel }, mode: {}, view: DEFAULT_SWITCHES };
-  for (const width of [1210, 860]) {
-    const detail = detailOf(cameraOn(boundsOf(geometry), width, 520, 26));
-    for (const step of reel.snapshots.keys())
-      check(
-        `${name}, step ${step}`,
-        geometry,
-        placeLabels(geometry, stepPicture(model, reel, step), detail),
-        detail.boost,
-      );
+const report = { faults: [], labels: 0, tied: 0 };
+for (const run of JSON.parse(readFileSync(STANDARD_INPUT, "utf8"))) {
+  const graph = await placeVertices(run.graph);
+  const reel = unpackReel(run.reel);
+  const geometry = geometryOf(graph);
+  // This is as much of a model as stepPicture reads.
+  const model = { playback: { graph, reel }, mode: {}, switches: DEFAULT_SWITCHES };
+  for (const width of PANE_WIDTHS) {
+    const detail = detailOf(cameraOn(boundsOf(geometry), width, PANE_HEIGHT, TOP_MARGIN));
+    for (const step of reel.snapshots.keys()) {
+      const placement = placeLabels(geometry, stepPicture(model, reel, step), detail);
+      for (const fault of faultsIn(geometry, placement, detail.boost)) {
+        report.faults.push(`${run.name}, step ${step}: ${fault}`);
+      }
+      const labels = labelsIn(placement);
+      report.labels += labels.length;
+      report.tied += labels.filter(({ tie }) => tie).length;
+    }
   }
 }
-console.log(JSON.stringify(found));
+console.log(JSON.stringify(report));

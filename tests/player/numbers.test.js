@@ -1,15 +1,18 @@
+// Tests how numbers, which the player holds as text, are shortened and given a sign.
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { compact, signOf } from "../../visualizer/player/core/number-text.js";
 import { typeset } from "../../visualizer/player/core/wording.js";
 
-const each = (show, cases) => {
-  const shown = Object.fromEntries(Object.keys(cases).map((typed) => [typed, show(typeset(typed))]));
-  assert.deepEqual(shown, cases);
-};
+/** `expected` maps each number, as it is typed, to what `convert` should make of it. */
+function assertConverts(convert, expected) {
+  const actual = Object.fromEntries(Object.keys(expected).map((typed) => [typed, convert(typeset(typed))]));
+  assert.deepEqual(actual, expected);
+}
 
-test("a long number keeps its size, however it was typed", () =>
-  each(compact, {
+test("a long number keeps its size, however it was typed", () => {
+  assertConverts(compact, {
     "1.234e-05": "≈1.23e−5",
     "-1.234E-05": "≈−1.23e−5",
     "1234567e3": "≈1.23e9",
@@ -23,10 +26,17 @@ test("a long number keeps its size, however it was typed", () =>
     "-0": "0",
     "1/3": "1/3",
     "-1e-3": "−1e−3",
-  }));
+  });
+});
 
 test("zero is zero, however it was typed", () => {
   const zeros = ["0", "0.0", "-0", "-0.00", ".0", "0.", "00", "0e5", "0E-5", "0/7", "-0/7"];
-  each(signOf, Object.fromEntries(zeros.map((zero) => [zero, "zero"])));
-  each(signOf, { 0.01: "positive", 10: "positive", "1e-5": "positive", "-0.01": "negative", "-.5": "negative" });
+  assertConverts(signOf, Object.fromEntries(zeros.map((zero) => [zero, "zero"])));
+  assertConverts(signOf, {
+    0.01: "positive",
+    10: "positive",
+    "1e-5": "positive",
+    "-0.01": "negative",
+    "-.5": "negative",
+  });
 });
