@@ -1,74 +1,148 @@
-// A web worker that performs operations under Pyodide. It hears {packed} once, and then {name, body} for each request.
-// It says ["ready"], ["progress", text, done], and one of ["done", bytes], ["refused", text] and ["dead", cause].
+// The site's web worker, which performs operations under Pyodide. player/app/backend/web-worker-pool.js starts it, and
+// types.d.ts beside that describes their messages.
 
-const RUNTIME = "file:///pyodide/"; // never asked: `fetch` is answered from memory
+/** Pyodide is told that its files are here. Nothing is ever fetched from here, as `fetch` is answered from memory. */
+const PYODIDE_URL = "file:///pyodide/";
+const NEWLINE = 10;
 
-/** @type {(name: string, body: string) => any} */
-let perform;
+/** @typedef {Map<string, Uint8Array<ArrayBuffer>>} PackedFiles */
 
-/** A line of JSON with the files' names and sizes, and then their bytes. @param {string} packed gzipped, in base64 */
-async function unpack(packed) {
-  const text = atob(packed);
-  const zipped = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) zipped[i] = text.charCodeAt(i);
-  const stream = new Response(zipped).body?.pipeThrough(new DecompressionStream("gzip"));
-  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
-  let at = bytes.indexOf(10) + 1;
-  /** @type {Map<string, Uint8Array<ArrayBuffer>>} */
+/**
+ * Python's side, from worker.py. It returns a proxy of the result's bytes, or a string that says why it refuses.
+ * @type {(operation: string, body: string) => any}
+ */
+let performInPython;
+
+/** @param {MessageEvent<MessageToWorker>} event */
+self.onmessage = async ({ data: message }) => {
+  try {
+    if (message.type === "start") await startPython(message.packedPython);
+    else answerRequest(message.operation, message.body);
+  } catch (error) {
+    reportCrash(error);
+  }
+};
+
+/**
+ * @param {MessageFromWorker} message
+ * @param {Transferable[]} transfer
+ */
+function postToPage(message, transfer = []) {
+  postMessage(message, { transfer });
+}
+
+/**
+ * @param {string} text
+ * @param {number} [done]
+ */
+function reportProgress(text, done) {
+  postToPage({ type: "progress", text, done });
+}
+
+/** @param {unknown} error */
+function reportCrash(error) {
+  postToPage({ type: "crashed", cause: String(error) });
+}
+
+/**
+ * @param {string} operation
+ * @param {string} body
+ */
+function answerRequest(operation, body) {
+  const result = performInPython(operation, body);
+  if (typeof result === "string") {
+    postToPage({ type: "refused", reason: result });
+    return;
+  }
+  const bytes = result.toJs();
+  result.destroy();
+  postToPage({ type: "done", bytes }, [bytes.buffer]);
+}
+
+// Starting Python.
+
+/** @param {string} packed */
+async function startPython(packed) {
+  const files = await unpackFiles(packed);
+  answerFetchFrom(files);
+  reportWebAssemblyFailures();
+  const [loader, engine] = await Promise.all([
+    importModule(files.get("pyodide/pyodide.mjs")),
+    importModule(files.get("pyodide/pyodide.asm.mjs")),
+  ]);
+  const pyodide = await loader.loadPyodide({
+    indexURL: PYODIDE_URL,
+    createPyodideModule: engine.default,
+    env: { PYTHONPATH: "/app", PYTHONDONTWRITEBYTECODE: "1" },
+  });
+  installPythonModules(pyodide, files);
+  // The new `fetch` would otherwise keep all these bytes in memory.
+  files.clear();
+  performInPython = pyodide.pyimport("visualizer.site.worker").begin(reportProgress);
+  postToPage({ type: "ready" });
+}
+
+/**
+ * Undoes packing.py. The bytes are a line of JSON with the files' names and sizes, and then the files themselves.
+ * @param {string} packed gzipped, in base64
+ */
+async function unpackFiles(packed) {
+  const bytes = await decompress(packed);
+  let offset = bytes.indexOf(NEWLINE) + 1;
+  const index = JSON.parse(new TextDecoder().decode(bytes.subarray(0, offset)));
+  /** @type {PackedFiles} */
   const files = new Map();
-  for (const [name, size] of JSON.parse(new TextDecoder().decode(bytes.subarray(0, at)))) {
-    files.set(name, bytes.subarray(at, at + size));
-    at += size;
+  for (const [name, size] of index) {
+    files.set(name, bytes.subarray(offset, offset + size));
+    offset += size;
   }
   return files;
 }
 
-/** @param {string} packed */
-async function start(packed) {
-  const files = await unpack(packed);
-  const runtime = (/** @type {string} */ name) => files.get(`pyodide/${name}`);
-  const load = (/** @type {string} */ name) =>
-    import(`data:text/javascript;charset=utf-8,${encodeURIComponent(new TextDecoder().decode(runtime(name)))}`);
-  self.fetch = async (address) =>
-    new Response(runtime(String(address).slice(RUNTIME.length)), { headers: { "Content-Type": "application/wasm" } });
-  // Pyodide only logs a failure here, and then waits for ever.
+/** @param {string} packed gzipped, in base64 */
+async function decompress(packed) {
+  const binary = atob(packed);
+  const gzipped = new Uint8Array(binary.length);
+  for (let i = 0; i < binary.length; i++) gzipped[i] = binary.charCodeAt(i);
+  const stream = new Response(gzipped).body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/** @param {PackedFiles} files */
+function answerFetchFrom(files) {
+  self.fetch = async (address) => {
+    const name = String(address).slice(PYODIDE_URL.length);
+    return new Response(files.get(`pyodide/${name}`), { headers: { "Content-Type": "application/wasm" } });
+  };
+}
+
+/** If its WebAssembly cannot be started, Pyodide only logs that, and then waits for ever. */
+function reportWebAssemblyFailures() {
   const { instantiateStreaming } = WebAssembly;
   WebAssembly.instantiateStreaming = (...given) => {
-    const made = instantiateStreaming(...given);
-    made.catch(die);
-    return made;
+    const instantiated = instantiateStreaming(...given);
+    instantiated.catch(reportCrash);
+    return instantiated;
   };
-  const [{ loadPyodide }, engine] = await Promise.all([load("pyodide.mjs"), load("pyodide.asm.mjs")]);
-  const pyodide = await loadPyodide({
-    indexURL: RUNTIME,
-    createPyodideModule: engine.default,
-    env: { PYTHONPATH: "/app", PYTHONDONTWRITEBYTECODE: "1" },
-  });
+}
+
+/** @param {Uint8Array | undefined} bytes of a JavaScript module */
+function importModule(bytes) {
+  const source = new TextDecoder().decode(bytes);
+  return import(`data:text/javascript;charset=utf-8,${encodeURIComponent(source)}`);
+}
+
+/**
+ * Writes our modules and the libraries that they import into Pyodide's file system.
+ * @param {any} pyodide
+ * @param {PackedFiles} files
+ */
+function installPythonModules(pyodide, files) {
   for (const [name, bytes] of files) {
     if (!name.startsWith("app/")) continue;
-    pyodide.FS.mkdirTree(`/${name.slice(0, name.lastIndexOf("/"))}`);
+    const folder = name.slice(0, name.lastIndexOf("/"));
+    pyodide.FS.mkdirTree(`/${folder}`);
     pyodide.FS.writeFile(`/${name}`, bytes);
   }
-  files.clear();
   pyodide.pyimport("importlib").invalidate_caches();
-  const report = (/** @type {string} */ text, /** @type {number} */ done) => postMessage(["progress", text, done]);
-  perform = pyodide.pyimport("visualizer.site.worker").begin(report);
 }
-
-/** @param {unknown} error */
-function die(error) {
-  postMessage(["dead", String(error)]);
-}
-
-self.onmessage = async ({ data }) => {
-  try {
-    if (data.packed) return postMessage(await start(data.packed).then(() => ["ready"]));
-    const reply = perform(data.name, data.body);
-    if (typeof reply === "string") return postMessage(["refused", reply]);
-    const bytes = reply.toJs();
-    reply.destroy();
-    postMessage(["done", bytes], { transfer: [bytes.buffer] });
-  } catch (error) {
-    die(error);
-  }
-};

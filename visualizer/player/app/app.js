@@ -8,7 +8,7 @@ import { MODES } from "../modes/index.js";
 import { icon, iconButton } from "../ui/controls/icons.js";
 import { menu } from "../ui/controls/popups.js";
 import { createPlayer } from "../ui/player.js";
-import { ask, connect } from "./backend/backend.js";
+import { ask, setBackend } from "./backend/backend.js";
 import { captionsPanel } from "./editor/captions-panel.js";
 import { textPanel } from "./editor/edge-list-panel.js";
 import { EditMode, edit, toggleEditing } from "./editor/edit-mode.js";
@@ -32,7 +32,7 @@ let mounted = null;
 
 /** Streamlit calls this again whenever its theme changes. @param {HTMLElement} parent @param {PageData} data @param {Backend} given */
 export async function startApp(parent, data, given) {
-  connect(given, data);
+  setBackend(given, data);
   mounted ??= mount(parent, data);
   const root = await mounted;
   if (root.parentNode !== parent) parent.append(root);

@@ -22,7 +22,7 @@ const linkIn = (part) => new URLSearchParams(part.slice(1)).get("link");
 
 /** @param {Task} task */
 async function launchedFile(task) {
-  const file = (await backend.launched?.(task)) ?? null;
+  const file = (await backend.fetchLaunchedFile?.(task)) ?? null;
   return file && { ...file, ...file.opened };
 }
 

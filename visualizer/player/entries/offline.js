@@ -1,4 +1,4 @@
-// The offline page: the same player, with every answer packed into the page.
+// The entry of the offline page: the same player with no Python, since every answer is packed into the page.
 
 import { placeVertices } from "../autolayout/place-vertices.js";
 import { changeDetector } from "../core/change-detector.js";
@@ -10,46 +10,90 @@ import { stepPractice } from "../modes/practice/try-it-yourself.js";
 import { menu } from "../ui/controls/popups.js";
 import { createPlayer } from "../ui/player.js";
 
-/** A wide graph is turned to read downwards on a phone. @param {Graph} graph @returns {Graph} */
-function upright(graph) {
-  const span = (/** @type {0 | 1} */ axis) => {
-    const values = graph.positions.map((point) => point[axis]);
-    return Math.max(...values) - Math.min(...values);
-  };
-  if (innerWidth > 0.7 * innerHeight || span(0) < 1.3 * span(1)) return graph;
-  return { ...graph, positions: graph.positions.map(([x, y]) => [y * 1.25, x * 0.85]) };
-}
+// These two are ratios of width to height.
+const NARROW_WINDOW = 0.7;
+const WIDE_GRAPH = 1.3;
+/** A graph that is turned is also made wider and shorter by these factors. */
+const TURNED_SCALE = { x: 1.25, y: 0.85 };
 
-/** In a frame, as in a notebook or a Streamlit page. @param {Model} model */
-function embed(model) {
-  const moved = changeDetector();
-  model.subscribe(
-    () =>
-      model.playback.reel &&
-      moved(model.playback.step) &&
-      window.parent.postMessage({ snakesStep: model.playback.step }, "*"),
-  );
-  letScrollPast();
-}
-
-/** @param {HTMLElement} parent @param {string} packed gzipped JSON, in base64 */
+/**
+ * The page that exports/offline_page.py writes calls this.
+ * @param {HTMLElement} parent
+ * @param {string} packed gzipped JSON, in base64
+ */
 export async function start(parent, packed) {
-  const unpacked = new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
-  /** @type {OfflineData} */
-  const { graph, variant, view, setup, answers } = await new Response(unpacked).json();
-  const model = new Model(async (_graph, _variant, question) => {
-    if (Object.hasOwn(answers, question)) return answers[question];
-    if (/^(snake|vertex|arc) /.test(question))
-      throw new Error("This run is too long for one file to hold every story. The app tells this one.");
-    const { names } = /** @type {PackedReel} */ (answers["reel 0"]);
-    throw new Error(
-      `This file does not hold that. It was made with ${names.vertices[graph.source ?? 0]} as the source.`,
-    );
-  }, MODES);
-  const player = createPlayer(parent, model, setup, { onEdit: (changed) => model.showGraph(changed, variant) });
+  const data = await unpack(packed);
+  const { graph, variant, view, setup } = data;
+  const model = new Model(async (_graph, _variant, question) => packedAnswer(data, question), MODES);
+  const player = createPlayer(parent, model, setup, { onEdit: (edited) => model.showGraph(edited, variant) });
+
+  const title = h("p", { class: "title" }, graph.title);
   const practise = { label: "Practise", act: () => model.enterMode(stepPractice(model)) };
-  player.toolbar.append(h("p", { class: "title" }, graph.title), menu("Teach", [...player.teachChoices, practise]));
-  model.showGraph(upright(await placeVertices(graph)), variant, Number(/^step (\d+)$/.exec(window.name)?.[1] ?? 0));
+  player.toolbar.append(title, menu("Teach", [...player.teachChoices, practise]));
+
+  const laidOut = await placeVertices(graph);
+  model.showGraph(turnedForPhone(laidOut), variant, firstStep());
   restoreView(model, view);
-  if (window.parent !== window) embed(model);
+
+  // In a notebook or a Streamlit page, the player is in a frame.
+  if (window.parent !== window) {
+    postStepsToParent(model);
+    letScrollPast();
+  }
+}
+
+/**
+ * @param {string} packed
+ * @returns {Promise<OfflineData>}
+ */
+function unpack(packed) {
+  const json = new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Response(json).json();
+}
+
+/**
+ * If the page does not hold the answer, this throws an Error that is worded for the user.
+ * @param {OfflineData} data
+ * @param {string} question
+ */
+function packedAnswer({ graph, answers }, question) {
+  if (Object.hasOwn(answers, question)) return answers[question];
+  const asksForStory = /^(snake|vertex|arc) /.test(question);
+  if (asksForStory) throw new Error("This run is too long for one file to hold every story. The app tells this one.");
+  const { names } = /** @type {PackedReel} */ (answers["reel 0"]);
+  const source = names.vertices[graph.source ?? 0];
+  throw new Error(`This file does not hold that. It was made with ${source} as the source.`);
+}
+
+/**
+ * A wide graph in a narrow window is turned, so that it reads downwards.
+ * @param {Graph} graph
+ * @returns {Graph}
+ */
+function turnedForPhone(graph) {
+  const width = extentOf(graph.positions.map(([x]) => x));
+  const height = extentOf(graph.positions.map(([, y]) => y));
+  if (innerWidth > NARROW_WINDOW * innerHeight || width < WIDE_GRAPH * height) return graph;
+  return { ...graph, positions: graph.positions.map(([x, y]) => [y * TURNED_SCALE.x, x * TURNED_SCALE.y]) };
+}
+
+/** @param {number[]} values */
+const extentOf = (values) => Math.max(...values) - Math.min(...values);
+
+/** embedding/frame.js puts the step to start at into the frame's name. */
+function firstStep() {
+  const match = /^step (\d+)$/.exec(window.name);
+  return match ? Number(match[1]) : 0;
+}
+
+/**
+ * Tells the page round the frame of each step that is shown.
+ * @param {Model} model
+ */
+function postStepsToParent(model) {
+  const stepChanged = changeDetector();
+  model.subscribe(() => {
+    const { reel, step } = model.playback;
+    if (reel && stepChanged(step)) window.parent.postMessage({ snakesStep: step }, "*");
+  });
 }

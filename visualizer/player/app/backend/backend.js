@@ -1,52 +1,82 @@
-// Asks Python, whichever host runs it.
+// The app's one way to ask Python, whichever backend runs it.
 
 import { digestOf } from "../../core/digest.js";
 
+/** It is empty until `setBackend` has filled it. */
 export const backend = /** @type {Backend} */ ({});
 
-/** @type {Map<string, Record<string, unknown>>} The answers that came with the page. */
-const ready = new Map();
+/**
+ * The answers that came with the page, by `graphKey` and then by question. They are for the basic variant.
+ * @type {Map<string, Record<string, unknown>>}
+ */
+const preloadedAnswers = new Map();
 
 /** @param {Graph} graph */
-const identity = ({ vertices, arcs }) => digestOf(arcs) + digestOf(vertices);
+const graphKey = ({ vertices, arcs }) => digestOf(arcs) + digestOf(vertices);
 
-/** Once, as the app starts. @param {Backend} given @param {PageData} data */
-export function connect(given, { samples, answers }) {
-  Object.assign(backend, given);
-  for (const [i, known] of answers.entries()) ready.set(identity(samples[i].graph), known);
+/**
+ * The app calls this as it starts.
+ * @param {Backend} chosen
+ * @param {PageData} data
+ */
+export function setBackend(chosen, { samples, answers }) {
+  Object.assign(backend, chosen);
+  for (const [i, sampleAnswers] of answers.entries()) {
+    preloadedAnswers.set(graphKey(samples[i].graph), sampleAnswers);
+  }
 }
 
 /**
+ * Has Python perform an operation.
  * @template {keyof Operations} Name
  * @param {Name} operation
  * @param {Operations[Name]["given"]} request
  * @param {Task} [task] hears of the progress, and can stop the work
- * @returns {Promise<Response>} throws an Error worded for the user
+ * @returns {Promise<Response>} It rejects with an Error that is worded for the user.
  */
-export const call = (operation, request, task) => backend.perform(operation, request, task);
+export function call(operation, request, task) {
+  return backend.perform(operation, request, task);
+}
 
 /**
+ * The same as `call`, for an operation that answers in JSON.
  * @template {keyof Operations} Name
  * @param {Name} operation
  * @param {Operations[Name]["given"]} request
  * @param {Task} [task]
  * @returns {Promise<Operations[Name]["gives"]>}
  */
-export const callJson = async (operation, request, task) => (await call(operation, request, task)).json();
-
-/** @param {Graph} graph @param {string} variant @param {string} question @param {Task} task */
-export async function ask(graph, variant, question, task) {
-  const known = variant === "basic" && ready.get(identity(graph))?.[question];
-  if (known) return structuredClone(known); // a reel is unpacked in place
-  const bare = { ...graph, positions: [], captions: [] };
-  return (await call("ask", { graph: bare, variant, question }, task)).json();
+export async function callJson(operation, request, task) {
+  const response = await call(operation, request, task);
+  return response.json();
 }
 
-/** @param {Blob} blob @returns {Promise<string>} */
+/**
+ * Gets the answer to a question about a graph's run.
+ * @param {Graph} graph
+ * @param {string} variant
+ * @param {string} question
+ * @param {Task} task
+ */
+export async function ask(graph, variant, question, task) {
+  const preloaded = variant === "basic" && preloadedAnswers.get(graphKey(graph))?.[question];
+  // The caller gets a copy, because a reel is unpacked in place.
+  if (preloaded) return structuredClone(preloaded);
+  const bareGraph = { ...graph, positions: [], captions: [] };
+  const response = await call("ask", { graph: bareGraph, variant, question }, task);
+  return response.json();
+}
+
+/**
+ * A file's bytes, in the form in which a request carries them.
+ * @param {Blob} blob
+ * @returns {Promise<string>}
+ */
 export function base64Of(blob) {
+  const dataUrlPrefix = /^data:.*?(;base64,|$)/;
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).replace(/^data:.*?(;base64,|$)/, ""));
+    reader.onload = () => resolve(String(reader.result).replace(dataUrlPrefix, ""));
     reader.onerror = () => reject(new Error("The file could not be read."));
     reader.readAsDataURL(blob);
   });

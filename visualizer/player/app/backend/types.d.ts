@@ -1,14 +1,38 @@
-// What the app needs of whichever backend runs its Python.
+// What the app needs of whichever backend runs its Python, and the messages of the site's web workers.
 
-/** Where Python runs: on the server that sent the page, or in this browser. */
+/** Python runs on the server that sent the page (server-backend.js), or in this browser (web-worker-backend.js). */
 type Backend = {
-  perform(operation: keyof Operations, request: object, task?: Task): Promise<Response>; // throws words for the user
-  launched?(task: Task): Promise<Launched | null>; // the file named on the command line
-  print?(pages: string[]): void; // in place of the operation `pdf`
-  noGif?: string; // why not
+  /** It rejects with an Error that is worded for the user. */
+  perform(operation: keyof Operations, request: object, task?: Task): Promise<Response>;
+  /** Gets the file that was named on the command line. */
+  fetchLaunchedFile?(task: Task): Promise<Launched | null>;
+  /** Prints pages of SVG, in place of the operation `pdf`. */
+  print?(pages: string[]): void;
+  /** If no GIF can be made, this tells the user why. */
+  noGif?: string;
+  /** The address at which a link's token opens. */
   linkTo(token: string): string;
-  local: boolean; // does a link open on this computer alone?
-  reach: string; // who can open a link
-  greeting?: string; // for a new tab
-  whereabouts: string; // of the graphs that the browser keeps
+  /** A link opens on this computer alone. */
+  local: boolean;
+  /** It tells the user who can open a link. */
+  reach: string;
+  /** It tells the user where the browser keeps their graphs. */
+  whereabouts: string;
+  /** A new tab shows this message. */
+  greeting?: string;
 };
+
+/** What web-worker-pool.js posts to site/worker.js: `start` once, and then a `request` whenever the worker is idle. */
+type MessageToWorker =
+  { type: "start"; packedPython: string } | { type: "request"; operation: keyof Operations; body: string };
+
+/**
+ * What site/worker.js posts back. It answers `start` with `ready`, and a `request` with any number of `progress` and
+ * then `done` or `refused`. It may answer either with `crashed`, and is then of no more use.
+ */
+type MessageFromWorker =
+  | { type: "ready" }
+  | { type: "progress"; text: string; done?: number }
+  | { type: "done"; bytes: Uint8Array<ArrayBuffer> }
+  | { type: "refused"; reason: string }
+  | { type: "crashed"; cause: string };

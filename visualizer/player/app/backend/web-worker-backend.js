@@ -1,0 +1,29 @@
+// The backend whose Python runs in this browser, in web workers. server-backend.js is the other.
+
+import { isLocalAddress } from "./local-address.js";
+import { printPages } from "./print-dialog.js";
+
+/** @import {WebWorkerPool} from "./web-worker-pool.js" */
+
+/**
+ * @param {WebWorkerPool} pool
+ * @returns {Backend}
+ */
+export function createWebWorkerBackend(pool) {
+  const local = isLocalAddress();
+  const isFile = location.protocol === "file:";
+  return {
+    perform: (operation, request, task) => pool.perform(operation, request, task),
+    print: printPages,
+    noGif: "A GIF needs Snakes installed on your computer. Here, Slides or the offline page has the whole run.",
+    // The token goes after the #, so that no server sees the graph or limits its length.
+    linkTo: (token) => `${location.href.split("#")[0]}#link=${token}`,
+    local,
+    reach: local
+      ? "It opens only on this computer. For anyone else, hand out the offline page."
+      : "It opens for anyone who can open this page.",
+    whereabouts: isFile
+      ? "This browser keeps your graphs, and may not find them if this file is moved."
+      : `This browser keeps your graphs for the address ${location.origin}.`,
+  };
+}
