@@ -1,138 +1,172 @@
-// The dialogs that have graphs made: a random one, the ladder, an exercise, and homework.
+// The dialogs that have Python make graphs: a random one, the ladder, an exercise, and homework.
 
-import { download, h, setText } from "../core/dom.js";
-import { messageOf } from "../core/wording.js";
-import { wasStopped } from "../model/tasks.js";
+import { download } from "../core/dom.js";
 import { stepPractice } from "../modes/practice/try-it-yourself.js";
-import { dialog } from "../ui/controls/popups.js";
-import { hint } from "../ui/panels/shared.js";
 import { call, callJson } from "./backend/backend.js";
+import { createFormDialog } from "./form-dialog.js";
 
+/** @import {Model} from "../model/model.js" */
 /** @import {Editor} from "./editor/editor.js" */
+/** @typedef {ReturnType<typeof createGeneratorDialogs>} GeneratorDialogs */
 
-const LEVELS =
+const ABOUT_LEVELS =
   "Level 1 takes one iteration. Level 2 takes more, with a connection and an absorption. Level 3 adds a split, a rival or a cycle. The same seed always gives the same.";
+const SUGGESTED_ARCS_PER_VERTEX = 1.5;
+/** The Practise dialog suggests a random seed below this. */
+const SEED_LIMIT = 100_000;
 
 /**
- * @template Given
  * @param {HTMLElement} root
- * @param {string} title
- * @param {string} about
- * @param {[name: keyof NoInfer<Given>, label: string, value: number | boolean][]} fields
- * @param {(given: Given) => Promise<unknown>} act
+ * @param {Editor} editor
  */
-function form(root, title, about, fields, act) {
-  const inputs = fields.map(([name, , value]) => {
-    return h(
-      "input",
-      typeof value === "boolean" ? { name, type: "checkbox" } : { name, type: "number", value, required: true },
-    );
-  });
-  const error = h("p", { class: "error", role: "alert" });
-  const make = h("button", { class: "primary" }, "Make it");
-  const labels = inputs.map((input, i) => h("label", { class: "field" }, fields[i][1], input));
-  const element = h("form", {}, hint(about), ...labels, error, make);
-  const box = dialog(root, title, element);
-  element.addEventListener("submit", async (event) => {
-    event.preventDefault();
-    const values = inputs.map((input) => [input.name, input.type === "checkbox" ? input.checked : input.valueAsNumber]);
-    setText(error, "");
-    try {
-      await act(Object.fromEntries(values));
-      box.close();
-    } catch (failure) {
-      if (wasStopped(failure)) return;
-      setText(error, messageOf(failure));
-      if (!box.open) box.showModal();
-    }
-  });
-  return { inputs, open: () => box.showModal() };
+export function createGeneratorDialogs(root, editor) {
+  return {
+    openRandom: createRandomDialog(root, editor).open,
+    openLadder: createLadderDialog(root, editor).open,
+    openExercise: createExerciseDialog(root, editor).open,
+    openHomework: createHomeworkDialog(root, editor.model).open,
+  };
 }
 
-/** @param {HTMLElement} root @param {Editor} editor */
-export function generators(root, editor) {
-  const { model } = editor;
-  /** @template {"random" | "ladder" | "exercise"} Family @param {Family} family */
-  const opening =
-    (family, then = () => {}) =>
-    async (/** @type {Operations[Family]["given"]} */ given) => {
-      const made = async (/** @type {Task} */ task) => ({ graph: await callJson(family, given, task) });
-      const { graph } = await editor.fetchGraph("Making the graph", made);
-      model.batch(() => {
-        editor.open(graph, family === "exercise" ? { variant: "basic" } : {});
-        then();
-      });
-    };
-  const random = form(
-    root,
-    "Random graph",
-    "The same numbers always give the same graph.",
-    [
-      ["n", "Vertices", 10],
-      ["m", "Arcs", 15],
-      ["seed", "Seed", 1],
-      ["cycle", "With a negative cycle", false],
-    ],
-    opening("random"),
-  );
-  const [vertices, arcs] = random.inputs;
-  let arcsChosen = false;
-  arcs.addEventListener("input", () => {
-    arcsChosen = true;
+/**
+ * Has Python make a graph, and lays it out.
+ * @template {"random" | "ladder" | "exercise"} Family
+ * @param {Editor} editor
+ * @param {Family} family
+ * @param {Operations[Family]["given"]} values
+ * @returns {Promise<Graph>}
+ */
+async function generate(editor, family, values) {
+  const { graph } = await editor.fetchGraph("Making the graph", async (task) => {
+    return { graph: await callJson(family, values, task) };
   });
-  vertices.addEventListener("input", () => {
-    const n = vertices.valueAsNumber;
-    if (!arcsChosen && n > 1) arcs.valueAsNumber = Math.min(n * (n - 1), Math.round(1.5 * n));
-  });
-  const about =
-    "It takes k iterations on 2k + 1 vertices. Padded with useless arcs, it defeats the improved variant too.";
-  const ladder = form(
-    root,
-    "The ladder",
-    about,
-    [
-      ["k", "k", 8],
-      ["padded", "Padded", false],
-    ],
-    opening("ladder"),
-  );
+  return graph;
+}
 
-  const exercise = form(
-    root,
-    "Practise",
-    LEVELS,
-    [
-      ["level", "Level", 1],
-      ["seed", "Seed", 1],
+/**
+ * @param {HTMLElement} root
+ * @param {Editor} editor
+ */
+function createRandomDialog(root, editor) {
+  /** @param {Operations["random"]["given"]} values */
+  async function onSubmit(values) {
+    const graph = await generate(editor, "random", values);
+    editor.model.batch(() => editor.open(graph));
+  }
+
+  const dialog = createFormDialog(root, {
+    title: "Random graph",
+    about: "The same numbers always give the same graph.",
+    fields: [
+      { name: "n", label: "Vertices", initial: 10 },
+      { name: "m", label: "Arcs", initial: 15 },
+      { name: "seed", label: "Seed", initial: 1 },
+      { name: "cycle", label: "With a negative cycle", initial: false },
     ],
-    opening("exercise", () => model.enterMode(stepPractice(model))),
-  );
-  const practise = () => {
-    exercise.inputs[1].valueAsNumber = Math.floor(Math.random() * 100_000);
-    exercise.open();
-  };
-  /** @param {Operations["homework"]["given"]} given */
-  async function saveHomework(given) {
-    const zip = await model.tasks.run("Making the homework", async (task) =>
-      (await call("homework", given, task)).blob(),
-    );
-    download(zip, "homework.zip");
-    model.showMessage({
-      text: "Saved homework.zip. Print sheets.html, and keep key.html and key.csv back.",
-      stays: true,
+    onSubmit,
+  });
+  const [verticesInput, arcsInput] = dialog.inputs;
+  suggestArcCount(verticesInput, arcsInput);
+  return dialog;
+}
+
+/**
+ * The number of arcs follows the number of vertices, until the user types one.
+ * @param {HTMLInputElement} verticesInput
+ * @param {HTMLInputElement} arcsInput
+ */
+function suggestArcCount(verticesInput, arcsInput) {
+  let userChoseArcs = false;
+  arcsInput.addEventListener("input", () => {
+    userChoseArcs = true;
+  });
+  verticesInput.addEventListener("input", () => {
+    const n = verticesInput.valueAsNumber;
+    const suggestion = Math.min(n * (n - 1), Math.round(SUGGESTED_ARCS_PER_VERTEX * n));
+    if (!userChoseArcs && n > 1) arcsInput.valueAsNumber = suggestion;
+  });
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {Editor} editor
+ */
+function createLadderDialog(root, editor) {
+  /** @param {Operations["ladder"]["given"]} values */
+  async function onSubmit(values) {
+    const graph = await generate(editor, "ladder", values);
+    editor.model.batch(() => editor.open(graph));
+  }
+
+  return createFormDialog(root, {
+    title: "The ladder",
+    about: "It takes k iterations on 2k + 1 vertices. Padded with useless arcs, it defeats the improved variant too.",
+    fields: [
+      { name: "k", label: "k", initial: 8 },
+      { name: "padded", label: "Padded", initial: false },
+    ],
+    onSubmit,
+  });
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {Editor} editor
+ */
+function createExerciseDialog(root, editor) {
+  const { model } = editor;
+
+  /** @param {Operations["exercise"]["given"]} values */
+  async function onSubmit(values) {
+    const graph = await generate(editor, "exercise", values);
+    model.batch(() => {
+      editor.open(graph, { variant: "basic" });
+      model.enterMode(stepPractice(model));
     });
   }
-  const each = `A graph file and a sheet for each student, and a key. ${LEVELS}`;
-  const homework = form(
-    root,
-    "Homework",
-    each,
-    [
-      ["count", "Students", 40],
-      ["level", "Level", 2],
-      ["seed", "Seed", 7],
+
+  const dialog = createFormDialog(root, {
+    title: "Practise",
+    about: ABOUT_LEVELS,
+    fields: [
+      { name: "level", label: "Level", initial: 1 },
+      { name: "seed", label: "Seed", initial: 1 },
     ],
-    saveHomework,
-  );
-  return { random: random.open, ladder: ladder.open, practise, homework: homework.open };
+    onSubmit,
+  });
+  const [, seedInput] = dialog.inputs;
+
+  function openWithNewSeed() {
+    seedInput.valueAsNumber = Math.floor(Math.random() * SEED_LIMIT);
+    dialog.open();
+  }
+  return { open: openWithNewSeed };
+}
+
+/**
+ * @param {HTMLElement} root
+ * @param {Model} model
+ */
+function createHomeworkDialog(root, model) {
+  /** @param {Operations["homework"]["given"]} values */
+  async function onSubmit(values) {
+    const zip = await model.tasks.run("Making the homework", async (task) => {
+      const response = await call("homework", values, task);
+      return response.blob();
+    });
+    download(zip, "homework.zip");
+    const text = "Saved homework.zip. Print sheets.html, and keep key.html and key.csv back.";
+    model.showMessage({ text, stays: true });
+  }
+
+  return createFormDialog(root, {
+    title: "Homework",
+    about: `A graph file and a sheet for each student, and a key. ${ABOUT_LEVELS}`,
+    fields: [
+      { name: "count", label: "Students", initial: 40 },
+      { name: "level", label: "Level", initial: 2 },
+      { name: "seed", label: "Seed", initial: 7 },
+    ],
+    onSubmit,
+  });
 }

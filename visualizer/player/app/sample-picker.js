@@ -1,4 +1,4 @@
-// The list of samples, and the way from one lesson to the next.
+// The toolbar's list of samples, and the way from one sample to the next. A lesson is a sample with a number.
 
 import { button, h, select, setText } from "../core/dom.js";
 import { titleOf } from "../core/wording.js";
@@ -6,56 +6,125 @@ import { variantFor } from "../model/graph.js";
 
 /** @import {Player} from "../ui/player.js" */
 /** @import {Editor} from "./editor/editor.js" */
+/** @typedef {ReturnType<typeof createSamplePicker>} SamplePicker */
 
 /**
  * @param {Player} player
  * @param {Editor} editor
  * @param {Sample[]} samples
  */
-export function tour({ model, navigation, narrationActions }, editor, samples) {
-  /** A lesson is nothing without its captions. @param {Sample} sample @param {string} chosen @param {number} step */
-  function open({ name, graph }, chosen, step = 0) {
-    if (graph.vertices.some((_, v) => !graph.positions[v]))
-      return void editor
-        .fetchGraph("Opening the graph", async () => ({ name, graph, lesson: null }))
-        .then(
-          (laidOut) => open(laidOut, chosen, step),
-          (error) => model.showError(error),
-        );
-    const variant = variantFor(graph, chosen);
-    editor.open(graph, { sample: name, variant }, step);
-    if (variant !== chosen)
-      model.showMessage({ text: `This lesson is written for the ${variant} variant, so that is shown.` });
+export function createSamplePicker(player, editor, samples) {
+  const element = createSampleList(editor, samples);
+  player.navigation.onPastEnd = (direction) => openNeighbour(editor, samples, direction);
+  player.narrationActions.append(createNextButton(editor, samples));
+
+  function startLessons() {
+    const firstLesson = samples.find(({ lesson }) => lesson === 1);
+    if (firstLesson) openSample(editor, firstLesson, "basic");
   }
-  const titles = samples.map(
-    ({ name, lesson, graph }) =>
-      /** @type {[string, string]} */ ([name, lesson ? `${lesson}. ${graph.title}` : graph.title]),
-  );
-  const list = select("Sample", titles, () => open(samples[list.selectedIndex], editor.now.variant));
-  const own = h("option", { value: "", disabled: true });
-  list.append(own);
+  return { element, startLessons };
+}
+
+/**
+ * @param {Editor} editor
+ * @param {Sample[]} samples
+ */
+function createSampleList(editor, samples) {
+  const onChoose = () => openSample(editor, samples[list.selectedIndex], editor.now.variant);
+  const list = select("Sample", samples.map(optionFor), onChoose);
   list.className = "samples";
+  // This last option names the graph on screen when that is not a sample.
+  const ownOption = h("option", { value: "", disabled: true });
+  list.append(ownOption);
 
-  const neighbour = (/** @type {number} */ direction) => {
-    const at = samples.findIndex(({ name }) => name === editor.now.sample);
-    return at < 0 ? undefined : samples[at + direction];
-  };
-  navigation.onPastEnd = (direction) => {
-    const sample = neighbour(direction);
-    if (sample) open(sample, "basic", direction < 0 ? Infinity : 0);
-  };
-  const onward = button("", () => navigation.onPastEnd(1), { class: "primary" });
-  narrationActions.append(onward);
-
-  model.subscribe(() => {
-    // Another site at this address may have left a graph from its own list.
-    const [{ graph }, sample] = [editor.now, neighbour(0)?.name];
-    own.hidden = Boolean(sample);
-    setText(own, sample ? "" : titleOf(graph));
-    if (list.value !== (sample ?? "")) list.value = sample ?? "";
-    onward.hidden = !neighbour(1) || !model.playback.reel || !model.atEnd || Boolean(model.mode.hidesRun);
-    const lesson = neighbour(1)?.lesson;
-    setText(onward, lesson === 1 ? "Start the lessons" : lesson ? "Next lesson" : "Next graph");
+  editor.model.subscribe(() => {
+    const name = sampleAtOffset(editor, samples, 0)?.name ?? "";
+    ownOption.hidden = name !== "";
+    setText(ownOption, name ? "" : titleOf(editor.now.graph));
+    if (list.value !== name) list.value = name;
   });
-  return { list, start: () => open(samples[samples.findIndex(({ lesson }) => lesson === 1)], "basic") };
+  return list;
+}
+
+/**
+ * @param {Sample} sample
+ * @returns {[value: string, label: string]}
+ */
+function optionFor({ name, lesson, graph }) {
+  return [name, lesson ? `${lesson}. ${graph.title}` : graph.title];
+}
+
+/**
+ * The button that appears beside the narration at the end of a sample's run.
+ * @param {Editor} editor
+ * @param {Sample[]} samples
+ */
+function createNextButton(editor, samples) {
+  const { model } = editor;
+  const element = button("", () => openNeighbour(editor, samples, 1), { class: "primary" });
+  model.subscribe(() => {
+    const next = sampleAtOffset(editor, samples, 1);
+    const isOffered = next && model.playback.reel && model.atEnd && !model.mode.hidesRun;
+    element.hidden = !isOffered;
+    setText(element, nextButtonLabel(next));
+  });
+  return element;
+}
+
+/** @param {Sample | undefined} next */
+function nextButtonLabel(next) {
+  if (!next?.lesson) return "Next graph";
+  return next.lesson === 1 ? "Start the lessons" : "Next lesson";
+}
+
+/**
+ * The sample that is `offset` places after the one on screen, if there is one.
+ * @param {Editor} editor
+ * @param {Sample[]} samples
+ * @param {number} offset
+ * @returns {Sample | undefined}
+ */
+function sampleAtOffset(editor, samples, offset) {
+  // Even a sample may not be found: another site at this address may have left one from its own list.
+  const index = samples.findIndex(({ name }) => name === editor.now.sample);
+  return index < 0 ? undefined : samples[index + offset];
+}
+
+/**
+ * Opens the next sample at its start, or the previous one at its end.
+ * @param {Editor} editor
+ * @param {Sample[]} samples
+ * @param {1 | -1} direction
+ */
+function openNeighbour(editor, samples, direction) {
+  const neighbour = sampleAtOffset(editor, samples, direction);
+  if (neighbour) openSample(editor, neighbour, "basic", direction < 0 ? Infinity : 0);
+}
+
+/**
+ * @param {Editor} editor
+ * @param {Sample} sample
+ * @param {string} preferredVariant
+ * @param {number} step
+ */
+function openSample(editor, sample, preferredVariant, step = 0) {
+  const { model } = editor;
+  const { name, graph } = sample;
+  const needsLayout = graph.vertices.some((_, v) => !graph.positions[v]);
+  if (needsLayout) {
+    editor
+      .fetchGraph("Opening the graph", async () => sample)
+      .then(
+        (laidOut) => openSample(editor, laidOut, preferredVariant, step),
+        (error) => model.showError(error),
+      );
+    return;
+  }
+
+  // A lesson is nothing without its captions, so they choose the variant.
+  const variant = variantFor(graph, preferredVariant);
+  editor.open(graph, { sample: name, variant }, step);
+  if (variant !== preferredVariant) {
+    model.showMessage({ text: `This lesson is written for the ${variant} variant, so that is shown.` });
+  }
 }

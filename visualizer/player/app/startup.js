@@ -1,95 +1,182 @@
-// What a page shows when it is opened: a link's graph, or else this tab's work, or else the file on the command line.
+// Decides what a page shows when it is opened. That is the first of these that there is:
+//
+//   1. the graph of a link in the address
+//   2. the file on the command line, unless this tab has been through that already
+//   3. this tab's own graph, from before a reload
+//   4. the graph that another tab last had
+//   5. the first sample
+//
+// `loadHistory` chooses among the last three, before the editor is built. `showFirstGraph` then tries the first two.
 
-import { changeDetector } from "../core/change-detector.js";
+import { placeVertices } from "../autolayout/place-vertices.js";
 import { digestOf } from "../core/digest.js";
 import { bytesOf } from "../core/dom.js";
+import { variantFor } from "../model/graph.js";
 import { restoreView } from "../model/view.js";
 import { stepPractice } from "../modes/practice/try-it-yourself.js";
 import { backend, callJson } from "./backend/backend.js";
 import { EditMode } from "./editor/edit-mode.js";
 import { messageAbout, warningOf } from "./import/read-input.js";
-import { isBelow, isObject, isText } from "./storage/validation.js";
-import { recall, remember } from "./storage/web-storage.js";
+import { recallView, startRememberingView } from "./remembered-view.js";
 
-/** @import {Model} from "../model/model.js" */
-/** @import {OpenDialog} from "./import/open-dialog.js" */
 /** @import {Editor} from "./editor/editor.js" */
+/** @import {OpenDialog} from "./import/open-dialog.js" */
+/** @import {RememberedView} from "./remembered-view.js" */
+/** @import {Autosave} from "./storage/autosave.js" */
 
-const DAMAGE = "Some of what this browser had stored is damaged. It has been set aside, in Your graph › My graphs.";
+const DAMAGE_NOTICE =
+  "Some of what this browser had stored is damaged. It has been set aside, in Your graph › My graphs.";
 
-/** @param {string} part of an address */
-const linkIn = (part) => new URLSearchParams(part.slice(1)).get("link");
-
-/** @param {Task} task */
-async function launchedFile(task) {
-  const file = (await backend.fetchLaunchedFile?.(task)) ?? null;
-  return file && { ...file, ...file.opened };
-}
-
-/** The view as it was before a reload. From here on it is remembered. @param {Model} model */
-function lastView(model) {
-  const [found, moved] = [recall("view"), changeDetector()];
-  model.subscribe(() => {
-    const [{ step, reel }, { theme, panel, tree: showTree }] = [model.playback, model.switches];
-    const [editing, exercise] = [model.mode instanceof EditMode, Boolean(model.mode.hidesRun)];
-    if (reel && moved(step, theme, editing, exercise, panel, showTree))
-      remember("view", { step, theme, editing, exercise, panel, showTree });
-  });
-  const { step, theme, editing, exercise, panel, showTree } = isObject(found) ? found : {};
-  return {
-    step: isBelow(step) ? step : 0,
-    theme: theme === "light" || theme === "dark" ? theme : model.switches.theme,
-    panel: isText(panel) ? panel : null,
-    editing: editing === true,
-    exercise: exercise === true,
-    tree: showTree === true,
-  };
+/**
+ * Gets the undo history that the editor starts with. A stamp stands for the file and the variant on the command line.
+ * `savedStamp` is the one under which this tab last saved, and is null in a new tab.
+ * @param {Autosave} autosave
+ * @param {PageData} data
+ * @returns {Promise<{undoHistory: UndoHistory, savedStamp: string | null}>}
+ */
+export async function loadHistory(autosave, data) {
+  const { own, latest } = await autosave.restore();
+  if (own) return { undoHistory: { ...own, stamp: data.stamp }, savedStamp: own.stamp };
+  const now = latest ? inCommandLineVariant(latest, data) : await firstSample(data);
+  return { undoHistory: { now, past: [], future: [], stamp: data.stamp }, savedStamp: null };
 }
 
 /**
  * @param {Editor} editor
- * @param {OpenDialog} opener
+ * @param {OpenDialog} openDialog
  * @param {PageData} data
- * @param {string | null} stamp of this tab's work, if it has any
+ * @param {string | null} savedStamp from `loadHistory`
  */
-export async function openFirst(editor, opener, data, stamp) {
-  const { model, autosave, now } = editor;
+export async function showFirstGraph(editor, openDialog, data, savedStamp) {
+  const { model } = editor;
+  const loaded = editor.now;
+  const view = recallView(model);
+  startRememberingView(model);
+  addEventListener("hashchange", reloadForNewLink);
+
   const link = linkIn(location.hash) ?? linkIn(location.search);
-  addEventListener("hashchange", () => linkIn(location.hash) !== null && location.reload());
-  const { step, editing, exercise, ...view } = lastView(model);
-  /** @param {Graph} graph */
-  const sampleLike = (graph) => data.samples.find((one) => digestOf(one.graph) === digestOf(graph))?.name ?? null;
+  const hasNewFile = data.hasFile && savedStamp !== data.stamp;
   try {
-    if (link !== null) {
-      const { graph, variant, step, view } = await editor.fetchGraph("Opening the link", (task) =>
-        callJson("follow", { link }, task),
-      );
-      editor.open(graph, { variant, sample: sampleLike(graph) }, step);
-      return void restoreView(model, view);
-    }
-    const file = data.hasFile && stamp !== data.stamp && (await editor.fetchGraph("Opening the file", launchedFile));
-    if (file) {
-      const { name, options, ...opened } = file;
-      const sample = sampleLike(opened.graph);
-      editor.open(opened.graph, { variant: data.variant, sample, ...warningOf(opened) });
-      const message = messageAbout(opened, (more) =>
-        opener.read(new File([bytesOf(file.data)], name), { ...options, ...more }),
-      );
-      return model.showMessage(sample ? null : message);
-    }
+    if (link !== null) return await openLink(editor, data, link);
+    const file = hasNewFile && (await editor.fetchGraph("Opening the file", fetchLaunchedGraph));
+    if (file) return openLaunchedFile(editor, openDialog, data, file);
   } catch (error) {
     model.showError(error);
-  } finally {
-    // A reload must keep the user's edits. A course page's own query may be what lets it be seen.
-    if (link !== null) history.replaceState(null, "", location.pathname + (location.hash ? location.search : ""));
   }
-  if (editor.now !== now) return; // the user has chosen something meanwhile
-  const text = autosave.foundDamage ? DAMAGE : stamp === null && backend.greeting;
+
+  const userChoseMeanwhile = editor.now !== loaded;
+  if (!userChoseMeanwhile) showLoadedGraph(editor, view, savedStamp === null);
+}
+
+// A link.
+
+/** @param {string} part the hash or the query of an address, with its # or ? */
+const linkIn = (part) => new URLSearchParams(part.slice(1)).get("link");
+
+/** A browser does not load the page again when only the hash of its address changes. */
+function reloadForNewLink() {
+  if (linkIn(location.hash) !== null) location.reload();
+}
+
+/**
+ * @param {Editor} editor
+ * @param {PageData} data
+ * @param {string} link
+ */
+async function openLink(editor, data, link) {
+  try {
+    const followed = await editor.fetchGraph("Opening the link", (task) => callJson("follow", { link }, task));
+    const { graph, variant, step, view } = followed;
+    editor.open(graph, { variant, sample: sampleNameOf(graph, data) }, step);
+    restoreView(editor.model, view);
+  } finally {
+    removeLinkFromAddress();
+  }
+}
+
+/** Otherwise a reload would open the link again, in place of the user's edits. */
+function removeLinkFromAddress() {
+  // If the link is in the hash, the query is a course page's own, and may be what lets the page be seen.
+  const query = location.hash ? location.search : "";
+  history.replaceState(null, "", location.pathname + query);
+}
+
+// The file on the command line.
+
+/** @param {Task} task */
+async function fetchLaunchedGraph(task) {
+  const launched = await backend.fetchLaunchedFile?.(task);
+  return launched ? { launched, graph: launched.opened.graph } : null;
+}
+
+/**
+ * @param {Editor} editor
+ * @param {OpenDialog} openDialog
+ * @param {PageData} data
+ * @param {{launched: Launched, graph: Graph}} file `graph` has been laid out
+ */
+function openLaunchedFile(editor, openDialog, data, { launched, graph }) {
+  const sample = sampleNameOf(graph, data);
+  editor.open(graph, { variant: data.variant, sample, ...warningOf(launched.opened) });
+
+  /** @param {Record<string, string>} overruling */
+  function readAgain(overruling) {
+    const file = new File([bytesOf(launched.data)], launched.name);
+    openDialog.read(file, { ...launched.options, ...overruling });
+  }
+  editor.model.showMessage(sample ? null : messageAbout(launched.opened, readAgain));
+}
+
+/**
+ * The name of the sample that is exactly this graph, if there is one.
+ * @param {Graph} graph
+ * @param {PageData} data
+ */
+function sampleNameOf(graph, { samples }) {
+  return samples.find((sample) => digestOf(sample.graph) === digestOf(graph))?.name ?? null;
+}
+
+// A stored graph, or the first sample.
+
+/**
+ * The basic variant is only the command line's default, so it does not overrule the stored one.
+ * @param {Revision} revision
+ * @param {PageData} data
+ * @returns {Revision}
+ */
+function inCommandLineVariant(revision, { variant }) {
+  return { ...revision, variant: variant === "basic" ? revision.variant : variant };
+}
+
+/**
+ * @param {PageData} data
+ * @returns {Promise<Revision>}
+ */
+async function firstSample({ samples, variant }) {
+  const { name, lesson, graph } = samples[0];
+  return {
+    graph: await placeVertices(graph),
+    variant: lesson === null ? variantFor(graph, "basic") : variant,
+    sample: name,
+    entry: null,
+  };
+}
+
+/**
+ * Shows the graph that `loadHistory` chose.
+ * @param {Editor} editor
+ * @param {RememberedView} view
+ * @param {boolean} isNewTab
+ */
+function showLoadedGraph(editor, view, isNewTab) {
+  const { model, autosave } = editor;
+  const greeting = isNewTab ? backend.greeting : "";
+  const notice = autosave.foundDamage ? DAMAGE_NOTICE : greeting;
   model.batch(() => {
-    model.setSwitches(view);
-    if (text && !model.message) model.showMessage({ text, stays: true });
-    editor.show(step, false);
-    if (editing) model.enterMode(new EditMode(editor));
-    if (exercise) model.enterMode(stepPractice(model, step));
+    model.setSwitches({ theme: view.theme, panel: view.panel, tree: view.showTree });
+    if (notice && !model.message) model.showMessage({ text: notice, stays: true });
+    editor.show(view.step, false);
+    if (view.editing) model.enterMode(new EditMode(editor));
+    if (view.exercise) model.enterMode(stepPractice(model, view.step));
   });
 }

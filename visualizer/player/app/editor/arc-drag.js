@@ -1,4 +1,4 @@
-// Dragging a new arc out of a vertex.
+// Follows the drag of a new arc out of a vertex, and draws a rubber band from the vertex to the pointer.
 
 import { svg } from "../../core/dom.js";
 import { distanceToVertex, RADIUS } from "../../geometry/curves.js";
@@ -6,45 +6,101 @@ import { vertexAt } from "../../render/hit-testing.js";
 
 /** @import {GraphView} from "../../render/graph-view.js" */
 
-const FINGER = 24; // pixels from a vertex's middle, at least, that a touch may miss it by
-
-/** @param {GraphView} graphView @param {PointerEvent} event @param {number} reach for a mouse */
-const reachOf = ({ viewport }, { pointerType }, reach) =>
-  pointerType === "touch" ? Math.max(reach, FINGER / viewport.camera.scale) : reach;
-
-/** @param {GraphView} graphView @param {PointerEvent} event @param {number} reach */
-export const vertexUnder = (graphView, event, reach) =>
-  vertexAt(graphView.geometry, graphView.toWorld(event), reachOf(graphView, event, reach));
+/** A touch hits a vertex from at least this many pixels off its middle, however far the view is zoomed out. */
+const MIN_TOUCH_REACH = 24;
+/** The pointer has left its vertex once it is this many times as far away as a press may be. */
+const LEAVING_FACTOR = 1.5;
+/** An arc that is dropped this near to a vertex ends there. */
+const DROP_REACH = 1.7 * RADIUS;
 
 /**
- * @param {GraphPane} stage
- * @param {number} from
- * @param {AbortSignal} given up, the drag ends with no arc
- * @param {(to: number | Point | null) => void} use a vertex, an empty place, or null if the hand never left `from`
+ * @typedef {object} ArcDragHandlers
+ * @property {() => void} onClick The pointer never left the vertex.
+ * @property {(v: number) => void} onDropOnVertex It may have come back to the same vertex, for a loop.
+ * @property {(at: Point) => void} onDropOnBackground
  */
-export function dragArc({ graphView, frame }, from, given, use) {
-  const [start, width] = [graphView.geometry.points[from], graphView.geometry.widths[from]];
-  const [line, dragging] = [svg("line"), new AbortController()];
-  const [band, signal] = [svg("svg", { class: "band", "aria-hidden": "true" }, line), dragging.signal];
-  given.addEventListener("abort", () => dragging.abort(), { signal });
-  signal.addEventListener("abort", () => band.remove());
-  /** @param {PointerEvent} event */
-  const stretch = (event) => {
-    const at = graphView.toWorld(event);
-    if (!band.isConnected && distanceToVertex(at, start, width) > 1.5 * reachOf(graphView, event, RADIUS))
-      frame.append(band);
-    const [a, b] = [graphView.toScreen(start), graphView.toScreen(at)];
-    for (const [name, value] of Object.entries({ x1: a.x, y1: a.y, x2: b.x, y2: b.y }))
-      line.setAttribute(name, String(value));
-  };
-  /** @param {PointerEvent} event */
-  const drop = (event) => {
-    const [left, to] = [band.isConnected, vertexUnder(graphView, event, 1.7 * RADIUS)];
-    dragging.abort();
-    if (to !== null) use(to === from && !left ? null : to);
-    else if (frame.contains(document.elementFromPoint(event.clientX, event.clientY))) use(graphView.toWorld(event));
-  };
-  addEventListener("pointermove", stretch, { signal });
-  addEventListener("pointerup", drop, { signal });
-  addEventListener("pointercancel", () => dragging.abort(), { signal });
+
+/**
+ * @param {GraphView} graphView
+ * @param {PointerEvent} event
+ * @param {number} mouseReach
+ */
+export function vertexUnderPointer(graphView, event, mouseReach) {
+  return vertexAt(graphView.geometry, graphView.toWorld(event), pointerReach(graphView, event, mouseReach));
 }
+
+/**
+ * How far from a vertex this pointer may be and still hit it, in the graph's own units.
+ * @param {GraphView} graphView
+ * @param {PointerEvent} event
+ * @param {number} mouseReach
+ */
+function pointerReach({ viewport }, { pointerType }, mouseReach) {
+  if (pointerType !== "touch") return mouseReach;
+  return Math.max(mouseReach, MIN_TOUCH_REACH / viewport.camera.scale);
+}
+
+/**
+ * No handler is called if the drag is cancelled, or ends outside the pane.
+ * @param {GraphPane} pane
+ * @param {number} from the vertex that has just been pressed
+ * @param {AbortSignal} cancelSignal
+ * @param {ArcDragHandlers} handlers
+ */
+export function startArcDrag({ graphView, frame }, from, cancelSignal, handlers) {
+  const start = graphView.geometry.points[from];
+  const vertexWidth = graphView.geometry.widths[from];
+  const line = svg("line");
+  const rubberBand = svg("svg", { class: "band", "aria-hidden": "true" }, line);
+  const listeners = new AbortController();
+  let hasLeftVertex = false;
+
+  function endDrag() {
+    listeners.abort();
+    rubberBand.remove();
+  }
+
+  /** @param {PointerEvent} event */
+  function onPointerMove(event) {
+    const at = graphView.toWorld(event);
+    const leavingDistance = LEAVING_FACTOR * pointerReach(graphView, event, RADIUS);
+    if (!hasLeftVertex && distanceToVertex(at, start, vertexWidth) > leavingDistance) {
+      hasLeftVertex = true;
+      frame.append(rubberBand);
+    }
+    setEnds(line, graphView.toScreen(start), graphView.toScreen(at));
+  }
+
+  /** @param {PointerEvent} event */
+  function onPointerUp(event) {
+    const to = vertexUnderPointer(graphView, event, DROP_REACH);
+    endDrag();
+    if (to === from && !hasLeftVertex) handlers.onClick();
+    else if (to !== null) handlers.onDropOnVertex(to);
+    else if (isOver(frame, event)) handlers.onDropOnBackground(graphView.toWorld(event));
+  }
+
+  const { signal } = listeners;
+  addEventListener("pointermove", onPointerMove, { signal });
+  addEventListener("pointerup", onPointerUp, { signal });
+  addEventListener("pointercancel", endDrag, { signal });
+  cancelSignal.addEventListener("abort", endDrag, { signal });
+}
+
+/**
+ * @param {Element} line
+ * @param {Point} from
+ * @param {Point} to
+ */
+function setEnds(line, from, to) {
+  line.setAttribute("x1", String(from.x));
+  line.setAttribute("y1", String(from.y));
+  line.setAttribute("x2", String(to.x));
+  line.setAttribute("y2", String(to.y));
+}
+
+/**
+ * @param {Element} element
+ * @param {PointerEvent} event
+ */
+const isOver = (element, { clientX, clientY }) => element.contains(document.elementFromPoint(clientX, clientY));

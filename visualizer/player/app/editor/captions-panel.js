@@ -1,4 +1,5 @@
-// A teacher's own captions, tied to steps and saved with the graph. Each can keep the view that goes with it.
+// The Captions panel, where a teacher writes captions. Each is tied to a step, is saved with the graph, and can keep
+// the view that goes with it as its scene.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { button, h, setChildren, setText } from "../../core/dom.js";
@@ -9,73 +10,165 @@ import { hint } from "../../ui/panels/shared.js";
 /** @import {Model} from "../../model/model.js" */
 /** @import {Editor} from "./editor.js" */
 
-/** @param {Model} model @param {Editor} editor @returns {Panel} */
-export function captionsPanel(model, editor) {
-  const title = h("input", { maxlength: 120 });
-  const caption = h("textarea", { rows: 4, maxlength: 400 });
-  const [which, list] = [h("span"), h("ol", { class: "events captions" })];
-
-  /** Change the caption on screen. One with neither text nor a view goes. @param {Partial<Caption>} change @param {string | null} kind */
-  function rewrite(change, kind) {
-    const [{ graph, step, variant }, old] = [model.playback, model.caption];
-    const now = { ...(old ?? { step, variant, text: "" }), ...change };
-    const kept = now.text.trim() || now.scene ? [now] : [];
-    const captions = old ? graph.captions.flatMap((one) => (one === old ? kept : one)) : [...graph.captions, ...kept];
-    editor.edit({ ...graph, captions: captions.sort((a, b) => a.step - b.step) }, kind);
-  }
-
-  /** It becomes the last of this step's. @param {Caption} one */
-  function moveHere(one) {
-    const { graph, step } = model.playback;
-    const captions = [...graph.captions.filter((other) => other !== one), { ...one, step }];
-    editor.edit({ ...graph, captions: captions.sort((a, b) => a.step - b.step) });
-    model.goTo(step, { beat: model.captionsAt(step).length - 1 });
-  }
-
-  const use = button("Use this view", () => rewrite({ scene: captureScene(model) }, null));
-  const forget = button("Forget its view", () => rewrite({ scene: undefined }, null));
-  const another = button("Add another", () => {
-    model.updatePlayback({ beat: model.captionsAt(model.playback.step).length });
-    caption.focus();
-  });
-  title.addEventListener("input", () => editor.edit({ ...model.playback.graph, title: title.value }, "title"));
-  caption.addEventListener("focus", () => model.updatePlayback({ playing: false }));
-  caption.addEventListener("input", () =>
-    rewrite({ text: caption.value }, `caption ${model.playback.step} ${model.playback.beat}`),
-  );
-
-  const [moved, relist] = [changeDetector(), changeDetector()];
-  function update() {
-    const { graph, step, beat, variant, reel } = model.playback;
-    const here = model.captionsAt(step);
-    if (document.activeElement !== title) title.value = graph.title;
-    if (moved(step, beat, variant, here.length) || document.activeElement !== caption)
-      caption.value = here[beat]?.text ?? "";
-    setText(which, `Caption for step ${step}${here.length > 1 || beat ? `, part ${beat + 1}` : ""}`);
-    [forget.hidden, another.hidden] = [!here[beat]?.scene, !here[beat]];
-    if (!relist(graph.captions, variant, reel, step)) return;
-    const entry = (/** @type {Caption} */ one) => {
-      const beyond = reel && one.step >= reel.snapshots.length ? " (past the end of this run)" : "";
-      const go = () => model.goTo(one.step, { beat: beyond ? 0 : model.captionsAt(one.step).indexOf(one) });
-      const name = `Move the caption of step ${one.step} to step ${step}`;
-      const move = button("Move here", () => moveHere(one), { class: "plain move", "aria-label": name, title: name });
-      return h(
-        "li",
-        {},
-        button(`${one.step}${beyond}: ${one.text}`, go, { class: "plain" }),
-        one.step !== step && move,
-      );
-    };
-    setChildren(list, ...graph.captions.filter((one) => one.variant === variant).map(entry));
-  }
+/**
+ * @param {Model} model
+ * @param {Editor} editor
+ * @returns {Panel}
+ */
+export function createCaptionsPanel(model, editor) {
+  const titleField = createTitleField(model, editor);
+  const captionForm = createCaptionForm(model, editor);
+  const captionList = createCaptionList(model, editor);
   const element = h(
     "div",
     {},
-    h("label", { class: "stacked" }, "Title", title),
-    h("label", { class: "stacked" }, which, caption),
-    h("div", { class: "run-to" }, use, forget, another),
+    titleField.element,
+    ...captionForm.elements,
     hint("Go to a step and write. A view is the numbers, 𝒯, the profile, the mode and what is chosen."),
-    list,
+    captionList.element,
   );
-  return { id: "captions", label: "Captions", icon: PATHS.draw, element, update, occasional: true, field: caption };
+
+  function update() {
+    titleField.update();
+    captionForm.update();
+    captionList.update();
+  }
+  const field = captionForm.textArea;
+  return { id: "captions", label: "Captions", icon: PATHS.draw, element, update, occasional: true, field };
+}
+
+/**
+ * @param {Model} model
+ * @param {Editor} editor
+ */
+function createTitleField(model, editor) {
+  const input = h("input", { maxlength: 120 });
+  input.addEventListener("input", () => editor.edit({ ...model.playback.graph, title: input.value }, "title"));
+
+  function update() {
+    if (document.activeElement !== input) input.value = model.playback.graph.title;
+  }
+  return { element: h("label", { class: "stacked" }, "Title", input), update };
+}
+
+// The caption on screen.
+
+/**
+ * @param {Model} model
+ * @param {Editor} editor
+ */
+function createCaptionForm(model, editor) {
+  const labelText = h("span");
+  const textArea = h("textarea", { rows: 4, maxlength: 400 });
+  const useViewButton = button("Use this view", () => changeCaption(editor, { scene: captureScene(model) }));
+  const forgetViewButton = button("Forget its view", () => changeCaption(editor, { scene: undefined }));
+  const addButton = button("Add another", () => {
+    // The beat after the last has no caption until something is typed.
+    model.updatePlayback({ beat: model.captionsAt(model.playback.step).length });
+    textArea.focus();
+  });
+  textArea.addEventListener("focus", () => model.updatePlayback({ playing: false }));
+  textArea.addEventListener("input", () => {
+    const { step, beat } = model.playback;
+    changeCaption(editor, { text: textArea.value }, `caption ${step} ${beat}`);
+  });
+
+  const captionSwitched = changeDetector();
+  function update() {
+    const { step, beat, variant } = model.playback;
+    const { caption } = model;
+    const captionCount = model.captionsAt(step).length;
+    // Text that is being typed is left alone, unless the field now stands for another caption.
+    const isAnotherCaption = captionSwitched(step, beat, variant, captionCount);
+    if (isAnotherCaption || document.activeElement !== textArea) textArea.value = caption?.text ?? "";
+    const part = captionCount > 1 || beat > 0 ? `, part ${beat + 1}` : "";
+    setText(labelText, `Caption for step ${step}${part}`);
+    forgetViewButton.hidden = !caption?.scene;
+    addButton.hidden = !caption;
+  }
+
+  const elements = [
+    h("label", { class: "stacked" }, labelText, textArea),
+    h("div", { class: "run-to" }, useViewButton, forgetViewButton, addButton),
+  ];
+  return { elements, textArea, update };
+}
+
+/**
+ * Changes the caption on screen, or adds one if there is none. A caption with neither text nor a scene is dropped.
+ * @param {Editor} editor
+ * @param {Partial<Caption>} changes
+ * @param {string | null} undoGroup
+ */
+function changeCaption(editor, changes, undoGroup = null) {
+  const { graph, step, variant } = editor.model.playback;
+  const before = editor.model.caption;
+  const after = { ...(before ?? { step, variant, text: "" }), ...changes };
+  const isEmpty = !after.text.trim() && !after.scene;
+  const replacement = isEmpty ? [] : [after];
+  const captions = before
+    ? graph.captions.flatMap((caption) => (caption === before ? replacement : caption))
+    : [...graph.captions, ...replacement];
+  editor.edit({ ...graph, captions: sortedByStep(captions) }, undoGroup);
+}
+
+/**
+ * The captions of one step keep their order.
+ * @param {Caption[]} captions
+ */
+const sortedByStep = (captions) => captions.toSorted((a, b) => a.step - b.step);
+
+// The list of all the variant's captions.
+
+/**
+ * @param {Model} model
+ * @param {Editor} editor
+ */
+function createCaptionList(model, editor) {
+  const element = h("ol", { class: "events captions" });
+  const listChanged = changeDetector();
+
+  function update() {
+    const { graph, variant, reel, step } = model.playback;
+    if (!listChanged(graph.captions, variant, reel, step)) return;
+    const captions = graph.captions.filter((caption) => caption.variant === variant);
+    setChildren(element, ...captions.map((caption) => createListItem(editor, caption)));
+  }
+  return { element, update };
+}
+
+/**
+ * @param {Editor} editor
+ * @param {Caption} caption
+ */
+function createListItem(editor, caption) {
+  const { model } = editor;
+  const { reel, step } = model.playback;
+  const isPastEnd = reel !== null && caption.step >= reel.snapshots.length;
+
+  function goToCaption() {
+    const beat = isPastEnd ? 0 : model.captionsAt(caption.step).indexOf(caption);
+    model.goTo(caption.step, { beat });
+  }
+  const note = isPastEnd ? " (past the end of this run)" : "";
+  const goButton = button(`${caption.step}${note}: ${caption.text}`, goToCaption, { class: "plain" });
+  if (caption.step === step) return h("li", {}, goButton);
+
+  const moveLabel = `Move the caption of step ${caption.step} to step ${step}`;
+  const moveAttributes = { class: "plain move", "aria-label": moveLabel, title: moveLabel };
+  const moveButton = button("Move here", () => moveToCurrentStep(editor, caption), moveAttributes);
+  return h("li", {}, goButton, moveButton);
+}
+
+/**
+ * The caption becomes the last of that step's.
+ * @param {Editor} editor
+ * @param {Caption} caption
+ */
+function moveToCurrentStep(editor, caption) {
+  const { model } = editor;
+  const { graph, step } = model.playback;
+  const others = graph.captions.filter((other) => other !== caption);
+  editor.edit({ ...graph, captions: sortedByStep([...others, { ...caption, step }]) });
+  model.goTo(step, { beat: model.captionsAt(step).length - 1 });
 }

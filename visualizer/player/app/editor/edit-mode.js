@@ -1,171 +1,45 @@
-// Edit: drawing on the graph view that plays the run. It needs Python.
+// Edit: the user draws on the same graph view that plays the run. Only the app has this mode, as it needs Python.
 
 import { placeVertices } from "../../autolayout/place-vertices.js";
 import { RADIUS } from "../../geometry/curves.js";
 import { Mode } from "../../model/mode.js";
 import { vertexAt } from "../../render/hit-testing.js";
-import { dragArc, vertexUnder } from "./arc-drag.js";
+import { startArcDrag, vertexUnderPointer } from "./arc-drag.js";
 import { withVertex } from "./edits.js";
 import { Inspector } from "./inspector.js";
 
 /** @import {Editor} from "./editor.js" */
+/** @typedef {"draw" | "move"} Tool */
 
-/** @type {Record<"draw" | "move" | "name", [mouse: string, touch: string]>} */
+/**
+ * @typedef {object} EditState
+ * @property {Tool} tool
+ * @property {Graph | null} graphWithNewVertex While this is the graph on screen, typing names its last vertex.
+ */
+
+/** @type {Record<Tool | "name", {mouse: string, touch: string}>} */
 const HINTS = {
-  draw: [
-    "Click to add a vertex or to change one. Drag from a vertex for an arc.",
-    "Tap to add or change. Drag from a vertex for an arc.",
-  ],
-  move: ["Drag a vertex to move it, or the background to pan.", "Drag a vertex, or the background."],
-  name: ["Type to name the new vertex, or drag from it for an arc.", "Tap it to name it. Drag from it for an arc."],
+  draw: {
+    mouse: "Click to add a vertex or to change one. Drag from a vertex for an arc.",
+    touch: "Tap to add or change. Drag from a vertex for an arc.",
+  },
+  move: {
+    mouse: "Drag a vertex to move it, or the background to pan.",
+    touch: "Drag a vertex, or the background.",
+  },
+  name: {
+    mouse: "Type to name the new vertex, or drag from it for an arc.",
+    touch: "Tap it to name it. Drag from it for an arc.",
+  },
 };
+const STARTS_A_NAME = /^\S$/u;
+/** A click that is nearer than this to a vertex adds no other, as the two would overlap. */
+const MIN_VERTEX_DISTANCE = 2 * RADIUS;
 
-export const byTouch = () => matchMedia("(pointer: coarse)").matches;
-
-export class EditMode extends Mode {
-  id = "editing";
-  /** @type {{tool: "draw" | "move", unnamed: Graph | null}} `unnamed` is the graph, while the last thing done was to add its last vertex. */
-  data = { tool: "draw", unnamed: null };
-  resistsScenes = true;
-  tabs = ["text", "captions"];
-  /** @type {(GraphPane & {inspector: Inspector}) | null} */ #stage = null;
-  #dismissing = false; // this press only closes a card
-  #naming = false; // after a new vertex's name, a click goes on to the next vertex
-
-  /** @param {Editor} editor */
-  constructor(editor) {
-    super(editor.model);
-    this.editor = editor;
-  }
-
-  /** A lesson starts in its own scene. @param {PlaybackChange} change */
-  onPlaybackChange({ opened }) {
-    if (opened && this.model.playback.graph.captions.some(({ scene }) => scene)) this.model.leaveMode();
-  }
-
-  /** @param {GraphPane} stage */
-  createOverlay(stage) {
-    const [{ graphView, frame }, { signal }] = [stage, this];
-    const inspector = new Inspector(this.editor, graphView);
-    this.#stage = { ...stage, inspector };
-    frame.append(inspector.element);
-    graphView.picksSnakes = false;
-    graphView.element.addEventListener("pointerdown", (event) => this.#press(event), { capture: true, signal });
-    addEventListener("click", ({ target }) => target instanceof Element && target.closest("button") && this.#named(), {
-      signal,
-    });
-    signal.addEventListener("abort", () => {
-      inspector.close();
-      inspector.element.remove();
-      [graphView.picksSnakes, graphView.steady] = [true, false];
-      delete frame.dataset.tool;
-    });
-    const update = () => {
-      frame.dataset.tool = this.data.tool;
-      inspector.update();
-    };
-    return { update };
-  }
-
-  get bar() {
-    /** @param {"draw" | "move"} tool @param {string} label */
-    const choice = (tool, label) => ({
-      label,
-      act: () => this.setData({ tool }),
-      checked: () => this.data.tool === tool,
-    });
-    const choices = [choice("draw", "Draw"), choice("move", "Move"), { label: "Tidy", act: () => this.#tidy() }];
-    const text = HINTS[this.#awaitsName ? "name" : this.data.tool][+byTouch()];
-    return { title: "Edit", text, choices, exit: "Done editing" };
-  }
-
-  /** @returns {KeyBinding[]} */
-  get keys() {
-    return [
-      {
-        keys: ({ key, ctrlKey, metaKey }) => this.#awaitsName && /^\S$/u.test(key) && !ctrlKey && !metaKey,
-        help: ["Letters", "Name the vertex that was just added"],
-        act: ({ key }) => this.#startNaming(key),
-      },
-    ];
-  }
-
-  get #awaitsName() {
-    return this.data.unnamed === this.model.playback.graph;
-  }
-
-  /** @param {string} typed the start of the last vertex's name */
-  #startNaming(typed) {
-    this.#named();
-    this.#naming = true;
-    this.#stage?.inspector.name(this.model.playback.graph.vertices.length - 1, typed);
-  }
-
-  #named() {
-    if (this.data.unnamed) this.setData({ unnamed: null });
-  }
-
-  /** A card that is only open is closed; one with typing in it is taken first. @param {PointerEvent} event */
-  #press(event) {
-    if (event.button || !this.#stage) return;
-    const { graphView, inspector } = this.#stage;
-    graphView.steady = true;
-    this.#named();
-    const typing = inspector.element.contains(document.activeElement);
-    const accepted = inspector.commit();
-    if (!accepted && typing) this.model.showError(inspector.fault);
-    [this.#dismissing, this.#naming] = [Boolean(inspector.subject) && !(this.#naming && accepted), false];
-    inspector.close();
-    const from = vertexUnder(graphView, event, RADIUS);
-    if (from === null || this.data.tool !== "draw" || event.shiftKey) return;
-    event.stopPropagation(); // or the vertex would be moved
-    dragArc(this.#stage, from, this.signal, (to) => {
-      const { graph } = this.model.playback;
-      if (to === null) inspector.open({ kind: "vertex", id: from });
-      else if (typeof to === "number") inspector.addArc(from, to);
-      else inspector.addArc(from, graph.vertices.length, withVertex(graph, to));
-    });
-  }
-
-  /** @param {Subject | null} subject @param {Point} at */
-  onClick(subject, at) {
-    if (!this.#stage) return;
-    const { graphView, inspector } = this.#stage;
-    if (subject && subject.kind !== "snake") return inspector.open(subject);
-    if (this.data.tool !== "draw" || this.#dismissing || vertexAt(graphView.geometry, at, 2 * RADIUS) !== null) return;
-    this.model.batch(() => {
-      this.editor.edit(withVertex(this.model.playback.graph, at));
-      this.setData({ unnamed: this.model.playback.graph });
-    });
-  }
-
-  #tidy() {
-    const { model } = this;
-    const { graph } = model.playback;
-    const use = (/** @type {Graph} */ { positions }) => {
-      this.editor.edit({ ...graph, positions });
-      this.#stage?.graphView.fit();
-    };
-    model.tasks
-      .run(
-        "Tidying",
-        (task) => placeVertices({ ...graph, positions: [] }, task.signal),
-        () => model.playback.graph === graph,
-      )
-      .then(use, (error) => model.showError(error));
-  }
-
-  closeUpRegion() {
-    return null;
-  }
-
-  picture() {
-    return { ...super.picture(), source: this.model.source };
-  }
-}
+export const isTouchScreen = () => matchMedia("(pointer: coarse)").matches;
 
 /** @param {Editor} editor */
-export function edit(editor) {
+export function startEditing(editor) {
   const { model } = editor;
   if (model.switches.presenting) return;
   model.batch(() => {
@@ -176,5 +50,208 @@ export function edit(editor) {
 }
 
 /** @param {Editor} editor */
-export const toggleEditing = (editor) =>
-  editor.model.mode instanceof EditMode ? editor.model.leaveMode() : edit(editor);
+export function toggleEditing(editor) {
+  if (editor.model.mode instanceof EditMode) editor.model.leaveMode();
+  else startEditing(editor);
+}
+
+export class EditMode extends Mode {
+  id = "editing";
+  resistsScenes = true;
+  tabs = ["text", "captions"];
+  /** @type {EditState} */
+  data = { tool: "draw", graphWithNewVertex: null };
+  /**
+   * It is null until `createOverlay` has been called.
+   * @type {{pane: GraphPane, inspector: Inspector} | null}
+   */
+  #overlay = null;
+  /** The latest press has closed the inspector, and its click must not add a vertex as well. */
+  #pressOnlyCloses = false;
+  /** A new vertex is being named. The next click then both takes the name and adds another vertex. */
+  #isNamingNewVertex = false;
+  #editor;
+
+  /** @param {Editor} editor */
+  constructor(editor) {
+    super(editor.model);
+    this.#editor = editor;
+  }
+
+  // Entering and leaving.
+
+  /** @param {PlaybackChange} change */
+  onPlaybackChange({ opened }) {
+    // A lesson starts in its own scene.
+    if (opened && this.model.playback.graph.captions.some(({ scene }) => scene)) this.model.leaveMode();
+  }
+
+  /** @param {GraphPane} pane */
+  createOverlay(pane) {
+    const { graphView, frame } = pane;
+    const { signal } = this;
+    const inspector = new Inspector(this.#editor, graphView);
+    this.#overlay = { pane, inspector };
+    frame.append(inspector.element);
+    graphView.picksSnakes = false;
+    graphView.element.addEventListener("pointerdown", (event) => this.#onPointerDown(event), { capture: true, signal });
+    addEventListener("click", (event) => this.#onClickInPage(event), { signal });
+    signal.addEventListener("abort", () => {
+      inspector.close();
+      inspector.element.remove();
+      graphView.picksSnakes = true;
+      graphView.steady = false;
+      delete frame.dataset.tool;
+    });
+
+    const update = () => {
+      frame.dataset.tool = this.data.tool;
+      inspector.update();
+    };
+    return { update };
+  }
+
+  // The pointer.
+
+  /** @param {PointerEvent} event */
+  #onPointerDown(event) {
+    const isMainButton = event.button === 0;
+    if (!isMainButton || !this.#overlay) return;
+    const { pane, inspector } = this.#overlay;
+    pane.graphView.steady = true;
+    this.#stopAwaitingName();
+    this.#commitAndClose(inspector);
+
+    const from = vertexUnderPointer(pane.graphView, event, RADIUS);
+    if (from === null || this.data.tool !== "draw" || event.shiftKey) return;
+    // The graph view must not hear of this press, or it would move the vertex.
+    event.stopPropagation();
+    startArcDrag(pane, from, this.signal, {
+      onClick: () => inspector.open({ kind: "vertex", id: from }),
+      onDropOnVertex: (to) => inspector.addArc(from, to),
+      onDropOnBackground: (at) => {
+        const { graph } = this.model.playback;
+        inspector.addArc(from, graph.vertices.length, withVertex(graph, at));
+      },
+    });
+  }
+
+  /**
+   * A press on the graph closes the inspector. Anything that was typed there is taken first.
+   * @param {Inspector} inspector
+   */
+  #commitAndClose(inspector) {
+    const wasTyping = inspector.hasFocus;
+    const accepted = inspector.commit();
+    if (!accepted && wasTyping) this.model.showError(inspector.errorText);
+    const namedNewVertex = this.#isNamingNewVertex && accepted;
+    this.#pressOnlyCloses = inspector.isOpen && !namedNewVertex;
+    this.#isNamingNewVertex = false;
+    inspector.close();
+  }
+
+  /**
+   * @param {Subject | null} subject
+   * @param {Point} at
+   */
+  onClick(subject, at) {
+    if (!this.#overlay) return;
+    const { pane, inspector } = this.#overlay;
+    if (subject && subject.kind !== "snake") return inspector.open(subject);
+    if (this.data.tool !== "draw" || this.#pressOnlyCloses) return;
+    const hasRoom = vertexAt(pane.graphView.geometry, at, MIN_VERTEX_DISTANCE) === null;
+    if (hasRoom) this.#addVertex(at);
+  }
+
+  /** @param {Point} at */
+  #addVertex(at) {
+    const { model } = this;
+    model.batch(() => {
+      this.#editor.edit(withVertex(model.playback.graph, at));
+      this.setData({ graphWithNewVertex: model.playback.graph });
+    });
+  }
+
+  // Naming the vertex that was just added.
+
+  get #awaitsName() {
+    return this.data.graphWithNewVertex === this.model.playback.graph;
+  }
+
+  /** @returns {KeyBinding[]} */
+  get keys() {
+    return [
+      {
+        keys: ({ key, ctrlKey, metaKey }) => this.#awaitsName && STARTS_A_NAME.test(key) && !ctrlKey && !metaKey,
+        help: ["Letters", "Name the vertex that was just added"],
+        act: ({ key }) => this.#startNaming(key),
+      },
+    ];
+  }
+
+  /** @param {string} typed the start of the name */
+  #startNaming(typed) {
+    const newVertex = this.model.playback.graph.vertices.length - 1;
+    this.#stopAwaitingName();
+    this.#isNamingNewVertex = true;
+    this.#overlay?.inspector.startNaming(newVertex, typed);
+  }
+
+  /**
+   * Someone who presses any button has moved on, and letters are shortcuts again.
+   * @param {MouseEvent} event
+   */
+  #onClickInPage({ target }) {
+    if (target instanceof Element && target.closest("button")) this.#stopAwaitingName();
+  }
+
+  #stopAwaitingName() {
+    if (this.data.graphWithNewVertex) this.setData({ graphWithNewVertex: null });
+  }
+
+  // The bar and its buttons.
+
+  get bar() {
+    const hint = HINTS[this.#awaitsName ? "name" : this.data.tool];
+    const choices = [
+      this.#toolChoice("draw", "Draw"),
+      this.#toolChoice("move", "Move"),
+      { label: "Tidy", act: () => this.#tidy() },
+    ];
+    return { title: "Edit", text: isTouchScreen() ? hint.touch : hint.mouse, choices, exit: "Done editing" };
+  }
+
+  /**
+   * @param {Tool} tool
+   * @param {string} label
+   * @returns {Choice}
+   */
+  #toolChoice(tool, label) {
+    return { label, act: () => this.setData({ tool }), checked: () => this.data.tool === tool };
+  }
+
+  /** Lays the whole graph out afresh. */
+  #tidy() {
+    const { model } = this;
+    const { graph } = model.playback;
+    /** @param {Task} task */
+    const layOut = (task) => placeVertices({ ...graph, positions: [] }, task.signal);
+    const isWanted = () => model.playback.graph === graph;
+    /** @param {Graph} laidOut */
+    const use = ({ positions }) => {
+      this.#editor.edit({ ...graph, positions });
+      this.#overlay?.pane.graphView.fit();
+    };
+    model.tasks.run("Tidying", layOut, isWanted).then(use, (error) => model.showError(error));
+  }
+
+  // What is shown.
+
+  closeUpRegion() {
+    return null;
+  }
+
+  picture() {
+    return { ...super.picture(), source: this.model.source };
+  }
+}

@@ -1,85 +1,186 @@
-// Edits, as functions from a graph to a new one. Those that can be refused throw an Error worded for the user.
+// The edits, as functions from a graph to a new one. Those that take typed text can refuse it: they then throw an
+// Error that is worded for the user.
 
-/** @param {Graph} graph @param {Point} at @returns {Graph} with the new vertex last */
+const LETTERS = "abcdefghijklmnopqrstuvwxyz";
+/**
+ * A decimal, perhaps with an exponent, or a fraction. A weight is checked here and not by Python, so that no edit ever
+ * waits. Python reads all that this admits.
+ */
+const WEIGHT = /^-?((\d{1,30}\.?\d{0,30}|\.\d{1,30})(e[+-]?\d{1,2})?|\d{1,30}\/0*[1-9]\d{0,29})$/i;
+/** Control characters, line breaks, lone surrogates and non-characters. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/gu;
+
+// Vertices.
+
+/**
+ * The new vertex is the last.
+ * @param {Graph} graph
+ * @param {Point} at
+ * @returns {Graph}
+ */
 export function withVertex(graph, { x, y }) {
-  const used = new Set(graph.vertices);
-  let name = "a";
-  for (let i = 1; used.has(name); i++) name = String.fromCharCode(97 + (i % 26)) + (i < 26 ? "" : Math.floor(i / 26));
   return {
     ...graph,
-    vertices: [...graph.vertices, name],
+    vertices: [...graph.vertices, firstFreeName(graph)],
     positions: [...graph.positions, [Math.round(x), Math.round(y)]],
   };
 }
 
-/** @param {Graph} graph @param {number} u @param {number} v @returns {Graph} with the new arc last */
-export const withArc = (graph, u, v) => ({ ...graph, arcs: [...graph.arcs, [u, v, "1"]] });
+/**
+ * The names go a … z, a1 … z1, a2 and so on.
+ * @param {Graph} graph
+ */
+function firstFreeName(graph) {
+  const used = new Set(graph.vertices);
+  for (let round = 0; ; round++) {
+    for (const letter of LETTERS) {
+      const name = round === 0 ? letter : `${letter}${round}`;
+      if (!used.has(name)) return name;
+    }
+  }
+}
 
-/** @param {Graph} graph @param {Subject} subject @returns {Graph} */
-export function without(graph, { kind, id }) {
-  const stays = graph.arcs.map(([u, v], arc) => (kind === "vertex" ? u !== id && v !== id : arc !== id));
-  const renumbered = (/** @type {number} */ arc) => (stays[arc] ? [stays.slice(0, arc).filter(Boolean).length] : []);
-  const [arcs, captions] = [graph.arcs.filter((_, arc) => stays[arc]), relit(graph.captions, "lit_arcs", renumbered)];
-  if (kind !== "vertex") return { ...graph, arcs, captions };
-  const shifted = (/** @type {number} */ v) => (v > id ? v - 1 : v);
+/**
+ * Its arcs go with it, and the later vertices are renumbered.
+ * @param {Graph} graph
+ * @param {number} deleted
+ * @returns {Graph}
+ */
+export function withoutVertex(graph, deleted) {
+  const stays = graph.arcs.map(([u, v]) => u !== deleted && v !== deleted);
+  const { arcs, captions } = withOnlyArcs(graph, stays);
+  const deletedName = graph.vertices[deleted];
+  const { source } = graph;
+  const keepsSource = source !== null && source !== deleted;
+  /** @param {number} v */
+  const renumbered = (v) => (v > deleted ? v - 1 : v);
   return {
     ...graph,
-    vertices: graph.vertices.toSpliced(id, 1),
-    positions: graph.positions.toSpliced(id, 1),
-    arcs: arcs.map(([u, v, w]) => [shifted(u), shifted(v), w]),
-    captions: relit(captions, "lit_vertices", (name) => (name === graph.vertices[id] ? [] : [name])),
-    source: graph.source === null || graph.source === id ? null : shifted(graph.source),
+    vertices: graph.vertices.toSpliced(deleted, 1),
+    positions: graph.positions.toSpliced(deleted, 1),
+    arcs: arcs.map(([u, v, weight]) => [renumbered(u), renumbered(v), weight]),
+    captions: withLitVertices(captions, (names) => names.filter((name) => name !== deletedName)),
+    source: keepsSource ? renumbered(source) : null,
   };
 }
 
 /**
- * A scene knows arcs by number and vertices by name.
- * @param {Caption[]} captions
- * @param {"lit_arcs" | "lit_vertices"} field
- * @param {(old: any) => unknown[]} heirs none, if it is gone
- * @returns {Caption[]}
+ * @param {Graph} graph
+ * @param {number} v
+ * @param {string} typed
+ * @returns {Graph} It is `graph` itself if the name is unchanged.
  */
-function relit(captions, field, heirs) {
-  return captions.map((one) => {
-    const lit = one.scene?.[field];
-    return lit ? { ...one, scene: { ...one.scene, [field]: lit.flatMap(heirs) } } : one;
-  });
+export function withTypedName(graph, v, typed) {
+  const oldName = graph.vertices[v];
+  const newName = typed.replace(UNPRINTABLE, " ").trim();
+  if (typed === oldName || newName === oldName) return graph;
+  if (!newName) throw new Error("A vertex needs a name.");
+  if (graph.vertices.includes(newName)) throw new Error(`Another vertex is named “${newName}”.`);
+  const captions = withLitVertices(graph.captions, (names) => names.map((name) => (name === oldName ? newName : name)));
+  return { ...graph, vertices: graph.vertices.with(v, newName), captions };
 }
 
-/** @param {Graph} graph @param {number} arc @param {string} weight @returns {Graph} */
-export const withWeight = (graph, arc, weight) => ({
-  ...graph,
-  arcs: graph.arcs.with(arc, [graph.arcs[arc][0], graph.arcs[arc][1], weight]),
-});
+// Arcs.
 
-/** @param {Graph} graph @param {number} arc @returns {Graph} */
-export function reversed(graph, arc) {
+/**
+ * The new arc is the last, and weighs 1.
+ * @param {Graph} graph
+ * @param {number} u
+ * @param {number} v
+ * @returns {Graph}
+ */
+export function withArc(graph, u, v) {
+  return { ...graph, arcs: [...graph.arcs, [u, v, "1"]] };
+}
+
+/**
+ * @param {Graph} graph
+ * @param {number} deleted
+ * @returns {Graph}
+ */
+export function withoutArc(graph, deleted) {
+  const stays = graph.arcs.map((_, arc) => arc !== deleted);
+  return withOnlyArcs(graph, stays);
+}
+
+/**
+ * @param {Graph} graph
+ * @param {boolean[]} stays by arc
+ * @returns {Graph}
+ */
+function withOnlyArcs(graph, stays) {
+  /** @param {number} arc */
+  const renumbered = (arc) => stays.slice(0, arc).filter(Boolean).length;
+  return {
+    ...graph,
+    arcs: graph.arcs.filter((_, arc) => stays[arc]),
+    captions: withLitArcs(graph.captions, (arcs) => arcs.filter((arc) => stays[arc]).map(renumbered)),
+  };
+}
+
+/**
+ * @param {Graph} graph
+ * @param {number} arc
+ * @returns {Graph}
+ */
+export function withArcReversed(graph, arc) {
   const [u, v, weight] = graph.arcs[arc];
   return { ...graph, arcs: graph.arcs.with(arc, [v, u, weight]) };
 }
 
-// Checked here, not on the server, so that no edit ever waits. All that this admits, Python reads.
-const WEIGHT = /^-?((\d{1,30}\.?\d{0,30}|\.\d{1,30})(e[+-]?\d{1,2})?|\d{1,30}\/0*[1-9]\d{0,29})$/i;
+/**
+ * @param {Graph} graph
+ * @param {number} arc
+ * @param {string} weight
+ * @returns {Graph}
+ */
+export function withWeight(graph, arc, weight) {
+  const [u, v] = graph.arcs[arc];
+  return { ...graph, arcs: graph.arcs.with(arc, [u, v, weight]) };
+}
 
-/** @param {Graph} graph @param {number} arc @param {string} typed @returns {Graph} */
-export function reweighed(graph, arc, typed) {
-  const old = graph.arcs[arc][2];
-  const weight = typed
-    .trim()
-    .replace(/^[−–]/, "-")
-    .replace(/^\+/, "")
-    .replace(/,(?!\d{3}$)/, "."); // but 1,234 could be either
-  if (weight === old) return graph;
-  if (!WEIGHT.test(weight)) throw new Error(`“${typed}” is not a weight such as −3, 0.5 or 1/3. It stays ${old}.`);
+/**
+ * @param {Graph} graph
+ * @param {number} arc
+ * @param {string} typed
+ * @returns {Graph} It is `graph` itself if the weight is unchanged.
+ */
+export function withTypedWeight(graph, arc, typed) {
+  const [, , oldWeight] = graph.arcs[arc];
+  const withPlainSign = typed.trim().replace(/^[−–]/, "-").replace(/^\+/, "");
+  // A comma is a decimal point, except in a number such as 1,234, where it could also group the thousands.
+  const weight = withPlainSign.replace(/,(?!\d{3}$)/, ".");
+  if (weight === oldWeight) return graph;
+  if (!WEIGHT.test(weight)) {
+    throw new Error(`“${typed}” is not a weight such as −3, 0.5 or 1/3. It stays ${oldWeight}.`);
+  }
   return withWeight(graph, arc, weight);
 }
 
-/** @param {Graph} graph @param {number} v @param {string} typed @returns {Graph} */
-export function renamed(graph, v, typed) {
-  const name = typed.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/gu, " ").trim();
-  if (typed === graph.vertices[v] || name === graph.vertices[v]) return graph;
-  if (!name) throw new Error("A vertex needs a name.");
-  if (graph.vertices.includes(name)) throw new Error(`Another vertex is named “${name}”.`);
-  const captions = relit(graph.captions, "lit_vertices", (old) => [old === graph.vertices[v] ? name : old]);
-  return { ...graph, vertices: graph.vertices.with(v, name), captions };
+// A caption's scene knows arcs by number and vertices by name, so an edit that changes those must change it too.
+
+/**
+ * @param {Caption[]} captions
+ * @param {(arcs: number[]) => number[]} change
+ * @returns {Caption[]}
+ */
+function withLitArcs(captions, change) {
+  return captions.map((caption) => {
+    const { scene } = caption;
+    if (!scene?.lit_arcs) return caption;
+    return { ...caption, scene: { ...scene, lit_arcs: change(scene.lit_arcs) } };
+  });
+}
+
+/**
+ * @param {Caption[]} captions
+ * @param {(names: string[]) => string[]} change
+ * @returns {Caption[]}
+ */
+function withLitVertices(captions, change) {
+  return captions.map((caption) => {
+    const { scene } = caption;
+    if (!scene?.lit_vertices) return caption;
+    return { ...caption, scene: { ...scene, lit_vertices: change(scene.lit_vertices) } };
+  });
 }

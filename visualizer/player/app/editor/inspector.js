@@ -1,143 +1,226 @@
-// The small card beside a vertex or an arc, where its name or weight is typed in place.
+// The inspector: a small card beside a vertex or an arc, where its name or weight is typed in place.
 
 import { button, h, setChildren } from "../../core/dom.js";
 import { messageOf } from "../../core/wording.js";
 import { clamp } from "../../geometry/curves.js";
 import { changesBetween } from "../../model/graph.js";
-import { renamed, reversed, reweighed, withArc, without } from "./edits.js";
+import { withArc, withArcReversed, withoutArc, withoutVertex, withTypedName, withTypedWeight } from "./edits.js";
 
 /** @import {GraphView} from "../../render/graph-view.js" */
 /** @import {Editor} from "./editor.js" */
+/** @typedef {{kind: "vertex" | "arc", id: number}} VertexOrArc */
+
+/** The card's corner is this many pixels left of and above an arc's weight, so that the field lies over the weight. */
+const FIELD_OFFSET = { x: 42, y: 22 };
+/** The card is this far below the middle of a vertex, in the graph's own units. */
+const BELOW_VERTEX = 30;
+/** The card keeps this many pixels from the sides of the graph view. */
+const MARGIN = 4;
 
 export class Inspector {
   element = h("div", { class: "inspector", role: "dialog", "aria-label": "Change it", hidden: true });
-  /** @type {{kind: "vertex" | "arc", id: number} | null} */ subject = null;
   #input = h("input", { size: 7, maxlength: 100, autocomplete: "off", spellcheck: "false" });
   #actions = h("span");
-  #error = h("p", { class: "error", role: "alert" });
-  /** @type {Graph | null} The graph that `subject` is an index into. */ #graph = null;
-  /** @type {string | null} */ #kind = null;
-  #untouched = false; // Delete then means the vertex or arc, not its text
+  #errorLine = h("p", { class: "error", role: "alert" });
+  /** @type {VertexOrArc | null} */
+  #subject = null;
+  /**
+   * The graph that the subject's id is an index into.
+   * @type {Graph | null}
+   */
+  #graph = null;
+  /**
+   * What is typed is undone together with the edit before it, if that was in this group.
+   * @type {string | null}
+   */
+  #undoGroup = null;
+  /** Until the user turns to the field, the Delete key means the vertex or the arc, and not its text. */
+  #deleteKeyRemovesSubject = false;
   #editor;
   #graphView;
 
-  /** @param {Editor} editor @param {GraphView} graphView */
+  /**
+   * @param {Editor} editor
+   * @param {GraphView} graphView
+   */
   constructor(editor, graphView) {
     this.#editor = editor;
     this.#graphView = graphView;
-    this.element.append(this.#input, this.#actions, this.#error);
-    this.element.addEventListener("keydown", ({ key }) => key === "Escape" && this.close());
-    this.#input.addEventListener("keydown", (event) => {
-      if (event.key === "Delete" && this.#untouched) this.remove();
-      else if (event.key === "Enter" && this.commit()) this.close();
+    this.element.append(this.#input, this.#actions, this.#errorLine);
+    this.element.addEventListener("keydown", ({ key }) => {
+      if (key === "Escape") this.close();
     });
-    for (const type of ["input", "pointerdown"]) {
-      this.#input.addEventListener(type, () => {
-        this.#untouched = false;
-      });
-    }
+    const onFieldUsed = () => {
+      this.#deleteKeyRemovesSubject = false;
+    };
+    this.#input.addEventListener("input", onFieldUsed);
+    this.#input.addEventListener("pointerdown", onFieldUsed);
+    this.#input.addEventListener("keydown", (event) => this.#onKeyInField(event));
     this.#input.addEventListener("blur", () => this.commit());
   }
 
+  get isOpen() {
+    return this.#subject !== null;
+  }
+
+  get hasFocus() {
+    return this.element.contains(document.activeElement);
+  }
+
+  /** It says why what was typed is refused. */
+  get errorText() {
+    return this.#errorLine.textContent;
+  }
+
+  // Opening and closing.
+
   /**
-   * @param {{kind: "vertex" | "arc", id: number}} subject
-   * @param {string | null} kind joins its undo step to the edit before
+   * @param {VertexOrArc} subject
+   * @param {string | null} undoGroup is given for an arc that has just been added
    */
-  open(subject, kind = null) {
+  open(subject, undoGroup = null) {
     const { graph } = this.#editor.now;
     const { id } = subject;
     const isArc = subject.kind === "arc";
-    [this.subject, this.#graph, this.#kind, this.#untouched] = [subject, graph, kind, !kind];
-    /** @param {string} label @param {(graph: Graph) => Graph} change */
-    const action = (label, change) => button(label, () => this.#apply(change), { class: "plain" });
-    const actions = isArc
-      ? [action("Reverse", (now) => reversed(now, id))]
-      : [
-          action("Make source", (now) => ({ ...now, source: id })),
-          button("Add loop", () => this.addArc(id, id), { class: "plain" }),
-        ];
+    this.#subject = subject;
+    this.#graph = graph;
+    this.#undoGroup = undoGroup;
+    this.#deleteKeyRemovesSubject = !undoGroup;
+
     this.#input.value = isArc ? graph.arcs[id][2] : graph.vertices[id];
     this.#input.ariaLabel = isArc ? "Weight" : "Name";
-    this.#complain("");
-    const remove = button("Delete", () => this.remove(), { class: "plain" });
-    setChildren(this.#actions, ...actions, remove);
+    this.#showError("");
+    const actions = isArc ? this.#arcActions(id) : this.#vertexActions(id);
+    const deleteButton = actionButton("Delete", () => this.#deleteSubject());
+    setChildren(this.#actions, ...actions, deleteButton);
+
     this.element.hidden = false;
     this.update();
     this.#input.focus({ preventScroll: true });
     this.#input.select();
   }
 
-  /** @param {number} v @param {string} typed the start of its new name */
-  name(v, typed) {
+  /**
+   * @param {number} v
+   * @param {string} typed the start of its new name
+   */
+  startNaming(v, typed) {
     this.open({ kind: "vertex", id: v });
-    [this.#input.value, this.#untouched] = [typed, false];
-  }
-
-  /** @param {number} u @param {number} v @param {Graph} graph */
-  addArc(u, v, graph = this.#editor.now.graph) {
-    const kind = `arc ${performance.now()}`;
-    this.close();
-    this.#editor.edit(withArc(graph, u, v), kind);
-    this.open({ kind: "arc", id: graph.arcs.length }, kind);
-  }
-
-  /** Why what was typed is refused. */
-  get fault() {
-    return this.#error.textContent;
-  }
-
-  remove() {
-    const { subject } = this;
-    if (subject) this.#apply((graph) => without(graph, subject));
-  }
-
-  /** @returns {boolean} false if what was typed is refused */
-  commit() {
-    const { subject } = this;
-    if (!subject) return true;
-    const { graph } = this.#editor.now;
-    let changed;
-    try {
-      changed = (subject.kind === "arc" ? reweighed : renamed)(graph, subject.id, this.#input.value);
-    } catch (error) {
-      this.#complain(messageOf(error));
-      return false;
-    }
-    this.#graph = changed;
-    if (changed !== graph) this.#editor.edit(changed, this.#kind);
-    return true;
+    this.#input.value = typed;
+    this.#deleteKeyRemovesSubject = false;
   }
 
   close() {
-    this.subject = null;
+    this.#subject = null;
     this.element.hidden = true;
     this.#input.blur();
   }
 
-  /** Follows its subject, and closes if the graph has changed under it. */
+  /** The card follows its subject, and closes if the graph has changed under it. */
   update() {
-    const { subject, element } = this;
-    if (!subject) return;
-    const { now } = this.#editor;
-    if (!this.#graph || changesBetween(this.#graph, now.graph).structure) return this.close();
+    if (!this.#subject) return;
+    const isStale = !this.#graph || changesBetween(this.#graph, this.#editor.now.graph).structure;
+    if (isStale) this.close();
+    else this.#moveBeside(this.#subject);
+  }
+
+  /** @param {VertexOrArc} subject */
+  #moveBeside({ kind, id }) {
+    const { element } = this;
     const { points, curves } = this.#graphView.geometry;
-    const { x, y } = this.#graphView.toScreen(subject.kind === "arc" ? curves[subject.id].label : points[subject.id]);
     const { width, height, scale } = this.#graphView.viewport.camera;
-    const below = subject.kind === "arc" ? -22 : 30 * scale;
-    element.style.left = `${clamp(x - 42, 4, width - element.offsetWidth - 4)}px`;
-    element.style.top = `${clamp(y + below, 4, height - element.offsetHeight - 4)}px`;
+    const anchor = this.#graphView.toScreen(kind === "arc" ? curves[id].label : points[id]);
+    const left = anchor.x - FIELD_OFFSET.x;
+    const top = kind === "arc" ? anchor.y - FIELD_OFFSET.y : anchor.y + BELOW_VERTEX * scale;
+    element.style.left = `${clamp(left, MARGIN, width - element.offsetWidth - MARGIN)}px`;
+    element.style.top = `${clamp(top, MARGIN, height - element.offsetHeight - MARGIN)}px`;
+  }
+
+  // The field.
+
+  /** @param {KeyboardEvent} event */
+  #onKeyInField({ key }) {
+    if (key === "Delete" && this.#deleteKeyRemovesSubject) {
+      this.#deleteSubject();
+    } else if (key === "Enter") {
+      const accepted = this.commit();
+      if (accepted) this.close();
+    }
+  }
+
+  /**
+   * Puts what was typed into the graph.
+   * @returns {boolean} It is false if that is refused.
+   */
+  commit() {
+    if (!this.#subject) return true;
+    const { kind, id } = this.#subject;
+    const { graph } = this.#editor.now;
+    const typed = this.#input.value;
+    let edited;
+    try {
+      edited = kind === "arc" ? withTypedWeight(graph, id, typed) : withTypedName(graph, id, typed);
+    } catch (error) {
+      this.#showError(messageOf(error));
+      return false;
+    }
+    // This comes first, or `update` would take the card's own edit for someone else's.
+    this.#graph = edited;
+    if (edited !== graph) this.#editor.edit(edited, this.#undoGroup);
+    return true;
+  }
+
+  /** @param {string} text is empty for no error */
+  #showError(text) {
+    this.#errorLine.textContent = text;
+    this.#input.ariaInvalid = String(Boolean(text));
+    // The card's size has changed, and it must still fit.
+    this.update();
+  }
+
+  // The buttons.
+
+  /** @param {number} arc */
+  #arcActions(arc) {
+    return [actionButton("Reverse", () => this.#closeAndEdit((graph) => withArcReversed(graph, arc)))];
+  }
+
+  /** @param {number} v */
+  #vertexActions(v) {
+    return [
+      actionButton("Make source", () => this.#closeAndEdit((graph) => ({ ...graph, source: v }))),
+      actionButton("Add loop", () => this.addArc(v, v)),
+    ];
+  }
+
+  /**
+   * Adds an arc, and opens the card for its weight. One Undo takes back both.
+   * @param {number} u
+   * @param {number} v
+   * @param {Graph} graph is given if `v` is a new vertex, which is then added in the same edit
+   */
+  addArc(u, v, graph = this.#editor.now.graph) {
+    const undoGroup = `arc ${performance.now()}`;
+    this.close();
+    this.#editor.edit(withArc(graph, u, v), undoGroup);
+    this.open({ kind: "arc", id: graph.arcs.length }, undoGroup);
+  }
+
+  #deleteSubject() {
+    if (!this.#subject) return;
+    const { kind, id } = this.#subject;
+    this.#closeAndEdit((graph) => (kind === "arc" ? withoutArc(graph, id) : withoutVertex(graph, id)));
   }
 
   /** @param {(graph: Graph) => Graph} change */
-  #apply(change) {
+  #closeAndEdit(change) {
     this.close();
     this.#editor.edit(change(this.#editor.now.graph));
   }
-
-  /** @param {string} text */
-  #complain(text) {
-    this.#error.textContent = text;
-    this.#input.ariaInvalid = String(Boolean(text));
-    this.update();
-  }
 }
+
+/**
+ * @param {string} label
+ * @param {() => void} act
+ */
+const actionButton = (label, act) => button(label, act, { class: "plain" });
