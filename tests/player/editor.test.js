@@ -16,8 +16,8 @@ function editorOf(now = MINE) {
   let keys = 0;
   const autosave = {
     saves: [],
-    keep: (history, byUser) => autosave.saves.push({ history, byUser }),
-    newEntry: () => `key ${++keys}`,
+    save: (history, byUser) => autosave.saves.push({ history, byUser }),
+    newEntryKey: () => `key ${++keys}`,
   };
   const model = new Model(neverAnswer, [], LIMITS);
   const editor = new Editor(model, autosave, { stamp: "launch", now: { ...now }, past: [], future: [] });

@@ -75,6 +75,8 @@ class Browser {
   database = "working";
   /** It is given the name of a store, and a record that is about to be put there. */
   hasRoomFor = () => true;
+  /** Each record that is put moves the clock on by this many milliseconds. */
+  putDuration = 0;
   persistRequests = 0;
 
   newPage(sessionItems = {}) {
@@ -170,6 +172,7 @@ indexedDB.open = (name, version) => {
 const realPut = IDBObjectStore.prototype.put;
 IDBObjectStore.prototype.put = function (record, key) {
   if (!browser.hasRoomFor(this.name, record)) throw new DOMException("", "QuotaExceededError");
+  mock.timers.setTime(Date.now() + browser.putDuration);
   return realPut.call(this, record, key);
 };
 

@@ -26,7 +26,7 @@ class Tab {
     this.problem = null;
     await this.do(async () => {
       this.autosave = new Autosave(LIMITS);
-      this.autosave.onTrouble = (problem) => {
+      this.autosave.onProblem = (problem) => {
         this.problem = problem;
       };
       const { own, latest } = await this.autosave.restore();

@@ -112,6 +112,9 @@ test("Undo keeps both states, through a reload, until Redo", async () => {
   assert.deepEqual(await storedSizes(browser), ["G (before Undo): 2", "G: 1"]);
   await tab.redo();
   assert.deepEqual(await storedSizes(browser), ["G: 2"]);
+  await tab.undo();
+  await tab.undo();
+  assert.deepEqual(await storedSizes(browser), ["G: 2"]);
 });
 
 test("an edit after Undo drops the undone state", async () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { backupOf, isBackup, readBackup } from "../../visualizer/player/app/storage/backup-file.js";
+import { createBackup, isBackup, readBackup } from "../../visualizer/player/app/storage/backup-file.js";
 import { LIMITS, releasedFile } from "./revisions.js";
 
 const RELEASED = releasedFile("c0fe8f3/saved/my-graphs.json");
@@ -9,11 +9,11 @@ test("a release's file is read, and written again byte for byte", async () => {
   const { graphs, damaged } = readBackup(RELEASED, LIMITS);
   assert.equal(graphs.length, 3);
   assert.equal(damaged, 0);
-  assert.equal(await backupOf(graphs).text(), RELEASED);
+  assert.equal(await createBackup(graphs).text(), RELEASED);
 });
 
 test("a backup of no graphs can be read", async () => {
-  assert.deepEqual(readBackup(await backupOf([]).text(), LIMITS), { graphs: [], damaged: 0 });
+  assert.deepEqual(readBackup(await createBackup([]).text(), LIMITS), { graphs: [], damaged: 0 });
 });
 
 test("a backup is told from a graph file by its start", async () => {

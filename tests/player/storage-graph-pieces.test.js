@@ -1,7 +1,13 @@
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
 import { transact } from "../../visualizer/player/app/storage/database.js";
-import { packed, printOf, storePieces, sweep, unpacked } from "../../visualizer/player/app/storage/graph-pieces.js";
+import {
+  deleteUnusedPieces,
+  fingerprintOf,
+  loadRevisions,
+  savePieces,
+  storedFormOf,
+} from "../../visualizer/player/app/storage/graph-pieces.js";
 import { newBrowser } from "./fake-browser.js";
 import { captionOf, graphOf, LIMITS, revisionOf } from "./revisions.js";
 
@@ -10,8 +16,8 @@ beforeEach(async () => {
   browser = await newBrowser();
 });
 
-const save = (...revisions) => transact((stores) => storePieces(stores, revisions));
-const load = (...revisions) => transact((stores) => unpacked(stores, revisions.map(packed), LIMITS));
+const save = (...revisions) => transact((stores) => savePieces(stores, revisions));
+const load = (...revisions) => transact((stores) => loadRevisions(stores, revisions.map(storedFormOf), LIMITS));
 
 test("a fingerprint changes with all that is shown, and with nothing else", () => {
   const original = revisionOf("a b 1");
@@ -25,8 +31,8 @@ test("a fingerprint changes with all that is shown, and with nothing else", () =
   ];
   const others = changes.map((change) => ({ ...original, graph: graphOf("a b 1", change) }));
   const all = [original, { ...original, variant: "improved" }, ...others];
-  assert.equal(new Set(all.map(printOf)).size, all.length);
-  assert.equal(printOf(revisionOf("a b 1", { entry: "key", warning: "Careful." })), printOf(original));
+  assert.equal(new Set(all.map(fingerprintOf)).size, all.length);
+  assert.equal(fingerprintOf(revisionOf("a b 1", { entry: "key", warning: "Careful." })), fingerprintOf(original));
 });
 
 test("an edit writes only the piece that it changed", async (t) => {
@@ -48,7 +54,7 @@ test("revisions that share a piece come back sharing one array", async () => {
 test("a piece that is changed, missing or no text spoils only its own revisions", async () => {
   const revisions = [1, 2, 3, 4].map((weight) => revisionOf(`a b ${weight}`));
   await save(...revisions);
-  const [changed, missing, noText] = revisions.map((revision) => packed(revision).pieces[1]);
+  const [changed, missing, noText] = revisions.map((revision) => storedFormOf(revision).pieces[1]);
   await browser.useStore("pieces", (store) => store.put('[[0,1,"9"]]', changed));
   await browser.useStore("pieces", (store) => store.delete(missing));
   await browser.useStore("pieces", (store) => store.put(7, noText));
@@ -58,13 +64,13 @@ test("a piece that is changed, missing or no text spoils only its own revisions"
 test("only the pieces that no entry and no tab refers to are deleted", async () => {
   const revisions = [1, 2, 3, 4, 5].map((weight) => revisionOf(`a b ${weight}`));
   await save(...revisions);
-  const [inEntry, now, earlier, undone] = revisions.map(packed);
+  const [inEntry, now, earlier, undone] = revisions.map(storedFormOf);
   await transact(async (stores) => {
     stores.entries.put({ id: "entry", work: inEntry });
     stores.entries.put({ id: "junk", work: 3 });
     stores.tabs.put({ id: "tab", now, past: [earlier], future: [undone] });
     stores.tabs.put({ id: "junk" });
-    await sweep(stores);
+    await deleteUnusedPieces(stores);
   });
   assert.deepEqual(await load(...revisions), [...revisions.slice(0, 4), null]);
 });

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { transact } from "../../visualizer/player/app/storage/database.js";
-import { shelve, takeDown } from "../../visualizer/player/app/storage/repository.js";
+import { loadEntry, saveEntry } from "../../visualizer/player/app/storage/repository.js";
 import { newBrowser } from "./fake-browser.js";
 import { openTab, storedTitles } from "./fake-tab.js";
 import { FIRST_RELEASE, LIMITS, RELEASES_WITH_A_DATABASE, releasedStorage } from "./revisions.js";
@@ -31,9 +31,10 @@ test("a tab of the first release keeps its undo history", async () => {
 
 test("what the first release stored becomes My graphs once", async () => {
   const browser = await browserOfTheFirstRelease();
+  browser.putDuration = 1;
   const tab = await openTab(browser, FIRST.sessionStorage);
   // That tab was left with an edit undone.
-  assert.deepEqual((await storedTitles(browser)).sort(), ["Roads & <rails>", "Roads & <rails> (before Undo)"]);
+  assert.deepEqual(await storedTitles(browser), ["Roads & <rails> (before Undo)", "Roads & <rails>"]);
   const entries = await browser.records("entries");
   const { id } = entries.find((entry) => entry.work.title === "Roads & <rails>");
   await browser.useStore("entries", (store) => store.delete(id));
@@ -78,9 +79,9 @@ for (const release of RELEASES_WITH_A_DATABASE) {
     const releasedPieces = new Map(database.stores.pieces.records);
     for (const released of recordsOf(database.stores.entries)) {
       await (await newBrowser()).fillDatabase(database);
-      const { work: revision } = await transact((stores) => takeDown(stores, released.id, LIMITS));
+      const { revision } = await transact((stores) => loadEntry(stores, released.id, LIMITS));
       const browser = await newBrowser();
-      await transact((stores) => shelve(stores, revision, { tab: released.tab, saved: released.saved }));
+      await transact((stores) => saveEntry(stores, revision, { tabId: released.tab, saved: released.saved }));
       const [written] = await browser.records("entries");
       assert.equal(JSON.stringify({ ...written, id: released.id }), JSON.stringify(released));
       for (const id of released.work.pieces) {

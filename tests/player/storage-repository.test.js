@@ -1,7 +1,13 @@
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
 import { transact } from "../../visualizer/player/app/storage/database.js";
-import { entriesOf, shelve, shelveNew, takeDown, withdraw } from "../../visualizer/player/app/storage/repository.js";
+import {
+  deleteIfUnchanged,
+  listEntries,
+  loadEntry,
+  saveEntry,
+  saveNewEntries,
+} from "../../visualizer/player/app/storage/repository.js";
 import { newBrowser } from "./fake-browser.js";
 import { LIMITS, revisionOf } from "./revisions.js";
 
@@ -10,21 +16,21 @@ beforeEach(async () => {
   browser = await newBrowser();
 });
 
-const save = (text, options) => transact((stores) => shelve(stores, revisionOf(text), options));
-const load = (id) => transact((stores) => takeDown(stores, id, LIMITS));
-const titles = async () => (await transact(entriesOf)).map((entry) => entry.work.title).sort();
+const save = (text, options) => transact((stores) => saveEntry(stores, revisionOf(text), options));
+const load = (id) => transact((stores) => loadEntry(stores, id, LIMITS));
+const titles = async () => (await transact(listEntries)).map((entry) => entry.work.title).sort();
 
 const differentGraphs = (count) =>
-  Array.from({ length: count }, (_, i) => ({ work: revisionOf(`a b ${i}`), saved: i }));
+  Array.from({ length: count }, (_, i) => ({ revision: revisionOf(`a b ${i}`), saved: i }));
 
 function saveAllNew(graphs, task = {}) {
   const quietTask = { signal: new AbortController().signal, report() {} };
-  return transact((stores) => shelveNew(stores, graphs, { ...quietTask, ...task }));
+  return transact((stores) => saveNewEntries(stores, graphs, { ...quietTask, ...task }));
 }
 
 test("a revision is loaded as it was saved", async () => {
-  const { id } = await save("a b -1, b c 2", { tab: "mine" });
-  const { entry, work: revision } = await load(id);
+  const { id } = await save("a b -1, b c 2", { tabId: "mine" });
+  const { entry, revision } = await load(id);
   assert.deepEqual(revision, revisionOf("a b -1, b c 2"));
   assert.deepEqual([entry.vertices, entry.arcs, entry.tab, entry.saved], [3, 2, "mine", Date.now()]);
   assert.equal(await load("missing"), null);
@@ -32,49 +38,49 @@ test("a revision is loaded as it was saved", async () => {
 
 test("entries are listed newest first", async () => {
   for (const saved of [2, 3, 1]) await save(`a b ${saved}`, { saved });
-  const times = (await transact(entriesOf)).map((entry) => entry.saved);
+  const times = (await transact(listEntries)).map((entry) => entry.saved);
   assert.deepEqual(times, [3, 2, 1]);
 });
 
 test("an edit replaces the entry that it came from", async () => {
   const base = await save("a b 1");
-  const edited = await save("a b 2", { receipt: base, inUse: async () => false });
+  const edited = await save("a b 2", { base, isInUse: async () => false });
   assert.equal(edited.id, base.id);
   assert.deepEqual(await titles(), ["a b 2"]);
 });
 
 test("an edit does not replace an entry that has changed since", async () => {
   const base = await save("a b 1");
-  await save("a b 2", { receipt: base });
-  await save("a b 3", { receipt: base });
+  await save("a b 2", { base });
+  await save("a b 3", { base });
   assert.deepEqual(await titles(), ["a b 2", "a b 3"]);
 });
 
 test("an edit does not replace an entry that another tab is using", async () => {
   const base = await save("a b 1");
-  await save("a b 2", { receipt: base, inUse: async ({ id }) => id === base.id });
+  await save("a b 2", { base, isInUse: async ({ id }) => id === base.id });
   assert.deepEqual(await titles(), ["a b 1", "a b 2"]);
 });
 
 test("the same graph is stored once, and stays with the tab that saved it first", async () => {
-  const first = await save("a b 1", { tab: "first" });
-  assert.deepEqual(await save("a b 1", { tab: "second" }), first);
+  const first = await save("a b 1", { tabId: "first" });
+  assert.deepEqual(await save("a b 1", { tabId: "second" }), first);
   assert.equal((await load(first.id)).entry.tab, "first");
 });
 
 test("a deleted entry comes back with an edit, and not before", async () => {
   const base = await save("a b 1");
-  await transact((stores) => withdraw(stores, base));
-  await save("a b 1", { receipt: base });
+  await transact((stores) => deleteIfUnchanged(stores, base));
+  await save("a b 1", { base });
   assert.deepEqual(await titles(), []);
-  await save("a b 2", { receipt: base });
+  await save("a b 2", { base });
   assert.deepEqual(await titles(), ["a b 2"]);
 });
 
 test("deleting a version spares an entry that has changed since", async () => {
   const base = await save("a b 1");
-  await save("a b 2", { receipt: base });
-  await transact((stores) => withdraw(stores, base));
+  await save("a b 2", { base });
+  await transact((stores) => deleteIfUnchanged(stores, base));
   assert.deepEqual(await titles(), ["a b 2"]);
 });
 
@@ -108,7 +114,7 @@ test("an entry with a damaged piece is set aside with its pieces, and the graph 
 test("of many graphs only the new ones are saved, each once and with its own date", async () => {
   await save("a b 0", { saved: 99 });
   assert.equal(await saveAllNew([...differentGraphs(3), ...differentGraphs(3)]), 2);
-  const times = (await transact(entriesOf)).map((entry) => entry.saved);
+  const times = (await transact(listEntries)).map((entry) => entry.saved);
   assert.deepEqual(times, [99, 2, 1]);
 });
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { checkedReceipts, checkedWork, isEntry, isTab } from "../../visualizer/player/app/storage/validation.js";
+import { isEntry, isTabRecord, validRevision, validVersions } from "../../visualizer/player/app/storage/validation.js";
 import { captionOf, graphOf, LIMITS, releasedStorage, revisionOf } from "./revisions.js";
 
 const withGraph = (fields) => revisionOf("a b 1", { graph: graphOf("a b 1", fields) });
@@ -10,13 +10,16 @@ const { stores } = releasedStorage("2399272").indexedDB;
 
 test("a sound revision passes, without any field that is unknown or of the wrong type", () => {
   const sound = { ...withGraph(withScene({ lit_arcs: [0], lit_vertices: ["a"] })), entry: "key", warning: "Careful." };
-  assert.deepEqual(checkedWork({ ...sound, unknown: 1 }, LIMITS), sound);
-  assert.deepEqual(checkedWork(revisionOf("a b 1", { sample: 1, entry: {}, warning: 2 }), LIMITS), revisionOf("a b 1"));
+  assert.deepEqual(validRevision({ ...sound, unknown: 1 }, LIMITS), sound);
+  assert.deepEqual(
+    validRevision(revisionOf("a b 1", { sample: 1, entry: {}, warning: 2 }), LIMITS),
+    revisionOf("a b 1"),
+  );
 });
 
 test("what is no revision is refused", () => {
   for (const value of [null, undefined, 3, "text", [], {}, { graph: [] }, revisionOf("a b 1", { variant: "other" })]) {
-    assert.equal(checkedWork(value, LIMITS), null);
+    assert.equal(validRevision(value, LIMITS), null);
   }
 });
 
@@ -48,26 +51,26 @@ test("a graph that the player could not draw is refused", () => {
     withScene({ lit_arcs: ["0"] }),
     withScene({ lit_vertices: [0] }),
   ];
-  for (const fault of faults) assert.equal(checkedWork(withGraph(fault), LIMITS), null, JSON.stringify(fault));
+  for (const fault of faults) assert.equal(validRevision(withGraph(fault), LIMITS), null, JSON.stringify(fault));
 });
 
 test("a graph that is too large to draw needs no positions", () => {
   const revision = withGraph({ positions: [] });
-  assert.equal(checkedWork(revision, { vertices: 2, arcs: 1 }), null);
-  assert.ok(checkedWork(revision, { vertices: 1, arcs: 1 }));
-  assert.ok(checkedWork(revision, { vertices: 2, arcs: 0 }));
+  assert.equal(validRevision(revision, { vertices: 2, arcs: 1 }), null);
+  assert.ok(validRevision(revision, { vertices: 1, arcs: 1 }));
+  assert.ok(validRevision(revision, { vertices: 2, arcs: 0 }));
 });
 
 test("a caption without a step goes after the last that has one", () => {
   const captions = [null, 4, null].map((step) => captionOf("Look", step));
-  const steps = checkedWork(withGraph({ captions }), LIMITS).graph.captions.map(({ step }) => step);
+  const steps = validRevision(withGraph({ captions }), LIMITS).graph.captions.map(({ step }) => step);
   assert.deepEqual(steps, [5, 4, 6]);
 });
 
 test("only the sound versions are kept", () => {
   const sound = { id: "id", print: "print" };
-  assert.deepEqual(checkedReceipts({ sound, a: null, b: { id: "id" }, c: { id: 1, print: "print" } }), { sound });
-  assert.deepEqual(checkedReceipts([sound]), {});
+  assert.deepEqual(validVersions({ sound, a: null, b: { id: "id" }, c: { id: 1, print: "print" } }), { sound });
+  assert.deepEqual(validVersions([sound]), {});
 });
 
 test("an entry that My graphs could not list is refused", () => {
@@ -88,8 +91,8 @@ test("an entry that My graphs could not list is refused", () => {
 
 test("a tab's record needs its whole history", () => {
   const [[, record]] = stores.tabs.records;
-  assert.ok(isTab(record));
+  assert.ok(isTabRecord(record));
   for (const fault of [{ now: null }, { past: 3 }, { future: [null] }]) {
-    assert.equal(isTab({ ...record, ...fault }), false);
+    assert.equal(isTabRecord({ ...record, ...fault }), false);
   }
 });

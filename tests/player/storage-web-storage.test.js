@@ -1,14 +1,16 @@
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
 import {
-  dropStash,
+  deleteEmergencyCopy,
+  readHistoryCopy,
+  readRevisionCopies,
+  writeEmergencyCopy,
+} from "../../visualizer/player/app/storage/emergency-copy.js";
+import {
   leaveDraft,
   recall,
   recallText,
   remember,
-  stash,
-  stashed,
-  strays,
   takeDraft,
 } from "../../visualizer/player/app/storage/web-storage.js";
 import { digest } from "../../visualizer/player/core/digest.js";
@@ -26,8 +28,8 @@ const VERSIONS = { key: { id: "id", print: "print" } };
 const NOW = revisionOf("a b 2", { entry: "key" });
 const HISTORY = { stamp: "launch", now: NOW, past: [revisionOf("a b 1", { entry: "key" })], future: [] };
 
-const writeCopy = (history, tabId = "tab") => page.run(() => stash(tabId, history, [NOW], VERSIONS));
-const readCopy = () => page.run(() => stashed(LIMITS));
+const writeCopy = (history, tabId = "tab") => page.run(() => writeEmergencyCopy(tabId, history, [NOW], VERSIONS));
+const readCopy = () => page.run(() => readHistoryCopy(LIMITS));
 
 // Small values.
 
@@ -46,14 +48,14 @@ test("a tab recalls its own values, and nothing in place of a damaged one", () =
 test("blocked web storage throws nothing", () => {
   browser.blocksWebStorage = true;
   writeCopy(HISTORY);
-  assert.equal(readCopy().saved, null);
+  assert.equal(readCopy().history, null);
   page.run(() => {
     assert.equal(remember("view", 1), false);
     assert.equal(recall("view"), null);
     assert.equal(leaveDraft("text"), false);
     assert.deepEqual(takeDraft(), { text: null, inherited: false });
-    assert.deepEqual(strays(LIMITS), []);
-    dropStash("tab");
+    assert.deepEqual(readRevisionCopies(LIMITS), []);
+    deleteEmergencyCopy("tab");
   });
 });
 
@@ -85,16 +87,16 @@ test("an emergency copy has the promised keys and fields, and is read back", () 
   const unsaved = { graph: NOW.graph, variant: "basic", sample: null, claim: VERSIONS.key };
   assert.deepEqual({ ...browser.localStorage }, { "snakes-1-unsaved-tab-key": JSON.stringify(unsaved) });
   assert.deepEqual({ ...page.sessionStorage }, { "snakes-1": JSON.stringify({ ...HISTORY, claims: VERSIONS }) });
-  assert.deepEqual(readCopy(), { saved: HISTORY, receipts: VERSIONS, damaged: null });
-  const [copy] = strays(LIMITS);
-  assert.deepEqual(copy.work, { ...NOW, entry: null });
-  assert.deepEqual(copy.receipt, VERSIONS.key);
+  assert.deepEqual(readCopy(), { history: HISTORY, versions: VERSIONS, damagedText: null });
+  const [copy] = readRevisionCopies(LIMITS);
+  assert.deepEqual(copy.revision, { ...NOW, entry: null });
+  assert.deepEqual(copy.version, VERSIONS.key);
 });
 
 test("a tab deletes only its own emergency copy", () => {
   writeCopy(HISTORY, "mine");
   writeCopy(HISTORY, "theirs");
-  page.run(() => dropStash("mine"));
+  page.run(() => deleteEmergencyCopy("mine"));
   assert.deepEqual(Object.keys({ ...browser.localStorage, ...page.sessionStorage }), ["snakes-1-unsaved-theirs-key"]);
 });
 
@@ -102,21 +104,21 @@ test("of a history of large graphs only the latest are copied", () => {
   const arcs = Array(25_000).fill([0, 1, "1"]);
   const past = ["1", "2", "3"].map((title) => ({ ...NOW, graph: graphOf("a b 1", { arcs, title }) }));
   writeCopy({ ...HISTORY, past });
-  const titles = readCopy().saved.past.map(({ graph }) => graph.title);
+  const titles = readCopy().history.past.map(({ graph }) => graph.title);
   assert.deepEqual(titles, ["2", "3"]);
 });
 
 test("without room for the history, the graph on screen is copied alone", () => {
   page.sessionStorage.limitTo(JSON.stringify(HISTORY).length);
   writeCopy(HISTORY);
-  assert.deepEqual(readCopy().saved, { ...HISTORY, past: [] });
+  assert.deepEqual(readCopy().history, { ...HISTORY, past: [] });
 });
 
 test("a history that is partly damaged gives its sound revisions, and its text to be set aside", () => {
   for (const damage of [{ past: [null, ...HISTORY.past] }, { future: 3 }]) {
     const text = JSON.stringify({ ...HISTORY, claims: {}, ...damage });
     page.sessionStorage.setItem("snakes-1", text);
-    assert.deepEqual(readCopy(), { saved: HISTORY, receipts: {}, damaged: text });
+    assert.deepEqual(readCopy(), { history: HISTORY, versions: {}, damagedText: text });
   }
 });
 
@@ -124,7 +126,7 @@ test("a history that is partly damaged gives its sound revisions, and its text t
 
 test("in the first release's history, the revisions of one graph get one entry key", () => {
   page = browser.newPage(releasedStorage(FIRST_RELEASE).sessionStorage);
-  const { now, past, future } = readCopy().saved;
+  const { now, past, future } = readCopy().history;
   assert.ok(now.entry);
   const keys = [...past, ...future].map(({ entry }) => entry);
   assert.deepEqual(keys, [null, now.entry, now.entry, now.entry]);
@@ -134,7 +136,7 @@ test("in the first release's history, an edit is told from another graph", () =>
   function isEdit(before, after) {
     const [earlier, now] = [before, after].map((graph) => ({ graph, variant: "basic" }));
     page.sessionStorage.setItem("snakes-1", JSON.stringify({ now, past: [earlier], future: [] }));
-    const history = readCopy().saved;
+    const history = readCopy().history;
     return history.now.entry === history.past[0].entry;
   }
   const original = graphOf("a b 1, b c 2");

@@ -1,4 +1,5 @@
-// The user's graph and its undo history. The browser owns both: an edit takes effect here, at once and in order.
+// The user's graph and its undo history. The browser owns both, so an edit takes effect here, at once and in order.
+// Each change is shown in the model and given to autosave.
 
 import { placeVertices } from "../../autolayout/place-vertices.js";
 import { changesBetween } from "../../model/graph.js";
@@ -6,14 +7,27 @@ import { changesBetween } from "../../model/graph.js";
 /** @import {Model} from "../../model/model.js" */
 /** @import {Autosave} from "../storage/autosave.js" */
 
-const DEPTH = 200;
+const UNDO_DEPTH = 200;
 
 export class Editor {
-  /** @type {string | null} */ #lastKind = null;
-  /** @type {WeakSet<Revision>} Works that were opened, not edited into being. */ #opened = new WeakSet();
-  #choices = 0; // of what is on screen, so far
+  /**
+   * The kind of the last edit. The next edit of that kind is undone together with it.
+   * @type {string | null}
+   */
+  #lastKind = null;
+  /**
+   * The revisions that were opened, rather than made by an edit.
+   * @type {WeakSet<Revision>}
+   */
+  #opened = new WeakSet();
+  /** It goes up each time that the user chooses what is on screen, which stops any fetch of a graph. */
+  #choiceCount = 0;
 
-  /** @param {Model} model @param {Autosave} autosave @param {UndoHistory} saved */
+  /**
+   * @param {Model} model
+   * @param {Autosave} autosave
+   * @param {UndoHistory} history
+   */
   constructor(model, autosave, { stamp, now, past, future }) {
     this.model = model;
     this.autosave = autosave;
@@ -24,68 +38,68 @@ export class Editor {
   }
 
   /**
-   * Work that will end in opening a graph. That is laid out too. It is stopped if the user chooses anything else meanwhile.
+   * Runs a task that gets a graph to open, and lays that graph out. The task is stopped if the user chooses anything
+   * else meanwhile.
    * @template {{graph: Graph} | null} T
    * @param {string} label
-   * @param {(task: Task) => Promise<T>} work
+   * @param {(task: Task) => Promise<T>} getGraph
    */
-  fetchGraph(label, work) {
-    const turn = ++this.#choices;
+  fetchGraph(label, getGraph) {
+    this.#choiceCount++;
+    const choice = this.#choiceCount;
+    const isWanted = () => choice === this.#choiceCount;
     this.model.showMessage(null);
-    return this.model.tasks.run(
-      label,
-      async (task) => this.withPositions(await work(task), task),
-      () => turn === this.#choices,
-    );
+    return this.model.tasks.run(label, async (task) => this.withPositions(await getGraph(task), task), isWanted);
   }
 
-  /** @template {{graph: Graph} | null} T @param {T} found @param {Task} task @returns {Promise<T>} */
-  async withPositions(found, task) {
-    if (!found || !this.model.canDraw(found.graph)) return found;
+  /**
+   * Lays out the graph in a result, unless it is too large to draw.
+   * @template {{graph: Graph} | null} T
+   * @param {T} result
+   * @param {Task} task
+   * @returns {Promise<T>}
+   */
+  async withPositions(result, task) {
+    if (!result || !this.model.canDraw(result.graph)) return result;
     task.report("Laying it out", null);
-    return { ...found, graph: await placeVertices(found.graph, task.signal) };
+    return { ...result, graph: await placeVertices(result.graph, task.signal) };
   }
 
-  /** Another graph altogether. @param {Graph} graph @param {Partial<Revision>} also @param {number} step */
-  open(graph, also = {}, step = 0) {
-    const work = {
-      graph,
-      variant: this.now.variant,
-      sample: null,
-      entry: also.sample ? null : this.autosave.newEntry(),
-      ...also,
-    };
-    this.#opened.add(work);
+  /**
+   * Opens another graph altogether.
+   * @param {Graph} graph
+   * @param {Partial<Revision>} fields
+   * @param {number} step
+   */
+  open(graph, fields = {}, step = 0) {
+    const entry = fields.sample ? null : this.autosave.newEntryKey();
+    const revision = { graph, variant: this.now.variant, sample: null, entry, ...fields };
+    this.#opened.add(revision);
     this.model.showMessage(null);
-    this.#commit(work, null, step);
+    this.#commit(revision, null, step);
   }
 
   /**
    * @param {Graph} graph
-   * @param {string | null} kind edits of one kind in a row are undone together
-   * @param {boolean} replaced by another graph, so that My graphs must keep both
+   * @param {string | null} kind Edits of one kind in a row are undone together.
+   * @param {boolean} isAnotherGraph The edit puts another graph in place of this one, so My graphs must keep both.
    */
-  edit(graph, kind = null, replaced = false) {
-    const { graph: old, sample, variant, warning } = this.now;
-    const changes = changesBetween(old, graph);
-    const sameRun = !changes.structure;
-    const sameLesson = sameRun && !changes.captions && !changes.title;
-    if (sample && sameLesson) return this.#commit({ ...this.now, graph }, kind);
-    const entry = (!replaced && old.vertices.length && this.now.entry) || this.autosave.newEntry();
-    // Whoever changes the arcs has taken them in hand.
-    if (!sample) return this.#commit({ graph, variant, sample, entry, ...(sameRun && warning && { warning }) }, kind);
-    // A sample's captions speak of its own numbers, and would now be false.
-    const title = graph.title === old.title ? `${old.title} (edited)` : graph.title;
-    this.#commit(
-      { graph: { ...graph, title, captions: sameRun ? graph.captions : [] }, variant, sample: null, entry },
-      kind,
-    );
+  edit(graph, kind = null, isAnotherGraph = false) {
+    const revision = this.now.sample
+      ? this.#editedSample(graph, isAnotherGraph)
+      : this.#editedOwnGraph(graph, isAnotherGraph);
+    this.#commit(revision, kind);
   }
 
-  /** In all its history, so that Undo does not bring the old title back. @param {string} entry @param {string} title */
-  rename(entry, title) {
-    for (const work of [...this.past, this.now, ...this.future])
-      if (work.entry === entry) work.graph = { ...work.graph, title };
+  /**
+   * Renames a graph in all its history, so that Undo does not bring the old title back.
+   * @param {string} entryKey
+   * @param {string} title
+   */
+  rename(entryKey, title) {
+    for (const revision of [...this.past, this.now, ...this.future]) {
+      if (revision.entry === entryKey) revision.graph = { ...revision.graph, title };
+    }
     this.show(undefined, false);
   }
 
@@ -95,42 +109,103 @@ export class Editor {
   }
 
   undo() {
-    this.#travel(this.past, this.future);
+    const revision = this.past.pop();
+    if (!revision) return;
+    this.future.push(this.now);
+    this.#returnTo(revision, this.#opened.has(this.now));
   }
 
   redo() {
-    this.#travel(this.future, this.past);
+    const revision = this.future.pop();
+    if (!revision) return;
+    this.past.push(this.now);
+    this.#returnTo(revision, this.#opened.has(revision));
   }
 
-  /** @param {number} [step] given for a new graph, as opposed to an edit @param {boolean} changed by the user */
-  show(step, changed = true) {
+  /**
+   * Shows the present revision, and has the history saved.
+   * @param {number} [step] is given for a graph that is opened rather than edited
+   * @param {boolean} changedByUser
+   */
+  show(step, changedByUser = true) {
     const { stamp, now, past, future, model } = this;
     const changes = changesBetween(model.playback.graph, now.graph);
-    const moved = !changes.structure && !changes.captions;
-    if (changed && (step !== undefined || !moved)) this.#choices++;
-    this.autosave.keep({ stamp, now, past: [...past], future: [...future] }, changed);
+    const isChoice = step !== undefined || changes.structure || changes.captions;
+    if (changedByUser && isChoice) this.#choiceCount++;
+    this.autosave.save({ stamp, now, past: [...past], future: [...future] }, changedByUser);
     model.batch(() => {
       model.showGraph(now.graph, now.variant, step);
       model.updatePlayback({ warning: now.warning ?? "" });
     });
   }
 
-  /** @param {Revision} work @param {string | null} kind @param {number} [step] */
-  #commit(work, kind, step) {
-    if (!kind || kind !== this.#lastKind) this.past = [...this.past.slice(-DEPTH), this.now];
-    [this.now, this.future, this.#lastKind] = [work, [], kind];
+  /**
+   * A sample stays one while only its positions or its source change. Any other edit makes it the user's own.
+   * @param {Graph} graph
+   * @param {boolean} isAnotherGraph
+   * @returns {Revision}
+   */
+  #editedSample(graph, isAnotherGraph) {
+    const { now } = this;
+    const changes = changesBetween(now.graph, graph);
+    if (!changes.structure && !changes.captions && !changes.title) return { ...now, graph };
+    const title = changes.title ? graph.title : `${graph.title} (edited)`;
+    // A sample's captions speak of its own numbers, and would be false of any others.
+    const captions = changes.structure ? [] : graph.captions;
+    return this.#ownRevisionOf({ ...graph, title, captions }, isAnotherGraph);
+  }
+
+  /**
+   * @param {Graph} graph
+   * @param {boolean} isAnotherGraph
+   * @returns {Revision}
+   */
+  #editedOwnGraph(graph, isAnotherGraph) {
+    const { now } = this;
+    const revision = this.#ownRevisionOf(graph, isAnotherGraph);
+    // The warning is about the arcs as they were read. A user who changes them has taken charge of them.
+    if (now.warning && !changesBetween(now.graph, graph).structure) revision.warning = now.warning;
+    return revision;
+  }
+
+  /**
+   * The revision that follows the present one. It stays in the same entry of My graphs if it is the same graph.
+   * @param {Graph} graph
+   * @param {boolean} isAnotherGraph
+   * @returns {Revision}
+   */
+  #ownRevisionOf(graph, isAnotherGraph) {
+    const { now } = this;
+    const keepsEntry = now.entry && !isAnotherGraph && now.graph.vertices.length > 0;
+    const entry = keepsEntry ? now.entry : this.autosave.newEntryKey();
+    return { graph, variant: now.variant, sample: null, entry };
+  }
+
+  /**
+   * @param {Revision} revision
+   * @param {string | null} kind
+   * @param {number} [step]
+   */
+  #commit(revision, kind, step) {
+    const joinsLastEdit = kind && kind === this.#lastKind;
+    if (!joinsLastEdit) this.past = [...this.past.slice(-UNDO_DEPTH), this.now];
+    this.now = revision;
+    this.future = [];
+    this.#lastKind = kind;
     this.show(step);
   }
 
-  /** @param {Revision[]} from @param {Revision[]} to */
-  #travel(from, to) {
-    const work = from.pop();
-    if (!work) return;
-    const later = from === this.past ? this.now : work;
-    const another =
-      this.#opened.has(later) || Math.abs(work.graph.vertices.length - this.now.graph.vertices.length) > 1;
-    to.push(this.now);
-    [this.now, this.#lastKind] = [work, null];
-    this.show(another ? 0 : undefined);
+  /**
+   * Shows the revision that Undo or Redo leads to. Another graph is shown from its first step.
+   * @param {Revision} revision
+   * @param {boolean} crossesAnOpening The later of the two revisions was opened.
+   */
+  #returnTo(revision, crossesAnOpening) {
+    // A reload forgets which revisions were opened, so a jump in size counts too.
+    const sizeChange = Math.abs(revision.graph.vertices.length - this.now.graph.vertices.length);
+    const isAnotherGraph = crossesAnOpening || sizeChange > 1;
+    this.now = revision;
+    this.#lastKind = null;
+    this.show(isAnotherGraph ? 0 : undefined);
   }
 }

@@ -1,4 +1,4 @@
-// A strip under the header, for as long as the user's work is not being kept.
+// A strip under the header that warns the user for as long as their work is not being saved.
 
 import { button, h, setText } from "../../core/dom.js";
 
@@ -12,17 +12,22 @@ const WARNINGS = {
   "no-history": "This browser's storage is nearly full. Your graphs are kept, but a reload will lose the undo history.",
 };
 
-/** @param {Autosave} autosave @param {MyGraphs} myGraphs */
+/**
+ * @param {Autosave} autosave
+ * @param {MyGraphs} myGraphs
+ */
 export function keepingWarning(autosave, myGraphs) {
   const text = h("span", { role: "alert" });
-  const choices = [
+  const strip = h(
+    "div",
+    { class: "warning", hidden: true },
+    text,
     button("Save all as a file", () => myGraphs.saveAll()),
     button("Show my graphs", () => myGraphs.open()),
-  ];
-  const element = h("div", { class: "warning", hidden: true }, text, ...choices);
-  autosave.onTrouble = (trouble) => {
-    element.hidden = !trouble;
-    setText(text, trouble ? WARNINGS[trouble] : "");
+  );
+  autosave.onProblem = (problem) => {
+    strip.hidden = !problem;
+    setText(text, problem ? WARNINGS[problem] : "");
   };
-  return element;
+  return strip;
 }

@@ -1,216 +1,262 @@
-// Keeps this tab's work: each of the user's graphs as an entry of My graphs, and the undo history for a reload.
+// Saves this tab's work after every change: each of the user's graphs as an entry of My graphs, and the undo history as
+// the tab's record, for a reload.
+//
+// There is one write at a time, and it takes all that has changed since the last. If it fails, it is made again without
+// undo histories, to make room. If that fails too, the user is told, and it is tried again later. A page that is closed
+// before all is written leaves an emergency copy.
 
-import { titleOf } from "../../core/wording.js";
-import { changesBetween } from "../../model/graph.js";
-import { outcome, transact } from "./database.js";
-import { packed, storePieces, sweep, unpacked } from "./graph-pieces.js";
-import { newId, setAside, shelve, withdraw } from "./repository.js";
-import { forgetClosedTabs, holdOpen, openTabs, shownIn, tabsOf } from "./tab-records.js";
-import { checkedReceipts } from "./validation.js";
-import { dropStash, recallText, remember, stash, stashed, strays } from "./web-storage.js";
+import { isQuotaError, resultOf, transact } from "./database.js";
+import { deleteEmergencyCopy, writeEmergencyCopy } from "./emergency-copy.js";
+import { deleteUnusedPieces, savePieces, storedFormOf } from "./graph-pieces.js";
+import { loadWork } from "./load-work.js";
+import { randomId } from "./random-id.js";
+import { deleteIfUnchanged, saveEntry } from "./repository.js";
+import { deleteClosedTabRecords, findOpenTabs, isShownInItsTab, markTabOpen } from "./tab-records.js";
+import { belongsInMyGraphs, UnsavedChanges } from "./unsaved-changes.js";
+import { recallText, remember } from "./web-storage.js";
 
-const RETRY = 3000; // milliseconds
-const SWEEP_EVERY = 40; // writes
+/** @import {OpenTabs} from "./tab-records.js" */
+/** @import {ChangeBatch} from "./unsaved-changes.js" */
+
+const RETRY_DELAY = 3000; // milliseconds
+const WRITES_PER_CLEAN_UP = 40;
 
 export class Autosave {
-  /** @type {Map<string, Revision>} By `entry`: the user's graphs that are not yet in the database. */ unsaved =
-    new Map();
-  /** @type {Record<string, EntryVersion>} By `entry`. */ receipts = {};
-  /** @type {(trouble: StorageProblem | null) => void} */ onTrouble = () => {};
-  /** Was anything set aside when the page was opened? */
+  /** @type {EntryVersions} */
+  versions = {};
+  /**
+   * It is called after each write, with null if all is well.
+   * @type {(problem: StorageProblem | null) => void}
+   */
+  onProblem = () => {};
+  /** Whether anything was found damaged when the page was opened. */
   foundDamage = false;
 
-  #id = newId();
-  #previous = recallText("tab");
-  /** @type {UndoHistory | null} */ #pending = null;
-  /** @type {Promise<void> | null} */ #writing = null;
-  /** @type {{of: string, entry: string} | null} The second entry of a graph that is partly undone. */ #ahead = null;
-  /** @type {Set<string>} Such entries that are to go. */ #needless = new Set();
-  /** @type {Promise<boolean> | undefined} */ #persisting;
-  #changed = 0;
-  #writes = 0;
-  #retry = 0;
+  #tabId = randomId();
+  /** This tab's id before it was reloaded, or that of the tab of which it is a duplicate. */
+  #previousTabId = recallText("tab");
+  #changes = new UnsavedChanges();
+  /** @type {UndoHistory | null} */
+  #unsavedHistory = null;
+  /** When the user last changed anything. A new tab starts from the tab that was changed last. */
+  #changedAt = 0;
+  /** @type {Promise<void> | null} */
+  #writing = null;
+  #writeCount = 0;
+  #retryTimer = 0;
+  #hasAskedToPersist = false;
   #limits;
 
   /** @param {Limits} limits */
   constructor(limits) {
     this.#limits = limits;
-    holdOpen(this.#id);
+    markTabOpen(this.#tabId);
     addEventListener("pagehide", () => {
-      if (this.#pending) stash(this.#id, this.#pending, [...this.unsaved.values()], this.receipts);
+      const history = this.#unsavedHistory;
+      if (history) writeEmergencyCopy(this.#tabId, history, this.unsavedRevisions, this.versions);
     });
   }
 
-  /** @returns {Promise<{own: UndoHistory | null, latest: Revision | null}>} this tab's work, or else the latest of any tab */
+  /** The user's graphs that are not yet in the database. */
+  get unsavedRevisions() {
+    return this.#changes.revisions;
+  }
+
+  /**
+   * Finds this tab's own history from before a reload, or else the latest revision of any tab.
+   * @returns {Promise<{own: UndoHistory | null, latest: Revision | null}>}
+   */
   async restore() {
-    const [{ saved, receipts, damaged }, left] = [stashed(this.#limits), strays(this.#limits)];
-    const broken = [damaged, ...left.map(({ work, text }) => !work && text)].filter(Boolean);
-    this.foundDamage = broken.length > 0;
-    this.receipts = receipts;
-    // Oldest first, so that of each graph the state on screen, or else the latest, is kept.
-    for (const work of saved ? [...saved.past, ...saved.future.toReversed(), saved.now] : []) this.#note(work);
-    await transact(async (stores) => {
-      for (const text of broken) setAside(stores, text);
-      for (const one of left) if (one.work && isOwn(one.work)) one.receipt = await shelve(stores, one.work, one);
-    }).then(
-      () => left.map(({ remove }) => remove()),
-      () => {}, // they stay where they are, for another day
-    );
-    if (saved) return { own: saved, latest: null };
-    const stored = await transact((stores) => this.#stored(stores)).catch(() => null);
-    const stray = left.findLast(({ work }) => work);
-    if (stored?.own || !stray?.work) return stored ?? { own: null, latest: null };
-    return { own: null, latest: { ...stray.work, entry: stray.work.sample ? null : this.newEntry(stray.receipt) } };
+    const loaded = await loadWork(this.#previousTabId, this.#limits);
+    this.versions = loaded.versions;
+    this.foundDamage = loaded.foundDamage;
+    this.#changedAt = loaded.changedAt;
+    for (const revision of loaded.unsaved) this.#changes.add(revision);
+    return { own: loaded.own, latest: loaded.latest };
   }
 
-  /** @param {EntryVersion} [receipt] an entry of My graphs @returns {string} an `entry` for the works that descend from it */
-  newEntry(receipt) {
-    const entry = newId();
-    if (receipt) this.receipts[entry] = receipt;
-    return entry;
+  /**
+   * Makes the key that the revisions of a newly opened graph will share.
+   * @param {EntryVersion} [version] the entry of My graphs that the graph was opened from
+   */
+  newEntryKey(version) {
+    const key = randomId();
+    if (version) this.versions[key] = version;
+    return key;
   }
 
-  /** @param {UndoHistory} saved @param {boolean} changed by the user, as opposed to restored */
-  keep(saved, changed) {
-    if (changed) this.#changed = Date.now();
-    if (isOwn(saved.now)) this.#askToPersist();
-    this.#note(saved.now);
-    this.#noteUndone(saved);
-    this.#pending = saved;
+  /**
+   * Returns at once. The write follows.
+   * @param {UndoHistory} history
+   * @param {boolean} changedByUser It is false for a history that was only restored.
+   */
+  save(history, changedByUser) {
+    if (changedByUser) this.#changedAt = Date.now();
+    if (belongsInMyGraphs(history.now)) this.#askToPersist();
+    this.#changes.addHistory(history);
+    this.#unsavedHistory = history;
     this.flush();
   }
 
   /** Resolves once all is stored, or storing has failed. */
   flush() {
-    clearTimeout(this.#retry);
-    this.#writing ??= this.#writeAll().finally(() => {
+    clearTimeout(this.#retryTimer);
+    this.#writing ??= this.#writeUntilSaved().finally(() => {
       this.#writing = null;
     });
     return this.#writing;
   }
 
-  /** Or a browser that is short of room may evict them. Firefox asks the user, so not before there is one to keep. */
-  #askToPersist() {
-    this.#persisting ??= navigator.storage?.persist?.().catch(() => false);
-  }
-
-  /** @param {Revision} work */
-  #note(work) {
-    if (work.entry && isOwn(work)) this.unsaved.set(work.entry, work);
-  }
-
   /**
-   * Undo must lose no graph. One that is undone altogether is kept as it was at its furthest. Of the one on screen both
-   * states are kept, until the user goes on with it, by Redo or by an edit.
-   * @param {UndoHistory} saved
+   * Without this, a browser that is short of room may evict the graphs. Firefox puts the question to the user, so it
+   * is not asked before there is a graph to keep.
    */
-  #noteUndone({ now, future }) {
-    const furthest = new Map(future.toReversed().map((work) => [work.entry, work]));
-    const shown = isOwn(now) ? now.entry : null;
-    for (const [entry, work] of furthest) if (entry !== shown) this.#note(work);
-    const [ahead, old] = [shown ? furthest.get(shown) : undefined, this.#ahead];
-    const changes = ahead && changesBetween(now.graph, ahead.graph);
-    const differs = changes?.structure || changes?.captions;
-    if (old && (old.of !== shown || !differs)) {
-      if (old.of === shown || furthest.has(old.of)) {
-        this.unsaved.delete(old.entry);
-        this.#needless.add(old.entry);
-      }
-      this.#ahead = null;
-    }
-    if (!shown || !ahead || !differs) return;
-    this.#ahead ??= { of: shown, entry: newId() };
-    this.#note({
-      ...ahead,
-      entry: this.#ahead.entry,
-      graph: { ...ahead.graph, title: `${titleOf(ahead.graph)} (before Undo)` },
-    });
+  #askToPersist() {
+    if (this.#hasAskedToPersist) return;
+    this.#hasAskedToPersist = true;
+    navigator.storage?.persist?.().catch(() => {});
   }
 
-  /** @param {Stores} stores @returns {Promise<{own: UndoHistory | null, latest: Revision | null}>} */
-  async #stored(stores) {
-    const tabs = await tabsOf(stores);
-    const own = tabs.find(({ id }) => id === this.#previous);
-    const tab = own ?? tabs[0];
-    if (!tab) return { own: null, latest: null };
-    const lists = own ? [[tab.now], tab.past, tab.future] : [[tab.now]];
-    const works = await unpacked(stores, lists.flat(), this.#limits);
-    this.foundDamage ||= works.includes(null);
-    const [[first], past = [], future = []] = lists.map(({ length }) =>
-      works.splice(0, length).flatMap((w) => w ?? []),
-    );
-    [this.receipts, this.#changed] = [checkedReceipts(tab.claims), Number(tab.changed) || 0];
-    const now = first ?? past.pop();
-    if (own) return { own: now ? { stamp: own.stamp, now, past, future } : null, latest: null };
-    const deleted = first?.entry && !(await outcome(stores.entries.count(shownIn(tab) ?? "")));
-    return { own: null, latest: deleted ? null : (first ?? null) };
-  }
-
-  async #writeAll() {
-    await new Promise((resolve) => setTimeout(resolve)); // the edit is shown and sent first
+  async #writeUntilSaved() {
+    // The edit is shown, and sent to Python, first.
+    await new Promise((resolve) => setTimeout(resolve));
     try {
-      while (this.#pending) {
-        const saved = this.#pending;
-        const trouble = await this.#write(saved, [...this.unsaved], false).catch(() =>
-          this.#write(saved, [...this.unsaved], true),
-        );
-        if (this.#pending === saved) this.#pending = null;
-        this.onTrouble(trouble);
+      while (this.#unsavedHistory) {
+        const history = this.#unsavedHistory;
+        const problem = await this.#writeWhatFits(history);
+        const hasChangedSince = this.#unsavedHistory !== history;
+        if (!hasChangedSince) this.#unsavedHistory = null;
+        this.onProblem(problem);
       }
-      dropStash(this.#id);
+      deleteEmergencyCopy(this.#tabId);
     } catch (error) {
-      const full = error instanceof Error && error.name === "QuotaExceededError";
-      this.onTrouble(this.unsaved.size ? (full ? "full" : "blocked") : null);
-      this.#retry = setTimeout(() => this.flush(), RETRY);
+      const problem = isQuotaError(error) ? "full" : "blocked";
+      const hasGraphsToLose = this.unsavedRevisions.length > 0;
+      this.onProblem(hasGraphsToLose ? problem : null);
+      this.#retryTimer = setTimeout(() => this.flush(), RETRY_DELAY);
     }
   }
 
   /**
-   * @param {UndoHistory} saved
-   * @param {[string, Revision][]} unsaved
-   * @param {boolean} sparing gives up undo histories, to make room for graphs
+   * Graphs matter more than undo histories, so those are given up if the whole does not fit.
+   * @param {UndoHistory} history
    * @returns {Promise<StorageProblem | null>}
    */
-  async #write(saved, unsaved, sparing) {
-    const needless = [...this.#needless]; // as of the same moment as `unsaved`
-    const [open, receipts] = [await openTabs(), /** @type {Record<string, EntryVersion>} */ ({})];
-    const [past, future] = sparing ? [[], []] : [saved.past, saved.future];
-    const works = [saved.now, ...past, ...future];
-    // On its own first, as a browser counts the room that is free when a transaction begins.
-    if (sparing) await transact((stores) => this.#makeRoom(stores, open));
-    await transact(async (stores) => {
-      if (this.#previous && !open?.has(this.#previous)) stores.tabs.delete(this.#previous);
-      /** @param {Entry} entry */
-      const inUse = async ({ id, tab }) =>
-        tab !== this.#id && (open?.has(tab) ?? true) && shownIn(await outcome(stores.tabs.get(String(tab)))) === id;
-      for (const entry of needless) if (this.receipts[entry]) await withdraw(stores, this.receipts[entry]);
-      for (const [entry, work] of unsaved)
-        receipts[entry] = await shelve(stores, work, { receipt: this.receipts[entry], tab: this.#id, inUse });
-      for (const { entry } of works) if (entry && this.receipts[entry]) receipts[entry] ??= this.receipts[entry];
-      await storePieces(stores, works);
-      const history = { now: packed(saved.now), past: past.map(packed), future: future.map(packed) };
-      /** @type {StoredTab} */
-      const tab = { id: this.#id, changed: this.#changed, stamp: saved.stamp, claims: receipts, ...history };
-      stores.tabs.put(tab);
-      if (this.#writes++ % SWEEP_EVERY) return;
-      await forgetClosedTabs(stores, open);
-      await sweep(stores);
-    });
-    remember("tab", this.#id);
-    for (const entry of needless) this.#needless.delete(entry);
-    Object.assign(this.receipts, receipts);
-    for (const [entry, work] of unsaved) if (this.unsaved.get(entry) === work) this.unsaved.delete(entry);
-    return sparing && saved.past.length + saved.future.length ? "no-history" : null;
+  async #writeWhatFits(history) {
+    try {
+      await this.#write(history, this.#changes.currentBatch());
+      return null;
+    } catch {
+      const batch = this.#changes.currentBatch();
+      await this.#makeRoom();
+      await this.#write({ ...history, past: [], future: [] }, batch);
+      const hasLostHistory = history.past.length > 0 || history.future.length > 0;
+      return hasLostHistory ? "no-history" : null;
+    }
   }
 
-  /** @param {Stores} stores @param {Set<unknown> | null} open */
-  async #makeRoom(stores, open) {
-    await forgetClosedTabs(stores, open, 0);
-    const own = await outcome(stores.tabs.get(this.#id));
-    if (own) stores.tabs.put({ ...own, past: [], future: [] });
-    await sweep(stores);
+  /**
+   * Deletes the undo histories of this tab and of closed ones. This is a transaction of its own, because a browser
+   * counts the room that is free when a transaction begins.
+   */
+  async #makeRoom() {
+    const openTabs = await findOpenTabs();
+    await transact(async (stores) => {
+      await deleteClosedTabRecords(stores, openTabs, 0);
+      const ownRecord = await resultOf(stores.tabs.get(this.#tabId));
+      if (ownRecord) stores.tabs.put({ ...ownRecord, past: [], future: [] });
+      await deleteUnusedPieces(stores);
+    });
+  }
+
+  /**
+   * @param {UndoHistory} history
+   * @param {ChangeBatch} batch
+   */
+  async #write(history, batch) {
+    const openTabs = await findOpenTabs();
+    const versions = await transact(async (stores) => {
+      this.#deletePreviousRecord(stores, openTabs);
+      const savedVersions = await this.#writeEntries(stores, batch, openTabs);
+      const record = await this.#writeTabRecord(stores, history, savedVersions);
+      await this.#cleanUpIfDue(stores, openTabs);
+      return record.claims;
+    });
+    // A transaction can fail up to its last moment, so nothing is taken as saved before this point.
+    remember("tab", this.#tabId);
+    Object.assign(this.versions, versions);
+    this.#changes.markWritten(batch);
+  }
+
+  /**
+   * After a reload the old record is replaced. A tab that was duplicated is still open, and keeps its record.
+   * @param {Stores} stores
+   * @param {OpenTabs} openTabs
+   */
+  #deletePreviousRecord(stores, openTabs) {
+    const id = this.#previousTabId;
+    if (id && !openTabs?.has(id)) stores.tabs.delete(id);
+  }
+
+  /**
+   * @param {Stores} stores
+   * @param {ChangeBatch} batch
+   * @param {OpenTabs} openTabs
+   * @returns {Promise<EntryVersions>} the versions of the entries that were saved
+   */
+  async #writeEntries(stores, { toSave, toDelete }, openTabs) {
+    for (const key of toDelete) {
+      const version = this.versions[key];
+      if (version) await deleteIfUnchanged(stores, version);
+    }
+
+    const tabId = this.#tabId;
+    /** @param {Entry} entry */
+    const isInUse = async (entry) => entry.tab !== tabId && isShownInItsTab(stores, entry, openTabs);
+    /** @type {EntryVersions} */
+    const savedVersions = {};
+    for (const [key, revision] of toSave) {
+      savedVersions[key] = await saveEntry(stores, revision, { base: this.versions[key], tabId, isInUse });
+    }
+    return savedVersions;
+  }
+
+  /**
+   * @param {Stores} stores
+   * @param {UndoHistory} history
+   * @param {EntryVersions} savedVersions those of the entries that this transaction has saved
+   */
+  async #writeTabRecord(stores, { stamp, now, past, future }, savedVersions) {
+    const revisions = [now, ...past, ...future];
+    const versions = { ...savedVersions };
+    for (const { entry: key } of revisions) {
+      if (key && this.versions[key]) versions[key] ??= this.versions[key];
+    }
+    await savePieces(stores, revisions);
+    /** @type {TabRecord} */
+    const record = {
+      id: this.#tabId,
+      changed: this.#changedAt,
+      stamp,
+      claims: versions,
+      now: storedFormOf(now),
+      past: past.map(storedFormOf),
+      future: future.map(storedFormOf),
+    };
+    stores.tabs.put(record);
+    return record;
+  }
+
+  /**
+   * A clean-up reads every entry and every record, so only a page's first write and a few later ones make it.
+   * @param {Stores} stores
+   * @param {OpenTabs} openTabs
+   */
+  async #cleanUpIfDue(stores, openTabs) {
+    const isDue = this.#writeCount % WRITES_PER_CLEAN_UP === 0;
+    this.#writeCount++;
+    if (!isDue) return;
+    await deleteClosedTabRecords(stores, openTabs);
+    await deleteUnusedPieces(stores);
   }
 }
-
-/** Is it one for My graphs? @param {Revision} work */
-const isOwn = ({ sample, graph }) => !sample && graph.vertices.length > 0;

@@ -1,37 +1,65 @@
-// All of My graphs as one file. docs/formats.md describes it.
+// Writes and reads the file that holds all of My graphs. docs/formats.md describes it.
 
-import { checkedWork, isObject } from "./validation.js";
+import { isObject, validRevision } from "./validation.js";
 
-const FORMAT = 1;
+const FORMAT_VERSION = 1;
+/** A backup is told from other files by this many characters at its start. */
+const HEAD_LENGTH = 100;
+const BACKUP_HEAD = /^\s*\{\s*"my_graphs"\s*:/;
 
-/** @typedef {{work: Revision, saved: number}} Dated */
-
-/** A graph a line. @param {Dated[]} graphs */
-export function backupOf(graphs) {
-  const lines = graphs.map(({ work: { graph, variant }, saved }, i) => {
-    return `${i ? "," : ""}\n${JSON.stringify({ saved: new Date(saved).toISOString(), variant, graph })}`;
+/**
+ * Each graph gets a line of its own.
+ * @param {DatedRevision[]} graphs
+ */
+export function createBackup(graphs) {
+  const lines = graphs.map(({ revision: { graph, variant }, saved }, i) => {
+    const separator = i === 0 ? "\n" : ",\n";
+    return separator + JSON.stringify({ saved: new Date(saved).toISOString(), variant, graph });
   });
-  return new Blob([`{"my_graphs": ${FORMAT}, "graphs": [`, ...lines, "\n]}\n"], { type: "application/json" });
+  return new Blob([`{"my_graphs": ${FORMAT_VERSION}, "graphs": [`, ...lines, "\n]}\n"], { type: "application/json" });
 }
 
 /** @param {Blob} file */
-export const isBackup = async (file) => /^\s*\{\s*"my_graphs"\s*:/.test(await file.slice(0, 100).text());
+export async function isBackup(file) {
+  const head = await file.slice(0, HEAD_LENGTH).text();
+  return BACKUP_HEAD.test(head);
+}
 
-/** @param {string} text @param {Limits} limits @returns {{graphs: Dated[], damaged: number}} or throws, worded for the user */
+/**
+ * If the file as a whole cannot be read, this throws an Error that is worded for the user.
+ * @param {string} text
+ * @param {Limits} limits
+ * @returns {{graphs: DatedRevision[], damaged: number}} the sound graphs, and the number of the others
+ */
 export function readBackup(text, limits) {
+  const items = itemsIn(text);
+  const graphs = [];
+  for (const item of items) {
+    const revision = validRevision({ graph: item?.graph, variant: item?.variant }, limits);
+    if (!revision) continue;
+    const saved = Date.parse(item.saved);
+    graphs.push({ revision, saved: saved > 0 ? saved : Date.now() });
+  }
+  return { graphs, damaged: items.length - graphs.length };
+}
+
+/**
+ * @param {string} text
+ * @returns {any[]}
+ */
+function itemsIn(text) {
   let data;
   try {
     data = JSON.parse(text);
   } catch {
-    if (text.slice(0, 100).includes('"my_graphs"')) throw new Error("That file is damaged or cut short.");
+    if (text.slice(0, HEAD_LENGTH).includes('"my_graphs"')) throw new Error("That file is damaged or cut short.");
   }
-  if (!isObject(data) || !("my_graphs" in data))
+  if (!isObject(data) || !("my_graphs" in data)) {
     throw new Error("That is not a file made by Save all. To open one graph, use Your graph › Open or paste.");
-  if (data.my_graphs > FORMAT) throw new Error("That file was made by a later version of Snakes. Update this one.");
-  if (data.my_graphs !== FORMAT || !Array.isArray(data.graphs)) throw new Error("That file is damaged.");
-  const graphs = data.graphs.flatMap((one) => {
-    const work = checkedWork({ graph: one?.graph, variant: one?.variant }, limits);
-    return work ? { work, saved: Date.parse(one.saved) > 0 ? Date.parse(one.saved) : Date.now() } : [];
-  });
-  return { graphs, damaged: data.graphs.length - graphs.length };
+  }
+  if (data.my_graphs > FORMAT_VERSION) {
+    throw new Error("That file was made by a later version of Snakes. Update this one.");
+  }
+  if (data.my_graphs !== FORMAT_VERSION || !Array.isArray(data.graphs)) throw new Error("That file is damaged.");
+  return data.graphs;
 }

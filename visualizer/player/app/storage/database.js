@@ -1,56 +1,88 @@
 // IndexedDB, with promises. Unlike localStorage it holds large graphs, and two tabs' changes cannot interleave.
 
 const NAME = "snakes";
-const VERSION = 1; // a change of shape needs a new one, and a way over from this one
-const OPENING = 4000; // milliseconds; a browser that blocks storage may never answer
+/** A change of shape needs a new version, and a migration from this one. */
+const VERSION = 1;
+const STORE_NAMES = ["pieces", "entries", "tabs", "aside"];
+/** In milliseconds. A browser that blocks storage may never answer. */
+const OPEN_TIMEOUT = 4000;
 
 /** @type {Promise<IDBDatabase> | null} */
 let connection = null;
 
-/** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
-export const outcome = (request) =>
-  new Promise((resolve, reject) => {
+/**
+ * @template T
+ * @param {IDBRequest<T>} request
+ * @returns {Promise<T>}
+ */
+export function resultOf(request) {
+  return new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);
   });
-
-async function connect() {
-  const request = indexedDB.open(NAME, VERSION);
-  request.onupgradeneeded = () => {
-    request.result.createObjectStore("pieces");
-    request.result.createObjectStore("entries", { keyPath: "id" }).createIndex("print", "print");
-    request.result.createObjectStore("tabs", { keyPath: "id" });
-    request.result.createObjectStore("aside", { autoIncrement: true });
-  };
-  /** @type {Promise<never>} */
-  const late = new Promise((_, reject) => setTimeout(() => reject(new Error("No answer.")), OPENING));
-  const database = await Promise.race([outcome(request), late]);
-  database.onclose = database.onversionchange = () => {
-    database.close();
-    connection = null;
-  };
-  return database;
 }
 
+/** @param {unknown} error */
+export const isQuotaError = (error) => error instanceof Error && error.name === "QuotaExceededError";
+
 /**
- * All of `work` is stored, or none. It may await nothing but `outcome`, or the transaction ends under it.
+ * Stores all that `act` writes, or none of it.
  * @template T
- * @param {(stores: Stores) => Promise<T>} work
+ * @param {(stores: Stores) => Promise<T>} act It may await nothing but requests, or the transaction ends under it.
  */
-export async function transact(work) {
-  connection ??= connect();
-  const database = await connection.catch((error) => {
-    connection = null;
-    throw error;
-  });
-  const names = ["pieces", "entries", "tabs", "aside"];
-  const transaction = database.transaction(names, "readwrite");
-  const ended = new Promise((resolve, reject) => {
+export async function transact(act) {
+  const database = await connect();
+  const transaction = database.transaction(STORE_NAMES, "readwrite");
+  const committed = new Promise((resolve, reject) => {
     transaction.oncomplete = resolve;
     transaction.onabort = () => reject(transaction.error);
   });
-  const [pieces, entries, tabs, aside] = names.map((name) => transaction.objectStore(name));
-  const working = work({ pieces, entries, tabs, aside });
-  working.catch(() => transaction.abort()).catch(() => {}); // it may have ended already
-  return (await Promise.all([working, ended]))[0];
+  const [pieces, entries, tabs, aside] = STORE_NAMES.map((name) => transaction.objectStore(name));
+  const acting = act({ pieces, entries, tabs, aside });
+  acting.catch(() => abort(transaction));
+  const [result] = await Promise.all([acting, committed]);
+  return result;
+}
+
+/** @param {IDBTransaction} transaction */
+function abort(transaction) {
+  try {
+    transaction.abort();
+  } catch {
+    // It has ended already.
+  }
+}
+
+/** All transactions share one connection. After a failure, the next one tries again. */
+async function connect() {
+  connection ??= openDatabase();
+  try {
+    return await connection;
+  } catch (error) {
+    connection = null;
+    throw error;
+  }
+}
+
+async function openDatabase() {
+  const request = indexedDB.open(NAME, VERSION);
+  request.onupgradeneeded = () => createStores(request.result);
+  /** @type {Promise<never>} */
+  const timeout = new Promise((_, reject) => setTimeout(() => reject(new Error("No answer.")), OPEN_TIMEOUT));
+  const database = await Promise.race([resultOf(request), timeout]);
+  const disconnect = () => {
+    database.close();
+    connection = null;
+  };
+  database.onclose = disconnect;
+  database.onversionchange = disconnect;
+  return database;
+}
+
+/** @param {IDBDatabase} database */
+function createStores(database) {
+  database.createObjectStore("pieces");
+  database.createObjectStore("entries", { keyPath: "id" }).createIndex("print", "print");
+  database.createObjectStore("tabs", { keyPath: "id" });
+  database.createObjectStore("aside", { autoIncrement: true });
 }

@@ -1,72 +1,114 @@
-// A graph is stored as four pieces, each named by its content. So an edit writes only what it changed, a long undo
-// history of a large graph takes little room, and damage shows.
+// Stores a graph as four pieces, each under the digest of its content. So an edit writes only what it changed, a long
+// undo history of a large graph takes little room, and damage shows.
 
 import { digest, digestOf } from "../../core/digest.js";
-import { outcome } from "./database.js";
-import { checkedWork, isObject, isText } from "./validation.js";
+import { resultOf } from "./database.js";
+import { isObject, isText, validRevision } from "./validation.js";
 
 const PARTS = /** @type {const} */ (["vertices", "arcs", "positions", "captions"]);
 
-/** @param {Revision} work @returns {StoredRevision} */
-export function packed({ graph, ...rest }) {
-  return { ...rest, title: graph.title, source: graph.source, pieces: PARTS.map((part) => digestOf(graph[part])) };
+/**
+ * @param {Revision} revision
+ * @returns {StoredRevision}
+ */
+export function storedFormOf({ graph, ...rest }) {
+  const pieces = PARTS.map((part) => digestOf(graph[part]));
+  return { ...rest, title: graph.title, source: graph.source, pieces };
 }
 
-/** The same for two works exactly when they show the same. @param {Revision} work */
-export function printOf(work) {
-  const { pieces, title, source, variant } = packed(work);
+/**
+ * Two revisions have the same fingerprint exactly when they show the same.
+ * @param {Revision} revision
+ */
+export function fingerprintOf(revision) {
+  const { pieces, title, source, variant } = storedFormOf(revision);
   return digest(JSON.stringify([pieces, title, source, variant]));
 }
 
-/** @param {any} stored @returns {string[]} */
-const piecesOf = (stored) => (Array.isArray(stored?.pieces) ? stored.pieces.filter(isText) : []);
-
-/** @param {Stores} stores @param {Revision[]} works */
-export async function storePieces({ pieces }, works) {
-  const parts = new Map(works.flatMap(({ graph }) => PARTS.map((part) => [digestOf(graph[part]), graph[part]])));
-  const present = new Set(await Promise.all([...parts.keys()].map((id) => outcome(pieces.getKey(id)))));
-  for (const [id, value] of parts) if (!present.has(id)) pieces.put(JSON.stringify(value), id);
+/**
+ * Writes those of the revisions' pieces that are not there yet.
+ * @param {Stores} stores
+ * @param {Revision[]} revisions
+ */
+export async function savePieces({ pieces }, revisions) {
+  const parts = revisions.flatMap(({ graph }) => PARTS.map((part) => graph[part]));
+  const partsById = new Map(parts.map((part) => [digestOf(part), part]));
+  const lookUps = [...partsById.keys()].map((id) => resultOf(pieces.getKey(id)));
+  const presentIds = new Set(await Promise.all(lookUps));
+  for (const [id, part] of partsById) {
+    if (!presentIds.has(id)) pieces.put(JSON.stringify(part), id);
+  }
 }
 
-/** Whatever is left of a damaged work. @param {Stores} stores @param {unknown} stored */
-export const remainsOf = ({ pieces }, stored) => Promise.all(piecesOf(stored).map((id) => outcome(pieces.get(id))));
-
 /**
- * Works that share a piece come back sharing one array, by which the player knows that their run is the same.
+ * Revisions that share a piece come back sharing one array, by which the player sees at once that their run is the
+ * same.
  * @param {Stores} stores
- * @param {StoredRevision[]} stored
+ * @param {StoredRevision[]} storedRevisions
  * @param {Limits} limits
- * @returns {Promise<(Revision | null)[]>} null for a damaged one
+ * @returns {Promise<(Revision | null)[]>} A damaged revision comes back as null.
  */
-export async function unpacked({ pieces }, stored, limits) {
-  const ids = [...new Set(stored.flatMap(piecesOf))];
-  const texts = await Promise.all(ids.map((id) => outcome(pieces.get(id))));
-  const values = new Map(ids.map((id, i) => [id, isText(texts[i]) && digest(texts[i]) === id && JSON.parse(texts[i])]));
-  return stored.map((one) => {
-    const [vertices, arcs, positions, captions] = piecesOf(one).map((id) => values.get(id));
-    const graph = { vertices, arcs, positions, source: one.source, title: one.title, captions };
-    return checkedWork({ ...one, graph }, limits);
+export async function loadRevisions(stores, storedRevisions, limits) {
+  const ids = [...new Set(storedRevisions.flatMap(pieceIdsOf))];
+  const texts = await readPieces(stores, ids);
+  const partsById = new Map();
+  for (const [i, id] of ids.entries()) {
+    if (isIntact(texts[i], id)) partsById.set(id, JSON.parse(texts[i]));
+  }
+  return storedRevisions.map((stored) => {
+    const [vertices, arcs, positions, captions] = pieceIdsOf(stored).map((id) => partsById.get(id));
+    const graph = { vertices, arcs, positions, source: stored.source, title: stored.title, captions };
+    return validRevision({ ...stored, graph }, limits);
   });
 }
 
-/** Deletes the damaged ones, so that the same graph can be stored again. @param {Stores} stores @param {unknown} stored */
-export async function dropDamagedPieces(stores, stored) {
-  const texts = await remainsOf(stores, stored);
-  for (const [i, id] of piecesOf(stored).entries())
-    if (!isText(texts[i]) || digest(texts[i]) !== id) stores.pieces.delete(id);
+/**
+ * Deletes a revision's damaged pieces, so that the same graph can be stored again.
+ * @param {Stores} stores
+ * @param {unknown} stored a stored revision that is damaged
+ * @returns {Promise<unknown[]>} whatever was left of each of its pieces
+ */
+export async function salvagePieces(stores, stored) {
+  const ids = pieceIdsOf(stored);
+  const texts = await readPieces(stores, ids);
+  for (const [i, id] of ids.entries()) {
+    if (!isIntact(texts[i], id)) stores.pieces.delete(id);
+  }
+  return texts;
 }
 
-/** Deletes the pieces that nothing refers to. @param {Stores} stores */
-export async function sweep({ pieces, entries, tabs }) {
-  const [kept, open, ids] = await Promise.all([
-    outcome(entries.getAll()),
-    outcome(tabs.getAll()),
-    outcome(pieces.getAllKeys()),
+/**
+ * Deletes the pieces that no entry and no tab refers to.
+ * @param {Stores} stores
+ */
+export async function deleteUnusedPieces(stores) {
+  const [entries, tabRecords, ids] = await Promise.all([
+    resultOf(stores.entries.getAll()),
+    resultOf(stores.tabs.getAll()),
+    resultOf(stores.pieces.getAllKeys()),
   ]);
-  const works = [
-    ...kept.map(({ work }) => work),
-    ...open.flatMap(({ now, past, future }) => [now, past, future].flat()),
-  ];
-  const used = new Set(works.filter(isObject).flatMap(piecesOf));
-  for (const id of ids) if (!used.has(String(id))) pieces.delete(id);
+  const inEntries = entries.map((entry) => entry.work);
+  const inTabs = tabRecords.flatMap(({ now, past, future }) => [now, past, future].flat());
+  const usedIds = new Set([...inEntries, ...inTabs].filter(isObject).flatMap(pieceIdsOf));
+  for (const id of ids) {
+    if (!usedIds.has(String(id))) stores.pieces.delete(id);
+  }
 }
+
+/**
+ * @param {any} stored a stored revision, which may be damaged
+ * @returns {string[]}
+ */
+const pieceIdsOf = (stored) => (Array.isArray(stored?.pieces) ? stored.pieces.filter(isText) : []);
+
+/**
+ * @param {Stores} stores
+ * @param {string[]} ids
+ */
+const readPieces = ({ pieces }, ids) => Promise.all(ids.map((id) => resultOf(pieces.get(id))));
+
+/**
+ * @param {unknown} text
+ * @param {string} id
+ */
+const isIntact = (text, id) => isText(text) && digest(text) === id;

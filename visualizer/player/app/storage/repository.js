@@ -1,101 +1,159 @@
 // The entries of My graphs, and the damaged data that has been set aside. Each function is part of a transaction.
 
 import { count } from "../../core/wording.js";
-import { outcome } from "./database.js";
-import { dropDamagedPieces, packed, printOf, remainsOf, storePieces, unpacked } from "./graph-pieces.js";
-import { sketchOf } from "./thumbnail.js";
+import { resultOf } from "./database.js";
+import { fingerprintOf, loadRevisions, salvagePieces, savePieces, storedFormOf } from "./graph-pieces.js";
+import { randomId } from "./random-id.js";
+import { thumbnailPaths } from "./thumbnail.js";
 import { isEntry } from "./validation.js";
 
-const BATCH = 50; // graphs whose requests go to the database together
-
-export const newId = () => [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+/** The requests for this many graphs go to the database together. */
+const BATCH_SIZE = 50;
 
 /**
- * Keeps a work, in place of the entry that it came from if that is safe, and else beside it.
+ * @typedef {object} SaveOptions
+ * @property {EntryVersion} [base] The entry that the revision came from, as this tab last saw it.
+ * @property {string} [tabId] The tab that is saving.
+ * @property {number} [saved] The time to record, in place of the present.
+ * @property {(entry: Entry) => Promise<boolean>} [isInUse] It tells whether another tab is at work on an entry.
+ */
+
+/**
+ * Saves a revision in place of the entry that it came from if that is safe, and else beside it.
  * @param {Stores} stores
- * @param {Revision} work
- * @param {{receipt?: EntryVersion, tab?: string, saved?: number, inUse?(entry: Entry): Promise<boolean>}} origin
- *   `receipt` is that entry as this tab last saw it, and `inUse` tells whether another tab is at work on it
+ * @param {Revision} revision
+ * @param {SaveOptions} options
  * @returns {Promise<EntryVersion>}
  */
-export async function shelve(stores, work, { receipt, tab = "", saved = Date.now(), inUse } = {}) {
-  const print = printOf(work);
-  if (receipt?.print === print) return receipt;
-  /** @type {Entry | undefined} */
-  const old = receipt && (await outcome(stores.entries.get(receipt.id)));
-  const replaces = old && old.print === receipt?.print && !(await inUse?.(old));
-  /** @type {Entry | undefined} */
-  const same = replaces ? old : await outcome(stores.entries.index("print").get(print));
-  const { vertices, arcs } = work.graph;
+export async function saveEntry(stores, revision, { base, tabId = "", saved = Date.now(), isInUse } = {}) {
+  const fingerprint = fingerprintOf(revision);
+  if (base?.print === fingerprint) return base;
+
+  let id;
+  let owner = tabId;
+  if (base && (await canReplace(stores, base, isInUse))) {
+    id = base.id;
+  } else {
+    // The same graph is never listed twice.
+    /** @type {Entry | undefined} */
+    const identical = await resultOf(stores.entries.index("print").get(fingerprint));
+    id = identical?.id ?? randomId();
+    owner = identical?.tab || tabId;
+  }
+
+  const { graph } = revision;
   /** @type {Entry} */
   const entry = {
-    id: same?.id ?? newId(),
-    print,
+    id,
+    print: fingerprint,
     saved,
-    tab: (!replaces && same?.tab) || tab,
-    work: packed(work),
-    vertices: vertices.length,
-    arcs: arcs.length,
-    sketch: sketchOf(work.graph),
+    tab: owner,
+    work: storedFormOf(revision),
+    vertices: graph.vertices.length,
+    arcs: graph.arcs.length,
+    sketch: thumbnailPaths(graph),
   };
-  await storePieces(stores, [work]);
+  await savePieces(stores, [revision]);
   stores.entries.put(entry);
-  return { id: entry.id, print };
+  return { id, print: fingerprint };
 }
 
 /**
- * Keeps those that are not there yet.
+ * The guard between tabs: an entry is not replaced if another tab has changed it since, or is at work on it.
  * @param {Stores} stores
- * @param {{work: Revision, saved: number}[]} graphs
- * @param {Task} task
- * @returns {Promise<number>} how many
+ * @param {EntryVersion} base
+ * @param {SaveOptions["isInUse"]} isInUse
  */
-export async function shelveNew(stores, graphs, task) {
-  const prints = new Set((await outcome(stores.entries.getAll())).map(({ print }) => print));
-  const fresh = graphs.filter(({ work }) => prints.size < prints.add(printOf(work)).size);
-  for (let done = 0; done < fresh.length; done += BATCH) {
-    task.signal.throwIfAborted();
-    task.report(`${done.toLocaleString("en")} of ${count(fresh.length, "graph")}`, done / fresh.length);
-    await Promise.all(fresh.slice(done, done + BATCH).map(({ work, saved }) => shelve(stores, work, { saved })));
+async function canReplace({ entries }, base, isInUse) {
+  /** @type {Entry | undefined} */
+  const current = await resultOf(entries.get(base.id));
+  if (current?.print !== base.print) return false;
+  return !(await isInUse?.(current));
+}
+
+/**
+ * Saves those of the graphs that are not there yet.
+ * @param {Stores} stores
+ * @param {DatedRevision[]} graphs
+ * @param {Task} task
+ * @returns {Promise<number>} how many were new
+ */
+export async function saveNewEntries(stores, graphs, task) {
+  const entries = await resultOf(stores.entries.getAll());
+  const known = new Set(entries.map((entry) => entry.print));
+  const newGraphs = [];
+  for (const dated of graphs) {
+    const fingerprint = fingerprintOf(dated.revision);
+    if (!known.has(fingerprint)) newGraphs.push(dated);
+    known.add(fingerprint);
   }
-  return fresh.length;
+
+  const total = newGraphs.length;
+  for (let done = 0; done < total; done += BATCH_SIZE) {
+    task.signal.throwIfAborted();
+    task.report(`${done.toLocaleString("en")} of ${count(total, "graph")}`, done / total);
+    const batch = newGraphs.slice(done, done + BATCH_SIZE);
+    await Promise.all(batch.map(({ revision, saved }) => saveEntry(stores, revision, { saved })));
+  }
+  return total;
 }
 
-/** Deletes an entry, unless someone has changed it since. @param {Stores} stores @param {EntryVersion} receipt */
-export async function withdraw({ entries }, { id, print }) {
-  if ((await outcome(entries.get(id)))?.print === print) entries.delete(id);
+/**
+ * Deletes an entry, unless someone has changed it since.
+ * @param {Stores} stores
+ * @param {EntryVersion} version
+ */
+export async function deleteIfUnchanged({ entries }, version) {
+  const current = await resultOf(entries.get(version.id));
+  if (current?.print === version.print) entries.delete(version.id);
 }
 
-/** Nothing is thrown away: the user can still download it. @param {Stores} stores @param {unknown} data */
+/**
+ * Lists the entries, newest first. Damaged ones are set aside.
+ * @param {Stores} stores
+ * @returns {Promise<Entry[]>}
+ */
+export async function listEntries(stores) {
+  const entries = await resultOf(stores.entries.getAll());
+  for (const entry of entries) {
+    if (!isEntry(entry)) await setEntryAside(stores, entry);
+  }
+  return entries.filter(isEntry).sort((a, b) => b.saved - a.saved);
+}
+
+/**
+ * Loads an entry as it is now. Another tab may have changed it since it was listed.
+ * @param {Stores} stores
+ * @param {string} id
+ * @param {Limits} limits
+ * @returns {Promise<{entry: Entry, revision: Revision} | null>} null if it is gone, or was damaged and is now set aside
+ */
+export async function loadEntry(stores, id, limits) {
+  const entry = await resultOf(stores.entries.get(id));
+  if (!entry) return null;
+  if (isEntry(entry)) {
+    const [revision] = await loadRevisions(stores, [entry.work], limits);
+    if (revision) return { entry, revision };
+  }
+  await setEntryAside(stores, entry);
+  return null;
+}
+
+/**
+ * Damaged data is not thrown away, so that the user can still download it.
+ * @param {Stores} stores
+ * @param {DamagedItem["data"]} data
+ */
 export function setAside({ aside }, data) {
   aside.add({ found: new Date().toISOString(), data });
 }
 
-/** @param {Stores} stores @param {{id: IDBValidKey, work?: unknown}} entry */
-async function setEntryAside(stores, entry) {
-  setAside(stores, { entry, pieces: await remainsOf(stores, entry.work) });
-  await dropDamagedPieces(stores, entry.work);
-  stores.entries.delete(entry.id);
-}
-
-/** Newest first. @param {Stores} stores @returns {Promise<Entry[]>} */
-export async function entriesOf(stores) {
-  const all = await outcome(stores.entries.getAll());
-  for (const entry of all) if (!isEntry(entry)) await setEntryAside(stores, entry);
-  return all.filter(isEntry).sort((a, b) => b.saved - a.saved);
-}
-
 /**
- * An entry as it is now, which another tab may have changed since it was listed.
  * @param {Stores} stores
- * @param {string} id
- * @param {Limits} limits
- * @returns {Promise<{entry: Entry, work: Revision} | null>} null if it is gone, or was damaged and is now set aside
+ * @param {{id: IDBValidKey, work?: unknown}} entry
  */
-export async function takeDown(stores, id, limits) {
-  const entry = await outcome(stores.entries.get(id));
-  if (!entry) return null;
-  const [work] = isEntry(entry) ? await unpacked(stores, [entry.work], limits) : [];
-  if (!work) await setEntryAside(stores, entry);
-  return work ? { entry, work } : null;
+async function setEntryAside(stores, entry) {
+  const pieces = await salvagePieces(stores, entry.work);
+  setAside(stores, { entry, pieces });
+  stores.entries.delete(entry.id);
 }

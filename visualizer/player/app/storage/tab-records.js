@@ -1,35 +1,78 @@
-// Each tab's own record: its graph and its undo history. A page gets a new id at every load, so that a duplicated tab
-// goes its own way.
+// Each tab's record in the database, which holds its undo history, and which tabs are open. A page gets a new id at
+// every load, so that a duplicated tab goes its own way.
 
-import { outcome } from "./database.js";
-import { isTab } from "./validation.js";
+import { resultOf } from "./database.js";
+import { isTabRecord } from "./validation.js";
 
-const LOCK = "snakes-tab-";
-const MOST_CLOSED = 20; // records of closed tabs, which a browser can bring back
+const LOCK_PREFIX = "snakes-tab-";
+/** The records of this many closed tabs are kept, because a browser can bring a closed tab back. */
+const CLOSED_TABS_KEPT = 20;
 
-/** Marks a tab as open until its page ends, however it ends. @param {string} id */
-export function holdOpen(id) {
-  navigator.locks?.request(LOCK + id, () => new Promise(() => {})).catch(() => {});
+/**
+ * The ids of the open tabs. It is null over plain HTTP, where a browser has no locks and so cannot tell.
+ * @typedef {Set<string | undefined> | null} OpenTabs
+ */
+
+/**
+ * Marks a tab as open by taking a lock, which the browser releases when the page ends, however it ends.
+ * @param {string} id
+ */
+export function markTabOpen(id) {
+  const holdForever = () => new Promise(() => {});
+  navigator.locks?.request(LOCK_PREFIX + id, holdForever).catch(() => {});
 }
 
-/** @returns {Promise<Set<unknown> | null>} null over plain HTTP, where a browser has no locks and so cannot tell */
-export async function openTabs() {
+/** @returns {Promise<OpenTabs>} */
+export async function findOpenTabs() {
   const locks = await navigator.locks?.query().catch(() => null);
-  return locks ? new Set(locks.held?.map(({ name }) => name?.slice(LOCK.length))) : null;
+  if (!locks) return null;
+  return new Set(locks.held?.map(({ name }) => name?.slice(LOCK_PREFIX.length)));
 }
 
-/** Latest change first. @param {Stores} stores @returns {Promise<StoredTab[]>} */
-export async function tabsOf({ tabs }) {
-  const all = await outcome(tabs.getAll());
-  for (const tab of all) if (!isTab(tab)) tabs.delete(tab.id);
-  return all.filter(isTab).sort((a, b) => b.changed - a.changed);
+/**
+ * Lists the records, the latest change first. Damaged ones are deleted.
+ * @param {Stores} stores
+ * @returns {Promise<TabRecord[]>}
+ */
+export async function listTabRecords({ tabs }) {
+  const records = await resultOf(tabs.getAll());
+  for (const record of records) {
+    if (!isTabRecord(record)) tabs.delete(record.id);
+  }
+  return records.filter(isTabRecord).sort((a, b) => b.changed - a.changed);
 }
 
-/** The entry that a tab has on screen. @param {StoredTab | undefined} tab @returns {string | undefined} */
-export const shownIn = (tab) => tab?.claims?.[tab.now?.entry ?? ""]?.id;
+/**
+ * The id of the entry that a tab has on screen.
+ * @param {TabRecord | undefined} record It may be damaged.
+ * @returns {string | undefined}
+ */
+export function shownEntryId(record) {
+  const entryKey = record?.now?.entry ?? "";
+  return record?.claims?.[entryKey]?.id;
+}
 
-/** @param {Stores} stores @param {Set<unknown> | null} open */
-export async function forgetClosedTabs(stores, open, most = MOST_CLOSED) {
-  const closed = (await tabsOf(stores)).filter(({ id }) => !open?.has(id));
-  for (const { id } of closed.slice(open ? most : MOST_CLOSED)) stores.tabs.delete(id);
+/**
+ * Whether the tab that saved an entry may still be open, and has that entry on screen.
+ * @param {Stores} stores
+ * @param {Entry} entry
+ * @param {OpenTabs} openTabs
+ */
+export async function isShownInItsTab({ tabs }, entry, openTabs) {
+  if (openTabs && !openTabs.has(entry.tab)) return false;
+  const record = await resultOf(tabs.get(String(entry.tab)));
+  return shownEntryId(record) === entry.id;
+}
+
+/**
+ * @param {Stores} stores
+ * @param {OpenTabs} openTabs
+ * @param {number} keep how many of the latest records to spare
+ */
+export async function deleteClosedTabRecords(stores, openTabs, keep = CLOSED_TABS_KEPT) {
+  const records = await listTabRecords(stores);
+  const closed = records.filter(({ id }) => !openTabs?.has(id));
+  // Without locks, any of these tabs may be open after all.
+  const spared = openTabs ? keep : CLOSED_TABS_KEPT;
+  for (const { id } of closed.slice(spared)) stores.tabs.delete(id);
 }

@@ -1,38 +1,69 @@
-// A graph's small picture, as three SVG paths: its other arcs, its negative arcs and its vertices.
+// A graph's small picture in My graphs. It is stored as three SVG paths: the arcs that are not negative, the negative
+// arcs, and the vertices.
 
 import { svg } from "../../core/dom.js";
 
-const [WIDTH, HEIGHT, MARGIN] = [160, 100, 10];
-const MOST = 200; // lines in a path
+const WIDTH = 160;
+const HEIGHT = 100;
+const MARGIN = 10;
+const MAX_SCALE = 0.3;
+/** Of a graph with more arcs than this, an even selection is drawn. */
+const MAX_LINES = 200;
+/** A graph with more vertices than this gets no dots for them. */
+const MAX_DOTS = 40;
+/** A graph with more vertices than this gets no picture. */
+const MAX_VERTICES = 4000;
 
-/** @template T @param {T[]} items */
-const some = (items) => items.filter((_, i) => i % Math.ceil(items.length / MOST) === 0);
+/**
+ * @param {Graph} graph
+ * @returns {string[]} There are none for a graph that is not drawn.
+ */
+export function thumbnailPaths({ positions, arcs }) {
+  if (!positions.length || positions.length > MAX_VERTICES || !positions.every(Boolean)) return [];
+  const points = fittedPoints(positions);
+  const stride = Math.ceil(arcs.length / MAX_LINES);
+  const shownArcs = arcs.filter((_, i) => i % stride === 0);
 
-/** @param {Graph} graph @returns {string[]} none for a graph that is not drawn */
-export function sketchOf({ positions, arcs }) {
-  if (!positions.length || positions.length > 20 * MOST || !positions.every(Boolean)) return [];
-  const [[left, width], [top, height]] = [0, 1].map((axis) => {
-    const values = positions.map((point) => point[axis]);
-    return [Math.min(...values), Math.max(...values) - Math.min(...values)];
-  });
-  const scale = Math.min((WIDTH - 2 * MARGIN) / width, (HEIGHT - 2 * MARGIN) / height, 0.3);
-  /** @param {number} v */
-  const place = (v) => {
-    const [x, y] = positions[v];
-    return `${Math.round(WIDTH / 2 + (x - left - width / 2) * scale)} ${Math.round(HEIGHT / 2 + (y - top - height / 2) * scale)}`;
-  };
-  /** @param {[number, number, ...unknown[]][]} lines */
-  const path = (lines) => lines.map(([u, v]) => `M${place(u)}L${place(v)}`).join("");
-  const [shown, isNegative] = [some(arcs), (/** @type {Graph["arcs"][0]} */ arc) => arc[2].startsWith("-")];
-  const dots = positions.length > 40 ? [] : positions.map((_, v) => /** @type {[number, number]} */ ([v, v]));
-  return [path(shown.filter((arc) => !isNegative(arc))), path(shown.filter(isNegative)), path(dots)];
+  let otherArcs = "";
+  let negativeArcs = "";
+  for (const [u, v, weight] of shownArcs) {
+    const line = `M${points[u]}L${points[v]}`;
+    if (weight.startsWith("-")) negativeArcs += line;
+    else otherArcs += line;
+  }
+  // A dot is a line of no length.
+  const dots = points.length > MAX_DOTS ? [] : points.map((point) => `M${point}L${point}`);
+  return [otherArcs, negativeArcs, dots.join("")];
 }
 
-/** @param {string[]} sketch */
-export function thumbnail(sketch) {
-  const none = svg("text", { x: WIDTH / 2, y: HEIGHT / 2 + 8 }, "not drawn");
-  const parts = sketch.length ? sketch.map((d) => svg("path", { d })) : [none];
-  const dense = sketch.length > 0 && !sketch[2];
-  const attributes = { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, class: dense ? "sketch dense" : "sketch" };
-  return svg("svg", { ...attributes, "aria-hidden": "true" }, ...parts);
+/**
+ * Each vertex's place in the thumbnail, as "x y".
+ * @param {Graph["positions"]} positions
+ */
+function fittedPoints(positions) {
+  const xs = positions.map(([x]) => x);
+  const ys = positions.map(([, y]) => y);
+  const left = Math.min(...xs);
+  const top = Math.min(...ys);
+  const width = Math.max(...xs) - left;
+  const height = Math.max(...ys) - top;
+  const scale = Math.min((WIDTH - 2 * MARGIN) / width, (HEIGHT - 2 * MARGIN) / height, MAX_SCALE);
+  return positions.map(([x, y]) => {
+    const fittedX = Math.round(WIDTH / 2 + (x - left - width / 2) * scale);
+    const fittedY = Math.round(HEIGHT / 2 + (y - top - height / 2) * scale);
+    return `${fittedX} ${fittedY}`;
+  });
+}
+
+/** @param {string[]} paths as `thumbnailPaths` gives them */
+export function createThumbnail(paths) {
+  const [, , dots] = paths;
+  const isDrawn = paths.length > 0;
+  const attributes = {
+    viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+    class: isDrawn && !dots ? "sketch dense" : "sketch",
+    "aria-hidden": "true",
+  };
+  if (!isDrawn) return svg("svg", attributes, svg("text", { x: WIDTH / 2, y: HEIGHT / 2 + 8 }, "not drawn"));
+  return svg("svg", attributes, ...paths.map((d) => svg("path", { d })));
 }

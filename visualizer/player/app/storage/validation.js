@@ -1,76 +1,144 @@
-// Nothing that comes out of storage or a file is trusted. What the player could not draw is refused here.
+// Checks what comes out of storage or a file, as none of it is trusted. What the player could not draw is refused here.
 
 const VARIANTS = ["basic", "improved"];
+/** The end of the time that a Date can hold. */
+const MAX_TIME = 8.64e15;
+const THUMBNAIL_PATH = /^(M\d+ \d+L\d+ \d+)*$/;
 
-/** @param {unknown} value @returns {value is Record<string, any>} */
+/**
+ * @param {unknown} value
+ * @returns {value is Record<string, any>}
+ */
 export const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
-/** @param {unknown} value @returns {value is string} */
+/**
+ * @param {unknown} value
+ * @returns {value is string}
+ */
 export const isText = (value) => typeof value === "string";
 
-/** @param {any} value @param {number} size */
+/**
+ * Whether a value is a whole number from 0 up to, but not including, `size`.
+ * @param {any} value
+ * @param {number} size
+ */
 export const isBelow = (value, size = Infinity) => Number.isInteger(value) && value >= 0 && value < size;
 
-/** @param {unknown} value @param {(item: any) => boolean} fits */
-const isList = (value, fits) => Array.isArray(value) && value.every(fits);
-
-/** @param {unknown} point */
-const isPoint = (point) => Array.isArray(point) && point.length === 2 && point.every(Number.isFinite);
-
-/** @param {unknown} scene */
-const isScene = (scene) =>
-  isObject(scene) && isList(scene.lit_arcs ?? [], (arc) => isBelow(arc)) && isList(scene.lit_vertices ?? [], isText);
-
-/** @param {any} one */
-const isCaption = (one) =>
-  isObject(one) && isBelow(one.step) && isText(one.text) && isText(one.variant) && isScene(one.scene ?? {});
-
-/** @param {any} graph @param {Limits} limits @returns {graph is Graph} */
-function isGraph(graph, limits) {
-  if (!isObject(graph) || !isList(graph.vertices, (name) => isText(name) && name !== "")) return false;
-  const { vertices, arcs, positions, source, title, captions } = graph;
-  const n = vertices.length;
-  /** @param {unknown} arc */
-  const isArc = (arc) => Array.isArray(arc) && isBelow(arc[0], n) && isBelow(arc[1], n) && isText(arc[2]);
-  if (new Set(vertices).size < n || !isList(arcs, isArc) || !Array.isArray(positions)) return false;
-  const placed = positions.length === n && positions.every(isPoint);
-  const drawn = n <= limits.vertices && arcs.length <= limits.arcs;
-  return (placed || !drawn) && (source === null || isBelow(source, n)) && isText(title) && isList(captions, isCaption);
-}
-
-/** The first release could store a caption with no step. It goes after the last that has one. @param {unknown} captions */
-function repair(captions) {
-  if (!Array.isArray(captions) || !captions.every(isObject)) return;
-  for (const caption of captions) caption.step ??= 1 + Math.max(-1, ...captions.map(({ step }) => step ?? -1));
-}
-
-/** @param {any} work @param {Limits} limits @returns {Revision | null} null if it is damaged */
-export function checkedWork(work, limits) {
-  repair(work?.graph?.captions);
-  if (!isGraph(work?.graph, limits) || !VARIANTS.includes(work.variant)) return null;
-  const [sample, entry] = [work.sample, work.entry].map((name) => (isText(name) ? name : null));
-  return {
-    graph: work.graph,
-    variant: work.variant,
-    sample,
-    entry,
-    ...(isText(work.warning) && { warning: work.warning }),
+/**
+ * @param {any} value
+ * @param {Limits} limits
+ * @returns {Revision | null} null if it is damaged
+ */
+export function validRevision(value, limits) {
+  repairCaptionSteps(value?.graph?.captions);
+  if (!isGraph(value?.graph, limits) || !VARIANTS.includes(value.variant)) return null;
+  /** @type {Revision} */
+  const revision = {
+    graph: value.graph,
+    variant: value.variant,
+    sample: isText(value.sample) ? value.sample : null,
+    entry: isText(value.entry) ? value.entry : null,
   };
+  if (isText(value.warning)) revision.warning = value.warning;
+  return revision;
 }
 
-/** @param {any} receipts @returns {Record<string, EntryVersion>} the sound ones */
-export const checkedReceipts = (receipts) =>
-  Object.fromEntries(
-    Object.entries(isObject(receipts) ? receipts : {}).filter(([, c]) => isText(c?.id) && isText(c.print)),
-  );
+/**
+ * @param {any} value
+ * @returns {value is EntryVersion}
+ */
+export const isVersion = (value) => isText(value?.id) && isText(value.print);
 
-/** @param {any} entry @returns {entry is Entry} */
+/**
+ * Leaves out the versions that are damaged.
+ * @param {unknown} versions
+ * @returns {EntryVersions}
+ */
+export function validVersions(versions) {
+  if (!isObject(versions)) return {};
+  return Object.fromEntries(Object.entries(versions).filter(([, version]) => isVersion(version)));
+}
+
+/**
+ * Whether My graphs can list an entry. Its revision is checked only when it is loaded.
+ * @param {any} entry
+ * @returns {entry is Entry}
+ */
 export const isEntry = (entry) =>
   isObject(entry.work) &&
   isText(entry.work.title) &&
   isText(entry.print) &&
-  [entry.saved, entry.vertices, entry.arcs].every((number) => isBelow(number, 8.64e15)) &&
-  isList(entry.sketch, (path) => isText(path) && /^(M\d+ \d+L\d+ \d+)*$/.test(path));
+  [entry.saved, entry.vertices, entry.arcs].every((number) => isBelow(number, MAX_TIME)) &&
+  isListOf(entry.sketch, (path) => isText(path) && THUMBNAIL_PATH.test(path));
 
-/** @param {any} tab @returns {tab is StoredTab} */
-export const isTab = (tab) => isObject(tab?.now) && isList(tab.past, isObject) && isList(tab.future, isObject);
+/**
+ * @param {any} record
+ * @returns {record is TabRecord}
+ */
+export const isTabRecord = (record) =>
+  isObject(record?.now) && isListOf(record.past, isObject) && isListOf(record.future, isObject);
+
+/**
+ * The first release could store a caption with no step. Such a caption goes after the last that has one.
+ * @param {unknown} captions
+ */
+function repairCaptionSteps(captions) {
+  if (!Array.isArray(captions) || !captions.every(isObject)) return;
+  const lastStep = () => Math.max(-1, ...captions.map(({ step }) => step ?? -1));
+  for (const caption of captions) caption.step ??= lastStep() + 1;
+}
+
+/**
+ * @param {any} graph
+ * @param {Limits} limits
+ * @returns {graph is Graph}
+ */
+function isGraph(graph, limits) {
+  if (!isObject(graph)) return false;
+  const { vertices, arcs, positions, source, title, captions } = graph;
+  if (!isListOf(vertices, isVertexName)) return false;
+  const vertexCount = vertices.length;
+  if (new Set(vertices).size < vertexCount) return false;
+  if (!isListOf(arcs, (arc) => isArc(arc, vertexCount))) return false;
+
+  if (!Array.isArray(positions)) return false;
+  const isLaidOut = positions.length === vertexCount && positions.every(isPoint);
+  const isDrawable = vertexCount <= limits.vertices && arcs.length <= limits.arcs;
+  if (isDrawable && !isLaidOut) return false;
+
+  if (source !== null && !isBelow(source, vertexCount)) return false;
+  return isText(title) && isListOf(captions, isCaption);
+}
+
+/**
+ * @param {unknown} value
+ * @param {(item: any) => boolean} isItem
+ */
+const isListOf = (value, isItem) => Array.isArray(value) && value.every(isItem);
+
+/** @param {unknown} name */
+const isVertexName = (name) => isText(name) && name !== "";
+
+/**
+ * @param {unknown} arc
+ * @param {number} vertexCount
+ */
+const isArc = (arc, vertexCount) =>
+  Array.isArray(arc) && isBelow(arc[0], vertexCount) && isBelow(arc[1], vertexCount) && isText(arc[2]);
+
+/** @param {unknown} point */
+const isPoint = (point) => Array.isArray(point) && point.length === 2 && point.every(Number.isFinite);
+
+/** @param {unknown} caption */
+const isCaption = (caption) =>
+  isObject(caption) &&
+  isBelow(caption.step) &&
+  isText(caption.text) &&
+  isText(caption.variant) &&
+  isScene(caption.scene ?? {});
+
+/** @param {unknown} scene */
+const isScene = (scene) =>
+  isObject(scene) &&
+  isListOf(scene.lit_arcs ?? [], (arc) => isBelow(arc)) &&
+  isListOf(scene.lit_vertices ?? [], isText);

@@ -1,35 +1,81 @@
-// sessionStorage and localStorage. They hold a tab's small things, what the first release kept, and whatever a page
-// had not yet got into the database when it was closed: unlike the database, they can be written in that last moment.
+// sessionStorage and localStorage, with errors caught, and the small things that are kept there: a tab's view, and
+// text that is being typed.
 
 import { digest } from "../../core/digest.js";
-import { newId } from "./repository.js";
-import { checkedReceipts, checkedWork, isObject, isText } from "./validation.js";
+import { isText } from "./validation.js";
 
-const KEY = "snakes-1";
-const UNSAVED = `${KEY}-unsaved-`;
-const DRAFT = `${KEY}-draft-`;
-const MOST_ARCS = 60_000; // in an undo history that is kept here
+/** Every key is this, or starts with it. */
+export const BASE_KEY = "snakes-1";
+const DRAFT_PREFIX = `${BASE_KEY}-draft-`;
 
-// Functions, as merely naming a storage throws where the browser blocks it.
-const [tab, browser] = [() => sessionStorage, () => localStorage];
+/**
+ * @param {string | null} text
+ * @returns {any} null if the text is no JSON
+ */
+export function parseJson(text) {
+  return attempt(() => JSON.parse(text ?? "null"));
+}
 
-/** @template T @param {() => T} act @returns {T | null} null if it throws */
-function attempt(act) {
-  try {
-    return act();
-  } catch {
-    return null;
+/** Where a browser blocks a storage, merely naming it throws. This one then acts as if it were empty and full. */
+class SafeStorage {
+  #getStorage;
+
+  /** @param {() => Storage} getStorage */
+  constructor(getStorage) {
+    this.#getStorage = getStorage;
+  }
+
+  keys() {
+    return attempt(() => Object.keys(this.#getStorage())) ?? [];
+  }
+
+  /** @param {string} key */
+  readText(key) {
+    return attempt(() => this.#getStorage().getItem(key));
+  }
+
+  /**
+   * @param {string} key
+   * @returns {unknown} null if the value is missing or damaged
+   */
+  read(key) {
+    return parseJson(this.readText(key));
+  }
+
+  /**
+   * @param {string} key
+   * @param {unknown} value
+   * @returns {boolean} false if there is no room
+   */
+  write(key, value) {
+    try {
+      this.#getStorage().setItem(key, JSON.stringify(value));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** @param {string} key */
+  remove(key) {
+    attempt(() => this.#getStorage().removeItem(key));
   }
 }
 
-/** @param {() => Storage} storage @param {string} key @param {unknown} value @returns {boolean} false if there is no room */
-const put = (storage, key, value) => attempt(() => storage().setItem(key, JSON.stringify(value))) !== null;
+/** It is this tab's alone, and lasts through a reload. */
+export const tabStorage = new SafeStorage(() => sessionStorage);
+/** All tabs share it, and it outlasts them. */
+export const sharedStorage = new SafeStorage(() => localStorage);
 
-/** Small things of this tab: the step, the theme, text being typed. @param {string} name @param {unknown} value */
-export const remember = (name, value) => put(tab, `${KEY}-${name}`, value);
+/**
+ * Keeps a small value of this tab for a reload, such as the step or the theme.
+ * @param {string} name
+ * @param {unknown} value
+ */
+export const remember = (name, value) => tabStorage.write(`${BASE_KEY}-${name}`, value);
 
-/** @param {string} name @returns {unknown} */
-export const recall = (name) => attempt(() => JSON.parse(tab().getItem(`${KEY}-${name}`) ?? "null"));
+/** @param {string} name */
+export const recall = (name) => tabStorage.read(`${BASE_KEY}-${name}`);
 
 /** @param {string} name */
 export function recallText(name) {
@@ -37,87 +83,44 @@ export function recallText(name) {
   return isText(text) ? text : null;
 }
 
-/** Typed text that is no graph yet, for the next tab. @param {string} text */
-export const leaveDraft = (text) => put(browser, DRAFT + digest(text), text);
+/**
+ * Leaves typed text that is no graph yet to the next tab.
+ * @param {string} text
+ */
+export const leaveDraft = (text) => sharedStorage.write(draftKeyOf(text), text);
 
-/** This tab's, or else one that a closed tab has left. @returns {{text: string | null, inherited: boolean}} */
+/**
+ * Takes this tab's own draft, or else inherits one that a closed tab has left.
+ * @returns {{text: string | null, inherited: boolean}}
+ */
 export function takeDraft() {
-  const own = recallText("draft");
-  const key =
-    own === null ? attempt(() => Object.keys(browser()).find((one) => one.startsWith(DRAFT))) : DRAFT + digest(own);
-  const left = key && attempt(() => JSON.parse(browser().getItem(key) ?? ""));
-  if (key) attempt(() => browser().removeItem(key));
-  if (own !== null || !isText(left)) return { text: own, inherited: false };
-  remember("draft", left);
-  return { text: left, inherited: true };
-}
-
-/** The latest of `works` that fit. @param {Revision[]} works */
-function recent(works) {
-  let arcs = 0;
-  return works.slice(
-    works.findLastIndex(({ graph }) => {
-      arcs += graph.arcs.length + graph.vertices.length;
-      return arcs > MOST_ARCS;
-    }) + 1,
-  );
-}
-
-/** @param {string} id the tab's @param {UndoHistory} saved @param {Revision[]} unsaved @param {Record<string, EntryVersion>} receipts */
-export function stash(id, saved, unsaved, receipts) {
-  for (const { entry, ...work } of unsaved)
-    put(browser, `${UNSAVED}${id}-${entry}`, { ...work, claim: receipts[entry ?? ""] });
-  const whole = { ...saved, past: recent(saved.past), future: recent(saved.future), claims: receipts };
-  put(tab, KEY, whole) || put(tab, KEY, { ...whole, past: [], future: [] });
-}
-
-/** Once the database has caught up. @param {string} id */
-export function dropStash(id) {
-  attempt(() => {
-    tab().removeItem(KEY);
-    for (const key of Object.keys(browser())) if (key.startsWith(UNSAVED + id)) browser().removeItem(key);
-  });
-}
-
-/**
- * The first release had no entries. Works that follow each other as edits do become one.
- * @param {Revision[]} works in the order in which they were made
- */
-function giveEntries(works) {
-  for (const [i, work] of works.entries()) {
-    const before = works[i - 1];
-    const same = (/** @type {"vertices" | "arcs"} */ part) => `${before.graph[part]}` === `${work.graph[part]}`;
-    const shrinks = before?.graph.vertices.length === work.graph.vertices.length + 1;
-    const edit =
-      before?.entry && (same("vertices") || same("arcs") || (shrinks && work.graph.title === before.graph.title));
-    if (!work.sample) work.entry = edit ? before.entry : newId();
+  const ownText = recallText("draft");
+  if (ownText !== null) {
+    sharedStorage.remove(draftKeyOf(ownText));
+    return { text: ownText, inherited: false };
   }
+
+  const leftKey = sharedStorage.keys().find((key) => key.startsWith(DRAFT_PREFIX));
+  if (!leftKey) return { text: null, inherited: false };
+  const text = sharedStorage.read(leftKey);
+  sharedStorage.remove(leftKey);
+  if (!isText(text)) return { text: null, inherited: false };
+  remember("draft", text);
+  return { text, inherited: true };
 }
+
+/** @param {string} text */
+const draftKeyOf = (text) => DRAFT_PREFIX + digest(text);
 
 /**
- * This tab's work, if it was left here.
- * @param {Limits} limits
- * @returns {{saved: UndoHistory | null, receipts: Record<string, EntryVersion>, damaged: string | null}}
+ * @template T
+ * @param {() => T} act
+ * @returns {T | null} null if it throws
  */
-export function stashed(limits) {
-  const text = attempt(() => tab().getItem(KEY));
-  const found = attempt(() => JSON.parse(text ?? "null"));
-  const now = checkedWork(found?.now, limits);
-  if (!now) return { saved: null, receipts: {}, damaged: text };
-  const lists = [found.past, found.future].map((list) => (Array.isArray(list) ? list : [null]));
-  const [past, future] = lists.map((list) => list.flatMap((work) => checkedWork(work, limits) ?? []));
-  if (!isObject(found.claims)) giveEntries([...past, now, ...future.toReversed()]);
-  const damaged = past.length + future.length < lists.flat().length ? text : null;
-  return { saved: { stamp: String(found.stamp), now, past, future }, receipts: checkedReceipts(found.claims), damaged };
-}
-
-/** Works that any tab has left here, each with a way to remove it. `work` is null if it is damaged. @param {Limits} limits */
-export function strays(limits) {
-  const keys = attempt(() => Object.keys(browser()).filter((key) => key === KEY || key.startsWith(UNSAVED))) ?? [];
-  return keys.map((key) => {
-    const text = browser().getItem(key);
-    const found = attempt(() => JSON.parse(text ?? ""));
-    const { receipt } = checkedReceipts({ receipt: found?.claim });
-    return { text, work: checkedWork(found, limits), receipt, remove: () => browser().removeItem(key) };
-  });
+function attempt(act) {
+  try {
+    return act();
+  } catch {
+    return null;
+  }
 }
