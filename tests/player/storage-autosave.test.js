@@ -317,6 +317,17 @@ test("without a database the user is told once there is a graph, and a reload ke
   assert.deepEqual(await storedTitles(browser), ["a b -1"]);
 });
 
+test("an unsaved graph further back in the history is saved after a reload, even without localStorage", async () => {
+  const { browser, tab } = await firstTab({ database: "blocked" });
+  browser.localStorage.limitTo(0);
+  await tab.open("a b -1");
+  await tab.retype("a b -1, b c 2");
+  await tab.openSample();
+  browser.database = "working";
+  await tab.reload();
+  assert.deepEqual(await storedSizes(browser), ["a b -1: 2"]);
+});
+
 test("a database that never answers counts as blocked", async () => {
   const { browser, tab } = await firstTab({ database: "blocked" });
   browser.database = "silent";
