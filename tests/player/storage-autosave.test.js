@@ -379,3 +379,15 @@ test("if the graph on screen is damaged, a reload shows the one before it", asyn
   assert.deepEqual(titlesOf([...tab.editor.past, tab.editor.now]), ["s t -1", "a b -1"]);
   assert.equal((await browser.records("tabs")).length, 1);
 });
+
+test("a new graph that shares a damaged piece with an old one is stored whole", async () => {
+  const { browser, tab } = await firstTab();
+  await tab.open("a b -1");
+  const [entry] = await browser.records("entries");
+  const [verticesPiece] = entry.work.pieces;
+  await browser.useStore("pieces", (store) => store.put('["x","y"]', verticesPiece));
+  await tab.reload();
+  await tab.open("a b -5");
+  await tab.reload();
+  assert.deepEqual([tab.graph.vertices, tab.graph.arcs], [["a", "b"], [[0, 1, "-5"]]]);
+});

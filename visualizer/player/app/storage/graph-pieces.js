@@ -8,6 +8,12 @@ import { isObject, isText, validRevision } from "./validation.js";
 const PARTS = /** @type {const} */ (["vertices", "arcs", "positions", "captions"]);
 
 /**
+ * The parts of graphs whose pieces this page has found intact. A write only looks whether those are still there.
+ * @type {WeakSet<object>}
+ */
+const checkedParts = new WeakSet();
+
+/**
  * @param {Revision} revision
  * @returns {StoredRevision}
  */
@@ -26,18 +32,28 @@ export function fingerprintOf(revision) {
 }
 
 /**
- * Writes those of the revisions' pieces that are not there yet.
+ * Writes those of the revisions' pieces that are missing or damaged. Graphs share pieces, so a new graph must not be
+ * stored against a piece that nobody has checked.
  * @param {Stores} stores
  * @param {Revision[]} revisions
  */
-export async function savePieces({ pieces }, revisions) {
+export async function savePieces(stores, revisions) {
   const parts = revisions.flatMap(({ graph }) => PARTS.map((part) => graph[part]));
   const partsById = new Map(parts.map((part) => [digestOf(part), part]));
-  const lookUps = [...partsById.keys()].map((id) => resultOf(pieces.getKey(id)));
-  const presentIds = new Set(await Promise.all(lookUps));
-  for (const [id, part] of partsById) {
-    if (!presentIds.has(id)) pieces.put(JSON.stringify(part), id);
-  }
+  await Promise.all([...partsById].map(([id, part]) => savePiece(stores, id, part)));
+}
+
+/**
+ * @param {Stores} stores
+ * @param {string} id
+ * @param {object} part
+ */
+async function savePiece({ pieces }, id, part) {
+  const isStored = checkedParts.has(part)
+    ? (await resultOf(pieces.getKey(id))) !== undefined
+    : isIntact(await resultOf(pieces.get(id)), id);
+  if (isStored) checkedParts.add(part);
+  else pieces.put(JSON.stringify(part), id);
 }
 
 /**
@@ -53,7 +69,10 @@ export async function loadRevisions(stores, storedRevisions, limits) {
   const texts = await readPieces(stores, ids);
   const partsById = new Map();
   for (const [i, id] of ids.entries()) {
-    if (isIntact(texts[i], id)) partsById.set(id, JSON.parse(texts[i]));
+    if (!isIntact(texts[i], id)) continue;
+    const part = JSON.parse(texts[i]);
+    partsById.set(id, part);
+    if (part instanceof Object) checkedParts.add(part);
   }
   return storedRevisions.map((stored) => {
     const [vertices, arcs, positions, captions] = pieceIdsOf(stored).map((id) => partsById.get(id));
