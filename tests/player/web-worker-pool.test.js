@@ -228,6 +228,9 @@ test("a worker that crashes at work is replaced, and only its own request fails"
   assert.equal(next.error, null);
   assert.equal(workers[0].terminated, true);
   assert.deepEqual(workers[1].labels, ["next"]);
+  workers[1].finish();
+  mock.timers.tick(LONG_WORK);
+  assert.equal(workers.length, 2, "the failed request is not taken for long work");
 });
 
 test("a worker that cannot start rejects the requests, and none is started until the next request", async () => {

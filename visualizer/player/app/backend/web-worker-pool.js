@@ -230,6 +230,7 @@ export class WebWorkerPool {
   /** @param {PoolWorker} worker */
   #terminate(worker) {
     worker.thread.terminate();
+    worker.request = null;
     this.#workers = this.#workers.filter((other) => other !== worker);
   }
 }
