@@ -9,13 +9,16 @@ RECENT := import sys; sys.version_info < (3, 11) and sys.exit("Snakes needs Pyth
 Name another, as in: make run PYTHON=python3.12" % sys.version_info[:2])
 STALE := $(shell $(BIN)/python -c '$(RECENT); import pip' 2>/dev/null || echo afresh)
 
-.PHONY: afresh browsers run site test lint bench contract pictures chromium
+.PHONY: afresh browsers run site quick test lint bench contract pictures chromium
 
 run: .venv/has-app
 	$(BIN)/snakes $(ARGS)
 
 site: .venv/has-site
 	$(BIN)/snakes site -o site $(ARGS)
+
+quick: .venv/has-test $(JS_TEST_PACKAGES)
+	$(BIN)/pytest -n auto --dist worksteal --ignore tests/browser $(ARGS)
 
 test: .venv/has-test $(JS_TEST_PACKAGES) chromium
 	$(BIN)/pytest $(ARGS)
