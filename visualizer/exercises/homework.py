@@ -15,7 +15,7 @@ from visualizer.core.errors import InputError
 from visualizer.core.spelling import count, spell, typeset
 from visualizer.exercises.generator import MOST_ITERATIONS, exercises
 from visualizer.exports import dumps
-from visualizer.graphs import for_player as contract
+from visualizer.graphs import for_player
 from visualizer.story.recording import Recording
 
 MOST = 500
@@ -95,7 +95,7 @@ def _solved(document: Document) -> _Solved:
 def _page(solved: list[_Solved], *, key: bool) -> str:
     sections = []
     for one in solved:
-        graph = html.escape(dumps(contract.graph_of(one.document)))
+        graph = html.escape(dumps(for_player.graph_of(one.document)))
         top = f"<h1>{'Key: ' * key}{html.escape(one.document.title)}</h1>"
         top += "" if key else f'<p class="name">Name: ______________________________</p><p>{TASK}</p>'
         tables = "".join(_table(heading, rows, key) for heading, rows in one.rows.items())

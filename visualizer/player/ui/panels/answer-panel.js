@@ -30,7 +30,7 @@ export function createAnswerPanel(model, { onEdit }) {
 /** @param {Playback} playback */
 function renderAnswer({ graph, result, warning, halted, loader }) {
   if (!graph.vertices.length) return [hint("The graph is empty.")];
-  if (!result) return [halted ? button("Find the answer", loader.resume) : hint("Solving…")];
+  if (!result) return [halted ? button("Find the answer", () => loader.resume()) : hint("Solving…")];
 
   const proofLines = result.proof.map((line) => h("li", {}, line));
   const numbers = result.cycle.length ? renderCycle(result.cycle) : renderDistances(graph, result);
