@@ -10,12 +10,13 @@ import { createKeyList } from "./controls/key-list.js";
 import { createMessages } from "./controls/messages.js";
 import { createModeBar } from "./controls/mode-bar.js";
 import { createNarration } from "./controls/narration.js";
-import { createPlaybackControls } from "./controls/playback-controls.js";
+import { createPlaybackButtons } from "./controls/playback-buttons.js";
 import { createPresenter } from "./controls/presenter.js";
 import { createProfilePane } from "./controls/profile-pane.js";
 import { createProgressBar } from "./controls/progress-bar.js";
 import { createSidebar } from "./controls/sidebar.js";
 import { createThemeButton } from "./controls/theme-button.js";
+import { createTimeline } from "./controls/timeline.js";
 import { listenToKeys } from "./keyboard.js";
 import { PANELS } from "./panels/index.js";
 import { playerShortcuts } from "./shortcuts.js";
@@ -39,7 +40,8 @@ export function createPlayer(parent, model, setup, callbacks) {
   const panes = createPanes(model, root, callbacks.onEdit);
   const profilePane = createProfilePane(model, root);
   const narration = createNarration(model, callbacks.onEdit);
-  const playbackControls = createPlaybackControls(navigation);
+  const playbackButtons = createPlaybackButtons(navigation);
+  const timeline = createTimeline(model);
   const presenter = createPresenter(model, root);
   const modeBar = createModeBar(model);
   const sidebar = createSidebar(model);
@@ -63,19 +65,25 @@ export function createPlayer(parent, model, setup, callbacks) {
   const toolbar = h("div", { class: "bar" });
   const header = h("header", {}, logo, toolbar, themeButton, iconButton("help", "Keys", keyList.open));
   const centre = h("div", { class: "centre" }, modeBar.element, panes.element, profilePane.element, lastingMessages);
-  const footer = h("div", { class: "foot" }, narration.element, playbackControls.element);
+  const transport = h(
+    "div",
+    { class: "transport" },
+    playbackButtons.element,
+    timeline.element,
+    timeline.counter,
+    presenter.element,
+  );
+  const footer = h("div", { class: "foot" }, narration.element, transport);
   panes.key.before(briefMessages);
-  playbackControls.element.append(presenter.element);
   root.append(header, h("main", {}, centre, footer, sidebar.rail, sidebar.element));
 
   // Whatever takes room is updated before the panes, which are fitted to what is left.
   model.subscribe(rootAttributesUpdater(model, root));
-  for (const control of [sidebar, modeBar, messages, progressBar, profilePane, panes, narration, playbackControls]) {
-    model.subscribe(control.update);
-  }
+  const controls = [sidebar, modeBar, messages, progressBar, profilePane, panes, narration, playbackButtons, timeline];
+  for (const control of controls) model.subscribe(control.update);
 
   const teachChoices = [
-    { label: "Present", act: () => presenter.present(true) },
+    { label: "Present", act: () => presenter.start() },
     ...model.modes.flatMap((mode) => mode.menuChoices?.(model, setup) ?? []),
   ].map((choice) => ({ ...choice, enabled: () => model.drawable }));
 

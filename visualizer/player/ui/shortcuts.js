@@ -82,7 +82,7 @@ export function playerShortcuts(navigation, panes, presenter) {
       // A clicker's "start the show" button sends Shift+F5.
       keys: ["p", "Shift+F5"],
       help: ["P", "Present"],
-      act: () => presenter.present(!model.switches.presenting),
+      act: () => presenter.toggle(),
     },
     {
       keys: ["Escape"],
@@ -113,8 +113,8 @@ function backOut(model, panes, presenter) {
   if (mode.bar) return model.leaveMode();
   if (progress) return progress.stop();
   if (playback.subject) return model.select(null, switches.presenting ? { panel: null } : {});
-  if (panes.closeUp.isUp) return panes.closeUp.dismiss();
-  if (switches.presenting) return presenter.present(false);
+  if (panes.closeUp.isShown) return panes.closeUp.dismiss();
+  if (switches.presenting) return presenter.stop();
   model.setSwitches({ panel: null });
   model.showMessage(null);
 }

@@ -12,120 +12,210 @@ import { stepPicture } from "../../model/step-picture.js";
 import { cameraOn } from "../../render/brush.js";
 import { GraphView } from "../../render/graph-view.js";
 import { paintLocator } from "../../render/paint-locator.js";
+import { replayDuration, slideDuration } from "./slide-duration.js";
 
 /** @import {Palette} from "../../render/palette.js" */
 /** @import {Model} from "../../model/model.js" */
 
-const LEGIBLE = 0.56; // the scale of a graph that can be read as it is
-const GAIN = 1.2; // a close-up that is not this much larger is not worth losing one's place for
-const LINE = 5; // vertices of a path in one row
-const FOOT = 74; // pixels
+/**
+ * @typedef {object} CloseUpContent
+ * @property {Region} region
+ * @property {GraphPart} part The region, cut out of the whole graph.
+ * @property {Graph} graph The part's graph, with a layout of its own.
+ */
+
+/** A graph at this scale can be read as it is. */
+const LEGIBLE_SCALE = 0.56;
+/** A close-up that does not enlarge this much is not worth the user's losing their place. */
+const LEAST_MAGNIFICATION = 1.2;
+const PATH_VERTICES_PER_ROW = 5;
+/** The pixels that the footer takes. close-up.css has the same number. */
+const FOOTER_HEIGHT = 74;
+/** The pixels that are kept free above the graph, for its key. */
+const KEY_HEIGHT = 26;
 
 export class CloseUp {
-  /** @type {{part: GraphPart, graph: Graph, region: Region} | null} While it is up. */ #shown = null;
-  /** @type {{picture: Picture, palette: Palette} | null} Of the whole graph. */ #whole = null;
-  /** @type {Picture | null} */ picture = null;
-  #laying = new AbortController();
-  #changed = changeDetector();
-  #due = false; // the step's snakes are yet to move here
+  graphView = new GraphView();
+  /**
+   * The picture of the part, as it was last painted.
+   * @type {Picture | null}
+   */
+  picture = null;
+
+  /**
+   * It is null while there is no close-up.
+   * @type {CloseUpContent | null}
+   */
+  #content = null;
+  /**
+   * What the view behind was last painted with.
+   * @type {{picture: Picture, palette: Palette} | null}
+   */
+  #whole = null;
+  /** The step's snakes are yet to slide in the close-up. */
+  #isSlideDue = false;
+  #layoutAborter = new AbortController();
+  #regionChanged = changeDetector();
   #locator = h("canvas");
-  #text = h("span");
-  #replay = button("Replay the step", () => this.#paint(this.#times.replay()));
-  #back = button(this.#locator, () => this.dismiss(), {
+  #description = h("span");
+  #replayButton = button("Replay the step", () => this.#paint(replayDuration(this.#model)));
+  #backButton = button(this.#locator, () => this.dismiss(), {
     class: "plain",
     "aria-label": "Show it in the whole graph",
     title: "Show it in the whole graph",
   });
   #model;
-  #behind;
-  #times;
+  #wholeView;
 
   /**
    * @param {Model} model
-   * @param {GraphView} behind
-   * @param {{slide(): number, replay(): number}} times in milliseconds
+   * @param {GraphView} wholeView the view behind the close-up
    */
-  constructor(model, behind, times) {
+  constructor(model, wholeView) {
     this.#model = model;
-    this.#behind = behind;
-    this.#times = times;
-    this.graphView = new GraphView();
-    this.graphView.onClick = (subject, at) =>
-      subject && this.#shown && model.mode.onClick(this.#shown.part.inWhole(subject), at);
-    const foot = h("div", { class: "whereabouts" }, this.#back, this.#text, this.#replay);
-    this.element = h("div", { class: "close-up", hidden: true }, h("div", {}, this.graphView.element), foot);
+    this.#wholeView = wholeView;
+    this.graphView.onClick = (subject, at) => {
+      if (subject && this.#content) model.mode.onClick(this.#content.part.inWhole(subject), at);
+    };
+    const footer = h("div", { class: "whereabouts" }, this.#backButton, this.#description, this.#replayButton);
+    this.element = h("div", { class: "close-up", hidden: true }, h("div", {}, this.graphView.element), footer);
   }
 
-  get isUp() {
-    return this.#shown !== null;
+  get isShown() {
+    return this.#content !== null;
   }
 
-  /** Until there is something else to show. */
+  /** Hides the close-up until there is another region to show. */
   dismiss() {
     this.#show(null);
   }
 
-  /** @param {Picture} picture of the whole graph @param {Palette} palette @param {boolean} stepped forwards, by one */
-  update(picture, palette, stepped) {
-    const [{ graph, loader }, region] = [this.#model.playback, closeUpRegionOf(this.#model, picture)];
+  /**
+   * @param {Picture} picture of the whole graph
+   * @param {Palette} palette
+   * @param {boolean} steppedForwards whether the run has just gone on by one step
+   */
+  update(picture, palette, steppedForwards) {
+    const { graph, loader } = this.#model.playback;
+    const region = closeUpRegionOf(this.#model, picture);
     this.#whole = { picture, palette };
-    this.#due ||= stepped && Boolean(region);
-    if (this.#changed(loader, region && JSON.stringify([region.arcs, region.vertices, region.always])))
-      this.#choose(graph, region);
-    else if (!this.element.hasAttribute("data-moving")) this.#show(this.#shown);
+    if (steppedForwards && region) this.#isSlideDue = true;
+
+    const regionKey = region && JSON.stringify([region.arcs, region.vertices, region.always]);
+    if (this.#regionChanged(loader, regionKey)) this.#showIfItHelps(graph, region);
+    else if (!this.#isLayingOut) this.#show(this.#content);
   }
 
-  /** @param {Graph} whole @param {Region | null} region */
-  async #choose(whole, region) {
-    this.#laying.abort();
-    this.#laying = new AbortController();
-    const { signal } = this.#laying;
-    this.element.toggleAttribute("data-moving", Boolean(region));
-    if (!region) return this.#show(null);
-    await null; // the panel that has just opened takes its room first
-    if (signal.aborted) return;
-    const { scale, inView } = this.#behind.sightOf(region.arcs);
-    let shown = null;
-    if (region.always || !inView || scale < LEGIBLE) {
-      const part = new GraphPart(whole, region);
-      const graph = await placeVertices(part.graph, signal, LINE).catch((error) =>
-        signal.aborted ? whole : Promise.reject(error),
-      );
-      if (signal.aborted) return;
-      const { clientWidth: width, clientHeight: height } = this.#behind.element;
-      const gains = cameraOn(boundsOf(geometryOf(graph)), width, height - FOOT, 26).scale > GAIN * scale;
-      if (region.always || !inView || gains) shown = { part, graph, region };
+  /** This is kept as the attribute `data-moving`, because the tests wait until no element has that. */
+  get #isLayingOut() {
+    return this.element.hasAttribute("data-moving");
+  }
+
+  set #isLayingOut(value) {
+    this.element.toggleAttribute("data-moving", value);
+  }
+
+  /**
+   * Shows a new region close up, unless it can be read well enough in the whole graph.
+   * @param {Graph} wholeGraph
+   * @param {Region | null} region
+   */
+  async #showIfItHelps(wholeGraph, region) {
+    this.#layoutAborter.abort();
+    this.#layoutAborter = new AbortController();
+    const { signal } = this.#layoutAborter;
+    this.#isLayingOut = Boolean(region);
+    if (!region) {
+      this.#show(null);
+      return;
     }
-    this.element.removeAttribute("data-moving");
-    this.#show(shown);
+
+    // A panel that has just opened must take its room before the view is measured.
+    await Promise.resolve();
+    if (signal.aborted) return;
+    const { scale, inView } = this.#wholeView.sightOf(region.arcs);
+    const isRequired = region.always || !inView;
+
+    let content = null;
+    if (isRequired || scale < LEGIBLE_SCALE) {
+      const part = new GraphPart(wholeGraph, region);
+      const graph = await layOutUnlessAborted(part.graph, signal);
+      if (!graph || signal.aborted) return;
+      if (isRequired || this.#scaleThatFits(graph) > LEAST_MAGNIFICATION * scale) content = { region, part, graph };
+    }
+    this.#isLayingOut = false;
+    this.#show(content);
   }
 
-  /** @param {{part: GraphPart, graph: Graph, region: Region} | null} shown */
-  #show(shown) {
-    const [another, due] = [shown !== this.#shown, this.#due];
-    [this.#shown, this.#due, this.element.hidden] = [shown, false, !shown];
-    if (!shown || !this.#whole) return;
-    const { part, region } = shown;
-    const more = part.leftOut ? ` Left out: ${count(part.leftOut, "more arc")} of its route.` : "";
-    const arcs = `${part.localArc.size.toLocaleString("en")} of the ${count(this.#behind.geometry.curves.length, "arc")}`;
-    setText(this.#text, `Close-up of ${arcs}, laid out on their own.${more}`);
-    this.#back.disabled = Boolean(region.always);
-    paintLocator(this.#locator, this.#behind.geometry, region.arcs, this.#whole.palette);
-    this.#paint(due ? this.#times.slide() : 0, another);
+  /** @param {Graph} graph */
+  #scaleThatFits(graph) {
+    const { clientWidth, clientHeight } = this.#wholeView.element;
+    const bounds = boundsOf(geometryOf(graph));
+    return cameraOn(bounds, clientWidth, clientHeight - FOOTER_HEIGHT, KEY_HEIGHT).scale;
   }
 
-  /** @param {number} duration of the way from the step before; 0 jumps @param {boolean} afresh */
-  #paint(duration, afresh = false) {
-    const [{ reel, step }, { graphView }] = [this.#model.playback, this];
-    if (!this.#shown || !this.#whole || !reel) return;
-    const [{ part, graph }, { palette }] = [this.#shown, this.#whole];
+  /** @param {CloseUpContent | null} content */
+  #show(content) {
+    const isNew = content !== this.#content;
+    const slides = this.#isSlideDue;
+    this.#content = content;
+    this.#isSlideDue = false;
+    this.element.hidden = !content;
+    if (!content || !this.#whole) return;
+
+    const { geometry } = this.#wholeView;
+    setText(this.#description, describe(content.part, geometry.curves.length));
+    this.#backButton.disabled = Boolean(content.region.always);
+    paintLocator(this.#locator, geometry, content.region.arcs, this.#whole.palette);
+    this.#paint(slides ? slideDuration(this.#model) : 0, isNew);
+  }
+
+  /**
+   * @param {number} duration of the slide from the step before; 0 jumps
+   * @param {boolean} isNew whether the graph is another one, to which the camera must be fitted
+   */
+  #paint(duration, isNew = false) {
+    const { reel, step } = this.#model.playback;
+    if (!this.#content || !this.#whole || !reel) return;
+    const { graphView } = this;
+    const { part, graph } = this.#content;
+    const { palette } = this.#whole;
     this.picture = part.picture(this.#whole.picture);
-    this.#replay.hidden = !this.picture.snapshot?.moves.length;
-    graphView.textSize = this.#behind.textSize;
+    const snakesMove = Boolean(this.picture.snapshot?.moves.length);
+    this.#replayButton.hidden = !snakesMove;
+    graphView.textSize = this.#wholeView.textSize;
     graphView.element.ariaLabel = `A close-up of ${graph.vertices.join(", ")}`;
-    if (!duration || this.#replay.hidden) return graphView.show(graph, this.picture, palette, null, afresh);
-    const from = part.picture(stepPicture(this.#model, reel, step - 1, { numbers: "reduced", keepNumbers: true }));
-    graphView.show(graph, from, palette, null, afresh);
-    graphView.show(graph, this.picture, palette, { duration, forwards: true, from });
+
+    if (duration && snakesMove) {
+      const wholeBefore = stepPicture(this.#model, reel, step - 1, { numbers: "reduced", keepNumbers: true });
+      const from = part.picture(wholeBefore);
+      graphView.show(graph, from, palette, null, isNew);
+      graphView.show(graph, this.picture, palette, { duration, forwards: true, from });
+    } else {
+      graphView.show(graph, this.picture, palette, null, isNew);
+    }
   }
+}
+
+/**
+ * @param {Graph} graph
+ * @param {AbortSignal} signal
+ */
+async function layOutUnlessAborted(graph, signal) {
+  try {
+    return await placeVertices(graph, signal, PATH_VERTICES_PER_ROW);
+  } catch (error) {
+    if (signal.aborted) return null;
+    throw error;
+  }
+}
+
+/**
+ * @param {GraphPart} part
+ * @param {number} arcsInWhole
+ */
+function describe(part, arcsInWhole) {
+  const share = `${part.localArc.size.toLocaleString("en")} of the ${count(arcsInWhole, "arc")}`;
+  const leftOut = part.leftOut ? ` Left out: ${count(part.leftOut, "more arc")} of its route.` : "";
+  return `Close-up of ${share}, laid out on their own.${leftOut}`;
 }

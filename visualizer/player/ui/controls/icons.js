@@ -1,6 +1,11 @@
+// The icons, and buttons that show nothing but an icon.
+
 import { button, svg } from "../../core/dom.js";
 
-/** @type {Record<string, string>} Strokes on a 24 × 24 grid. */
+/**
+ * By name, the SVG path of each icon's strokes on a 24 × 24 grid.
+ * @type {Record<string, string>}
+ */
 export const PATHS = {
   first: "M6 5v14M19 5l-9 7 9 7z",
   previous: "M15 5l-7 7 7 7",
@@ -22,14 +27,20 @@ export const PATHS = {
 };
 
 /** @param {string} name */
-export const icon = (name) => drawing(PATHS[name]);
-
-/** @param {string} strokes */
-export function drawing(strokes) {
-  return svg("svg", { viewBox: "0 0 24 24", class: "icon", "aria-hidden": "true" }, svg("path", { d: strokes }));
+export function icon(name) {
+  return iconFromPath(PATHS[name]);
 }
 
-/** @param {string} name @param {string} label @param {() => void} act */
-export function iconButton(name, label, act) {
-  return button(icon(name), act, { class: "plain square", "aria-label": label, title: label });
+/** @param {string} path of strokes on a 24 × 24 grid */
+export function iconFromPath(path) {
+  return svg("svg", { viewBox: "0 0 24 24", class: "icon", "aria-hidden": "true" }, svg("path", { d: path }));
+}
+
+/**
+ * @param {string} name of the icon
+ * @param {string} label for the tooltip and for screen readers
+ * @param {() => void} onClick
+ */
+export function iconButton(name, label, onClick) {
+  return button(icon(name), onClick, { class: "plain square", "aria-label": label, title: label });
 }

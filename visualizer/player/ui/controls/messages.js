@@ -1,5 +1,5 @@
-// One message at a time. Good news takes the key's place until the user does anything else. An error or a choice waits,
-// in a strip of its own under the graph. Neither covers a control.
+// Shows the model's message, one at a time. Good news is brief: it takes the key's place until the user does anything
+// else. An error or a choice lasts, in a strip of its own under the graph. Neither covers a control.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { button, h, setChildren } from "../../core/dom.js";
@@ -7,33 +7,51 @@ import { iconButton } from "./icons.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-const PASSING = 5000; // milliseconds
+const BRIEF_MESSAGE_MS = 5000;
 
-/** @param {Model} model @param {HTMLElement} passing @param {HTMLElement} staying */
-export function createMessages(model, passing, staying) {
+/**
+ * @param {Model} model
+ * @param {HTMLElement} briefContainer
+ * @param {HTMLElement} lastingContainer
+ */
+export function createMessages(model, briefContainer, lastingContainer) {
   const element = h("div", { class: "messages", role: "status" });
-  const [changed, dismiss] = [changeDetector(), () => model.showMessage(null)];
-  let shown = new AbortController();
+  const messageChanged = changeDetector();
+  const dismiss = () => model.showMessage(null);
+  let autoDismissal = new AbortController();
+
+  /** @param {Message} message */
+  function createStrip(message) {
+    const { text, bad, choices = [] } = message;
+    const attributes = { class: bad ? "strip bad" : "strip", role: isLasting(message) && "alert" };
+    const buttons = choices.map(({ label, act }) => button(label, act, { "data-key": label }));
+    return h("div", attributes, h("span", {}, text), ...buttons, iconButton("close", "Dismiss", dismiss));
+  }
+
+  /** Dismisses the message after a while, or at the user's next click or key if that comes first. */
+  function dismissSoon() {
+    autoDismissal = new AbortController();
+    const { signal } = autoDismissal;
+    const timer = setTimeout(dismiss, BRIEF_MESSAGE_MS);
+    signal.addEventListener("abort", () => clearTimeout(timer));
+    addEventListener("pointerup", dismiss, { capture: true, signal });
+    addEventListener("keydown", dismiss, { capture: true, signal });
+  }
+
   function update() {
     const { message } = model;
-    if (!changed(message)) return;
-    shown.abort();
-    shown = new AbortController();
-    const { text = "", bad, stays, choices = [] } = message ?? {};
-    const waits = Boolean(bad || stays);
-    const home = waits ? staying : passing;
-    if (element.parentNode !== home) home.append(element);
-    if (!message) return setChildren(element);
-    const buttons = choices.map(({ label, act }) => button(label, act, { "data-key": label }));
-    const attributes = { class: bad ? "strip bad" : "strip", role: waits && "alert" };
-    setChildren(
-      element,
-      h("div", attributes, h("span", {}, text), ...buttons, iconButton("close", "Dismiss", dismiss)),
-    );
-    if (waits) return;
-    const [{ signal }, timer] = [shown, setTimeout(dismiss, PASSING)];
-    signal.addEventListener("abort", () => clearTimeout(timer));
-    for (const type of ["pointerup", "keydown"]) addEventListener(type, dismiss, { capture: true, signal });
+    if (!messageChanged(message)) return;
+    autoDismissal.abort();
+    const container = message && isLasting(message) ? lastingContainer : briefContainer;
+    if (element.parentNode !== container) container.append(element);
+    setChildren(element, message && createStrip(message));
+    if (message && !isLasting(message)) dismissSoon();
   }
+
   return { update };
+}
+
+/** @param {Message} message */
+function isLasting({ bad, stays }) {
+  return Boolean(bad || stays);
 }

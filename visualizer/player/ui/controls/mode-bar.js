@@ -1,4 +1,4 @@
-// The one place for the mode that is on: its name, what it has to say, its controls, and the way out.
+// The bar over the graph for the mode that is on: its name, its controls, what it has to say, and the way out.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { button, h, setChildren, setText } from "../../core/dom.js";
@@ -7,21 +7,34 @@ import { button, h, setChildren, setText } from "../../core/dom.js";
 
 /** @param {Model} model */
 export function createModeBar(model) {
-  const [title, text, choices] = [h("b"), h("span", { role: "status" }), h("div")];
-  const exit = button("", () => model.leaveMode(), { class: "exit", "aria-keyshortcuts": "Escape" });
-  const element = h("div", { class: "mode-bar", role: "group", "aria-label": "Mode" }, title, choices, text, exit);
-  const changed = changeDetector();
+  const title = h("b");
+  const buttons = h("div");
+  const text = h("span", { role: "status" });
+  const exitButton = button("", () => model.leaveMode(), { class: "exit", "aria-keyshortcuts": "Escape" });
+  const attributes = { class: "mode-bar", role: "group", "aria-label": "Mode" };
+  const element = h("div", attributes, title, buttons, text, exitButton);
+  const choicesChanged = changeDetector();
+
+  /** @param {Choice[]} choices */
+  function updateButtons(choices) {
+    // The buttons are not rebuilt at every change, because one that is replaced under the pointer loses its click.
+    const labels = choices.map(({ label }) => label).join();
+    if (choicesChanged(model.mode, labels)) {
+      setChildren(buttons, ...choices.map(({ label, act }) => button(label, act)));
+    }
+    for (const [i, { checked }] of choices.entries()) {
+      if (checked) buttons.children[i].ariaPressed = String(checked());
+    }
+  }
+
   function update() {
     const { bar } = model.mode;
     element.hidden = !bar;
     setText(title, bar?.title ?? "");
     setText(text, bar?.text ?? "");
-    setText(exit, bar?.exit ?? "");
-    const offered = bar?.choices ?? [];
-    // Not at every change: a button that is replaced under the pointer loses its click.
-    if (changed(model.mode, offered.map(({ label }) => label).join()))
-      setChildren(choices, ...offered.map(({ label, act }) => button(label, act)));
-    for (const [i, { checked }] of offered.entries()) if (checked) choices.children[i].ariaPressed = String(checked());
+    setText(exitButton, bar?.exit ?? "");
+    updateButtons(bar?.choices ?? []);
   }
+
   return { element, update };
 }

@@ -1,47 +1,78 @@
-// The names in a sentence of Python's, as buttons that choose that snake or vertex.
+// Turns the names in Python's sentences into buttons that select that snake or vertex.
 
 import { button, h } from "../../core/dom.js";
 import { plain } from "../../core/wording.js";
 
 /** @import {Model} from "../../model/model.js" */
+/** @typedef {Node | string} Piece */
 
-/** @param {Model} model @param {string} text @param {Sentence[]} sentences those that it may hold @returns {(Node | string)[]} */
-export function linked(model, text, [sentence, ...others]) {
-  if (!sentence) return [text];
-  const said = plain(sentence);
-  const at = said ? text.indexOf(said) : -1;
-  if (at < 0) return linked(model, text, others);
-  return [text.slice(0, at), ...inWords(model, sentence), ...linked(model, text.slice(at + said.length), others)];
+/**
+ * Returns a text in pieces, with a button for each name in those of the sentences that it holds.
+ * @param {Model} model
+ * @param {string} text
+ * @param {Sentence[]} sentences in the order in which the text may hold them
+ * @returns {Piece[]}
+ */
+export function withNameButtons(model, text, sentences) {
+  /** @type {Piece[]} */
+  const pieces = [];
+  let remainder = text;
+  for (const sentence of sentences) {
+    const sentenceText = plain(sentence);
+    const start = remainder.indexOf(sentenceText);
+    if (!sentenceText || start < 0) continue;
+    pieces.push(remainder.slice(0, start), ...joinWords(splitIntoWords(model, sentence)));
+    remainder = remainder.slice(start + sentenceText.length);
+  }
+  return [...pieces, remainder];
 }
 
-/** A line may break beside any button, so each word that holds one is kept whole. @param {Model} model @param {Sentence} sentence */
-function inWords(model, sentence) {
-  /** @type {(Node | string)[][]} */
+/**
+ * A word may have several pieces, such as a name and the comma after it.
+ * @param {Model} model
+ * @param {Sentence} sentence
+ */
+function splitIntoWords(model, sentence) {
+  /** @type {Piece[][]} */
   const words = [[]];
   for (const phrase of sentence) {
-    const name = nameButton(model, phrase);
-    const [first, ...rest] = name ? [name] : phrase.text.split(" ");
+    const subject = subjectOf(phrase);
+    const [first, ...others] = subject ? [nameButton(model, subject, phrase.text)] : phrase.text.split(" ");
     words[words.length - 1].push(first);
-    words.push(...rest.map((word) => [word]));
+    words.push(...others.map((piece) => [piece]));
   }
-  const isPlain = (/** @type {(Node | string)[]} */ word) => word.every((piece) => typeof piece === "string");
-  return words.flatMap((word, i) => [
-    i ? " " : "",
-    isPlain(word) ? word.join("") : h("span", { class: "word" }, ...word),
-  ]);
+  return words;
 }
 
-/** @param {Model} model @param {Phrase} phrase */
-function nameButton(model, { text, snake, vertex }) {
-  /** @type {Subject | null} */
-  const subject = snake ? { kind: "snake", id: text } : vertex === undefined ? null : { kind: "vertex", id: vertex };
-  const label = `${snake ? "Snake" : "Vertex"} ${text}`;
-  return (
-    subject &&
-    button(text, () => model.select(subject, { panel: "why" }), {
-      class: "name",
-      "aria-label": label,
-      "data-key": label,
-    })
-  );
+/**
+ * A line may break beside any button, so each word that holds one goes into a span that keeps it whole.
+ * @param {Piece[][]} words
+ */
+function joinWords(words) {
+  return words.flatMap((word, i) => {
+    const space = i > 0 ? " " : "";
+    const isPlainText = word.every((piece) => typeof piece === "string");
+    return [space, isPlainText ? word.join("") : h("span", { class: "word" }, ...word)];
+  });
+}
+
+/**
+ * @param {Phrase} phrase
+ * @returns {Subject | null} null if the phrase is not a name
+ */
+function subjectOf({ text, snake, vertex }) {
+  if (snake) return { kind: "snake", id: text };
+  if (vertex !== undefined) return { kind: "vertex", id: vertex };
+  return null;
+}
+
+/**
+ * @param {Model} model
+ * @param {Subject} subject
+ * @param {string} name
+ */
+function nameButton(model, subject, name) {
+  const label = `${subject.kind === "snake" ? "Snake" : "Vertex"} ${name}`;
+  const attributes = { class: "name", "aria-label": label, "data-key": label };
+  return button(name, () => model.select(subject, { panel: "why" }), attributes);
 }

@@ -1,73 +1,158 @@
 // The words under the graph, as the mode has them: the step's sentence, a lesson's caption, a question or its grade.
+// A chip on their left names the step, and buttons on their right offer what can be done next.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { button, h, setChildren, setText } from "../../core/dom.js";
 import { profileOf } from "../../model/profile-data.js";
 import { showsResult } from "../../model/reel.js";
-import { linked } from "./name-buttons.js";
+import { withNameButtons } from "./name-buttons.js";
 import { sourcePicker } from "./source-picker.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-/** The result depends on the source, and no other step does. @param {Model} model */
-function showsSource({ mode, snapshot }) {
-  return mode.showsSource ?? Boolean(snapshot && showsResult(snapshot.frame) && !mode.headings);
-}
+/** Words of more characters than this are set in smaller type. */
+const LONG_TEXT_LENGTH = 250;
+/** A line that grades an answer begins with one of these, which gives it its colour. */
+const GRADE_MARK = /^[✓✗]/;
 
-/** @param {Model} model @param {(graph: Graph) => void} onEdit */
+/**
+ * @param {Model} model
+ * @param {(graph: Graph) => void} onEdit
+ */
 export function createNarration(model, onEdit) {
-  const [note, title] = [h("small"), h("b")];
-  const [lead, rest] = [h("p", { class: "lead" }), h("p", { class: "rest" })];
-  const choices = h("div", { class: "choices" });
-  const live = h("div", { "aria-live": "polite", "aria-atomic": "true", "data-testid": "narration" }, lead, rest);
-  const words = h("div", { class: "words", tabindex: 0, role: "group", "aria-label": "Narration" }, live, choices);
-  const offered = () => (model.mode.hidesRun ? null : model.modes.map((mode) => mode.offer?.(model)).find(Boolean));
-  const enter = button("", () => offered()?.act(), { class: "enter" });
-  const source = sourcePicker(model, onEdit);
-  const actions = h("div", { class: "actions" }, source.element, enter);
-  const chip = h("div", { class: "chip" }, note, title);
-  const element = h("div", { class: "narration" }, chip, words, actions);
-
-  const resay = changeDetector();
-  function updateWords() {
-    const { playback, switches, mode, snapshot } = model;
-    const { lead: first, rest: second, chip: chipText } = mode.narration();
-    const sentences = [snapshot?.frame.phrases ?? [], playback.result?.phrases ?? []];
-    if (resay(first, second, playback.loader, !mode.headings))
-      for (const [i, text] of [first, second].entries())
-        setChildren([lead, rest][i], ...linked(model, text, mode.headings ? [] : sentences));
-    for (const line of [lead, rest]) line.dataset.grade = line.textContent.match(/^[✓✗]/)?.[0] ?? "";
-    words.classList.toggle("long", first.length + second.length > 250 || first.includes("\n"));
-    words.classList.toggle("even", Boolean(mode.secondRun) && !model.captionsAt(playback.step).length);
-    chip.classList.toggle("stale", !snapshot);
-    if (!snapshot || !chipText) return;
-    chip.dataset.kind = switches.snakes && !profileOf(model)?.dragHandler ? snapshot.frame.phase : "";
-    setText(title, chipText.title);
-    setText(note, chipText.note);
-  }
-
-  const reask = changeDetector();
-  function updateChoices() {
-    const { mode } = model;
-    const modeChoices = mode.choices ?? [];
-    // Not at every change: a button that is replaced under the pointer loses its click.
-    if (!reask(mode, modeChoices.map(({ label }) => label).join("\n"))) return;
-    const refocus = choices.contains(document.activeElement);
-    /** @param {Choice} choice @param {number} i */
-    const offer = ({ label, key }, i) =>
-      button(label, () => model.mode.choices?.[i]?.act(), { "data-number": key, "data-key": `choice ${i}` });
-    setChildren(choices, ...modeChoices.map(offer));
-    if (refocus && !choices.contains(document.activeElement)) words.focus();
-  }
+  const chip = createChip(model);
+  const words = createWords(model);
+  const actions = createActions(model, onEdit);
+  const element = h("div", { class: "narration" }, chip.element, words.element, actions.element);
 
   function update() {
-    updateWords();
-    updateChoices();
-    source.element.hidden = !showsSource(model) || !model.playback.graph.vertices.length || !model.switches.snakes;
-    if (!source.element.hidden) source.update();
-    const offer = offered();
-    enter.hidden = !offer;
-    setText(enter, offer?.label ?? "");
+    const narration = model.mode.narration();
+    words.update(narration);
+    chip.update(narration);
+    actions.update();
   }
-  return { element, actions, update };
+
+  return { element, actions: actions.element, update };
+}
+
+/**
+ * The chip has the colour of its step's cell in the timeline. Until a new run arrives, it keeps its old text, dimmed.
+ * @param {Model} model
+ */
+function createChip(model) {
+  const note = h("small");
+  const title = h("b");
+  const element = h("div", { class: "chip" }, note, title);
+
+  /** @param {Narration} narration */
+  function update({ chip }) {
+    const { switches, snapshot } = model;
+    element.classList.toggle("stale", !snapshot);
+    if (!snapshot || !chip) return;
+    const isAboutProcedure = switches.snakes && !profileOf(model)?.dragHandler;
+    element.dataset.kind = isAboutProcedure ? snapshot.frame.phase : "";
+    setText(title, chip.title);
+    setText(note, chip.note);
+  }
+
+  return { element, update };
+}
+
+/**
+ * The two lines of text, and the mode's choices under them.
+ * @param {Model} model
+ */
+function createWords(model) {
+  const leadLine = h("p", { class: "lead" });
+  const restLine = h("p", { class: "rest" });
+  const liveAttributes = { "aria-live": "polite", "aria-atomic": "true", "data-testid": "narration" };
+  const liveRegion = h("div", liveAttributes, leadLine, restLine);
+  const buttons = h("div", { class: "choices" });
+  const attributes = { class: "words", tabindex: 0, role: "group", "aria-label": "Narration" };
+  const element = h("div", attributes, liveRegion, buttons);
+  const textChanged = changeDetector();
+  const choicesChanged = changeDetector();
+
+  /** @param {Narration} narration */
+  function updateText({ lead, rest }) {
+    const { playback, mode, snapshot } = model;
+    const showsStepsNumbers = !mode.headings;
+    if (textChanged(lead, rest, playback.loader, showsStepsNumbers)) {
+      const sentences = showsStepsNumbers ? [snapshot?.frame.phrases ?? [], playback.result?.phrases ?? []] : [];
+      setChildren(leadLine, ...withNameButtons(model, lead, sentences));
+      setChildren(restLine, ...withNameButtons(model, rest, sentences));
+    }
+    for (const line of [leadLine, restLine]) line.dataset.grade = line.textContent.match(GRADE_MARK)?.[0] ?? "";
+
+    const isLong = lead.length + rest.length > LONG_TEXT_LENGTH || lead.includes("\n");
+    const hasLineForEachRun = Boolean(mode.secondRun) && !model.captionsAt(playback.step).length;
+    element.classList.toggle("long", isLong);
+    element.classList.toggle("even", hasLineForEachRun);
+  }
+
+  /**
+   * A button outlives the choice that it was made for, so it looks up the present one when it is pressed.
+   * @param {Choice} choice
+   * @param {number} index
+   */
+  function choiceButton({ label, key }, index) {
+    const onClick = () => model.mode.choices?.[index]?.act();
+    return button(label, onClick, { "data-number": key, "data-key": `choice ${index}` });
+  }
+
+  function updateChoices() {
+    const { mode } = model;
+    const choices = mode.choices ?? [];
+    // The buttons are not rebuilt at every change, because one that is replaced under the pointer loses its click.
+    const labels = choices.map(({ label }) => label).join("\n");
+    if (!choicesChanged(mode, labels)) return;
+    const hadFocus = buttons.contains(document.activeElement);
+    setChildren(buttons, ...choices.map(choiceButton));
+    if (hadFocus && !buttons.contains(document.activeElement)) element.focus();
+  }
+
+  /** @param {Narration} narration */
+  function update(narration) {
+    updateText(narration);
+    updateChoices();
+  }
+
+  return { element, update };
+}
+
+/**
+ * The source picker, and a button into a mode that has something to offer at this step.
+ * @param {Model} model
+ * @param {(graph: Graph) => void} onEdit
+ */
+function createActions(model, onEdit) {
+  const picker = sourcePicker(model, onEdit);
+  const offerButton = button("", () => currentOffer(model)?.act(), { class: "enter" });
+  const element = h("div", { class: "actions" }, picker.element, offerButton);
+
+  function update() {
+    picker.element.hidden = !showsSource(model);
+    if (!picker.element.hidden) picker.update();
+    const offer = currentOffer(model);
+    offerButton.hidden = !offer;
+    setText(offerButton, offer?.label ?? "");
+  }
+
+  return { element, update };
+}
+
+/**
+ * The source can be chosen at the result, because no other step depends on it.
+ * @param {Model} model
+ */
+function showsSource({ playback, switches, mode, snapshot }) {
+  if (!playback.graph.vertices.length || !switches.snakes) return false;
+  const isAtResult = Boolean(snapshot && showsResult(snapshot.frame));
+  return mode.showsSource ?? (isAtResult && !mode.headings);
+}
+
+/** @param {Model} model */
+function currentOffer(model) {
+  if (model.mode.hidesRun) return null;
+  return model.modes.map((definition) => definition.offer?.(model)).find(Boolean);
 }

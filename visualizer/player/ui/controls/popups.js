@@ -1,50 +1,93 @@
-// Menus and dialogs, on the browser's own popover and dialog.
+// Menus and dialogs, built on the browser's own popover and dialog.
 
 import { button, h, setChildren } from "../../core/dom.js";
 import { icon, iconButton } from "./icons.js";
 
-/** @param {string} label @param {Choice[]} choices */
-export function menu(label, choices) {
-  const list = h("div", { class: choices.some(({ short }) => short) ? "menu rows" : "menu", popover: true });
-  const opener = h("button", { type: "button", class: "plain" }, label, icon("down"));
-  opener.popoverTargetElement = list;
+// These are in pixels.
+const MENU_WIDTH = 256;
+const WIDTH_OF_MENU_WITH_ROWS = 420;
+const MENU_MARGIN = 4;
 
-  /** @param {Choice} choice */
-  const item = (choice) => {
-    const act = () => {
-      list.hidePopover();
-      choice.act();
-    };
-    return button(choice.short ?? choice.label, act, {
-      class: !choice.short && "plain",
-      "aria-label": choice.short && choice.label,
-      title: choice.short && choice.label,
-      disabled: choice.enabled?.() === false,
-      "aria-pressed": choice.checked && String(choice.checked()),
-    });
-  };
-  /** @param {string} name @param {Choice[]} members */
-  const section = (name, members) => {
-    const attributes = { class: members[0].short && "row", role: "group", "aria-label": name || label };
-    return h("div", attributes, name && h("p", {}, name), ...members.map(item));
-  };
-  list.addEventListener("beforetoggle", (event) => {
-    if (/** @type {ToggleEvent} */ (event).newState !== "open") return;
-    const groups = [...Map.groupBy(choices, ({ group }) => group ?? "")].sort(([a], [b]) => +Boolean(a) - +Boolean(b));
-    setChildren(list, ...groups.map(([name, members]) => section(name, members)));
-    const width = list.matches(".rows") ? 420 : 256;
-    list.style.width = `${Math.min(width, innerWidth - 8)}px`;
-    const { left, bottom } = opener.getBoundingClientRect();
-    list.style.inset = `${bottom + 4}px auto auto ${Math.max(4, Math.min(left, innerWidth - width - 8))}px`;
+/**
+ * Returns a button with a menu that drops from it. The menu is filled each time that it opens, so it is up to date.
+ * @param {string} label
+ * @param {Choice[]} choices
+ */
+export function menu(label, choices) {
+  const hasRows = choices.some(({ short }) => short);
+  const popover = h("div", { class: hasRows ? "menu rows" : "menu", popover: true });
+  const opener = h("button", { type: "button", class: "plain" }, label, icon("down"));
+  opener.popoverTargetElement = popover;
+  popover.addEventListener("beforetoggle", (event) => {
+    const { newState } = /** @type {ToggleEvent} */ (event);
+    if (newState !== "open") return;
+    setChildren(popover, ...menuSections(label, choices, popover));
+    positionUnder(opener, popover, hasRows ? WIDTH_OF_MENU_WITH_ROWS : MENU_WIDTH);
   });
-  return h("div", {}, opener, list);
+  return h("div", {}, opener, popover);
 }
 
-/** @param {HTMLElement} root @param {string} title @param {Node[]} content */
+/**
+ * Each group of choices gets a section. The choices of no group come first, without a heading.
+ * @param {string} menuLabel
+ * @param {Choice[]} choices
+ * @param {HTMLElement} popover
+ */
+function menuSections(menuLabel, choices, popover) {
+  const ungrouped = choices.filter(({ group }) => !group);
+  const grouped = choices.filter(({ group }) => group);
+  const groups = Map.groupBy([...ungrouped, ...grouped], ({ group }) => group ?? "");
+  return [...groups].map(([heading, members]) => {
+    const isRow = Boolean(members[0].short);
+    const attributes = { class: isRow && "row", role: "group", "aria-label": heading || menuLabel };
+    const items = members.map((choice) => menuItem(choice, popover));
+    return h("div", attributes, heading && h("p", {}, heading), ...items);
+  });
+}
+
+/**
+ * @param {Choice} choice
+ * @param {HTMLElement} popover
+ */
+function menuItem(choice, popover) {
+  function onClick() {
+    popover.hidePopover();
+    choice.act();
+  }
+  const state = {
+    disabled: choice.enabled?.() === false,
+    "aria-pressed": choice.checked && String(choice.checked()),
+  };
+  if (choice.short) return button(choice.short, onClick, { "aria-label": choice.label, title: choice.label, ...state });
+  return button(choice.label, onClick, { class: "plain", ...state });
+}
+
+/**
+ * Puts a menu under its button, or as near to that as the window allows.
+ * @param {HTMLElement} opener
+ * @param {HTMLElement} popover
+ * @param {number} width
+ */
+function positionUnder(opener, popover, width) {
+  const availableWidth = innerWidth - 2 * MENU_MARGIN;
+  popover.style.width = `${Math.min(width, availableWidth)}px`;
+  const openerBox = opener.getBoundingClientRect();
+  const top = openerBox.bottom + MENU_MARGIN;
+  const left = Math.max(MENU_MARGIN, Math.min(openerBox.left, availableWidth - width));
+  popover.style.inset = `${top}px auto auto ${left}px`;
+}
+
+/**
+ * Adds a dialog to the page, with a title and a Close button. It stays closed until the caller shows it.
+ * @param {HTMLElement} root
+ * @param {string} title
+ * @param {Node[]} content
+ */
 export function dialog(root, title, ...content) {
   const element = h("dialog", { "aria-label": title });
-  const close = iconButton("close", "Close", () => element.close());
-  element.append(h("div", { class: "heading" }, h("h2", {}, title), close), ...content);
+  const closeButton = iconButton("close", "Close", () => element.close());
+  const heading = h("div", { class: "heading" }, h("h2", {}, title), closeButton);
+  element.append(heading, ...content);
   root.append(element);
   return element;
 }

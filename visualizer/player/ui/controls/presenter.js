@@ -1,49 +1,72 @@
-// Presenter mode: the graph, a large caption and the timeline, on the whole screen.
+// Presenting puts the graph, a large caption and the timeline on the whole screen. This file starts and ends it, and
+// has the buttons that only a presenter sees.
 
 import { button, h } from "../../core/dom.js";
 import { clamp } from "../../geometry/curves.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-/** On a whole screen the browser takes Esc for itself. Chromium lets a page have it, to leave a mode first. */
-const keepEscape = () =>
-  Reflect.get(navigator, "keyboard")
-    ?.lock?.(["Escape"])
-    .catch(() => {});
+const TEXT_SIZE_STEP = 0.15;
+const SMALLEST_TEXT_SIZE = 0.7;
+const LARGEST_TEXT_SIZE = 1.8;
+const PSEUDOCODE_PANEL = "snakes";
 
-/** @param {Model} model @param {HTMLElement} root */
+/**
+ * @param {Model} model
+ * @param {HTMLElement} root
+ */
 export function createPresenter(model, root) {
-  /** @param {1 | -1} direction */
-  function resizeText(direction) {
-    model.setSwitches({ textSize: clamp(model.switches.textSize + 0.15 * direction, 0.7, 1.8) });
-    root.style.setProperty("--caption-size", String(model.switches.textSize));
-  }
-
-  /** @param {boolean} presenting */
-  function present(presenting) {
-    if (presenting && !model.drawable) return;
-    // A panel that a caption has opened belongs to the lesson; any other would only take room.
-    const staged = model.caption?.scene?.panel === model.switches.panel;
-    if (presenting && model.mode.id === "editing") model.leaveMode();
-    model.setSwitches({ presenting, panel: presenting && !staged ? null : model.switches.panel });
-    // A browser may refuse, as an iPhone's does; the mode then fills the window.
-    if (presenting) root.requestFullscreen?.().then(keepEscape, () => {});
-    else if (document.fullscreenElement) document.exitFullscreen();
-  }
-
-  document.addEventListener("fullscreenchange", () => {
-    if (!document.fullscreenElement) model.setSwitches({ presenting: false });
-  });
   const element = h(
     "div",
     { class: "presenter" },
-    button("Code", () => model.setSwitches({ panel: model.switches.panel === "snakes" ? null : "snakes" }), {
-      class: "plain",
-      title: "Show or hide the pseudocode",
-    }),
+    button("Code", togglePseudocode, { class: "plain", title: "Show or hide the pseudocode" }),
     button("A−", () => resizeText(-1), { class: "plain", "aria-label": "Smaller text" }),
     button("A+", () => resizeText(1), { class: "plain", "aria-label": "Larger text" }),
-    button("Exit", () => present(false), { class: "plain", "aria-label": "Exit presenter mode" }),
+    button("Exit", stop, { class: "plain", "aria-label": "Exit presenter mode" }),
   );
-  return { element, present, resizeText };
+  document.addEventListener("fullscreenchange", () => {
+    if (!document.fullscreenElement) model.setSwitches({ presenting: false });
+  });
+
+  function start() {
+    if (!model.drawable) return;
+    // A panel that a caption has opened belongs to the lesson. Any other would only take room.
+    const captionOpenedPanel = model.caption?.scene?.panel === model.switches.panel;
+    if (model.mode.id === "editing") model.leaveMode();
+    model.setSwitches({ presenting: true, panel: captionOpenedPanel ? model.switches.panel : null });
+    // A browser may refuse, as an iPhone's does. The player then fills only the window.
+    root.requestFullscreen?.().then(captureEscapeKey, ignoreRefusal);
+  }
+
+  function stop() {
+    model.setSwitches({ presenting: false });
+    if (document.fullscreenElement) document.exitFullscreen();
+  }
+
+  function toggle() {
+    if (model.switches.presenting) stop();
+    else start();
+  }
+
+  /** @param {1 | -1} direction */
+  function resizeText(direction) {
+    const wanted = model.switches.textSize + TEXT_SIZE_STEP * direction;
+    model.setSwitches({ textSize: clamp(wanted, SMALLEST_TEXT_SIZE, LARGEST_TEXT_SIZE) });
+    root.style.setProperty("--caption-size", String(model.switches.textSize));
+  }
+
+  function togglePseudocode() {
+    const isOpen = model.switches.panel === PSEUDOCODE_PANEL;
+    model.setSwitches({ panel: isOpen ? null : PSEUDOCODE_PANEL });
+  }
+
+  return { element, start, stop, toggle, resizeText };
 }
+
+/** On a whole screen the browser takes Esc for itself. Chromium lets a page have it, so that it leaves a mode first. */
+function captureEscapeKey() {
+  const keyboard = Reflect.get(navigator, "keyboard");
+  keyboard?.lock?.(["Escape"]).catch(ignoreRefusal);
+}
+
+function ignoreRefusal() {}

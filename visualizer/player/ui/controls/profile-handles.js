@@ -1,4 +1,5 @@
-// Unseen sliders over the profile's vertices, for the pointer and the keyboard, while a mode lets them be moved.
+// Invisible sliders over the profile's vertices. While a mode lets the user move the vertices, these take the pointer
+// and the keyboard's focus.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { h, setChildren } from "../../core/dom.js";
@@ -8,48 +9,82 @@ import { profileOf } from "../../model/profile-data.js";
 /** @import {Profile} from "../../render/paint-profile.js" */
 /** @import {Model} from "../../model/model.js" */
 
-/** @param {Model} model */
-export function profileHandles(model) {
-  const element = h("div", { class: "handles" });
-  /** @type {(clientY: number) => number} */
-  let potentialAt = () => 0;
-  const changed = changeDetector();
+/** The size of the ring round a vertex that can be moved, in the picture's own units. */
+const RING_DIAMETER = 48;
 
-  /** @param {number} v @param {number} i */
-  function handle(v, i) {
-    const one = h("div", {
+/** @param {Model} model */
+export function createProfileHandles(model) {
+  const element = h("div", { class: "handles" });
+  const verticesChanged = changeDetector();
+  /** @type {HTMLElement[]} */
+  let handles = [];
+  /**
+   * The profile that the handles were last positioned over.
+   * @type {{profile: Profile, scale: number} | null}
+   */
+  let beneath = null;
+
+  /** @param {number} clientY */
+  function potentialAt(clientY) {
+    if (!beneath) return 0;
+    const { profile, scale } = beneath;
+    const y = (clientY - element.getBoundingClientRect().top) / scale;
+    return Math.max(profile.low, (profile.zero - y) / profile.unit);
+  }
+
+  /**
+   * @param {number} v
+   * @param {number} index of the vertex among those in view
+   */
+  function createHandle(v, index) {
+    const handle = h("div", {
       role: "slider",
       tabindex: 0,
       "aria-label": `Potential of ${model.playback.graph.vertices[v]}`,
       "aria-orientation": "vertical",
       "aria-valuemax": 0,
-      "data-key": `stop ${i}`,
+      "data-key": `stop ${index}`,
     });
-    one.addEventListener("focus", () => profileOf(model)?.dragHandler?.choose(v));
-    one.addEventListener("pointerdown", ({ pointerId }) => one.setPointerCapture(pointerId));
-    one.addEventListener("pointermove", ({ pointerId, clientY }) => {
-      if (one.hasPointerCapture(pointerId)) profileOf(model)?.dragHandler?.move(v, potentialAt(clientY));
+    handle.addEventListener("focus", () => profileOf(model)?.dragHandler?.choose(v));
+    handle.addEventListener("pointerdown", ({ pointerId }) => handle.setPointerCapture(pointerId));
+    handle.addEventListener("pointermove", ({ pointerId, clientY }) => {
+      if (handle.hasPointerCapture(pointerId)) profileOf(model)?.dragHandler?.move(v, potentialAt(clientY));
     });
-    return one;
+    return handle;
   }
 
-  /** @param {Profile | null} profile @param {ProfileData | null} side @param {number} scale */
-  function place(profile, side, scale) {
-    const stops = profile && side?.dragHandler ? profile.stops : [];
-    if (changed(stops.join(), model.playback.graph.vertices)) setChildren(element, ...stops.map(handle));
-    if (!profile) return;
-    element.style.setProperty("--ring", `${48 * scale}px`);
-    potentialAt = (clientY) => {
-      const y = (clientY - element.getBoundingClientRect().top) / scale;
-      return Math.max(profile.low, (profile.zero - y) / profile.unit);
-    };
-    for (const [i, one] of [...element.querySelectorAll("div")].entries()) {
-      const value = side?.heights?.potential[stops[i]] ?? "0";
-      const { x, y } = profile.point(i, sizeOf(value));
-      Object.assign(one, { ariaValueNow: String(sizeOf(value)), ariaValueText: value });
-      Object.assign(one.style, { left: `${x * scale}px`, top: `${y * scale}px` });
-      one.classList.toggle("chosen", stops[i] === side?.dragHandler?.chosen);
+  /** @param {number[]} vertices */
+  function setVertices(vertices) {
+    if (!verticesChanged(vertices.join(), model.playback.graph.vertices)) return;
+    handles = vertices.map(createHandle);
+    setChildren(element, ...handles);
+  }
+
+  function clear() {
+    setVertices([]);
+  }
+
+  /**
+   * @param {Profile} profile
+   * @param {ProfileData} data
+   * @param {number} scale pixels for each of the picture's own units
+   */
+  function update(profile, { heights, dragHandler }, scale) {
+    setVertices(dragHandler ? profile.stops : []);
+    beneath = { profile, scale };
+    element.style.setProperty("--ring", `${RING_DIAMETER * scale}px`);
+    for (const [index, handle] of handles.entries()) {
+      const v = profile.stops[index];
+      const potentialText = heights?.potential[v] ?? "0";
+      const potential = sizeOf(potentialText);
+      const { x, y } = profile.point(index, potential);
+      handle.ariaValueNow = String(potential);
+      handle.ariaValueText = potentialText;
+      handle.style.left = `${x * scale}px`;
+      handle.style.top = `${y * scale}px`;
+      handle.classList.toggle("chosen", v === dragHandler?.chosen);
     }
   }
-  return { element, place };
+
+  return { element, update, clear };
 }

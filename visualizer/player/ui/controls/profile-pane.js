@@ -1,4 +1,4 @@
-// The profile's place under the graph. It paints the mode's side view, of the chosen subject's route if there is one.
+// The pane under the graph that shows the profile. Its route is the subject's if that has one, and else the mode's.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { h, setText } from "../../core/dom.js";
@@ -8,88 +8,165 @@ import { profileOf } from "../../model/profile-data.js";
 import { Brush, pixelsOf } from "../../render/brush.js";
 import { Profile } from "../../render/paint-profile.js";
 import { readPalette } from "../../render/palette.js";
-import { slideTime } from "./graph-panes.js";
-import { profileHandles } from "./profile-handles.js";
-import { routeWindow } from "./profile-scroller.js";
+import { createProfileHandles } from "./profile-handles.js";
+import { createProfileScroller } from "./profile-scroller.js";
+import { slideDuration } from "./slide-duration.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-const NARROWEST = 170; // for one arc, in the picture's own units
-const WHOLE = 4; // arcs of a route that are always in view together, however narrow the screen
+/** The least room for one arc, in the picture's own units. */
+const LEAST_ARC_WIDTH = 170;
+/** A route of this many arcs is in view whole, however narrow the screen. */
+const ARCS_ALWAYS_IN_VIEW = 4;
+const FEWEST_ARCS_IN_VIEW = 2;
+/** It keeps a rounding error from costing an arc that just fits. */
+const ROUNDING_ALLOWANCE = 0.01;
+/** In a pane of this many pixels' height, the picture has a scale of 1. */
+const NATURAL_HEIGHT = 300;
+const SMALLEST_SCALE_FOR_HEIGHT = 0.5;
+const LARGEST_SCALE = 1.1;
+const BRUSH_OPTIONS = { far: false, boost: 1.15 };
 
-/** @param {Model} model @param {HTMLElement} root */
+/**
+ * @param {Model} model
+ * @param {HTMLElement} root
+ */
 export function createProfilePane(model, root) {
-  const [canvas, key] = [h("canvas", { role: "img" }), h("p", { class: "key" })];
-  const [inView, handles] = [routeWindow(model, update), profileHandles(model)];
-  const overlay = h("div", { class: "overlay" }, key, inView.element);
+  const canvas = h("canvas", { role: "img" });
+  const key = h("p", { class: "key" });
+  const scroller = createProfileScroller(model, update);
+  const handles = createProfileHandles(model);
+  const overlay = h("div", { class: "overlay" }, key, scroller.element);
   const element = h("div", { class: "profile", "data-testid": "profile" }, canvas, handles.element, overlay);
-  const [repaint, rebuild] = [changeDetector(), changeDetector()];
-  /** @type {Profile | null} */
+  const pictureChanged = changeDetector();
+  const geometryChanged = changeDetector();
+  /**
+   * It is null if there is no route to show.
+   * @type {Profile | null}
+   */
   let profile = null;
   /** @type {Snapshot | null} */
-  let painted = null;
-  let frame = 0;
+  let paintedSnapshot = null;
+  let animationFrame = 0;
 
   function update() {
-    const [{ reel, story }, side] = [model.playback, profileOf(model)];
-    element.hidden = !side || !model.drawable;
-    // The route and the heights' range take hindsight.
+    const { reel, story } = model.playback;
+    const data = profileOf(model);
+    element.hidden = !data || !model.drawable;
+    // The route and the range of the heights are not known until the whole run has arrived.
     element.style.visibility = reel?.whole ? "" : "hidden";
-    if (side?.heights && reel?.whole && !element.hidden && element.clientWidth)
-      return show(reel, side, side.heights, story?.route.length ? story.route : side.route);
-    repaint(null);
-    handles.place(null, null, 1);
-    painted = null;
-  }
-
-  /** @param {Reel} reel @param {ProfileData} side @param {Heights} heights @param {number[]} route */
-  function show(reel, side, heights, route) {
-    const [{ clientWidth: width, clientHeight: height }, { theme, snakes, stars }] = [element, model.switches];
-    const scale = Math.min(clamp(height / 300, 0.5, 1.1), width / NARROWEST / (Math.min(route.length, WHOLE) + 1));
-    const part = inView.choose(route, Math.max(2, Math.floor(width / scale / NARROWEST + 0.01) - 1));
-    if (repaint(route, part[0], heights, width, height, theme, snakes, stars)) {
-      const [lowest, size] = [side.dragHandler?.lowest(route) ?? 0, { width: width / scale, height: height / scale }];
-      if (rebuild(reel, route, part[0], width, height, lowest))
-        profile = route.length ? new Profile(model.playback.graph, reel, route, part, size, lowest) : null;
-      letter(route.length ? pathName(model.playback.graph, reel.names, route) : "", side.gap);
-      animate(reel, side.snapshot, heights, { x: size.width / 2, y: size.height / 2, scale, width, height });
+    if (data?.heights && reel?.whole && !element.hidden && element.clientWidth) {
+      const route = story?.route.length ? story.route : data.route;
+      show(reel, data, data.heights, route);
+    } else {
+      forgetPicture();
     }
-    handles.place(profile, side, scale);
   }
 
-  /** @param {string} route @param {string} gap */
-  function letter(route, gap) {
-    const told = `${route} from the side · Height: potential · Gap up to a ceiling: ${gap}`;
-    setText(key, route ? told : "No arc is negative, so no vertex has to sink.");
+  /** The profile will be painted afresh, without a slide, when it is next shown. */
+  function forgetPicture() {
+    pictureChanged(null);
+    handles.clear();
+    paintedSnapshot = null;
+  }
+
+  /**
+   * @param {Reel} reel
+   * @param {ProfileData} data
+   * @param {Heights} heights
+   * @param {number[]} route
+   */
+  function show(reel, data, heights, route) {
+    const { clientWidth: width, clientHeight: height } = element;
+    const { theme, snakes, stars } = model.switches;
+    const scale = scaleFor(width, height, route.length);
+    const size = { width: width / scale, height: height / scale };
+    const range = scroller.chooseRange(route, arcsThatFit(size.width));
+    const [firstInView] = range;
+
+    if (pictureChanged(route, firstInView, heights, width, height, theme, snakes, stars)) {
+      const lowest = data.dragHandler?.lowest(route) ?? 0;
+      if (geometryChanged(reel, route, firstInView, width, height, lowest)) {
+        profile = route.length ? new Profile(model.playback.graph, reel, route, range, size, lowest) : null;
+      }
+      updateKey(route.length ? pathName(model.playback.graph, reel.names, route) : "", data.gap);
+      paint(reel, data.snapshot, heights, { x: size.width / 2, y: size.height / 2, scale, width, height });
+    }
+    if (profile) handles.update(profile, data, scale);
+    else handles.clear();
+  }
+
+  /**
+   * @param {string} routeName is empty if there is no route
+   * @param {string} gap
+   */
+  function updateKey(routeName, gap) {
+    const explanation = `${routeName} from the side · Height: potential · Gap up to a ceiling: ${gap}`;
+    setText(key, routeName ? explanation : "No arc is negative, so no vertex has to sink.");
     canvas.ariaLabel = key.textContent;
   }
 
-  /** @param {Reel} reel @param {Snapshot | null} snapshot @param {Heights} heights @param {Camera} camera */
-  function animate(reel, snapshot, heights, camera) {
-    const from = painted && snapshot?.moves.length && reel.snapshots[model.snakesStep - 1] === painted ? painted : null;
-    const time = from ? slideTime(model) : 0;
-    const start = (time && from) || snapshot;
-    painted = snapshot;
+  /**
+   * Slides to a step if the one before it is on the canvas, and otherwise paints it at once.
+   * @param {Reel} reel
+   * @param {Snapshot | null} snapshot
+   * @param {Heights} heights
+   * @param {Camera} camera
+   */
+  function paint(reel, snapshot, heights, camera) {
+    const steppedForwards = reel.snapshots[model.snakesStep - 1] === paintedSnapshot;
+    const duration = steppedForwards && snapshot?.moves.length ? slideDuration(model) : 0;
+    const from = duration ? paintedSnapshot : snapshot;
+    paintedSnapshot = snapshot;
+
     Object.assign(canvas, pixelsOf(camera));
-    cancelAnimationFrame(frame);
+    cancelAnimationFrame(animationFrame);
     canvas.removeAttribute("data-moving");
     if (!profile) return;
-    const snakes =
-      start && snapshot && model.switches.snakes ? /** @type {[Snapshot, Snapshot]} */ ([start, snapshot]) : null;
-    const paint = profile.painter(start ?? heights, heights, snakes, model.switches.stars);
-    const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    const [palette, began] = [readPalette(root), performance.now()];
-    const draw = () => {
-      const t = time ? Math.min(1, (performance.now() - began) / time) : 1;
-      ctx.resetTransform();
-      ctx.clearRect(0, 0, canvas.width, canvas.height);
-      paint(new Brush(ctx, camera, palette, devicePixelRatio, { far: false, boost: 1.15 }), t);
+    /** @type {[Snapshot, Snapshot] | null} */
+    const snapshots = from && snapshot && model.switches.snakes ? [from, snapshot] : null;
+    animate(profile.painter(from ?? heights, heights, snapshots, model.switches.stars), camera, duration);
+  }
+
+  /**
+   * @param {(brush: Brush, t: number) => void} paintAt paints the slide at a time from 0 to 1
+   * @param {Camera} camera
+   * @param {number} duration 0 paints only the slide's end
+   */
+  function animate(paintAt, camera, duration) {
+    const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+    const palette = readPalette(root);
+    const startTime = performance.now();
+    function paintFrame() {
+      const t = duration ? Math.min(1, (performance.now() - startTime) / duration) : 1;
+      context.resetTransform();
+      context.clearRect(0, 0, canvas.width, canvas.height);
+      paintAt(new Brush(context, camera, palette, devicePixelRatio, BRUSH_OPTIONS), t);
       canvas.toggleAttribute("data-moving", t < 1);
-      if (t < 1) frame = requestAnimationFrame(draw);
-    };
-    draw();
+      if (t < 1) animationFrame = requestAnimationFrame(paintFrame);
+    }
+    paintFrame();
   }
 
   new ResizeObserver(update).observe(element);
   return { element, update };
+}
+
+/**
+ * The picture grows with the pane's height, as far as the width allows. Its margins take the room of one more arc.
+ * @param {number} width in pixels
+ * @param {number} height in pixels
+ * @param {number} routeLength
+ */
+function scaleFor(width, height, routeLength) {
+  const scaleForHeight = clamp(height / NATURAL_HEIGHT, SMALLEST_SCALE_FOR_HEIGHT, LARGEST_SCALE);
+  const arcsToFit = Math.min(routeLength, ARCS_ALWAYS_IN_VIEW);
+  const scaleForWidth = width / LEAST_ARC_WIDTH / (arcsToFit + 1);
+  return Math.min(scaleForHeight, scaleForWidth);
+}
+
+/** @param {number} width in the picture's own units, with the margins */
+function arcsThatFit(width) {
+  const arcWidths = Math.floor(width / LEAST_ARC_WIDTH + ROUNDING_ALLOWANCE);
+  return Math.max(FEWEST_ARCS_IN_VIEW, arcWidths - 1);
 }

@@ -1,4 +1,4 @@
-// The part of a long route that the profile has room for, and the buttons that move it.
+// Chooses the part of a long route that the profile has room for, and has the buttons that scroll it.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { button, h, setText } from "../../core/dom.js";
@@ -6,38 +6,72 @@ import { clamp } from "../../geometry/curves.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-/** Where on the route something is happening. @param {Model} model @param {number[]} route */
-export function busiest({ playback: { subject }, snapshot }, route) {
-  if (subject && subject.kind !== "snake") return route.length;
-  const [snakes, moves] = [snapshot?.snakes ?? [], snapshot?.moves ?? []];
-  const own = [...snakes, ...moves].find(({ name }) => name === subject?.id);
-  const heads = new Set((own ? [own] : snakes.length ? snakes : moves).map(({ head }) => head));
-  return route.findIndex((arc) => heads.has(arc));
+/**
+ * @param {Model} model
+ * @param {() => void} onScroll
+ */
+export function createProfileScroller(model, onScroll) {
+  const earlierButton = button("", () => scroll(-1), { class: "plain" });
+  const laterButton = button("", () => scroll(1), { class: "plain" });
+  const element = h("div", { class: "tools" }, earlierButton, laterButton);
+  const situationChanged = changeDetector();
+  let firstInView = 0;
+  let arcsInView = 1;
+
+  /** @param {1 | -1} direction */
+  function scroll(direction) {
+    firstInView += direction * Math.ceil(arcsInView / 2);
+    onScroll();
+  }
+
+  /**
+   * Scrolls to where something is happening, unless that is already well inside the view.
+   * @param {number[]} route
+   */
+  function followAction(route) {
+    const index = busiest(model, route);
+    const lastInView = firstInView + arcsInView - 1;
+    const isWellInside = firstInView < index && index < lastInView;
+    if (index >= 0 && !isWellInside) firstInView = index - Math.floor(arcsInView / 2);
+  }
+
+  /**
+   * @param {number[]} route
+   * @param {number} arcsThatFit
+   * @returns {[number, number]} the indices in the route of the first arc in view, and of the first after those
+   */
+  function chooseRange(route, arcsThatFit) {
+    arcsInView = arcsThatFit;
+    // The user's own scrolling stands until the route, the step or the room changes.
+    if (situationChanged(route, model.snapshot, arcsInView)) followAction(route);
+    firstInView = clamp(firstInView, 0, Math.max(0, route.length - arcsInView));
+
+    const arcsBefore = firstInView;
+    const arcsAfter = Math.max(0, route.length - firstInView - arcsInView);
+    earlierButton.hidden = arcsBefore === 0;
+    laterButton.hidden = arcsAfter === 0;
+    setText(earlierButton, `◂ ${arcsBefore} more`);
+    setText(laterButton, `${arcsAfter} more ▸`);
+    return [firstInView, firstInView + arcsInView];
+  }
+
+  return { element, chooseRange };
 }
 
-/** @param {Model} model @param {() => void} scrolled */
-export function routeWindow(model, scrolled) {
-  let [start, size] = [0, 1];
-  const [earlier, later] = [-1, 1].map((way) => {
-    const scroll = () => {
-      start += way * Math.ceil(size / 2);
-      scrolled();
-    };
-    return button("", scroll, { class: "plain" });
-  });
-  const recentre = changeDetector();
-
-  /** @param {number[]} route @param {number} room in arcs @returns {[number, number]} the places in view: from, and up to */
-  function choose(route, room) {
-    const busy = busiest(model, route);
-    if (recentre(route, model.snapshot, room) && busy >= 0 && (busy <= start || busy >= start + room - 1))
-      start = busy - (room >> 1);
-    [start, size] = [clamp(start, 0, Math.max(0, route.length - room)), room];
-    const after = Math.max(0, route.length - start - room);
-    [earlier.hidden, later.hidden] = [!start, !after];
-    setText(earlier, `◂ ${start} more`);
-    setText(later, `${after} more ▸`);
-    return [start, start + room];
-  }
-  return { element: h("div", { class: "tools" }, earlier, later), choose };
+/**
+ * Returns the index in a route at which something is happening, or −1 if nothing is. For a selected vertex or arc,
+ * that is the route's end. Otherwise it is the head of the selected snake, or else the first head of any snake.
+ * @param {Model} model
+ * @param {number[]} route
+ */
+export function busiest({ playback, snapshot }, route) {
+  const { subject } = playback;
+  if (subject && subject.kind !== "snake") return route.length;
+  const snakes = snapshot?.snakes ?? [];
+  const moves = snapshot?.moves ?? [];
+  const selected = [...snakes, ...moves].find(({ name }) => name === subject?.id);
+  if (selected) return route.indexOf(selected.head);
+  const livingOrLast = snakes.length ? snakes : moves;
+  const heads = new Set(livingOrLast.map(({ head }) => head));
+  return route.findIndex((arc) => heads.has(arc));
 }

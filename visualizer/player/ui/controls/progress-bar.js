@@ -5,31 +5,39 @@ import { button, h, setText } from "../../core/dom.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-/** @param {Model} model @param {HTMLElement} root @param {HTMLElement} home */
-export function createProgressBar(model, root, home) {
-  const [label, text, bar] = [h("b", { role: "status" }), h("span"), h("progress")];
-  const stop = button("Stop", () => model.progress?.stop());
-  const element = h("div", { class: "strip underway", hidden: true }, label, text, bar, stop);
+/**
+ * @param {Model} model
+ * @param {HTMLElement} root
+ * @param {HTMLElement} usualContainer holds the bar while no dialog is open
+ */
+export function createProgressBar(model, root, usualContainer) {
+  const label = h("b", { role: "status" });
+  const text = h("span");
+  const bar = h("progress");
+  const stopButton = button("Stop", () => model.progress?.stop());
+  const element = h("div", { class: "strip underway", hidden: true }, label, text, bar, stopButton);
+  const progressChanged = changeDetector();
 
-  // Nothing outside an open dialog can be pressed.
-  function place() {
-    const parent = root.querySelector("dialog[open]") ?? home;
-    if (element.parentNode !== parent) parent.append(element);
+  /** The bar goes into an open dialog, because nothing outside one can be pressed. */
+  function moveWithinReach() {
+    const container = root.querySelector("dialog[open]") ?? usualContainer;
+    if (element.parentNode !== container) container.append(element);
   }
-  root.addEventListener("close", place, true);
+  // A dialog's close event does not bubble, so it has to be captured.
+  root.addEventListener("close", moveWithinReach, { capture: true });
 
-  const changed = changeDetector();
   function update() {
     const { progress } = model;
-    if (!changed(progress)) return;
+    if (!progressChanged(progress)) return;
     element.hidden = !progress;
     if (!progress) return;
-    place();
+    moveWithinReach();
     setText(label, `${progress.label}…`);
     setText(text, progress.text);
     bar.ariaLabel = progress.label;
     if (progress.done === null) bar.removeAttribute("value");
     else bar.value = progress.done;
   }
+
   return { update };
 }

@@ -1,12 +1,13 @@
-// A rail of tabs, and the one panel that is open. Closed panels do no work.
+// The sidebar: a rail of tabs, and the one panel that is open. Closed panels do no work.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { h, setChildren, setText } from "../../core/dom.js";
-import { drawing, iconButton } from "./icons.js";
+import { iconButton, iconFromPath } from "./icons.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-const DISCREET = ["rules", "legend"]; // panels that say nothing of the run
+/** These panels say nothing of the run, so they stay on offer in a mode that hides it. */
+const PANELS_WITHOUT_SPOILERS = ["rules", "legend"];
 
 /** @param {Model} model */
 export function createSidebar(model) {
@@ -14,42 +15,73 @@ export function createSidebar(model) {
   const tabs = new Map();
   const rail = h("nav", { class: "rail", "aria-label": "Panels" });
   const title = h("h2");
+  const heading = h("div", { class: "heading" }, title, iconButton("close", "Close the panel", closePanel));
   const body = h("div", { class: "body", tabindex: 0, role: "group" });
-  const close = iconButton("close", "Close the panel", () => {
-    [...tabs].find(([{ id }]) => id === model.switches.panel)?.[1].focus();
-    model.setSwitches({ panel: null });
-  });
-  const element = h("aside", { class: "panel" }, h("div", { class: "heading" }, title, close), body);
+  const element = h("aside", { class: "panel" }, heading, body);
+  const tabsChanged = changeDetector();
 
   /** @param {Panel} panel */
   function add(panel) {
-    const onclick = () => model.setSwitches({ panel: model.switches.panel === panel.id ? null : panel.id });
-    const tab = h("button", { type: "button", class: "plain", onclick }, drawing(panel.icon), panel.label);
+    const attributes = { type: "button", class: "plain", onclick: () => togglePanel(panel) };
+    const tab = h("button", attributes, iconFromPath(panel.icon), panel.label);
     tabs.set(panel, tab);
     rail.append(tab);
   }
 
-  const switched = changeDetector();
-  function update() {
-    const allowed = (/** @type {Panel} */ { id }) => !model.mode.hidesRun || DISCREET.includes(id);
-    const open = [...tabs.keys()].filter(allowed).find(({ id }) => id === model.switches.panel);
-    if (switched(open, tabs.size, model.mode)) {
-      for (const [panel, tab] of tabs) {
-        if (panel !== open) panel.leave?.();
-        tab.ariaPressed = String(panel === open);
-        panel.occasional &&= panel !== open; // once it has been used, it stays
-        tab.hidden = !allowed(panel) || (Boolean(panel.occasional) && !model.mode.tabs?.includes(panel.id));
-      }
-      element.hidden = !open;
-      body.ariaLabel = open?.label ?? "";
-      setText(title, open?.label ?? "");
-      if (body.firstChild !== open?.element) {
-        setChildren(body, open?.element);
-        open?.update();
-        open?.field?.focus();
-      }
-    }
-    open?.update();
+  /** @param {Panel} panel */
+  function togglePanel({ id }) {
+    model.setSwitches({ panel: model.switches.panel === id ? null : id });
   }
+
+  /** The Close button goes with its panel, so the keyboard's focus moves to the panel's tab. */
+  function closePanel() {
+    const panel = findOpenPanel();
+    if (panel) tabs.get(panel)?.focus();
+    model.setSwitches({ panel: null });
+  }
+
+  /** @param {Panel} panel */
+  function isAllowed({ id }) {
+    return !model.mode.hidesRun || PANELS_WITHOUT_SPOILERS.includes(id);
+  }
+
+  function findOpenPanel() {
+    return [...tabs.keys()].find((panel) => panel.id === model.switches.panel && isAllowed(panel));
+  }
+
+  /** @param {Panel | undefined} openPanel */
+  function updateTabs(openPanel) {
+    for (const [panel, tab] of tabs) {
+      const isOpen = panel === openPanel;
+      // An occasional panel keeps its tab once it has been used.
+      if (isOpen) panel.occasional = false;
+      else panel.leave?.();
+      const isOffered = !panel.occasional || model.mode.tabs?.includes(panel.id);
+      tab.ariaPressed = String(isOpen);
+      tab.hidden = !isAllowed(panel) || !isOffered;
+    }
+  }
+
+  /** @param {Panel | undefined} panel */
+  function showPanel(panel) {
+    element.hidden = !panel;
+    body.ariaLabel = panel?.label ?? "";
+    setText(title, panel?.label ?? "");
+    if (body.firstChild === panel?.element) return;
+    setChildren(body, panel?.element);
+    // The panel is filled before its field takes the focus.
+    panel?.update();
+    panel?.field?.focus();
+  }
+
+  function update() {
+    const openPanel = findOpenPanel();
+    if (tabsChanged(openPanel, tabs.size, model.mode)) {
+      updateTabs(openPanel);
+      showPanel(openPanel);
+    }
+    openPanel?.update();
+  }
+
   return { element, rail, add, update };
 }

@@ -1,30 +1,46 @@
+// The control that chooses the source vertex: a drop-down list, or a text field if the graph has too many vertices.
+
 import { changeDetector } from "../../core/change-detector.js";
 import { h, select, setChildren } from "../../core/dom.js";
-import { vertexField } from "./vertex-field.js";
+import { createVertexField } from "./vertex-field.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-const LISTED = 200; // vertices
+const MOST_VERTICES_IN_LIST = 200;
 
-/** @param {Model} model @param {(graph: Graph) => void} onEdit */
+/**
+ * @param {Model} model
+ * @param {(graph: Graph) => void} onEdit
+ */
 export function sourcePicker(model, onEdit) {
-  const choose = (/** @type {number} */ source) => onEdit({ ...model.playback.graph, source });
-  const list = select("Source", [], (value) => choose(+value));
-  const field = vertexField("Source", choose);
+  const list = select("Source", [], (value) => setSource(Number(value)));
+  const field = createVertexField("Source", setSource);
   const element = h("span", { class: "source" }, "Source");
-  const [relist, reselect] = [changeDetector(), changeDetector()];
+  const verticesChanged = changeDetector();
+  const sourceChanged = changeDetector();
+
+  /** @param {number} source */
+  function setSource(source) {
+    onEdit({ ...model.playback.graph, source });
+  }
+
+  /** @param {string[]} names */
+  function offerVertices(names) {
+    const fitsInList = names.length <= MOST_VERTICES_IN_LIST;
+    const options = fitsInList ? names.map((name, v) => h("option", { value: v }, name)) : [];
+    setChildren(list, ...options);
+    setChildren(element, "Source", fitsInList ? list : field.element);
+    field.setNames(names);
+  }
+
   function update() {
     const { vertices } = model.playback.graph;
-    if (relist(vertices)) {
-      const few = vertices.length <= LISTED;
-      setChildren(list, ...(few ? vertices : []).map((name, value) => h("option", { value }, name)));
-      setChildren(element, "Source", few ? list : field.element);
-      field.offer(vertices);
-    }
-    if (reselect(vertices, model.source)) {
+    if (verticesChanged(vertices)) offerVertices(vertices);
+    if (sourceChanged(vertices, model.source)) {
       list.value = String(model.source);
       field.input.value = vertices[model.source] ?? "";
     }
   }
+
   return { element, update };
 }

@@ -1,35 +1,52 @@
-// A field for naming a vertex, for graphs with too many for a list.
+// A text field in which the user names a vertex, for graphs with too many vertices for a list.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { h, setChildren } from "../../core/dom.js";
 
-const MOST_OFFERED = 2000;
-let made = 0;
+const MOST_SUGGESTIONS = 2000;
 
-/** @param {string} label @param {(v: number) => void} choose */
-export function vertexField(label, choose) {
-  const list = h("datalist", { id: `snakes-vertices-${made++}` });
-  const input = h("input", { type: "search", list: list.id, "aria-label": label, placeholder: label, size: 12 });
+/** Each field's list of suggestions needs an id of its own. */
+let nextListId = 0;
+
+/**
+ * @param {string} label
+ * @param {(v: number) => void} onChoose
+ */
+export function createVertexField(label, onChoose) {
+  const suggestions = h("datalist", { id: `snakes-vertices-${nextListId}` });
+  nextListId += 1;
+  const input = h("input", { type: "search", list: suggestions.id, "aria-label": label, placeholder: label, size: 12 });
+  const element = h("span", {}, input, suggestions);
+  const namesChanged = changeDetector();
   /** @type {string[]} */
   let names = [];
-  const stale = changeDetector();
-  input.addEventListener("focus", () => {
-    if (stale(names)) setChildren(list, ...names.slice(0, MOST_OFFERED).map((value) => h("option", { value })));
-  });
-  input.addEventListener("input", () => input.setCustomValidity(""));
-  input.addEventListener("change", () => {
-    const v = names.includes(input.value) ? names.indexOf(input.value) : names.indexOf(input.value.trim());
-    if (v >= 0) choose(v);
-    else if (input.value) {
-      input.setCustomValidity(`No vertex is named “${input.value}”.`);
+
+  /** @param {string[]} vertexNames */
+  function setNames(vertexNames) {
+    names = vertexNames;
+  }
+
+  /** The suggestions are many, so they are not built until the field is used. */
+  function updateSuggestions() {
+    if (!namesChanged(names)) return;
+    const options = names.slice(0, MOST_SUGGESTIONS).map((name) => h("option", { value: name }));
+    setChildren(suggestions, ...options);
+  }
+
+  function chooseTypedVertex() {
+    const typed = input.value;
+    // A name may itself begin or end with a space, so the text is trimmed only if it is no name as it stands.
+    const v = names.indexOf(names.includes(typed) ? typed : typed.trim());
+    if (v >= 0) {
+      onChoose(v);
+    } else if (typed) {
+      input.setCustomValidity(`No vertex is named “${typed}”.`);
       input.reportValidity();
     }
-  });
-  return {
-    element: h("span", {}, input, list),
-    input,
-    offer(/** @type {string[]} */ vertices) {
-      names = vertices;
-    },
-  };
+  }
+
+  input.addEventListener("focus", updateSuggestions);
+  input.addEventListener("input", () => input.setCustomValidity(""));
+  input.addEventListener("change", chooseTypedVertex);
+  return { element, input, setNames };
 }
