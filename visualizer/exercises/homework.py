@@ -103,10 +103,7 @@ def _page(solved: list[_Solved], *, key: bool) -> str:
         sections.append(
             f'<section>{top}<figure class="snakes" data-graph="{graph}"></figure>{tables}<p>{ending}</p></section>'
         )
-    css = "".join(
-        (player.HERE / name).read_text(encoding="utf-8")
-        for name in ("styles/1-theme.css", "styles/homework-sheets.css")
-    )
+    css = player.homework_styles()
     title = "Snakes homework" + ": key" * key
     return PAGE.format(
         title=title, css=css, sections="\n".join(sections), script=player.bundled("entries/homework-sheets.js")
