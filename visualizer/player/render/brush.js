@@ -1,103 +1,120 @@
-// A canvas seen through a camera, and the few strokes that every layer uses.
+// A canvas seen through a camera, and the few shapes that every painter draws on it.
 
 import { clamp } from "../geometry/curves.js";
 import { FONT } from "./palette.js";
 
 /** @import {Palette} from "./palette.js" */
 
-/**
- * From `far`, only what matters most is labelled, and snakes are plain lines.
- * Labels grow by `boost` as the picture shrinks, to stay legible.
- * @param {Camera} camera
- * @param {number} textSize the presenter's
- */
-export const detailOf = ({ scale }, textSize = 1) => ({
-  far: scale < 0.23,
-  boost: clamp(Math.round(8 / scale) / 10, 1, 1.8) * textSize,
-});
+/** The width of a hairline, in pixels. A line that is thinner than a pixel is several times faster to draw. */
+export const HAIRLINE = 0.99;
+export const BOLD = 700;
 
-/** @param {Box} bounds @param {number} width @param {number} height @param {number} top pixels kept free above */
-export function cameraOn(bounds, width, height, top = 0, largest = 1.25) {
-  const scale = Math.max(1e-4, Math.min(width / bounds.w, (height - top) / bounds.h, largest));
-  return { x: bounds.x, y: bounds.y - top / 2 / scale, scale, width, height };
+/** Below this scale, the graph is seen from afar. */
+const FAR_SCALE = 0.23;
+const LARGEST_BOOST = 1.8;
+const SMALLEST_SCALE = 1e-4;
+/** A shape may reach this far from the point by which it is judged to be in view. */
+const VIEW_MARGIN = 200;
+const OUTLINE_WIDTH = 1.5;
+/** Text looks centred when it is lowered by this share of its size. */
+const TEXT_DROP = 0.06;
+
+/**
+ * @param {Camera} camera
+ * @param {number} textSize the factor that the presenter has chosen
+ * @returns {Detail}
+ */
+export function detailOf({ scale }, textSize = 1) {
+  // The boost is 0.8 / scale in whole tenths, so that a small zoom does not place the labels again.
+  const boost = Math.round(8 / scale) / 10;
+  return { far: scale < FAR_SCALE, boost: clamp(boost, 1, LARGEST_BOOST) * textSize };
 }
 
-/** The size of a canvas for this camera. @param {Camera} camera */
+/**
+ * The camera that shows all of `bounds` in a view of the given size.
+ * @param {Box} bounds
+ * @param {number} width
+ * @param {number} height
+ * @param {number} topMargin the pixels that are kept free above the picture
+ * @param {number} largestScale
+ * @returns {Camera}
+ */
+export function cameraOn(bounds, width, height, topMargin = 0, largestScale = 1.25) {
+  const scaleToFit = Math.min(width / bounds.w, (height - topMargin) / bounds.h);
+  const scale = clamp(scaleToFit, SMALLEST_SCALE, largestScale);
+  return { x: bounds.x, y: bounds.y - topMargin / 2 / scale, scale, width, height };
+}
+
+/**
+ * The size of a canvas for this camera, in device pixels.
+ * @param {Camera} camera
+ */
 export const pixelsOf = ({ width, height }) => ({
   width: Math.round(width * devicePixelRatio),
   height: Math.round(height * devicePixelRatio),
 });
 
 export class Brush {
+  #font = "";
+  #fontSize = 0;
+
   /**
    * @param {CanvasRenderingContext2D} ctx
    * @param {Camera} camera
    * @param {Palette} palette
-   * @param {number} ratio device pixels to one
-   * @param {{far: boolean, boost: number}} detail
+   * @param {number} pixelRatio how many of the canvas's pixels make one of the camera's
+   * @param {Detail} detail
    */
-  constructor(ctx, camera, palette, ratio, { far, boost } = detailOf(camera)) {
+  constructor(ctx, camera, palette, pixelRatio, { far, boost } = detailOf(camera)) {
     this.ctx = ctx;
     this.camera = camera;
     this.palette = palette;
     this.far = far;
     this.boost = boost;
+    /** The length of one pixel, in the picture's units. */
     this.pixel = 1 / camera.scale;
-    const { x, y, scale, width, height } = camera;
-    const k = scale * ratio;
-    ctx.setTransform(k, 0, 0, k, (width / 2) * ratio - x * k, (height / 2) * ratio - y * k);
-    Object.assign(ctx, { lineCap: "round", lineJoin: "round", textAlign: "center", textBaseline: "middle" });
+
+    const zoom = camera.scale * pixelRatio;
+    const originX = (camera.width / 2) * pixelRatio - camera.x * zoom;
+    const originY = (camera.height / 2) * pixelRatio - camera.y * zoom;
+    ctx.setTransform(zoom, 0, 0, zoom, originX, originY);
+    ctx.lineCap = "round";
+    ctx.lineJoin = "round";
+    ctx.textAlign = "center";
+    ctx.textBaseline = "middle";
   }
 
-  /** Might anything between these two points be in view? @param {Point} a @param {Point} b */
-  sees(a, b = a) {
+  /**
+   * Whether anything at a point, or between two points, might be in view.
+   * @param {Point} a
+   * @param {Point} b
+   */
+  mightShow(a, b = a) {
     const { x, y, width, height } = this.camera;
-    const w = (width / 2) * this.pixel + 200;
-    const h = (height / 2) * this.pixel + 200;
-    const across = Math.min(a.x, b.x) < x + w && Math.max(a.x, b.x) > x - w;
-    return across && Math.min(a.y, b.y) < y + h && Math.max(a.y, b.y) > y - h;
+    const reachX = (width / 2) * this.pixel + VIEW_MARGIN;
+    const reachY = (height / 2) * this.pixel + VIEW_MARGIN;
+    const overlapsInX = Math.min(a.x, b.x) < x + reachX && Math.max(a.x, b.x) > x - reachX;
+    return overlapsInX && Math.min(a.y, b.y) < y + reachY && Math.max(a.y, b.y) > y - reachY;
   }
 
-  /** @param {Point[]} points */
-  trace(points) {
+  // Paths.
+
+  /**
+   * Adds a line through the points to the present path.
+   * @param {Point[]} points
+   */
+  addToPath(points) {
     this.ctx.moveTo(points[0].x, points[0].y);
     for (let i = 1; i < points.length; i++) this.ctx.lineTo(points[i].x, points[i].y);
   }
 
   /**
-   * One stroke each: a single path of many long lines is far slower to fill.
-   * @param {Point[][]} lines
-   * @param {string} colour
-   * @param {number} width
-   * @param {number[]} dash
-   * @param {number[]} [arcs] the one that each line is, for a figure
-   */
-  lines(lines, colour, width, dash = [], arcs) {
-    const { ctx } = this;
-    ctx.strokeStyle = colour;
-    ctx.lineWidth = width;
-    ctx.setLineDash(dash);
-    for (const [i, line] of lines.entries()) {
-      ctx.beginPath();
-      this.trace(line);
-      if (arcs) this.name("arc", arcs[i]);
-      ctx.stroke();
-    }
-    ctx.setLineDash([]);
-  }
-
-  /** In a figure's SVG, the next shape says what it is, so that people can restyle it. @param {"arc" | "vertex"} kind @param {number | string} id */
-  name(kind, id) {
-    /** @type {{name?(kind: string, id: string): void}} */ (this.ctx).name?.(kind, String(id));
-  }
-
-  /**
-   * Fill and outline the present path.
+   * Fills and outlines the present path. A colour that is null is left out.
    * @param {string | null} fill
    * @param {string | null} edge
-   * @param {number} width
+   * @param {number} edgeWidth
    */
-  finish(fill, edge = null, width = 1.5) {
+  paintPath(fill, edge = null, edgeWidth = OUTLINE_WIDTH) {
     const { ctx } = this;
     if (fill) {
       ctx.fillStyle = fill;
@@ -105,44 +122,92 @@ export class Brush {
     }
     if (edge) {
       ctx.strokeStyle = edge;
-      ctx.lineWidth = width;
+      ctx.lineWidth = edgeWidth;
       ctx.stroke();
     }
   }
 
   /**
-   * @param {Point} at
+   * In an SVG file, the next shape then says what it is, so that people can restyle it. A real canvas ignores this.
+   * @param {"arc" | "vertex"} kind
+   * @param {number | string} id
+   */
+  nameNextShape(kind, id) {
+    const ctx = /** @type {{nameNextShape?(kind: string, id: string): void}} */ (this.ctx);
+    ctx.nameNextShape?.(kind, String(id));
+  }
+
+  // Shapes.
+
+  /**
+   * Each line gets a stroke of its own, because a single path of many long lines is far slower to fill.
+   * @param {Point[][]} lines
+   * @param {string} colour
+   * @param {number} width
+   * @param {number[]} dash
+   * @param {number[]} [arcs] the arc that each line is, to name it in an SVG file
+   */
+  drawLines(lines, colour, width, dash = [], arcs) {
+    const { ctx } = this;
+    ctx.strokeStyle = colour;
+    ctx.lineWidth = width;
+    ctx.setLineDash(dash);
+    for (const [i, line] of lines.entries()) {
+      ctx.beginPath();
+      this.addToPath(line);
+      if (arcs) this.nameNextShape("arc", arcs[i]);
+      ctx.stroke();
+    }
+    ctx.setLineDash([]);
+  }
+
+  /**
+   * @param {Point} centre
    * @param {number} radius
    * @param {string | null} fill
    * @param {string | null} edge
-   * @param {number} width
+   * @param {number} edgeWidth
    */
-  disc(at, radius, fill, edge = null, width = 1.5) {
+  drawDisc(centre, radius, fill, edge = null, edgeWidth = OUTLINE_WIDTH) {
     this.ctx.beginPath();
-    this.ctx.arc(at.x, at.y, radius, 0, 2 * Math.PI);
-    this.finish(fill, edge, width);
+    this.ctx.arc(centre.x, centre.y, radius, 0, 2 * Math.PI);
+    this.paintPath(fill, edge, edgeWidth);
   }
 
-  /** @param {Box} box @param {string | null} fill @param {string | null} edge @param {number} radius */
-  pill({ x, y, w, h }, fill, edge = null, radius = h / 2) {
+  /**
+   * Draws a box with round ends, or with corners of the given radius.
+   * @param {Box} box
+   * @param {string | null} fill
+   * @param {string | null} edge
+   * @param {number} cornerRadius
+   */
+  pill({ x, y, w, h }, fill, edge = null, cornerRadius = h / 2) {
     this.ctx.beginPath();
-    this.ctx.roundRect(x - w / 2, y - h / 2, w, h, radius);
-    this.finish(fill, edge);
+    this.ctx.roundRect(x - w / 2, y - h / 2, w, h, cornerRadius);
+    this.paintPath(fill, edge);
   }
 
-  /** @param {number} size @param {number} weight */
+  // Text.
+
+  /**
+   * Sets the font of the text that follows.
+   * @param {number} size
+   * @param {number} weight
+   */
   font(size, weight = 600) {
     const font = `${weight} ${size}px ${FONT}`;
-    if (font !== this.#font) this.ctx.font = this.#font = font;
-    this.#size = size;
+    if (font !== this.#font) this.ctx.font = font;
+    this.#font = font;
+    this.#fontSize = size;
   }
 
-  /** @param {string} text @param {Point} at @param {string} colour */
+  /**
+   * @param {string} text
+   * @param {Point} at
+   * @param {string} colour
+   */
   text(text, at, colour) {
     this.ctx.fillStyle = colour;
-    this.ctx.fillText(text, at.x, at.y + this.#size * 0.06);
+    this.ctx.fillText(text, at.x, at.y + this.#fontSize * TEXT_DROP);
   }
-
-  #font = "";
-  #size = 0;
 }

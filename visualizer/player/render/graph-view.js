@@ -1,4 +1,10 @@
-// One graph on screen: a canvas each for the ground, arcs, snakes and labels. Only one is repainted while snakes move.
+// One graph on screen. A picture goes through these parts of the class, in this order:
+//
+// 1. `show` takes the picture, and decides whether the snakes jump or slide to it.
+// 2. `#updatePlacement` finds a place for each snake and label (label-placement.js).
+// 3. `#paintFrame` paints the canvases (canvas-layers.js).
+// 4. While the snakes slide (snake-slide.js), `#paintFrame` runs again at every animation frame.
+// 5. When the camera moves (viewport.js), the picture is painted again, from part 2 on.
 
 import { changeDetector } from "../core/change-detector.js";
 import { h } from "../core/dom.js";
@@ -6,120 +12,228 @@ import { clamp } from "../geometry/curves.js";
 import { addedVertex, boundsOf, geometryOf } from "../geometry/graph-shapes.js";
 import { changesBetween, EMPTY_GRAPH } from "../model/graph.js";
 import { barePicture } from "../model/step-picture.js";
-import { Brush, cameraOn, detailOf, pixelsOf } from "./brush.js";
+import { cameraOn, detailOf } from "./brush.js";
+import { CanvasLayers, isSlowToPaint } from "./canvas-layers.js";
 import { subjectAt } from "./hit-testing.js";
 import { placeLabels } from "./label-placement.js";
-import { paintArcs, paintGround } from "./paint-arcs.js";
-import { paintLabels } from "./paint-labels.js";
-import { paintSnakes } from "./paint-snakes.js";
-import { followPointer } from "./pointer.js";
-import { transition } from "./step-transition.js";
+import { listenToPointer } from "./pointer.js";
+import { createSlide } from "./snake-slide.js";
 import { Viewport } from "./viewport.js";
 
 /** @import {Palette} from "./palette.js" */
+/** @import {SnakeSlide} from "./snake-slide.js" */
 
-const [GROUND, ARCS, SNAKES, LABELS] = [0, 1, 2, 3];
-const HEAVY = 1200; // arcs; past this a repaint cannot keep up with a pan
-const MOST_SLIDING = 900; // snakes
-const KEY = 34; // pixels that the key and the tools take over the picture
-const PATIENCE = 60; // milliseconds that an edit waits for its snakes, so that they do not blink
-
-/** All of a picture, s′ included. @param {Geometry} geometry @param {Tree | null | undefined} tree */
-export function extent(geometry, tree) {
-  return boundsOf(geometry, tree?.roots.length ? [addedVertex(geometry, tree.roots)] : []);
-}
-
-/** @param {Point[]} points @param {Camera} camera */
-const allInView = (points, { x, y, scale, width, height }) =>
-  points.every((point) => 2 * scale * Math.abs(point.x - x) < width && 2 * scale * Math.abs(point.y - y) < height);
+/** The key and the tools take this many pixels above the picture. */
+const TOP_MARGIN = 34;
+const SMALLEST_ZOOM = 0.002;
+const LARGEST_ZOOM = 8;
+/** An edited graph waits this long for its snakes, so that they do not blink. */
+const WAIT_FOR_SNAKES_MS = 60;
+/** A graph that is slow to paint is repainted once a pan has paused for this long. */
+const PAN_PAUSE_MS = 150;
 
 export class GraphView {
+  /** The shapes of the vertices and arcs. */
   geometry = geometryOf(EMPTY_GRAPH);
+  /** Where the snakes and labels lie once they are at rest. */
   placement = placeLabels(this.geometry, barePicture(EMPTY_GRAPH), { far: false, boost: 1 });
-  /** Until the user pans or zooms, the graph is kept fitted to the graph view. */
+  /** Until the user pans or zooms, the graph is kept fitted to the view. */
   fitted = true;
-  /** While the user draws, a change of size leaves the picture where it is on the page. */
+  /** It is set while the user draws. A change of size then leaves the picture where it is on the page. */
   steady = false;
-  /** @type {(subject: Subject | null, at: Point) => void} */ onClick = () => {};
-  /** @type {(v: number, to: Point) => void} */ onDrop = () => {};
-  /** @type {(camera: Camera) => void} By the user. */ onPan = () => {};
-  /** For any reason. */
-  onMove = () => {};
-  onLayout = () => {};
+  /** Whether a click can select a snake. */
   picksSnakes = true;
+  /** The factor by which the presenter has enlarged the labels. */
   textSize = 1;
 
-  #layers = [GROUND, ARCS, SNAKES, LABELS].map(() => h("canvas"));
-  /** @type {Picture | null} */ #picture = null;
-  /** @type {Palette | null} */ #palette = null;
-  /** @type {((now: number) => (PlacedPicture & {layer: SnakeLayer}) | null) | null} */ #moving = null;
-  #frame = 0;
-  #resting = 0;
-  /** @type {Placement | null} The one whose numbers are on screen. */ #numbers = null;
-  /** @type {Camera | null} */ #painted = null;
-  #corner = { left: 0, top: 0 }; // on the page
-  #relayout = changeDetector();
-  #reground = changeDetector();
+  /**
+   * The user has clicked on a subject, or on nothing.
+   * @type {(subject: Subject | null, at: Point) => void}
+   */
+  onClick = () => {};
+  /**
+   * The user has dragged a vertex and let it go.
+   * @type {(v: number, to: Point) => void}
+   */
+  onDrop = () => {};
+  /**
+   * The user has panned or zoomed.
+   * @type {(camera: Camera) => void}
+   */
+  onPan = () => {};
+  /** The camera has moved, for any reason. */
+  onMove = () => {};
+  /** There is a new placement. */
+  onLayout = () => {};
+
+  #layers = new CanvasLayers();
+  /** @type {Picture | null} */
+  #picture = null;
+  /** @type {Palette | null} */
+  #palette = null;
+  /** @type {SnakeSlide | null} */
+  #slide = null;
+  /**
+   * The placement whose numbers are on screen. It is null when the arcs and labels must be repainted.
+   * @type {Placement | null}
+   */
+  #paintedPlacement = null;
+  #placementInputsChanged = changeDetector();
+  #frameRequest = 0;
+  #repaintTimer = 0;
+  /** Where the element lay on the page after its last change of size. */
+  #corner = { left: 0, top: 0 };
 
   constructor() {
-    this.viewport = new Viewport(() => this.#panned());
-    this.element = h("div", { class: "graph-view", role: "img" }, ...this.#layers, this.viewport.element);
-    new ResizeObserver(() => this.#resize()).observe(this.element);
-    followPointer(this);
+    this.viewport = new Viewport(() => this.#onUserPan());
+    this.element = h("div", { class: "graph-view", role: "img" }, ...this.#layers.canvases, this.viewport.element);
+    new ResizeObserver(() => this.#onResize()).observe(this.element);
+    listenToPointer(this);
   }
+
+  // 1. Showing a picture.
 
   /**
    * @param {Graph} graph
    * @param {Picture} picture
    * @param {Palette} palette
-   * @param {{duration: number, forwards: boolean, from: Picture} | null} slide how to get there from the step beside it; null jumps
-   * @param {boolean} afresh fits it first: a large graph is slow to letter at a small one's scale
+   * @param {SlideOptions | null} slideOptions With null, the snakes jump.
+   * @param {boolean} fitFirst The camera is fitted first, as a large graph is slow to label at a small one's scale.
    */
-  show(graph, picture, palette, slide, afresh = false) {
-    if (slide) this.#layOut(); // the picture before may not have had its first frame yet
-    const [old, oldLayout, shown] = [this.#picture, this.placement, this.geometry.graph];
-    const changes = changesBetween(shown, graph);
-    if (changes.positions || changes.structure) {
-      this.geometry = geometryOf(graph);
-      this.#moving = null;
+  show(graph, picture, palette, slideOptions, fitFirst = false) {
+    // A slide starts from the previous picture, which may not have been placed yet if it has had no frame.
+    if (slideOptions) this.#updatePlacement();
+    const previous = this.#picture && { picture: this.#picture, placement: this.placement };
+    const previousSnapshot = previous?.picture.snapshot;
+
+    const changes = changesBetween(this.geometry.graph, graph);
+    if (changes.positions || changes.structure) this.#setGeometry(geometryOf(graph));
+    if (picture.snapshot !== previousSnapshot) this.#slide = null;
+    this.#picture = picture;
+    this.#palette = palette;
+
+    const awaitsSnakes = changes.structure && previousSnapshot && !picture.snapshot;
+    if (fitFirst) this.#fitCamera();
+    else if (awaitsSnakes) return this.#waitForSnakes();
+
+    const slide = slideOptions && previous && createSlide(previous, picture, slideOptions);
+    if (slide) this.#startSlide(slide);
+    else this.#repaint();
+  }
+
+  /**
+   * Shows a vertex at another point while it is being dragged. The graph itself does not change.
+   * @param {number} v
+   * @param {Point} to
+   */
+  showVertexAt(v, to) {
+    const { graph, points } = this.geometry;
+    this.#setGeometry(geometryOf(graph, points.with(v, to)));
+    this.#repaint();
+  }
+
+  /** @param {Geometry} geometry */
+  #setGeometry(geometry) {
+    this.geometry = geometry;
+    this.#slide = null;
+  }
+
+  /** The old picture stays for a moment, since the edited graph's run is likely to arrive by then. */
+  #waitForSnakes() {
+    cancelAnimationFrame(this.#frameRequest);
+    this.#setMoving(true);
+    this.#repaintAfter(WAIT_FOR_SNAKES_MS);
+  }
+
+  // 2. Placing the snakes and labels.
+
+  get #detail() {
+    return detailOf(this.viewport.camera, this.textSize);
+  }
+
+  /** Placing is slow, so it is done only when something that it depends on has changed. */
+  #updatePlacement() {
+    const picture = this.#picture;
+    const detail = this.#detail;
+    if (!picture || !this.#placementInputsChanged(this.geometry, picture, detail.far, detail.boost)) return;
+    this.placement = placeLabels(this.geometry, picture, detail);
+    this.onLayout();
+  }
+
+  // 3. Painting.
+
+  /** Paints every canvas. */
+  #repaint() {
+    clearTimeout(this.#repaintTimer);
+    this.#paintedPlacement = null;
+    this.#paintFrame();
+  }
+
+  /** @param {number} milliseconds */
+  #repaintAfter(milliseconds) {
+    clearTimeout(this.#repaintTimer);
+    this.#repaintTimer = setTimeout(() => this.#repaint(), milliseconds);
+  }
+
+  /** Paints the snakes. The arcs and labels are painted too, unless those on screen are still right. */
+  #paintFrame() {
+    cancelAnimationFrame(this.#frameRequest);
+    if (!this.#picture || !this.#palette) return;
+    this.#updatePlacement();
+
+    const settings = { camera: this.viewport.camera, palette: this.#palette, detail: this.#detail };
+    const slideFrame = this.#slide?.currentFrame(this.geometry, this.placement, settings.detail);
+    const shown = slideFrame ?? { picture: this.#picture, placement: this.placement, layer: this.placement };
+    if (shown.placement !== this.#paintedPlacement) {
+      this.#paintedPlacement = shown.placement;
+      this.#layers.paintGraph(this.geometry, shown, settings);
     }
-    if (picture.snapshot !== old?.snapshot) this.#moving = null;
-    [this.#picture, this.#palette] = [picture, palette];
-    if (afresh) this.#aim();
-    else if (!picture.snapshot && old?.snapshot && changes.structure) return this.#paintSoon();
-    const later = slide?.forwards ? picture.snapshot : old?.snapshot;
-    if (!slide || !old || !picture.snapshot || !later?.moves.length || later.moves.length > MOST_SLIDING)
-      return this.#paint();
-    // The numbers on screen can stay until a snake gets to them, unless they are of another kind.
-    const stay = (old.snapshot && old.key === picture.key) || !slide.forwards;
-    const begin = () => {
-      const from = stay
-        ? { picture: old, placement: oldLayout }
-        : { picture: slide.from, placement: placeLabels(this.geometry, slide.from, this.#detail) };
-      const [to, start] = [{ picture, placement: this.placement }, performance.now()];
-      const between = slide.forwards
-        ? transition(this.geometry, from, to, later)
-        : transition(this.geometry, to, from, later);
-      return (/** @type {number} */ now) => {
-        const t = Math.max(0, now - start) / slide.duration;
-        return t >= 1 ? null : slide.forwards ? between(t) : { ...to, layer: between(1 - t).layer };
-      };
-    };
-    // Worked out in the slide's own first frame, so that the click's frame is not held up.
-    this.#moving = (now) => {
-      this.#moving = begin();
-      return this.#moving(now);
-    };
-    this.#nextFrame(() => this.#nextFrame(() => this.#paintSnakes()));
+    this.#layers.paintSnakes(this.geometry, shown.layer, this.#picture, settings);
+
+    if (slideFrame) this.#requestFrame(() => this.#paintFrame());
+    else this.#endSlide();
   }
 
+  // 4. Sliding.
+
+  /** @param {SnakeSlide} slide */
+  #startSlide(slide) {
+    this.#slide = slide;
+    // The next frame is the click's own. The slide starts in the one after it, so as not to hold that up.
+    this.#requestFrame(() => this.#requestFrame(() => this.#paintFrame()));
+  }
+
+  /** @param {() => void} onFrame */
+  #requestFrame(onFrame) {
+    cancelAnimationFrame(this.#frameRequest);
+    this.#setMoving(true);
+    this.#frameRequest = requestAnimationFrame(onFrame);
+  }
+
+  #endSlide() {
+    this.#slide = null;
+    this.#setMoving(false);
+  }
+
+  /**
+   * The attribute says that the picture on screen is not yet the final one. Tests wait for it to go.
+   * @param {boolean} isMoving
+   */
+  #setMoving(isMoving) {
+    this.element.toggleAttribute("data-moving", isMoving);
+  }
+
+  // 5. Moving the camera.
+
+  /** Brings the whole graph into view. */
   fit() {
-    if (this.#aim()) this.#paint();
+    if (this.#fitCamera()) this.#repaint();
   }
 
-  /** @returns {boolean} false while there is no room for a picture */
-  #aim() {
-    [this.fitted, this.steady] = [true, false];
+  /** @returns {boolean} false while the view has no room for a picture */
+  #fitCamera() {
+    this.fitted = true;
+    this.steady = false;
     const camera = this.#fittedCamera;
     if (!camera.width || !camera.height) return false;
     this.viewport.camera = camera;
@@ -128,160 +242,130 @@ export class GraphView {
   }
 
   get #fittedCamera() {
-    const { clientWidth: width, clientHeight: height } = this.element;
-    return cameraOn(extent(this.geometry, this.#picture?.tree), width, height, KEY);
+    const bounds = extent(this.geometry, this.#picture?.tree);
+    return cameraOn(bounds, this.element.clientWidth, this.element.clientHeight, TOP_MARGIN);
   }
 
-  /** How some arcs are seen, once a change of size has taken effect. @param {number[]} arcs */
-  sightOf(arcs) {
-    const { x, y, scale } = this.fitted ? this.#fittedCamera : this.viewport.camera;
-    const { clientWidth: width, clientHeight: height } = this.element;
-    const points = arcs.flatMap((arc) => this.geometry.curves[arc].points);
-    return { scale, inView: allInView(points, { x, y, scale, width, height }) };
-  }
-
-  /** In the picture alone, while it is being dragged. @param {number} v @param {Point} to */
-  move(v, to) {
-    this.geometry = geometryOf(this.geometry.graph, this.geometry.points.with(v, to));
-    this.#moving = null;
-    this.#paint();
-  }
-
-  /** @param {Partial<Camera>} camera */
-  look(camera) {
-    this.viewport.camera = { ...this.viewport.camera, ...camera };
-    this.#paint();
+  /**
+   * Moves the camera, without counting that as the user's move.
+   * @param {Partial<Camera>} changes
+   */
+  look(changes) {
+    this.viewport.camera = { ...this.viewport.camera, ...changes };
+    this.#repaint();
     this.onMove();
   }
 
-  /** @param {Partial<Camera>} camera as the user's own move */
-  pan(camera) {
-    this.viewport.camera = { ...this.viewport.camera, ...camera };
-    this.#panned();
+  /**
+   * Moves the camera as if the user had dragged it.
+   * @param {Partial<Camera>} changes
+   */
+  pan(changes) {
+    this.viewport.camera = { ...this.viewport.camera, ...changes };
+    this.#onUserPan();
   }
 
   /** @param {number} factor */
   zoom(factor) {
-    this.pan({ scale: clamp(this.viewport.camera.scale * factor, 0.002, 8) });
+    this.pan({ scale: clamp(this.viewport.camera.scale * factor, SMALLEST_ZOOM, LARGEST_ZOOM) });
   }
 
-  /** @param {MouseEvent} event @returns {Point} */
-  toWorld({ clientX, clientY }) {
-    const { left, top } = this.element.getBoundingClientRect();
-    const { x, y, scale, width, height } = this.viewport.camera;
-    return { x: x + (clientX - left - width / 2) / scale, y: y + (clientY - top - height / 2) / scale };
-  }
-
-  /** From the graph view's top left corner. @param {Point} point @returns {Point} */
-  toScreen(point) {
-    const { x, y, scale, width, height } = this.viewport.camera;
-    return { x: (point.x - x) * scale + width / 2, y: (point.y - y) * scale + height / 2 };
-  }
-
-  /** @param {Point} point */
-  subjectAt(point) {
-    this.#layOut();
-    const view = { pixel: 1 / this.viewport.camera.scale, boost: this.#detail.boost, snakes: this.picksSnakes };
-    return subjectAt(this.geometry, this.placement, point, view);
-  }
-
-  #panned() {
+  #onUserPan() {
     this.fitted = false;
-    if (this.geometry.curves.length > HEAVY && !this.#moving) this.#shift();
-    else this.#paint();
+    if (isSlowToPaint(this.geometry) && !this.#slide) {
+      this.#layers.transformTo(this.viewport.camera);
+      this.#repaintAfter(PAN_PAUSE_MS);
+    } else {
+      this.#repaint();
+    }
     this.onMove();
     this.onPan(this.viewport.camera);
   }
 
-  /** Slide and scale the old picture, and repaint once the hand rests. */
-  #shift() {
-    const [was, now] = [this.#painted ?? this.viewport.camera, this.viewport.camera];
-    const [dx, dy] = [(was.x - now.x) * now.scale, (was.y - now.y) * now.scale];
-    for (const { style } of this.#layers)
-      style.transform = `translate(${dx}px, ${dy}px) scale(${now.scale / was.scale})`;
-    clearTimeout(this.#resting);
-    this.#resting = setTimeout(() => this.#paint(), 150);
-  }
-
-  #resize() {
+  #onResize() {
     const { clientWidth: width, clientHeight: height } = this.element;
-    const [was, from, corner] = [this.viewport.camera, this.#corner, this.element.getBoundingClientRect()];
-    this.#corner = corner;
+    const oldCorner = this.#corner;
+    this.#corner = this.element.getBoundingClientRect();
     if (!width || !height) return;
-    const x = was.x + (corner.left - from.left + (width - was.width) / 2) / was.scale;
-    const y = was.y + (corner.top - from.top + (height - was.height) / 2) / was.scale;
-    if (this.steady && (!this.fitted || allInView(this.geometry.points, { ...was, x, y, width, height })))
-      this.look({ x, y, width, height });
+
+    // With this camera the picture stays where it is on the page.
+    const old = this.viewport.camera;
+    const x = old.x + (this.#corner.left - oldCorner.left + (width - old.width) / 2) / old.scale;
+    const y = old.y + (this.#corner.top - oldCorner.top + (height - old.height) / 2) / old.scale;
+    const steadyCamera = { x, y, scale: old.scale, width, height };
+
+    const staysPut = this.steady && (!this.fitted || areAllInView(this.geometry.points, steadyCamera));
+    if (staysPut) this.look(steadyCamera);
     else if (this.fitted) this.fit();
     else this.look({ width, height });
   }
 
-  get #detail() {
-    return detailOf(this.viewport.camera, this.textSize);
+  // What lies where.
+
+  /**
+   * The point of the picture that is under the pointer.
+   * @param {MouseEvent} event
+   * @returns {Point}
+   */
+  toWorld({ clientX, clientY }) {
+    const { left, top } = this.element.getBoundingClientRect();
+    const { x, y, scale, width, height } = this.viewport.camera;
+    return {
+      x: x + (clientX - left - width / 2) / scale,
+      y: y + (clientY - top - height / 2) / scale,
+    };
   }
 
-  #layOut() {
-    const [picture, { far, boost }] = [this.#picture, this.#detail];
-    if (!picture || !this.#relayout(this.geometry, picture, far, boost)) return;
-    this.placement = placeLabels(this.geometry, picture, { far, boost });
-    this.onLayout();
+  /**
+   * Where a point of the picture is, in pixels from the view's top left corner.
+   * @param {Point} point
+   * @returns {Point}
+   */
+  toScreen(point) {
+    const { x, y, scale, width, height } = this.viewport.camera;
+    return {
+      x: (point.x - x) * scale + width / 2,
+      y: (point.y - y) * scale + height / 2,
+    };
   }
 
-  /** A cleared layer. @param {number} layer @param {Palette} palette */
-  #brush(layer, palette) {
-    const [canvas, { camera }] = [this.#layers[layer], this.viewport];
-    const { width, height } = pixelsOf(camera);
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-    ctx.resetTransform();
-    ctx.clearRect(0, 0, width, height);
-    return new Brush(ctx, camera, palette, devicePixelRatio, this.#detail);
+  /** @param {Point} point */
+  subjectAt(point) {
+    this.#updatePlacement();
+    const options = { pixel: 1 / this.viewport.camera.scale, boost: this.#detail.boost, snakes: this.picksSnakes };
+    return subjectAt(this.geometry, this.placement, point, options);
   }
 
-  #paintSoon() {
-    cancelAnimationFrame(this.#frame);
-    clearTimeout(this.#resting);
-    this.element.toggleAttribute("data-moving", true);
-    this.#resting = setTimeout(() => this.#paint(), PATIENCE);
+  /**
+   * The scale at which some arcs are seen, and whether they are all in view, once a change of size has taken effect.
+   * @param {number[]} arcs
+   */
+  sightOf(arcs) {
+    const { x, y, scale } = this.fitted ? this.#fittedCamera : this.viewport.camera;
+    const { clientWidth: width, clientHeight: height } = this.element;
+    const points = arcs.flatMap((arc) => this.geometry.curves[arc].points);
+    return { scale, inView: areAllInView(points, { x, y, scale, width, height }) };
   }
+}
 
-  #paint() {
-    clearTimeout(this.#resting);
-    this.#numbers = null;
-    this.#paintSnakes();
-  }
+/**
+ * The bounds of a whole picture, s′ included.
+ * @param {Geometry} geometry
+ * @param {Tree | null | undefined} tree
+ */
+export function extent(geometry, tree) {
+  const extraPoints = tree?.roots.length ? [addedVertex(geometry, tree.roots)] : [];
+  return boundsOf(geometry, extraPoints);
+}
 
-  /** @param {PlacedPicture} shown @param {Palette} palette */
-  #paintGraph({ picture, placement }, palette) {
-    [this.#painted, this.#numbers] = [this.viewport.camera, placement];
-    for (const { style } of this.#layers) style.transform = "";
-    const grounded =
-      this.#detail.far && this.geometry.curves.length > HEAVY && Boolean(picture.strong) && !picture.focus;
-    if (this.#reground(grounded && this.geometry, palette, devicePixelRatio, ...Object.values(this.viewport.camera))) {
-      this.#layers[GROUND].hidden = !grounded;
-      if (grounded) paintGround(this.#brush(GROUND, palette), this.geometry);
-    }
-    paintArcs(this.#brush(ARCS, palette), this.geometry, picture, grounded);
-    paintLabels(this.#brush(LABELS, palette), this.geometry, picture, placement);
-  }
-
-  /** @param {() => void} paint */
-  #nextFrame(paint) {
-    cancelAnimationFrame(this.#frame);
-    this.element.toggleAttribute("data-moving", true);
-    this.#frame = requestAnimationFrame(paint);
-  }
-
-  #paintSnakes() {
-    cancelAnimationFrame(this.#frame);
-    if (!this.#picture || !this.#palette) return;
-    this.#layOut();
-    const between = this.#moving?.(performance.now());
-    const shown = between ?? { picture: this.#picture, placement: this.placement };
-    if (shown.placement !== this.#numbers) this.#paintGraph(shown, this.#palette);
-    paintSnakes(this.#brush(SNAKES, this.#palette), this.geometry, between?.layer ?? this.placement, this.#picture);
-    if (between) return this.#nextFrame(() => this.#paintSnakes());
-    this.#moving = null;
-    this.element.removeAttribute("data-moving");
-  }
+/**
+ * @param {Point[]} points
+ * @param {Camera} camera
+ */
+function areAllInView(points, { x, y, scale, width, height }) {
+  return points.every((point) => {
+    const isInsideInX = 2 * scale * Math.abs(point.x - x) < width;
+    const isInsideInY = 2 * scale * Math.abs(point.y - y) < height;
+    return isInsideInX && isInsideInY;
+  });
 }

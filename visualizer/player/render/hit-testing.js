@@ -1,48 +1,99 @@
-// What lies under a point of the picture.
+// Finds the vertex, snake or arc that lies under a point of the picture.
 
 import { boxAt, distance, distanceToLine, distanceToVertex, overlap, RADIUS } from "../geometry/curves.js";
-import { spineOf } from "./paint-snakes.js";
-import { tagSize, tagText } from "./snake-placement.js";
+import { tagBox } from "./snake-placement.js";
+import { spineOf } from "./snake-spine.js";
 
-/** @param {Geometry} geometry @param {Point} point @param {number} reach @returns {number | null} the nearest */
-export function vertexAt({ points, widths }, point, reach = RADIUS + 3) {
-  let [found, least] = [-1, reach];
-  for (const [v, at] of points.entries()) {
-    const gap = distanceToVertex(point, at, widths[v]);
-    if (gap <= least) [found, least] = [v, gap];
+// A point hits each kind of thing from this far away.
+const VERTEX_REACH = RADIUS + 3;
+const HEAD_REACH = 20;
+const GHOST_REACH = 16;
+const BODY_REACH = 10;
+const ARC_REACH = 11;
+
+// However small the picture is, things can be hit from this many pixels away.
+const REACH_IN_PIXELS = 4;
+const HEAD_REACH_IN_PIXELS = 5;
+
+/**
+ * The nearest vertex, if any is within reach.
+ * @param {Geometry} geometry
+ * @param {Point} point
+ * @param {number} reach
+ * @returns {number | null}
+ */
+export function vertexAt({ points, widths }, point, reach = VERTEX_REACH) {
+  let nearest = null;
+  let leastGap = reach;
+  for (const [v, centre] of points.entries()) {
+    const gap = distanceToVertex(point, centre, widths[v]);
+    if (gap <= leastGap) {
+      nearest = v;
+      leastGap = gap;
+    }
   }
-  return found < 0 ? null : found;
+  return nearest;
 }
 
 /**
- * In the order of the layers, top first.
+ * Things are tried in the order of the layers, from the top down.
  * @param {Geometry} geometry
  * @param {Placement} placement
  * @param {Point} point
- * @param {{pixel: number, boost: number, snakes: boolean}} view
+ * @param {object} options
+ * @param {number} options.pixel the length of a pixel, in the picture's units
+ * @param {number} options.boost
+ * @param {boolean} options.snakes whether snakes can be hit
  * @returns {Subject | null}
  */
 export function subjectAt(geometry, placement, point, { pixel, boost, snakes }) {
-  const v = vertexAt(geometry, point, Math.max(RADIUS + 3, 4 * pixel));
-  if (v !== null) return { kind: "vertex", id: v };
-  const within = (/** @type {Box} */ box) => overlap(box, boxAt(point, 4 * pixel)) > 0;
-  const bodies = (snakes ? placement.poses : [])
-    .map((pose) => ({ pose, spine: spineOf(geometry, pose, () => false) }))
-    .filter(({ spine }) => spine.length);
+  const leastReach = REACH_IN_PIXELS * pixel;
+  const pointerBox = boxAt(point, leastReach);
+  /** @param {Box | null | undefined} box */
+  const isHit = (box) => Boolean(box && overlap(box, pointerBox) > 0);
+
+  const vertex = vertexAt(geometry, point, Math.max(VERTEX_REACH, leastReach));
+  if (vertex !== null) return { kind: "vertex", id: vertex };
+
+  const bodies = snakes ? bodiesOf(geometry, placement.poses) : [];
+  const headReach = Math.max(HEAD_REACH, HEAD_REACH_IN_PIXELS * pixel);
   for (const { pose, spine } of bodies) {
     const head = spine[spine.length - 1];
-    const tag = pose.tag && { x: head.x + pose.tag.x, y: head.y + pose.tag.y, ...tagSize(tagText(pose), boost) };
-    if (distance(head, point) < Math.max(20, 5 * pixel) || (tag && within(tag)))
-      return { kind: "snake", id: pose.name };
+    if (distance(head, point) < headReach || isHit(tagBox(pose, head, boost))) return { kind: "snake", id: pose.name };
   }
+
   const ghosts = snakes ? placement.ghosts : [];
-  const ghost = ghosts.find(({ tag }) => tag && within(tag)) ?? ghosts.find(({ at }) => distance(at, point) < 16);
+  const ghost = ghosts.find(({ tag }) => isHit(tag)) ?? ghosts.find(({ at }) => distance(at, point) < GHOST_REACH);
   if (ghost) return { kind: "snake", id: ghost.name };
-  const labelled = placement.weights.findIndex((label) => label && within(label.box));
-  if (labelled >= 0) return { kind: "arc", id: labelled };
-  const body = bodies.find(({ spine }) => distanceToLine(point, spine) < 10);
+
+  const labelledArc = placement.weights.findIndex((label) => isHit(label?.box));
+  if (labelledArc >= 0) return { kind: "arc", id: labelledArc };
+
+  const body = bodies.find(({ spine }) => distanceToLine(point, spine) < BODY_REACH);
   if (body) return { kind: "snake", id: body.pose.name };
-  const gaps = geometry.curves.map(({ points }) => distanceToLine(point, points));
-  const least = gaps.reduce((a, b) => Math.min(a, b), Infinity);
-  return least < Math.max(11, 4 * pixel) ? { kind: "arc", id: gaps.indexOf(least) } : null;
+
+  const arc = arcAt(geometry, point, Math.max(ARC_REACH, leastReach));
+  return arc === null ? null : { kind: "arc", id: arc };
+}
+
+/**
+ * The snakes that have a body, each with a coarse line through it.
+ * @param {Geometry} geometry
+ * @param {Pose[]} poses
+ */
+function bodiesOf(geometry, poses) {
+  const bodies = poses.map((pose) => ({ pose, spine: spineOf(geometry, pose, () => false) }));
+  return bodies.filter(({ spine }) => spine.length > 0);
+}
+
+/**
+ * The nearest arc, if any is within reach.
+ * @param {Geometry} geometry
+ * @param {Point} point
+ * @param {number} reach
+ */
+function arcAt({ curves }, point, reach) {
+  const gaps = curves.map(({ points }) => distanceToLine(point, points));
+  const leastGap = gaps.reduce((least, gap) => Math.min(least, gap), Infinity);
+  return leastGap < reach ? gaps.indexOf(leastGap) : null;
 }

@@ -1,102 +1,237 @@
-// The layer beneath the snakes: highlights, 𝒯 and the arcs' lines.
+// Paints the layer beneath the snakes: highlights, 𝒯 and the arcs' lines.
 
 import { signOf } from "../core/number-text.js";
 import { RADIUS, upTo } from "../geometry/curves.js";
 import { addedVertex } from "../geometry/graph-shapes.js";
+import { HAIRLINE } from "./brush.js";
+import { arcOpacity, FADED_OPACITY } from "./fading.js";
 
 /** @import {Brush} from "./brush.js" */
 
 /** Each sign has a line of its own, so that colour is never the only cue. */
-export const STYLES = /** @type {const} */ ({
+export const LINE_STYLES = /** @type {const} */ ({
   positive: { colour: "positive", width: 1.8, dash: [] },
   zero: { colour: "ink", width: 2.6, dash: [9, 6] },
   negative: { colour: "negative", width: 5, dash: [] },
 });
+const SIGNS_IN_PAINTING_ORDER = /** @type {const} */ (["positive", "zero", "negative"]);
 
-const FADED = 0.3;
+/** From afar, a line that is not a hairline is at least this many pixels wide. */
+const LEAST_LINE_PIXELS = 1.5;
+const SHORTEST_PATH_WIDTH = 6;
+/** A line stops this far short of its target, because a thick one would show past the point of its arrowhead. */
+const ARROWHEAD_ROOM = 14;
 
-/** @param {Picture} picture @param {number} arc */
-export function opacityOf({ focus, strong }, arc) {
-  if (focus) return focus.arcs.has(arc) ? 1 : focus.rest;
-  return !strong || strong.has(arc) ? 1 : FADED;
+// A band is a wide stroke of colour beneath an arc. These are the widths of the bands.
+const GROUP_BAND = 76;
+const TREE_EDGE_BAND = 56;
+const TREE_BAND = 50;
+const HIGHLIGHT_BAND = 36;
+const STOP_BAND = 26;
+/** However small the picture is, a band keeps one pixel for each so many units of its width. */
+const BAND_UNITS_PER_PIXEL = 7;
+const LEAST_PATTERNED_BAND_PIXELS = 6;
+
+/** A dash of this length with round ends is a dot. */
+const DOT = 0.1;
+const ADDED_VERTEX_RADIUS = 21;
+const ADDED_VERTEX_FONT_SIZE = 19;
+const HALO_HEIGHT = 74;
+const LEAST_HALO_PIXELS = 18;
+
+/**
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ * @param {Picture} picture
+ * @param {boolean} hasBackdrop whether `paintBackdrop` has painted the faded arcs already
+ */
+export function paintArcs(brush, geometry, picture, hasBackdrop = false) {
+  for (const group of picture.groups) paintGroup(brush, geometry, group, picture.strong);
+  paintTree(brush, geometry, picture.tree);
+  paintBands(brush, geometry, picture.cycle, brush.palette.alarm, HIGHLIGHT_BAND);
+  if (picture.light) paintLight(brush, geometry, picture.light);
+  paintLines(brush, geometry, picture, hasBackdrop ? (picture.strong ?? []) : geometry.curves.keys());
+  paintShortestPaths(brush, geometry, picture.paths);
 }
 
-/** From afar, thousands of arcs must not hide the snakes. @param {Geometry} geometry */
-const haze = ({ curves }) => Math.min(0.7, 9 / Math.sqrt(curves.length));
-
-/** Every arc, faded, for a large graph seen from afar. It is the same at each step. @param {Brush} brush @param {Geometry} geometry */
-export function paintGround(brush, geometry) {
-  Object.assign(brush.ctx, { globalAlpha: FADED * haze(geometry), lineCap: "butt" });
-  brush.lines(
-    geometry.curves.map(({ points }) => points),
-    brush.palette.positive,
-    brush.pixel * 0.99,
-  );
-  brush.ctx.globalAlpha = 1;
+/**
+ * Paints every arc faded, for a large graph that is seen from afar. That is the same at each step.
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ */
+export function paintBackdrop(brush, geometry) {
+  const { ctx, palette, pixel } = brush;
+  const lines = geometry.curves.map(({ points }) => points);
+  ctx.globalAlpha = FADED_OPACITY * hairlineOpacity(geometry);
+  ctx.lineCap = "butt";
+  brush.drawLines(lines, palette.positive, pixel * HAIRLINE);
+  ctx.globalAlpha = 1;
 }
 
-/** @param {Brush} brush @param {Geometry} geometry @param {Picture} picture @param {boolean} grounded are the faded arcs there already? */
-export function paintArcs(brush, geometry, picture, grounded = false) {
+// Highlights.
+
+/**
+ * Marks a contracted zero cycle, by a band beneath each strong arc inside it.
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ * @param {number[]} vertices
+ * @param {Set<number> | null} strongArcs
+ */
+function paintGroup(brush, geometry, vertices, strongArcs) {
+  const members = new Set(vertices);
+  const arcsInside = [...(strongArcs ?? [])].filter((arc) => {
+    const [u, v] = geometry.graph.arcs[arc];
+    return members.has(u) && members.has(v);
+  });
+  paintBands(brush, geometry, arcsInside, brush.palette.tree, GROUP_BAND);
+}
+
+/**
+ * 𝒯 is wide and outlined, so that it shows on both sides of the snakes that lie on it.
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ * @param {Tree | null} tree
+ */
+function paintTree(brush, geometry, tree) {
+  const arcs = tree?.arcs ?? [];
+  paintBands(brush, geometry, arcs, brush.palette["tree-edge"], TREE_EDGE_BAND);
+  paintBands(brush, geometry, arcs, brush.palette.tree, TREE_BAND);
+  if (tree?.roots.length) paintAddedVertex(brush, geometry, tree.roots);
+}
+
+/**
+ * Paints s′, and its arcs to the roots of 𝒯. Each of those is an outlined band with a dotted line on it.
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ * @param {number[]} roots
+ */
+function paintAddedVertex(brush, geometry, roots) {
+  const { palette } = brush;
+  const centre = addedVertex(geometry, roots);
+  const lines = roots.map((root) => [centre, geometry.points[root]]);
+  brush.drawLines(lines, palette["tree-edge"], 18);
+  brush.drawLines(lines, palette.tree, 14);
+  brush.drawLines(lines, palette.muted, 2.5, brush.far ? [] : [DOT, 7]);
+  brush.drawDisc(centre, ADDED_VERTEX_RADIUS, palette.tree, palette.muted);
+  brush.font(ADDED_VERTEX_FONT_SIZE);
+  brush.text("s′", centre, palette.ink);
+}
+
+/**
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ * @param {Light} light
+ */
+function paintLight(brush, geometry, { rivals = [], stops = [], arcs = [], would = [], vertices = [] }) {
+  const { ctx, palette, pixel } = brush;
+  const width = Math.max(HIGHLIGHT_BAND, LEAST_PATTERNED_BAND_PIXELS * pixel);
+
+  // A rival's route is striped, so that colour is not its only cue.
+  const stripes = [width / 3, width / 9];
+  ctx.lineCap = "butt";
+  brush.drawLines(linesInView(brush, geometry, rivals), palette.rival, width, stripes);
+
+  const dots = [DOT, 0.85 * width];
+  ctx.lineCap = "round";
+  brush.drawLines(linesInView(brush, geometry, would), palette.glow, 0.7 * width, dots);
+
+  paintBands(brush, geometry, stops, palette.alarm, STOP_BAND);
+  paintBands(brush, geometry, arcs, palette.glow, HIGHLIGHT_BAND);
+
+  const haloHeight = Math.max(HALO_HEIGHT, LEAST_HALO_PIXELS * pixel);
+  for (const v of vertices) {
+    const haloWidth = haloHeight + geometry.widths[v] - 2 * RADIUS;
+    brush.pill({ ...geometry.points[v], w: haloWidth, h: haloHeight }, palette.glow);
+  }
+}
+
+/**
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ * @param {number[]} arcs
+ * @param {string} colour
+ * @param {number} width
+ */
+function paintBands(brush, geometry, arcs, colour, width) {
+  const leastWidth = (width / BAND_UNITS_PER_PIXEL) * brush.pixel;
+  brush.drawLines(linesInView(brush, geometry, arcs), colour, Math.max(width, leastWidth));
+}
+
+// The arcs' own lines.
+
+/**
+ * The faintest arcs are painted first, so that the strong ones lie on top.
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ * @param {Picture} picture
+ * @param {Iterable<number>} arcs
+ */
+function paintLines(brush, geometry, picture, arcs) {
   const { ctx, palette, pixel, far } = brush;
-  const { points, curves, graph } = geometry;
-  const seen = (/** @type {number} */ arc) => brush.sees(points[graph.arcs[arc][0]], points[graph.arcs[arc][1]]);
-  const lines = (/** @type {number[]} */ arcs) => arcs.filter(seen).map((arc) => curves[arc].points);
-  // A thick line would show past the point of its arrowhead.
-  const shafts = (/** @type {number[]} */ arcs) =>
-    far ? lines(arcs) : arcs.filter(seen).map((arc) => upTo(curves[arc], curves[arc].end - 14));
-  /** @param {number[]} arcs @param {string} colour @param {number} width */
-  const band = (arcs, colour, width) => brush.lines(lines(arcs), colour, Math.max(width, (width / 7) * pixel));
-
-  for (const group of picture.groups) {
-    const members = new Set(group);
-    band(
-      [...(picture.strong ?? [])].filter((arc) => graph.arcs[arc].slice(0, 2).every((v) => members.has(+v))),
-      palette.tree,
-      76,
-    );
-  }
-  // Wide and outlined, so that 𝒯 shows on both sides of the snakes that lie on it.
-  band(picture.tree?.arcs ?? [], palette["tree-edge"], 56);
-  band(picture.tree?.arcs ?? [], palette.tree, 50);
-  if (picture.tree?.roots.length) {
-    const added = addedVertex(geometry, picture.tree.roots);
-    const spokes = picture.tree.roots.map((root) => [added, points[root]]);
-    brush.lines(spokes, palette["tree-edge"], 18);
-    brush.lines(spokes, palette.tree, 14);
-    brush.lines(spokes, palette.muted, 2.5, far ? [] : [0.1, 7]);
-    brush.disc(added, 21, palette.tree, palette.muted);
-    brush.font(19);
-    brush.text("s′", added, palette.ink);
-  }
-  band(picture.cycle, palette.alarm, 36);
-  if (picture.light) {
-    const { rivals = [], stops = [], arcs = [], would = [], vertices = [] } = picture.light;
-    ctx.lineCap = "butt";
-    const width = Math.max(36, 6 * pixel); // a rival's route is striped, so that colour is not its only cue
-    brush.lines(lines(rivals), palette.rival, width, [width / 3, width / 9]);
-    ctx.lineCap = "round";
-    brush.lines(lines(would), palette.glow, 0.7 * width, [0.1, 0.85 * width]);
-    band(stops, palette.alarm, 26);
-    band(arcs, palette.glow, 36);
-    for (const v of vertices) {
-      const h = Math.max(74, 18 * pixel);
-      brush.pill({ ...points[v], w: h + geometry.widths[v] - 2 * RADIUS, h }, palette.glow);
-    }
-  }
-
-  ctx.lineCap = "butt"; // the ends are hidden, and round ones on every dash are slow
-  const byOpacity = Map.groupBy(grounded ? (picture.strong ?? []) : curves.keys(), (arc) => opacityOf(picture, arc));
-  for (const [opacity, arcs] of [...byOpacity].sort(([a], [b]) => a - b)) {
-    const bySign = Map.groupBy(arcs, (arc) => signOf(picture.signs[arc]));
-    for (const sign of /** @type {const} */ (["positive", "zero", "negative"])) {
-      const { colour, width, dash } = STYLES[sign];
-      const thin = far && !(picture.focus && opacity === 1); // hairlines are several times faster to draw
-      ctx.globalAlpha = opacity * (thin ? haze(geometry) : 1);
-      const drawn = thin ? pixel * 0.99 : Math.max(width, far ? 1.5 * pixel : 0);
-      const some = (bySign.get(sign) ?? []).filter(seen);
-      brush.lines(shafts(some), palette[colour], drawn, far ? [] : [...dash], far ? undefined : some);
+  // The ends are hidden, and round ones on every dash are slow.
+  ctx.lineCap = "butt";
+  const byOpacity = Map.groupBy(arcs, (arc) => arcOpacity(picture, arc));
+  for (const [opacity, sameOpacity] of [...byOpacity].sort(([a], [b]) => a - b)) {
+    const isInFocus = picture.focus && opacity === 1;
+    const usesHairlines = far && !isInFocus;
+    const bySign = Map.groupBy(sameOpacity, (arc) => signOf(picture.signs[arc]));
+    for (const sign of SIGNS_IN_PAINTING_ORDER) {
+      const { colour, width, dash } = LINE_STYLES[sign];
+      const shown = arcsInView(brush, geometry, bySign.get(sign) ?? []);
+      const shafts = shaftsOf(geometry, shown, far);
+      ctx.globalAlpha = usesHairlines ? opacity * hairlineOpacity(geometry) : opacity;
+      if (usesHairlines) brush.drawLines(shafts, palette[colour], pixel * HAIRLINE);
+      else if (far) brush.drawLines(shafts, palette[colour], Math.max(width, LEAST_LINE_PIXELS * pixel));
+      else brush.drawLines(shafts, palette[colour], width, [...dash], shown);
     }
   }
   ctx.globalAlpha = 1;
-  brush.lines(shafts(picture.paths), palette.accent, Math.max(6, 1.5 * pixel));
+}
+
+/**
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ * @param {number[]} arcs
+ */
+function paintShortestPaths(brush, geometry, arcs) {
+  const shafts = shaftsOf(geometry, arcsInView(brush, geometry, arcs), brush.far);
+  brush.drawLines(shafts, brush.palette.accent, Math.max(SHORTEST_PATH_WIDTH, LEAST_LINE_PIXELS * brush.pixel));
+}
+
+/**
+ * The more arcs there are, the fainter they are from afar, since thousands of them must not hide the snakes.
+ * @param {Geometry} geometry
+ */
+const hairlineOpacity = ({ curves }) => Math.min(0.7, 9 / Math.sqrt(curves.length));
+
+/**
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ * @param {number[]} arcs
+ */
+function arcsInView(brush, { points, graph }, arcs) {
+  return arcs.filter((arc) => {
+    const ends = graph.arcs[arc];
+    return brush.mightShow(points[ends[0]], points[ends[1]]);
+  });
+}
+
+/**
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ * @param {number[]} arcs
+ */
+function linesInView(brush, geometry, arcs) {
+  return arcsInView(brush, geometry, arcs).map((arc) => geometry.curves[arc].points);
+}
+
+/**
+ * The arcs' lines as far as their arrowheads. From afar there are no arrowheads, so the lines are whole.
+ * @param {Geometry} geometry
+ * @param {number[]} arcs
+ * @param {boolean} far
+ */
+function shaftsOf({ curves }, arcs, far) {
+  if (far) return arcs.map((arc) => curves[arc].points);
+  return arcs.map((arc) => upTo(curves[arc], curves[arc].end - ARROWHEAD_ROOM));
 }

@@ -1,27 +1,42 @@
-// The whole graph in small, with the part that a close-up shows marked on it.
+// Paints a small map of the whole graph, and marks on it the part that a close-up shows.
 
 import { boundsOf } from "../geometry/graph-shapes.js";
 import { Brush, cameraOn, pixelsOf } from "./brush.js";
 
 /** @import {Palette} from "./palette.js" */
 
-const [WIDTH, HEIGHT] = [150, 64];
+// All of these are in pixels.
+const WIDTH = 150;
+const HEIGHT = 64;
+const MARGIN = 3;
+const DOT_SIZE = 1.5;
+const MARKED_ARC_WIDTH = 2;
+const MARKED_VERTEX_RADIUS = 2.4;
 
-/** @param {HTMLCanvasElement} canvas @param {Geometry} geometry @param {number[]} arcs @param {Palette} palette */
-export function paintLocator(canvas, geometry, arcs, palette) {
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {Geometry} geometry
+ * @param {number[]} markedArcs
+ * @param {Palette} palette
+ */
+export function paintLocator(canvas, geometry, markedArcs, palette) {
   const { graph, points, curves } = geometry;
-  const camera = cameraOn(boundsOf(geometry), WIDTH - 6, HEIGHT - 6);
-  Object.assign(canvas, pixelsOf(Object.assign(camera, { width: WIDTH, height: HEIGHT })));
+  const withinMargins = cameraOn(boundsOf(geometry), WIDTH - 2 * MARGIN, HEIGHT - 2 * MARGIN);
+  const camera = { ...withinMargins, width: WIDTH, height: HEIGHT };
+  Object.assign(canvas, pixelsOf(camera));
   const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   const brush = new Brush(ctx, camera, palette, devicePixelRatio);
-  const { pixel } = brush;
+
+  const dotSize = DOT_SIZE * brush.pixel;
   ctx.fillStyle = palette.positive;
-  for (const { x, y } of points) ctx.fillRect(x - 0.75 * pixel, y - 0.75 * pixel, 1.5 * pixel, 1.5 * pixel);
-  brush.lines(
-    arcs.map((arc) => curves[arc].points),
-    palette.accent,
-    2 * pixel,
-  );
-  for (const arc of arcs)
-    for (const v of [graph.arcs[arc][0], graph.arcs[arc][1]]) brush.disc(points[v], 2.4 * pixel, palette.accent);
+  for (const { x, y } of points) ctx.fillRect(x - dotSize / 2, y - dotSize / 2, dotSize, dotSize);
+
+  const lines = markedArcs.map((arc) => curves[arc].points);
+  brush.drawLines(lines, palette.accent, MARKED_ARC_WIDTH * brush.pixel);
+  const radius = MARKED_VERTEX_RADIUS * brush.pixel;
+  for (const arc of markedArcs) {
+    const [u, v] = graph.arcs[arc];
+    brush.drawDisc(points[u], radius, palette.accent);
+    brush.drawDisc(points[v], radius, palette.accent);
+  }
 }

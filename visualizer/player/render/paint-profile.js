@@ -1,229 +1,364 @@
-// The profile: one route seen from the side. A vertex stands at the height of its potential. An arc is a rigid ramp that
-// rises by its input weight and ends in a ceiling, and the gap from the next vertex up to that is its reduced weight.
+// Paints the profile, which is one route seen from the side. Each vertex of the route is a stop, and stands at the
+// height of its potential. An arc is a rigid ramp that rises by its input weight and ends in a ceiling. The gap from
+// the next stop up to that ceiling is the arc's reduced weight.
 
 import { compact, signOf, sizeOf } from "../core/number-text.js";
 import { clamp, curveThrough, mix } from "../geometry/curves.js";
 import { shortened, widthOf } from "../geometry/text-width.js";
-import { STYLES } from "./paint-arcs.js";
+import { BOLD } from "./brush.js";
+import { LINE_STYLES } from "./paint-arcs.js";
 import { paintSnakes } from "./paint-snakes.js";
-import { arrivals, motion } from "./snake-motion.js";
+import { snapshotOnRoute } from "./profile-snakes.js";
+import { arrivalTimes, motion } from "./snake-motion.js";
 import { placeSnakes } from "./snake-placement.js";
 
 /** @import {Brush} from "./brush.js" */
 
-const DISC = 19; // a vertex's radius
-const [LEFT, RIGHT, TOP, BOTTOM] = [70, 130, 62, 34];
-const HEADROOM = 26; // for the potentials over the vertices at 0
-const SINKS = 0.2; // of a step's time
+const MARGIN = { left: 70, right: 130, top: 62, bottom: 34 };
+/** The room for the potentials above the stops that stand at 0. */
+const HEADROOM = 26;
+/** The room above 0 is at most this share of the room below it. */
+const LARGEST_SHARE_ABOVE_ZERO = 0.3;
+const WIDEST_SPACING = 330;
+/** A very steep ramp is cut off at this y. */
+const HIGHEST_CEILING = MARGIN.top - 34;
+
+/** A stop takes this share of a step's time to sink. */
+const SINKING_TIME = 0.2;
+/** A stop that no snake reaches has sunk by this time. */
+const HALFWAY = 0.5;
+
+const STOP_RADIUS = 19;
+const CEILING_HALF_WIDTH = 30;
+const CEILING_THICKNESS = 5;
+const GAP_DASH = [1, 6];
+const NAME_FONT_SIZE = 20;
+const POTENTIAL_FONT_SIZE = 19;
+const RIVAL_FONT_SIZE = 18;
+const LABEL_HEIGHT = 26;
+const NARROWEST_LABEL = 28;
+/** A number's centre is this far above or below its stop's. */
+const LABEL_DISTANCE = 34;
+/** A gap that is taller than this has its number beside it. */
+const TALL_GAP = 70;
+const TAG_BELOW_HEAD = { x: -22, y: 34 };
+const TAG_ABOVE_HEAD = { x: -22, y: -36 };
+
+// Each of these things needs so much room between its point and the bottom edge.
+const ROOM_FOR_TAG_BELOW = 70;
+const ROOM_FOR_POTENTIAL_BELOW = 48;
+const ROOM_FOR_RIVAL = 20;
+const ROOM_FOR_GAP_NUMBER = 14;
+
+/** Nothing fades in the profile. */
+const NO_EMPHASIS = { spotlight: null, focus: null, strong: null };
 
 export class Profile {
+  #graph;
+  #names;
+  /** The arcs that are shown. */
+  #route;
+  /** The input weight of each of those. */
+  #weights;
+  /** By stop: the arcs into it that are not on the route. */
+  #rivalArcs;
+  #width;
+  #height;
+  /** The x of the first stop. */
+  #left;
+  /** The distance from one stop to the next. */
+  #spacing;
+
   /**
    * @param {Graph} graph
    * @param {Reel} reel
-   * @param {number[]} whole the route
-   * @param {[number, number]} inView the places in it of the first arc that is shown, and of the first that is not
+   * @param {number[]} wholeRoute
+   * @param {[number, number]} inView the indices in it of the first arc that is shown, and of the first that is not
    * @param {{width: number, height: number}} size in the picture's own units
-   * @param {number} least a potential to leave room for, beside those of the run
+   * @param {number} extraPotential a potential to leave room for, beside those of the run
    */
-  constructor(graph, reel, whole, inView, { width, height }, least) {
-    const route = whole.slice(...inView);
-    this.graph = graph;
-    this.names = reel.names;
-    this.route = route;
-    this.stops = [graph.arcs[route[0]][0], ...route.map((arc) => graph.arcs[arc][1])];
-    this.weights = route.map((arc) => sizeOf(reel.snapshots[0].reduced[arc]));
-    // One scale for the whole run, so that what sinks is seen to sink. Potentials only fall, so the last are the lowest.
-    const last = this.stops.map((v) => sizeOf(reel.snapshots[reel.snapshots.length - 1].potential[v]));
-    const ceilings = this.weights.map((weight, i) => last[i] + weight);
-    const low = Math.min(least, ...last, ...ceilings) || -Math.max(...this.weights) || -1;
-    const high = clamp(Math.max(...this.weights), 0, -0.3 * low);
-    this.unit = Math.min((height - TOP - BOTTOM) / (high - low), (height - TOP - HEADROOM - BOTTOM) / -low);
-    this.zero = height - BOTTOM + low * this.unit;
-    this.height = height;
+  constructor(graph, reel, wholeRoute, inView, { width, height }, extraPotential) {
+    const route = wholeRoute.slice(...inView);
+    const weights = route.map((arc) => sizeOf(reel.snapshots[0].reduced[arc]));
+    const firstStop = graph.arcs[route[0]][0];
+    /** The vertices that are shown, from left to right. */
+    this.stops = [firstStop, ...route.map((arc) => graph.arcs[arc][1])];
+    this.#graph = graph;
+    this.#names = reel.names;
+    this.#route = route;
+    this.#weights = weights;
+    this.#rivalArcs = this.stops.map((v) => arcsInto(graph, v).filter((arc) => !wholeRoute.includes(arc)));
+    this.#width = width;
+    this.#height = height;
+
+    this.#spacing = Math.min((width - MARGIN.left - MARGIN.right) / route.length, WIDEST_SPACING);
+    this.#left = (width + MARGIN.left - MARGIN.right - this.#spacing * route.length) / 2;
+
+    const { low, high } = potentialRange(reel, this.stops, weights, extraPotential);
+    const unitToFitRange = (height - MARGIN.top - MARGIN.bottom) / (high - low);
+    const unitToKeepHeadroom = (height - MARGIN.top - HEADROOM - MARGIN.bottom) / -low;
+    /** The lowest potential that there is room for. */
     this.low = low;
-    this.pitch = Math.min((width - LEFT - RIGHT) / route.length, 330);
-    this.left = (width + LEFT - RIGHT - this.pitch * route.length) / 2;
-    this.width = width;
-    /** For each stop, the arcs into it from the side. */
-    this.sides = this.stops.map((v) =>
-      [...graph.arcs.keys()].filter((arc) => graph.arcs[arc][1] === v && !whole.includes(arc)),
-    );
+    /** The height of one unit of potential. */
+    this.unit = Math.min(unitToFitRange, unitToKeepHeadroom);
+    /** The y of the potential 0. */
+    this.zero = height - MARGIN.bottom + low * this.unit;
   }
 
-  /** @param {number} i a stop @param {number} potential @returns {Point} */
-  point(i, potential) {
-    return { x: this.left + i * this.pitch, y: this.zero - potential * this.unit };
+  /**
+   * Where a stop stands when it has this potential.
+   * @param {number} stop
+   * @param {number} potential
+   * @returns {Point}
+   */
+  point(stop, potential) {
+    return { x: this.#left + stop * this.#spacing, y: this.zero - potential * this.unit };
   }
 
-  /** The route as a small graph of its own, so that the snakes' painters can be used. @param {number[]} heights by stop @returns {Geometry} */
-  #geometry(heights) {
-    const points = heights.map((height, i) => this.point(i, height));
-    const curves = this.weights.map((weight, i) => {
-      const end = this.point(i + 1, heights[i] + weight);
-      return curveThrough([points[i], { x: end.x, y: Math.max(end.y, TOP - 34) }]); // a very steep ramp is cut off
+  /**
+   * Returns a function that paints the way from one set of heights to another, at a time t from 0 to 1.
+   * @param {Heights} from
+   * @param {Heights} to the same as `from`, for a still picture
+   * @param {[Snapshot, Snapshot] | null} snapshots those of `from` and `to`, if snakes are shown
+   * @param {boolean} stars
+   * @returns {(brush: Brush, t: number) => void}
+   */
+  painter(from, to, snapshots, stars) {
+    const oldPotentials = this.stops.map((v) => sizeOf(from.potential[v]));
+    const newPotentials = this.stops.map((v) => sizeOf(to.potential[v]));
+    const newGeometry = this.#geometryAt(newPotentials);
+    const newSnapshot = snapshots && snapshotOnRoute(this.#route, this.stops, snapshots[1], snapshots[0]);
+    const snakesAtRest = this.#placeSnakes(newGeometry, newSnapshot, stars);
+
+    /** @type {(t: number) => SnakeLayer} */
+    let snakesAt = () => snakesAtRest;
+    /** @type {Map<number, number>} */
+    let arrivals = new Map();
+    if (snapshots && newSnapshot && from !== to) {
+      const oldSnapshot = snapshotOnRoute(this.#route, this.stops, snapshots[0], snapshots[0]);
+      const oldSnakes = this.#placeSnakes(this.#geometryAt(oldPotentials), oldSnapshot, stars);
+      snakesAt = motion(newGeometry, oldSnakes, snakesAtRest, newSnapshot);
+      arrivals = arrivalTimes(newGeometry, newSnapshot);
+    }
+
+    return (brush, t) => {
+      // By stop: how far it has sunk, from 0 to 1. It gets to the bottom just as a snake gets to it.
+      const sunk = this.stops.map((_, i) => clamp((t - (arrivals.get(i) ?? HALFWAY)) / SINKING_TIME + 1, 0, 1));
+      const geometry = this.#geometryAt(sunk.map((share, i) => mix(oldPotentials[i], newPotentials[i], share)));
+      // A stop shows its new number once it has sunk, and an arc once both of its stops have.
+      const isSettled = sunk.map((share, i) => share >= 1 || oldPotentials[i] === newPotentials[i]);
+      const potentials = this.stops.map((v, i) => (isSettled[i] ? to : from).potential[v]);
+      const reduced = this.#route.map((arc, i) => (isSettled[i] && isSettled[i + 1] ? to : from).reduced[arc]);
+
+      this.#paintRamps(brush, geometry, reduced);
+      paintSnakes(brush, geometry, t < 1 ? snakesAt(t) : snakesAtRest, NO_EMPHASIS);
+      for (const [i, at] of geometry.points.entries()) this.#paintRival(brush, i, at, t < HALFWAY ? from : to);
+      for (const [i, at] of geometry.points.entries()) {
+        const hasGapAbove = i > 0 && signOf(reduced[i - 1]) === "positive";
+        this.#paintStop(brush, i, at);
+        this.#paintPotential(brush, at, potentials[i], hasGapAbove);
+      }
+      for (const [i, ramp] of geometry.curves.entries()) {
+        this.#paintReducedWeight(brush, ceilingOf(ramp), geometry.points[i + 1], reduced[i]);
+      }
+    };
+  }
+
+  // Placing.
+
+  /**
+   * The route as a small graph of its own, so that the snakes' painters can be used.
+   * @param {number[]} potentials by stop
+   * @returns {Geometry}
+   */
+  #geometryAt(potentials) {
+    const points = potentials.map((potential, i) => this.point(i, potential));
+    const ramps = this.#weights.map((weight, i) => {
+      const ceiling = this.point(i + 1, potentials[i] + weight);
+      return curveThrough([points[i], { x: ceiling.x, y: Math.max(ceiling.y, HIGHEST_CEILING) }]);
     });
-    const graph = { ...this.graph, arcs: this.route.map((_, i) => /** @type {Graph["arcs"][0]} */ ([i, i + 1, ""])) };
+    /** @type {Graph["arcs"]} */
+    const arcs = this.#route.map((_, i) => [i, i + 1, ""]);
     return {
-      graph,
+      graph: { ...this.#graph, arcs },
       points,
-      curves,
-      widths: points.map(() => 2 * DISC),
+      curves: ramps,
+      widths: points.map(() => 2 * STOP_RADIUS),
       numbered: false,
       badges: [],
       neighbours: () => [],
     };
   }
 
-  /** A step's snakes, as far as they are on the route. @param {Snapshot} snapshot @param {Snapshot} before @returns {Snapshot} */
-  #onRoute(snapshot, before) {
-    /** A route may pass an arc twice; a snake is on the second if its tail leads there. @param {number} arc */
-    const place = (arc, { tails } = before) => {
-      const last = this.route.lastIndexOf(arc);
-      return last > 0 && tails[this.stops[last]] === this.route[last - 1] ? last : this.route.indexOf(arc);
-    };
-    /** @param {Record<number, number> | Int32Array} forest */
-    const along = (forest) => this.stops.map((v, i) => (i && forest[v] === this.route[i - 1] ? i - 1 : -1));
-    const via = along(snapshot.frame.via ?? {});
-    /** @returns {number} */
-    const reach = (/** @type {number} */ i) => (via[i + 2] >= 0 ? reach(i + 1) : i);
-    const [snakes, moves] = [
-      snapshot.snakes.filter(({ head }) => place(head) >= 0),
-      snapshot.moves.filter(({ head }) => place(head) >= 0),
-    ];
-    return {
-      ...snapshot,
-      frame: { ...snapshot.frame, via: Object.fromEntries([...via.entries()].filter(([, arc]) => arc >= 0)) },
-      tails: Int32Array.from(along(snapshot.tails)),
-      snakes: snakes.map((snake) => ({ ...snake, head: place(snake.head, snapshot), forebear: place(snake.forebear) })),
-      moves: moves.map(({ joint, ...move }) => {
-        return {
-          ...move,
-          head: place(move.head),
-          end: place(move.end, snapshot) >= place(move.head) ? place(move.end, snapshot) : reach(place(move.head)),
-        };
-      }),
-    };
-  }
-
-  /** @param {Geometry} geometry @param {Snapshot | null} snapshot @param {boolean} stars */
-  #layOut(geometry, snapshot, stars) {
-    const placement = placeSnakes(geometry, { snapshot, spotlight: null, focus: null, strong: null, stars }, false);
-    for (const [i, pose] of placement.byHead) {
-      const low = geometry.curves[i].points[1].y > this.height - 70;
-      pose.tag = { x: -22, y: low ? -36 : 34 };
+  /**
+   * @param {Geometry} geometry
+   * @param {Snapshot | null} snapshot
+   * @param {boolean} stars
+   */
+  #placeSnakes(geometry, snapshot, stars) {
+    const placement = placeSnakes(geometry, { ...NO_EMPHASIS, snapshot, stars }, false);
+    for (const [arc, pose] of placement.byHead) {
+      const isNearBottom = ceilingOf(geometry.curves[arc]).y > this.#height - ROOM_FOR_TAG_BELOW;
+      pose.tag = isNearBottom ? TAG_ABOVE_HEAD : TAG_BELOW_HEAD;
     }
     return placement;
   }
 
-  /**
-   * @param {Heights} from
-   * @param {Heights} to the same, for a still picture
-   * @param {[Snapshot, Snapshot] | null} snapshots theirs, if snakes are shown
-   * @param {boolean} stars
-   * @returns {(brush: Brush, t: number) => void} paints the way from one to the other, for t from 0 to 1
-   */
-  painter(from, to, snapshots, stars) {
-    const [old, now] = [from, to].map(({ potential }) => this.stops.map((v) => sizeOf(potential[v])));
-    const [geometry, snapshot] = [this.#geometry(now), snapshots && this.#onRoute(snapshots[1], snapshots[0])];
-    const rest = this.#layOut(geometry, snapshot, stars);
-    const moving = snapshot && snapshots && from !== to;
-    const crawl =
-      moving &&
-      motion(
-        geometry,
-        this.#layOut(this.#geometry(old), this.#onRoute(snapshots[0], snapshots[0]), stars),
-        rest,
-        snapshot,
-      );
-    const times = moving ? arrivals(geometry, snapshot) : new Map();
-    return (brush, t) => {
-      const sunk = this.stops.map((_, i) => clamp((t - (times.get(i) ?? 0.5)) / SINKS + 1, 0, 1));
-      const [here, numbers] = [
-        this.#geometry(sunk.map((x, i) => mix(old[i], now[i], x))),
-        sunk.map((x, i) => (x < 1 && old[i] !== now[i] ? from : to)),
-      ];
-      const reduced = this.route.map((arc, i) => (numbers[i] === to && numbers[i + 1] === to ? to : from).reduced[arc]);
-      this.#paintRamps(brush, here, reduced);
-      paintSnakes(brush, here, crawl && t < 1 ? crawl(t) : rest, { spotlight: null, focus: null });
-      for (const i of this.stops.keys()) this.#paintRival(brush, i, here.points[i], t < 0.5 ? from : to);
-      this.#paintLabels(brush, here, reduced, numbers);
-    };
-  }
+  // Painting.
 
-  /** @param {Brush} brush @param {Geometry} geometry @param {string[]} reduced */
+  /**
+   * Paints the line of the potential 0, and then each ramp with its gap and its ceiling.
+   * @param {Brush} brush
+   * @param {Geometry} geometry
+   * @param {string[]} reduced by ramp
+   */
   #paintRamps(brush, { points, curves }, reduced) {
     const { palette } = brush;
-    brush.lines([[0, this.width].map((x) => ({ x, y: this.zero }))], palette.line, 2);
-    for (const [i, curve] of curves.entries()) {
-      const [{ colour, width, dash }, end] = [STYLES[signOf(reduced[i])], curve.points[1]];
-      brush.lines([curve.points], palette[colour], width + 0.6, [...dash]);
-      if (signOf(reduced[i]) !== "zero") brush.lines([[end, points[i + 1]]], palette[colour], 2.5, [1, 6]);
-      brush.lines([[-30, 30].map((dx) => ({ x: end.x + dx, y: end.y }))], palette[colour], 5);
+    brush.drawLines([horizontalLine(0, this.#width, this.zero)], palette.line, 2);
+    for (const [i, ramp] of curves.entries()) {
+      const sign = signOf(reduced[i]);
+      const style = LINE_STYLES[sign];
+      const colour = palette[style.colour];
+      const ceiling = ceilingOf(ramp);
+      const ceilingLine = horizontalLine(ceiling.x - CEILING_HALF_WIDTH, ceiling.x + CEILING_HALF_WIDTH, ceiling.y);
+      brush.drawLines([ramp.points], colour, style.width + 0.6, [...style.dash]);
+      if (sign !== "zero") brush.drawLines([[ceiling, points[i + 1]]], colour, 2.5, GAP_DASH);
+      brush.drawLines([ceilingLine], colour, CEILING_THICKNESS);
     }
   }
 
-  /** The lowest ceiling that another arc puts over a stop, if it touches it or cuts through. @param {Brush} brush @param {number} i @param {Point} at @param {Heights} heights */
-  #paintRival(brush, i, at, { potential, reduced }) {
-    const [arc] = this.sides[i].toSorted((a, b) => sizeOf(reduced[a]) - sizeOf(reduced[b]));
-    const sign = arc === undefined ? "positive" : signOf(reduced[arc]);
-    if (sign === "positive" || (sign === "zero" && signOf(potential[this.stops[i]]) === "zero")) return;
+  /**
+   * Paints the lowest ceiling that an arc from off the route puts over a stop, if it touches the stop or is below it.
+   * @param {Brush} brush
+   * @param {number} stop
+   * @param {Point} at where the stop is
+   * @param {Heights} heights
+   */
+  #paintRival(brush, stop, at, { potential, reduced }) {
+    const [arc] = this.#rivalArcs[stop].toSorted((a, b) => sizeOf(reduced[a]) - sizeOf(reduced[b]));
+    if (arc === undefined) return;
+    const sign = signOf(reduced[arc]);
+    const stopPotential = potential[this.stops[stop]];
+    const hasSunk = signOf(stopPotential) !== "zero";
+    if (sign === "positive" || (sign === "zero" && !hasSunk)) return;
+
+    const ceiling = this.point(stop, sizeOf(stopPotential) + sizeOf(reduced[arc]));
+    const y = sign === "zero" ? at.y : Math.min(ceiling.y, this.#height - ROOM_FOR_RIVAL);
+    const rivalName = this.#names.vertices[this.#graph.arcs[arc][0]];
+    const text = `from ${shortened(rivalName, 8)}`;
+    const w = widthOf(text, RIVAL_FONT_SIZE);
+    // The ceiling reaches out to the right, and its label hangs on that end.
+    const line = horizontalLine(at.x - 24, at.x + 64, y);
+    const box = { x: at.x + 62 + w / 2, y: y + 6, w, h: LABEL_HEIGHT };
+
     const { palette } = brush;
-    const y =
-      sign === "zero"
-        ? at.y
-        : Math.min(this.point(i, sizeOf(potential[this.stops[i]]) + sizeOf(reduced[arc])).y, this.height - 20);
-    const text = `from ${shortened(this.names.vertices[this.graph.arcs[arc][0]], 8)}`;
-    const box = { x: at.x + 62 + widthOf(text, 18) / 2, y: y + 6, w: widthOf(text, 18), h: 26 };
-    brush.lines(
-      [
-        [
-          { x: at.x - 24, y },
-          { x: at.x + 64, y },
-        ],
-      ],
-      palette["tree-edge"],
-      5,
-    );
+    brush.drawLines([line], palette["tree-edge"], CEILING_THICKNESS);
     brush.pill(box, palette.rival, palette["tree-edge"], 6);
-    brush.font(18);
+    brush.font(RIVAL_FONT_SIZE);
     brush.text(text, box, palette.ink);
   }
 
-  /** @param {Brush} brush @param {Geometry} geometry @param {string[]} reduced @param {Heights[]} numbers by stop */
-  #paintLabels(brush, { points, curves }, reduced, numbers) {
+  /**
+   * @param {Brush} brush
+   * @param {number} stop
+   * @param {Point} at
+   */
+  #paintStop(brush, stop, at) {
     const { palette } = brush;
-    for (const [i, at] of points.entries()) {
-      const name = shortened(this.graph.vertices[this.stops[i]], 7);
-      brush.pill({ ...at, w: Math.max(2 * DISC, widthOf(name, 20)), h: 2 * DISC }, palette.card, palette.ink);
-      brush.font(20);
-      brush.text(name, at, palette.ink);
-      // The potential goes on the side that the gap is not.
-      const [value, under] = [
-        compact(numbers[i].potential[this.stops[i]]),
-        i > 0 && signOf(reduced[i - 1]) === "positive",
-      ];
-      const w = Math.max(28, widthOf(value, 19));
-      const aside = under && at.y + 48 > this.height;
-      const box = aside
-        ? { x: at.x - DISC - 8 - w / 2, y: at.y, w, h: 26 }
-        : { x: at.x, y: at.y + (under ? 34 : -34), w, h: 26 };
-      brush.pill(box, palette.paper, palette.accent);
-      brush.font(19, 700);
-      brush.text(value, box, palette.accent);
-    }
-    for (const [i, { points: ramp }] of curves.entries()) {
-      const [sign, text, { x, y }] = [signOf(reduced[i]), compact(reduced[i]), ramp[1]];
-      const gap = y - points[i + 1].y;
-      const at = {
-        x: x + 12 + widthOf(text, 20) / 2,
-        y: Math.abs(gap) > 70 ? y - gap / 2.4 : points[i + 1].y + Math.sign(gap) * Math.max(Math.abs(gap) + 16, 34),
-      };
-      if (sign === "zero") continue;
-      brush.text(
-        text,
-        { x: at.x + (at.y > this.height - 14 ? 20 : 0), y: Math.min(at.y, this.height - 14) },
-        palette[sign === "negative" ? "negative-ink" : "ink"],
-      );
-    }
+    const name = shortened(this.#graph.vertices[this.stops[stop]], 7);
+    const w = Math.max(2 * STOP_RADIUS, widthOf(name, NAME_FONT_SIZE));
+    brush.pill({ ...at, w, h: 2 * STOP_RADIUS }, palette.card, palette.ink);
+    brush.font(NAME_FONT_SIZE);
+    brush.text(name, at, palette.ink);
+  }
+
+  /**
+   * @param {Brush} brush
+   * @param {Point} stop
+   * @param {string} potential
+   * @param {boolean} hasGapAbove
+   */
+  #paintPotential(brush, stop, potential, hasGapAbove) {
+    const { palette } = brush;
+    const text = compact(potential);
+    const w = Math.max(NARROWEST_LABEL, widthOf(text, POTENTIAL_FONT_SIZE));
+    const box = { ...this.#centreOfPotential(stop, w, hasGapAbove), w, h: LABEL_HEIGHT };
+    brush.pill(box, palette.paper, palette.accent);
+    brush.font(POTENTIAL_FONT_SIZE, BOLD);
+    brush.text(text, box, palette.accent);
+  }
+
+  /**
+   * A potential goes on the side of its stop that the gap is not, or to its left if there is no room below.
+   * @param {Point} stop
+   * @param {number} labelWidth
+   * @param {boolean} hasGapAbove
+   */
+  #centreOfPotential({ x, y }, labelWidth, hasGapAbove) {
+    if (!hasGapAbove) return { x, y: y - LABEL_DISTANCE };
+    if (y + ROOM_FOR_POTENTIAL_BELOW > this.#height) return { x: x - STOP_RADIUS - 8 - labelWidth / 2, y };
+    return { x, y: y + LABEL_DISTANCE };
+  }
+
+  /**
+   * The number stands beside a tall gap, and just beyond the ceiling of a short one. It keeps the potentials' font.
+   * @param {Brush} brush
+   * @param {Point} ceiling
+   * @param {Point} stop the one that the ceiling is over
+   * @param {string} reduced
+   */
+  #paintReducedWeight(brush, ceiling, stop, reduced) {
+    const sign = signOf(reduced);
+    if (sign === "zero") return;
+    const text = compact(reduced);
+    const gap = ceiling.y - stop.y;
+    const besideGap = ceiling.y - gap / 2.4;
+    const beyondCeiling = stop.y + Math.sign(gap) * Math.max(Math.abs(gap) + 16, LABEL_DISTANCE);
+    const x = ceiling.x + 12 + widthOf(text, NAME_FONT_SIZE) / 2;
+    const y = Math.abs(gap) > TALL_GAP ? besideGap : beyondCeiling;
+
+    // A number that would be below the bottom edge comes up, and moves aside to clear the ceiling.
+    const lowestY = this.#height - ROOM_FOR_GAP_NUMBER;
+    const at = y > lowestY ? { x: x + 20, y: lowestY } : { x, y };
+    brush.text(text, at, sign === "negative" ? brush.palette["negative-ink"] : brush.palette.ink);
   }
 }
+
+/**
+ * The lowest and the highest potential to make room for. There is one range for the whole run, so that what sinks is
+ * seen to sink.
+ * @param {Reel} reel
+ * @param {number[]} stops
+ * @param {number[]} weights
+ * @param {number} extraPotential
+ */
+function potentialRange({ snapshots }, stops, weights, extraPotential) {
+  // Potentials only fall, so the last are the lowest.
+  const lastStep = snapshots[snapshots.length - 1];
+  const potentials = stops.map((v) => sizeOf(lastStep.potential[v]));
+  const ceilings = weights.map((weight, i) => potentials[i] + weight);
+  const lowest = Math.min(extraPotential, ...potentials, ...ceilings);
+  const heaviest = Math.max(...weights);
+  // The range must not be empty, even if nothing sinks.
+  const low = lowest || -heaviest || -1;
+  return { low, high: clamp(heaviest, 0, -LARGEST_SHARE_ABOVE_ZERO * low) };
+}
+
+/**
+ * @param {Graph} graph
+ * @param {number} v
+ */
+const arcsInto = ({ arcs }, v) => [...arcs.keys()].filter((arc) => arcs[arc][1] === v);
+
+/** @param {Curve} ramp */
+const ceilingOf = (ramp) => ramp.points[1];
+
+/**
+ * @param {number} left
+ * @param {number} right
+ * @param {number} y
+ */
+const horizontalLine = (left, right, y) => [
+  { x: left, y },
+  { x: right, y },
+];

@@ -1,4 +1,5 @@
-// Clicks on a graph view, and drags of its vertices. vis-network drops a slow click, and cannot tell what was painted.
+// Clicks on a graph view, and drags of its vertices. They are not left to vis-network, because that drops a slow click
+// and cannot tell what was painted.
 
 import { distance } from "../geometry/curves.js";
 import { changesBetween } from "../model/graph.js";
@@ -6,50 +7,96 @@ import { vertexAt } from "./hit-testing.js";
 
 /** @import {GraphView} from "./graph-view.js" */
 
-/** @param {PointerEvent} event */
-const onScreen = ({ clientX, clientY }) => ({ x: clientX, y: clientY });
+/**
+ * A pointer that is down.
+ * @typedef {object} Press
+ * @property {PointerEvent} downEvent
+ * @property {Point} start The point of the picture at which it went down.
+ * @property {Geometry} geometry The graph as it was then.
+ * @property {number | null} vertex The vertex on which it went down.
+ * @property {Point | null} draggedTo Where that vertex is now, once it has been dragged.
+ */
+
+// A press that strays by fewer pixels than these is still a click.
+const MOUSE_TOLERANCE = 6;
+const TOUCH_TOLERANCE = 12;
 
 /** @param {GraphView} view */
-export function followPointer(view) {
+export function listenToPointer(view) {
   const { element } = view.viewport;
-  /** @type {{start: PointerEvent, at: Point, geometry: Geometry, v: number | null, to?: Point} | null} */
+  /** @type {Press | null} */
   let press = null;
-  /** @param {PointerEvent} event @param {PointerEvent} start */
-  const isStill = (event, start) =>
-    distance(onScreen(start), onScreen(event)) < (event.pointerType === "touch" ? 12 : 6);
-  /** An undo, say, may have replaced the graph under the hand. */
-  const holding = () =>
-    press && !changesBetween(press.geometry.graph, view.geometry.graph).positions ? press.v : null;
 
-  function letGo() {
-    const [v, to] = [holding(), press?.to];
-    press = null;
-    if (v !== null && to) view.onDrop(v, to);
+  /** There is none if the graph under the pointer has been replaced, by an undo for example. */
+  function pressedVertex() {
+    if (!press || changesBetween(press.geometry.graph, view.geometry.graph).positions) return null;
+    return press.vertex;
   }
 
-  element.addEventListener("pointerdown", (event) => {
-    letGo(); // a second finger makes it a pinch
-    if (!event.isPrimary || event.button) return;
-    const [{ geometry }, at] = [view, view.toWorld(event)];
-    press = { start: event, at, geometry, v: vertexAt(geometry, at) };
-    view.viewport.hold(press.v !== null);
-    if (press.v !== null) element.setPointerCapture(event.pointerId);
-  });
-  element.addEventListener("pointermove", (event) => {
-    const [at, v] = [view.toWorld(event), holding()];
-    if (!event.buttons) element.classList.toggle("over", view.subjectAt(at) !== null);
-    else if (press && v !== null && (press.to || !isStill(event, press.start))) {
-      const { x, y } = press.geometry.points[v];
-      press.to = { x: Math.round(x + at.x - press.at.x), y: Math.round(y + at.y - press.at.y) };
-      view.move(v, press.to);
+  function endPress() {
+    const vertex = pressedVertex();
+    const draggedTo = press?.draggedTo;
+    press = null;
+    if (vertex !== null && draggedTo) view.onDrop(vertex, draggedTo);
+  }
+
+  /** @param {PointerEvent} event */
+  function onPointerDown(event) {
+    // A second finger turns the press into a pinch.
+    endPress();
+    if (!event.isPrimary || event.button !== 0) return;
+    const { geometry } = view;
+    const start = view.toWorld(event);
+    const vertex = vertexAt(geometry, start);
+    press = { downEvent: event, start, geometry, vertex, draggedTo: null };
+    view.viewport.lockPanning(vertex !== null);
+    if (vertex !== null) element.setPointerCapture(event.pointerId);
+  }
+
+  /** @param {PointerEvent} event */
+  function onPointerMove(event) {
+    const at = view.toWorld(event);
+    if (!event.buttons) {
+      element.classList.toggle("over", view.subjectAt(at) !== null);
+      return;
     }
+    const vertex = pressedVertex();
+    if (!press || vertex === null || isClick(press, event)) return;
+    const origin = press.geometry.points[vertex];
+    press.draggedTo = {
+      x: Math.round(origin.x + at.x - press.start.x),
+      y: Math.round(origin.y + at.y - press.start.y),
+    };
+    view.showVertexAt(vertex, press.draggedTo);
+  }
+
+  /** @param {PointerEvent} event */
+  function onPointerUp(event) {
+    const at = view.toWorld(event);
+    const wasClick = press !== null && isClick(press, event);
+    endPress();
+    if (wasClick) view.onClick(view.subjectAt(at), at);
+  }
+
+  element.addEventListener("pointerdown", onPointerDown);
+  element.addEventListener("pointermove", onPointerMove);
+  element.addEventListener("pointerup", onPointerUp);
+  element.addEventListener("pointercancel", endPress);
+  element.addEventListener("touchend", (event) => {
+    // A tap's own click would come later, and land on whatever the tap has just opened under the finger.
+    if (event.cancelable) event.preventDefault();
   });
-  element.addEventListener("pointerup", (event) => {
-    const [at, clicked] = [view.toWorld(event), press && !press.to && isStill(event, press.start)];
-    letGo();
-    if (clicked) view.onClick(view.subjectAt(at), at);
-  });
-  element.addEventListener("pointercancel", letGo);
-  // A tap's own click would come later, and land on whatever the tap has just opened under the finger.
-  element.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
 }
+
+/**
+ * Whether a press would be a click if it ended with this event.
+ * @param {Press} press
+ * @param {PointerEvent} event
+ */
+function isClick({ downEvent, draggedTo }, event) {
+  const tolerance = event.pointerType === "touch" ? TOUCH_TOLERANCE : MOUSE_TOLERANCE;
+  return !draggedTo && distance(clientPointOf(downEvent), clientPointOf(event)) < tolerance;
+}
+
+/** @param {PointerEvent} event */
+const clientPointOf = ({ clientX, clientY }) => ({ x: clientX, y: clientY });

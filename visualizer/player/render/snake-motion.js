@@ -1,177 +1,274 @@
-// The snakes between two steps. They crawl along the chain of relaxations that Python recorded.
+// Moves the snakes between two steps. They crawl along the chain of relaxations that Python recorded.
+// Throughout, `t` is the share of the step's time that has passed, from 0 to 1.
 
 import { clamp, headRest, mix, towards } from "../geometry/curves.js";
 import { laneWidth } from "../geometry/graph-shapes.js";
 import { pathTo, vanishes } from "../model/reel.js";
-import { WAVELENGTH } from "./paint-snakes.js";
-import { restOn, TIP } from "./snake-placement.js";
+import { distanceToHead, TAIL_TIP } from "./snake-placement.js";
+import { WAVELENGTH } from "./snake-spine.js";
 
-/** @typedef {(t: number) => Pose[]} Act */
+/**
+ * What is painted of one snake at the time t.
+ * @typedef {(t: number) => Pose[]} SnakeAnimation
+ */
 
-const CRAWLS = 0.9; // of the time, for a snake that lives on
-const stopsAt = (/** @type {boolean} */ travels) => (travels ? 0.6 : 0.25); // for one that vanishes
+/** A snake that lives on stops crawling at this time. */
+const SURVIVOR_STOPS = 0.9;
+/** What is new in the step's picture fades in from this time on. */
+const FADE_IN_STARTS = 0.8;
+/** Only so many of a snake's children start with its whole tail. Hundreds of them need not each carry a copy. */
+const MOST_COPIES_OF_A_TAIL = 4;
+const SHORTEST_BODY = 20;
+/** The lane of a snake that has an arc to itself. */
+const SOLE_LANE = { shift: 0, width: laneWidth(1) };
 
-const ALONE = { shift: 0, width: laneWidth(1) };
+/**
+ * The time at which a snake that vanishes stops crawling.
+ * @param {boolean} travels whether it gets beyond its own head's arc
+ */
+const vanisherStops = (travels) => (travels ? 0.6 : 0.25);
 
-/** @param {Lane} a @param {Lane} b @param {number} x */
-const mixLanes = (a, b, x) => ({ shift: mix(a.shift, b.shift, x), width: mix(a.width, b.width, x) });
-
-/** Round the head, rather than across its face. @param {Point} a @param {Point} b @param {number} x */
-function swung(a, b, x) {
-  const turn = Math.atan2(a.x * b.y - a.y * b.x, a.x * b.x + a.y * b.y);
-  return towards({ x: 0, y: 0 }, Math.atan2(a.y, a.x) + turn * x, mix(Math.hypot(a.x, a.y), Math.hypot(b.x, b.y), x));
+/**
+ * @param {Geometry} geometry
+ * @param {SnakePlacement} before
+ * @param {SnakePlacement} after
+ * @param {Snapshot} snapshot the one after the step
+ * @returns {(t: number) => SnakeLayer}
+ */
+export function motion(geometry, before, after, snapshot) {
+  const animations = animateSnakes(geometry, before, after, snapshot);
+  return (t) => ({
+    poses: animations.flatMap((posesAt) => posesAt(t)),
+    ghosts: [
+      ...before.ghosts.map((ghost) => ({ ...ghost, alpha: 1 - ease(t, 0, 0.2) })),
+      ...after.ghosts.map((ghost) => ({ ...ghost, alpha: ease(t, FADE_IN_STARTS, 1) })),
+    ],
+    rings: after.rings.map((ring) => ({ ...ring, grown: ease(t, 0.5, 1) })),
+  });
 }
 
-/** Eases from 0 at `start` to 1 at `end`. @param {number} t @param {number} start @param {number} end */
-function during(t, start, end) {
-  const x = clamp((t - start) / (end - start), 0, 1);
-  return x * x * (3 - 2 * x);
+/**
+ * By vertex that falls in a step: the time at which a snake gets to it.
+ * @param {Geometry} geometry
+ * @param {Snapshot} snapshot the one after the step
+ */
+export function arrivalTimes({ graph, curves }, snapshot) {
+  const via = snapshot.frame.via ?? {};
+  const movesByHead = new Map(snapshot.moves.map((move) => [move.head, move]));
+  /** @param {number} arc */
+  const lengthBeyondHead = (arc) => curves[arc].length - headRest(curves[arc]);
+  /**
+   * The arc at which a chain of relaxations starts, and the distance from the head that rests there to the chain's end.
+   * @param {number} lastArc
+   */
+  function chainEndingWith(lastArc) {
+    const [head, ...rest] = pathTo(graph, via, lastArc);
+    return { head, length: rest.reduce((sum, arc) => sum + curves[arc].length, lengthBeyondHead(head)) };
+  }
+
+  /** @type {Map<number, number>} */
+  const times = new Map();
+  for (const [v, arc] of Object.entries(via)) {
+    const { head, length } = chainEndingWith(arc);
+    const { end, outcome } = movesByHead.get(head) ?? { end: head, outcome: "absorbed" };
+    const wholeCrawl = chainEndingWith(end).length - lengthBeyondHead(end);
+    const shareOfCrawl = Math.min(1, length / Math.max(wholeCrawl, 1));
+    const stopTime = vanishes(outcome) ? vanisherStops(end !== head) : SURVIVOR_STOPS;
+    times.set(Number(v), inverseEase(shareOfCrawl) * stopTime);
+  }
+  return times;
 }
 
 /**
  * @param {Geometry} geometry
  * @param {SnakePlacement} before
  * @param {SnakePlacement} after
- * @param {Snapshot} snapshot the one after
- * @returns {(t: number) => SnakeLayer} for t from 0 to 1
+ * @param {Snapshot} snapshot
+ * @returns {SnakeAnimation[]} in the order in which they are painted
  */
-export function motion(geometry, before, after, snapshot) {
-  const chainTo = (/** @type {number} */ arc) => pathTo(geometry.graph, snapshot.frame.via ?? {}, arc);
-  /** @type {Map<number, number>} */
-  const heirs = new Map();
-  /** @type {Act[]} */
-  const acts = [];
+function animateSnakes(geometry, before, after, snapshot) {
+  /** @param {number} arc */
+  const chainTo = (arc) => pathTo(geometry.graph, snapshot.frame.via ?? {}, arc);
+  /** @type {SnakeAnimation[]} */
+  const animations = [];
+  /**
+   * By the head of a snake before the step: how many snakes come from it.
+   * @type {Map<number, number>}
+   */
+  const childCounts = new Map();
+
   for (const { head, forebear } of snapshot.snakes) {
-    const [old, now] = [before.byHead.get(forebear), after.byHead.get(head)];
-    const siblings = heirs.get(forebear) ?? 0;
-    heirs.set(forebear, siblings + 1);
-    // Hundreds of children need not each carry a copy of their parent's tail.
-    if (old && now)
-      acts.push(survive(geometry, siblings < 4 ? old : docked(geometry, old), now, chainTo(head), !siblings));
+    const olderSiblings = childCounts.get(forebear) ?? 0;
+    childCounts.set(forebear, olderSiblings + 1);
+    const parent = before.byHead.get(forebear);
+    const child = after.byHead.get(head);
+    if (!parent || !child) continue;
+    const start = olderSiblings < MOST_COPIES_OF_A_TAIL ? parent : withoutTail(geometry, parent);
+    animations.push(animateSurvivor(geometry, start, child, chainTo(head), olderSiblings === 0));
   }
+
   for (const { head, outcome, end } of snapshot.moves) {
-    const old = before.byHead.get(head);
-    if (!old || heirs.has(head)) continue;
+    const start = before.byHead.get(head);
+    if (!start || childCounts.has(head)) continue;
     const chain = chainTo(end);
     const route = chain.includes(head) ? chain.slice(chain.indexOf(head)) : [head];
-    acts.unshift(vanishes(outcome) ? vanish(geometry, old, route) : merge(geometry, old, route));
+    const animate = vanishes(outcome) ? animateVanishing : animateMerging;
+    // A snake that ends is painted beneath those that live on.
+    animations.unshift(animate(geometry, start, route));
   }
-  return (t) => ({
-    poses: acts.flatMap((act) => act(t)),
-    ghosts: [
-      ...before.ghosts.map((ghost) => ({ ...ghost, alpha: 1 - during(t, 0, 0.2) })),
-      ...after.ghosts.map((ghost) => ({ ...ghost, alpha: during(t, 0.8, 1) })),
-    ],
-    rings: after.rings.map((ring) => ({ ...ring, grown: during(t, 0.5, 1) })),
-  });
+  return animations;
+}
+
+// The three things that can happen to a snake. Each route starts with the arc of the snake's head.
+
+/**
+ * The snake crawls to its new place, and draws its tail in after it.
+ * @param {Geometry} geometry
+ * @param {Pose} start
+ * @param {Pose} end
+ * @param {number[]} route
+ * @param {boolean} isEldest Of a snake's children, only the eldest sets out with its name tag.
+ * @returns {SnakeAnimation}
+ */
+function animateSurvivor(geometry, start, end, route, isEldest) {
+  const poseAt = crawlAlong(geometry, start, route);
+  const { track, to } = poseAt(1);
+
+  // Its new tail is the longest zero path, which need not be the way that it came. The two are the same from
+  // `firstShared` on, and the arc at index i of the crawl's track is then at i − offset in the new one.
+  const offset = track.arcs.length - end.track.arcs.length;
+  let firstShared = track.arcs.length - 1;
+  while (
+    firstShared > Math.max(0, offset) &&
+    track.arcs[firstShared - 1] === end.track.arcs[firstShared - 1 - offset]
+  ) {
+    firstShared--;
+  }
+  const sharesWholeTail = firstShared === offset;
+  const finalTip = to - distanceToHead(geometry, track.arcs.slice(firstShared)) + TAIL_TIP;
+
+  return (t) => {
+    const progress = ease(t, 0, SURVIVOR_STOPS);
+    const lanes = track.lanes.map((lane, i) =>
+      i < firstShared ? lane : mixLanes(lane, end.track.lanes[i - offset], progress),
+    );
+    const pose = { ...poseAt(progress), track: { arcs: track.arcs, lanes } };
+    pose.from = Math.min(mix(TAIL_TIP, finalTip, ease(t, 0.3, 1)), pose.to - SHORTEST_BODY);
+    if (start.tag && end.tag) pose.tag = swingTag(start.tag, end.tag, progress);
+    if (progress > 0.5) {
+      pose.name = end.name;
+      pose.colour = end.colour;
+      pose.first = end.first;
+    } else if (!isEldest) {
+      pose.tag = null;
+    }
+    if (sharesWholeTail || t < FADE_IN_STARTS) return [pose];
+    const withNewTail = { ...end, alpha: ease(t, FADE_IN_STARTS, 1) };
+    return [withNewTail, pose];
+  };
 }
 
 /**
- * When, from 0 to 1, a snake gets to each vertex that falls.
+ * The snake crawls as far as it got, and then shrinks away there.
  * @param {Geometry} geometry
- * @param {Snapshot} snapshot the one after the step
- * @returns {Map<number, number>}
+ * @param {Pose} start
+ * @param {number[]} route
+ * @returns {SnakeAnimation}
  */
-export function arrivals({ graph, curves }, snapshot) {
-  const via = snapshot.frame.via ?? {};
-  /** @type {Map<number, {head: number, distance: number}>} From its owner's head. */
-  const reached = new Map();
-  /** @param {number} arc the last of a chain of relaxations */
-  const wayOver = (arc) => {
-    const [head, ...rest] = pathTo(graph, via, arc);
-    return {
-      head,
-      distance: rest.reduce((sum, one) => sum + curves[one].length, curves[head].length - headRest(curves[head])),
-    };
+function animateVanishing(geometry, start, route) {
+  const poseAt = crawlAlong(geometry, start, route);
+  const stopTime = vanisherStops(route.length > 1);
+  return (t) => {
+    const size = 1 - ease(t, stopTime + 0.1, 0.95);
+    if (!size) return [];
+    const pose = poseAt(ease(t, 0, stopTime));
+    const from = mix(pose.from, pose.to - 2, ease(t, stopTime - 0.2, 0.9));
+    return [{ ...pose, from, size, tag: size > 0.5 ? pose.tag : null }];
   };
-  for (const v in via) reached.set(+v, wayOver(via[+v]));
-  const moves = new Map(snapshot.moves.map((move) => [move.head, move]));
-  return new Map(
-    [...reached].map(([v, { head, distance }]) => {
-      const { end, outcome } = moves.get(head) ?? { end: head, outcome: "absorbed" };
-      const whole = wayOver(end).distance - (curves[end].length - headRest(curves[end]));
-      const eased = 0.5 - Math.sin(Math.asin(1 - 2 * Math.min(1, distance / Math.max(whole, 1))) / 3); // `during`, undone
-      return [v, eased * (vanishes(outcome) ? stopsAt(end !== head) : CRAWLS)];
-    }),
-  );
 }
 
-/** @param {Geometry} geometry @param {Pose} pose @returns {Pose} */
-function docked(geometry, pose) {
+/**
+ * The snake goes along with the one that has caught it up, and melts into it.
+ * @param {Geometry} geometry
+ * @param {Pose} start
+ * @param {number[]} route
+ * @returns {SnakeAnimation}
+ */
+function animateMerging(geometry, start, route) {
+  const poseAt = crawlAlong(geometry, start, route);
+  return (t) => {
+    const pose = poseAt(ease(t, 0.35, 0.9));
+    return [{ ...pose, alpha: 1 - ease(t, 0.65, 0.95) }];
+  };
+}
+
+// Poses.
+
+/**
+ * @param {Geometry} geometry
+ * @param {Pose} start
+ * @param {number[]} route
+ * @returns {(progress: number) => Pose} the snake at a share of its way along the route
+ */
+function crawlAlong(geometry, start, route) {
+  const arcs = [...start.track.arcs, ...route.slice(1)];
+  const track = { arcs, lanes: arcs.map((_, i) => start.track.lanes[i] ?? SOLE_LANE) };
+  const finalHead = distanceToHead(geometry, arcs);
+  // With a whole number of waves the body ends in its resting shape, and its bends stay nearly in place as it slides.
+  const waves = Math.round((finalHead - start.to) / WAVELENGTH);
+  return (progress) => ({ ...start, track, to: mix(start.to, finalHead, progress), wave: waves * progress });
+}
+
+/**
+ * @param {Geometry} geometry
+ * @param {Pose} pose
+ * @returns {Pose} the snake on its head's arc alone
+ */
+function withoutTail(geometry, pose) {
   const track = { arcs: pose.track.arcs.slice(-1), lanes: pose.track.lanes.slice(-1) };
-  return { ...pose, track, to: restOn(geometry, track.arcs) };
+  return { ...pose, track, to: distanceToHead(geometry, track.arcs) };
 }
 
 /**
- * `old` at a share `x` of its way along `route`, which starts with its head.
- * @param {Geometry} geometry
- * @param {Pose} old
- * @param {number[]} route
+ * @param {Lane} from
+ * @param {Lane} to
+ * @param {number} progress
  */
-function crawling(geometry, old, route) {
-  const arcs = [...old.track.arcs, ...route.slice(1)];
-  const track = { arcs, lanes: arcs.map((_, i) => old.track.lanes[i] ?? ALONE) };
-  const end = restOn(geometry, arcs);
-  // Whole waves, so that the body ends in its resting shape; the bends then stay nearly in place as it slides through.
-  const waves = Math.round((end - old.to) / WAVELENGTH);
-  return (/** @type {number} */ x) => ({ ...old, track, to: mix(old.to, end, x), wave: waves * x });
+const mixLanes = (from, to, progress) => ({
+  shift: mix(from.shift, to.shift, progress),
+  width: mix(from.width, to.width, progress),
+});
+
+/**
+ * A tag goes round the head to its new offset, rather than across the snake's face.
+ * @param {Point} from
+ * @param {Point} to
+ * @param {number} progress
+ */
+function swingTag(from, to, progress) {
+  const crossProduct = from.x * to.y - from.y * to.x;
+  const dotProduct = from.x * to.x + from.y * to.y;
+  const turn = Math.atan2(crossProduct, dotProduct);
+  const angle = Math.atan2(from.y, from.x) + turn * progress;
+  const radius = mix(Math.hypot(from.x, from.y), Math.hypot(to.x, to.y), progress);
+  return towards({ x: 0, y: 0 }, angle, radius);
+}
+
+// Timing.
+
+/**
+ * Rises smoothly from 0 at the time `start` to 1 at the time `end`.
+ * @param {number} t
+ * @param {number} start
+ * @param {number} end
+ */
+function ease(t, start, end) {
+  const x = clamp((t - start) / (end - start), 0, 1);
+  return x * x * (3 - 2 * x);
 }
 
 /**
- * @param {Geometry} geometry
- * @param {Pose} old
- * @param {Pose} now
- * @param {number[]} route
- * @param {boolean} eldest
- * @returns {Act}
+ * The time t at which `ease(t, 0, 1)` has this value.
+ * @param {number} value
  */
-function survive(geometry, old, now, route, eldest) {
-  const crawl = crawling(geometry, old, route);
-  const { track, to } = crawl(1);
-  // Its new tail is the longest zero path, which need not be the way that it came.
-  const shift = track.arcs.length - now.track.arcs.length;
-  let shared = track.arcs.length - 1;
-  while (shared > Math.max(0, shift) && track.arcs[shared - 1] === now.track.arcs[shared - 1 - shift]) shared--;
-  const seamless = shared === shift;
-  const from = to - restOn(geometry, track.arcs.slice(shared)) + TIP;
-  return (t) => {
-    const x = during(t, 0, CRAWLS);
-    const lanes = track.lanes.map((lane, i) => (i < shared ? lane : mixLanes(lane, now.track.lanes[i - shift], x)));
-    const pose = { ...crawl(x), track: { arcs: track.arcs, lanes } };
-    pose.from = Math.min(mix(TIP, from, during(t, 0.3, 1)), pose.to - 20);
-    if (old.tag && now.tag) pose.tag = swung(old.tag, now.tag, x);
-    if (x > 0.5) Object.assign(pose, { name: now.name, colour: now.colour, first: now.first });
-    else if (!eldest) pose.tag = null;
-    return seamless || t < 0.8 ? [pose] : [{ ...now, alpha: during(t, 0.8, 1) }, pose];
-  };
-}
-
-/**
- * It crawls as far as it got, then shrinks away there.
- * @param {Geometry} geometry
- * @param {Pose} old
- * @param {number[]} route
- * @returns {Act}
- */
-function vanish(geometry, old, route) {
-  const crawl = crawling(geometry, old, route);
-  const arrives = stopsAt(route.length > 1);
-  return (t) => {
-    const pose = crawl(during(t, 0, arrives));
-    const size = 1 - during(t, arrives + 0.1, 0.95);
-    const from = mix(pose.from, pose.to - 2, during(t, arrives - 0.2, 0.9));
-    return size ? [{ ...pose, from, size, tag: size > 0.5 ? pose.tag : null }] : [];
-  };
-}
-
-/**
- * It goes along with the snake that has caught it up, and melts into it.
- * @param {Geometry} geometry
- * @param {Pose} old
- * @param {number[]} route
- * @returns {Act}
- */
-function merge(geometry, old, route) {
-  const crawl = crawling(geometry, old, route);
-  return (t) => [{ ...crawl(during(t, 0.35, 0.9)), alpha: 1 - during(t, 0.65, 0.95) }];
-}
+const inverseEase = (value) => 0.5 - Math.sin(Math.asin(1 - 2 * value) / 3);

@@ -1,90 +1,198 @@
-// Where the snakes of one step lie at rest: their lanes, and marks where others have just vanished or joined.
+// Finds where the snakes of one step lie at rest, and where ghosts and rings mark those that have just gone or joined.
 
 import { headRest, pointAt, RADIUS } from "../geometry/curves.js";
 import { CAREFUL, laneWidth } from "../geometry/graph-shapes.js";
 import { widthOf } from "../geometry/text-width.js";
 import { pathTo, vanishes } from "../model/reel.js";
 
-export const TAG_SIZE = 16;
-export const TIP = RADIUS + 3; // a tail ends just outside its vertex
+/** @typedef {Pick<Picture, "spotlight" | "focus" | "stars" | "strong">} Emphasis */
 
-const MOST_LANES = 6; // where more share an arc, the rest are drawn only up to it
-const CROWD = 12; // snakes
+export const TAG_FONT_SIZE = 16;
+/** A tail ends this far along its track, which is just outside its vertex. */
+export const TAIL_TIP = RADIUS + 3;
+
+const TAG_PADDING = 8;
+const TAG_HEIGHT = 22;
+/** Where more snakes than this share an arc, the rest are drawn only up to it. */
+const MOST_LANES = 6;
+/** More snakes than this are a crowd. */
+const CROWD = 12;
+/** Ghosts that share an arc stand this far apart. */
+const GHOST_SPACING = 34;
+const GHOST_GAP_FROM_VERTEX = 12;
+
+// A snake's head and its name tag.
+
+/**
+ * The point at which a snake rests its head on an arc.
+ * @param {Curve} curve
+ */
+export const restingHead = (curve) => pointAt(curve, headRest(curve));
+
+/**
+ * The distance along a track to where a head rests on its last arc.
+ * @param {Geometry} geometry
+ * @param {number[]} arcs
+ */
+export function distanceToHead({ curves }, arcs) {
+  const trackLength = arcs.reduce((sum, arc) => sum + curves[arc].length, 0);
+  const lastCurve = curves[arcs[arcs.length - 1]];
+  return trackLength - lastCurve.length + headRest(lastCurve);
+}
 
 /** @param {{name: string, first: boolean}} snake */
 export const tagText = ({ name, first }) => (first ? `★ ${name}` : name);
 
-/** @param {string} text @param {number} boost */
-export const tagSize = (text, boost) => ({ w: widthOf(text, TAG_SIZE * boost) + 8 * boost, h: 22 * boost });
-
-/** The distance along a track at which its last arc holds a head. @param {Geometry} geometry @param {number[]} arcs */
-export function restOn({ curves }, arcs) {
-  const last = curves[arcs[arcs.length - 1]];
-  return arcs.reduce((sum, arc) => sum + curves[arc].length, 0) - last.length + headRest(last);
-}
+/**
+ * @param {string} text
+ * @param {number} boost
+ * @returns {LabelSize}
+ */
+export const tagSize = (text, boost) => ({
+  w: widthOf(text, TAG_FONT_SIZE * boost) + TAG_PADDING * boost,
+  h: TAG_HEIGHT * boost,
+});
 
 /**
- * Without name tags: `layoutOf` finds room for those.
+ * The box of a snake's name tag, if it has one.
+ * @param {Pose} pose
+ * @param {Point} head where its head is
+ * @param {number} boost
+ * @returns {Box | null}
+ */
+export function tagBox(pose, head, boost) {
+  if (!pose.tag) return null;
+  return { x: head.x + pose.tag.x, y: head.y + pose.tag.y, ...tagSize(tagText(pose), boost) };
+}
+
+// The snakes of a step.
+
+/**
+ * The snakes get no name tags here, because tag-placement.js finds room for those.
  * @param {Geometry} geometry
- * @param {Pick<Picture, "snapshot" | "spotlight" | "focus" | "stars" | "strong"> & Partial<Pick<Picture, "traces">>} picture
+ * @param {Emphasis & Pick<Picture, "snapshot"> & Partial<Pick<Picture, "traces">>} picture
  * @param {boolean} far
  * @returns {SnakePlacement}
  */
-export function placeSnakes(geometry, { snapshot, spotlight, focus, stars, strong, traces = [] }, far) {
-  /** @type {Map<number, number>} */
-  const sharing = new Map();
-  /** @type {Map<number, Pose>} */
-  const byHead = new Map();
-  if (!snapshot) return { poses: [], ghosts: [], rings: [], byHead, covered: sharing };
+export function placeSnakes(geometry, picture, far) {
+  const { snapshot, traces = [] } = picture;
+  if (!snapshot) return { poses: [], ghosts: [], rings: [], byHead: new Map(), covered: new Map() };
 
-  // Only in a crowd can a snake lack a lane; elsewhere, pointing at one must not make them all shift.
-  const favourites = snapshot.snakes.length > (far ? 1 : CROWD) ? spotlight : null;
-  const rank = (/** @type {Snake} */ snake) => (favourites?.has(snake.name) ? 2 : +snake.first);
-  const hasRoom = (/** @type {number} */ arc) =>
-    (sharing.get(arc) ?? 0) < (far ? 1 : MOST_LANES) && (!focus?.cutsTails || focus.arcs.has(arc));
-  // On a large graph whole tails are a tangle, so each shows only what it gained in this step.
-  const docked = !far && geometry.curves.length > CAREFUL && snapshot.snakes.length > CROWD;
-  const isFresh = (/** @type {number} */ arc) => !sharing.has(arc) && hasRoom(arc) && (strong?.has(arc) ?? true);
-  for (const { name, colour, first, head } of [...snapshot.snakes].sort((a, b) => rank(b) - rank(a))) {
-    const arcs = pathTo(geometry.graph, snapshot.tails, head, docked && !favourites?.has(name) ? isFresh : hasRoom);
-    const track = { arcs, lanes: arcs.map((arc) => ({ shift: sharing.get(arc) ?? 0, width: 0 })) };
-    for (const [i, arc] of arcs.entries()) sharing.set(arc, track.lanes[i].shift + 1);
-    const rest = { from: TIP, to: restOn(geometry, arcs), size: 1, alpha: 1, wave: 0, tag: null };
-    byHead.set(head, { name, colour, first: first && stars, track, ...rest });
-  }
+  const { byHead, covered } = poseSnakes(geometry, snapshot, picture, far);
   const poses = [...byHead.values()];
-  for (const { track } of poses) {
-    // Until every snake had its turn, `shift` could only count lanes.
-    track.lanes = track.lanes.map(({ shift }, i) => {
-      const snakes = sharing.get(track.arcs[i]) ?? 1;
-      return { shift: ((snakes - 1) / 2 - shift) * laneWidth(snakes), width: laneWidth(snakes) };
-    });
-  }
-  const marks = far ? { ghosts: [], rings: [] } : marksOf(geometry, snapshot, byHead, traces);
-  return { poses, ...marks, byHead, covered: sharing };
+  centreLanes(poses, covered);
+  const ghosts = far ? [] : placeGhosts(geometry, snapshot, traces, byHead);
+  const rings = far ? [] : placeRings(geometry, snapshot);
+  return { poses, ghosts, rings, byHead, covered };
 }
 
-/** @param {Geometry} geometry @param {Snapshot} snapshot @param {Map<number, Pose>} byHead @param {Coloured<Trace>[]} traces */
-function marksOf({ curves, points, widths }, snapshot, byHead, traces) {
-  /** @type {Map<number, number>} Two marks, or a mark and a head, may share an arc. */
-  const resting = new Map();
-  const gone = snapshot.moves.filter(({ outcome }) => vanishes(outcome) || outcome === "caught");
-  /** @param {string} name @param {number} colour @param {string} text @param {number} arc @returns {Ghost} */
-  const ghost = (name, colour, text, arc, faint = false) => {
-    const back = resting.get(arc) ?? +byHead.has(arc);
-    resting.set(arc, back + 1);
-    const at = pointAt(curves[arc], Math.max(curves[arc].start + 12, headRest(curves[arc]) - 34 * back));
-    return { name, colour, text, arc, at, faint, tag: null, alpha: 1 };
+/**
+ * Lays each snake along as much of its tail as has room. For now, a lane's `shift` is just its number on its arc.
+ * @param {Geometry} geometry
+ * @param {Snapshot} snapshot
+ * @param {Emphasis} emphasis
+ * @param {boolean} far
+ */
+function poseSnakes(geometry, { snakes, tails }, { spotlight, focus, stars, strong }, far) {
+  /** @type {Map<number, Pose>} */
+  const byHead = new Map();
+  /** @type {Map<number, number>} */
+  const covered = new Map();
+
+  // Only in a crowd can a snake lack a lane. Elsewhere, pointing at a snake must not make them all shift.
+  const isCrowded = snakes.length > (far ? 1 : CROWD);
+  const favourites = isCrowded ? spotlight : null;
+  // On a large graph whole tails are a tangle, so each snake shows only what it gained in this step.
+  const shortensTails = !far && isCrowded && geometry.curves.length > CAREFUL;
+  const lanesPerArc = far ? 1 : MOST_LANES;
+
+  /** @param {number} arc */
+  const hasRoom = (arc) => (covered.get(arc) ?? 0) < lanesPerArc && (!focus?.cutsTails || focus.arcs.has(arc));
+  /** @param {number} arc */
+  const isNewlyGained = (arc) => !covered.has(arc) && hasRoom(arc) && (!strong || strong.has(arc));
+  /** @param {Snake} snake */
+  const priorityOf = ({ name, first }) => {
+    if (favourites?.has(name)) return 2;
+    return first ? 1 : 0;
   };
-  const ghosts = [
-    ...gone.map(({ name, colour, outcome, head, end }) =>
-      ghost(name, colour, `${name} ${outcome}`, vanishes(outcome) ? end : head),
-    ),
-    ...traces.map(({ snake, colour, text, arc }) => ghost(snake, colour, text, arc, true)),
-  ];
-  /** @type {Ring[]} */
-  const rings = snapshot.moves.flatMap(({ name, colour, joint }) =>
-    joint === undefined ? [] : { name, colour, at: points[joint], width: widths[joint], grown: 1 },
-  );
-  return { ghosts, rings };
+
+  for (const { name, colour, first, head } of snakes.toSorted((a, b) => priorityOf(b) - priorityOf(a))) {
+    const isShortened = shortensTails && !favourites?.has(name);
+    const arcs = pathTo(geometry.graph, tails, head, isShortened ? isNewlyGained : hasRoom);
+    const lanes = arcs.map((arc) => ({ shift: covered.get(arc) ?? 0, width: 0 }));
+    for (const [i, arc] of arcs.entries()) covered.set(arc, lanes[i].shift + 1);
+    byHead.set(head, {
+      name,
+      colour,
+      first: first && stars,
+      track: { arcs, lanes },
+      from: TAIL_TIP,
+      to: distanceToHead(geometry, arcs),
+      size: 1,
+      alpha: 1,
+      wave: 0,
+      tag: null,
+    });
+  }
+  return { byHead, covered };
+}
+
+/**
+ * Turns each lane's number into its real shift and width. Those are known only once every snake has had its turn.
+ * @param {Pose[]} poses
+ * @param {Map<number, number>} covered
+ */
+function centreLanes(poses, covered) {
+  for (const { track } of poses) {
+    track.lanes = track.lanes.map(({ shift: laneNumber }, i) => {
+      const laneCount = covered.get(track.arcs[i]) ?? 1;
+      const width = laneWidth(laneCount);
+      return { shift: ((laneCount - 1) / 2 - laneNumber) * width, width };
+    });
+  }
+}
+
+/**
+ * @param {Geometry} geometry
+ * @param {Snapshot} snapshot
+ * @param {Coloured<Trace>[]} traces
+ * @param {Map<number, Pose>} byHead
+ */
+function placeGhosts({ curves }, { moves }, traces, byHead) {
+  /** @type {Ghost[]} */
+  const ghosts = [];
+  /**
+   * By arc: how many places are taken. Two ghosts, or a ghost and a head, may share an arc.
+   * @type {Map<number, number>}
+   */
+  const placesTaken = new Map();
+
+  /** @param {Pick<Ghost, "name" | "colour" | "text" | "arc" | "faint">} ghost */
+  function addGhost({ name, colour, text, arc, faint }) {
+    const place = placesTaken.get(arc) ?? (byHead.has(arc) ? 1 : 0);
+    placesTaken.set(arc, place + 1);
+    const curve = curves[arc];
+    const along = Math.max(curve.start + GHOST_GAP_FROM_VERTEX, headRest(curve) - GHOST_SPACING * place);
+    ghosts.push({ name, colour, text, arc, at: pointAt(curve, along), faint, tag: null, alpha: 1 });
+  }
+
+  for (const { name, colour, outcome, head, end } of moves) {
+    const text = `${name} ${outcome}`;
+    if (vanishes(outcome)) addGhost({ name, colour, text, arc: end, faint: false });
+    else if (outcome === "caught") addGhost({ name, colour, text, arc: head, faint: false });
+  }
+  for (const { snake, colour, text, arc } of traces) addGhost({ name: snake, colour, text, arc, faint: true });
+  return ghosts;
+}
+
+/**
+ * @param {Geometry} geometry
+ * @param {Snapshot} snapshot
+ * @returns {Ring[]}
+ */
+function placeRings({ points, widths }, { moves }) {
+  return moves.flatMap(({ name, colour, joint }) => {
+    if (joint === undefined) return [];
+    return { name, colour, at: points[joint], width: widths[joint], grown: 1 };
+  });
 }

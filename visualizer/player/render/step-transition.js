@@ -1,37 +1,51 @@
-// A picture part of the way through a step: the snakes crawl, and each number changes when a snake gets to it.
+// The picture part of the way through a step: the snakes crawl, and each number changes when a snake gets to it.
 
 import { CAREFUL } from "../geometry/graph-shapes.js";
-import { arrivals, motion } from "./snake-motion.js";
+import { arrivalTimes, motion } from "./snake-motion.js";
 
-const ALL_AT_ONCE = 0.6; // on a large graph, where repainting for each vertex would be too slow
+/** On a large graph all numbers change at this time, because a repaint for each vertex would be too slow. */
+const ALL_CHANGE_AT = 0.6;
 
 /**
+ * Returns a function that gives the frame at a time t, from 0 to 1. A frame's `placement` is a new object only when
+ * numbers have changed, which is the cue to repaint them.
  * @param {Geometry} geometry
  * @param {PlacedPicture} from
  * @param {PlacedPicture} to
  * @param {Snapshot} snapshot the one after the step
- * @returns {(t: number) => PlacedPicture & {layer: SnakeLayer}} for t from 0 to 1; `placement` is a new object only when numbers change
+ * @returns {(t: number) => TransitionFrame}
  */
 export function transition(geometry, from, to, snapshot) {
-  const crawl = motion(geometry, from.placement, to.placement, snapshot);
-  const times = geometry.curves.length <= CAREFUL ? arrivals(geometry, snapshot) : null;
-  const moments = times ? [...new Set(times.values())] : [ALL_AT_ONCE];
-  let [shown, passed] = [from, 0];
+  const snakesAt = motion(geometry, from.placement, to.placement, snapshot);
+  const arrivals = geometry.curves.length <= CAREFUL ? arrivalTimes(geometry, snapshot) : null;
+  const changeTimes = arrivals ? [...new Set(arrivals.values())] : [ALL_CHANGE_AT];
+  let shown = from;
+  let changesShown = 0;
+
   return (t) => {
-    const now = moments.filter((moment) => moment <= t).length;
-    if (now !== passed) {
-      passed = now;
-      shown = times && now < moments.length ? mixed(geometry, from, to, (v) => (times.get(v) ?? 0) <= t) : to;
+    const changesDue = changeTimes.filter((time) => time <= t).length;
+    if (changesDue !== changesShown) {
+      changesShown = changesDue;
+      const isPartial = arrivals && changesDue < changeTimes.length;
+      shown = isPartial ? mixNumbers(geometry, from, to, (v) => (arrivals.get(v) ?? 0) <= t) : to;
     }
-    return { ...shown, layer: crawl(t) };
+    return { ...shown, layer: snakesAt(t) };
   };
 }
 
-/** @param {Geometry} geometry @param {PlacedPicture} from @param {PlacedPicture} to @param {(v: number) => boolean} reached */
-function mixed({ graph }, from, to, reached) {
-  const ofArc = (/** @type {number} */ arc) => (reached(graph.arcs[arc][0]) && reached(graph.arcs[arc][1]) ? to : from);
-  const weights = graph.arcs.map((_, arc) => ofArc(arc).placement.weights[arc]);
-  const badges = graph.vertices.map((_, v) => (reached(v) ? to : from).placement.badges[v]);
-  const signs = graph.arcs.map((_, arc) => ofArc(arc).picture.signs[arc]);
+/**
+ * A vertex has its new number once it is reached, and an arc once both of its ends are.
+ * @param {Geometry} geometry
+ * @param {PlacedPicture} from
+ * @param {PlacedPicture} to
+ * @param {(v: number) => boolean} isReached
+ * @returns {PlacedPicture}
+ */
+function mixNumbers({ graph }, from, to, isReached) {
+  const byVertex = graph.vertices.map((_, v) => (isReached(v) ? to : from));
+  const byArc = graph.arcs.map(([u, v]) => (isReached(u) && isReached(v) ? to : from));
+  const badges = byVertex.map(({ placement }, v) => placement.badges[v]);
+  const weights = byArc.map(({ placement }, arc) => placement.weights[arc]);
+  const signs = byArc.map(({ picture }, arc) => picture.signs[arc]);
   return { picture: { ...to.picture, signs }, placement: { ...to.placement, weights, badges } };
 }

@@ -1,21 +1,28 @@
-// The part of a canvas's 2D context that the painters use, writing SVG. So figures come from the very same painters.
+// A stand-in for a canvas's 2D context that writes SVG, so that figures come from the very same painters as the screen.
+// It has only the members that the painters use.
 
 import { h, svg } from "../core/dom.js";
 
-const FAMILY = "'Helvetica Neue', Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
-const ANCHORS = { left: "start", center: "middle", right: "end" };
+const FONT_FAMILY = "'Helvetica Neue', Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif";
+const MATH_FONT_FAMILY = "'New Computer Modern Math', math";
+/** SVG's name for each `textAlign`. */
+const TEXT_ANCHORS = { left: "start", center: "middle", right: "end" };
+/** The baseline is this share of the font's size below the middle of the text. */
+const MIDDLE_TO_BASELINE = 0.29;
+/** XML cannot hold control characters or half a surrogate pair. */
+const NOT_ALLOWED_IN_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
-const short = (/** @type {number} */ value) => +value.toFixed(2);
-
-/** XML cannot hold control characters or half a surrogate pair. @param {string} text */
-const printable = (text) =>
-  text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, (letter) => (/\s/.test(letter) ? " " : "\ufffd"));
-
-/** Text fonts lack 𝒯. Left to itself, a PDF would set its whole line in a font that has it. @param {string} text */
-const withScript = (text) =>
-  printable(text)
-    .split(/(𝒯)/u)
-    .map((part) => (part === "𝒯" ? svg("tspan", { "font-family": "'New Computer Modern Math', math" }, part) : part));
+/**
+ * What `paint` draws, as the text of an SVG file.
+ * @param {number} width
+ * @param {number} height
+ * @param {(ctx: CanvasRenderingContext2D) => void} paint
+ */
+export function svgOf(width, height, paint) {
+  const context = new SvgContext(width, height);
+  paint(/** @type {CanvasRenderingContext2D} */ (/** @type {unknown} */ (context)));
+  return context.toString();
+}
 
 class SvgContext {
   fillStyle = "";
@@ -25,25 +32,35 @@ class SvgContext {
   lineJoin = "miter";
   globalAlpha = 1;
   font = "";
-  /** @type {keyof typeof ANCHORS} */ textAlign = "left";
+  /** @type {keyof typeof TEXT_ANCHORS} */
+  textAlign = "left";
   textBaseline = "middle";
 
-  #matrix = new DOMMatrix();
-  /** @type {DOMMatrix[]} */ #saved = [];
-  /** @type {number[]} */ #dash = [];
-  #path = "";
-  #name = {};
-  /** @type {Element | null} */ #filled = null;
-  #ruler = /** @type {CanvasRenderingContext2D} */ (h("canvas").getContext("2d"));
   #root;
+  #matrix = new DOMMatrix();
+  /** @type {DOMMatrix[]} */
+  #savedMatrices = [];
+  /** @type {number[]} */
+  #dash = [];
+  /** The present path, as the value of a `d` attribute. */
+  #path = "";
+  /** The attribute that says what the next shape is, if it has been named. */
+  #nameAttribute = {};
+  /** @type {Element | null} */
+  #lastFilled = null;
+  /** Only a real canvas can measure text. */
+  #measuringContext = /** @type {CanvasRenderingContext2D} */ (h("canvas").getContext("2d"));
 
-  /** @param {number} width @param {number} height */
+  /**
+   * @param {number} width
+   * @param {number} height
+   */
   constructor(width, height) {
     this.#root = svg("svg", {
-      width: short(width),
-      height: short(height),
-      viewBox: `0 0 ${short(width)} ${short(height)}`,
-      "font-family": FAMILY,
+      width: rounded(width),
+      height: rounded(height),
+      viewBox: `0 0 ${rounded(width)} ${rounded(height)}`,
+      "font-family": FONT_FAMILY,
     });
   }
 
@@ -51,153 +68,257 @@ class SvgContext {
     return new XMLSerializer().serializeToString(this.#root);
   }
 
-  /** @param {number[]} numbers */
-  setTransform(...numbers) {
-    this.#matrix = new DOMMatrix(numbers);
+  // The transform. It is applied to every number that is written, so the file itself has none.
+
+  /** @param {number[]} entries */
+  setTransform(...entries) {
+    this.#matrix = new DOMMatrix(entries);
   }
+
   resetTransform() {
     this.#matrix = new DOMMatrix();
   }
-  /** Only the transform is kept, which is all that the painters need. */
+
+  /** Only the transform is saved, which is all that the painters need. */
   save() {
-    this.#saved.push(this.#matrix);
+    this.#savedMatrices.push(this.#matrix);
   }
+
   restore() {
-    this.#matrix = this.#saved.pop() ?? this.#matrix;
+    this.#matrix = this.#savedMatrices.pop() ?? this.#matrix;
   }
-  /** @param {number} x @param {number} y */
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   */
   translate(x, y) {
     this.#matrix = this.#matrix.translate(x, y);
   }
-  /** @param {number} angle */
-  rotate(angle) {
-    this.#matrix = this.#matrix.rotate((angle * 180) / Math.PI);
+
+  /** @param {number} radians */
+  rotate(radians) {
+    this.#matrix = this.#matrix.rotate((radians * 180) / Math.PI);
   }
-  /** @param {number} x @param {number} y */
+
+  /**
+   * @param {number} x
+   * @param {number} y
+   */
   scale(x, y) {
     this.#matrix = this.#matrix.scale(x, y);
   }
+
+  /**
+   * A length as it is written to the file.
+   * @param {number} length
+   */
+  #transformLength(length) {
+    return rounded(length * Math.hypot(this.#matrix.a, this.#matrix.b));
+  }
+
+  // Building a path.
+
+  beginPath() {
+    this.#path = "";
+  }
+
+  closePath() {
+    this.#path += "Z";
+  }
+
+  /** @param {number[]} coordinates */
+  moveTo(...coordinates) {
+    this.#addCommand("M", coordinates);
+  }
+
+  /** @param {number[]} coordinates */
+  lineTo(...coordinates) {
+    this.#addCommand("L", coordinates);
+  }
+
+  /** @param {number[]} coordinates */
+  quadraticCurveTo(...coordinates) {
+    this.#addCommand("Q", coordinates);
+  }
+
+  /** @param {number[]} coordinates */
+  bezierCurveTo(...coordinates) {
+    this.#addCommand("C", coordinates);
+  }
+
+  /**
+   * It always adds a whole circle.
+   * @param {number} x
+   * @param {number} y
+   * @param {number} radius
+   */
+  arc(x, y, radius) {
+    this.roundRect(x - radius, y - radius, 2 * radius, 2 * radius, radius);
+  }
+
+  /**
+   * @param {number} left
+   * @param {number} top
+   * @param {number} width
+   * @param {number} height
+   * @param {number} wantedRadius
+   */
+  roundRect(left, top, width, height, wantedRadius) {
+    const radius = Math.min(wantedRadius, width / 2, height / 2);
+    const right = left + width;
+    const bottom = top + height;
+    this.moveTo(left + radius, top);
+    this.lineTo(right - radius, top);
+    this.#cornerTo(right, top + radius, radius);
+    this.lineTo(right, bottom - radius);
+    this.#cornerTo(right - radius, bottom, radius);
+    this.lineTo(left + radius, bottom);
+    this.#cornerTo(left, bottom - radius, radius);
+    this.lineTo(left, top + radius);
+    this.#cornerTo(left + radius, top, radius);
+    this.closePath();
+  }
+
+  /**
+   * Adds a clockwise quarter of a circle.
+   * @param {number} x
+   * @param {number} y
+   * @param {number} radius
+   */
+  #cornerTo(x, y, radius) {
+    if (!radius) return;
+    const r = this.#transformLength(radius);
+    this.#addCommand(`A${r} ${r} 0 0 1 `, [x, y]);
+  }
+
+  /**
+   * @param {string} command
+   * @param {number[]} coordinates x and y by turns
+   */
+  #addCommand(command, coordinates) {
+    const { a, b, c, d, e, f } = this.#matrix;
+    const transformed = [];
+    for (let i = 0; i < coordinates.length; i += 2) {
+      const x = coordinates[i];
+      const y = coordinates[i + 1];
+      transformed.push(rounded(a * x + c * y + e), rounded(b * x + d * y + f));
+    }
+    this.#path += command + transformed.join(" ");
+  }
+
+  // Painting.
+
   /** @param {number[]} dash */
   setLineDash(dash) {
     this.#dash = dash;
   }
 
-  beginPath() {
-    this.#path = "";
-  }
-  closePath() {
-    this.#path += "Z";
-  }
-  /** @param {number[]} point */
-  moveTo(...point) {
-    this.#add("M", point);
-  }
-  /** @param {number[]} point */
-  lineTo(...point) {
-    this.#add("L", point);
-  }
-  /** @param {number[]} points */
-  quadraticCurveTo(...points) {
-    this.#add("Q", points);
-  }
-  /** @param {number[]} points */
-  bezierCurveTo(...points) {
-    this.#add("C", points);
-  }
-  /** Always a whole circle. @param {number} x @param {number} y @param {number} radius */
-  arc(x, y, radius) {
-    this.roundRect(x - radius, y - radius, 2 * radius, 2 * radius, radius);
-  }
-  /** @param {number} x @param {number} y @param {number} w @param {number} h @param {number} radius */
-  roundRect(x, y, w, h, radius) {
-    const r = Math.min(radius, w / 2, h / 2);
-    this.moveTo(x + r, y);
-    for (const [x1, y1, x2, y2] of [
-      [x + w - r, y, x + w, y + r],
-      [x + w, y + h - r, x + w - r, y + h],
-      [x + r, y + h, x, y + h - r],
-      [x, y + r, x + r, y],
-    ]) {
-      this.lineTo(x1, y1);
-      if (r) this.#add(`A${short(r * this.#zoom)} ${short(r * this.#zoom)} 0 0 1 `, [x2, y2]);
-    }
-    this.closePath();
-  }
-
-  /** Not a canvas's: see `Brush.name`. @param {string} kind @param {string} id */
-  name(kind, id) {
-    this.#name = { [`data-${kind}`]: printable(id) };
+  /**
+   * A real canvas has no such method. See `Brush.nameNextShape`.
+   * @param {string} kind
+   * @param {string} id
+   */
+  nameNextShape(kind, id) {
+    this.#nameAttribute = { [`data-${kind}`]: safeForXml(id) };
   }
 
   fill() {
-    this.#filled = this.#put("path", { d: this.#path, fill: this.fillStyle });
+    this.#lastFilled = this.#append("path", { d: this.#path, fill: this.fillStyle });
   }
-  /** A path that has just been filled stays one shape. */
+
   stroke() {
-    const filled =
-      this.#filled === this.#root.lastChild && this.#filled?.getAttribute("d") === this.#path ? this.#filled : null;
-    filled?.remove();
-    this.#put("path", {
+    const fillAttributes = this.#takeBackFill();
+    const dashes = this.#dash.map((length) => this.#transformLength(length));
+    this.#append("path", {
       d: this.#path,
       fill: "none",
-      ...Object.fromEntries([...(filled?.attributes ?? [])].map(({ name, value }) => [name, value])),
+      ...fillAttributes,
       stroke: this.strokeStyle,
-      "stroke-width": short(this.lineWidth * this.#zoom),
+      "stroke-width": this.#transformLength(this.lineWidth),
       "stroke-linecap": this.lineCap,
       "stroke-linejoin": this.lineJoin,
-      "stroke-dasharray": this.#dash.length > 0 && this.#dash.map((length) => short(length * this.#zoom)).join(" "),
+      "stroke-dasharray": dashes.length > 0 && dashes.join(" "),
     });
   }
-  /** @param {number} x @param {number} y @param {number} w @param {number} h */
-  fillRect(x, y, w, h) {
+
+  /**
+   * If the present path has just been filled, this removes that element and returns its attributes. The fill and the
+   * outline can then be one shape.
+   */
+  #takeBackFill() {
+    const filled = this.#lastFilled;
+    if (!filled || filled !== this.#root.lastChild || filled.getAttribute("d") !== this.#path) return {};
+    filled.remove();
+    return Object.fromEntries([...filled.attributes].map(({ name, value }) => [name, value]));
+  }
+
+  /**
+   * @param {number} left
+   * @param {number} top
+   * @param {number} width
+   * @param {number} height
+   */
+  fillRect(left, top, width, height) {
     this.beginPath();
-    this.roundRect(x, y, w, h, 0);
+    this.roundRect(left, top, width, height, 0);
     this.fill();
   }
 
   /** @param {string} text */
   measureText(text) {
-    this.#ruler.font = this.font;
-    return this.#ruler.measureText(text);
+    this.#measuringContext.font = this.font;
+    return this.#measuringContext.measureText(text);
   }
-  /** @param {string} text @param {number} x @param {number} y @param {number} widest */
-  fillText(text, x, y, widest = Infinity) {
-    const [weight, wanted] = this.font.split(" ").map(Number.parseFloat);
-    const size = wanted * (widest < Infinity ? Math.min(1, widest / this.measureText(text).width) : 1);
-    const at = this.#matrix.transformPoint({ x, y: y + 0.29 * size }); // from the middle to the baseline
-    const style = {
-      "font-size": short(size * this.#zoom),
+
+  /**
+   * @param {string} text
+   * @param {number} x
+   * @param {number} y
+   * @param {number} maxWidth Text that would be wider is set smaller.
+   */
+  fillText(text, x, y, maxWidth = Infinity) {
+    const [weight, wantedSize] = this.font.split(" ").map(Number.parseFloat);
+    const shrinkage = maxWidth < Infinity ? Math.min(1, maxWidth / this.measureText(text).width) : 1;
+    const size = wantedSize * shrinkage;
+    const baseline = this.#matrix.transformPoint({ x, y: y + MIDDLE_TO_BASELINE * size });
+    const attributes = {
+      x: rounded(baseline.x),
+      y: rounded(baseline.y),
+      fill: this.fillStyle,
+      "font-size": this.#transformLength(size),
       "font-weight": weight < 600 ? 400 : 700,
-      "text-anchor": ANCHORS[this.textAlign],
+      "text-anchor": TEXT_ANCHORS[this.textAlign],
     };
-    this.#put("text", { x: short(at.x), y: short(at.y), fill: this.fillStyle, ...style }, ...withScript(text));
+    this.#append("text", attributes, ...textNodesOf(text));
   }
 
-  get #zoom() {
-    return Math.hypot(this.#matrix.a, this.#matrix.b);
-  }
-
-  /** @param {string} command @param {number[]} coordinates */
-  #add(command, coordinates) {
-    const { a, b, c, d, e, f } = this.#matrix;
-    const place = (/** @type {number} */ _, /** @type {number} */ i) => {
-      const [x, y] = coordinates.slice(i - (i % 2));
-      return short(i % 2 ? b * x + d * y + f : a * x + c * y + e);
-    };
-    this.#path += command + coordinates.map(place).join(" ");
-  }
-
-  /** @param {string} tag @param {Record<string, unknown>} attributes @param {(string | Element)[]} text */
-  #put(tag, attributes, ...text) {
-    const named = { ...attributes, ...this.#name, opacity: this.globalAlpha < 1 && short(this.globalAlpha) };
-    this.#name = {};
-    return attributes.d === "" ? null : this.#root.appendChild(svg(tag, named, ...text));
+  /**
+   * Adds an element to the file, and returns it. An empty path is left out.
+   * @param {string} tag
+   * @param {Record<string, unknown>} attributes
+   * @param {(string | Element)[]} children
+   */
+  #append(tag, attributes, ...children) {
+    const opacity = this.globalAlpha < 1 && rounded(this.globalAlpha);
+    const allAttributes = { ...attributes, ...this.#nameAttribute, opacity };
+    this.#nameAttribute = {};
+    if (attributes.d === "") return null;
+    return this.#root.appendChild(svg(tag, allAttributes, ...children));
   }
 }
 
-/** What `paint` draws, as the text of an SVG file. @param {number} width @param {number} height @param {(ctx: CanvasRenderingContext2D) => void} paint */
-export function svgOf(width, height, paint) {
-  const context = new SvgContext(width, height);
-  paint(/** @type {CanvasRenderingContext2D} */ (/** @type {unknown} */ (context)));
-  return String(context);
+/** @param {number} value */
+const rounded = (value) => Number(value.toFixed(2));
+
+/** @param {string} text */
+const safeForXml = (text) => text.replace(NOT_ALLOWED_IN_XML, (character) => (/\s/.test(character) ? " " : "\ufffd"));
+
+/**
+ * Text fonts lack 𝒯, so it gets its own font. Otherwise a PDF would set the whole line in a font that has it.
+ * @param {string} text
+ */
+function textNodesOf(text) {
+  const parts = safeForXml(text).split(/(𝒯)/u);
+  return parts.map((part) => (part === "𝒯" ? svg("tspan", { "font-family": MATH_FONT_FAMILY }, part) : part));
 }

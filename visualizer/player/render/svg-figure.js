@@ -1,48 +1,92 @@
-// One step's graph alone, cropped close, for a lecturer's own slides or notes.
+// Makes an SVG file of one step's graph alone, cropped close, for a lecturer's own slides or notes.
 
-import { boxAt, headRest, pointAt, RADIUS } from "../geometry/curves.js";
+import { boxAt, RADIUS } from "../geometry/curves.js";
 import { addedVertex } from "../geometry/graph-shapes.js";
 import { Brush } from "./brush.js";
 import { placeLabels } from "./label-placement.js";
 import { paintArcs } from "./paint-arcs.js";
 import { paintLabels } from "./paint-labels.js";
 import { paintSnakes } from "./paint-snakes.js";
-import { tagSize, tagText } from "./snake-placement.js";
+import { restingHead, tagBox } from "./snake-placement.js";
 import { svgOf } from "./svg-context.js";
 
 /** @import {Palette} from "./palette.js" */
 
-const DETAIL = { far: false, boost: 1 }; // a vector picture can be enlarged, so nothing is left out
+/** A vector picture can be enlarged, so nothing is left out. */
+const FULL_DETAIL = { far: false, boost: 1 };
+const MARGIN = 6;
+/** A vertex's halo is up to this much wider and taller than the vertex. */
+const HALO_ROOM = 28;
+/** The room for an arc with a band beneath it. */
+const ARC_ROOM = 56;
+const ADDED_VERTEX_ROOM = 48;
 
-/** @param {Brush} brush @param {Geometry} geometry @param {PlacedPicture & {layer?: SnakeLayer}} shown */
+/**
+ * @param {Geometry} geometry
+ * @param {Picture} picture
+ * @param {Palette} palette
+ * @returns {string} the text of the file
+ */
+export function figure(geometry, picture, palette) {
+  const placement = placeLabels(geometry, picture, FULL_DETAIL);
+  const camera = cameraRound(paintedBoxes(geometry, picture, placement));
+  const onCard = { ...palette, paper: palette.card };
+  return svgOf(camera.width, camera.height, (ctx) => {
+    ctx.fillStyle = palette.card;
+    ctx.fillRect(0, 0, camera.width, camera.height);
+    paintAll(new Brush(ctx, camera, onCard, 1, FULL_DETAIL), geometry, { picture, placement });
+  });
+}
+
+/**
+ * Paints all layers of a picture with one brush.
+ * @param {Brush} brush
+ * @param {Geometry} geometry
+ * @param {PlacedPicture & {layer?: SnakeLayer}} shown It has a `layer` if the snakes are not at rest.
+ */
 export function paintAll(brush, geometry, { picture, placement, layer }) {
   paintArcs(brush, geometry, picture);
   paintSnakes(brush, geometry, layer ?? placement, picture);
   paintLabels(brush, geometry, picture, placement);
 }
 
-/** @param {Geometry} geometry @param {Picture} picture @param {Palette} palette @returns {string} SVG */
-export function figure(geometry, picture, palette) {
-  const placement = placeLabels(geometry, picture, DETAIL);
-  const boxes = [
-    ...geometry.points.map((point, v) => boxAt(point, geometry.widths[v] + 28, 2 * RADIUS + 28)),
-    ...geometry.curves.flatMap(({ points }) => points.map((point) => boxAt(point, 56))),
-    ...(picture.tree?.roots.length ? [boxAt(addedVertex(geometry, picture.tree.roots), 48)] : []),
-    ...[...placement.weights, ...placement.badges].flatMap((label) => label?.box ?? []),
-    ...placement.ghosts.flatMap(({ tag }) => tag ?? []),
-    ...[...placement.byHead].flatMap(([arc, pose]) => {
-      const head = pointAt(geometry.curves[arc], headRest(geometry.curves[arc]));
-      return pose.tag ? { x: head.x + pose.tag.x, y: head.y + pose.tag.y, ...tagSize(tagText(pose), 1) } : [];
-    }),
-  ];
-  /** @param {(box: Box) => number} edge */
-  const least = (edge) => boxes.reduce((found, box) => Math.min(found, edge(box)), Infinity) - 6;
-  const [left, top] = [least(({ x, w }) => x - w / 2), least(({ y, h }) => y - h / 2)];
-  const [width, height] = [-least(({ x, w }) => -x - w / 2) - left, -least(({ y, h }) => -y - h / 2) - top];
-  const camera = { x: left + width / 2, y: top + height / 2, scale: 1, width, height };
-  return svgOf(width, height, (ctx) => {
-    ctx.fillStyle = palette.card;
-    ctx.fillRect(0, 0, width, height);
-    paintAll(new Brush(ctx, camera, { ...palette, paper: palette.card }, 1, DETAIL), geometry, { picture, placement });
-  });
+/**
+ * Boxes that together cover all that is painted.
+ * @param {Geometry} geometry
+ * @param {Picture} picture
+ * @param {Placement} placement
+ * @returns {Box[]}
+ */
+function paintedBoxes(geometry, { tree }, { weights, badges, ghosts, byHead }) {
+  const { points, widths, curves } = geometry;
+  const vertices = points.map((point, v) => boxAt(point, widths[v] + HALO_ROOM, 2 * RADIUS + HALO_ROOM));
+  const arcs = curves.flatMap((curve) => curve.points.map((point) => boxAt(point, ARC_ROOM)));
+  const added = tree?.roots.length ? [boxAt(addedVertex(geometry, tree.roots), ADDED_VERTEX_ROOM)] : [];
+  const numbers = [...weights, ...badges].flatMap((label) => label?.box ?? []);
+  const ghostTags = ghosts.flatMap(({ tag }) => tag ?? []);
+  const snakeTags = [...byHead].flatMap(
+    ([arc, pose]) => tagBox(pose, restingHead(curves[arc]), FULL_DETAIL.boost) ?? [],
+  );
+  return [...vertices, ...arcs, ...added, ...numbers, ...ghostTags, ...snakeTags];
+}
+
+/**
+ * The camera that shows the boxes at their own size, with a margin round them.
+ * @param {Box[]} boxes
+ * @returns {Camera}
+ */
+function cameraRound(boxes) {
+  let left = Infinity;
+  let right = -Infinity;
+  let top = Infinity;
+  let bottom = -Infinity;
+  for (const { x, y, w, h } of boxes) {
+    left = Math.min(left, x - w / 2 - MARGIN);
+    right = Math.max(right, x + w / 2 + MARGIN);
+    top = Math.min(top, y - h / 2 - MARGIN);
+    bottom = Math.max(bottom, y + h / 2 + MARGIN);
+  }
+  const width = right - left;
+  const height = bottom - top;
+  return { x: left + width / 2, y: top + height / 2, scale: 1, width, height };
 }

@@ -1,20 +1,26 @@
-// vis-network as the camera: it pans, zooms and pinches. It is given no graph, as taking a large one in is slow.
+// The camera of a graph view. vis-network pans, zooms and pinches it. That library is given no graph, because it is
+// slow to take a large one in.
 
 import { h } from "../core/dom.js";
 
 export class Viewport {
   element = h("div", { class: "viewport" });
   #size = { width: 1, height: 1 };
-  #held = false;
+  #isPanningLocked = false;
   #network;
 
-  /** @param {() => void} panned */
-  constructor(panned) {
+  /** @param {() => void} onPan is called when the user has panned or zoomed */
+  constructor(onPan) {
     const options = { autoResize: false, physics: false, interaction: { zoomSpeed: 0.8 } };
     this.#network = new vis.Network(this.element, {}, options);
     this.element.querySelector("[tabindex]")?.removeAttribute("tabindex");
-    this.#network.on("zoom", panned);
-    for (const event of ["dragging", "dragEnd"]) this.#network.on(event, () => this.#held || panned());
+
+    const onDrag = () => {
+      if (!this.#isPanningLocked) onPan();
+    };
+    this.#network.on("zoom", onPan);
+    this.#network.on("dragging", onDrag);
+    this.#network.on("dragEnd", onDrag);
   }
 
   /** @returns {Camera} */
@@ -30,12 +36,16 @@ export class Viewport {
     this.#network.moveTo({ position: { x, y }, scale });
   }
 
-  /** While it is held, a drag does not pan. @param {boolean} held */
-  hold(held) {
-    if (held === this.#held) return;
+  /**
+   * While panning is locked, a drag leaves the camera where it is.
+   * @param {boolean} isLocked
+   */
+  lockPanning(isLocked) {
+    if (isLocked === this.#isPanningLocked) return;
     const { camera } = this;
-    this.#held = held;
-    this.#network.setOptions({ interaction: { dragView: !held } });
-    this.camera = camera; // new options may fit the view
+    this.#isPanningLocked = isLocked;
+    this.#network.setOptions({ interaction: { dragView: !isLocked } });
+    // vis-network may fit the view when it gets new options.
+    this.camera = camera;
   }
 }

@@ -1,0 +1,172 @@
+// Chooses among the spots where a label could stand, and keeps later labels off the spots that have been taken.
+
+import { boxAt, distance, distanceToLine, overlap, towards } from "../geometry/curves.js";
+import { boundsOf, CAREFUL, DIRECTIONS } from "../geometry/graph-shapes.js";
+import { Space } from "../geometry/occupied-space.js";
+
+/**
+ * A place where a label could stand. The cheaper it is, the better.
+ * @typedef {{box: Box, cost: number}} Spot
+ */
+
+/** A spot that costs this much is never taken. */
+export const PROHIBITIVE_COST = 1500;
+const OUT_OF_VIEW_COST = 500;
+/** A box is in view if more than this share of it is. */
+const SHARE_IN_VIEW = 0.97;
+/** The room that is kept free on each side of a label. */
+const MARGIN = 2;
+/** Past this boost, a large graph leaves out the labels that have no room. */
+const THINNING_BOOST = 1.2;
+
+// A label with no good spot looks for room on ever wider circles.
+const FIRST_CIRCLE_RADIUS = 36;
+const CIRCLE_SPACING = 14;
+
+/** A line is in a box's way if it comes closer than this. */
+const LINE_CLEARANCE = 5;
+/** The cost of each unit by which a line is too close. */
+const COST_PER_UNIT_CROSSED = 5;
+/** A long box is tested as a row of discs, which need be no closer than this. */
+const DISC_SPACING = 8;
+
+/** The first label to ask for a spot gets it. */
+export class SpotChooser {
+  #space = new Space();
+  #curves;
+  #bounds;
+
+  /**
+   * @param {Geometry} geometry
+   * @param {number} boost
+   */
+  constructor(geometry, boost) {
+    this.#curves = geometry.curves;
+    this.#bounds = boundsOf(geometry);
+    /** On a small graph, labels try many spots and dodge the arcs. On a large one that would be too slow. */
+    this.isSmallGraph = geometry.curves.length <= CAREFUL;
+    /** Labels that have no room are left out. */
+    this.thinsOut = !this.isSmallGraph && boost > THINNING_BOOST;
+  }
+
+  /**
+   * Keeps labels off a box.
+   * @param {Box} box
+   */
+  reserve(box) {
+    this.#space.take(box);
+  }
+
+  /** @param {Box} box */
+  isFreeAndInView(box) {
+    return this.#space.isFree(box) && this.#isInView(box);
+  }
+
+  /**
+   * Takes the cheapest spot that is free. A label that has to stand far off instead is tied to its owner by a line.
+   * @param {LabelSize} size
+   * @param {Spot[]} spots
+   * @param {Point} owner the point that the label is about
+   * @param {(box: Box) => number} extraCost a further cost, which is slow to work out
+   * @returns {Pick<Label, "box" | "tie"> | null} null if the label is left out
+   */
+  choose(size, spots, owner, extraCost) {
+    const cheapest = this.#cheapestFreeBox(spots, extraCost);
+    if (cheapest) return this.#take(cheapest, null);
+    if (this.isSmallGraph) return this.#take(this.#nearestFreeBox(owner, size), owner);
+    if (this.thinsOut) return null;
+    return this.#take(spots[0].box, null);
+  }
+
+  /**
+   * The arcs that a label near a point has to dodge. On a large graph there are none.
+   * @param {Point} point
+   * @param {number} reach
+   */
+  curvesNear(point, reach) {
+    if (!this.isSmallGraph) return [];
+    return this.#curves.filter(({ points, length }) => {
+      const mightBeNear = distance(point, points[0]) < length + reach;
+      return mightBeNear && distanceToLine(point, points) < reach;
+    });
+  }
+
+  /**
+   * @param {Box} box
+   * @param {Point | null} tie
+   */
+  #take(box, tie) {
+    this.reserve({ ...box, w: box.w + 2 * MARGIN, h: box.h + 2 * MARGIN });
+    return { box, tie };
+  }
+
+  /**
+   * @param {Spot[]} spots
+   * @param {(box: Box) => number} extraCost
+   */
+  #cheapestFreeBox(spots, extraCost) {
+    let cheapest = null;
+    let leastCost = PROHIBITIVE_COST;
+    for (const { box, cost } of spots) {
+      if (cost >= leastCost || !this.#space.isFree(box)) continue;
+      const fullCost = cost + extraCost(box) + (this.#isInView(box) ? 0 : OUT_OF_VIEW_COST);
+      if (fullCost < leastCost) {
+        cheapest = box;
+        leastCost = fullCost;
+      }
+    }
+    return cheapest;
+  }
+
+  /**
+   * @param {Point} owner
+   * @param {LabelSize} size
+   */
+  #nearestFreeBox(owner, { w, h }) {
+    for (let radius = FIRST_CIRCLE_RADIUS; ; radius += CIRCLE_SPACING) {
+      for (const direction of DIRECTIONS) {
+        const box = boxAt(towards(owner, direction, radius), w, h);
+        if (this.#space.isFree(box)) return box;
+      }
+    }
+  }
+
+  /** @param {Box} box */
+  #isInView(box) {
+    return overlap(box, this.#bounds) > SHARE_IN_VIEW * box.w * box.h;
+  }
+}
+
+/**
+ * The cost of the lines that cut into a box. It grows with how far they do.
+ * @param {Box} box
+ * @param {Curve[]} curves
+ */
+export function crossingCost(box, curves) {
+  const spread = Math.max(0, box.w - box.h) / 2;
+  const discShifts = spread > DISC_SPACING ? [-spread, 0, spread] : [0];
+  let cost = 0;
+  for (const { points } of curves) {
+    for (const shift of discShifts) {
+      const gap = distanceToLine({ x: box.x + shift, y: box.y }, points);
+      cost += COST_PER_UNIT_CROSSED * Math.max(0, box.h / 2 + LINE_CLEARANCE - gap);
+    }
+  }
+  return cost;
+}
+
+/**
+ * Whether a curve comes within `margin` of a box with round ends.
+ * @param {Box} box
+ * @param {Curve} curve
+ * @param {number} margin
+ */
+export function touchesCurve({ x, y, w, h }, { points }, margin) {
+  /** @param {number} shift from the box's centre */
+  const touchesDiscAt = (shift) => distanceToLine({ x: x + shift, y }, points) < h / 2 + margin;
+  for (let dx = 0; dx < (w - h) / 2 + DISC_SPACING; dx += DISC_SPACING) {
+    const shift = Math.min(dx, Math.abs(w - h) / 2);
+    if (touchesDiscAt(-shift) || touchesDiscAt(shift)) return true;
+  }
+  return false;
+}
