@@ -2,8 +2,9 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { distance, distanceToLine, overlap, RADIUS } from "../../visualizer/player/geometry/curves.js";
+import { overlap } from "../../visualizer/player/geometry/boxes.js";
 import { geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
+import { distance, distanceToLine, RADIUS } from "../../visualizer/player/geometry/points.js";
 import { stepPicture } from "../../visualizer/player/model/step-picture.js";
 import { subjectAt } from "../../visualizer/player/render/hit-testing.js";
 import { placeLabels } from "../../visualizer/player/render/label-placement.js";

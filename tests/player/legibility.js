@@ -3,12 +3,15 @@
 
 import { readFileSync } from "node:fs";
 import { placeVertices } from "../../visualizer/player/autolayout/place-vertices.js";
-import { boxAt, distanceToLine, headRest, overlap, pointAt, RADIUS } from "../../visualizer/player/geometry/curves.js";
-import { boundsOf, geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
+import { boxAt, overlap } from "../../visualizer/player/geometry/boxes.js";
+import { headRest, pointAt } from "../../visualizer/player/geometry/curves.js";
+import { geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
+import { boundsOf } from "../../visualizer/player/geometry/picture-bounds.js";
+import { distanceToLine, RADIUS } from "../../visualizer/player/geometry/points.js";
 import { DEFAULT_SWITCHES } from "../../visualizer/player/model/model.js";
 import { unpackReel } from "../../visualizer/player/model/reel.js";
 import { stepPicture } from "../../visualizer/player/model/step-picture.js";
-import { cameraOn, detailOf } from "../../visualizer/player/render/brush.js";
+import { cameraOn, detailOf } from "../../visualizer/player/render/camera.js";
 import { placeLabels } from "../../visualizer/player/render/label-placement.js";
 import { tagSize, tagText } from "../../visualizer/player/render/snake-placement.js";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { GraphPart } from "../../visualizer/player/model/close-up-graph.js";
 import { litRegion } from "../../visualizer/player/model/close-up-region.js";
 import { EMPTY_GRAPH } from "../../visualizer/player/model/graph.js";
-import { GraphPart } from "../../visualizer/player/model/graph-part.js";
 import { barePicture } from "../../visualizer/player/model/step-picture.js";
 
 const graphOf = (pairs) => ({

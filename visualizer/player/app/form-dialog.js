@@ -1,10 +1,9 @@
 // A dialog that asks for a few numbers and checkboxes, and has something made from them.
 
-import { h, setText } from "../core/dom.js";
+import { h, hint, setText } from "../core/dom.js";
 import { messageOf } from "../core/wording.js";
 import { wasStopped } from "../model/tasks.js";
-import { dialog } from "../ui/controls/popups.js";
-import { hint } from "../ui/panels/shared.js";
+import { dialog } from "../ui/controls/dialog.js";
 
 /**
  * @template Values

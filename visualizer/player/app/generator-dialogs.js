@@ -1,6 +1,6 @@
 // The dialogs that have Python make graphs: a random one, the ladder, an exercise, and homework.
 
-import { download } from "../core/dom.js";
+import { download } from "../core/files.js";
 import { stepPractice } from "../modes/practice/try-it-yourself.js";
 import { call, callJson } from "./backend/backend.js";
 import { createFormDialog } from "./form-dialog.js";

@@ -1,8 +1,7 @@
 // What stands in place of the picture when the graph is too large to draw, or is empty.
 
 import { changeDetector } from "../core/change-detector.js";
-import { h, row, setChildren, setText, table } from "../core/dom.js";
-import { hint } from "../ui/panels/shared.js";
+import { h, hint, row, setChildren, setText, table } from "../core/dom.js";
 import { EditMode, isTouchScreen } from "./editor/edit-mode.js";
 
 /** @import {Model} from "../model/model.js" */

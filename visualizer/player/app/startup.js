@@ -10,7 +10,7 @@
 
 import { placeVertices } from "../autolayout/place-vertices.js";
 import { digestOf } from "../core/digest.js";
-import { bytesOf } from "../core/dom.js";
+import { bytesOf } from "../core/files.js";
 import { variantFor } from "../model/graph.js";
 import { restoreView } from "../model/view.js";
 import { stepPractice } from "../modes/practice/try-it-yourself.js";

@@ -3,7 +3,7 @@
 import { button, h, select } from "../core/dom.js";
 import { EMPTY_GRAPH } from "../model/graph.js";
 import { icon, iconButton } from "../ui/controls/icons.js";
-import { menu } from "../ui/controls/popups.js";
+import { menu } from "../ui/controls/menu.js";
 import { EditMode, startEditing, toggleEditing } from "./editor/edit-mode.js";
 
 /** @import {Model} from "../model/model.js" */

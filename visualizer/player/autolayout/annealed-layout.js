@@ -1,8 +1,9 @@
 // Lays out a small connected graph by annealing from several starts. After each round only the best drawings go on,
 // and the last one is widened and polished.
 
-import { clamp, squaredDistance } from "../geometry/curves.js";
+import { clamp } from "../core/math.js";
 import { ASPECT_RATIO, extentOf } from "../geometry/extent.js";
+import { squaredDistance } from "../geometry/points.js";
 import { Annealer } from "./annealer.js";
 import { multiplicityOf } from "./drawing-cost.js";
 import { FreeSpots } from "./free-spots.js";

@@ -1,7 +1,7 @@
 // Simulated annealing: one vertex at a time tries another place, and takes it unless that costs much more. How much
 // more it may cost falls with the temperature.
 
-import { clamp, mix } from "../geometry/curves.js";
+import { clamp, mix } from "../core/math.js";
 import { NO_SOURCE } from "../geometry/skeleton.js";
 import { ARC_LENGTH, MIN_VERTEX_DISTANCE } from "./spacing.js";
 

@@ -1,7 +1,7 @@
 // Finds the nearest spot for a vertex that no other vertex crowds. It searches outwards in rings, and a spatial hash
 // keeps each test local.
 
-import { squaredDistance } from "../geometry/curves.js";
+import { squaredDistance } from "../geometry/points.js";
 import { MIN_VERTEX_DISTANCE } from "./spacing.js";
 
 const CELL_SIZE = MIN_VERTEX_DISTANCE;

@@ -2,7 +2,7 @@
 // a standard shape, annealing, or the stress layout. The components are then packed side by side.
 
 import { ASPECT_RATIO, extentOf } from "../geometry/extent.js";
-import { MAX_NAME_LENGTH } from "../geometry/graph-shapes.js";
+import { MAX_NAME_LENGTH } from "../geometry/vertex-shapes.js";
 import { annealedLayout, isSmallEnoughToAnneal } from "./annealed-layout.js";
 import { FreeSpots } from "./free-spots.js";
 import { connectedComponents } from "./graph-search.js";

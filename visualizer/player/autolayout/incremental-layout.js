@@ -1,7 +1,7 @@
 // Finds places for new vertices among others that have positions and stay where they are.
 
-import { centroidOf } from "../geometry/curves.js";
 import { extentOf } from "../geometry/extent.js";
+import { centroidOf } from "../geometry/points.js";
 import { NO_SOURCE } from "../geometry/skeleton.js";
 import { isSmallEnoughToAnneal } from "./annealed-layout.js";
 import { Annealer } from "./annealer.js";

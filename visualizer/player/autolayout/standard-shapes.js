@@ -1,7 +1,7 @@
 // The graphs that everyone draws the same way: a path is a line, a cycle a ring, a grid a grid, and a tree that
 // grows from its root has a column for each depth.
 
-import { clamp } from "../geometry/curves.js";
+import { clamp } from "../core/math.js";
 import { ASPECT_RATIO } from "../geometry/extent.js";
 import { breadthFirstSearch } from "./graph-search.js";
 import { ARC_LENGTH, MIN_VERTEX_DISTANCE } from "./spacing.js";

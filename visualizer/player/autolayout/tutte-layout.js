@@ -1,7 +1,7 @@
 // Draws a planar graph without a crossing, by Tutte's barycentric method: the outer face is fixed as a convex shape,
 // and each other vertex settles in the middle of what surrounds it.
 
-import { centroidOf } from "../geometry/curves.js";
+import { centroidOf } from "../geometry/points.js";
 
 /** @import {Face} from "./planar-embedding.js" */
 

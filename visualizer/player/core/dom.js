@@ -12,8 +12,6 @@
  */
 
 const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
-/** The browser does not say when it has read a download, so the file's address is kept for this long. */
-const DOWNLOAD_LIFETIME_MS = 60_000;
 
 /**
  * Creates an HTML element. The short name is the usual one, from hyperscript.
@@ -118,28 +116,5 @@ export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/**
- * @param {Blob} blob
- * @param {string} fileName
- */
-export function download(blob, fileName) {
-  const href = URL.createObjectURL(blob);
-  h("a", { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFETIME_MS);
-}
-
-/** @param {string} base64 */
-export const bytesOf = (base64) => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-
-/**
- * Keeps the wheel from a player in a frame, until the frame has the focus or Ctrl is held. Someone who scrolls past the
- * player does not mean to zoom.
- */
-export function letScrollPast() {
-  /** @param {WheelEvent} event */
-  function onWheel(event) {
-    const meansToZoom = document.hasFocus() || event.ctrlKey;
-    if (!meansToZoom) event.stopPropagation();
-  }
-  addEventListener("wheel", onWheel, { capture: true });
-}
+/** @param {string} text */
+export const hint = (text) => h("p", { class: "hint" }, text);

@@ -2,13 +2,15 @@
 
 import { placeVertices } from "../autolayout/place-vertices.js";
 import { changeDetector } from "../core/change-detector.js";
-import { bytesOf, h, letScrollPast } from "../core/dom.js";
+import { h } from "../core/dom.js";
+import { bytesOf } from "../core/files.js";
 import { Model } from "../model/model.js";
 import { restoreView } from "../model/view.js";
 import { MODES } from "../modes/index.js";
 import { stepPractice } from "../modes/practice/try-it-yourself.js";
-import { menu } from "../ui/controls/popups.js";
+import { menu } from "../ui/controls/menu.js";
 import { createPlayer } from "../ui/player.js";
+import { letScrollPast } from "./wheel-in-frame.js";
 
 // These two are ratios of width to height.
 const NARROW_WINDOW = 0.7;

@@ -7,9 +7,9 @@
 
 import { bowedCurve, chordLength, fanOffsets } from "./bowed-arcs.js";
 import { cheapest } from "./cheapest.js";
-import { distanceToLine, RADIUS } from "./curves.js";
 import { ASPECT_RATIO, areApart, extentOf } from "./extent.js";
 import { conflictBetween, LANE } from "./line-conflicts.js";
+import { distanceToLine, RADIUS } from "./points.js";
 
 /** @import {Extent} from "./extent.js" */
 /** @import {Link} from "./skeleton.js" */

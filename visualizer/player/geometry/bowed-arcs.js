@@ -1,7 +1,9 @@
 // The curve of an arc that bows out, and the bows that keep parallel and opposite arcs side by side. An arc's bow is
 // how far its middle stands to the left of the straight line between its ends.
 
-import { clamp, cubicBezier, curveThrough, squaredDistance } from "./curves.js";
+import { clamp } from "../core/math.js";
+import { cubicBezier, curveThrough } from "./curves.js";
+import { squaredDistance } from "./points.js";
 
 /** @import {Link} from "./skeleton.js" */
 

@@ -1,6 +1,7 @@
 // How much of a picture a new box would cover. The places of loops and of s′ are chosen by it.
 
-import { distanceToLine, overlap } from "./curves.js";
+import { overlap } from "./boxes.js";
+import { distanceToLine } from "./points.js";
 
 /** A curve is in the way until it is this far outside the box. */
 const CURVE_MARGIN = 7;

@@ -1,95 +1,9 @@
-// Plane geometry on points, curves and boxes. A curve is a polyline.
-
-/** The radius of a vertex. */
-export const RADIUS = 24;
+import { mix } from "../core/math.js";
+import { distance, RADIUS } from "./points.js";
 
 /** A snake's head rests this far before the end of its arc, and further by a share of the arc's length. */
 const HEAD_SETBACK = 34;
 const HEAD_SETBACK_SHARE = 0.08;
-
-// Numbers.
-
-/**
- * Linear interpolation.
- * @param {number} from
- * @param {number} to
- * @param {number} t 0 gives `from`, and 1 gives `to`
- */
-export const mix = (from, to, t) => from + (to - from) * t;
-
-/**
- * @param {number} value
- * @param {number} low
- * @param {number} high
- */
-export const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
-
-// Points.
-
-/**
- * @param {Point} a
- * @param {Point} b
- */
-export const distance = (a, b) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
-
-/**
- * @param {Point} a
- * @param {Point} b
- */
-export function squaredDistance(a, b) {
-  const dx = a.x - b.x;
-  const dy = a.y - b.y;
-  return dx * dx + dy * dy;
-}
-
-/** @param {Point[]} points */
-export const centroidOf = (points) => ({
-  x: points.reduce((sum, { x }) => sum + x, 0) / points.length,
-  y: points.reduce((sum, { y }) => sum + y, 0) / points.length,
-});
-
-/**
- * The point that lies `length` away in a direction.
- * @param {Point} from
- * @param {number} angle in radians, clockwise from the right
- * @param {number} length
- */
-export const towards = (from, angle, length) => ({
-  x: from.x + length * Math.cos(angle),
-  y: from.y + length * Math.sin(angle),
-});
-
-/**
- * A long name stretches a vertex's disc sideways, so the distance is to the line along which its centre is stretched.
- * It is RADIUS on the vertex's outline.
- * @param {Point} point
- * @param {Point} centre the vertex's
- * @param {number} width the vertex's
- */
-export function distanceToVertex(point, centre, width) {
-  const dx = Math.max(0, Math.abs(point.x - centre.x) - width / 2 + RADIUS);
-  return Math.hypot(dx, point.y - centre.y);
-}
-
-/**
- * @param {Point} point
- * @param {Point[]} line a polyline
- */
-export function distanceToLine(point, line) {
-  let leastSquare = Infinity;
-  for (let i = 1; i < line.length; i++) {
-    const start = line[i - 1];
-    const dx = line[i].x - start.x;
-    const dy = line[i].y - start.y;
-    const squaredLength = dx * dx + dy * dy || 1;
-    // The segment's nearest point lies this share of the way along it.
-    const t = clamp(((point.x - start.x) * dx + (point.y - start.y) * dy) / squaredLength, 0, 1);
-    const gapX = start.x + t * dx - point.x;
-    const gapY = start.y + t * dy - point.y;
-    leastSquare = Math.min(leastSquare, gapX * gapX + gapY * gapY);
-  }
-  return Math.sqrt(leastSquare);
-}
 
 // Curves.
 
@@ -176,37 +90,4 @@ export function upTo(curve, travelled) {
 export function headRest({ start, end, length }) {
   const middle = (start + end) / 2;
   return Math.max(middle, end - HEAD_SETBACK - length * HEAD_SETBACK_SHARE);
-}
-
-// Boxes.
-
-/**
- * @param {Point} centre
- * @param {number} w
- * @param {number} h
- * @returns {Box}
- */
-export const boxAt = ({ x, y }, w, h = w) => ({ x, y, w, h });
-
-/**
- * A box that stands `gap` from a point, in the direction (nx, ny).
- * @param {Point & {nx: number, ny: number}} point
- * @param {number} gap
- * @param {number} w
- * @param {number} h
- */
-export function boxBeside({ x, y, nx, ny }, gap, w, h) {
-  const toCentre = gap + (Math.abs(nx) * w + Math.abs(ny) * h) / 2;
-  return { x: x + nx * toCentre, y: y + ny * toCentre, w, h };
-}
-
-/**
- * The area that two boxes share.
- * @param {Box} a
- * @param {Box} b
- */
-export function overlap(a, b) {
-  const w = (a.w + b.w) / 2 - Math.abs(a.x - b.x);
-  const h = (a.h + b.h) / 2 - Math.abs(a.y - b.y);
-  return w > 0 && h > 0 ? Math.min(w, a.w, b.w) * Math.min(h, a.h, b.h) : 0;
 }

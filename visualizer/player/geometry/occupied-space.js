@@ -1,6 +1,6 @@
 // The parts of a picture that labels have taken. A spatial hash, which is a grid of cells, keeps each look-up local.
 
-import { overlap } from "./curves.js";
+import { overlap } from "./boxes.js";
 
 const CELL_SIZE = 120;
 /** A cell's key is its column times this, plus its row. Two cells that share a key only make a look-up slower. */

@@ -1,6 +1,6 @@
 // A canvas seen through a camera, and the few shapes that every painter draws on it.
 
-import { clamp } from "../geometry/curves.js";
+import { detailOf } from "./camera.js";
 import { FONT } from "./palette.js";
 
 /** @import {Palette} from "./palette.js" */
@@ -8,51 +8,11 @@ import { FONT } from "./palette.js";
 /** The width of a hairline, in pixels. A line that is thinner than a pixel is several times faster to draw. */
 export const HAIRLINE = 0.99;
 export const BOLD = 700;
-
-/** Below this scale, the graph is seen from afar. */
-const FAR_SCALE = 0.23;
-const LARGEST_BOOST = 1.8;
-const SMALLEST_SCALE = 1e-4;
 /** A shape may reach this far from the point by which it is judged to be in view. */
 const VIEW_MARGIN = 200;
 const OUTLINE_WIDTH = 1.5;
 /** Text looks centred when it is lowered by this share of its size. */
 const TEXT_DROP = 0.06;
-
-/**
- * @param {Camera} camera
- * @param {number} textSize the factor that the presenter has chosen
- * @returns {Detail}
- */
-export function detailOf({ scale }, textSize = 1) {
-  // The boost is 0.8 / scale in whole tenths, so that a small zoom does not place the labels again.
-  const boost = Math.round(8 / scale) / 10;
-  return { far: scale < FAR_SCALE, boost: clamp(boost, 1, LARGEST_BOOST) * textSize };
-}
-
-/**
- * The camera that shows all of `bounds` in a view of the given size.
- * @param {Box} bounds
- * @param {number} width
- * @param {number} height
- * @param {number} topMargin the pixels that are kept free above the picture
- * @param {number} largestScale
- * @returns {Camera}
- */
-export function cameraOn(bounds, width, height, topMargin = 0, largestScale = 1.25) {
-  const scaleToFit = Math.min(width / bounds.w, (height - topMargin) / bounds.h);
-  const scale = clamp(scaleToFit, SMALLEST_SCALE, largestScale);
-  return { x: bounds.x, y: bounds.y - topMargin / 2 / scale, scale, width, height };
-}
-
-/**
- * The size of a canvas for this camera, in device pixels.
- * @param {Camera} camera
- */
-export const pixelsOf = ({ width, height }) => ({
-  width: Math.round(width * devicePixelRatio),
-  height: Math.round(height * devicePixelRatio),
-});
 
 export class Brush {
   #font = "";

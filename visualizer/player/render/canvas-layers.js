@@ -2,7 +2,8 @@
 
 import { changeDetector } from "../core/change-detector.js";
 import { h } from "../core/dom.js";
-import { Brush, pixelsOf } from "./brush.js";
+import { Brush } from "./brush.js";
+import { pixelsOf } from "./camera.js";
 import { paintArcs, paintBackdrop } from "./paint-arcs.js";
 import { paintLabels } from "./paint-labels.js";
 import { paintSnakes } from "./paint-snakes.js";

@@ -8,15 +8,15 @@
 
 import { changeDetector } from "../core/change-detector.js";
 import { h } from "../core/dom.js";
-import { clamp } from "../geometry/curves.js";
-import { addedVertex, boundsOf, geometryOf } from "../geometry/graph-shapes.js";
+import { clamp } from "../core/math.js";
+import { geometryOf } from "../geometry/graph-shapes.js";
 import { changesBetween, EMPTY_GRAPH } from "../model/graph.js";
 import { barePicture } from "../model/step-picture.js";
-import { cameraOn, detailOf } from "./brush.js";
+import { areAllInView, cameraOn, detailOf, extent } from "./camera.js";
 import { CanvasLayers, isSlowToPaint } from "./canvas-layers.js";
 import { subjectAt } from "./hit-testing.js";
 import { placeLabels } from "./label-placement.js";
-import { listenToPointer } from "./pointer.js";
+import { listenToPointer } from "./pointer-input.js";
 import { createSlide } from "./snake-slide.js";
 import { Viewport } from "./viewport.js";
 
@@ -346,26 +346,4 @@ export class GraphView {
     const points = arcs.flatMap((arc) => this.geometry.curves[arc].points);
     return { scale, inView: areAllInView(points, { x, y, scale, width, height }) };
   }
-}
-
-/**
- * The bounds of a whole picture, s′ included.
- * @param {Geometry} geometry
- * @param {Tree | null | undefined} tree
- */
-export function extent(geometry, tree) {
-  const extraPoints = tree?.roots.length ? [addedVertex(geometry, tree.roots)] : [];
-  return boundsOf(geometry, extraPoints);
-}
-
-/**
- * @param {Point[]} points
- * @param {Camera} camera
- */
-function areAllInView(points, { x, y, scale, width, height }) {
-  return points.every((point) => {
-    const isInsideInX = 2 * scale * Math.abs(point.x - x) < width;
-    const isInsideInY = 2 * scale * Math.abs(point.y - y) < height;
-    return isInsideInX && isInsideInY;
-  });
 }

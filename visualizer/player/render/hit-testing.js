@@ -1,6 +1,7 @@
 // Finds the vertex, snake or arc that lies under a point of the picture.
 
-import { boxAt, distance, distanceToLine, distanceToVertex, overlap, RADIUS } from "../geometry/curves.js";
+import { boxAt, overlap } from "../geometry/boxes.js";
+import { distance, distanceToLine, distanceToVertex, RADIUS } from "../geometry/points.js";
 import { tagBox } from "./snake-placement.js";
 import { spineOf } from "./snake-spine.js";
 

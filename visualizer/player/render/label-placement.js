@@ -1,8 +1,13 @@
 // Finds where everything in one picture lies: first the snakes, and then a spot of its own for each number and tag.
 // An arc's number is called its weight here, and a vertex's number its badge.
 
-import { boxAt, boxBeside, distanceToLine, pointAt, RADIUS } from "../geometry/curves.js";
-import { addedVertex, badgeBox, DIRECTIONS, laneWidth } from "../geometry/graph-shapes.js";
+import { addedVertex } from "../geometry/added-vertex.js";
+import { laneWidth } from "../geometry/arc-shapes.js";
+import { boxAt, boxBeside } from "../geometry/boxes.js";
+import { pointAt } from "../geometry/curves.js";
+import { DIRECTIONS } from "../geometry/directions.js";
+import { distanceToLine, RADIUS } from "../geometry/points.js";
+import { badgeBox } from "../geometry/vertex-shapes.js";
 import { badgeLabel, weightLabel } from "./label-text.js";
 import { placeSnakes, restingHead } from "./snake-placement.js";
 import { crossingCost, PROHIBITIVE_COST, SpotChooser } from "./spot-chooser.js";

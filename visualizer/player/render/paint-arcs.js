@@ -1,8 +1,9 @@
 // Paints the layer beneath the snakes: highlights, 𝒯 and the arcs' lines.
 
 import { signOf } from "../core/number-text.js";
-import { RADIUS, upTo } from "../geometry/curves.js";
-import { addedVertex } from "../geometry/graph-shapes.js";
+import { addedVertex } from "../geometry/added-vertex.js";
+import { upTo } from "../geometry/curves.js";
+import { RADIUS } from "../geometry/points.js";
 import { HAIRLINE } from "./brush.js";
 import { arcOpacity, FADED_OPACITY } from "./fading.js";
 

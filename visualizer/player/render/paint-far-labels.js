@@ -1,7 +1,8 @@
 // Paints the top layer of a graph that is seen from afar: a dot for each vertex, and labels only for what is lit.
 
 import { compact } from "../core/number-text.js";
-import { overlap, RADIUS } from "../geometry/curves.js";
+import { overlap } from "../geometry/boxes.js";
+import { RADIUS } from "../geometry/points.js";
 import { shortened, widthOf } from "../geometry/text-width.js";
 import { HAIRLINE } from "./brush.js";
 import { vertexOpacity } from "./fading.js";

@@ -1,8 +1,9 @@
 // Paints the layer above the snakes, where no body can hide it: arrowheads, weights, vertices and their badges.
 
 import { signOf } from "../core/number-text.js";
-import { pointAt, RADIUS } from "../geometry/curves.js";
-import { nameplate } from "../geometry/graph-shapes.js";
+import { pointAt } from "../geometry/curves.js";
+import { RADIUS } from "../geometry/points.js";
+import { nameplate } from "../geometry/vertex-shapes.js";
 import { BOLD } from "./brush.js";
 import { arcOpacity, vertexOpacity } from "./fading.js";
 import { ARROW_WIDTH, LABEL_FONT_SIZE } from "./label-text.js";

@@ -1,7 +1,8 @@
 // Paints a small map of the whole graph, and marks on it the part that a close-up shows.
 
-import { boundsOf } from "../geometry/graph-shapes.js";
-import { Brush, cameraOn, pixelsOf } from "./brush.js";
+import { boundsOf } from "../geometry/picture-bounds.js";
+import { Brush } from "./brush.js";
+import { cameraOn, pixelsOf } from "./camera.js";
 
 /** @import {Palette} from "./palette.js" */
 

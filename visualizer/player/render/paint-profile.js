@@ -2,8 +2,9 @@
 // height of its potential. An arc is a rigid ramp that rises by its input weight and ends in a ceiling. The gap from
 // the next stop up to that ceiling is the arc's reduced weight.
 
+import { clamp, mix } from "../core/math.js";
 import { compact, signOf, sizeOf } from "../core/number-text.js";
-import { clamp, curveThrough, mix } from "../geometry/curves.js";
+import { curveThrough } from "../geometry/curves.js";
 import { shortened, widthOf } from "../geometry/text-width.js";
 import { BOLD } from "./brush.js";
 import { LINE_STYLES } from "./paint-arcs.js";

@@ -1,6 +1,6 @@
 // Paints one snake's body and head: in full from near by, and as a line and a dot from afar.
 
-import { clamp } from "../geometry/curves.js";
+import { clamp } from "../core/math.js";
 import { HAIRLINE } from "./brush.js";
 import { skin } from "./palette.js";
 import { normalAt, POINT_SPACING, roundCorners, withWave } from "./snake-spine.js";

@@ -1,6 +1,6 @@
 // Paints the snakes' own layer: rings, bodies, ghosts and name tags. It runs at every frame of a slide.
 
-import { distance, RADIUS } from "../geometry/curves.js";
+import { distance, RADIUS } from "../geometry/points.js";
 import { BOLD, HAIRLINE } from "./brush.js";
 import { paintDetailedSnake, paintPlainSnake } from "./paint-snake-body.js";
 import { skin } from "./palette.js";

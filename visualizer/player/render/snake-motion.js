@@ -1,8 +1,10 @@
 // Moves the snakes between two steps. They crawl along the chain of relaxations that Python recorded.
 // Throughout, `t` is the share of the step's time that has passed, from 0 to 1.
 
-import { clamp, headRest, mix, towards } from "../geometry/curves.js";
-import { laneWidth } from "../geometry/graph-shapes.js";
+import { clamp, mix } from "../core/math.js";
+import { laneWidth } from "../geometry/arc-shapes.js";
+import { headRest } from "../geometry/curves.js";
+import { towards } from "../geometry/points.js";
 import { pathTo, vanishes } from "../model/reel.js";
 import { distanceToHead, TAIL_TIP } from "./snake-placement.js";
 import { WAVELENGTH } from "./snake-spine.js";

@@ -1,7 +1,9 @@
 // Finds where the snakes of one step lie at rest, and where ghosts and rings mark those that have just gone or joined.
 
-import { headRest, pointAt, RADIUS } from "../geometry/curves.js";
-import { CAREFUL, laneWidth } from "../geometry/graph-shapes.js";
+import { laneWidth } from "../geometry/arc-shapes.js";
+import { headRest, pointAt } from "../geometry/curves.js";
+import { CAREFUL } from "../geometry/graph-shapes.js";
+import { RADIUS } from "../geometry/points.js";
 import { widthOf } from "../geometry/text-width.js";
 import { pathTo, vanishes } from "../model/reel.js";
 

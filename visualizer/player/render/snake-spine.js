@@ -1,6 +1,8 @@
 // The line down the middle of a snake's body, as a row of points from its tail to its head.
 
-import { clamp, distance, pointAt } from "../geometry/curves.js";
+import { clamp } from "../core/math.js";
+import { pointAt } from "../geometry/curves.js";
+import { distance } from "../geometry/points.js";
 
 /**
  * A point of a spine. `s` is its distance along the track.

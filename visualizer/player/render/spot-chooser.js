@@ -1,8 +1,11 @@
 // Chooses among the spots where a label could stand, and keeps later labels off the spots that have been taken.
 
-import { boxAt, distance, distanceToLine, overlap, towards } from "../geometry/curves.js";
-import { boundsOf, CAREFUL, DIRECTIONS } from "../geometry/graph-shapes.js";
+import { boxAt, overlap } from "../geometry/boxes.js";
+import { DIRECTIONS } from "../geometry/directions.js";
+import { CAREFUL } from "../geometry/graph-shapes.js";
 import { Space } from "../geometry/occupied-space.js";
+import { boundsOf } from "../geometry/picture-bounds.js";
+import { distance, distanceToLine, towards } from "../geometry/points.js";
 
 /**
  * A place where a label could stand. The cheaper it is, the better.

@@ -1,12 +1,11 @@
 // Makes an SVG file of one step's graph alone, cropped close, for a lecturer's own slides or notes.
 
-import { boxAt, RADIUS } from "../geometry/curves.js";
-import { addedVertex } from "../geometry/graph-shapes.js";
+import { addedVertex } from "../geometry/added-vertex.js";
+import { boxAt } from "../geometry/boxes.js";
+import { RADIUS } from "../geometry/points.js";
 import { Brush } from "./brush.js";
 import { placeLabels } from "./label-placement.js";
-import { paintArcs } from "./paint-arcs.js";
-import { paintLabels } from "./paint-labels.js";
-import { paintSnakes } from "./paint-snakes.js";
+import { paintAll } from "./paint-picture.js";
 import { restingHead, tagBox } from "./snake-placement.js";
 import { svgOf } from "./svg-context.js";
 
@@ -36,18 +35,6 @@ export function figure(geometry, picture, palette) {
     ctx.fillRect(0, 0, camera.width, camera.height);
     paintAll(new Brush(ctx, camera, onCard, 1, FULL_DETAIL), geometry, { picture, placement });
   });
-}
-
-/**
- * Paints all layers of a picture with one brush.
- * @param {Brush} brush
- * @param {Geometry} geometry
- * @param {PlacedPicture & {layer?: SnakeLayer}} shown It has a `layer` if the snakes are not at rest.
- */
-export function paintAll(brush, geometry, { picture, placement, layer }) {
-  paintArcs(brush, geometry, picture);
-  paintSnakes(brush, geometry, layer ?? placement, picture);
-  paintLabels(brush, geometry, picture, placement);
 }
 
 /**

@@ -1,6 +1,6 @@
 // Finds a spot for the name tag of each snake and of each ghost, and chooses how much a ghost's tag says.
 
-import { boxBeside } from "../geometry/curves.js";
+import { boxBeside } from "../geometry/boxes.js";
 import { restingHead, tagSize, tagText } from "./snake-placement.js";
 import { crossingCost, touchesCurve } from "./spot-chooser.js";
 

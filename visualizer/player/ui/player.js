@@ -45,7 +45,7 @@ export function createPlayer(parent, model, setup, callbacks) {
   const presenter = createPresenter(model, root);
   const modeBar = createModeBar(model);
   const sidebar = createSidebar(model);
-  for (const createPanel of PANELS) sidebar.add(createPanel(model, callbacks));
+  for (const create of PANELS) sidebar.add(create(model, callbacks));
 
   // A brief message takes the place of the key over the graph, and a lasting one has a strip under it.
   const briefMessages = h("div", { class: "passing" });

@@ -66,18 +66,3 @@ export async function ask(graph, variant, question, task) {
   const response = await call("ask", { graph: bareGraph, variant, question }, task);
   return response.json();
 }
-
-/**
- * A file's bytes, in the form in which a request carries them.
- * @param {Blob} blob
- * @returns {Promise<string>}
- */
-export function base64Of(blob) {
-  const dataUrlPrefix = /^data:.*?(;base64,|$)/;
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).replace(dataUrlPrefix, ""));
-    reader.onerror = () => reject(new Error("The file could not be read."));
-    reader.readAsDataURL(blob);
-  });
-}

@@ -1,7 +1,7 @@
 // Follows the drag of a new arc out of a vertex, and draws a rubber band from the vertex to the pointer.
 
 import { svg } from "../../core/dom.js";
-import { distanceToVertex, RADIUS } from "../../geometry/curves.js";
+import { distanceToVertex, RADIUS } from "../../geometry/points.js";
 import { vertexAt } from "../../render/hit-testing.js";
 
 /** @import {GraphView} from "../../render/graph-view.js" */

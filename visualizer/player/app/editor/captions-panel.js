@@ -2,10 +2,9 @@
 // the view that goes with it as its scene.
 
 import { changeDetector } from "../../core/change-detector.js";
-import { button, h, setChildren, setText } from "../../core/dom.js";
+import { button, h, hint, setChildren, setText } from "../../core/dom.js";
 import { captureScene } from "../../model/view.js";
 import { PATHS } from "../../ui/controls/icons.js";
-import { hint } from "../../ui/panels/shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 /** @import {Editor} from "./editor.js" */

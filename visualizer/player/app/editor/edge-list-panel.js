@@ -1,11 +1,10 @@
 // The Edge list panel: the same graph as the drawing, as text. Each follows the other, and Python translates.
 
 import { changeDetector } from "../../core/change-detector.js";
-import { button, h, setText } from "../../core/dom.js";
+import { button, h, hint, setText } from "../../core/dom.js";
 import { messageOf } from "../../core/wording.js";
 import { changesBetween } from "../../model/graph.js";
 import { wasStopped } from "../../model/tasks.js";
-import { hint } from "../../ui/panels/shared.js";
 import { call, callJson } from "../backend/backend.js";
 import { leaveDraft, remember, takeDraft } from "../storage/web-storage.js";
 

@@ -1,7 +1,7 @@
 // Edit: the user draws on the same graph view that plays the run. Only the app has this mode, as it needs Python.
 
 import { placeVertices } from "../../autolayout/place-vertices.js";
-import { RADIUS } from "../../geometry/curves.js";
+import { RADIUS } from "../../geometry/points.js";
 import { Mode } from "../../model/mode.js";
 import { vertexAt } from "../../render/hit-testing.js";
 import { startArcDrag, vertexUnderPointer } from "./arc-drag.js";

@@ -1,8 +1,8 @@
 // The inspector: a small card beside a vertex or an arc, where its name or weight is typed in place.
 
 import { button, h, setChildren } from "../../core/dom.js";
+import { clamp } from "../../core/math.js";
 import { messageOf } from "../../core/wording.js";
-import { clamp } from "../../geometry/curves.js";
 import { changesBetween } from "../../model/graph.js";
 import { withArc, withArcReversed, withoutArc, withoutVertex, withTypedName, withTypedWeight } from "./edits.js";
 

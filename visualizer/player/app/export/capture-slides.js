@@ -3,12 +3,11 @@
 import { count } from "../../core/wording.js";
 import { Model } from "../../model/model.js";
 import { livePicture } from "../../model/picture.js";
-import { profileOf } from "../../model/profile-data.js";
+import { busiest, profileOf } from "../../model/profile-data.js";
 import { followScenes } from "../../model/scenes.js";
 import { stepNarration } from "../../model/step-narration.js";
 import { stepPicture } from "../../model/step-picture.js";
 import { stopError } from "../../model/tasks.js";
-import { busiest } from "../../ui/controls/profile-scroller.js";
 import { ask } from "../backend/backend.js";
 
 /**

@@ -2,7 +2,7 @@
 
 import { h } from "../../core/dom.js";
 import { captureStepView } from "../../model/view.js";
-import { dialog } from "../../ui/controls/popups.js";
+import { dialog } from "../../ui/controls/dialog.js";
 import { backend, callJson } from "../backend/backend.js";
 
 /** @import {Model} from "../../model/model.js" */

@@ -1,6 +1,6 @@
 // Makes the files that are pictures: the step on screen as a PNG, an SVG or a PDF, and the whole run as a PDF or a GIF.
 
-import { bytesOf } from "../../core/dom.js";
+import { bytesOf } from "../../core/files.js";
 import { count } from "../../core/wording.js";
 import { readPalette } from "../../render/palette.js";
 import { transition } from "../../render/step-transition.js";

@@ -1,6 +1,6 @@
 // The Share menu has a link, and a row of files each for the graph, this step, the whole run and the results.
 
-import { download } from "../../core/dom.js";
+import { download } from "../../core/files.js";
 import { fileStem } from "../../core/wording.js";
 import { captureRunView } from "../../model/view.js";
 import { call } from "../backend/backend.js";

@@ -2,14 +2,14 @@
 // header, the graph, the profile if that is on, and a footer with the narration.
 
 import { h } from "../../core/dom.js";
-import { clamp } from "../../geometry/curves.js";
+import { clamp } from "../../core/math.js";
 import { shortened } from "../../geometry/text-width.js";
-import { Brush, cameraOn, detailOf } from "../../render/brush.js";
-import { extent } from "../../render/graph-view.js";
+import { Brush } from "../../render/brush.js";
+import { cameraOn, detailOf, extent } from "../../render/camera.js";
 import { placeLabels } from "../../render/label-placement.js";
+import { paintAll } from "../../render/paint-picture.js";
 import { Profile } from "../../render/paint-profile.js";
 import { svgOf } from "../../render/svg-context.js";
-import { paintAll } from "../../render/svg-figure.js";
 
 /** @import {Palette} from "../../render/palette.js" */
 /** @import {Slide, SlideProfile} from "./capture-slides.js" */

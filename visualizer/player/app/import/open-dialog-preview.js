@@ -1,8 +1,7 @@
 // The preview in the Open dialog, which shows how the input was read before anything is opened.
 
-import { button, h, row, select, table } from "../../core/dom.js";
+import { button, h, hint, row, select, table } from "../../core/dom.js";
 import { count, typeset } from "../../core/wording.js";
-import { hint } from "../../ui/panels/shared.js";
 
 const MOST_ARC_ROWS = 6;
 /** A graph with more vertices than this gets no list from which to choose its source. */

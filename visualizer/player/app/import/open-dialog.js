@@ -1,11 +1,10 @@
 // The Open dialog. It previews a file or a text as that is chosen or typed, and then opens it in the editor.
 // A file that is dropped on the app, or a text that is pasted there, is opened through this class too.
 
-import { button, h, setChildren, setText } from "../../core/dom.js";
+import { button, h, hint, setChildren, setText } from "../../core/dom.js";
 import { messageOf } from "../../core/wording.js";
 import { wasStopped } from "../../model/tasks.js";
-import { dialog } from "../../ui/controls/popups.js";
-import { hint } from "../../ui/panels/shared.js";
+import { dialog } from "../../ui/controls/dialog.js";
 import { isBackup } from "../storage/backup-file.js";
 import { recallText, remember } from "../storage/web-storage.js";
 import { listenForDroppedFile, listenForPastedText } from "./drop-and-paste.js";

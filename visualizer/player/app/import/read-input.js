@@ -1,7 +1,8 @@
 // Has Python read a file or a text as a graph, and words what Python guessed about it.
 
+import { base64Of } from "../../core/files.js";
 import { typeset } from "../../core/wording.js";
-import { base64Of, callJson } from "../backend/backend.js";
+import { callJson } from "../backend/backend.js";
 
 /**
  * A file, or pasted text.

@@ -1,10 +1,10 @@
 // The My graphs dialog: a row for each of the user's graphs, and a line that says how the last action went.
 
-import { button, download, h, setChildren } from "../../core/dom.js";
+import { button, h, hint, setChildren } from "../../core/dom.js";
+import { download } from "../../core/files.js";
 import { count, messageOf, titleOf } from "../../core/wording.js";
 import { wasStopped } from "../../model/tasks.js";
-import { dialog } from "../../ui/controls/popups.js";
-import { hint } from "../../ui/panels/shared.js";
+import { dialog } from "../../ui/controls/dialog.js";
 import { backend } from "../backend/backend.js";
 import { isQuotaError } from "../storage/database.js";
 import { createThumbnail } from "../storage/thumbnail.js";

@@ -5,7 +5,7 @@ import { sizeOf } from "../../core/number-text.js";
 import { changesBetween } from "../../model/graph.js";
 import { Mode } from "../../model/mode.js";
 import { barePicture, REDUCED_KEY } from "../../model/step-picture.js";
-import { toggleRuleCard } from "../../ui/panels/rule-card.js";
+import { toggleRuleCard } from "../../ui/panels/rules-panel.js";
 import { faultIn } from "./check-answer.js";
 import { parseExact, spellExact } from "./exact-numbers.js";
 import { PotentialFields } from "./potential-fields.js";

@@ -1,7 +1,7 @@
 // The ways into Try it yourself. It has two modes, and a button in each leads to the other: in step practice the user
 // does each Expand and Connect, and in free practice chooses any potentials.
 
-import { toggleRuleCard } from "../../ui/panels/rule-card.js";
+import { toggleRuleCard } from "../../ui/panels/rules-panel.js";
 import { FreePracticeMode } from "./free-practice.js";
 import { StepPracticeMode } from "./step-practice.js";
 

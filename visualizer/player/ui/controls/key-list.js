@@ -1,7 +1,7 @@
 // The dialog that lists the keys: first those of the mode that is on, and then those that work everywhere.
 
 import { h, row, setChildren, table } from "../../core/dom.js";
-import { dialog } from "./popups.js";
+import { dialog } from "./dialog.js";
 
 /** @import {Model} from "../../model/model.js" */
 

@@ -2,7 +2,7 @@
 // has the buttons that only a presenter sees.
 
 import { button, h } from "../../core/dom.js";
-import { clamp } from "../../geometry/curves.js";
+import { clamp } from "../../core/math.js";
 
 /** @import {Model} from "../../model/model.js" */
 

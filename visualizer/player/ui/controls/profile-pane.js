@@ -2,10 +2,11 @@
 
 import { changeDetector } from "../../core/change-detector.js";
 import { h, setText } from "../../core/dom.js";
+import { clamp } from "../../core/math.js";
 import { pathName } from "../../core/wording.js";
-import { clamp } from "../../geometry/curves.js";
 import { profileOf } from "../../model/profile-data.js";
-import { Brush, pixelsOf } from "../../render/brush.js";
+import { Brush } from "../../render/brush.js";
+import { pixelsOf } from "../../render/camera.js";
 import { Profile } from "../../render/paint-profile.js";
 import { readPalette } from "../../render/palette.js";
 import { createProfileHandles } from "./profile-handles.js";

@@ -2,7 +2,8 @@
 
 import { changeDetector } from "../../core/change-detector.js";
 import { button, h, setText } from "../../core/dom.js";
-import { clamp } from "../../geometry/curves.js";
+import { clamp } from "../../core/math.js";
+import { busiest } from "../../model/profile-data.js";
 
 /** @import {Model} from "../../model/model.js" */
 
@@ -56,22 +57,4 @@ export function createProfileScroller(model, onScroll) {
   }
 
   return { element, chooseRange };
-}
-
-/**
- * Returns the index in a route at which something is happening, or −1 if nothing is. For a selected vertex or arc,
- * that is the route's end. Otherwise it is the head of the selected snake, or else the first head of any snake.
- * @param {Model} model
- * @param {number[]} route
- */
-export function busiest({ playback, snapshot }, route) {
-  const { subject } = playback;
-  if (subject && subject.kind !== "snake") return route.length;
-  const snakes = snapshot?.snakes ?? [];
-  const moves = snapshot?.moves ?? [];
-  const selected = [...snakes, ...moves].find(({ name }) => name === subject?.id);
-  if (selected) return route.indexOf(selected.head);
-  const livingOrLast = snakes.length ? snakes : moves;
-  const heads = new Set(livingOrLast.map(({ head }) => head));
-  return route.findIndex((arc) => heads.has(arc));
 }

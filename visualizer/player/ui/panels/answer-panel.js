@@ -1,9 +1,8 @@
 // The Answer panel shows the distances from a source or the negative cycle, and why that answer is certain.
 
-import { button, h, row, table } from "../../core/dom.js";
+import { button, h, hint, row, table } from "../../core/dom.js";
 import { sourcePicker } from "../controls/source-picker.js";
 import { createPanel } from "./create-panel.js";
-import { hint } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 

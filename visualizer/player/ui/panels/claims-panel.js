@@ -1,9 +1,8 @@
 // The Claims panel says which of the paper's claims hold in this run.
 
-import { button, h, setChildren } from "../../core/dom.js";
+import { button, h, hint, setChildren } from "../../core/dom.js";
 import { growthChart } from "./claims-growth-chart.js";
 import { createPanel } from "./create-panel.js";
-import { hint } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 

@@ -1,9 +1,8 @@
 // The Depth panel shows how deep in 𝒯 the first head is after each iteration, beside what the paper's proof promises.
 
-import { h } from "../../core/dom.js";
+import { h, hint } from "../../core/dom.js";
 import { createPanel } from "./create-panel.js";
 import { depthChart } from "./depth-chart.js";
-import { hint } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 

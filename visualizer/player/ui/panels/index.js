@@ -8,7 +8,7 @@ import { createClaimsPanel } from "./claims-panel.js";
 import { createDepthPanel } from "./depth-panel.js";
 import { createLegendPanel } from "./legend-panel.js";
 import { createLineagePanel } from "./lineage-panel.js";
-import { createRulesPanel } from "./rule-card.js";
+import { createRulesPanel } from "./rules-panel.js";
 import { createSnakesPanel } from "./snakes-panel.js";
 import { createTablesPanel } from "./tables-panel.js";
 import { createWhyPanel } from "./why-panel.js";

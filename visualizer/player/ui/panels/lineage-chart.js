@@ -1,7 +1,7 @@
 // The chart of the Lineage panel. The steps run across it, and each snake has a row with its lifeline.
 
 import { setChildren, svg } from "../../core/dom.js";
-import { clamp } from "../../geometry/curves.js";
+import { clamp } from "../../core/math.js";
 import { skin } from "../../render/palette.js";
 import { CHART_WIDTH, centredText } from "./chart-marks.js";
 import { catchersIn } from "./lineage-families.js";

@@ -1,10 +1,9 @@
 // The Lineage panel shows when each snake is born, splits, connects and ends. It can follow one snake and its kin.
 
 import { changeDetector } from "../../core/change-detector.js";
-import { h, select, setChildren } from "../../core/dom.js";
+import { h, hint, select, setChildren } from "../../core/dom.js";
 import { LINEAGE_KEY, LineageChart } from "./lineage-chart.js";
 import { inFamilyOrder, kinOf } from "./lineage-families.js";
-import { hint } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 

@@ -1,6 +1,6 @@
 // The hints by which a panel says that it leaves something out.
 
-import { hint } from "./shared.js";
+import { hint } from "../../core/dom.js";
 
 /** @import {Model} from "../../model/model.js" */
 

@@ -1,12 +1,11 @@
 // The Snakes panel shows the pseudocode, and the snakes that are alive or have just gone.
 
-import { h, row, table } from "../../core/dom.js";
+import { h, hint, row, table } from "../../core/dom.js";
 import { pathName } from "../../core/wording.js";
 import { pathTo, vanishes } from "../../model/reel.js";
 import { PATHS } from "../controls/icons.js";
 import { createPanel } from "./create-panel.js";
 import { MOST_ROWS, moreRowsHint, stepNotShownHint } from "./omission-hints.js";
-import { hint } from "./shared.js";
 import { mainListing, PROCEDURE_LISTINGS, renderListing } from "./snakes-pseudocode.js";
 import { snakeTag } from "./subject-links.js";
 

@@ -1,9 +1,9 @@
 // The Why panel tells the story of the selected snake, vertex or arc. With nothing selected, it lists the step's
 // events.
 
+import { hint } from "../../core/dom.js";
 import { createPanel } from "./create-panel.js";
 import { stepNotShownHint } from "./omission-hints.js";
-import { hint } from "./shared.js";
 import { renderJumpButtons } from "./why-jump-buttons.js";
 import { renderStepEvents } from "./why-step-events.js";
 import { renderStory } from "./why-story.js";

@@ -1,10 +1,9 @@
 // The part of the Why panel that is shown while nothing is selected: a line for each snake, about the latest step in
 // which the snakes moved.
 
-import { h, setChildren } from "../../core/dom.js";
+import { h, hint, setChildren } from "../../core/dom.js";
 import { count } from "../../core/wording.js";
 import { MOST_ROWS, moreRowsHint } from "./omission-hints.js";
-import { hint } from "./shared.js";
 import { snakeTag } from "./subject-links.js";
 
 /** @import {Model} from "../../model/model.js" */

@@ -1,7 +1,6 @@
 // The part of the Why panel that tells the subject's story: the reason for one event, and a list of the others.
 
-import { button, h, setChildren } from "../../core/dom.js";
-import { hint } from "./shared.js";
+import { button, h, hint, setChildren } from "../../core/dom.js";
 import { snakeTag } from "./subject-links.js";
 
 /** @import {Model} from "../../model/model.js" */

@@ -1,7 +1,7 @@
 // Clicks on a graph view, and drags of its vertices. They are not left to vis-network, because that drops a slow click
 // and cannot tell what was painted.
 
-import { distance } from "../geometry/curves.js";
+import { distance } from "../geometry/points.js";
 import { changesBetween } from "../model/graph.js";
 import { vertexAt } from "./hit-testing.js";
 

@@ -1,9 +1,8 @@
 // The Rules panel, or rule card, has all that it takes to run the algorithm by hand.
 
-import { h, row, table } from "../../core/dom.js";
+import { h, hint, row, table } from "../../core/dom.js";
 import { count } from "../../core/wording.js";
 import { createPanel } from "./create-panel.js";
-import { hint } from "./shared.js";
 
 /** @import {Model} from "../../model/model.js" */
 

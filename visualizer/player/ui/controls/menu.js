@@ -1,7 +1,7 @@
-// Menus and dialogs, built on the browser's own popover and dialog.
+// A menu that drops from a button, built on the browser's own popover.
 
 import { button, h, setChildren } from "../../core/dom.js";
-import { icon, iconButton } from "./icons.js";
+import { icon } from "./icons.js";
 
 // These are in pixels.
 const MENU_WIDTH = 256;
@@ -75,19 +75,4 @@ function positionUnder(opener, popover, width) {
   const top = openerBox.bottom + MENU_MARGIN;
   const left = Math.max(MENU_MARGIN, Math.min(openerBox.left, availableWidth - width));
   popover.style.inset = `${top}px auto auto ${left}px`;
-}
-
-/**
- * Adds a dialog to the page, with a title and a Close button. It stays closed until the caller shows it.
- * @param {HTMLElement} root
- * @param {string} title
- * @param {Node[]} content
- */
-export function dialog(root, title, ...content) {
-  const element = h("dialog", { "aria-label": title });
-  const closeButton = iconButton("close", "Close", () => element.close());
-  const heading = h("div", { class: "heading" }, h("h2", {}, title), closeButton);
-  element.append(heading, ...content);
-  root.append(element);
-  return element;
 }

@@ -3,9 +3,9 @@
 // Its vertices and arcs have numbers of their own, which are called local here.
 
 import { count } from "../core/wording.js";
+import { groupLongRoutes, withoutSpareBranches } from "./close-up-trimming.js";
 import { EMPTY_GRAPH } from "./graph.js";
 import { vanishes } from "./reel.js";
-import { groupLongRoutes, withoutSpareBranches } from "./trim-region.js";
 
 export class GraphPart {
   /**
