@@ -31,14 +31,16 @@ THEIR_CLICK = f"""async (button) => {{
     await {PAINTED}; return performance.now() - start }}"""
 OUR_OPENING = f"""async (root, text) => {{
     const {{model}} = root.player, old = model.playback.reel;
-    const solved = new Promise((done) => model.subscribe(() => model.playback.reel && model.playback.reel !== old && done()));
+    const isSolved = () => model.playback.reel && model.playback.reel !== old;
+    const solved = new Promise((done) => model.subscribe(() => isSolved() && done()));
     const clipboardData = new DataTransfer(); clipboardData.setData("text", text);
     const start = performance.now();
     root.dispatchEvent(new ClipboardEvent("paste", {{clipboardData, bubbles: true}}));
     await solved; await {PAINTED}; return performance.now() - start }}"""
 OUR_EDIT = f"""async (root, weight) => {{
     const {{model}} = root.player, field = root.querySelector(".inspector input"), old = model.playback.reel;
-    const solved = new Promise((done) => model.subscribe(() => model.playback.reel && model.playback.reel !== old && done()));
+    const isSolved = () => model.playback.reel && model.playback.reel !== old;
+    const solved = new Promise((done) => model.subscribe(() => isSolved() && done()));
     const start = performance.now();
     field.value = weight; field.dispatchEvent(new KeyboardEvent("keydown", {{key: "Enter"}}));
     await solved; await {PAINTED}; return performance.now() - start }}"""
@@ -187,7 +189,7 @@ class Bench:
                 app, data = Player(context.new_page(), self.ours), saved_all(count)
                 start = time.perf_counter()
                 app.upload("my-graphs.json", data)
-                app.page.wait_for_function("document.querySelector('.shelf .open')", timeout=120_000)
+                app.page.wait_for_function("document.querySelector('.saved-graphs .open')", timeout=120_000)
                 taken.append(time.perf_counter() - start)
         return ["Restore, 200 → 2,000 graphs", " → ".join(map(ms, taken)), "", f"{taken[1] / taken[0]:.1f}× the time"]
 

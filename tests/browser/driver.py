@@ -151,8 +151,8 @@ class Player:
     def my_graphs(self):
         """Opens the dialog, and gives its rows."""
         self.click("Your graph", "My graphs")
-        expect(self.page.locator(".shelf li").first).to_be_visible()
-        return self.page.locator(".shelf li:has(.open)")
+        expect(self.page.locator(".saved-graphs li").first).to_be_visible()
+        return self.page.locator(".saved-graphs li:has(.open)")
 
     def download(self, label):
         if "PDF" in label and self.page.locator("meta[content='snakes site']").count():
@@ -175,9 +175,8 @@ class Player:
 
     @property
     def arcs(self):
-        return self.inspect(
-            "model.playback.graph.arcs.map(([u, v, w]) => [model.playback.graph.vertices[u], model.playback.graph.vertices[v], w])"
-        )
+        graph = self.inspect("model.playback.graph")
+        return [[graph["vertices"][u], graph["vertices"][v], weight] for u, v, weight in graph["arcs"]]
 
     def locate(self, point):
         """The place on the page of a point of the picture."""

@@ -101,7 +101,9 @@ def test_what_a_step_changed_can_be_read_at_30_vertices_and_70_arcs(app):
     app.open(formats.write(pasted(30, 70, 1), "edges"))
     app.click("Next step")
     app.settle()
-    changed = app.inspect("[...graphView.placement.badges, ...graphView.placement.weights].filter((one) => one.changed)")
+    changed = app.inspect(
+        "[...graphView.placement.badges, ...graphView.placement.weights].filter((one) => one.changed)"
+    )
     assert len(changed) > 20
     assert min(label["box"]["h"] for label in changed) * app.inspect("graphView.viewport.camera.scale") > 16
 

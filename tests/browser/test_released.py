@@ -9,7 +9,7 @@ from tests.released.test_released import FIRST, GRAPH, LESSON, LINK, SECOND, THI
 
 STORED = json_of(FIRST / "storage.json")
 SITE_LINKS = json_of(THIRD / "links.json")
-SHELF = ["Scenes & <views> (before Undo)", "Scenes & <views>", "Pasted graph"]
+TITLES = ["Scenes & <views> (before Undo)", "Scenes & <views>", "Pasted graph"]
 FILL_DATABASE = """async ({version, stores}) => {
     await new Promise((done) => { indexedDB.deleteDatabase("snakes").onsuccess = done });
     const request = indexedDB.open("snakes", version);
@@ -77,15 +77,15 @@ def test_the_database_keeps_a_tabs_history_and_my_graphs(visit, address):
     app.at(1)
     expect(app.page.get_by_label("Variant")).to_have_value("improved")
     assert as_released(app.inspect("model.playback.graph"), LESSON) == LESSON
-    assert sorted(app.my_graphs().locator("b").all_inner_texts()) == sorted(SHELF)
+    assert sorted(app.my_graphs().locator("b").all_inner_texts()) == sorted(TITLES)
     app.click("Close", "Redo")
     assert app.arcs[1] == ["b", "ç", "7"]
 
 
 def test_a_save_all_file_is_restored(app):
     app.upload("my-graphs.json", (SECOND / "saved/my-graphs.json").read_bytes())
-    expect(app.page.locator(".shelf b")).to_have_text(SHELF)
-    app.page.locator(".shelf .open").nth(1).click()
+    expect(app.page.locator(".saved-graphs b")).to_have_text(TITLES)
+    app.page.locator(".saved-graphs .open").nth(1).click()
     expect(app.page.get_by_label("Variant")).to_have_value("improved")
     assert as_released(app.inspect("model.playback.graph"), LESSON) == LESSON
 

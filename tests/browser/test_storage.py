@@ -151,7 +151,7 @@ def test_rename_copy_delete_undo_save_and_restore(app, visit, address):
 
     other = visit(address)
     other.upload("my-graphs.json", saved)
-    expect(other.page.locator(".shelf b")).to_have_text(everything)
+    expect(other.page.locator(".saved-graphs b")).to_have_text(everything)
     chooser = other.page.get_by_label("File of graphs")
     for data, status in [(saved, "Restored 0 graphs. Here already: 3 graphs."), (saved[:-9], "damaged or cut short")]:
         chooser.set_input_files({"name": "x.json", "mimeType": "application/json", "buffer": data})
@@ -210,4 +210,4 @@ def test_a_long_restore_shows_its_progress_and_stop_leaves_all_as_it_was(app):
     app.click("Stop")
     app.page.evaluate("window.released = true")
     expect(open_dialog(app)).to_contain_text("Stopped. Nothing has changed.")
-    expect(app.page.locator(".shelf .open")).to_have_count(0)
+    expect(app.page.locator(".saved-graphs .open")).to_have_count(0)

@@ -37,7 +37,8 @@ window.walk = async (root, seed, length, samples) => {
   const clickGraph = () => {
     const { graph } = model.playback;
     const snake = pick([...(model.snapshot?.moves ?? []), ...(model.snapshot?.snakes ?? [])]);
-    const [vertex, arc] = [pick([...graph.vertices.keys()]), pick([...graph.arcs.keys()])];
+    const vertex = pick([...graph.vertices.keys()]);
+    const arc = pick([...graph.arcs.keys()]);
     const subjects = [
       ["vertex", vertex],
       ["arc", arc],
@@ -81,8 +82,10 @@ window.walk = async (root, seed, length, samples) => {
       if (clipPath !== "none") return null;
       if (overflowY === "visible") continue;
       const box = parent.getBoundingClientRect();
-      [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];
-      [top, bottom] = [Math.max(top, box.top), Math.min(bottom, box.bottom)];
+      left = Math.max(left, box.left);
+      right = Math.min(right, box.right);
+      top = Math.max(top, box.top);
+      bottom = Math.min(bottom, box.bottom);
     }
     return getComputedStyle(element).clipPath === "none" ? { left, right, top, bottom } : null;
   }
@@ -108,7 +111,8 @@ window.walk = async (root, seed, length, samples) => {
     );
 
   function screen(action) {
-    const [{ graph, variant, step }, { placement, geometry }] = [model.playback, panes.graphView];
+    const { graph, variant, step } = model.playback;
+    const { placement, geometry } = panes.graphView;
     const texts = (selector) => all(selector).map((one) => one.textContent);
     const cells = (one) => [...one.rows].map((line) => [...line.cells].map((cell) => cell.textContent));
     return {

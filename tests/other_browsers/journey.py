@@ -109,7 +109,7 @@ def test_play_draw_reload_open_export_and_the_offline_page(launch, address, tmp_
         user.sees("Edge list: 3 vertices")
         assert user.value("innerHeight - root.querySelector('dialog[open]').offsetHeight") > 150
         user.click("Open the pasted text", "Your graph", "My graphs")
-        user.wait("root.querySelectorAll('.shelf .open').length === 2")
+        user.wait("root.querySelectorAll('.saved-graphs .open').length === 2")
         user.click("Close")
         document = pasted(12, 24, 1)
         user.browser.run(f"{PLAYER} {PASTE}", formats.write(document, "edges"))

@@ -2,14 +2,14 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { overlap } from "../../visualizer/player/geometry/boxes.js";
+import { overlapArea } from "../../visualizer/player/geometry/boxes.js";
 import { geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
-import { distance, distanceToLine, RADIUS } from "../../visualizer/player/geometry/points.js";
+import { distance, distanceToPolyline, VERTEX_RADIUS } from "../../visualizer/player/geometry/points.js";
 import { stepPicture } from "../../visualizer/player/model/step-picture.js";
 import { subjectAt } from "../../visualizer/player/render/hit-testing.js";
 import { placeLabels } from "../../visualizer/player/render/label-placement.js";
-import { motion } from "../../visualizer/player/render/snake-motion.js";
-import { transition } from "../../visualizer/player/render/step-transition.js";
+import { createSnakeMotion } from "../../visualizer/player/render/snake-motion.js";
+import { createTransition } from "../../visualizer/player/render/step-transition.js";
 import { GRAPH, playing } from "./runs.js";
 
 /** Its vertices a, b and c lie on a line, 200 apart. */
@@ -31,9 +31,9 @@ async function placeFirstSteps() {
 
 test("boxes overlap by the area that they share", () => {
   const box = { x: 0, y: 0, w: 10, h: 10 };
-  assert.equal(overlap(box, { ...box, x: 8 }), 20);
-  assert.equal(overlap(box, { ...box, x: 10 }), 0);
-  assert.equal(overlap(box, { ...box, w: 2, h: 2 }), 4);
+  assert.equal(overlapArea(box, { ...box, x: 8 }), 20);
+  assert.equal(overlapArea(box, { ...box, x: 10 }), 0);
+  assert.equal(overlapArea(box, { ...box, w: 2, h: 2 }), 4);
 });
 
 test("an arc bends round a vertex in its way, and parallel arcs keep apart", () => {
@@ -44,13 +44,13 @@ test("an arc bends round a vertex in its way, and parallel arcs keep apart", () 
     [1, 0, "1"],
   ];
   const { curves, points } = geometryOf({ ...IN_A_ROW, arcs });
-  assert.ok(distanceToLine(points[1], curves[0].points) > RADIUS + 10);
+  assert.ok(distanceToPolyline(points[1], curves[0].points) > VERTEX_RADIUS + 10);
   assert.ok(distance(middleOf(curves[1]), middleOf(curves[3])) >= 80);
 });
 
 test("a number changes when the snake gets to it", async () => {
   const { geometry, steps, snapshots } = await placeFirstSteps();
-  const frameAt = transition(geometry, steps[0], steps[1], snapshots[1]);
+  const frameAt = createTransition(geometry, steps[0], steps[1], snapshots[1]);
   const frames = Array.from({ length: 101 }, (_, i) => frameAt(i / 100));
   const firstChanged = frames.findIndex(({ placement }) => placement.badges[1].text === "−3");
   const before = frames[firstChanged - 1];
@@ -67,7 +67,7 @@ test("a number changes when the snake gets to it", async () => {
 test("a snake crawls from its old head to its new one", async () => {
   const { geometry, steps, snapshots } = await placeFirstSteps();
   const [start, expanded] = steps.map(({ placement }) => placement);
-  const headAt = (time) => motion(geometry, start, expanded, snapshots[1])(time).poses[0].to;
+  const headAt = (time) => createSnakeMotion(geometry, start, expanded, snapshots[1])(time).poses[0].to;
   assert.equal(headAt(0), start.poses[0].to);
   assert.equal(headAt(1), expanded.poses[0].to);
   assert.ok(headAt(0) < headAt(0.5));

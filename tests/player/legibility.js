@@ -3,15 +3,15 @@
 
 import { readFileSync } from "node:fs";
 import { placeVertices } from "../../visualizer/player/autolayout/place-vertices.js";
-import { boxAt, overlap } from "../../visualizer/player/geometry/boxes.js";
-import { headRest, pointAt } from "../../visualizer/player/geometry/curves.js";
+import { boxAt, overlapArea } from "../../visualizer/player/geometry/boxes.js";
+import { headRestDistance, pointAt } from "../../visualizer/player/geometry/curves.js";
 import { geometryOf } from "../../visualizer/player/geometry/graph-shapes.js";
 import { boundsOf } from "../../visualizer/player/geometry/picture-bounds.js";
-import { distanceToLine, RADIUS } from "../../visualizer/player/geometry/points.js";
+import { distanceToPolyline, VERTEX_RADIUS } from "../../visualizer/player/geometry/points.js";
 import { DEFAULT_SWITCHES } from "../../visualizer/player/model/model.js";
 import { unpackReel } from "../../visualizer/player/model/reel.js";
 import { stepPicture } from "../../visualizer/player/model/step-picture.js";
-import { cameraOn, detailOf } from "../../visualizer/player/render/camera.js";
+import { cameraToFit, detailOf } from "../../visualizer/player/render/camera.js";
 import { placeLabels } from "../../visualizer/player/render/label-placement.js";
 import { tagSize, tagText } from "../../visualizer/player/render/snake-placement.js";
 
@@ -27,30 +27,30 @@ const labelsIn = (placement) => [...placement.weights, ...placement.badges];
 
 /** The boxes of the vertices, the labels, and the tags of ghosts and of snakes. */
 function boxesIn(geometry, placement, boost) {
-  const vertices = geometry.points.map((point, v) => boxAt(point, geometry.widths[v], 2 * RADIUS));
+  const vertices = geometry.points.map((point, v) => boxAt(point, geometry.widths[v], 2 * VERTEX_RADIUS));
   const labels = labelsIn(placement).map(({ box }) => box);
   const ghostTags = placement.ghosts.flatMap(({ tag }) => tag ?? []);
   const snakeTags = [...placement.byHead].map(([arc, pose]) => {
     const curve = geometry.curves[arc];
-    const head = pointAt(curve, headRest(curve));
+    const head = pointAt(curve, headRestDistance(curve));
     return { x: head.x + pose.tag.x, y: head.y + pose.tag.y, ...tagSize(tagText(pose), boost) };
   });
   return [...vertices, ...labels, ...ghostTags, ...snakeTags];
 }
 
 function anyOverlap(boxes) {
-  return boxes.some((box, i) => boxes.slice(i + 1).some((other) => overlap(box, other) > NEGLIGIBLE_AREA));
+  return boxes.some((box, i) => boxes.slice(i + 1).some((other) => overlapArea(box, other) > NEGLIGIBLE_AREA));
 }
 
 function isNearestToOwnArc(box, arc, curves) {
-  const gaps = curves.map(({ points }) => distanceToLine(box, points));
+  const gaps = curves.map(({ points }) => distanceToPolyline(box, points));
   return !gaps.some((gap, other) => other !== arc && gap <= gaps[arc]);
 }
 
 /** Three discs in a row stand for the tag. */
 function liesOnAnArc(tag, curves) {
   const centres = [-0.4, 0, 0.4].map((share) => ({ x: tag.x + share * (tag.w - tag.h), y: tag.y }));
-  return centres.some((centre) => curves.some(({ points }) => distanceToLine(centre, points) < tag.h / 2));
+  return centres.some((centre) => curves.some(({ points }) => distanceToPolyline(centre, points) < tag.h / 2));
 }
 
 function* faultsIn(geometry, placement, boost) {
@@ -74,7 +74,7 @@ for (const run of JSON.parse(readFileSync(STANDARD_INPUT, "utf8"))) {
   // This is as much of a model as stepPicture reads.
   const model = { playback: { graph, reel }, mode: {}, switches: DEFAULT_SWITCHES };
   for (const width of PANE_WIDTHS) {
-    const detail = detailOf(cameraOn(boundsOf(geometry), width, PANE_HEIGHT, TOP_MARGIN));
+    const detail = detailOf(cameraToFit(boundsOf(geometry), width, PANE_HEIGHT, TOP_MARGIN));
     for (const step of reel.snapshots.keys()) {
       const placement = placeLabels(geometry, stepPicture(model, reel, step), detail);
       for (const fault of faultsIn(geometry, placement, detail.boost)) {

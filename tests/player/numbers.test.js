@@ -2,17 +2,17 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { compact, signOf } from "../../visualizer/player/core/number-text.js";
-import { typeset } from "../../visualizer/player/core/wording.js";
+import { roundedForLabel, signOf } from "../../visualizer/player/core/number-text.js";
+import { withMinusSigns } from "../../visualizer/player/core/wording.js";
 
 /** `expected` maps each number, as it is typed, to what `convert` should make of it. */
 function assertConverts(convert, expected) {
-  const actual = Object.fromEntries(Object.keys(expected).map((typed) => [typed, convert(typeset(typed))]));
+  const actual = Object.fromEntries(Object.keys(expected).map((typed) => [typed, convert(withMinusSigns(typed))]));
   assert.deepEqual(actual, expected);
 }
 
 test("a long number keeps its size, however it was typed", () => {
-  assertConverts(compact, {
+  assertConverts(roundedForLabel, {
     "1.234e-05": "≈1.23e−5",
     "-1.234E-05": "≈−1.23e−5",
     "1234567e3": "≈1.23e9",

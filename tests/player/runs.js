@@ -4,7 +4,7 @@ import { EMPTY_GRAPH } from "../../visualizer/player/model/graph.js";
 import { Model } from "../../visualizer/player/model/model.js";
 import { followScenes } from "../../visualizer/player/model/scenes.js";
 import { MODES } from "../../visualizer/player/modes/index.js";
-import { stepPractice } from "../../visualizer/player/modes/practice/try-it-yourself.js";
+import { createStepPractice } from "../../visualizer/player/modes/practice/try-it-yourself.js";
 
 export const GRAPH = {
   ...EMPTY_GRAPH,
@@ -96,7 +96,7 @@ export async function practising() {
     turn(4, "expand", []),
   ];
   const steps = { turns, routes: [], mistakes: {} };
-  server.model.enterMode(stepPractice(server.model));
+  server.model.enterMode(createStepPractice(server.model));
   await server.give("practice", { weights: ["-3", "1"], scale: "1", paths: [], names: [], cycle: false, steps });
   return server;
 }

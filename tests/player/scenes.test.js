@@ -75,7 +75,8 @@ test("a view brings back the user's mode, whatever the caption's scene names", a
   ];
   for (const scene of scenes) {
     for (const choose of choices) {
-      const [{ model }, { model: other }] = [await lesson({ 0: scene }), await lesson({ 0: scene })];
+      const { model } = await lesson({ 0: scene });
+      const { model: other } = await lesson({ 0: scene });
       choose(model);
       model.setSwitches({ tree: true });
       await restoreView(other, JSON.parse(JSON.stringify(captureStepView(model))));

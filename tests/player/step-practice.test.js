@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { withWeight } from "../../visualizer/player/app/editor/edits.js";
-import { stepPractice } from "../../visualizer/player/modes/practice/try-it-yourself.js";
+import { createStepPractice } from "../../visualizer/player/modes/practice/try-it-yourself.js";
 import { GRAPH, practising, press } from "./runs.js";
 
 function check(model, potentials) {
@@ -68,7 +68,7 @@ test("work that was left with Esc is there on coming back", async () => {
   check(model, { 1: "-3" });
   model.mode.type(2, "-7");
   model.leaveMode();
-  model.enterMode(stepPractice(model, model.playback.step));
+  model.enterMode(createStepPractice(model, model.playback.step));
   await new Promise(setImmediate);
   assert.deepEqual(model.mode.data.typed, ["0", "−3", "-7"]);
 });

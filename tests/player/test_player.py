@@ -55,9 +55,9 @@ def test_the_numbers_that_the_player_must_spell_itself_are_spelled_as_in_python(
     scales = [1, 3, 7, 10, 40, 1000, 10**9, 3 * 10**12]
     pairs = [(rng.randint(-(10**size), 10**size), scale) for size in range(1, 14) for scale in scales]
     script = f"""import {{ spellExact }} from "./visualizer/player/modes/practice/exact-numbers.js";
-        import {{ compact }} from "./visualizer/player/core/number-text.js";
+        import {{ roundedForLabel }} from "./visualizer/player/core/number-text.js";
         const exact = {json.dumps(pairs)}.map(([value, scale]) => spellExact(BigInt(value), BigInt(scale)));
-        console.log(JSON.stringify([exact, exact.map(compact)]));"""
+        console.log(JSON.stringify([exact, exact.map(roundedForLabel)]));"""
     exact, short = json.loads(node("--input-type=module", input=script).stdout)
     values = [Fraction(*pair) for pair in pairs]
     assert exact == list(map(typeset, values))

@@ -66,8 +66,8 @@ def test_a_step_as_a_networkx_graph(document, variant):
 
 
 def test_pyvis_has_the_players_colours():
-    code = """const { skin } = await import("./visualizer/player/render/palette.js");
-        for (let colour = 0; colour < 18; colour++) console.log(skin(colour).fill.slice(4, -1))"""
+    code = """const { snakeColours } = await import("./visualizer/player/render/palette.js");
+        for (let colour = 0; colour < 18; colour++) console.log(snakeColours(colour).fill.slice(4, -1))"""
     fills = node("--input-type=module", "-e", code).stdout.split()
     assert ["#" + bytes(map(int, fill.split(","))).hex() for fill in fills] == [rgb(colour) for colour in range(18)]
     document = samples()["ladder"]

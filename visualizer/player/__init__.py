@@ -11,7 +11,7 @@ from visualizer.player.bundle import bundle
 from visualizer.story.playback.comparison import BASELINES
 
 HERE = Path(__file__).parent
-VIS = "lib/vis-9.1.2/vis-network.min.js"  # Its path inside the pyvis package.
+VIS_PATH = "lib/vis-9.1.2/vis-network.min.js"  # Its path inside the pyvis package.
 
 # The order of the cascade: these two sheets come first, and then every other sheet in styles/, so a new one needs no
 # entry here. The others must not depend on their order. Where two of them set the same property of an element, the
@@ -30,7 +30,7 @@ ICON = "data:image/svg+xml," + quote(
 @cache
 def script(entry: str) -> str:
     """All the JavaScript that a page with a player needs: vis-network, and the bundle of `entry`."""
-    return f"{vis()}\n{bundled(entry)}"
+    return f"{vis_script()}\n{bundled(entry)}"
 
 
 def bundled(entry: str) -> str:
@@ -46,9 +46,9 @@ def folder_of(package: str) -> Path:
     return Path(next(iter(spec.submodule_search_locations)))
 
 
-def vis() -> str:
+def vis_script() -> str:
     """The script of vis-network, without its link to a source map that no page serves."""
-    text = (folder_of("pyvis") / VIS).read_text(encoding="utf-8")
+    text = (folder_of("pyvis") / VIS_PATH).read_text(encoding="utf-8")
     return re.sub(r"//# sourceMappingURL=\S+", "", text)
 
 

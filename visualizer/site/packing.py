@@ -59,7 +59,7 @@ def packed(runtime: dict[str, bytes]) -> str:
 
 def _app() -> Iterator[tuple[str, bytes]]:
     """With the player and vis-network, of which the offline page is made."""
-    yield f"app/pyvis/{player.VIS}", player.vis().encode()
+    yield f"app/pyvis/{player.VIS_PATH}", player.vis_script().encode()
     for package in PACKAGES:
         folder = player.folder_of(package)
         for path in folder.rglob("*"):
@@ -68,7 +68,7 @@ def _app() -> Iterator[tuple[str, bytes]]:
 
 
 def licences() -> str:
-    texts = [_NOTICE + player.vis().partition("*/")[0] + "*/"]
+    texts = [_NOTICE + player.vis_script().partition("*/")[0] + "*/"]
     for name in ("pyvis", *LIBRARIES):
         found = [path for path in metadata.files(name) or () if path.name.upper().startswith("LICEN")]
         texts += [f"{name} {metadata.version(name)}\n\n{path.read_text(encoding='utf-8')}" for path in found]

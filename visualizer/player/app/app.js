@@ -3,17 +3,17 @@
 import { Model } from "../model/model.js";
 import { MODES } from "../modes/index.js";
 import { createPlayer } from "../ui/player.js";
-import { ask, setBackend } from "./backend/backend.js";
+import { askPython, setBackend } from "./backend/backend.js";
 import { createCaptionsPanel } from "./editor/captions-panel.js";
 import { createEdgeListPanel } from "./editor/edge-list-panel.js";
 import { Editor } from "./editor/editor.js";
 import { withWeight } from "./editor/edits.js";
-import { sharingChoices } from "./export/share-menu.js";
+import { shareMenuChoices } from "./export/share-menu.js";
 import { createGeneratorDialogs } from "./generator-dialogs.js";
 import { createEmptyGraphHint, createLargeGraphSummary } from "./graph-placeholders.js";
 import { OpenDialog } from "./import/open-dialog.js";
-import { MyGraphs } from "./my-graphs/my-graphs-dialog.js";
-import { keepingWarning } from "./my-graphs/storage-warning.js";
+import { MyGraphsDialog } from "./my-graphs/my-graphs-dialog.js";
+import { createStorageWarning } from "./my-graphs/storage-warning.js";
 import { createSamplePicker } from "./sample-picker.js";
 import { ShrinkMode } from "./shrink-mode.js";
 import { loadHistory, showFirstGraph } from "./startup.js";
@@ -45,7 +45,7 @@ export async function startApp(parent, data, backend) {
  */
 async function createApp(parent, data) {
   // The model holds what is on screen, and the editor holds the graph's undo history, which the autosave stores.
-  const model = new Model(ask, MODES, data.limits);
+  const model = new Model(askPython, MODES, data.limits);
   const autosave = new Autosave(data.limits);
   const { undoHistory, savedStamp } = await loadHistory(autosave, data);
   const editor = new Editor(model, autosave, undoHistory);
@@ -61,15 +61,15 @@ async function createApp(parent, data) {
   // The ways to get a graph.
   const samplePicker = createSamplePicker(player, editor, data.samples);
   const generators = createGeneratorDialogs(root, editor);
-  const myGraphs = new MyGraphs(root, editor, data);
+  const myGraphs = new MyGraphsDialog(root, editor, data);
   const openDialog = new OpenDialog(root, editor, data, (file) => myGraphs.restore(file));
 
   // The app's additions to the player.
-  root.querySelector("header")?.after(keepingWarning(autosave, myGraphs));
+  root.querySelector("header")?.after(createStorageWarning(autosave, myGraphs));
   sidebar.add(createEdgeListPanel(player, editor));
   sidebar.add(createCaptionsPanel(model, editor));
   panes.graphView.element.after(createLargeGraphSummary(model), createEmptyGraphHint(model));
-  const shareChoices = sharingChoices(player, data);
+  const shareChoices = shareMenuChoices(player, data);
   fillToolbar(player, editor, { samplePicker, generators, myGraphs, openDialog, shareChoices });
   addAppShortcuts(player, editor, openDialog);
 

@@ -3,7 +3,7 @@
 import { h, hint, setText } from "../core/dom.js";
 import { messageOf } from "../core/wording.js";
 import { wasStopped } from "../model/tasks.js";
-import { dialog } from "../ui/controls/dialog.js";
+import { createDialog } from "../ui/controls/dialog.js";
 
 /**
  * @template Values
@@ -29,7 +29,7 @@ export function createFormDialog(root, { title, about, fields, onSubmit }) {
   const errorLine = h("p", { class: "error", role: "alert" });
   const submitButton = h("button", { class: "primary" }, "Make it");
   const form = h("form", {}, hint(about), ...labels, errorLine, submitButton);
-  const element = dialog(root, title, form);
+  const element = createDialog(root, title, form);
 
   form.addEventListener("submit", async (event) => {
     event.preventDefault();

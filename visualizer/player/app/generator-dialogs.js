@@ -1,8 +1,8 @@
 // The dialogs that have Python make graphs: a random one, the ladder, an exercise, and homework.
 
 import { download } from "../core/files.js";
-import { stepPractice } from "../modes/practice/try-it-yourself.js";
-import { call, callJson } from "./backend/backend.js";
+import { createStepPractice } from "../modes/practice/try-it-yourself.js";
+import { callPython, callPythonForJson } from "./backend/backend.js";
 import { createFormDialog } from "./form-dialog.js";
 
 /** @import {Model} from "../model/model.js" */
@@ -38,7 +38,7 @@ export function createGeneratorDialogs(root, editor) {
  */
 async function generate(editor, family, values) {
   const { graph } = await editor.fetchGraph("Making the graph", async (task) => {
-    return { graph: await callJson(family, values, task) };
+    return { graph: await callPythonForJson(family, values, task) };
   });
   return graph;
 }
@@ -121,7 +121,7 @@ function createExerciseDialog(root, editor) {
     const graph = await generate(editor, "exercise", values);
     model.batch(() => {
       editor.open(graph, { variant: "basic" });
-      model.enterMode(stepPractice(model));
+      model.enterMode(createStepPractice(model));
     });
   }
 
@@ -151,7 +151,7 @@ function createHomeworkDialog(root, model) {
   /** @param {Operations["homework"]["given"]} values */
   async function onSubmit(values) {
     const zip = await model.tasks.run("Making the homework", async (task) => {
-      const response = await call("homework", values, task);
+      const response = await callPython("homework", values, task);
       return response.blob();
     });
     download(zip, "homework.zip");

@@ -1,7 +1,7 @@
 // What stands in place of the picture when the graph is too large to draw, or is empty.
 
 import { changeDetector } from "../core/change-detector.js";
-import { h, hint, row, setChildren, setText, table } from "../core/dom.js";
+import { h, hint, setChildren, setText, table, tableRow } from "../core/dom.js";
 import { EditMode, isTouchScreen } from "./editor/edit-mode.js";
 
 /** @import {Model} from "../model/model.js" */
@@ -36,7 +36,7 @@ function iterationsTable(counts) {
   if (!counts?.iterations.length) return null;
   const rows = counts.iterations.slice(0, MAX_LISTED_ITERATIONS).map(({ snakes, lowered }, i) => {
     const cells = [i + 1, snakes, lowered].map((number) => number.toLocaleString("en"));
-    return row(...cells);
+    return tableRow(...cells);
   });
   return h("div", { class: "numbers" }, table(["Iteration", "Snakes at its start", "Vertices lowered"], rows));
 }

@@ -2,7 +2,7 @@
 
 import { changeDetector } from "../core/change-detector.js";
 import { EditMode } from "./editor/edit-mode.js";
-import { isBelow, isObject, isText } from "./storage/validation.js";
+import { isIndex, isObject, isText } from "./storage/validation.js";
 import { recall, remember } from "./storage/web-storage.js";
 
 /** @import {Model} from "../model/model.js" */
@@ -29,7 +29,7 @@ export function recallView(model) {
   const stored = recall(STORAGE_NAME);
   const { step, theme, editing, exercise, panel, showTree } = isObject(stored) ? stored : {};
   return {
-    step: isBelow(step) ? step : 0,
+    step: isIndex(step) ? step : 0,
     theme: theme === "light" || theme === "dark" ? theme : model.switches.theme,
     editing: editing === true,
     exercise: exercise === true,

@@ -3,7 +3,7 @@
 import { defaultRegion } from "../model/close-up-region.js";
 import { Mode } from "../model/mode.js";
 import { defaultPicture } from "../model/picture.js";
-import { callJson } from "./backend/backend.js";
+import { callPythonForJson } from "./backend/backend.js";
 
 /** @import {Editor} from "./editor/editor.js" */
 
@@ -45,7 +45,7 @@ export class ShrinkMode extends Mode {
     let bookmark = null;
     while (true) {
       /** @type {Shrinking} */
-      const slice = await callJson("shrink", { graph, variant, ...this.goal, bookmark }, task);
+      const slice = await callPythonForJson("shrink", { graph, variant, ...this.goal, bookmark }, task);
       if (slice.found) return { text: slice.text, found: await this.editor.withPositions(slice.found, task) };
       task.report(slice.text, slice.done);
       bookmark = slice.bookmark;

@@ -10,13 +10,13 @@
 
 import { placeVertices } from "../autolayout/place-vertices.js";
 import { digestOf } from "../core/digest.js";
-import { bytesOf } from "../core/files.js";
+import { decodeBase64 } from "../core/files.js";
 import { variantFor } from "../model/graph.js";
 import { restoreView } from "../model/view.js";
-import { stepPractice } from "../modes/practice/try-it-yourself.js";
-import { backend, callJson } from "./backend/backend.js";
+import { createStepPractice } from "../modes/practice/try-it-yourself.js";
+import { backend, callPythonForJson } from "./backend/backend.js";
 import { EditMode } from "./editor/edit-mode.js";
-import { messageAbout, warningOf } from "./import/read-input.js";
+import { messageAboutReading, warningFieldOf } from "./import/read-input.js";
 import { recallView, startRememberingView } from "./remembered-view.js";
 
 /** @import {Editor} from "./editor/editor.js" */
@@ -85,7 +85,7 @@ function reloadForNewLink() {
  */
 async function openLink(editor, data, link) {
   try {
-    const followed = await editor.fetchGraph("Opening the link", (task) => callJson("follow", { link }, task));
+    const followed = await editor.fetchGraph("Opening the link", (task) => callPythonForJson("follow", { link }, task));
     const { graph, variant, step, view } = followed;
     editor.open(graph, { variant, sample: sampleNameOf(graph, data) }, step);
     restoreView(editor.model, view);
@@ -117,14 +117,14 @@ async function fetchLaunchedGraph(task) {
  */
 function openLaunchedFile(editor, openDialog, data, { launched, graph }) {
   const sample = sampleNameOf(graph, data);
-  editor.open(graph, { variant: data.variant, sample, ...warningOf(launched.opened) });
+  editor.open(graph, { variant: data.variant, sample, ...warningFieldOf(launched.opened) });
 
   /** @param {Record<string, string>} overruling */
   function readAgain(overruling) {
-    const file = new File([bytesOf(launched.data)], launched.name);
-    openDialog.read(file, { ...launched.options, ...overruling });
+    const file = new File([decodeBase64(launched.data)], launched.name);
+    openDialog.readAndOpen(file, { ...launched.options, ...overruling });
   }
-  editor.model.showMessage(sample ? null : messageAbout(launched.opened, readAgain));
+  editor.model.showMessage(sample ? null : messageAboutReading(launched.opened, readAgain));
 }
 
 /**
@@ -177,6 +177,6 @@ function showLoadedGraph(editor, view, isNewTab) {
     if (notice && !model.message) model.showMessage({ text: notice, stays: true });
     editor.show(view.step, false);
     if (view.editing) model.enterMode(new EditMode(editor));
-    if (view.exercise) model.enterMode(stepPractice(model, view.step));
+    if (view.exercise) model.enterMode(createStepPractice(model, view.step));
   });
 }

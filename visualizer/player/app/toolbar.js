@@ -3,7 +3,7 @@
 import { button, h, select } from "../core/dom.js";
 import { EMPTY_GRAPH } from "../model/graph.js";
 import { icon, iconButton } from "../ui/controls/icons.js";
-import { menu } from "../ui/controls/menu.js";
+import { createMenu } from "../ui/controls/menu.js";
 import { EditMode, startEditing, toggleEditing } from "./editor/edit-mode.js";
 
 /** @import {Model} from "../model/model.js" */
@@ -11,7 +11,7 @@ import { EditMode, startEditing, toggleEditing } from "./editor/edit-mode.js";
 /** @import {Editor} from "./editor/editor.js" */
 /** @import {GeneratorDialogs} from "./generator-dialogs.js" */
 /** @import {OpenDialog} from "./import/open-dialog.js" */
-/** @import {MyGraphs} from "./my-graphs/my-graphs-dialog.js" */
+/** @import {MyGraphsDialog} from "./my-graphs/my-graphs-dialog.js" */
 /** @import {SamplePicker} from "./sample-picker.js" */
 
 /**
@@ -19,7 +19,7 @@ import { EditMode, startEditing, toggleEditing } from "./editor/edit-mode.js";
  * @typedef {object} AppParts
  * @property {SamplePicker} samplePicker
  * @property {GeneratorDialogs} generators
- * @property {MyGraphs} myGraphs
+ * @property {MyGraphsDialog} myGraphs
  * @property {OpenDialog} openDialog
  * @property {Choice[]} shareChoices
  */
@@ -42,9 +42,9 @@ export function fillToolbar(player, editor, parts) {
     ...createUndoButtons(editor),
     h("span", { class: "gap" }),
     createEditButton(editor),
-    menu("Your graph", graphChoices(editor, parts)),
-    menu("Teach", teachChoices(player, parts)),
-    menu("Share", parts.shareChoices),
+    createMenu("Your graph", graphChoices(editor, parts)),
+    createMenu("Teach", teachChoices(player, parts)),
+    createMenu("Share", parts.shareChoices),
   );
 }
 

@@ -1,7 +1,7 @@
 // Simulated annealing: one vertex at a time tries another place, and takes it unless that costs much more. How much
 // more it may cost falls with the temperature.
 
-import { clamp, mix } from "../core/math.js";
+import { clamp, lerp } from "../core/math.js";
 import { NO_SOURCE } from "../geometry/skeleton.js";
 import { ARC_LENGTH, MIN_VERTEX_DISTANCE } from "./spacing.js";
 
@@ -154,7 +154,7 @@ export class Annealer {
  * @param {Range} range
  * @param {number} progress from 0 to 1
  */
-const valueAt = (range, progress) => mix(range[0], range[1], progress);
+const valueAt = (range, progress) => lerp(range[0], range[1], progress);
 
 /** @param {number} coordinate */
 const snapToGrid = (coordinate) => GRID_STEP * Math.round(coordinate / GRID_STEP);

@@ -89,7 +89,7 @@ export function table(headings, rows) {
 }
 
 /** @param {Child[]} cells */
-export const row = (...cells) => h("tr", {}, ...cells.map((cell) => h("td", {}, cell)));
+export const tableRow = (...cells) => h("tr", {}, ...cells.map((cell) => h("td", {}, cell)));
 
 /**
  * Replaces an element's content. If the keyboard's focus was inside, it goes to the new element of the same `data-key`.

@@ -16,14 +16,14 @@ export function download(blob, fileName) {
 }
 
 /** @param {string} base64 */
-export const bytesOf = (base64) => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+export const decodeBase64 = (base64) => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 
 /**
  * A file's bytes, in the form in which a request carries them.
  * @param {Blob} blob
  * @returns {Promise<string>}
  */
-export function base64Of(blob) {
+export function encodeBase64(blob) {
   const dataUrlPrefix = /^data:.*?(;base64,|$)/;
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

@@ -6,7 +6,7 @@
  * @param {number} to
  * @param {number} t 0 gives `from`, and 1 gives `to`
  */
-export const mix = (from, to, t) => from + (to - from) * t;
+export const lerp = (from, to, t) => from + (to - from) * t;
 
 /**
  * @param {number} value

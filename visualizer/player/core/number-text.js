@@ -32,7 +32,7 @@ export function signOf(number) {
  * Rounds a long number, so that it fits a label. The tables and the sentences have it exactly.
  * @param {string} number
  */
-export function compact(number) {
+export function roundedForLabel(number) {
   if (signOf(number) === "zero") return "0";
   if (number.length <= MAX_EXACT_LENGTH) return number;
   const sign = startsWithMinus(number) ? "−" : "";
@@ -57,7 +57,7 @@ function spellRounded(logarithm) {
  * A number's value, with its sign, near enough to draw by.
  * @param {string} number
  */
-export function sizeOf(number) {
+export function approximateValue(number) {
   const sign = startsWithMinus(number) ? -1 : 1;
   const logarithm = Math.max(-MAX_DOUBLE_EXPONENT, Math.min(MAX_DOUBLE_EXPONENT, log10OfMagnitude(number)));
   const magnitude = signOf(number) === "zero" ? 0 : 10 ** logarithm;

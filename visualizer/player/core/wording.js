@@ -10,13 +10,13 @@ const WORD = /[\p{L}\p{N}]+/gu;
  * Turns the hyphens of a typed weight into minus signs.
  * @param {string} weight
  */
-export const typeset = (weight) => weight.replaceAll("-", "−");
+export const withMinusSigns = (weight) => weight.replaceAll("-", "−");
 
 /**
  * A sentence as plain text.
  * @param {Sentence} sentence
  */
-export const plain = (sentence) => sentence.map(({ text }) => text).join("");
+export const plainText = (sentence) => sentence.map(({ text }) => text).join("");
 
 /**
  * A path's name, such as "a→b→c", joined from Python's pieces. A long path loses its middle.

@@ -3,14 +3,14 @@
 import { placeVertices } from "../autolayout/place-vertices.js";
 import { changeDetector } from "../core/change-detector.js";
 import { h } from "../core/dom.js";
-import { bytesOf } from "../core/files.js";
+import { decodeBase64 } from "../core/files.js";
 import { Model } from "../model/model.js";
 import { restoreView } from "../model/view.js";
 import { MODES } from "../modes/index.js";
-import { stepPractice } from "../modes/practice/try-it-yourself.js";
-import { menu } from "../ui/controls/menu.js";
+import { createStepPractice } from "../modes/practice/try-it-yourself.js";
+import { createMenu } from "../ui/controls/menu.js";
 import { createPlayer } from "../ui/player.js";
-import { letScrollPast } from "./wheel-in-frame.js";
+import { ignoreWheelUntilFocused } from "./wheel-in-frame.js";
 
 // These two are ratios of width to height.
 const NARROW_WINDOW = 0.7;
@@ -30,8 +30,8 @@ export async function start(parent, packed) {
   const player = createPlayer(parent, model, setup, { onEdit: (edited) => model.showGraph(edited, variant) });
 
   const title = h("p", { class: "title" }, graph.title);
-  const practise = { label: "Practise", act: () => model.enterMode(stepPractice(model)) };
-  player.toolbar.append(title, menu("Teach", [...player.teachChoices, practise]));
+  const practise = { label: "Practise", act: () => model.enterMode(createStepPractice(model)) };
+  player.toolbar.append(title, createMenu("Teach", [...player.teachChoices, practise]));
 
   const laidOut = await placeVertices(graph);
   model.showGraph(turnedForPhone(laidOut), variant, firstStep());
@@ -40,7 +40,7 @@ export async function start(parent, packed) {
   // In a notebook or a Streamlit page, the player is in a frame.
   if (window.parent !== window) {
     postStepsToParent(model);
-    letScrollPast();
+    ignoreWheelUntilFocused();
   }
 }
 
@@ -49,7 +49,7 @@ export async function start(parent, packed) {
  * @returns {Promise<OfflineData>}
  */
 function unpack(packed) {
-  const json = new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const json = new Blob([decodeBase64(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
   return new Response(json).json();
 }
 

@@ -3,7 +3,7 @@
 import { startApp } from "../app/app.js";
 import { createWebWorkerBackend } from "../app/backend/web-worker-backend.js";
 import { WebWorkerPool } from "../app/backend/web-worker-pool.js";
-import { letScrollPast } from "./wheel-in-frame.js";
+import { ignoreWheelUntilFocused } from "./wheel-in-frame.js";
 
 /** Python starts this many milliseconds after the first picture, which it would hold up on a small computer. */
 const PYTHON_DELAY = 100;
@@ -20,7 +20,7 @@ packedPython.promise.catch(() => {});
  */
 export async function start(parent, { page, worker }) {
   const pool = new WebWorkerPool(worker, packedPython.promise);
-  if (window.parent !== window) letScrollPast();
+  if (window.parent !== window) ignoreWheelUntilFocused();
   await startApp(parent, page, createWebWorkerBackend(pool));
   requestAnimationFrame(() => setTimeout(() => pool.ensureWorker(), PYTHON_DELAY));
 }

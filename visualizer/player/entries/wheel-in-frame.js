@@ -4,7 +4,7 @@
  * Keeps the wheel from a player in a frame, until the frame has the focus or Ctrl is held. Someone who scrolls past the
  * player does not mean to zoom.
  */
-export function letScrollPast() {
+export function ignoreWheelUntilFocused() {
   /** @param {WheelEvent} event */
   function onWheel(event) {
     const meansToZoom = document.hasFocus() || event.ctrlKey;

@@ -5,9 +5,9 @@ import { cheapest } from "./cheapest.js";
 import { clutterUnder } from "./clutter.js";
 import { DIRECTIONS } from "./directions.js";
 import { extentOf } from "./extent.js";
-import { CAREFUL } from "./graph-shapes.js";
+import { MAX_ARCS_TO_DODGE } from "./graph-shapes.js";
 import { boundsOf } from "./picture-bounds.js";
-import { distance, RADIUS, towards } from "./points.js";
+import { distance, pointTowards, VERTEX_RADIUS } from "./points.js";
 import { badgeBox } from "./vertex-shapes.js";
 
 const ADDED_VERTEX = {
@@ -33,19 +33,19 @@ const USUAL_BADGE = { w: 44, h: 26 };
  * @param {Geometry} geometry
  * @param {number[]} roots the vertices that it has arcs to
  */
-export function addedVertex(geometry, roots) {
+export function placeAddedVertex(geometry, roots) {
   const { points, curves } = geometry;
   const middle = { x: 0, y: 0 };
   for (const root of roots) {
     middle.x += points[root].x / roots.length;
     middle.y += points[root].y / roots.length;
   }
-  if (curves.length > CAREFUL) return { x: extentOf(points).left - ADDED_VERTEX.leftMargin, y: middle.y };
+  if (curves.length > MAX_ARCS_TO_DODGE) return { x: extentOf(points).left - ADDED_VERTEX.leftMargin, y: middle.y };
 
   const { distances, boxSize, edgeMargin, clutterPrice, overhangPrice, rightwardsPrice } = ADDED_VERTEX;
   const boxes = vertexAndBadgeBoxes(geometry);
   const bounds = boundsOf(geometry);
-  const spots = distances.flatMap((length) => DIRECTIONS.map((direction) => towards(middle, direction, length)));
+  const spots = distances.flatMap((length) => DIRECTIONS.map((direction) => pointTowards(middle, direction, length)));
   return cheapest(spots, (spot) => {
     const clutter = clutterUnder(boxAt(spot, boxSize), boxes, curves);
     const overhang = Math.max(0, Math.abs(spot.y - bounds.y) - bounds.h / 2 + edgeMargin);
@@ -57,7 +57,7 @@ export function addedVertex(geometry, roots) {
 /** @param {Geometry} geometry */
 function vertexAndBadgeBoxes(geometry) {
   return geometry.points.flatMap((point, vertex) => [
-    boxAt(point, geometry.widths[vertex] + VERTEX_PADDING, 2 * RADIUS + VERTEX_PADDING),
-    badgeBox(geometry, vertex, geometry.badges[vertex], USUAL_BADGE.w, USUAL_BADGE.h),
+    boxAt(point, geometry.widths[vertex] + VERTEX_PADDING, 2 * VERTEX_RADIUS + VERTEX_PADDING),
+    badgeBox(geometry, vertex, geometry.badgeDirections[vertex], USUAL_BADGE.w, USUAL_BADGE.h),
   ]);
 }

@@ -9,7 +9,7 @@ import { bowedCurve, chordLength, fanOffsets } from "./bowed-arcs.js";
 import { cheapest } from "./cheapest.js";
 import { ASPECT_RATIO, areApart, extentOf } from "./extent.js";
 import { conflictBetween, LANE } from "./line-conflicts.js";
-import { distanceToLine, RADIUS } from "./points.js";
+import { distanceToPolyline, VERTEX_RADIUS } from "./points.js";
 
 /** @import {Extent} from "./extent.js" */
 /** @import {Link} from "./skeleton.js" */
@@ -38,7 +38,7 @@ const TOLERATED_COST = 0.6;
 const MAX_LINKS_TO_UNTANGLE = 70;
 
 /** An arc keeps this far from the centre of a vertex that is not its own. */
-const VERTEX_CLEARANCE = RADIUS + 24;
+const VERTEX_CLEARANCE = VERTEX_RADIUS + 24;
 /** A vertex that is stretched by less than this on each side counts as round. */
 const NEGLIGIBLE_STRETCH = 4;
 /** Arcs may reach this far above and below the vertices for nothing, since the potentials need that room anyway. */
@@ -185,7 +185,7 @@ class Router {
  * @returns {Disc[]}
  */
 function discsOf(vertex, { x, y }, width) {
-  const stretch = width / 2 - RADIUS;
+  const stretch = width / 2 - VERTEX_RADIUS;
   const shifts = stretch > NEGLIGIBLE_STRETCH ? [-stretch, 0, stretch] : [0];
   return shifts.map((shift) => {
     const centre = { x: x + shift, y };
@@ -198,7 +198,7 @@ function discsOf(vertex, { x, y }, width) {
  * @param {Disc} disc
  */
 function intrusionCost(line, disc) {
-  const depth = VERTEX_CLEARANCE - distanceToLine(disc.centre, line);
+  const depth = VERTEX_CLEARANCE - distanceToPolyline(disc.centre, line);
   return depth > 0 ? (depth * depth * depth) / AS_BAD_AS_A_CROSSING.cubedIntrusion : 0;
 }
 

@@ -5,7 +5,7 @@ import { boxAt } from "./boxes.js";
 import { clutterUnder } from "./clutter.js";
 import { cubicBezier, pointAt } from "./curves.js";
 import { directionFrom, freestDirection } from "./directions.js";
-import { distanceToLine, distanceToVertex, RADIUS, towards } from "./points.js";
+import { distanceToPolyline, distanceToVertex, pointTowards, VERTEX_RADIUS } from "./points.js";
 
 /** @import {Link} from "./skeleton.js" */
 
@@ -45,7 +45,7 @@ export function curvesOfLinks(arcs, points, links, bows) {
       const sign = u === link.u ? 1 : -1;
       const curve = bowedCurve(points[u], points[v], sign * (bow + offset));
       const isOutermost = i === 0 || i === link.arcs.length - 1;
-      curve.roomy = isOutermost && arcs.length <= MAX_ARCS_FOR_WEIGHTS_BESIDE;
+      curve.hasRoomBeside = isOutermost && arcs.length <= MAX_ARCS_FOR_WEIGHTS_BESIDE;
       anchorWeight(curve, WEIGHT_POSITION, Math.sign(sign * offset));
       curves[arc] = curve;
       takenDirections[u].push(directionFrom(points[u], curve.points[1]));
@@ -65,7 +65,7 @@ function anchorWeight(curve, share, side) {
   const { x, y, ny } = pointAt(curve, curve.length * share);
   const upperSide = ny > 0 ? -1 : 1;
   curve.label = { x, y };
-  curve.side = side || upperSide;
+  curve.labelSide = side || upperSide;
 }
 
 /**
@@ -82,8 +82,8 @@ export function trimToOutlines(curve, u, v, points, widths) {
    * @param {number} vertex
    */
   function isInside(travelled, vertex) {
-    const isStretched = widths[vertex] > 2 * RADIUS;
-    return isStretched && distanceToVertex(pointAt(curve, travelled), points[vertex], widths[vertex]) < RADIUS;
+    const isStretched = widths[vertex] > 2 * VERTEX_RADIUS;
+    return isStretched && distanceToVertex(pointAt(curve, travelled), points[vertex], widths[vertex]) < VERTEX_RADIUS;
   }
   while (curve.start < curve.end && isInside(curve.start, u)) curve.start += TRIM_STEP;
   while (curve.start < curve.end && isInside(curve.end, v)) curve.end -= TRIM_STEP;
@@ -99,7 +99,7 @@ const PROBE_SLACK_SHARE = 0.07;
  * Returns a function that gives, for an arc, the other curves that its label could come close to. Each answer is
  * worked out when it is first asked for.
  * @param {Curve[]} curves
- * @returns {Geometry["neighbours"]}
+ * @returns {Geometry["curvesNear"]}
  */
 export function createNeighbourFinder(curves) {
   /** @type {Curve[][]} */
@@ -116,7 +116,7 @@ export function createNeighbourFinder(curves) {
  */
 function isNearLabelOf(curve, other) {
   const reach = LABEL_REACH + PROBE_SLACK_SHARE * curve.length;
-  return PROBE_SHARES.some((share) => distanceToLine(pointAt(curve, curve.length * share), other.points) < reach);
+  return PROBE_SHARES.some((share) => distanceToPolyline(pointAt(curve, curve.length * share), other.points) < reach);
 }
 
 const LOOP = {
@@ -142,18 +142,20 @@ const LOOP = {
  * @param {{points: Point[], curves: Curve[]}} obstacles
  */
 export function placeLoop(centre, taken, obstacles) {
-  const otherVertices = obstacles.points.filter((point) => point !== centre).map((point) => boxAt(point, 3 * RADIUS));
+  const otherVertices = obstacles.points
+    .filter((point) => point !== centre)
+    .map((point) => boxAt(point, 3 * VERTEX_RADIUS));
   const direction = freestDirection(taken, (candidate) => {
-    const box = boxAt(towards(centre, candidate, LOOP.boxDistance), LOOP.boxSize);
+    const box = boxAt(pointTowards(centre, candidate, LOOP.boxDistance), LOOP.boxSize);
     return clutterUnder(box, otherVertices, obstacles.curves) / LOOP.clutterScale;
   });
   const reach = LOOP.controlDistance + LOOP.growth * Math.max(0, taken.length - LOOP.crowdedFrom);
   taken.push(direction - LOOP.halfAngle, direction, direction + LOOP.halfAngle);
 
-  const firstControl = towards(centre, direction - LOOP.controlAngle, reach);
-  const secondControl = towards(centre, direction + LOOP.controlAngle, reach);
+  const firstControl = pointTowards(centre, direction - LOOP.controlAngle, reach);
+  const secondControl = pointTowards(centre, direction + LOOP.controlAngle, reach);
   const curve = cubicBezier(centre, firstControl, secondControl, centre);
   anchorWeight(curve, 0.5, 1);
-  curve.roomy = true;
+  curve.hasRoomBeside = true;
   return curve;
 }

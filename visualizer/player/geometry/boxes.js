@@ -25,7 +25,7 @@ export function boxBeside({ x, y, nx, ny }, gap, w, h) {
  * @param {Box} a
  * @param {Box} b
  */
-export function overlap(a, b) {
+export function overlapArea(a, b) {
   const w = (a.w + b.w) / 2 - Math.abs(a.x - b.x);
   const h = (a.h + b.h) / 2 - Math.abs(a.y - b.y);
   return w > 0 && h > 0 ? Math.min(w, a.w, b.w) * Math.min(h, a.h, b.h) : 0;

@@ -1,7 +1,7 @@
 // How much of a picture a new box would cover. The places of loops and of s′ are chosen by it.
 
-import { overlap } from "./boxes.js";
-import { distanceToLine } from "./points.js";
+import { overlapArea } from "./boxes.js";
+import { distanceToPolyline } from "./points.js";
 
 /** A curve is in the way until it is this far outside the box. */
 const CURVE_MARGIN = 7;
@@ -16,14 +16,14 @@ const CURVE_WEIGHT = 5;
  */
 export function clutterUnder(box, otherBoxes, curves) {
   let clutter = 0;
-  for (const other of otherBoxes) clutter += overlap(box, other);
+  for (const other of otherBoxes) clutter += overlapArea(box, other);
 
   // For the curves, three discs in a row stand for the box.
   const radius = box.h / 2 + CURVE_MARGIN;
   const spread = Math.max(0, box.w - box.h) / 2;
   for (const { points } of curves) {
     for (const shift of [-spread, 0, spread]) {
-      const gap = distanceToLine({ x: box.x + shift, y: box.y }, points);
+      const gap = distanceToPolyline({ x: box.x + shift, y: box.y }, points);
       clutter += CURVE_WEIGHT * Math.max(0, radius - gap);
     }
   }

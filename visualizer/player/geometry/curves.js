@@ -1,11 +1,11 @@
-import { mix } from "../core/math.js";
-import { distance, RADIUS } from "./points.js";
+// A curve is a line through many points, with the distance to each. Arcs are drawn as curves, and snakes crawl on them.
+
+import { lerp } from "../core/math.js";
+import { distance, VERTEX_RADIUS } from "./points.js";
 
 /** A snake's head rests this far before the end of its arc, and further by a share of the arc's length. */
 const HEAD_SETBACK = 34;
 const HEAD_SETBACK_SHARE = 0.08;
-
-// Curves.
 
 /**
  * Its ends are those of round vertices, and its label is yet to be placed.
@@ -20,11 +20,11 @@ export function curveThrough(points) {
     points,
     along,
     length,
-    start: RADIUS,
-    end: length - RADIUS,
+    start: VERTEX_RADIUS,
+    end: length - VERTEX_RADIUS,
     label: points[0],
-    side: 1,
-    roomy: false,
+    labelSide: 1,
+    hasRoomBeside: false,
   };
 }
 
@@ -66,8 +66,8 @@ export function pointAt({ points, along }, travelled) {
   const length = along[i] - along[i - 1] || 1;
   const t = (travelled - along[i - 1]) / length;
   return {
-    x: mix(from.x, to.x, t),
-    y: mix(from.y, to.y, t),
+    x: lerp(from.x, to.x, t),
+    y: lerp(from.y, to.y, t),
     nx: (to.y - from.y) / length,
     ny: (from.x - to.x) / length,
   };
@@ -78,7 +78,7 @@ export function pointAt({ points, along }, travelled) {
  * @param {Curve} curve
  * @param {number} travelled
  */
-export function upTo(curve, travelled) {
+export function pointsUpTo(curve, travelled) {
   const passed = curve.points.filter((_, i) => i === 0 || curve.along[i] < travelled);
   return [...passed, pointAt(curve, travelled)];
 }
@@ -87,7 +87,7 @@ export function upTo(curve, travelled) {
  * The distance along a curve at which a snake rests its head. It is clear of the arrowhead, and past the middle.
  * @param {Curve} curve
  */
-export function headRest({ start, end, length }) {
+export function headRestDistance({ start, end, length }) {
   const middle = (start + end) / 2;
   return Math.max(middle, end - HEAD_SETBACK - length * HEAD_SETBACK_SHARE);
 }

@@ -1,4 +1,4 @@
-// From a graph's positions to its shapes: each vertex's outline, each arc's curve, and the room that they all take.
+// From a graph's positions to its shapes: each vertex's outline and each arc's curve.
 
 import { chooseBows } from "./arc-routing.js";
 import { createNeighbourFinder, curvesOfLinks, placeLoop, trimToOutlines } from "./arc-shapes.js";
@@ -9,7 +9,7 @@ import { vertexWidth } from "./vertex-shapes.js";
 /** @import {Link} from "./skeleton.js" */
 
 /** With more arcs than this, labels and arcs stop dodging each other, since that takes quadratic time. */
-export const CAREFUL = 130;
+export const MAX_ARCS_TO_DODGE = 130;
 
 /**
  * @param {Graph} graph
@@ -18,7 +18,7 @@ export const CAREFUL = 130;
  */
 export function geometryOf(graph, points = graph.positions.map(([x, y]) => ({ x, y }))) {
   const { arcs, vertices } = graph;
-  const dodges = arcs.length <= CAREFUL && points.length <= CAREFUL;
+  const dodges = arcs.length <= MAX_ARCS_TO_DODGE && points.length <= MAX_ARCS_TO_DODGE;
   const widths = vertices.map(vertexWidth);
   const { links } = skeletonOf(points.length, arcs, 0);
   const bows = dodges ? cachedBows(points, widths, links) : [];
@@ -37,9 +37,9 @@ export function geometryOf(graph, points = graph.positions.map(([x, y]) => ({ x,
     points,
     widths,
     curves,
-    numbered: vertices.some((name) => /^[-−]?\d/.test(name)),
-    badges: takenDirections.map((taken) => freestDirection(taken)),
-    neighbours: createNeighbourFinder(curves),
+    hasNumericNames: vertices.some((name) => /^[-−]?\d/.test(name)),
+    badgeDirections: takenDirections.map((taken) => freestDirection(taken)),
+    curvesNear: createNeighbourFinder(curves),
   };
 }
 

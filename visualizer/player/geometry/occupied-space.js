@@ -1,12 +1,12 @@
 // The parts of a picture that labels have taken. A spatial hash, which is a grid of cells, keeps each look-up local.
 
-import { overlap } from "./boxes.js";
+import { overlapArea } from "./boxes.js";
 
 const CELL_SIZE = 120;
 /** A cell's key is its column times this, plus its row. Two cells that share a key only make a look-up slower. */
 const KEYS_PER_COLUMN = 4096;
 
-export class Space {
+export class OccupiedSpace {
   /** @type {Map<number, Box[]>} */
   #boxesByCell = new Map();
 
@@ -23,7 +23,7 @@ export class Space {
   isFree(box) {
     for (const cell of cellsUnder(box)) {
       for (const other of this.#boxesByCell.get(cell) ?? []) {
-        if (overlap(box, other) > 0) return false;
+        if (overlapArea(box, other) > 0) return false;
       }
     }
     return true;

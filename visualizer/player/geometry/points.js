@@ -3,7 +3,7 @@
 import { clamp } from "../core/math.js";
 
 /** The radius of a vertex. */
-export const RADIUS = 24;
+export const VERTEX_RADIUS = 24;
 
 /**
  * @param {Point} a
@@ -33,20 +33,20 @@ export const centroidOf = (points) => ({
  * @param {number} angle in radians, clockwise from the right
  * @param {number} length
  */
-export const towards = (from, angle, length) => ({
+export const pointTowards = (from, angle, length) => ({
   x: from.x + length * Math.cos(angle),
   y: from.y + length * Math.sin(angle),
 });
 
 /**
  * A long name stretches a vertex's disc sideways, so the distance is to the line along which its centre is stretched.
- * It is RADIUS on the vertex's outline.
+ * It is VERTEX_RADIUS on the vertex's outline.
  * @param {Point} point
  * @param {Point} centre the vertex's
  * @param {number} width the vertex's
  */
 export function distanceToVertex(point, centre, width) {
-  const dx = Math.max(0, Math.abs(point.x - centre.x) - width / 2 + RADIUS);
+  const dx = Math.max(0, Math.abs(point.x - centre.x) - width / 2 + VERTEX_RADIUS);
   return Math.hypot(dx, point.y - centre.y);
 }
 
@@ -54,7 +54,7 @@ export function distanceToVertex(point, centre, width) {
  * @param {Point} point
  * @param {Point[]} line a polyline
  */
-export function distanceToLine(point, line) {
+export function distanceToPolyline(point, line) {
   let leastSquare = Infinity;
   for (let i = 1; i < line.length; i++) {
     const start = line[i - 1];

@@ -9,7 +9,7 @@ const PADDING = 0.6;
  * @param {string} text
  * @param {number} fontSize
  */
-export const widthOf = (text, fontSize) => fontSize * (CHARACTER_WIDTH * text.length + PADDING);
+export const estimateTextWidth = (text, fontSize) => fontSize * (CHARACTER_WIDTH * text.length + PADDING);
 
 /**
  * A text that is too long loses its middle, because long names tend to differ at their end.

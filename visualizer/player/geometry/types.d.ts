@@ -18,9 +18,9 @@ type Curve = {
   /** The point on the curve at which the arc's weight belongs. */
   label: Point;
   /** The side on which the weight would rather stand: 1 is the left, and −1 the right. */
-  side: number;
+  labelSide: number;
   /** Whether the weight can stand beside the arc and still be clearly its own. */
-  roomy: boolean;
+  hasRoomBeside: boolean;
 };
 
 /** The shapes of a graph's vertices and arcs. They are the same at every step of a run. */
@@ -33,9 +33,9 @@ type Geometry = {
   /** By arc. */
   curves: Curve[];
   /** Whether some vertices are named by numbers. */
-  numbered: boolean;
+  hasNumericNames: boolean;
   /** By vertex: the direction that is freest for its badge, in radians. */
-  badges: number[];
+  badgeDirections: number[];
   /** The other curves that a label of this arc could come close to. */
-  neighbours(arc: number): Curve[];
+  curvesNear(arc: number): Curve[];
 };

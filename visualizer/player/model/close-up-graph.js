@@ -7,7 +7,7 @@ import { groupLongRoutes, withoutSpareBranches } from "./close-up-trimming.js";
 import { EMPTY_GRAPH } from "./graph.js";
 import { vanishes } from "./reel.js";
 
-export class GraphPart {
+export class CloseUpGraph {
   /**
    * @param {Graph} whole
    * @param {Region} region

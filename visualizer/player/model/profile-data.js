@@ -21,7 +21,7 @@ export function profileOf(model) {
  * @param {Model} model
  * @param {number[]} route
  */
-export function busiest({ playback, snapshot }, route) {
+export function indexOfAction({ playback, snapshot }, route) {
   const { subject } = playback;
   if (subject && subject.kind !== "snake") return route.length;
   const snakes = snapshot?.snakes ?? [];

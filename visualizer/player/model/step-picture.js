@@ -1,6 +1,6 @@
 // The picture of a graph alone, and of one step of its run: which numbers are shown, and what stands out.
 
-import { typeset } from "../core/wording.js";
+import { withMinusSigns } from "../core/wording.js";
 import { showsResult } from "./reel.js";
 
 /** @import {Model} from "./model.js" */
@@ -21,7 +21,7 @@ const typedWeights = new WeakMap();
  */
 export function inputWeights({ arcs }, reel) {
   if (reel) return reel.snapshots[0].reduced;
-  const weights = typedWeights.get(arcs) ?? arcs.map(([, , weight]) => typeset(weight));
+  const weights = typedWeights.get(arcs) ?? arcs.map(([, , weight]) => withMinusSigns(weight));
   typedWeights.set(arcs, weights);
   return weights;
 }

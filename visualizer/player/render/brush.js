@@ -141,7 +141,7 @@ export class Brush {
    * @param {string | null} edge
    * @param {number} cornerRadius
    */
-  pill({ x, y, w, h }, fill, edge = null, cornerRadius = h / 2) {
+  drawPill({ x, y, w, h }, fill, edge = null, cornerRadius = h / 2) {
     this.ctx.beginPath();
     this.ctx.roundRect(x - w / 2, y - h / 2, w, h, cornerRadius);
     this.paintPath(fill, edge);
@@ -154,7 +154,7 @@ export class Brush {
    * @param {number} size
    * @param {number} weight
    */
-  font(size, weight = 600) {
+  setFont(size, weight = 600) {
     const font = `${weight} ${size}px ${FONT}`;
     if (font !== this.#font) this.ctx.font = font;
     this.#font = font;
@@ -166,7 +166,7 @@ export class Brush {
    * @param {Point} at
    * @param {string} colour
    */
-  text(text, at, colour) {
+  drawText(text, at, colour) {
     this.ctx.fillStyle = colour;
     this.ctx.fillText(text, at.x, at.y + this.#fontSize * TEXT_DROP);
   }

@@ -1,7 +1,7 @@
 // A camera says which part of a picture is in view, and at what scale. These functions fit one, and say what it shows.
 
 import { clamp } from "../core/math.js";
-import { addedVertex } from "../geometry/added-vertex.js";
+import { placeAddedVertex } from "../geometry/added-vertex.js";
 import { boundsOf } from "../geometry/picture-bounds.js";
 
 /** Below this scale, the graph is seen from afar. */
@@ -29,7 +29,7 @@ export function detailOf({ scale }, textSize = 1) {
  * @param {number} largestScale
  * @returns {Camera}
  */
-export function cameraOn(bounds, width, height, topMargin = 0, largestScale = 1.25) {
+export function cameraToFit(bounds, width, height, topMargin = 0, largestScale = 1.25) {
   const scaleToFit = Math.min(width / bounds.w, (height - topMargin) / bounds.h);
   const scale = clamp(scaleToFit, SMALLEST_SCALE, largestScale);
   return { x: bounds.x, y: bounds.y - topMargin / 2 / scale, scale, width, height };
@@ -39,7 +39,7 @@ export function cameraOn(bounds, width, height, topMargin = 0, largestScale = 1.
  * The size of a canvas for this camera, in device pixels.
  * @param {Camera} camera
  */
-export const pixelsOf = ({ width, height }) => ({
+export const canvasSizeFor = ({ width, height }) => ({
   width: Math.round(width * devicePixelRatio),
   height: Math.round(height * devicePixelRatio),
 });
@@ -49,8 +49,8 @@ export const pixelsOf = ({ width, height }) => ({
  * @param {Geometry} geometry
  * @param {Tree | null | undefined} tree
  */
-export function extent(geometry, tree) {
-  const extraPoints = tree?.roots.length ? [addedVertex(geometry, tree.roots)] : [];
+export function pictureBounds(geometry, tree) {
+  const extraPoints = tree?.roots.length ? [placeAddedVertex(geometry, tree.roots)] : [];
   return boundsOf(geometry, extraPoints);
 }
 

@@ -3,7 +3,7 @@
 import { changeDetector } from "../core/change-detector.js";
 import { h } from "../core/dom.js";
 import { Brush } from "./brush.js";
-import { pixelsOf } from "./camera.js";
+import { canvasSizeFor } from "./camera.js";
 import { paintArcs, paintBackdrop } from "./paint-arcs.js";
 import { paintLabels } from "./paint-labels.js";
 import { paintSnakes } from "./paint-snakes.js";
@@ -94,7 +94,7 @@ export class CanvasLayers {
  * @param {PaintSettings} settings
  */
 function clearForPainting(canvas, { camera, palette, detail }) {
-  const { width, height } = pixelsOf(camera);
+  const { width, height } = canvasSizeFor(camera);
   if (canvas.width !== width || canvas.height !== height) {
     canvas.width = width;
     canvas.height = height;

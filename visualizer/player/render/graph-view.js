@@ -12,7 +12,7 @@ import { clamp } from "../core/math.js";
 import { geometryOf } from "../geometry/graph-shapes.js";
 import { changesBetween, EMPTY_GRAPH } from "../model/graph.js";
 import { barePicture } from "../model/step-picture.js";
-import { areAllInView, cameraOn, detailOf, extent } from "./camera.js";
+import { areAllInView, cameraToFit, detailOf, pictureBounds } from "./camera.js";
 import { CanvasLayers, isSlowToPaint } from "./canvas-layers.js";
 import { subjectAt } from "./hit-testing.js";
 import { placeLabels } from "./label-placement.js";
@@ -38,9 +38,9 @@ export class GraphView {
   /** Where the snakes and labels lie once they are at rest. */
   placement = placeLabels(this.geometry, barePicture(EMPTY_GRAPH), { far: false, boost: 1 });
   /** Until the user pans or zooms, the graph is kept fitted to the view. */
-  fitted = true;
+  isFitted = true;
   /** It is set while the user draws. A change of size then leaves the picture where it is on the page. */
-  steady = false;
+  holdsPositionOnResize = false;
   /** Whether a click can select a snake. */
   picksSnakes = true;
   /** The factor by which the presenter has enlarged the labels. */
@@ -55,16 +55,16 @@ export class GraphView {
    * The user has dragged a vertex and let it go.
    * @type {(v: number, to: Point) => void}
    */
-  onDrop = () => {};
+  onVertexDrop = () => {};
   /**
    * The user has panned or zoomed.
    * @type {(camera: Camera) => void}
    */
   onPan = () => {};
   /** The camera has moved, for any reason. */
-  onMove = () => {};
+  onCameraMove = () => {};
   /** There is a new placement. */
-  onLayout = () => {};
+  onPlacement = () => {};
 
   #layers = new CanvasLayers();
   /** @type {Picture | null} */
@@ -157,7 +157,7 @@ export class GraphView {
     const detail = this.#detail;
     if (!picture || !this.#placementInputsChanged(this.geometry, picture, detail.far, detail.boost)) return;
     this.placement = placeLabels(this.geometry, picture, detail);
-    this.onLayout();
+    this.onPlacement();
   }
 
   // 3. Painting.
@@ -232,28 +232,28 @@ export class GraphView {
 
   /** @returns {boolean} false while the view has no room for a picture */
   #fitCamera() {
-    this.fitted = true;
-    this.steady = false;
+    this.isFitted = true;
+    this.holdsPositionOnResize = false;
     const camera = this.#fittedCamera;
     if (!camera.width || !camera.height) return false;
     this.viewport.camera = camera;
-    this.onMove();
+    this.onCameraMove();
     return true;
   }
 
   get #fittedCamera() {
-    const bounds = extent(this.geometry, this.#picture?.tree);
-    return cameraOn(bounds, this.element.clientWidth, this.element.clientHeight, TOP_MARGIN);
+    const bounds = pictureBounds(this.geometry, this.#picture?.tree);
+    return cameraToFit(bounds, this.element.clientWidth, this.element.clientHeight, TOP_MARGIN);
   }
 
   /**
    * Moves the camera, without counting that as the user's move.
    * @param {Partial<Camera>} changes
    */
-  look(changes) {
+  setCamera(changes) {
     this.viewport.camera = { ...this.viewport.camera, ...changes };
     this.#repaint();
-    this.onMove();
+    this.onCameraMove();
   }
 
   /**
@@ -271,14 +271,14 @@ export class GraphView {
   }
 
   #onUserPan() {
-    this.fitted = false;
+    this.isFitted = false;
     if (isSlowToPaint(this.geometry) && !this.#slide) {
       this.#layers.transformTo(this.viewport.camera);
       this.#repaintAfter(PAN_PAUSE_MS);
     } else {
       this.#repaint();
     }
-    this.onMove();
+    this.onCameraMove();
     this.onPan(this.viewport.camera);
   }
 
@@ -294,10 +294,10 @@ export class GraphView {
     const y = old.y + (this.#corner.top - oldCorner.top + (height - old.height) / 2) / old.scale;
     const steadyCamera = { x, y, scale: old.scale, width, height };
 
-    const staysPut = this.steady && (!this.fitted || areAllInView(this.geometry.points, steadyCamera));
-    if (staysPut) this.look(steadyCamera);
-    else if (this.fitted) this.fit();
-    else this.look({ width, height });
+    const staysPut = this.holdsPositionOnResize && (!this.isFitted || areAllInView(this.geometry.points, steadyCamera));
+    if (staysPut) this.setCamera(steadyCamera);
+    else if (this.isFitted) this.fit();
+    else this.setCamera({ width, height });
   }
 
   // What lies where.
@@ -307,7 +307,7 @@ export class GraphView {
    * @param {MouseEvent} event
    * @returns {Point}
    */
-  toWorld({ clientX, clientY }) {
+  toPicture({ clientX, clientY }) {
     const { left, top } = this.element.getBoundingClientRect();
     const { x, y, scale, width, height } = this.viewport.camera;
     return {
@@ -340,8 +340,8 @@ export class GraphView {
    * The scale at which some arcs are seen, and whether they are all in view, once a change of size has taken effect.
    * @param {number[]} arcs
    */
-  sightOf(arcs) {
-    const { x, y, scale } = this.fitted ? this.#fittedCamera : this.viewport.camera;
+  visibilityOf(arcs) {
+    const { x, y, scale } = this.isFitted ? this.#fittedCamera : this.viewport.camera;
     const { clientWidth: width, clientHeight: height } = this.element;
     const points = arcs.flatMap((arc) => this.geometry.curves[arc].points);
     return { scale, inView: areAllInView(points, { x, y, scale, width, height }) };

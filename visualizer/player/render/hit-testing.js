@@ -1,12 +1,12 @@
 // Finds the vertex, snake or arc that lies under a point of the picture.
 
-import { boxAt, overlap } from "../geometry/boxes.js";
-import { distance, distanceToLine, distanceToVertex, RADIUS } from "../geometry/points.js";
+import { boxAt, overlapArea } from "../geometry/boxes.js";
+import { distance, distanceToPolyline, distanceToVertex, VERTEX_RADIUS } from "../geometry/points.js";
 import { tagBox } from "./snake-placement.js";
 import { spineOf } from "./snake-spine.js";
 
 // A point hits each kind of thing from this far away.
-const VERTEX_REACH = RADIUS + 3;
+const VERTEX_REACH = VERTEX_RADIUS + 3;
 const HEAD_REACH = 20;
 const GHOST_REACH = 16;
 const BODY_REACH = 10;
@@ -51,7 +51,7 @@ export function subjectAt(geometry, placement, point, { pixel, boost, snakes }) 
   const leastReach = REACH_IN_PIXELS * pixel;
   const pointerBox = boxAt(point, leastReach);
   /** @param {Box | null | undefined} box */
-  const isHit = (box) => Boolean(box && overlap(box, pointerBox) > 0);
+  const isHit = (box) => Boolean(box && overlapArea(box, pointerBox) > 0);
 
   const vertex = vertexAt(geometry, point, Math.max(VERTEX_REACH, leastReach));
   if (vertex !== null) return { kind: "vertex", id: vertex };
@@ -70,7 +70,7 @@ export function subjectAt(geometry, placement, point, { pixel, boost, snakes }) 
   const labelledArc = placement.weights.findIndex((label) => isHit(label?.box));
   if (labelledArc >= 0) return { kind: "arc", id: labelledArc };
 
-  const body = bodies.find(({ spine }) => distanceToLine(point, spine) < BODY_REACH);
+  const body = bodies.find(({ spine }) => distanceToPolyline(point, spine) < BODY_REACH);
   if (body) return { kind: "snake", id: body.pose.name };
 
   const arc = arcAt(geometry, point, Math.max(ARC_REACH, leastReach));
@@ -94,7 +94,7 @@ function bodiesOf(geometry, poses) {
  * @param {number} reach
  */
 function arcAt({ curves }, point, reach) {
-  const gaps = curves.map(({ points }) => distanceToLine(point, points));
+  const gaps = curves.map(({ points }) => distanceToPolyline(point, points));
   const leastGap = gaps.reduce((least, gap) => Math.min(least, gap), Infinity);
   return leastGap < reach ? gaps.indexOf(leastGap) : null;
 }

@@ -1,12 +1,12 @@
 // Finds where everything in one picture lies: first the snakes, and then a spot of its own for each number and tag.
 // An arc's number is called its weight here, and a vertex's number its badge.
 
-import { addedVertex } from "../geometry/added-vertex.js";
+import { placeAddedVertex } from "../geometry/added-vertex.js";
 import { laneWidth } from "../geometry/arc-shapes.js";
 import { boxAt, boxBeside } from "../geometry/boxes.js";
 import { pointAt } from "../geometry/curves.js";
 import { DIRECTIONS } from "../geometry/directions.js";
-import { distanceToLine, RADIUS } from "../geometry/points.js";
+import { distanceToPolyline, VERTEX_RADIUS } from "../geometry/points.js";
 import { badgeBox } from "../geometry/vertex-shapes.js";
 import { badgeLabel, weightLabel } from "./label-text.js";
 import { placeSnakes, restingHead } from "./snake-placement.js";
@@ -98,10 +98,10 @@ export function placeLabels(geometry, picture, { far, boost }) {
  */
 function reserveShapes(chooser, geometry, { tree }, { byHead, ghosts }) {
   const { points, widths, curves } = geometry;
-  for (const [v, point] of points.entries()) chooser.reserve(boxAt(point, widths[v], 2 * RADIUS));
+  for (const [v, point] of points.entries()) chooser.reserve(boxAt(point, widths[v], 2 * VERTEX_RADIUS));
   for (const arc of byHead.keys()) chooser.reserve(boxAt(restingHead(curves[arc]), HEAD_ROOM));
   for (const { at } of ghosts) chooser.reserve(boxAt(at, GHOST_ROOM));
-  if (tree?.roots.length) chooser.reserve(boxAt(addedVertex(geometry, tree.roots), ADDED_VERTEX_ROOM));
+  if (tree?.roots.length) chooser.reserve(boxAt(placeAddedVertex(geometry, tree.roots), ADDED_VERTEX_ROOM));
 }
 
 /**
@@ -113,7 +113,7 @@ function reserveShapes(chooser, geometry, { tree }, { byHead, ghosts }) {
  * @returns {Label | null}
  */
 function placeBadge(chooser, geometry, v, label) {
-  const usual = geometry.badges[v];
+  const usual = geometry.badgeDirections[v];
   const otherDirections = chooser.isSmallGraph ? DIRECTIONS : [usual + Math.PI];
   const spots = [{ box: badgeBox(geometry, v, usual, label.w, label.h), cost: 0 }];
   for (const direction of otherDirections) {
@@ -122,7 +122,7 @@ function placeBadge(chooser, geometry, v, label) {
   }
 
   const vertex = geometry.points[v];
-  const curves = chooser.curvesNear(vertex, RADIUS + label.w + BADGE_SEARCH_MARGIN);
+  const curves = chooser.curvesNear(vertex, VERTEX_RADIUS + label.w + BADGE_SEARCH_MARGIN);
   const chosen = chooser.choose(label, spots, vertex, (box) => BADGE_CROSSING_FACTOR * crossingCost(box, curves));
   return chosen && { ...label, ...chosen };
 }
@@ -140,7 +140,7 @@ function placeWeight(chooser, geometry, arc, label, snakeCount) {
   const curve = geometry.curves[arc];
   const shares = chooser.isSmallGraph ? SHARES : SHARES_ON_A_LARGE_GRAPH;
   const spots = weightSpots(curve, shares, label, snakeCount);
-  const others = chooser.isSmallGraph ? geometry.neighbours(arc) : [];
+  const others = chooser.isSmallGraph ? geometry.curvesNear(arc) : [];
   /** @param {Box} box */
   const extraCost = (box) => ambiguityCost(box, curve, others) + crossingCost(box, others);
   const chosen = chooser.choose(label, spots, curve.label, extraCost);
@@ -164,8 +164,8 @@ function weightSpots(curve, shares, { w, h }, snakeCount) {
     /** @param {number} side */
     const boxOnSide = (side) => boxBeside({ x, y, nx: nx * side, ny: ny * side }, gap, w, h);
     return [
-      { box: boxOnSide(curve.side), cost: costs.beside + shareCost },
-      { box: boxOnSide(-curve.side), cost: costs.beside + shareCost + OTHER_SIDE_COST },
+      { box: boxOnSide(curve.labelSide), cost: costs.beside + shareCost },
+      { box: boxOnSide(-curve.labelSide), cost: costs.beside + shareCost + OTHER_SIDE_COST },
       { box: boxAt({ x, y }, w, h), cost: costs.onArc + shareCost },
     ];
   });
@@ -178,7 +178,7 @@ function weightSpots(curve, shares, { w, h }, snakeCount) {
  */
 function baseCosts(curve, snakeCount) {
   if (snakeCount) return { onArc: ON_A_SNAKE_COST, beside: 0 };
-  if (curve.roomy) return { onArc: SECOND_CHOICE_COST, beside: 0 };
+  if (curve.hasRoomBeside) return { onArc: SECOND_CHOICE_COST, beside: 0 };
   return { onArc: 0, beside: SECOND_CHOICE_COST };
 }
 
@@ -189,8 +189,8 @@ function baseCosts(curve, snakeCount) {
  * @param {Curve[]} otherCurves
  */
 function ambiguityCost(box, ownCurve, otherCurves) {
-  const toOwn = distanceToLine(box, ownCurve.points);
-  const toNearestOther = Math.min(...otherCurves.map(({ points }) => distanceToLine(box, points)));
+  const toOwn = distanceToPolyline(box, ownCurve.points);
+  const toNearestOther = Math.min(...otherCurves.map(({ points }) => distanceToPolyline(box, points)));
   if (toNearestOther <= toOwn + 1) return PROHIBITIVE_COST;
   return COST_PER_UNIT_OF_LEAD_LOST * Math.max(0, toOwn + PLAIN_LEAD - toNearestOther);
 }

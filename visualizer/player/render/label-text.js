@@ -1,7 +1,7 @@
 // What each number on the graph says, and how much room it needs.
 
-import { compact } from "../core/number-text.js";
-import { widthOf } from "../geometry/text-width.js";
+import { roundedForLabel } from "../core/number-text.js";
+import { estimateTextWidth } from "../geometry/text-width.js";
 
 /** @typedef {Omit<Label, "box" | "tie"> & LabelSize} UnplacedLabel */
 
@@ -29,7 +29,7 @@ export function weightLabel({ arcLabels, copies, before, changedArcs, notes }, a
   if (notes[arc]) return { ...measure("", undefined, notes[arc], boost), changed: false };
   const oldNumber = before.arcs[arc];
   const prefix = copies[arc] ? `${copies[arc]}:` : "";
-  const label = measure(prefix, oldNumber && compact(oldNumber), compact(arcLabels[arc]), boost);
+  const label = measure(prefix, oldNumber && roundedForLabel(oldNumber), roundedForLabel(arcLabels[arc]), boost);
   return { ...label, changed: Boolean(oldNumber) || changedArcs.has(arc) };
 }
 
@@ -42,7 +42,7 @@ export function weightLabel({ arcLabels, copies, before, changedArcs, notes }, a
  */
 export function badgeLabel(picture, v, boost) {
   const oldNumber = picture.before.vertices[v];
-  const label = measure(picture.vertexPrefix, oldNumber && compact(oldNumber), badgeText(picture, v), boost);
+  const label = measure(picture.vertexPrefix, oldNumber && roundedForLabel(oldNumber), badgeText(picture, v), boost);
   const changed = Boolean(oldNumber) || picture.changedVertices.has(v);
   if (picture.fields) return { ...label, w: FIELD_SIZE.w * boost, h: FIELD_SIZE.h * boost, changed };
   const w = Math.max(label.w + BADGE_PADDING, NARROWEST_BADGE * boost);
@@ -54,10 +54,10 @@ export function badgeLabel(picture, v, boost) {
  * @param {number} v
  */
 export function badgeText({ vertexLabels, light, wrong }, v) {
-  const value = compact(vertexLabels[v] ?? "");
-  if (v in wrong) return `✗ ${value}, not ${compact(wrong[v])}`;
+  const value = roundedForLabel(vertexLabels[v] ?? "");
+  if (v in wrong) return `✗ ${value}, not ${roundedForLabel(wrong[v])}`;
   const fall = light?.falls?.[v];
-  return fall ? `${value} ↓${compact(fall)}` : value;
+  return fall ? `${value} ↓${roundedForLabel(fall)}` : value;
 }
 
 /**
@@ -69,9 +69,9 @@ export function badgeText({ vertexLabels, light, wrong }, v) {
  */
 function measure(prefix, before, text, boost) {
   const fontSize = LABEL_FONT_SIZE * boost;
-  const prefixWidth = prefix ? widthOf(prefix, fontSize) - PREFIX_OVERLAP * boost : 0;
-  const beforeWidth = before ? widthOf(before, fontSize) + ARROW_WIDTH * boost : 0;
-  const textWidth = text ? widthOf(text, fontSize) : 0;
+  const prefixWidth = prefix ? estimateTextWidth(prefix, fontSize) - PREFIX_OVERLAP * boost : 0;
+  const beforeWidth = before ? estimateTextWidth(before, fontSize) + ARROW_WIDTH * boost : 0;
+  const textWidth = text ? estimateTextWidth(text, fontSize) : 0;
   return {
     text,
     before,

@@ -1,9 +1,9 @@
 // Paints the layer beneath the snakes: highlights, 𝒯 and the arcs' lines.
 
 import { signOf } from "../core/number-text.js";
-import { addedVertex } from "../geometry/added-vertex.js";
-import { upTo } from "../geometry/curves.js";
-import { RADIUS } from "../geometry/points.js";
+import { placeAddedVertex } from "../geometry/added-vertex.js";
+import { pointsUpTo } from "../geometry/curves.js";
+import { VERTEX_RADIUS } from "../geometry/points.js";
 import { HAIRLINE } from "./brush.js";
 import { arcOpacity, FADED_OPACITY } from "./fading.js";
 
@@ -108,14 +108,14 @@ function paintTree(brush, geometry, tree) {
  */
 function paintAddedVertex(brush, geometry, roots) {
   const { palette } = brush;
-  const centre = addedVertex(geometry, roots);
+  const centre = placeAddedVertex(geometry, roots);
   const lines = roots.map((root) => [centre, geometry.points[root]]);
   brush.drawLines(lines, palette["tree-edge"], 18);
   brush.drawLines(lines, palette.tree, 14);
   brush.drawLines(lines, palette.muted, 2.5, brush.far ? [] : [DOT, 7]);
   brush.drawDisc(centre, ADDED_VERTEX_RADIUS, palette.tree, palette.muted);
-  brush.font(ADDED_VERTEX_FONT_SIZE);
-  brush.text("s′", centre, palette.ink);
+  brush.setFont(ADDED_VERTEX_FONT_SIZE);
+  brush.drawText("s′", centre, palette.ink);
 }
 
 /**
@@ -141,8 +141,8 @@ function paintLight(brush, geometry, { rivals = [], stops = [], arcs = [], would
 
   const haloHeight = Math.max(HALO_HEIGHT, LEAST_HALO_PIXELS * pixel);
   for (const v of vertices) {
-    const haloWidth = haloHeight + geometry.widths[v] - 2 * RADIUS;
-    brush.pill({ ...geometry.points[v], w: haloWidth, h: haloHeight }, palette.glow);
+    const haloWidth = haloHeight + geometry.widths[v] - 2 * VERTEX_RADIUS;
+    brush.drawPill({ ...geometry.points[v], w: haloWidth, h: haloHeight }, palette.glow);
   }
 }
 
@@ -234,5 +234,5 @@ function linesInView(brush, geometry, arcs) {
  */
 function shaftsOf({ curves }, arcs, far) {
   if (far) return arcs.map((arc) => curves[arc].points);
-  return arcs.map((arc) => upTo(curves[arc], curves[arc].end - ARROWHEAD_ROOM));
+  return arcs.map((arc) => pointsUpTo(curves[arc], curves[arc].end - ARROWHEAD_ROOM));
 }

@@ -1,9 +1,9 @@
 // Paints the top layer of a graph that is seen from afar: a dot for each vertex, and labels only for what is lit.
 
-import { compact } from "../core/number-text.js";
-import { overlap } from "../geometry/boxes.js";
-import { RADIUS } from "../geometry/points.js";
-import { shortened, widthOf } from "../geometry/text-width.js";
+import { roundedForLabel } from "../core/number-text.js";
+import { overlapArea } from "../geometry/boxes.js";
+import { VERTEX_RADIUS } from "../geometry/points.js";
+import { estimateTextWidth, shortened } from "../geometry/text-width.js";
 import { HAIRLINE } from "./brush.js";
 import { vertexOpacity } from "./fading.js";
 import { badgeText } from "./label-text.js";
@@ -60,7 +60,7 @@ export function paintFarLabels(brush, geometry, picture, verticesInView) {
 }
 
 /** @param {Brush} brush */
-const vertexRadius = ({ pixel }) => Math.max(RADIUS, LEAST_RADIUS_PIXELS * pixel);
+const vertexRadius = ({ pixel }) => Math.max(VERTEX_RADIUS, LEAST_RADIUS_PIXELS * pixel);
 
 /**
  * A vertex is a disc with its name while that can be read, and after that a square dot.
@@ -73,8 +73,8 @@ function paintVertices(brush, { points, graph }, picture, vertices) {
   const { ctx, palette, pixel } = brush;
   const radius = vertexRadius(brush);
   const showsNames = radius > RADIUS_PIXELS_FOR_A_NAME * pixel;
-  const dotSize = Math.max(RADIUS, LEAST_DOT_PIXELS * pixel);
-  brush.font(Math.max(NAME_FONT_SIZE, LEAST_NAME_FONT_PIXELS * pixel));
+  const dotSize = Math.max(VERTEX_RADIUS, LEAST_DOT_PIXELS * pixel);
+  brush.setFont(Math.max(NAME_FONT_SIZE, LEAST_NAME_FONT_PIXELS * pixel));
   for (const v of vertices) {
     const isChanged = picture.changedVertices.has(v);
     if (picture.focus) ctx.globalAlpha = vertexOpacity(picture, v);
@@ -82,7 +82,7 @@ function paintVertices(brush, { points, graph }, picture, vertices) {
       const fill = isChanged ? palette.changed : palette.card;
       const ink = isChanged ? palette["changed-ink"] : palette.ink;
       brush.drawDisc(points[v], radius * NAMED_VERTEX_GROWTH, fill, palette.muted, pixel * HAIRLINE);
-      brush.text(shortened(graph.vertices[v], LETTERS_IN_A_VERTEX), points[v], ink);
+      brush.drawText(shortened(graph.vertices[v], LETTERS_IN_A_VERTEX), points[v], ink);
     } else {
       ctx.fillStyle = isChanged ? palette.ink : palette.positive;
       ctx.fillRect(points[v].x - dotSize / 2, points[v].y - dotSize / 2, dotSize, dotSize);
@@ -115,10 +115,10 @@ function vertexLabel(brush, { points }, picture, v) {
  */
 function arcLabel({ palette }, { curves }, picture, arc) {
   const at = curves[arc].label;
-  const number = compact(picture.arcLabels[arc] ?? "");
+  const number = roundedForLabel(picture.arcLabels[arc] ?? "");
   const oldNumber = picture.before.arcs[arc];
   if (!oldNumber) return { text: number, at, fill: palette.paper, ink: palette.ink };
-  return { text: `${compact(oldNumber)} ▸ ${number}`, at, fill: palette.changed, ink: palette["changed-ink"] };
+  return { text: `${roundedForLabel(oldNumber)} ▸ ${number}`, at, fill: palette.changed, ink: palette["changed-ink"] };
 }
 
 /**
@@ -130,13 +130,13 @@ function paintThoseWithRoom(brush, labels) {
   const fontSize = LABEL_FONT_PIXELS * brush.pixel;
   /** @type {Box[]} */
   const taken = [];
-  brush.font(fontSize);
+  brush.setFont(fontSize);
   for (const { text, at, fill, ink } of labels) {
     if (taken.length >= MOST_LABELS) return;
-    const box = { x: at.x, y: at.y, w: widthOf(text, fontSize), h: LABEL_HEIGHT_PIXELS * brush.pixel };
-    if (!text || taken.some((other) => overlap(box, other))) continue;
+    const box = { x: at.x, y: at.y, w: estimateTextWidth(text, fontSize), h: LABEL_HEIGHT_PIXELS * brush.pixel };
+    if (!text || taken.some((other) => overlapArea(box, other))) continue;
     taken.push(box);
-    brush.pill(box, fill);
-    brush.text(text, box, ink);
+    brush.drawPill(box, fill);
+    brush.drawText(text, box, ink);
   }
 }

@@ -2,8 +2,8 @@
 
 import { signOf } from "../core/number-text.js";
 import { pointAt } from "../geometry/curves.js";
-import { RADIUS } from "../geometry/points.js";
-import { nameplate } from "../geometry/vertex-shapes.js";
+import { VERTEX_RADIUS } from "../geometry/points.js";
+import { vertexNameLabel } from "../geometry/vertex-shapes.js";
 import { BOLD } from "./brush.js";
 import { arcOpacity, vertexOpacity } from "./fading.js";
 import { ARROW_WIDTH, LABEL_FONT_SIZE } from "./label-text.js";
@@ -103,7 +103,7 @@ const toTheLeft = ({ x, y, nx, ny }, distance) => ({ x: x + distance * nx, y: y 
  * @param {Placement} placement
  */
 function paintWeights(brush, picture, { weights, covered }) {
-  brush.font(LABEL_FONT_SIZE * brush.boost);
+  brush.setFont(LABEL_FONT_SIZE * brush.boost);
   for (const [arc, label] of weights.entries()) {
     if (label && brush.mightShow(label.box)) paintWeight(brush, label, arcOpacity(picture, arc), covered.has(arc));
   }
@@ -125,7 +125,7 @@ function paintWeight(brush, label, opacityOfArc, isOnSnake) {
   // A faded number cannot be read on a body that shows through.
   if (isOnSnake) ctx.globalAlpha = 1;
   if (isHighlighted) {
-    brush.pill(label.box, palette.changed, null, WEIGHT_CORNER_RADIUS);
+    brush.drawPill(label.box, palette.changed, null, WEIGHT_CORNER_RADIUS);
   } else {
     const { x, y, w, h } = label.box;
     ctx.fillStyle = palette.paper;
@@ -151,7 +151,7 @@ function paintVertices(brush, geometry, picture, vertices) {
   for (const v of vertices) {
     const opacity = vertexOpacity(picture, v);
     // A faded vertex must still hide the snakes that pass under it.
-    if (opacity < 1) brush.pill(vertexBox(geometry, v, 0), palette.paper);
+    if (opacity < 1) brush.drawPill(vertexBox(geometry, v, 0), palette.paper);
     ctx.globalAlpha = opacity;
     paintVertex(brush, geometry, v, v === picture.source);
     ctx.globalAlpha = 1;
@@ -166,19 +166,19 @@ function paintVertices(brush, geometry, picture, vertices) {
  */
 function paintVertex(brush, geometry, v, isSource) {
   const { ctx, palette } = brush;
-  const { points, widths, graph, numbered } = geometry;
+  const { points, widths, graph, hasNumericNames } = geometry;
   // Names that are numbers are set light on dark, so that they cannot be taken for weights or potentials.
-  const usualFill = numbered ? palette.muted : palette.card;
-  const ink = isSource || numbered ? palette.paper : palette.ink;
+  const usualFill = hasNumericNames ? palette.muted : palette.card;
+  const ink = isSource || hasNumericNames ? palette.paper : palette.ink;
 
   // The source has a ring round it in place of an outline.
-  if (isSource) brush.pill(vertexBox(geometry, v, 8), palette.paper, palette.accent);
+  if (isSource) brush.drawPill(vertexBox(geometry, v, 8), palette.paper, palette.accent);
   brush.nameNextShape("vertex", graph.vertices[v]);
-  brush.pill(vertexBox(geometry, v, -2), isSource ? palette.accent : usualFill);
+  brush.drawPill(vertexBox(geometry, v, -2), isSource ? palette.accent : usualFill);
   if (!isSource) brush.paintPath(null, palette.ink, 2);
 
-  const { text, size } = nameplate(graph.vertices[v]);
-  brush.font(size * Math.min(brush.boost, LARGEST_NAME_BOOST));
+  const { text, size } = vertexNameLabel(graph.vertices[v]);
+  brush.setFont(size * Math.min(brush.boost, LARGEST_NAME_BOOST));
   ctx.fillStyle = ink;
   ctx.fillText(text, points[v].x, points[v].y + 1, widths[v] - NAME_PADDING);
 }
@@ -189,7 +189,11 @@ function paintVertex(brush, geometry, v, isSource) {
  * @param {number} growth is added to its width and its height
  * @returns {Box}
  */
-const vertexBox = ({ points, widths }, v, growth) => ({ ...points[v], w: widths[v] + growth, h: 2 * RADIUS + growth });
+const vertexBox = ({ points, widths }, v, growth) => ({
+  ...points[v],
+  w: widths[v] + growth,
+  h: 2 * VERTEX_RADIUS + growth,
+});
 
 /**
  * @param {Brush} brush
@@ -198,14 +202,14 @@ const vertexBox = ({ points, widths }, v, growth) => ({ ...points[v], w: widths[
  * @param {number[]} vertices
  */
 function paintBadges(brush, picture, { badges }, vertices) {
-  brush.font(LABEL_FONT_SIZE * brush.boost, BOLD);
+  brush.setFont(LABEL_FONT_SIZE * brush.boost, BOLD);
   for (const v of vertices) {
     brush.ctx.globalAlpha = vertexOpacity(picture, v);
     const label = badges[v];
     if (!label) continue;
     const { fill, edge, ink } = badgeColours(brush, label, v in picture.wrong);
     paintTie(brush, label);
-    brush.pill(label.box, fill, edge);
+    brush.drawPill(label.box, fill, edge);
     paintLabelText(brush, label, () => ink);
   }
   brush.ctx.globalAlpha = 1;
@@ -245,10 +249,10 @@ function paintLabelText(brush, { box, prefix, before, text, widths }, inkFor) {
   const prefixEnd = box.x - (prefixWidth + beforeWidth + textWidth) / 2 + prefixWidth;
   const textStart = prefixEnd + beforeWidth;
 
-  if (prefix) brush.text(prefix, { x: prefixEnd - prefixWidth / 2 + PREFIX_SHIFT * boost, y }, palette.muted);
+  if (prefix) brush.drawText(prefix, { x: prefixEnd - prefixWidth / 2 + PREFIX_SHIFT * boost, y }, palette.muted);
   if (before) {
     const arrowStart = textStart - ARROW_WIDTH * boost;
-    brush.text(before, { x: (prefixEnd + arrowStart) / 2, y }, inkFor(before));
+    brush.drawText(before, { x: (prefixEnd + arrowStart) / 2, y }, inkFor(before));
     brush.ctx.beginPath();
     brush.addToPath([
       { x: arrowStart, y: y - ARROW_HALF_HEIGHT * boost },
@@ -257,5 +261,5 @@ function paintLabelText(brush, { box, prefix, before, text, widths }, inkFor) {
     ]);
     brush.paintPath(palette.muted);
   }
-  brush.text(text, { x: textStart + textWidth / 2, y }, inkFor(text));
+  brush.drawText(text, { x: textStart + textWidth / 2, y }, inkFor(text));
 }

@@ -2,7 +2,7 @@
 
 import { boundsOf } from "../geometry/picture-bounds.js";
 import { Brush } from "./brush.js";
-import { cameraOn, pixelsOf } from "./camera.js";
+import { cameraToFit, canvasSizeFor } from "./camera.js";
 
 /** @import {Palette} from "./palette.js" */
 
@@ -22,9 +22,9 @@ const MARKED_VERTEX_RADIUS = 2.4;
  */
 export function paintLocator(canvas, geometry, markedArcs, palette) {
   const { graph, points, curves } = geometry;
-  const withinMargins = cameraOn(boundsOf(geometry), WIDTH - 2 * MARGIN, HEIGHT - 2 * MARGIN);
+  const withinMargins = cameraToFit(boundsOf(geometry), WIDTH - 2 * MARGIN, HEIGHT - 2 * MARGIN);
   const camera = { ...withinMargins, width: WIDTH, height: HEIGHT };
-  Object.assign(canvas, pixelsOf(camera));
+  Object.assign(canvas, canvasSizeFor(camera));
   const ctx = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   const brush = new Brush(ctx, camera, palette, devicePixelRatio);
 

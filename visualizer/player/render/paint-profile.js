@@ -2,15 +2,15 @@
 // height of its potential. An arc is a rigid ramp that rises by its input weight and ends in a ceiling. The gap from
 // the next stop up to that ceiling is the arc's reduced weight.
 
-import { clamp, mix } from "../core/math.js";
-import { compact, signOf, sizeOf } from "../core/number-text.js";
+import { clamp, lerp } from "../core/math.js";
+import { approximateValue, roundedForLabel, signOf } from "../core/number-text.js";
 import { curveThrough } from "../geometry/curves.js";
-import { shortened, widthOf } from "../geometry/text-width.js";
+import { estimateTextWidth, shortened } from "../geometry/text-width.js";
 import { BOLD } from "./brush.js";
 import { LINE_STYLES } from "./paint-arcs.js";
 import { paintSnakes } from "./paint-snakes.js";
 import { snapshotOnRoute } from "./profile-snakes.js";
-import { arrivalTimes, motion } from "./snake-motion.js";
+import { arrivalTimes, createSnakeMotion } from "./snake-motion.js";
 import { placeSnakes } from "./snake-placement.js";
 
 /** @import {Brush} from "./brush.js" */
@@ -80,7 +80,7 @@ export class Profile {
    */
   constructor(graph, reel, wholeRoute, inView, { width, height }, extraPotential) {
     const route = wholeRoute.slice(...inView);
-    const weights = route.map((arc) => sizeOf(reel.snapshots[0].reduced[arc]));
+    const weights = route.map((arc) => approximateValue(reel.snapshots[0].reduced[arc]));
     const firstStop = graph.arcs[route[0]][0];
     /** The vertices that are shown, from left to right. */
     this.stops = [firstStop, ...route.map((arc) => graph.arcs[arc][1])];
@@ -99,11 +99,11 @@ export class Profile {
     const unitToFitRange = (height - MARGIN.top - MARGIN.bottom) / (high - low);
     const unitToKeepHeadroom = (height - MARGIN.top - HEADROOM - MARGIN.bottom) / -low;
     /** The lowest potential that there is room for. */
-    this.low = low;
+    this.lowestPotential = low;
     /** The height of one unit of potential. */
-    this.unit = Math.min(unitToFitRange, unitToKeepHeadroom);
+    this.unitHeight = Math.min(unitToFitRange, unitToKeepHeadroom);
     /** The y of the potential 0. */
-    this.zero = height - MARGIN.bottom + low * this.unit;
+    this.zeroY = height - MARGIN.bottom + low * this.unitHeight;
   }
 
   /**
@@ -112,8 +112,8 @@ export class Profile {
    * @param {number} potential
    * @returns {Point}
    */
-  point(stop, potential) {
-    return { x: this.#left + stop * this.#spacing, y: this.zero - potential * this.unit };
+  pointOf(stop, potential) {
+    return { x: this.#left + stop * this.#spacing, y: this.zeroY - potential * this.unitHeight };
   }
 
   /**
@@ -124,9 +124,9 @@ export class Profile {
    * @param {boolean} stars
    * @returns {(brush: Brush, t: number) => void}
    */
-  painter(from, to, snapshots, stars) {
-    const oldPotentials = this.stops.map((v) => sizeOf(from.potential[v]));
-    const newPotentials = this.stops.map((v) => sizeOf(to.potential[v]));
+  createPainter(from, to, snapshots, stars) {
+    const oldPotentials = this.stops.map((v) => approximateValue(from.potential[v]));
+    const newPotentials = this.stops.map((v) => approximateValue(to.potential[v]));
     const newGeometry = this.#geometryAt(newPotentials);
     const newSnapshot = snapshots && snapshotOnRoute(this.#route, this.stops, snapshots[1], snapshots[0]);
     const snakesAtRest = this.#placeSnakes(newGeometry, newSnapshot, stars);
@@ -138,14 +138,14 @@ export class Profile {
     if (snapshots && newSnapshot && from !== to) {
       const oldSnapshot = snapshotOnRoute(this.#route, this.stops, snapshots[0], snapshots[0]);
       const oldSnakes = this.#placeSnakes(this.#geometryAt(oldPotentials), oldSnapshot, stars);
-      snakesAt = motion(newGeometry, oldSnakes, snakesAtRest, newSnapshot);
+      snakesAt = createSnakeMotion(newGeometry, oldSnakes, snakesAtRest, newSnapshot);
       arrivals = arrivalTimes(newGeometry, newSnapshot);
     }
 
     return (brush, t) => {
       // By stop: how far it has sunk, from 0 to 1. It gets to the bottom just as a snake gets to it.
       const sunk = this.stops.map((_, i) => clamp((t - (arrivals.get(i) ?? HALFWAY)) / SINKING_TIME + 1, 0, 1));
-      const geometry = this.#geometryAt(sunk.map((share, i) => mix(oldPotentials[i], newPotentials[i], share)));
+      const geometry = this.#geometryAt(sunk.map((share, i) => lerp(oldPotentials[i], newPotentials[i], share)));
       // A stop shows its new number once it has sunk, and an arc once both of its stops have.
       const isSettled = sunk.map((share, i) => share >= 1 || oldPotentials[i] === newPotentials[i]);
       const potentials = this.stops.map((v, i) => (isSettled[i] ? to : from).potential[v]);
@@ -173,9 +173,9 @@ export class Profile {
    * @returns {Geometry}
    */
   #geometryAt(potentials) {
-    const points = potentials.map((potential, i) => this.point(i, potential));
+    const points = potentials.map((potential, i) => this.pointOf(i, potential));
     const ramps = this.#weights.map((weight, i) => {
-      const ceiling = this.point(i + 1, potentials[i] + weight);
+      const ceiling = this.pointOf(i + 1, potentials[i] + weight);
       return curveThrough([points[i], { x: ceiling.x, y: Math.max(ceiling.y, HIGHEST_CEILING) }]);
     });
     /** @type {Graph["arcs"]} */
@@ -185,9 +185,9 @@ export class Profile {
       points,
       curves: ramps,
       widths: points.map(() => 2 * STOP_RADIUS),
-      numbered: false,
-      badges: [],
-      neighbours: () => [],
+      hasNumericNames: false,
+      badgeDirections: [],
+      curvesNear: () => [],
     };
   }
 
@@ -215,7 +215,7 @@ export class Profile {
    */
   #paintRamps(brush, { points, curves }, reduced) {
     const { palette } = brush;
-    brush.drawLines([horizontalLine(0, this.#width, this.zero)], palette.line, 2);
+    brush.drawLines([horizontalLine(0, this.#width, this.zeroY)], palette.line, 2);
     for (const [i, ramp] of curves.entries()) {
       const sign = signOf(reduced[i]);
       const style = LINE_STYLES[sign];
@@ -236,27 +236,27 @@ export class Profile {
    * @param {Heights} heights
    */
   #paintRival(brush, stop, at, { potential, reduced }) {
-    const [arc] = this.#rivalArcs[stop].toSorted((a, b) => sizeOf(reduced[a]) - sizeOf(reduced[b]));
+    const [arc] = this.#rivalArcs[stop].toSorted((a, b) => approximateValue(reduced[a]) - approximateValue(reduced[b]));
     if (arc === undefined) return;
     const sign = signOf(reduced[arc]);
     const stopPotential = potential[this.stops[stop]];
     const hasSunk = signOf(stopPotential) !== "zero";
     if (sign === "positive" || (sign === "zero" && !hasSunk)) return;
 
-    const ceiling = this.point(stop, sizeOf(stopPotential) + sizeOf(reduced[arc]));
+    const ceiling = this.pointOf(stop, approximateValue(stopPotential) + approximateValue(reduced[arc]));
     const y = sign === "zero" ? at.y : Math.min(ceiling.y, this.#height - ROOM_FOR_RIVAL);
     const rivalName = this.#names.vertices[this.#graph.arcs[arc][0]];
     const text = `from ${shortened(rivalName, 8)}`;
-    const w = widthOf(text, RIVAL_FONT_SIZE);
+    const w = estimateTextWidth(text, RIVAL_FONT_SIZE);
     // The ceiling reaches out to the right, and its label hangs on that end.
     const line = horizontalLine(at.x - 24, at.x + 64, y);
     const box = { x: at.x + 62 + w / 2, y: y + 6, w, h: LABEL_HEIGHT };
 
     const { palette } = brush;
     brush.drawLines([line], palette["tree-edge"], CEILING_THICKNESS);
-    brush.pill(box, palette.rival, palette["tree-edge"], 6);
-    brush.font(RIVAL_FONT_SIZE);
-    brush.text(text, box, palette.ink);
+    brush.drawPill(box, palette.rival, palette["tree-edge"], 6);
+    brush.setFont(RIVAL_FONT_SIZE);
+    brush.drawText(text, box, palette.ink);
   }
 
   /**
@@ -267,10 +267,10 @@ export class Profile {
   #paintStop(brush, stop, at) {
     const { palette } = brush;
     const name = shortened(this.#graph.vertices[this.stops[stop]], 7);
-    const w = Math.max(2 * STOP_RADIUS, widthOf(name, NAME_FONT_SIZE));
-    brush.pill({ ...at, w, h: 2 * STOP_RADIUS }, palette.card, palette.ink);
-    brush.font(NAME_FONT_SIZE);
-    brush.text(name, at, palette.ink);
+    const w = Math.max(2 * STOP_RADIUS, estimateTextWidth(name, NAME_FONT_SIZE));
+    brush.drawPill({ ...at, w, h: 2 * STOP_RADIUS }, palette.card, palette.ink);
+    brush.setFont(NAME_FONT_SIZE);
+    brush.drawText(name, at, palette.ink);
   }
 
   /**
@@ -281,12 +281,12 @@ export class Profile {
    */
   #paintPotential(brush, stop, potential, hasGapAbove) {
     const { palette } = brush;
-    const text = compact(potential);
-    const w = Math.max(NARROWEST_LABEL, widthOf(text, POTENTIAL_FONT_SIZE));
+    const text = roundedForLabel(potential);
+    const w = Math.max(NARROWEST_LABEL, estimateTextWidth(text, POTENTIAL_FONT_SIZE));
     const box = { ...this.#centreOfPotential(stop, w, hasGapAbove), w, h: LABEL_HEIGHT };
-    brush.pill(box, palette.paper, palette.accent);
-    brush.font(POTENTIAL_FONT_SIZE, BOLD);
-    brush.text(text, box, palette.accent);
+    brush.drawPill(box, palette.paper, palette.accent);
+    brush.setFont(POTENTIAL_FONT_SIZE, BOLD);
+    brush.drawText(text, box, palette.accent);
   }
 
   /**
@@ -311,17 +311,17 @@ export class Profile {
   #paintReducedWeight(brush, ceiling, stop, reduced) {
     const sign = signOf(reduced);
     if (sign === "zero") return;
-    const text = compact(reduced);
+    const text = roundedForLabel(reduced);
     const gap = ceiling.y - stop.y;
     const besideGap = ceiling.y - gap / 2.4;
     const beyondCeiling = stop.y + Math.sign(gap) * Math.max(Math.abs(gap) + 16, LABEL_DISTANCE);
-    const x = ceiling.x + 12 + widthOf(text, NAME_FONT_SIZE) / 2;
+    const x = ceiling.x + 12 + estimateTextWidth(text, NAME_FONT_SIZE) / 2;
     const y = Math.abs(gap) > TALL_GAP ? besideGap : beyondCeiling;
 
     // A number that would be below the bottom edge comes up, and moves aside to clear the ceiling.
     const lowestY = this.#height - ROOM_FOR_GAP_NUMBER;
     const at = y > lowestY ? { x: x + 20, y: lowestY } : { x, y };
-    brush.text(text, at, sign === "negative" ? brush.palette["negative-ink"] : brush.palette.ink);
+    brush.drawText(text, at, sign === "negative" ? brush.palette["negative-ink"] : brush.palette.ink);
   }
 }
 
@@ -336,7 +336,7 @@ export class Profile {
 function potentialRange({ snapshots }, stops, weights, extraPotential) {
   // Potentials only fall, so the last are the lowest.
   const lastStep = snapshots[snapshots.length - 1];
-  const potentials = stops.map((v) => sizeOf(lastStep.potential[v]));
+  const potentials = stops.map((v) => approximateValue(lastStep.potential[v]));
   const ceilings = weights.map((weight, i) => potentials[i] + weight);
   const lowest = Math.min(extraPotential, ...potentials, ...ceilings);
   const heaviest = Math.max(...weights);

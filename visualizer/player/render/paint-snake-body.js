@@ -2,7 +2,7 @@
 
 import { clamp } from "../core/math.js";
 import { HAIRLINE } from "./brush.js";
-import { skin } from "./palette.js";
+import { snakeColours } from "./palette.js";
 import { normalAt, POINT_SPACING, roundCorners, withWave } from "./snake-spine.js";
 
 /** @import {Brush} from "./brush.js" */
@@ -51,7 +51,7 @@ export function paintDetailedSnake(brush, pose, plainSpine) {
  */
 export function paintPlainSnake(brush, pose, spine, leastPixels) {
   const { ctx, pixel, palette } = brush;
-  const { fill, edge } = skin(pose.colour);
+  const { fill, edge } = snakeColours(pose.colour);
   const isHairline = leastPixels <= 1;
   const width = Math.max(isHairline ? 0 : PLAIN_WIDTH, leastPixels * pixel) * pose.size;
   ctx.lineCap = "butt";
@@ -95,7 +95,7 @@ function flankOf(pose, spine, side) {
  * @param {SpinePoint[]} spine
  */
 function paintBody(brush, pose, spine) {
-  const { fill, edge } = skin(pose.colour);
+  const { fill, edge } = snakeColours(pose.colour);
   brush.ctx.beginPath();
   brush.addToPath([...flankOf(pose, spine, 1), ...flankOf(pose, spine, -1).reverse()]);
   brush.ctx.closePath();
@@ -142,7 +142,7 @@ function paintDiamonds(brush, pose, spine) {
  */
 function paintHead(brush, pose, neck, head) {
   const { ctx } = brush;
-  const { fill, edge } = skin(pose.colour);
+  const { fill, edge } = snakeColours(pose.colour);
   // The numbers below draw a head that lies at the origin and faces right.
   ctx.save();
   ctx.translate(head.x, head.y);

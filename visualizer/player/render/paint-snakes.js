@@ -1,9 +1,9 @@
 // Paints the snakes' own layer: rings, bodies, ghosts and name tags. It runs at every frame of a slide.
 
-import { distance, RADIUS } from "../geometry/points.js";
+import { distance, VERTEX_RADIUS } from "../geometry/points.js";
 import { BOLD, HAIRLINE } from "./brush.js";
 import { paintDetailedSnake, paintPlainSnake } from "./paint-snake-body.js";
-import { skin } from "./palette.js";
+import { snakeColours } from "./palette.js";
 import { TAG_FONT_SIZE, tagBox, tagText } from "./snake-placement.js";
 import { spineOf } from "./snake-spine.js";
 
@@ -70,7 +70,7 @@ export function paintSnakes(brush, geometry, { poses, ghosts, rings }, { spotlig
   }
 
   // Ghosts and tags come last, so that no body covers them.
-  brush.font(TAG_FONT_SIZE * brush.boost, BOLD);
+  brush.setFont(TAG_FONT_SIZE * brush.boost, BOLD);
   for (const ghost of ghosts) {
     ctx.globalAlpha = opacityOf(ghost.name, ghost.alpha);
     if (ghost.alpha && brush.mightShow(ghost.at)) paintGhost(brush, ghost);
@@ -90,11 +90,11 @@ export function paintSnakes(brush, geometry, { poses, ghosts, rings }, { spotlig
  */
 function paintRing(brush, { at, width, colour, grown }, opacity) {
   const { ctx } = brush;
-  const { fill } = skin(colour);
+  const { fill } = snakeColours(colour);
   ctx.globalAlpha = opacity * RIPPLE_OPACITY * Math.sin(Math.PI * grown);
-  brush.drawDisc(at, RADIUS + RIPPLE_REACH * grown, null, fill, RIPPLE_WIDTH);
+  brush.drawDisc(at, VERTEX_RADIUS + RIPPLE_REACH * grown, null, fill, RIPPLE_WIDTH);
   ctx.globalAlpha = opacity * grown;
-  brush.pill({ ...at, w: width + COLLAR_GROWTH, h: 2 * RADIUS + COLLAR_GROWTH }, fill);
+  brush.drawPill({ ...at, w: width + COLLAR_GROWTH, h: 2 * VERTEX_RADIUS + COLLAR_GROWTH }, fill);
 }
 
 /**
@@ -104,7 +104,7 @@ function paintRing(brush, { at, width, colour, grown }, opacity) {
  */
 function paintGhost(brush, { colour, text, at, tag, faint }) {
   const { paper, ink, muted } = brush.palette;
-  const { fill } = skin(colour);
+  const { fill } = snakeColours(colour);
   if (tag) paintTie(brush, at, tag, fill);
   brush.drawDisc(at, GHOST_RADIUS, paper, fill, 3);
   if (faint) brush.drawDisc(at, GHOST_DOT_RADIUS, fill);
@@ -112,9 +112,9 @@ function paintGhost(brush, { colour, text, at, tag, faint }) {
 
   if (!tag) return;
   brush.ctx.setLineDash(GHOST_TAG_DASH);
-  brush.pill(tag, paper, fill);
+  brush.drawPill(tag, paper, fill);
   brush.ctx.setLineDash([]);
-  brush.text(text, tag, muted);
+  brush.drawText(text, tag, muted);
 }
 
 /**
@@ -136,10 +136,10 @@ function crossAt({ x, y }) {
 function paintTag(brush, pose, head) {
   const box = tagBox(pose, head, brush.boost);
   if (!box) return;
-  const { fill, edge, ink } = skin(pose.colour);
+  const { fill, edge, ink } = snakeColours(pose.colour);
   paintTie(brush, head, box, fill);
-  brush.pill(box, fill, edge);
-  brush.text(tagText(pose), box, ink);
+  brush.drawPill(box, fill, edge);
+  brush.drawText(tagText(pose), box, ink);
 }
 
 /**

@@ -50,7 +50,7 @@ const SKINS = LIGHTENINGS.flatMap((lightening) => HUES.map((hue) => createSkin(h
  * A snake's fill, its outline, and an ink with which to write on the fill.
  * @param {number} colour the snake's colour number
  */
-export const skin = (colour) => SKINS[colour];
+export const snakeColours = (colour) => SKINS[colour];
 
 /**
  * @param {number} hue as 0xRRGGBB

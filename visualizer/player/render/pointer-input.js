@@ -37,7 +37,7 @@ export function listenToPointer(view) {
     const vertex = pressedVertex();
     const draggedTo = press?.draggedTo;
     press = null;
-    if (vertex !== null && draggedTo) view.onDrop(vertex, draggedTo);
+    if (vertex !== null && draggedTo) view.onVertexDrop(vertex, draggedTo);
   }
 
   /** @param {PointerEvent} event */
@@ -46,7 +46,7 @@ export function listenToPointer(view) {
     endPress();
     if (!event.isPrimary || event.button !== 0) return;
     const { geometry } = view;
-    const start = view.toWorld(event);
+    const start = view.toPicture(event);
     const vertex = vertexAt(geometry, start);
     press = { downEvent: event, start, geometry, vertex, draggedTo: null };
     view.viewport.lockPanning(vertex !== null);
@@ -55,7 +55,7 @@ export function listenToPointer(view) {
 
   /** @param {PointerEvent} event */
   function onPointerMove(event) {
-    const at = view.toWorld(event);
+    const at = view.toPicture(event);
     if (!event.buttons) {
       element.classList.toggle("over", view.subjectAt(at) !== null);
       return;
@@ -72,7 +72,7 @@ export function listenToPointer(view) {
 
   /** @param {PointerEvent} event */
   function onPointerUp(event) {
-    const at = view.toWorld(event);
+    const at = view.toPicture(event);
     const wasClick = press !== null && isClick(press, event);
     endPress();
     if (wasClick) view.onClick(view.subjectAt(at), at);

@@ -1,10 +1,10 @@
 // Moves the snakes between two steps. They crawl along the chain of relaxations that Python recorded.
 // Throughout, `t` is the share of the step's time that has passed, from 0 to 1.
 
-import { clamp, mix } from "../core/math.js";
+import { clamp, lerp } from "../core/math.js";
 import { laneWidth } from "../geometry/arc-shapes.js";
-import { headRest } from "../geometry/curves.js";
-import { towards } from "../geometry/points.js";
+import { headRestDistance } from "../geometry/curves.js";
+import { pointTowards } from "../geometry/points.js";
 import { pathTo, vanishes } from "../model/reel.js";
 import { distanceToHead, TAIL_TIP } from "./snake-placement.js";
 import { WAVELENGTH } from "./snake-spine.js";
@@ -37,7 +37,7 @@ const vanisherStops = (travels) => (travels ? 0.6 : 0.25);
  * @param {Snapshot} snapshot the one after the step
  * @returns {(t: number) => SnakeLayer}
  */
-export function motion(geometry, before, after, snapshot) {
+export function createSnakeMotion(geometry, before, after, snapshot) {
   const animations = animateSnakes(geometry, before, after, snapshot);
   return (t) => ({
     poses: animations.flatMap((posesAt) => posesAt(t)),
@@ -58,7 +58,7 @@ export function arrivalTimes({ graph, curves }, snapshot) {
   const via = snapshot.frame.via ?? {};
   const movesByHead = new Map(snapshot.moves.map((move) => [move.head, move]));
   /** @param {number} arc */
-  const lengthBeyondHead = (arc) => curves[arc].length - headRest(curves[arc]);
+  const lengthBeyondHead = (arc) => curves[arc].length - headRestDistance(curves[arc]);
   /**
    * The arc at which a chain of relaxations starts, and the distance from the head that rests there to the chain's end.
    * @param {number} lastArc
@@ -155,7 +155,7 @@ function animateSurvivor(geometry, start, end, route, isEldest) {
       i < firstShared ? lane : mixLanes(lane, end.track.lanes[i - offset], progress),
     );
     const pose = { ...poseAt(progress), track: { arcs: track.arcs, lanes } };
-    pose.from = Math.min(mix(TAIL_TIP, finalTip, ease(t, 0.3, 1)), pose.to - SHORTEST_BODY);
+    pose.from = Math.min(lerp(TAIL_TIP, finalTip, ease(t, 0.3, 1)), pose.to - SHORTEST_BODY);
     if (start.tag && end.tag) pose.tag = swingTag(start.tag, end.tag, progress);
     if (progress > 0.5) {
       pose.name = end.name;
@@ -184,7 +184,7 @@ function animateVanishing(geometry, start, route) {
     const size = 1 - ease(t, stopTime + 0.1, 0.95);
     if (!size) return [];
     const pose = poseAt(ease(t, 0, stopTime));
-    const from = mix(pose.from, pose.to - 2, ease(t, stopTime - 0.2, 0.9));
+    const from = lerp(pose.from, pose.to - 2, ease(t, stopTime - 0.2, 0.9));
     return [{ ...pose, from, size, tag: size > 0.5 ? pose.tag : null }];
   };
 }
@@ -218,7 +218,7 @@ function crawlAlong(geometry, start, route) {
   const finalHead = distanceToHead(geometry, arcs);
   // With a whole number of waves the body ends in its resting shape, and its bends stay nearly in place as it slides.
   const waves = Math.round((finalHead - start.to) / WAVELENGTH);
-  return (progress) => ({ ...start, track, to: mix(start.to, finalHead, progress), wave: waves * progress });
+  return (progress) => ({ ...start, track, to: lerp(start.to, finalHead, progress), wave: waves * progress });
 }
 
 /**
@@ -237,8 +237,8 @@ function withoutTail(geometry, pose) {
  * @param {number} progress
  */
 const mixLanes = (from, to, progress) => ({
-  shift: mix(from.shift, to.shift, progress),
-  width: mix(from.width, to.width, progress),
+  shift: lerp(from.shift, to.shift, progress),
+  width: lerp(from.width, to.width, progress),
 });
 
 /**
@@ -252,8 +252,8 @@ function swingTag(from, to, progress) {
   const dotProduct = from.x * to.x + from.y * to.y;
   const turn = Math.atan2(crossProduct, dotProduct);
   const angle = Math.atan2(from.y, from.x) + turn * progress;
-  const radius = mix(Math.hypot(from.x, from.y), Math.hypot(to.x, to.y), progress);
-  return towards({ x: 0, y: 0 }, angle, radius);
+  const radius = lerp(Math.hypot(from.x, from.y), Math.hypot(to.x, to.y), progress);
+  return pointTowards({ x: 0, y: 0 }, angle, radius);
 }
 
 // Timing.

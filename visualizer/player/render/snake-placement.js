@@ -1,17 +1,17 @@
 // Finds where the snakes of one step lie at rest, and where ghosts and rings mark those that have just gone or joined.
 
 import { laneWidth } from "../geometry/arc-shapes.js";
-import { headRest, pointAt } from "../geometry/curves.js";
-import { CAREFUL } from "../geometry/graph-shapes.js";
-import { RADIUS } from "../geometry/points.js";
-import { widthOf } from "../geometry/text-width.js";
+import { headRestDistance, pointAt } from "../geometry/curves.js";
+import { MAX_ARCS_TO_DODGE } from "../geometry/graph-shapes.js";
+import { VERTEX_RADIUS } from "../geometry/points.js";
+import { estimateTextWidth } from "../geometry/text-width.js";
 import { pathTo, vanishes } from "../model/reel.js";
 
 /** @typedef {Pick<Picture, "spotlight" | "focus" | "stars" | "strong">} Emphasis */
 
 export const TAG_FONT_SIZE = 16;
 /** A tail ends this far along its track, which is just outside its vertex. */
-export const TAIL_TIP = RADIUS + 3;
+export const TAIL_TIP = VERTEX_RADIUS + 3;
 
 const TAG_PADDING = 8;
 const TAG_HEIGHT = 22;
@@ -29,7 +29,7 @@ const GHOST_GAP_FROM_VERTEX = 12;
  * The point at which a snake rests its head on an arc.
  * @param {Curve} curve
  */
-export const restingHead = (curve) => pointAt(curve, headRest(curve));
+export const restingHead = (curve) => pointAt(curve, headRestDistance(curve));
 
 /**
  * The distance along a track to where a head rests on its last arc.
@@ -39,7 +39,7 @@ export const restingHead = (curve) => pointAt(curve, headRest(curve));
 export function distanceToHead({ curves }, arcs) {
   const trackLength = arcs.reduce((sum, arc) => sum + curves[arc].length, 0);
   const lastCurve = curves[arcs[arcs.length - 1]];
-  return trackLength - lastCurve.length + headRest(lastCurve);
+  return trackLength - lastCurve.length + headRestDistance(lastCurve);
 }
 
 /** @param {{name: string, first: boolean}} snake */
@@ -51,7 +51,7 @@ export const tagText = ({ name, first }) => (first ? `★ ${name}` : name);
  * @returns {LabelSize}
  */
 export const tagSize = (text, boost) => ({
-  w: widthOf(text, TAG_FONT_SIZE * boost) + TAG_PADDING * boost,
+  w: estimateTextWidth(text, TAG_FONT_SIZE * boost) + TAG_PADDING * boost,
   h: TAG_HEIGHT * boost,
 });
 
@@ -105,7 +105,7 @@ function poseSnakes(geometry, { snakes, tails }, { spotlight, focus, stars, stro
   const isCrowded = snakes.length > (far ? 1 : CROWD);
   const favourites = isCrowded ? spotlight : null;
   // On a large graph whole tails are a tangle, so each snake shows only what it gained in this step.
-  const shortensTails = !far && isCrowded && geometry.curves.length > CAREFUL;
+  const shortensTails = !far && isCrowded && geometry.curves.length > MAX_ARCS_TO_DODGE;
   const lanesPerArc = far ? 1 : MOST_LANES;
 
   /** @param {number} arc */
@@ -174,7 +174,7 @@ function placeGhosts({ curves }, { moves }, traces, byHead) {
     const place = placesTaken.get(arc) ?? (byHead.has(arc) ? 1 : 0);
     placesTaken.set(arc, place + 1);
     const curve = curves[arc];
-    const along = Math.max(curve.start + GHOST_GAP_FROM_VERTEX, headRest(curve) - GHOST_SPACING * place);
+    const along = Math.max(curve.start + GHOST_GAP_FROM_VERTEX, headRestDistance(curve) - GHOST_SPACING * place);
     ghosts.push({ name, colour, text, arc, at: pointAt(curve, along), faint, tag: null, alpha: 1 });
   }
 

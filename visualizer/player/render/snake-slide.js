@@ -1,7 +1,7 @@
 // One slide of the snakes on screen: a step's transition, played against the clock, forwards or backwards.
 
 import { placeLabels } from "./label-placement.js";
-import { transition } from "./step-transition.js";
+import { createTransition } from "./step-transition.js";
 
 /** If more snakes than this move in a step, they jump. */
 const MOST_SLIDING_SNAKES = 900;
@@ -70,10 +70,10 @@ export class SnakeSlide {
     const from = this.#startingPicture(geometry, detail);
     const to = { picture: this.#target, placement: targetPlacement };
     this.#startTime = performance.now();
-    if (this.#options.forwards) return transition(geometry, from, to, this.#laterStep);
+    if (this.#options.forwards) return createTransition(geometry, from, to, this.#laterStep);
 
     // On the way back the numbers change at once, and only the snakes retrace the step.
-    const forwardFrameAt = transition(geometry, to, from, this.#laterStep);
+    const forwardFrameAt = createTransition(geometry, to, from, this.#laterStep);
     return (t) => ({ ...to, layer: forwardFrameAt(1 - t).layer });
   }
 

@@ -1,11 +1,11 @@
 // Chooses among the spots where a label could stand, and keeps later labels off the spots that have been taken.
 
-import { boxAt, overlap } from "../geometry/boxes.js";
+import { boxAt, overlapArea } from "../geometry/boxes.js";
 import { DIRECTIONS } from "../geometry/directions.js";
-import { CAREFUL } from "../geometry/graph-shapes.js";
-import { Space } from "../geometry/occupied-space.js";
+import { MAX_ARCS_TO_DODGE } from "../geometry/graph-shapes.js";
+import { OccupiedSpace } from "../geometry/occupied-space.js";
 import { boundsOf } from "../geometry/picture-bounds.js";
-import { distance, distanceToLine, towards } from "../geometry/points.js";
+import { distance, distanceToPolyline, pointTowards } from "../geometry/points.js";
 
 /**
  * A place where a label could stand. The cheaper it is, the better.
@@ -35,7 +35,7 @@ const DISC_SPACING = 8;
 
 /** The first label to ask for a spot gets it. */
 export class SpotChooser {
-  #space = new Space();
+  #space = new OccupiedSpace();
   #curves;
   #bounds;
 
@@ -47,7 +47,7 @@ export class SpotChooser {
     this.#curves = geometry.curves;
     this.#bounds = boundsOf(geometry);
     /** On a small graph, labels try many spots and dodge the arcs. On a large one that would be too slow. */
-    this.isSmallGraph = geometry.curves.length <= CAREFUL;
+    this.isSmallGraph = geometry.curves.length <= MAX_ARCS_TO_DODGE;
     /** Labels that have no room are left out. */
     this.thinsOut = !this.isSmallGraph && boost > THINNING_BOOST;
   }
@@ -90,7 +90,7 @@ export class SpotChooser {
     if (!this.isSmallGraph) return [];
     return this.#curves.filter(({ points, length }) => {
       const mightBeNear = distance(point, points[0]) < length + reach;
-      return mightBeNear && distanceToLine(point, points) < reach;
+      return mightBeNear && distanceToPolyline(point, points) < reach;
     });
   }
 
@@ -128,7 +128,7 @@ export class SpotChooser {
   #nearestFreeBox(owner, { w, h }) {
     for (let radius = FIRST_CIRCLE_RADIUS; ; radius += CIRCLE_SPACING) {
       for (const direction of DIRECTIONS) {
-        const box = boxAt(towards(owner, direction, radius), w, h);
+        const box = boxAt(pointTowards(owner, direction, radius), w, h);
         if (this.#space.isFree(box)) return box;
       }
     }
@@ -136,7 +136,7 @@ export class SpotChooser {
 
   /** @param {Box} box */
   #isInView(box) {
-    return overlap(box, this.#bounds) > SHARE_IN_VIEW * box.w * box.h;
+    return overlapArea(box, this.#bounds) > SHARE_IN_VIEW * box.w * box.h;
   }
 }
 
@@ -151,7 +151,7 @@ export function crossingCost(box, curves) {
   let cost = 0;
   for (const { points } of curves) {
     for (const shift of discShifts) {
-      const gap = distanceToLine({ x: box.x + shift, y: box.y }, points);
+      const gap = distanceToPolyline({ x: box.x + shift, y: box.y }, points);
       cost += COST_PER_UNIT_CROSSED * Math.max(0, box.h / 2 + LINE_CLEARANCE - gap);
     }
   }
@@ -166,7 +166,7 @@ export function crossingCost(box, curves) {
  */
 export function touchesCurve({ x, y, w, h }, { points }, margin) {
   /** @param {number} shift from the box's centre */
-  const touchesDiscAt = (shift) => distanceToLine({ x: x + shift, y }, points) < h / 2 + margin;
+  const touchesDiscAt = (shift) => distanceToPolyline({ x: x + shift, y }, points) < h / 2 + margin;
   for (let dx = 0; dx < (w - h) / 2 + DISC_SPACING; dx += DISC_SPACING) {
     const shift = Math.min(dx, Math.abs(w - h) / 2);
     if (touchesDiscAt(-shift) || touchesDiscAt(shift)) return true;

@@ -1,7 +1,7 @@
 // The picture part of the way through a step: the snakes crawl, and each number changes when a snake gets to it.
 
-import { CAREFUL } from "../geometry/graph-shapes.js";
-import { arrivalTimes, motion } from "./snake-motion.js";
+import { MAX_ARCS_TO_DODGE } from "../geometry/graph-shapes.js";
+import { arrivalTimes, createSnakeMotion } from "./snake-motion.js";
 
 /** On a large graph all numbers change at this time, because a repaint for each vertex would be too slow. */
 const ALL_CHANGE_AT = 0.6;
@@ -15,9 +15,9 @@ const ALL_CHANGE_AT = 0.6;
  * @param {Snapshot} snapshot the one after the step
  * @returns {(t: number) => TransitionFrame}
  */
-export function transition(geometry, from, to, snapshot) {
-  const snakesAt = motion(geometry, from.placement, to.placement, snapshot);
-  const arrivals = geometry.curves.length <= CAREFUL ? arrivalTimes(geometry, snapshot) : null;
+export function createTransition(geometry, from, to, snapshot) {
+  const snakesAt = createSnakeMotion(geometry, from.placement, to.placement, snapshot);
+  const arrivals = geometry.curves.length <= MAX_ARCS_TO_DODGE ? arrivalTimes(geometry, snapshot) : null;
   const changeTimes = arrivals ? [...new Set(arrivals.values())] : [ALL_CHANGE_AT];
   let shown = from;
   let changesShown = 0;

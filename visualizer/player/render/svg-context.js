@@ -18,7 +18,7 @@ const NOT_ALLOWED_IN_XML = /[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
  * @param {number} height
  * @param {(ctx: CanvasRenderingContext2D) => void} paint
  */
-export function svgOf(width, height, paint) {
+export function paintToSvg(width, height, paint) {
   const context = new SvgContext(width, height);
   paint(/** @type {CanvasRenderingContext2D} */ (/** @type {unknown} */ (context)));
   return context.toString();

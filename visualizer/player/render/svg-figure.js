@@ -1,13 +1,13 @@
 // Makes an SVG file of one step's graph alone, cropped close, for a lecturer's own slides or notes.
 
-import { addedVertex } from "../geometry/added-vertex.js";
+import { placeAddedVertex } from "../geometry/added-vertex.js";
 import { boxAt } from "../geometry/boxes.js";
-import { RADIUS } from "../geometry/points.js";
+import { VERTEX_RADIUS } from "../geometry/points.js";
 import { Brush } from "./brush.js";
 import { placeLabels } from "./label-placement.js";
 import { paintAll } from "./paint-picture.js";
 import { restingHead, tagBox } from "./snake-placement.js";
-import { svgOf } from "./svg-context.js";
+import { paintToSvg } from "./svg-context.js";
 
 /** @import {Palette} from "./palette.js" */
 
@@ -26,11 +26,11 @@ const ADDED_VERTEX_ROOM = 48;
  * @param {Palette} palette
  * @returns {string} the text of the file
  */
-export function figure(geometry, picture, palette) {
+export function svgFigure(geometry, picture, palette) {
   const placement = placeLabels(geometry, picture, FULL_DETAIL);
   const camera = cameraRound(paintedBoxes(geometry, picture, placement));
   const onCard = { ...palette, paper: palette.card };
-  return svgOf(camera.width, camera.height, (ctx) => {
+  return paintToSvg(camera.width, camera.height, (ctx) => {
     ctx.fillStyle = palette.card;
     ctx.fillRect(0, 0, camera.width, camera.height);
     paintAll(new Brush(ctx, camera, onCard, 1, FULL_DETAIL), geometry, { picture, placement });
@@ -46,9 +46,9 @@ export function figure(geometry, picture, palette) {
  */
 function paintedBoxes(geometry, { tree }, { weights, badges, ghosts, byHead }) {
   const { points, widths, curves } = geometry;
-  const vertices = points.map((point, v) => boxAt(point, widths[v] + HALO_ROOM, 2 * RADIUS + HALO_ROOM));
+  const vertices = points.map((point, v) => boxAt(point, widths[v] + HALO_ROOM, 2 * VERTEX_RADIUS + HALO_ROOM));
   const arcs = curves.flatMap((curve) => curve.points.map((point) => boxAt(point, ARC_ROOM)));
-  const added = tree?.roots.length ? [boxAt(addedVertex(geometry, tree.roots), ADDED_VERTEX_ROOM)] : [];
+  const added = tree?.roots.length ? [boxAt(placeAddedVertex(geometry, tree.roots), ADDED_VERTEX_ROOM)] : [];
   const numbers = [...weights, ...badges].flatMap((label) => label?.box ?? []);
   const ghostTags = ghosts.flatMap(({ tag }) => tag ?? []);
   const snakeTags = [...byHead].flatMap(

@@ -180,7 +180,7 @@ class TagPlacer {
         const x = owner.x + ny * setback;
         const y = owner.y - nx * setback;
         const cost = COST_PER_UNIT_OF_GAP * gap + Math.abs(setback);
-        for (const side of [-curve.side, curve.side]) {
+        for (const side of [-curve.labelSide, curve.labelSide]) {
           spots.push({ box: boxBeside({ x, y, nx: nx * side, ny: ny * side }, gap, w, h), cost });
         }
       }

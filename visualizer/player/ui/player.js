@@ -4,7 +4,7 @@ import { changeDetector } from "../core/change-detector.js";
 import { h } from "../core/dom.js";
 import { Navigation } from "../model/navigation.js";
 import { followScenes } from "../model/scenes.js";
-import { createPanes } from "./controls/graph-panes.js";
+import { createGraphPanes } from "./controls/graph-panes.js";
 import { icon, iconButton } from "./controls/icons.js";
 import { createKeyList } from "./controls/key-list.js";
 import { createMessages } from "./controls/messages.js";
@@ -37,7 +37,7 @@ export function createPlayer(parent, model, setup, callbacks) {
   followScenes(model);
   const navigation = new Navigation(model);
 
-  const panes = createPanes(model, root, callbacks.onEdit);
+  const panes = createGraphPanes(model, root, callbacks.onEdit);
   const profilePane = createProfilePane(model, root);
   const narration = createNarration(model, callbacks.onEdit);
   const playbackButtons = createPlaybackButtons(navigation);
@@ -116,7 +116,7 @@ function rootAttributesUpdater(model, root) {
       root.dataset.theme = switches.theme;
       root.dataset.mode = mode.id;
       root.classList.toggle("presenting", switches.presenting);
-      root.classList.toggle("concealing", Boolean(mode.hidesRun));
+      root.classList.toggle("hides-run", Boolean(mode.hidesRun));
       root.classList.toggle("undrawn", !drawable);
     }
     root.dataset.step = snapshot ? String(playback.step) : "";

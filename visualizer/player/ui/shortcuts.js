@@ -3,7 +3,7 @@
 /** @import {Model} from "../model/model.js" */
 /** @import {Navigation} from "../model/navigation.js" */
 /** @import {GraphView} from "../render/graph-view.js" */
-/** @typedef {ReturnType<typeof import("./controls/graph-panes.js").createPanes>} Panes */
+/** @typedef {ReturnType<typeof import("./controls/graph-panes.js").createGraphPanes>} Panes */
 /** @typedef {ReturnType<typeof import("./controls/presenter.js").createPresenter>} Presenter */
 
 const PAN_PIXELS = 80;

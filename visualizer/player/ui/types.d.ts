@@ -32,9 +32,9 @@ type Panel = {
    */
   update(): void;
   /** The sidebar calls it when the panel is closed, and may call it again while the panel stays closed. */
-  leave?(): void;
+  onClose?(): void;
   /** Its tab is hidden until something else has opened the panel. A mode shows the tab by listing the id in `tabs`. */
   occasional?: boolean;
   /** The element that gets the keyboard's focus when the panel opens. */
-  field?: HTMLElement;
+  initialFocus?: HTMLElement;
 };

@@ -34,20 +34,20 @@ export function setBackend(chosen, { samples, answers }) {
  * @param {Task} [task] hears of the progress, and can stop the work
  * @returns {Promise<Response>} It rejects with an Error that is worded for the user.
  */
-export function call(operation, request, task) {
+export function callPython(operation, request, task) {
   return backend.perform(operation, request, task);
 }
 
 /**
- * The same as `call`, for an operation that answers in JSON.
+ * The same as `callPython`, for an operation that answers in JSON.
  * @template {keyof Operations} Name
  * @param {Name} operation
  * @param {Operations[Name]["given"]} request
  * @param {Task} [task]
  * @returns {Promise<Operations[Name]["gives"]>}
  */
-export async function callJson(operation, request, task) {
-  const response = await call(operation, request, task);
+export async function callPythonForJson(operation, request, task) {
+  const response = await callPython(operation, request, task);
   return response.json();
 }
 
@@ -58,11 +58,11 @@ export async function callJson(operation, request, task) {
  * @param {string} question
  * @param {Task} task
  */
-export async function ask(graph, variant, question, task) {
+export async function askPython(graph, variant, question, task) {
   const preloaded = variant === "basic" && preloadedAnswers.get(graphKey(graph))?.[question];
   // The caller gets a copy, because a reel is unpacked in place.
   if (preloaded) return structuredClone(preloaded);
   const bareGraph = { ...graph, positions: [], captions: [] };
-  const response = await call("ask", { graph: bareGraph, variant, question }, task);
+  const response = await callPython("ask", { graph: bareGraph, variant, question }, task);
   return response.json();
 }

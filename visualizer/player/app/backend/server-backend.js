@@ -8,18 +8,18 @@ import { fetchLaunchedFile, performOnServer } from "./server-requests.js";
  * @returns {Backend}
  */
 export function createServerBackend({ usualPort, displaced }) {
-  const local = isLocalAddress();
-  const whereabouts = whereGraphsAreKept(usualPort);
+  const linksAreLocal = isLocalAddress();
+  const whereGraphsAreKept = describeStorage(usualPort);
   return {
     perform: performOnServer,
     fetchLaunchedFile,
     linkTo: (token) => `${location.origin}${location.pathname}?link=${token}`,
-    local,
-    reach: local
+    linksAreLocal,
+    whoCanOpenLinks: linksAreLocal
       ? "It opens only on this computer, while Snakes runs. For anyone else, hand out the offline page."
       : `It opens for anyone who can reach ${location.host}, while Snakes runs there.`,
-    whereabouts,
-    greeting: displaced ? `Port ${usualPort} was in use. ${whereabouts}` : "",
+    whereGraphsAreKept,
+    greeting: displaced ? `Port ${usualPort} was in use. ${whereGraphsAreKept}` : "",
   };
 }
 
@@ -27,7 +27,7 @@ export function createServerBackend({ usualPort, displaced }) {
  * A browser has separate storage for each address, so on another port the user's graphs seem to be gone.
  * @param {number} usualPort
  */
-function whereGraphsAreKept(usualPort) {
+function describeStorage(usualPort) {
   const usualOrigin = `http://127.0.0.1:${usualPort}`;
   const here = `This browser keeps your graphs for the address ${location.origin}.`;
   if (location.origin === usualOrigin) return here;

@@ -9,15 +9,15 @@ type Backend = {
   /** Prints pages of SVG, in place of the operation `pdf`. */
   print?(pages: string[]): void;
   /** If no GIF can be made, this tells the user why. */
-  noGif?: string;
+  whyNoGif?: string;
   /** The address at which a link's token opens. */
   linkTo(token: string): string;
   /** A link opens on this computer alone. */
-  local: boolean;
+  linksAreLocal: boolean;
   /** It tells the user who can open a link. */
-  reach: string;
+  whoCanOpenLinks: string;
   /** It tells the user where the browser keeps their graphs. */
-  whereabouts: string;
+  whereGraphsAreKept: string;
   /** A new tab shows this message. */
   greeting?: string;
 };

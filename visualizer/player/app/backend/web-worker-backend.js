@@ -10,19 +10,19 @@ import { printPages } from "./print-dialog.js";
  * @returns {Backend}
  */
 export function createWebWorkerBackend(pool) {
-  const local = isLocalAddress();
+  const linksAreLocal = isLocalAddress();
   const isFile = location.protocol === "file:";
   return {
     perform: (operation, request, task) => pool.perform(operation, request, task),
     print: printPages,
-    noGif: "A GIF needs Snakes installed on your computer. Here, Slides or the offline page has the whole run.",
+    whyNoGif: "A GIF needs Snakes installed on your computer. Here, Slides or the offline page has the whole run.",
     // The token goes after the #, so that no server sees the graph or limits its length.
     linkTo: (token) => `${location.href.split("#")[0]}#link=${token}`,
-    local,
-    reach: local
+    linksAreLocal,
+    whoCanOpenLinks: linksAreLocal
       ? "It opens only on this computer. For anyone else, hand out the offline page."
       : "It opens for anyone who can open this page.",
-    whereabouts: isFile
+    whereGraphsAreKept: isFile
       ? "This browser keeps your graphs, and may not find them if this file is moved."
       : `This browser keeps your graphs for the address ${location.origin}.`,
   };

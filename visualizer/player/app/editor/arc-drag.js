@@ -1,7 +1,7 @@
 // Follows the drag of a new arc out of a vertex, and draws a rubber band from the vertex to the pointer.
 
 import { svg } from "../../core/dom.js";
-import { distanceToVertex, RADIUS } from "../../geometry/points.js";
+import { distanceToVertex, VERTEX_RADIUS } from "../../geometry/points.js";
 import { vertexAt } from "../../render/hit-testing.js";
 
 /** @import {GraphView} from "../../render/graph-view.js" */
@@ -11,7 +11,7 @@ const MIN_TOUCH_REACH = 24;
 /** The pointer has left its vertex once it is this many times as far away as a press may be. */
 const LEAVING_FACTOR = 1.5;
 /** An arc that is dropped this near to a vertex ends there. */
-const DROP_REACH = 1.7 * RADIUS;
+const DROP_REACH = 1.7 * VERTEX_RADIUS;
 
 /**
  * @typedef {object} ArcDragHandlers
@@ -26,7 +26,7 @@ const DROP_REACH = 1.7 * RADIUS;
  * @param {number} mouseReach
  */
 export function vertexUnderPointer(graphView, event, mouseReach) {
-  return vertexAt(graphView.geometry, graphView.toWorld(event), pointerReach(graphView, event, mouseReach));
+  return vertexAt(graphView.geometry, graphView.toPicture(event), pointerReach(graphView, event, mouseReach));
 }
 
 /**
@@ -62,8 +62,8 @@ export function startArcDrag({ graphView, frame }, from, cancelSignal, handlers)
 
   /** @param {PointerEvent} event */
   function onPointerMove(event) {
-    const at = graphView.toWorld(event);
-    const leavingDistance = LEAVING_FACTOR * pointerReach(graphView, event, RADIUS);
+    const at = graphView.toPicture(event);
+    const leavingDistance = LEAVING_FACTOR * pointerReach(graphView, event, VERTEX_RADIUS);
     if (!hasLeftVertex && distanceToVertex(at, start, vertexWidth) > leavingDistance) {
       hasLeftVertex = true;
       frame.append(rubberBand);
@@ -77,7 +77,7 @@ export function startArcDrag({ graphView, frame }, from, cancelSignal, handlers)
     endDrag();
     if (to === from && !hasLeftVertex) handlers.onClick();
     else if (to !== null) handlers.onDropOnVertex(to);
-    else if (isOver(frame, event)) handlers.onDropOnBackground(graphView.toWorld(event));
+    else if (isOver(frame, event)) handlers.onDropOnBackground(graphView.toPicture(event));
   }
 
   const { signal } = listeners;

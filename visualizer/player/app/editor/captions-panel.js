@@ -4,7 +4,7 @@
 import { changeDetector } from "../../core/change-detector.js";
 import { button, h, hint, setChildren, setText } from "../../core/dom.js";
 import { captureScene } from "../../model/view.js";
-import { PATHS } from "../../ui/controls/icons.js";
+import { ICON_PATHS } from "../../ui/controls/icons.js";
 
 /** @import {Model} from "../../model/model.js" */
 /** @import {Editor} from "./editor.js" */
@@ -32,8 +32,8 @@ export function createCaptionsPanel(model, editor) {
     captionForm.update();
     captionList.update();
   }
-  const field = captionForm.textArea;
-  return { id: "captions", label: "Captions", icon: PATHS.draw, element, update, occasional: true, field };
+  const initialFocus = captionForm.textArea;
+  return { id: "captions", label: "Captions", icon: ICON_PATHS.draw, element, update, occasional: true, initialFocus };
 }
 
 /**

@@ -5,7 +5,7 @@ import { button, h, hint, setText } from "../../core/dom.js";
 import { messageOf } from "../../core/wording.js";
 import { changesBetween } from "../../model/graph.js";
 import { wasStopped } from "../../model/tasks.js";
-import { call, callJson } from "../backend/backend.js";
+import { callPython, callPythonForJson } from "../backend/backend.js";
 import { leaveDraft, remember, takeDraft } from "../storage/web-storage.js";
 
 /** @import {GraphView} from "../../render/graph-view.js" */
@@ -33,7 +33,7 @@ export function createEdgeListPanel({ panes }, editor) {
     element: edgeList.element,
     update: () => edgeList.update(),
     occasional: true,
-    field: edgeList.textArea,
+    initialFocus: edgeList.textArea,
   };
 }
 
@@ -136,7 +136,7 @@ class EdgeList {
 
     /** @param {Task} task */
     async function readAndLayOut(task) {
-      const opened = await callJson("read", { text, name: "", options: ONE_ARC_A_LINE, graph }, task);
+      const opened = await callPythonForJson("read", { text, name: "", options: ONE_ARC_A_LINE, graph }, task);
       return editor.withPositions(opened, task);
     }
 
@@ -156,7 +156,7 @@ class EdgeList {
     this.#editor.edit(graph, "text", isAnotherGraph);
     this.#endDraft(this.#editor.now.graph);
     this.#showStatus([summary, ...notices.map(({ text }) => text)].join("; "));
-    if (this.#graphView.fitted) this.#graphView.fit();
+    if (this.#graphView.isFitted) this.#graphView.fit();
   }
 
   // The draft.
@@ -220,6 +220,6 @@ class EdgeList {
  * @param {string} variant
  */
 async function fetchEdgeList(graph, variant) {
-  const response = await call("save", { graph, variant, format: "edges" });
+  const response = await callPython("save", { graph, variant, format: "edges" });
   return response.text();
 }

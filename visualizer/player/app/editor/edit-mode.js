@@ -1,7 +1,7 @@
 // Edit: the user draws on the same graph view that plays the run. Only the app has this mode, as it needs Python.
 
 import { placeVertices } from "../../autolayout/place-vertices.js";
-import { RADIUS } from "../../geometry/points.js";
+import { VERTEX_RADIUS } from "../../geometry/points.js";
 import { Mode } from "../../model/mode.js";
 import { vertexAt } from "../../render/hit-testing.js";
 import { startArcDrag, vertexUnderPointer } from "./arc-drag.js";
@@ -34,7 +34,7 @@ const HINTS = {
 };
 const STARTS_A_NAME = /^\S$/u;
 /** A click that is nearer than this to a vertex adds no other, as the two would overlap. */
-const MIN_VERTEX_DISTANCE = 2 * RADIUS;
+const MIN_VERTEX_DISTANCE = 2 * VERTEX_RADIUS;
 
 export const isTouchScreen = () => matchMedia("(pointer: coarse)").matches;
 
@@ -100,7 +100,7 @@ export class EditMode extends Mode {
       inspector.close();
       inspector.element.remove();
       graphView.picksSnakes = true;
-      graphView.steady = false;
+      graphView.holdsPositionOnResize = false;
       delete frame.dataset.tool;
     });
 
@@ -118,11 +118,11 @@ export class EditMode extends Mode {
     const isMainButton = event.button === 0;
     if (!isMainButton || !this.#overlay) return;
     const { pane, inspector } = this.#overlay;
-    pane.graphView.steady = true;
+    pane.graphView.holdsPositionOnResize = true;
     this.#stopAwaitingName();
     this.#commitAndClose(inspector);
 
-    const from = vertexUnderPointer(pane.graphView, event, RADIUS);
+    const from = vertexUnderPointer(pane.graphView, event, VERTEX_RADIUS);
     if (from === null || this.data.tool !== "draw" || event.shiftKey) return;
     // The graph view must not hear of this press, or it would move the vertex.
     event.stopPropagation();

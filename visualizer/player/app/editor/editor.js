@@ -11,10 +11,10 @@ const UNDO_DEPTH = 200;
 
 export class Editor {
   /**
-   * The kind of the last edit. The next edit of that kind is undone together with it.
+   * The undo group of the last edit. The next edit of that group is undone together with it.
    * @type {string | null}
    */
-  #lastKind = null;
+  #lastUndoGroup = null;
   /**
    * The revisions that were opened, rather than made by an edit.
    * @type {WeakSet<Revision>}
@@ -81,14 +81,14 @@ export class Editor {
 
   /**
    * @param {Graph} graph
-   * @param {string | null} kind Edits of one kind in a row are undone together.
+   * @param {string | null} undoGroup Edits of one group in a row are undone together.
    * @param {boolean} isAnotherGraph The edit puts another graph in place of this one, so My graphs must keep both.
    */
-  edit(graph, kind = null, isAnotherGraph = false) {
+  edit(graph, undoGroup = null, isAnotherGraph = false) {
     const revision = this.now.sample
       ? this.#editedSample(graph, isAnotherGraph)
       : this.#editedOwnGraph(graph, isAnotherGraph);
-    this.#commit(revision, kind);
+    this.#commit(revision, undoGroup);
   }
 
   /**
@@ -183,15 +183,15 @@ export class Editor {
 
   /**
    * @param {Revision} revision
-   * @param {string | null} kind
+   * @param {string | null} undoGroup
    * @param {number} [step]
    */
-  #commit(revision, kind, step) {
-    const joinsLastEdit = kind && kind === this.#lastKind;
+  #commit(revision, undoGroup, step) {
+    const joinsLastEdit = undoGroup && undoGroup === this.#lastUndoGroup;
     if (!joinsLastEdit) this.past = [...this.past.slice(-UNDO_DEPTH), this.now];
     this.now = revision;
     this.future = [];
-    this.#lastKind = kind;
+    this.#lastUndoGroup = undoGroup;
     this.show(step);
   }
 
@@ -205,7 +205,7 @@ export class Editor {
     const sizeChange = Math.abs(revision.graph.vertices.length - this.now.graph.vertices.length);
     const isAnotherGraph = crossesAnOpening || sizeChange > 1;
     this.now = revision;
-    this.#lastKind = null;
+    this.#lastUndoGroup = null;
     this.show(isAnotherGraph ? 0 : undefined);
   }
 }

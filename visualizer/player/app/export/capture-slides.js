@@ -3,12 +3,12 @@
 import { count } from "../../core/wording.js";
 import { Model } from "../../model/model.js";
 import { livePicture } from "../../model/picture.js";
-import { busiest, profileOf } from "../../model/profile-data.js";
+import { indexOfAction, profileOf } from "../../model/profile-data.js";
 import { followScenes } from "../../model/scenes.js";
 import { stepNarration } from "../../model/step-narration.js";
 import { stepPicture } from "../../model/step-picture.js";
 import { stopError } from "../../model/tasks.js";
-import { ask } from "../backend/backend.js";
+import { askPython } from "../backend/backend.js";
 
 /**
  * @typedef {object} Slide
@@ -73,7 +73,7 @@ export async function captureRun(model, format, task) {
   const { snapshots } = await loadWholeReel(model, format);
 
   // A second model goes through the steps, so that the user may go on working with the first.
-  const offscreen = new Model((graph, variant, question) => ask(graph, variant, question, task), model.modes);
+  const offscreen = new Model((graph, variant, question) => askPython(graph, variant, question, task), model.modes);
   followScenes(offscreen);
   offscreen.setSwitches({ numbers, snakes, tree, profile });
   offscreen.showGraph(graph, variant, 0);
@@ -145,7 +145,7 @@ function captureProfile(model) {
     reel: requireReel(model),
     data: { ...data, snapshot: snakes ? data.snapshot : null },
     route,
-    busiestIndex: busiest(model, route),
+    busiestIndex: indexOfAction(model, route),
     stars,
   };
 }

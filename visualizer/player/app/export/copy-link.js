@@ -2,8 +2,8 @@
 
 import { h } from "../../core/dom.js";
 import { captureStepView } from "../../model/view.js";
-import { dialog } from "../../ui/controls/dialog.js";
-import { backend, callJson } from "../backend/backend.js";
+import { createDialog } from "../../ui/controls/dialog.js";
+import { backend, callPythonForJson } from "../backend/backend.js";
 
 /** @import {Model} from "../../model/model.js" */
 /** @import {Player} from "../../ui/player.js" */
@@ -14,10 +14,10 @@ import { backend, callJson } from "../backend/backend.js";
  * @returns {Choice}
  */
 export function copyLinkChoice({ model, root }, saveOfflinePage) {
-  const { reach, local } = backend;
+  const { whoCanOpenLinks, linksAreLocal } = backend;
   // Where the clipboard cannot be written to, the user copies the link from this dialog.
   const linkField = h("input", { readonly: true, "aria-label": "Link" });
-  const fallbackDialog = dialog(root, "Copy this link", linkField, h("p", {}, reach));
+  const fallbackDialog = createDialog(root, "Copy this link", linkField, h("p", {}, whoCanOpenLinks));
 
   async function copyLink() {
     const link = requestLink(model);
@@ -29,8 +29,12 @@ export function copyLinkChoice({ model, root }, saveOfflinePage) {
       return;
     }
     if (await copied) {
-      const choices = local ? [{ label: "Save the offline page", act: saveOfflinePage }] : [];
-      model.showMessage({ text: `Link copied, with this step and view. ${reach}`, stays: local, choices });
+      const choices = linksAreLocal ? [{ label: "Save the offline page", act: saveOfflinePage }] : [];
+      model.showMessage({
+        text: `Link copied, with this step and view. ${whoCanOpenLinks}`,
+        stays: linksAreLocal,
+        choices,
+      });
     } else {
       fallbackDialog.showModal();
       linkField.select();
@@ -44,7 +48,7 @@ export function copyLinkChoice({ model, root }, saveOfflinePage) {
 function requestLink(model) {
   const { graph, variant, reel } = model.playback;
   const step = reel && !model.mode.hidesRun ? model.playback.step : 0;
-  return callJson("link", { graph, variant, step, view: captureStepView(model) }).then(backend.linkTo);
+  return callPythonForJson("link", { graph, variant, step, view: captureStepView(model) }).then(backend.linkTo);
 }
 
 /**

@@ -1,11 +1,11 @@
 // Makes the files that are pictures: the step on screen as a PNG, an SVG or a PDF, and the whole run as a PDF or a GIF.
 
-import { bytesOf } from "../../core/files.js";
+import { decodeBase64 } from "../../core/files.js";
 import { count } from "../../core/wording.js";
 import { readPalette } from "../../render/palette.js";
-import { transition } from "../../render/step-transition.js";
-import { figure } from "../../render/svg-figure.js";
-import { backend, call } from "../backend/backend.js";
+import { createTransition } from "../../render/step-transition.js";
+import { svgFigure } from "../../render/svg-figure.js";
+import { backend, callPython } from "../backend/backend.js";
 import { captureRun, captureSlide } from "./capture-slides.js";
 import { SlidePainter } from "./slide-painter.js";
 
@@ -32,7 +32,7 @@ const MOST_IN_BETWEENS = 16;
 export function stepAsPng(player) {
   const { slide, geometry } = captureFrontView(player);
   const painter = new SlidePainter(geometry, slide.picture.tree, readPalette(player.root));
-  return new Blob([bytesOf(painter.toPng(slide, PNG_WIDTH))], { type: "image/png" });
+  return new Blob([decodeBase64(painter.toPng(slide, PNG_WIDTH))], { type: "image/png" });
 }
 
 /**
@@ -55,7 +55,7 @@ export async function stepAsPdf(player, task) {
 /** @param {Player} player */
 function figureOfStep(player) {
   const { slide, geometry } = captureFrontView(player);
-  return figure(geometry, slide.picture, readPalette(player.root));
+  return svgFigure(geometry, slide.picture, readPalette(player.root));
 }
 
 /**
@@ -92,7 +92,7 @@ export async function runAsPdf(player, task) {
  * @param {number} mostPictures how many the server takes, counting the in-betweens
  */
 export async function runAsGif(player, task, mostPictures) {
-  if (backend.noGif) throw new Error(backend.noGif);
+  if (backend.whyNoGif) throw new Error(backend.whyNoGif);
   const slides = await captureRun(player.model, { name: "GIF", mostSteps: mostPictures }, task);
   const painter = createRunPainter(player, slides);
   const animated = new Set(slides.filter((slide, index) => snakesMoveInto(slide, slides[index - 1])));
@@ -115,7 +115,7 @@ export async function runAsGif(player, task, mostPictures) {
   }
 
   task.report(`Binding ${count(pictures.length, "picture")}`, null);
-  const response = await call("gif", { pictures, durations }, task);
+  const response = await callPython("gif", { pictures, durations }, task);
   return response.blob();
 }
 
@@ -140,7 +140,7 @@ function paintInBetweens(painter, slide, placed, inBetweenCount) {
   const { snapshot } = slide.picture;
   if (inBetweenCount <= 0 || !snapshot) return [];
   const start = painter.placeLabels(slide, slide.previousPicture);
-  const pictureAt = transition(painter.geometry, start, placed, snapshot);
+  const pictureAt = createTransition(painter.geometry, start, placed, snapshot);
   const pngs = [];
   for (let k = 1; k <= inBetweenCount; k++) {
     pngs.push(painter.toPng(slide, GIF_WIDTH, pictureAt(k / (inBetweenCount + 1))));
@@ -181,6 +181,6 @@ async function makeOrPrintPdf(pages, task) {
     backend.print(pages);
     return null;
   }
-  const response = await call("pdf", { pages }, task);
+  const response = await callPython("pdf", { pages }, task);
   return response.blob();
 }

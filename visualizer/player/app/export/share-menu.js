@@ -3,7 +3,7 @@
 import { download } from "../../core/files.js";
 import { fileStem } from "../../core/wording.js";
 import { captureRunView } from "../../model/view.js";
-import { call } from "../backend/backend.js";
+import { callPython } from "../backend/backend.js";
 import { copyLinkChoice } from "./copy-link.js";
 import { runAsGif, runAsPdf, stepAsPdf, stepAsPng, stepAsSvg } from "./image-exports.js";
 
@@ -28,7 +28,7 @@ const FIGURE_ADVICE = "It is the graph as on screen: Legend can leave out the sn
  * @param {PageData} data
  * @returns {Choice[]}
  */
-export function sharingChoices(player, { limits, savable }) {
+export function shareMenuChoices(player, { limits, savable }) {
   const { model } = player;
   /** @type {FileExport} */
   const offlinePage = {
@@ -154,7 +154,7 @@ function resultExports(model) {
  */
 async function requestFile(model, format, task) {
   const { graph, variant } = model.playback;
-  const response = await call("save", { graph, variant, format, view: captureRunView(model) }, task);
+  const response = await callPython("save", { graph, variant, format, view: captureRunView(model) }, task);
   return response.blob();
 }
 

@@ -5,11 +5,11 @@ import { h } from "../../core/dom.js";
 import { clamp } from "../../core/math.js";
 import { shortened } from "../../geometry/text-width.js";
 import { Brush } from "../../render/brush.js";
-import { cameraOn, detailOf, extent } from "../../render/camera.js";
+import { cameraToFit, detailOf, pictureBounds } from "../../render/camera.js";
 import { placeLabels } from "../../render/label-placement.js";
 import { paintAll } from "../../render/paint-picture.js";
 import { Profile } from "../../render/paint-profile.js";
-import { svgOf } from "../../render/svg-context.js";
+import { paintToSvg } from "../../render/svg-context.js";
 
 /** @import {Palette} from "../../render/palette.js" */
 /** @import {Slide, SlideProfile} from "./capture-slides.js" */
@@ -59,7 +59,7 @@ export class SlidePainter {
   constructor(geometry, tree, palette) {
     this.geometry = geometry;
     this.#palette = palette;
-    this.#graphBounds = extent(geometry, tree);
+    this.#graphBounds = pictureBounds(geometry, tree);
   }
 
   /**
@@ -93,7 +93,7 @@ export class SlidePainter {
   /** @param {Slide} slide */
   toSvg(slide) {
     const placed = this.placeLabels(slide);
-    return svgOf(WIDTH, HEIGHT, (ctx) => this.#paint(ctx, 1, slide, placed));
+    return paintToSvg(WIDTH, HEIGHT, (ctx) => this.#paint(ctx, 1, slide, placed));
   }
 
   /**
@@ -102,7 +102,7 @@ export class SlidePainter {
    */
   #graphCamera({ profile }) {
     const { above, below, padding } = profile ? GRAPH_AREA_OVER_PROFILE : GRAPH_AREA;
-    const camera = cameraOn(this.#graphBounds, WIDTH, HEIGHT - above - below, padding, LARGEST_GRAPH_SCALE);
+    const camera = cameraToFit(this.#graphBounds, WIDTH, HEIGHT - above - below, padding, LARGEST_GRAPH_SCALE);
     return { ...camera, y: camera.y + (below - above) / 2 / camera.scale, height: HEIGHT };
   }
 
@@ -142,7 +142,7 @@ export class SlidePainter {
     const brush = new Brush(ctx, camera, this.#palette, pixelRatio, PROFILE_DETAIL);
     if (!heights) return;
     // A still picture is the end of a movement from the step to itself.
-    const paintAt = profile.painter(heights, heights, snapshot && [snapshot, snapshot], stars);
+    const paintAt = profile.createPainter(heights, heights, snapshot && [snapshot, snapshot], stars);
     paintAt(brush, 1);
   }
 }
@@ -157,9 +157,9 @@ function paintFooterBackground(brush, progress) {
   const footer = { x: WIDTH / 2, y: HEIGHT - FOOTER_HEIGHT / 2, w: WIDTH, h: FOOTER_HEIGHT };
   const track = { x: WIDTH / 2, y: HEIGHT - FOOTER_HEIGHT, w: WIDTH, h: PROGRESS_BAR_HEIGHT };
   const bar = { ...track, x: (WIDTH * progress) / 2, w: WIDTH * progress };
-  brush.pill(footer, palette.card, null, 0);
-  brush.pill(track, palette.line, null, 0);
-  brush.pill(bar, palette.accent, null, 0);
+  brush.drawPill(footer, palette.card, null, 0);
+  brush.drawPill(track, palette.line, null, 0);
+  brush.drawPill(bar, palette.accent, null, 0);
 }
 
 /**
@@ -170,13 +170,13 @@ function paintFooterBackground(brush, progress) {
 function paintHeader(brush, { title, stepName }, key) {
   const { ctx, palette } = brush;
   ctx.textAlign = "right";
-  brush.font(20);
-  brush.text(stepName, { x: WIDTH - SIDE_MARGIN, y: 30 }, palette.accent);
+  brush.setFont(20);
+  brush.drawText(stepName, { x: WIDTH - SIDE_MARGIN, y: 30 }, palette.accent);
   ctx.textAlign = "left";
-  brush.font(22, 700);
-  brush.text(shortened(title, LONGEST_TITLE), { x: SIDE_MARGIN, y: 30 }, palette.ink);
-  brush.font(15, 400);
-  brush.text(key, { x: SIDE_MARGIN, y: 55 }, palette.muted);
+  brush.setFont(22, 700);
+  brush.drawText(shortened(title, LONGEST_TITLE), { x: SIDE_MARGIN, y: 30 }, palette.ink);
+  brush.setFont(15, 400);
+  brush.drawText(key, { x: SIDE_MARGIN, y: 55 }, palette.muted);
 }
 
 /**
@@ -196,8 +196,8 @@ function paintNarration(brush, slide) {
   let top = HEIGHT - (FOOTER_HEIGHT + heightOf(lines)) / 2;
   for (const { text, fontSize, colour } of lines) {
     const lineHeight = LINE_SPACING * fontSize;
-    brush.font(fontSize, 400);
-    brush.text(text, { x: SIDE_MARGIN, y: top + lineHeight / 2 }, colour);
+    brush.setFont(fontSize, 400);
+    brush.drawText(text, { x: SIDE_MARGIN, y: top + lineHeight / 2 }, colour);
     top += lineHeight;
   }
 }
@@ -225,7 +225,7 @@ function narrationLines(brush, { lead, rest }, leadSize) {
  * @param {string} colour
  */
 function wrapText(brush, text, fontSize, colour) {
-  brush.font(fontSize, 400);
+  brush.setFont(fontSize, 400);
   /** @param {string} line */
   const fits = (line) => brush.ctx.measureText(line).width <= WIDTH - 2 * SIDE_MARGIN;
   /** @type {TextLine[]} */

@@ -1,7 +1,7 @@
 // The preview in the Open dialog, which shows how the input was read before anything is opened.
 
-import { button, h, hint, row, select, table } from "../../core/dom.js";
-import { count, typeset } from "../../core/wording.js";
+import { button, h, hint, select, table, tableRow } from "../../core/dom.js";
+import { count, withMinusSigns } from "../../core/wording.js";
 
 const MOST_ARC_ROWS = 6;
 /** A graph with more vertices than this gets no list from which to choose its source. */
@@ -63,7 +63,9 @@ function noticeItem({ text, kind, choices }, onOverrule) {
 /** @param {Graph} graph */
 function renderFirstArcs({ vertices, arcs }) {
   if (!arcs.length) return [];
-  const rows = arcs.slice(0, MOST_ARC_ROWS).map(([u, v, weight]) => row(vertices[u], vertices[v], typeset(weight)));
+  const rows = arcs
+    .slice(0, MOST_ARC_ROWS)
+    .map(([u, v, weight]) => tableRow(vertices[u], vertices[v], withMinusSigns(weight)));
   const unlisted = arcs.length - rows.length;
   return [table(["From", "To", "Weight"], rows), unlisted > 0 && hint(`… and ${count(unlisted, "more arc")}`)];
 }

@@ -4,12 +4,12 @@
 import { button, h, hint, setChildren, setText } from "../../core/dom.js";
 import { messageOf } from "../../core/wording.js";
 import { wasStopped } from "../../model/tasks.js";
-import { dialog } from "../../ui/controls/dialog.js";
+import { createDialog } from "../../ui/controls/dialog.js";
 import { isBackup } from "../storage/backup-file.js";
 import { recallText, remember } from "../storage/web-storage.js";
 import { listenForDroppedFile, listenForPastedText } from "./drop-and-paste.js";
 import { renderPreview } from "./open-dialog-preview.js";
-import { messageAbout, readInput, readingLabel, warningOf } from "./read-input.js";
+import { messageAboutReading, readInput, readingLabel, warningFieldOf } from "./read-input.js";
 
 /** @import {GraphInput, ReadOptions} from "./read-input.js" */
 /** @import {Editor} from "../editor/editor.js" */
@@ -94,7 +94,7 @@ export class OpenDialog {
     const inputSide = h("div", {}, this.#fileChooser, hint("Or paste it:"), this.#textArea, options);
     const previewSide = h("div", {}, this.#errorLine, this.#chosenOptionsList, this.#preview);
     const sides = h("div", { class: "sides" }, inputSide, previewSide);
-    const element = dialog(this.#root, "Open a graph", sides, this.#openButton);
+    const element = createDialog(this.#root, "Open a graph", sides, this.#openButton);
     element.classList.add("opener");
     return element;
   }
@@ -112,7 +112,7 @@ export class OpenDialog {
    * @param {ReadOptions} options
    * @param {Opened | null} previewed is given if the input has already been read with these options
    */
-  async read(input, options, previewed = null) {
+  async readAndOpen(input, options, previewed = null) {
     try {
       const opened = await this.#editor.fetchGraph(
         readingLabel(input),
@@ -147,8 +147,10 @@ export class OpenDialog {
     this.#lastOpened = input;
     this.#readAgainButton.hidden = false;
     this.#clearPreview();
-    this.#editor.open(opened.graph, warningOf(opened));
-    const message = messageAbout(opened, (extraOptions) => this.read(input, { ...options, ...extraOptions }));
+    this.#editor.open(opened.graph, warningFieldOf(opened));
+    const message = messageAboutReading(opened, (extraOptions) =>
+      this.readAndOpen(input, { ...options, ...extraOptions }),
+    );
     this.#editor.model.showMessage(message);
   }
 
@@ -216,7 +218,7 @@ export class OpenDialog {
       this.#setInput(file, {});
       this.#schedulePreview();
     } else {
-      this.read(file, {});
+      this.readAndOpen(file, {});
     }
   }
 
@@ -224,7 +226,7 @@ export class OpenDialog {
   #onPaste(text) {
     this.#setInput(text, {});
     if (this.#dialog.open) this.#schedulePreview();
-    else if (!this.#root.querySelector("dialog[open]")) this.read(text, {});
+    else if (!this.#root.querySelector("dialog[open]")) this.readAndOpen(text, {});
   }
 
   /**
@@ -243,11 +245,11 @@ export class OpenDialog {
     const previewed = this.#previewed;
     // A preview that is still on its way is given up, since the input is about to be read anyway.
     if (!previewed) this.#clearPreview();
-    this.read(this.#input, this.#options, previewed);
+    this.readAndOpen(this.#input, this.#options, previewed);
   }
 
   #onReadAgainClick() {
-    if (this.#lastOpened !== null) this.read(this.#lastOpened, this.#options);
+    if (this.#lastOpened !== null) this.readAndOpen(this.#lastOpened, this.#options);
   }
 
   // The preview.

@@ -1,8 +1,8 @@
 // Has Python read a file or a text as a graph, and words what Python guessed about it.
 
-import { base64Of } from "../../core/files.js";
-import { typeset } from "../../core/wording.js";
-import { callJson } from "../backend/backend.js";
+import { encodeBase64 } from "../../core/files.js";
+import { withMinusSigns } from "../../core/wording.js";
+import { callPythonForJson } from "../backend/backend.js";
 
 /**
  * A file, or pasted text.
@@ -32,8 +32,8 @@ export async function readInput(input, options, limits, task) {
   const size = isText ? input.length : input.size;
   if (size > limits.bytes) throw new Error(`That is over the limit of ${Math.round(limits.bytes / BYTES_PER_MB)} MB.`);
 
-  const content = isText ? { name: "", text: input } : { name: input.name, data: await base64Of(input) };
-  const opened = await callJson("read", { ...content, options }, task);
+  const content = isText ? { name: "", text: input } : { name: input.name, data: await encodeBase64(input) };
+  const opened = await callPythonForJson("read", { ...content, options }, task);
   const title = opened.graph.title || titleFromArcs(opened.graph);
   return { ...opened, graph: { ...opened.graph, title } };
 }
@@ -48,7 +48,7 @@ function titleFromArcs({ vertices, arcs }) {
   const cut = (text) => [...text].slice(0, LONGEST_TITLE_WORD).join("");
   const parts = arcs
     .slice(0, ARCS_IN_A_TITLE)
-    .map(([u, v, weight]) => `${cut(vertices[u])}→${cut(vertices[v])} ${cut(typeset(weight))}`);
+    .map(([u, v, weight]) => `${cut(vertices[u])}→${cut(vertices[v])} ${cut(withMinusSigns(weight))}`);
   if (arcs.length > ARCS_IN_A_TITLE) parts.push("…");
   return `Pasted: ${parts.join(", ")}`;
 }
@@ -66,7 +66,7 @@ export function readingLabel(input) {
  * @param {Opened} opened
  * @returns {{warning?: string}}
  */
-export function warningOf({ notices }) {
+export function warningFieldOf({ notices }) {
   const warnings = notices.filter(({ kind }) => kind === "warning").map(({ text }) => text);
   if (!warnings.length) return {};
   return { warning: `When this graph was read: ${warnings.join("; ")}.` };
@@ -78,7 +78,7 @@ export function warningOf({ notices }) {
  * @param {(extraOptions: ReadOptions) => void} readAgain
  * @returns {Message}
  */
-export function messageAbout({ summary, notices }, readAgain) {
+export function messageAboutReading({ summary, notices }, readAgain) {
   const overrulings = notices.flatMap((notice) => notice.choices);
   const choices = overrulings.map(({ label, option, value }) => ({ label, act: () => readAgain({ [option]: value }) }));
   const clauses = [summary, ...notices.map((notice) => notice.text)];

@@ -4,7 +4,7 @@ import { button, h, hint, setChildren } from "../../core/dom.js";
 import { download } from "../../core/files.js";
 import { count, messageOf, titleOf } from "../../core/wording.js";
 import { wasStopped } from "../../model/tasks.js";
-import { dialog } from "../../ui/controls/dialog.js";
+import { createDialog } from "../../ui/controls/dialog.js";
 import { backend } from "../backend/backend.js";
 import { isQuotaError } from "../storage/database.js";
 import { createThumbnail } from "../storage/thumbnail.js";
@@ -18,8 +18,8 @@ const MAX_TITLE_LENGTH = 120;
 const EVICTION_NOTE =
   "It may still evict them when it is short of room, and a private window forgets them when it closes. Save all makes a file of them.";
 
-export class MyGraphs {
-  #list = h("ul", { class: "shelf" });
+export class MyGraphsDialog {
+  #list = h("ul", { class: "saved-graphs" });
   #statusLine = h("p", { role: "status" });
   #damageLine = h("p");
   #dialog;
@@ -34,7 +34,14 @@ export class MyGraphs {
   constructor(root, editor, data) {
     this.#actions = new MyGraphsActions(editor, data.limits);
     this.#autosave = editor.autosave;
-    this.#dialog = dialog(root, "My graphs", this.#list, this.#statusLine, this.#damageLine, this.#createFooter());
+    this.#dialog = createDialog(
+      root,
+      "My graphs",
+      this.#list,
+      this.#statusLine,
+      this.#damageLine,
+      this.#createFooter(),
+    );
     this.#dialog.classList.add("wide");
     this.#dialog.addEventListener("close", () => {
       // The event comes late, so the dialog may be open again.
@@ -126,7 +133,7 @@ export class MyGraphs {
     return h(
       "div",
       { class: "heading" },
-      hint(`${backend.whereabouts} ${EVICTION_NOTE}`),
+      hint(`${backend.whereGraphsAreKept} ${EVICTION_NOTE}`),
       button("Save all", () => this.saveAll()),
       button("Restore…", () => fileInput.click()),
       fileInput,

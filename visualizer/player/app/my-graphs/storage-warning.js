@@ -3,7 +3,7 @@
 import { button, h, setText } from "../../core/dom.js";
 
 /** @import {Autosave} from "../storage/autosave.js" */
-/** @import {MyGraphs} from "./my-graphs-dialog.js" */
+/** @import {MyGraphsDialog} from "./my-graphs-dialog.js" */
 
 /** @type {Record<StorageProblem, string>} */
 const WARNINGS = {
@@ -14,9 +14,9 @@ const WARNINGS = {
 
 /**
  * @param {Autosave} autosave
- * @param {MyGraphs} myGraphs
+ * @param {MyGraphsDialog} myGraphs
  */
-export function keepingWarning(autosave, myGraphs) {
+export function createStorageWarning(autosave, myGraphs) {
   const text = h("span", { role: "alert" });
   const strip = h(
     "div",

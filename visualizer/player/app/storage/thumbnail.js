@@ -61,7 +61,7 @@ export function createThumbnail(paths) {
   const isDrawn = paths.length > 0;
   const attributes = {
     viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
-    class: isDrawn && !dots ? "sketch dense" : "sketch",
+    class: isDrawn && !dots ? "thumbnail dense" : "thumbnail",
     "aria-hidden": "true",
   };
   if (!isDrawn) return svg("svg", attributes, svg("text", { x: WIDTH / 2, y: HEIGHT / 2 + 8 }, "not drawn"));

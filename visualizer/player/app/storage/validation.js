@@ -22,7 +22,7 @@ export const isText = (value) => typeof value === "string";
  * @param {any} value
  * @param {number} size
  */
-export const isBelow = (value, size = Infinity) => Number.isInteger(value) && value >= 0 && value < size;
+export const isIndex = (value, size = Infinity) => Number.isInteger(value) && value >= 0 && value < size;
 
 /**
  * @param {any} value
@@ -68,7 +68,7 @@ export const isEntry = (entry) =>
   isObject(entry.work) &&
   isText(entry.work.title) &&
   isText(entry.print) &&
-  [entry.saved, entry.vertices, entry.arcs].every((number) => isBelow(number, MAX_TIME)) &&
+  [entry.saved, entry.vertices, entry.arcs].every((number) => isIndex(number, MAX_TIME)) &&
   isListOf(entry.sketch, (path) => isText(path) && THUMBNAIL_PATH.test(path));
 
 /**
@@ -106,7 +106,7 @@ function isGraph(graph, limits) {
   const isDrawable = vertexCount <= limits.vertices && arcs.length <= limits.arcs;
   if (isDrawable && !isLaidOut) return false;
 
-  if (source !== null && !isBelow(source, vertexCount)) return false;
+  if (source !== null && !isIndex(source, vertexCount)) return false;
   return isText(title) && isListOf(captions, isCaption);
 }
 
@@ -124,7 +124,7 @@ const isVertexName = (name) => isText(name) && name !== "";
  * @param {number} vertexCount
  */
 const isArc = (arc, vertexCount) =>
-  Array.isArray(arc) && isBelow(arc[0], vertexCount) && isBelow(arc[1], vertexCount) && isText(arc[2]);
+  Array.isArray(arc) && isIndex(arc[0], vertexCount) && isIndex(arc[1], vertexCount) && isText(arc[2]);
 
 /** @param {unknown} point */
 const isPoint = (point) => Array.isArray(point) && point.length === 2 && point.every(Number.isFinite);
@@ -132,7 +132,7 @@ const isPoint = (point) => Array.isArray(point) && point.length === 2 && point.e
 /** @param {unknown} caption */
 const isCaption = (caption) =>
   isObject(caption) &&
-  isBelow(caption.step) &&
+  isIndex(caption.step) &&
   isText(caption.text) &&
   isText(caption.variant) &&
   isScene(caption.scene ?? {});
@@ -140,5 +140,5 @@ const isCaption = (caption) =>
 /** @param {unknown} scene */
 const isScene = (scene) =>
   isObject(scene) &&
-  isListOf(scene.lit_arcs ?? [], (arc) => isBelow(arc)) &&
+  isListOf(scene.lit_arcs ?? [], (arc) => isIndex(arc)) &&
   isListOf(scene.lit_vertices ?? [], isText);

@@ -1,6 +1,6 @@
 // Reads and spells the user's own numbers. Each is held as a whole number of units of 1/scale, which keeps it exact.
 
-import { typeset } from "../../core/wording.js";
+import { withMinusSigns } from "../../core/wording.js";
 
 const MOST_DECIMALS = 40;
 /** A sign, and then digits with a decimal point or comma, or a fraction. */
@@ -26,7 +26,7 @@ export function spellExact(value, scale) {
   const numerator = value / common;
   const denominator = scale / common;
   const places = decimalPlaces(denominator);
-  if (places === null) return typeset(`${numerator}/${denominator}`);
+  if (places === null) return withMinusSigns(`${numerator}/${denominator}`);
 
   const sign = numerator < 0n ? "−" : "";
   const shifted = (abs(numerator) * 10n ** BigInt(places)) / denominator;

@@ -1,6 +1,6 @@
 // Try it yourself, freely: the user chooses any potentials. They are all 0 to begin with.
 
-import { sizeOf } from "../../core/number-text.js";
+import { approximateValue } from "../../core/number-text.js";
 import { Mode } from "../../model/mode.js";
 import { barePicture, changedIndices, valuesAt } from "../../model/step-picture.js";
 import { attemptAt, nudged, nudgeKeys, verdictOn, withHeight } from "./potentials.js";
@@ -130,8 +130,8 @@ export class FreePracticeMode extends Mode {
       lowest(route) {
         const finalPotentials = reel.snapshots[reel.snapshots.length - 1].potential;
         const weightsOnRoute = route.map((arc) => reel.snapshots[0].reduced[arc]);
-        const needed = Math.min(...[...finalPotentials, ...weightsOnRoute].map(sizeOf));
-        return Math.min(EXTRA_DEPTH * needed, ...attempt.potential.map(sizeOf));
+        const needed = Math.min(...[...finalPotentials, ...weightsOnRoute].map(approximateValue));
+        return Math.min(EXTRA_DEPTH * needed, ...attempt.potential.map(approximateValue));
       },
     };
     const route = practice.cycle ? practice.paths[0] : reel.route;

@@ -1,7 +1,7 @@
 // Try it yourself, step by step: the user sets the potentials that each Expand and Connect leaves. Each of those is a
 // turn, and at the last turn the user says how the run ends.
 
-import { sizeOf } from "../../core/number-text.js";
+import { approximateValue } from "../../core/number-text.js";
 import { changesBetween } from "../../model/graph.js";
 import { Mode } from "../../model/mode.js";
 import { barePicture, REDUCED_KEY } from "../../model/step-picture.js";
@@ -395,7 +395,7 @@ export class StepPracticeMode extends Mode {
         this.type(v, spellExact(BigInt(height), this.#scale));
       },
       // The run's own lowest potential would give the answer away.
-      lowest: () => reel.snapshots[0].reduced.reduce((sum, weight) => sum + Math.min(0, sizeOf(weight)), 0),
+      lowest: () => reel.snapshots[0].reduced.reduce((sum, weight) => sum + Math.min(0, approximateValue(weight)), 0),
     };
     const heights = this.#answer.map((height) => height ?? 0n);
     return {

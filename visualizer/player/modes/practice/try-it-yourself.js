@@ -12,16 +12,16 @@ import { StepPracticeMode } from "./step-practice.js";
  * @param {number} fromStep the step after which the user takes over
  * @returns {StepPracticeMode}
  */
-export function stepPractice(model, fromStep = 0) {
-  return new StepPracticeMode(model, () => freePractice(model), fromStep);
+export function createStepPractice(model, fromStep = 0) {
+  return new StepPracticeMode(model, () => createFreePractice(model), fromStep);
 }
 
 /**
  * @param {Model} model
  * @returns {FreePracticeMode}
  */
-function freePractice(model) {
-  return new FreePracticeMode(model, () => stepPractice(model, model.playback.step));
+function createFreePractice(model) {
+  return new FreePracticeMode(model, () => createStepPractice(model, model.playback.step));
 }
 
 /** @param {Model} model */
@@ -32,7 +32,7 @@ function toggle(model) {
   if (isPractising(model)) return model.leaveMode();
   model.updatePlayback({ playing: false });
   // A lesson that has switched the snakes off has not taught their steps yet.
-  model.enterMode(model.switches.snakes ? stepPractice(model, model.playback.step) : freePractice(model));
+  model.enterMode(model.switches.snakes ? createStepPractice(model, model.playback.step) : createFreePractice(model));
 }
 
 /** @type {ModeDefinition} */
@@ -43,7 +43,7 @@ export const TRY_IT_YOURSELF = {
     { label: "Rule card", act: () => toggleRuleCard(model), checked: () => model.switches.panel === "rules" },
   ],
   fromScene(model, scene) {
-    if (scene.exercise) return stepPractice(model);
-    return scene.practice ? freePractice(model) : null;
+    if (scene.exercise) return createStepPractice(model);
+    return scene.practice ? createFreePractice(model) : null;
   },
 };

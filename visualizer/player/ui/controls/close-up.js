@@ -7,10 +7,10 @@ import { button, h, setText } from "../../core/dom.js";
 import { count } from "../../core/wording.js";
 import { geometryOf } from "../../geometry/graph-shapes.js";
 import { boundsOf } from "../../geometry/picture-bounds.js";
-import { GraphPart } from "../../model/close-up-graph.js";
+import { CloseUpGraph } from "../../model/close-up-graph.js";
 import { closeUpRegionOf } from "../../model/close-up-region.js";
 import { stepPicture } from "../../model/step-picture.js";
-import { cameraOn } from "../../render/camera.js";
+import { cameraToFit } from "../../render/camera.js";
 import { GraphView } from "../../render/graph-view.js";
 import { paintLocator } from "../../render/paint-locator.js";
 import { replayDuration, slideDuration } from "./slide-duration.js";
@@ -21,7 +21,7 @@ import { replayDuration, slideDuration } from "./slide-duration.js";
 /**
  * @typedef {object} CloseUpContent
  * @property {Region} region
- * @property {GraphPart} part The region, cut out of the whole graph.
+ * @property {CloseUpGraph} part The region, cut out of the whole graph.
  * @property {Graph} graph The part's graph, with a layout of its own.
  */
 
@@ -134,12 +134,12 @@ export class CloseUp {
     // A panel that has just opened must take its room before the view is measured.
     await Promise.resolve();
     if (signal.aborted) return;
-    const { scale, inView } = this.#wholeView.sightOf(region.arcs);
+    const { scale, inView } = this.#wholeView.visibilityOf(region.arcs);
     const isRequired = region.always || !inView;
 
     let content = null;
     if (isRequired || scale < LEGIBLE_SCALE) {
-      const part = new GraphPart(wholeGraph, region);
+      const part = new CloseUpGraph(wholeGraph, region);
       const graph = await layOutUnlessAborted(part.graph, signal);
       if (!graph || signal.aborted) return;
       if (isRequired || this.#scaleThatFits(graph) > LEAST_MAGNIFICATION * scale) content = { region, part, graph };
@@ -152,7 +152,7 @@ export class CloseUp {
   #scaleThatFits(graph) {
     const { clientWidth, clientHeight } = this.#wholeView.element;
     const bounds = boundsOf(geometryOf(graph));
-    return cameraOn(bounds, clientWidth, clientHeight - FOOTER_HEIGHT, KEY_HEIGHT).scale;
+    return cameraToFit(bounds, clientWidth, clientHeight - FOOTER_HEIGHT, KEY_HEIGHT).scale;
   }
 
   /** @param {CloseUpContent | null} content */
@@ -212,7 +212,7 @@ async function layOutUnlessAborted(graph, signal) {
 }
 
 /**
- * @param {GraphPart} part
+ * @param {CloseUpGraph} part
  * @param {number} arcsInWhole
  */
 function describe(part, arcsInWhole) {

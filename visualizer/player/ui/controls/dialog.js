@@ -9,7 +9,7 @@ import { iconButton } from "./icons.js";
  * @param {string} title
  * @param {Node[]} content
  */
-export function dialog(root, title, ...content) {
+export function createDialog(root, title, ...content) {
   const element = h("dialog", { "aria-label": title });
   const closeButton = iconButton("close", "Close", () => element.close());
   const heading = h("div", { class: "heading" }, h("h2", {}, title), closeButton);

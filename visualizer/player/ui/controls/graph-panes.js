@@ -22,7 +22,7 @@ const ZOOM_FACTOR = 1.3;
  * @param {HTMLElement} root
  * @param {(graph: Graph) => void} onEdit
  */
-export function createPanes(model, root, onEdit) {
+export function createGraphPanes(model, root, onEdit) {
   const main = new Pane(model, onEdit);
   const second = new Pane(model, onEdit);
   const { graphView } = main;
@@ -45,14 +45,14 @@ export function createPanes(model, root, onEdit) {
   let modeOverlay;
 
   graphView.onClick = (subject, at) => model.mode.onClick(subject, at);
-  graphView.onLayout = () => modeOverlay?.update();
+  graphView.onPlacement = () => modeOverlay?.update();
   // The second pane follows the main pane's camera, so that the two always show the same part of the graph.
-  graphView.onMove = () => {
+  graphView.onCameraMove = () => {
     const { x, y, scale } = graphView.viewport.camera;
-    if (model.mode.secondRun) second.graphView.look({ x, y, scale });
+    if (model.mode.secondRun) second.graphView.setCamera({ x, y, scale });
     modeOverlay?.update();
   };
-  second.graphView.fitted = false;
+  second.graphView.isFitted = false;
   second.graphView.onPan = ({ x, y, scale }) => graphView.pan({ x, y, scale });
 
   /** Returns the graph view that is in front, and the close-up's picture if that view is the close-up's. */
@@ -81,7 +81,7 @@ export function createPanes(model, root, onEdit) {
     const title = switches.presenting && !mode.secondRun && h("b", {}, playback.graph.title);
     const hasVertices = playback.graph.vertices.length > 0;
     setChildren(main.key, title, hasVertices && picture.key);
-    if (treeWasSwitched && graphView.fitted && !isNewGraph) graphView.fit();
+    if (treeWasSwitched && graphView.isFitted && !isNewGraph) graphView.fit();
   }
 
   /**
@@ -149,7 +149,7 @@ class Pane {
    */
   constructor(model, onEdit) {
     this.#model = model;
-    this.graphView.onDrop = (v, { x, y }) => {
+    this.graphView.onVertexDrop = (v, { x, y }) => {
       const { graph } = model.playback;
       onEdit({ ...graph, positions: graph.positions.with(v, [x, y]) });
     };

@@ -6,7 +6,7 @@ import { button, svg } from "../../core/dom.js";
  * By name, the SVG path of each icon's strokes on a 24 × 24 grid.
  * @type {Record<string, string>}
  */
-export const PATHS = {
+export const ICON_PATHS = {
   first: "M6 5v14M19 5l-9 7 9 7z",
   previous: "M15 5l-7 7 7 7",
   play: "M8 5l11 7-11 7z",
@@ -28,7 +28,7 @@ export const PATHS = {
 
 /** @param {string} name */
 export function icon(name) {
-  return iconFromPath(PATHS[name]);
+  return iconFromPath(ICON_PATHS[name]);
 }
 
 /** @param {string} path of strokes on a 24 × 24 grid */

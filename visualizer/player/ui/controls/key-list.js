@@ -1,7 +1,7 @@
 // The dialog that lists the keys: first those of the mode that is on, and then those that work everywhere.
 
-import { h, row, setChildren, table } from "../../core/dom.js";
-import { dialog } from "./dialog.js";
+import { h, setChildren, table, tableRow } from "../../core/dom.js";
+import { createDialog } from "./dialog.js";
 
 /** @import {Model} from "../../model/model.js" */
 
@@ -12,7 +12,7 @@ import { dialog } from "./dialog.js";
  */
 export function createKeyList(model, root, shortcuts) {
   const list = h("div");
-  const element = dialog(root, "Keys", list);
+  const element = createDialog(root, "Keys", list);
 
   function open() {
     const { mode } = model;
@@ -29,5 +29,5 @@ export function createKeyList(model, root, shortcuts) {
  */
 function rowsFor(bindings, prefix) {
   const listed = bindings.flatMap(({ help }) => (help ? [help] : []));
-  return listed.map(([keys, does]) => row(h("kbd", {}, keys), prefix + does));
+  return listed.map(([keys, does]) => tableRow(h("kbd", {}, keys), prefix + does));
 }

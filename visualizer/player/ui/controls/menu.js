@@ -13,7 +13,7 @@ const MENU_MARGIN = 4;
  * @param {string} label
  * @param {Choice[]} choices
  */
-export function menu(label, choices) {
+export function createMenu(label, choices) {
   const hasRows = choices.some(({ short }) => short);
   const popover = h("div", { class: hasRows ? "menu rows" : "menu", popover: true });
   const opener = h("button", { type: "button", class: "plain" }, label, icon("down"));

@@ -1,7 +1,7 @@
 // Turns the names in Python's sentences into buttons that select that snake or vertex.
 
 import { button, h } from "../../core/dom.js";
-import { plain } from "../../core/wording.js";
+import { plainText } from "../../core/wording.js";
 
 /** @import {Model} from "../../model/model.js" */
 /** @typedef {Node | string} Piece */
@@ -18,7 +18,7 @@ export function withNameButtons(model, text, sentences) {
   const pieces = [];
   let remainder = text;
   for (const sentence of sentences) {
-    const sentenceText = plain(sentence);
+    const sentenceText = plainText(sentence);
     const start = remainder.indexOf(sentenceText);
     if (!sentenceText || start < 0) continue;
     pieces.push(remainder.slice(0, start), ...joinWords(splitIntoWords(model, sentence)));

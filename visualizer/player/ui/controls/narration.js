@@ -6,7 +6,7 @@ import { button, h, setChildren, setText } from "../../core/dom.js";
 import { profileOf } from "../../model/profile-data.js";
 import { showsResult } from "../../model/reel.js";
 import { withNameButtons } from "./name-buttons.js";
-import { sourcePicker } from "./source-picker.js";
+import { createSourcePicker } from "./source-picker.js";
 
 /** @import {Model} from "../../model/model.js" */
 
@@ -126,7 +126,7 @@ function createWords(model) {
  * @param {(graph: Graph) => void} onEdit
  */
 function createActions(model, onEdit) {
-  const picker = sourcePicker(model, onEdit);
+  const picker = createSourcePicker(model, onEdit);
   const offerButton = button("", () => currentOffer(model)?.act(), { class: "enter" });
   const element = h("div", { class: "actions" }, picker.element, offerButton);
 

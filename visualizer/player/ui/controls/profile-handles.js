@@ -3,7 +3,7 @@
 
 import { changeDetector } from "../../core/change-detector.js";
 import { h, setChildren } from "../../core/dom.js";
-import { sizeOf } from "../../core/number-text.js";
+import { approximateValue } from "../../core/number-text.js";
 import { profileOf } from "../../model/profile-data.js";
 
 /** @import {Profile} from "../../render/paint-profile.js" */
@@ -29,7 +29,7 @@ export function createProfileHandles(model) {
     if (!beneath) return 0;
     const { profile, scale } = beneath;
     const y = (clientY - element.getBoundingClientRect().top) / scale;
-    return Math.max(profile.low, (profile.zero - y) / profile.unit);
+    return Math.max(profile.lowestPotential, (profile.zeroY - y) / profile.unitHeight);
   }
 
   /**
@@ -76,8 +76,8 @@ export function createProfileHandles(model) {
     for (const [index, handle] of handles.entries()) {
       const v = profile.stops[index];
       const potentialText = heights?.potential[v] ?? "0";
-      const potential = sizeOf(potentialText);
-      const { x, y } = profile.point(index, potential);
+      const potential = approximateValue(potentialText);
+      const { x, y } = profile.pointOf(index, potential);
       handle.ariaValueNow = String(potential);
       handle.ariaValueText = potentialText;
       handle.style.left = `${x * scale}px`;

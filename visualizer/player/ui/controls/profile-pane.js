@@ -6,7 +6,7 @@ import { clamp } from "../../core/math.js";
 import { pathName } from "../../core/wording.js";
 import { profileOf } from "../../model/profile-data.js";
 import { Brush } from "../../render/brush.js";
-import { pixelsOf } from "../../render/camera.js";
+import { canvasSizeFor } from "../../render/camera.js";
 import { Profile } from "../../render/paint-profile.js";
 import { readPalette } from "../../render/palette.js";
 import { createProfileHandles } from "./profile-handles.js";
@@ -120,13 +120,13 @@ export function createProfilePane(model, root) {
     const from = duration ? paintedSnapshot : snapshot;
     paintedSnapshot = snapshot;
 
-    Object.assign(canvas, pixelsOf(camera));
+    Object.assign(canvas, canvasSizeFor(camera));
     cancelAnimationFrame(animationFrame);
     canvas.removeAttribute("data-moving");
     if (!profile) return;
     /** @type {[Snapshot, Snapshot] | null} */
     const snapshots = from && snapshot && model.switches.snakes ? [from, snapshot] : null;
-    animate(profile.painter(from ?? heights, heights, snapshots, model.switches.stars), camera, duration);
+    animate(profile.createPainter(from ?? heights, heights, snapshots, model.switches.stars), camera, duration);
   }
 
   /**

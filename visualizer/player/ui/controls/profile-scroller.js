@@ -3,7 +3,7 @@
 import { changeDetector } from "../../core/change-detector.js";
 import { button, h, setText } from "../../core/dom.js";
 import { clamp } from "../../core/math.js";
-import { busiest } from "../../model/profile-data.js";
+import { indexOfAction } from "../../model/profile-data.js";
 
 /** @import {Model} from "../../model/model.js" */
 
@@ -30,7 +30,7 @@ export function createProfileScroller(model, onScroll) {
    * @param {number[]} route
    */
   function followAction(route) {
-    const index = busiest(model, route);
+    const index = indexOfAction(model, route);
     const lastInView = firstInView + arcsInView - 1;
     const isWellInside = firstInView < index && index < lastInView;
     if (index >= 0 && !isWellInside) firstInView = index - Math.floor(arcsInView / 2);

@@ -55,7 +55,7 @@ export function createSidebar(model) {
       const isOpen = panel === openPanel;
       // An occasional panel keeps its tab once it has been used.
       if (isOpen) panel.occasional = false;
-      else panel.leave?.();
+      else panel.onClose?.();
       const isOffered = !panel.occasional || model.mode.tabs?.includes(panel.id);
       tab.ariaPressed = String(isOpen);
       tab.hidden = !isAllowed(panel) || !isOffered;
@@ -71,7 +71,7 @@ export function createSidebar(model) {
     setChildren(body, panel?.element);
     // The panel is filled before its field takes the focus.
     panel?.update();
-    panel?.field?.focus();
+    panel?.initialFocus?.focus();
   }
 
   function update() {

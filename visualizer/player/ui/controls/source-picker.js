@@ -12,7 +12,7 @@ const MOST_VERTICES_IN_LIST = 200;
  * @param {Model} model
  * @param {(graph: Graph) => void} onEdit
  */
-export function sourcePicker(model, onEdit) {
+export function createSourcePicker(model, onEdit) {
   const list = select("Source", [], (value) => setSource(Number(value)));
   const field = createVertexField("Source", setSource);
   const element = h("span", { class: "source" }, "Source");

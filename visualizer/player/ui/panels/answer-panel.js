@@ -1,7 +1,7 @@
 // The Answer panel shows the distances from a source or the negative cycle, and why that answer is certain.
 
-import { button, h, hint, row, table } from "../../core/dom.js";
-import { sourcePicker } from "../controls/source-picker.js";
+import { button, h, hint, table, tableRow } from "../../core/dom.js";
+import { createSourcePicker } from "../controls/source-picker.js";
 import { createPanel } from "./create-panel.js";
 
 /** @import {Model} from "../../model/model.js" */
@@ -11,7 +11,7 @@ import { createPanel } from "./create-panel.js";
  * @param {PlayerCallbacks} callbacks
  */
 export function createAnswerPanel(model, { onEdit }) {
-  const picker = sourcePicker(model, onEdit);
+  const picker = createSourcePicker(model, onEdit);
   return createPanel({
     id: "answer",
     label: "Answer",
@@ -44,7 +44,7 @@ function renderAnswer({ graph, result, warning, halted, loader }) {
 
 /** @param {CycleRow[]} cycle */
 function renderCycle(cycle) {
-  const rows = cycle.map(({ arcName, weight }) => row(arcName, weight));
+  const rows = cycle.map(({ arcName, weight }) => tableRow(arcName, weight));
   return [h("div", { class: "numbers" }, table(["Arc of the cycle", "Weight"], rows))];
 }
 
@@ -53,7 +53,7 @@ function renderCycle(cycle) {
  * @param {Result} result
  */
 function renderDistances({ vertices }, result) {
-  const rows = result.rows.map(({ vertex, distance, arcName }) => row(vertices[vertex], distance, arcName));
+  const rows = result.rows.map(({ vertex, distance, arcName }) => tableRow(vertices[vertex], distance, arcName));
   const unlisted = result.reached - rows.length;
   const unreached = vertices.length - result.reached;
   return [

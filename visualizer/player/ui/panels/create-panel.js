@@ -33,9 +33,9 @@ export function createPanel({ id, label, icon, dependsOn, render, controls = [],
   }
 
   // A panel that is closed gives up the answers that it was waiting for, so it must render and ask again when it opens.
-  function leave() {
+  function onClose() {
     changed = changeDetector();
   }
 
-  return { id, label, icon, element, update, leave, occasional };
+  return { id, label, icon, element, update, onClose, occasional };
 }

@@ -1,6 +1,6 @@
 // The Legend panel says what each mark on the graph means. It also has the switches for the numbers and the snakes.
 
-import { h, row, select, table } from "../../core/dom.js";
+import { h, select, table, tableRow } from "../../core/dom.js";
 import { readPalette } from "../../render/palette.js";
 import { createPanel } from "./create-panel.js";
 import { legendEntries } from "./legend-entries.js";
@@ -55,6 +55,6 @@ export function createLegendPanel(model) {
 
 /** @param {Palette} palette */
 function renderLegend(palette) {
-  const wordRows = PAPER_WORDS.map((cells) => row(...cells));
+  const wordRows = PAPER_WORDS.map((cells) => tableRow(...cells));
   return [...legendEntries(palette), h("h3", {}, "The paper's three words"), table(["The paper", "Here"], wordRows)];
 }

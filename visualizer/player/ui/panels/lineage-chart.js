@@ -2,7 +2,7 @@
 
 import { setChildren, svg } from "../../core/dom.js";
 import { clamp } from "../../core/math.js";
-import { skin } from "../../render/palette.js";
+import { snakeColours } from "../../render/palette.js";
 import { CHART_WIDTH, centredText } from "./chart-marks.js";
 import { catchersIn } from "./lineage-families.js";
 
@@ -118,7 +118,7 @@ export class LineageChart {
     if (otherY === undefined) return null;
     return svg("path", {
       d: `M${this.#xOf(step)} ${this.#yOf(life)}V${otherY}`,
-      stroke: skin(life.colour).fill,
+      stroke: snakeColours(life.colour).fill,
       "stroke-width": 2,
       "stroke-dasharray": dash,
     });
@@ -133,7 +133,7 @@ export class LineageChart {
     const end = this.#endOf(life);
     const y = this.#yOf(life);
     const startX = this.#xOf(born);
-    const colour = skin(life.colour).fill;
+    const colour = snakeColours(life.colour).fill;
     const line = `M${startX} ${y}H${this.#xOf(end)}`;
     const row = svg(
       "g",

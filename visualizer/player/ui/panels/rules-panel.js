@@ -1,6 +1,6 @@
 // The Rules panel, or rule card, has all that it takes to run the algorithm by hand.
 
-import { h, hint, row, table } from "../../core/dom.js";
+import { h, hint, table, tableRow } from "../../core/dom.js";
 import { count } from "../../core/wording.js";
 import { createPanel } from "./create-panel.js";
 
@@ -59,7 +59,7 @@ export function toggleRuleCard(model) {
 
 /** @param {Playback} playback */
 function renderRules({ variant, reel }) {
-  const outcomeRows = OUTCOME_TESTS.map((cells) => row(...cells));
+  const outcomeRows = OUTCOME_TESTS.map((cells) => tableRow(...cells));
   return [
     h("p", {}, "An arc offers its end the ", h("b", {}, "potential of its start + its input weight"), "."),
     h("p", {}, "A vertex takes the lowest offer that is below its own potential. Go on until no vertex can fall."),

@@ -1,9 +1,9 @@
 // The Snakes panel shows the pseudocode, and the snakes that are alive or have just gone.
 
-import { h, hint, row, table } from "../../core/dom.js";
+import { h, hint, table, tableRow } from "../../core/dom.js";
 import { pathName } from "../../core/wording.js";
 import { pathTo, vanishes } from "../../model/reel.js";
-import { PATHS } from "../controls/icons.js";
+import { ICON_PATHS } from "../controls/icons.js";
 import { createPanel } from "./create-panel.js";
 import { MOST_ROWS, moreRowsHint, stepNotShownHint } from "./omission-hints.js";
 import { mainListing, PROCEDURE_LISTINGS, renderListing } from "./snakes-pseudocode.js";
@@ -16,7 +16,7 @@ export function createSnakesPanel(model) {
   return createPanel({
     id: "snakes",
     label: "Snakes",
-    icon: PATHS.snake,
+    icon: ICON_PATHS.snake,
     dependsOn: () => [model.snapshot, model.mode, model.mode.data, model.switches.stars, model.switches.snakes],
     render: () => renderSnakes(model),
   });
@@ -99,7 +99,7 @@ function snakeRow(model, reel, snapshot, snake) {
     String(snake.length),
   ];
   if (model.switches.stars) cells.push(firstSnakeCell(reel, snake));
-  const element = row(...cells);
+  const element = tableRow(...cells);
   lightSnakeOnHover(model, element, snake.name);
   return element;
 }

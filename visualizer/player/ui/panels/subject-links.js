@@ -1,7 +1,7 @@
 // The buttons by which a panel selects a snake, a vertex or an arc, and opens its story in Why.
 
 import { button } from "../../core/dom.js";
-import { skin } from "../../render/palette.js";
+import { snakeColours } from "../../render/palette.js";
 
 /** @import {Model} from "../../model/model.js" */
 
@@ -22,7 +22,7 @@ export function subjectLink(model, subject, text, attributes = {}) {
  * @param {{name: string, colour: number}} snake
  */
 export function snakeTag(model, { name, colour }) {
-  const { fill, ink } = skin(colour);
+  const { fill, ink } = snakeColours(colour);
   const style = `background: ${fill}; color: ${ink}`;
   return subjectLink(model, { kind: "snake", id: name }, name, { class: "tag", style });
 }

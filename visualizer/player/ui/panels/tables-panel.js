@@ -1,6 +1,6 @@
 // The Tables panel lists the vertices and the arcs, with their numbers in one step or through the whole run.
 
-import { h, row, table } from "../../core/dom.js";
+import { h, table, tableRow } from "../../core/dom.js";
 import { pathName } from "../../core/wording.js";
 import { pictureDependencies } from "../../model/picture.js";
 import { createPanel } from "./create-panel.js";
@@ -102,7 +102,7 @@ function renderTable(model, { kind, ids, nameOf, columns }, isWholeRun) {
   const headings = [NAME_HEADINGS[kind], ...columns.map(({ heading }) => heading)];
   const rows = ids.slice(0, mostRows).map((id) => {
     const link = subjectLink(model, { kind, id }, nameOf(id));
-    return row(link, ...columns.map((column) => column.cellAt(id)));
+    return tableRow(link, ...columns.map((column) => column.cellAt(id)));
   });
   return [
     isWholeRun && h("h3", {}, WHOLE_RUN_TITLES[kind]),

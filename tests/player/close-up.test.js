@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { GraphPart } from "../../visualizer/player/model/close-up-graph.js";
+import { CloseUpGraph } from "../../visualizer/player/model/close-up-graph.js";
 import { litRegion } from "../../visualizer/player/model/close-up-region.js";
 import { EMPTY_GRAPH } from "../../visualizer/player/model/graph.js";
 import { barePicture } from "../../visualizer/player/model/step-picture.js";
@@ -14,7 +14,7 @@ const path = (length) => Array.from({ length }, (_, v) => [v, v + 1]);
 
 function closeUp(graph, light, more = {}) {
   const whole = { ...barePicture(graph), light: { falls: {}, ...light }, ...more };
-  const part = new GraphPart(graph, litRegion(graph, whole));
+  const part = new CloseUpGraph(graph, litRegion(graph, whole));
   const picture = part.picture(whole);
   const arcs = part.graph.arcs.map(([u, v], arc) => {
     return `${part.graph.vertices[u]} ${part.graph.vertices[v]} ${picture.notes[arc] ?? picture.arcLabels[arc]}`;
@@ -32,7 +32,8 @@ test("a part has the whole graph's numbers, and a click on it means the whole gr
 });
 
 test("a long route or cycle is cut in the middle, but never where something is named", () => {
-  const [line, all] = [graphOf(path(40)), [...Array(40).keys()]];
+  const line = graphOf(path(40));
+  const all = [...Array(40).keys()];
   const cuts = ({ arcs }) => arcs.filter((arc) => arc.includes("…"));
   assert.deepEqual(cuts(closeUp(line, { arcs: all, vertices: [40] })), ["v3 v37 … 34 arcs …"]);
   assert.deepEqual(cuts(closeUp(line, { arcs: all, vertices: [20, 40] })), [

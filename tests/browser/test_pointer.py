@@ -61,7 +61,7 @@ def test_a_vertex_follows_the_hand_from_anywhere_on_its_name_and_nothing_else_mo
     (swipe if hand == "finger" else type(app).drag)(app, (end, y), (end + 10, y + 90))
     assert app.vertex("Wolverhampton") == pytest.approx((x + 10, y + 90), abs=2)
     assert app.vertex("b") == other
-    assert app.inspect("[model.playback.subject, graphView.fitted]") == [None, True]
+    assert app.inspect("[model.playback.subject, graphView.isFitted]") == [None, True]
     app.page.keyboard.up("Shift")
     app.press("Control+z")
     assert app.vertex("Wolverhampton") == (x, y)
