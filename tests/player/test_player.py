@@ -82,6 +82,13 @@ def test_joined_modules_run(joined):
     assert node(input=f"console.log(JSON.stringify({script}))").stdout == '{"sum":3}\n'
 
 
+def test_the_joiner_drops_jsdoc_and_keeps_the_code_between_two_comments(joined):
+    code = "/** @type {1} */ const one = 1;\n/**\n * Two * 1.\n */\nexport const two = /** @type {2} */ (one * 2);\n"
+    script = joined(code)
+    assert "Two" not in script
+    assert node(input=f"console.log(JSON.stringify({script}))").stdout == '{"two":2}\n'
+
+
 @pytest.mark.parametrize(
     "line",
     [

@@ -22,6 +22,8 @@ EXPORT = re.compile(r"^export (?P<declaration>(?:async function|function\*?|clas
 # This finds any other import or export, with `import(…)` and `import.meta`. A key such as `export:` is neither.
 OTHER_SYNTAX = re.compile(r"^\s*(?:import|export)\b(?!\s*:)|\bimport\s*(?:\(|\.meta\b)")
 COMMENT = re.compile(r"^\s*(?://|/\*|\*)")
+# A JSDoc comment that has its lines to itself. These are a quarter of the source, and no page needs them.
+JSDOC = re.compile(r"^ */\*\*(?:[^*]++|\*(?!/))*+\*/\n", re.MULTILINE)
 
 
 class BundleError(ValueError):
@@ -71,7 +73,7 @@ def _include(path: Path, importers: tuple[Path, ...], modules: dict[Path, _Modul
     exports = [statement["name"] for statement in EXPORT.finditer(text)]
     body = EXPORT.sub(r"\g<declaration>", text)
     _refuse_other_syntax(path, body)
-    modules[path] = _Module(f"${len(modules)}", exports, body)
+    modules[path] = _Module(f"${len(modules)}", exports, JSDOC.sub("", body))
     return modules[path]
 
 
