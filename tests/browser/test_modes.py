@@ -252,7 +252,7 @@ def test_the_recipes_for_a_panel_and_a_mode_work_as_written(visit, tmp_path, mon
     folder = shutil.copytree(player.HERE, tmp_path / "player")
     recipes = re.findall(r"```js\n(.*?)```", (player.HERE.parents[1] / "docs/architecture.md").read_text("utf-8"), re.S)
     for code, kind in zip(recipes, ("ui/panels", "modes"), strict=True):
-        name, index = re.search(r"export const (\w+)", code)[1], folder / kind / "index.js"
+        name, index = re.search(r"export (?:const|function) (\w+)", code)[1], folder / kind / "index.js"
         (folder / kind / "added.js").write_text(code, "utf-8")
         listed = index.read_text("utf-8").replace(
             f"{Path(kind).name.upper()} = [", f"{Path(kind).name.upper()} = [{name}, "
@@ -268,7 +268,10 @@ def test_the_recipes_for_a_panel_and_a_mode_work_as_written(visit, tmp_path, mon
     page.press("k")
     in_mode(page, "heads")
     expect(page.button("Show all arcs")).to_be_visible()
-    page.press("ArrowRight", "ArrowLeft")
+    assert page.picture() != plain
+    page.press("Space")
+    in_mode(page, "watching")
+    page.press("k", "ArrowRight", "ArrowLeft")
     assert page.picture() == plain
 
 

@@ -119,6 +119,15 @@ def test_the_examples_of_additions_work(monkeypatch):
     assert solver.analysis.check_claims([made["CLAIM"]], run(samples()["worked-example"]))["once"].step == 3
 
 
+def test_every_file_that_the_maintainers_manual_names_is_there():
+    named = re.findall(r"`([\w/.-]+\.(?:py|js|ts|css))`", ROOT.joinpath("docs/architecture.md").read_text("utf-8"))
+    files = [
+        f"/{path.as_posix()}" for top in ("solver", "visualizer", "tests") for path in ROOT.joinpath(top).rglob("*.*")
+    ]
+    assert named
+    assert [name for name in named if "NAME" not in name and not any(file.endswith(f"/{name}") for file in files)] == []
+
+
 def test_the_operations_start_with_the_standard_library_alone():
     code = "import visualizer.site.worker, visualizer.operations.page_data"
     assert subprocess.run([sys.executable, "-S", "-E", "-c", code], cwd=ROOT).returncode == 0
