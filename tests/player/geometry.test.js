@@ -85,3 +85,11 @@ test("an absorbed snake leaves a ghost that can be clicked, like a vertex or an 
   assert.deepEqual(click({ x: 60, y: 2 }), { kind: "arc", id: 0 });
   assert.equal(click({ x: 100, y: 300 }), null);
 });
+
+test("while snakes cannot be picked, as in Edit, a click on one reaches the arc under it", async () => {
+  const { geometry, steps } = await placeFirstSteps();
+  const onSnake = { x: 130, y: 0 };
+  const hit = (snakes) => subjectAt(geometry, steps[0].placement, onSnake, { pixel: 1, boost: 1, snakes });
+  assert.deepEqual(hit(true), { kind: "snake", id: "A" });
+  assert.deepEqual(hit(false), { kind: "arc", id: 0 });
+});

@@ -210,3 +210,29 @@ test("work that is no longer wanted is stopped, and is asked for afresh when it 
   await new Promise(setImmediate);
   assert.deepEqual([stopped().sort(), model.message], [["compare dijkstra 0", "reel 0", "result 0"], null]);
 });
+
+test("Previous goes back through the same captions that Next went through", async () => {
+  const captions = [0, 0, 1, 1, 1].map((step) => ({ step, text: "Look", variant: "basic" }));
+  const { model } = await playing({ ...GRAPH, captions });
+  const navigation = new Navigation(model);
+  const placesAfter = (move) =>
+    captions.map(() => {
+      navigation[move]();
+      return `${model.playback.step}.${model.playback.beat}`;
+    });
+  assert.deepEqual(placesAfter("next"), ["0.1", "1.0", "1.1", "1.2", "2.0"]);
+  assert.deepEqual(placesAfter("previous"), ["1.2", "1.1", "1.0", "0.1", "0.0"]);
+});
+
+test("a small step's picture has every fall so far, and marks only its own", async () => {
+  const { model, give } = await playing();
+  stepInto(model);
+  const steps = [{ lowered: [{ vertex: 1, d: "−3" }] }, {}, { lowered: [{ vertex: 2, d: "−2" }] }];
+  await give("small_steps 1", { steps, subgraph: [], zeroCycles: [] });
+  const shown = steps.map(() => {
+    const { vertexLabels, changedVertices } = model.mode.picture();
+    model.mode.onStep(1);
+    return `${vertexLabels.join(" ")} [${[...changedVertices]}]`;
+  });
+  assert.deepEqual(shown, ["0 −3 0 [1]", "0 −3 0 []", "0 −3 −2 [2]"]);
+});

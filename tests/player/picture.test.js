@@ -82,3 +82,10 @@ test("a reason shows reduced weights and fades the rest, while its step's number
   model.updatePlayback({ step: 2 });
   assert.deepEqual([livePicture(model).focus, livePicture(model).light], [null, null]);
 });
+
+test("stars are shown until they are switched off", async () => {
+  const { model } = await playing();
+  assert.equal(livePicture(model).stars, true);
+  model.setSwitches({ stars: false });
+  assert.equal(livePicture(model).stars, false);
+});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { captureScene, captureStepView, restoreView } from "../../visualizer/player/model/view.js";
+import { captureRunView, captureScene, captureStepView, restoreView } from "../../visualizer/player/model/view.js";
 import { CompareMode } from "../../visualizer/player/modes/compare.js";
 import { PredictMode } from "../../visualizer/player/modes/practice/predict.js";
 import { GRAPH, playing } from "./runs.js";
@@ -83,4 +83,25 @@ test("a view brings back the user's mode, whatever the caption's scene names", a
       assert.deepEqual(captureScene(other), captureScene(model));
     }
   }
+});
+
+test("a scene opens its panel, unless the user is typing in another", async () => {
+  for (const [open, expected] of [
+    ["tables", "claims"],
+    ["captions", "captions"],
+    ["text", "text"],
+  ]) {
+    const { model } = await lesson({ 1: { panel: "claims", tree: true } });
+    model.setSwitches({ panel: open });
+    model.goTo(1);
+    assert.deepEqual([model.switches.panel, model.switches.tree], [expected, true]);
+  }
+});
+
+test("a link keeps an open reason, and the offline page, which starts at step 0, does not", async () => {
+  const { model } = await playing();
+  model.goTo(1);
+  model.select({ kind: "snake", id: "A" }, { panel: "why", tree: true });
+  assert.deepEqual(captureStepView(model), { tree: true, panel: "why", follow: "A", beat: 0 });
+  assert.deepEqual(captureRunView(model), { tree: true });
 });
