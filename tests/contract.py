@@ -2,6 +2,7 @@
 
 import inspect
 import json
+import re
 import types
 import typing
 from pathlib import Path
@@ -19,6 +20,7 @@ HEADER = """\
 // Written by `make contract` from contract.py, story/questions.py and operations/catalogue.py. Change those, not this.
 // biome-ignore-all format: generated
 """
+COMMENTED_FIELD = re.compile(r"^    (\w+): .*?  # (.*)$", re.MULTILINE)
 SIMPLE = {
     str: "string",
     int: "number",
@@ -54,8 +56,14 @@ def block(name, members):
 
 
 def shape(kind):
-    fields = get_type_hints(kind).items()
-    return block(kind.__name__, (f"{k}{'?' * (k in kind.__optional_keys__)}: {spelled(v)}" for k, v in fields))
+    """The comment at the end of a field's line becomes that field's JSDoc."""
+    comments = dict(COMMENTED_FIELD.findall(inspect.getsource(kind)))
+    members = []
+    for name, field_kind in get_type_hints(kind).items():
+        jsdoc = f"/** {comments[name]} */\n  " if name in comments else ""
+        optional = "?" if name in kind.__optional_keys__ else ""
+        members.append(f"{jsdoc}{name}{optional}: {spelled(field_kind)}")
+    return block(kind.__name__, members)
 
 
 def signature(function, brackets):

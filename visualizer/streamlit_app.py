@@ -14,4 +14,4 @@ from visualizer.server.middleware import NoErrorDialogs, Preloading  # noqa: E40
 from visualizer.server.routes import ROUTES, lifespan  # noqa: E402
 
 middleware = [Middleware(NoErrorDialogs), Middleware(Preloading)]
-app = st.App(HERE / "server" / "page.py", routes=ROUTES, lifespan=lifespan, middleware=middleware)
+app = st.App(HERE / "server" / "streamlit_script.py", routes=ROUTES, lifespan=lifespan, middleware=middleware)

@@ -11,7 +11,7 @@ import { distanceToPolyline, VERTEX_RADIUS } from "../../visualizer/player/geome
 import { DEFAULT_SWITCHES } from "../../visualizer/player/model/model.js";
 import { unpackReel } from "../../visualizer/player/model/reel.js";
 import { stepPicture } from "../../visualizer/player/model/step-picture.js";
-import { cameraToFit, detailOf } from "../../visualizer/player/render/camera.js";
+import { cameraToFit, detailOf } from "../../visualizer/player/render/camera-fitting.js";
 import { placeLabels } from "../../visualizer/player/render/label-placement.js";
 import { tagSize, tagText } from "../../visualizer/player/render/snake-placement.js";
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Mode } from "../../visualizer/player/model/mode.js";
 import { Navigation } from "../../visualizer/player/model/navigation.js";
 import { CompareMode } from "../../visualizer/player/modes/compare.js";
 import { PredictMode } from "../../visualizer/player/modes/practice/predict.js";
@@ -235,4 +236,26 @@ test("a small step's picture has every fall so far, and marks only its own", asy
     return `${vertexLabels.join(" ")} [${[...changedVertices]}]`;
   });
   assert.deepEqual(shown, ["0 −3 0 [1]", "0 −3 0 []", "0 −3 −2 [2]"]);
+});
+
+test("a mode is offered Next even at the end of the run", async () => {
+  const { model } = await playing();
+  const offered = [];
+  model.enterMode(Object.assign(new Mode(model), { onStep: (direction) => offered.push(direction) > 0 }));
+  model.goTo(Infinity);
+  new Navigation(model).next();
+  assert.deepEqual(offered, [1]);
+});
+
+test("at a lesson's last caption, Predict asks nothing and Next goes on to the next lesson", async () => {
+  const { model, asked } = await playing({
+    ...GRAPH,
+    captions: [{ step: 0, variant: "basic", scene: { last: true } }],
+  });
+  const navigation = new Navigation(model);
+  const pastEnd = [];
+  navigation.onPastEnd = (direction) => pastEnd.push(direction);
+  model.enterMode(new PredictMode(model));
+  navigation.next();
+  assert.deepEqual([pastEnd, asked.at(-1).question], [[1], "result 0"]);
 });

@@ -36,7 +36,9 @@ type Caption = {
 
 type Graph = {
   vertices: string[];
+  /** from, to, weight */
   arcs: [number, number, string][];
+  /** Python may leave some null, or all out: the player then lays them out */
   positions: [number, number][];
   source: number | null;
   title: string;
@@ -52,23 +54,32 @@ type Trace = {
 type Light = {
   arcs?: number[];
   vertices?: number[];
+  /** arcs at which a debt is paid or loses */
   stops?: number[];
+  /** arcs of another snake's route */
   rivals?: number[];
+  /** arcs that it would have taken, had no other snake moved */
   would?: number[];
   traces?: Trace[];
+  /** these arcs' reduced weights before the step */
   before?: Changes;
+  /** how far these vertices fell in it */
   falls?: Changes;
 };
 
 type Phrase = {
   text: string;
+  /** the text is a snake's name */
   snake?: boolean;
+  /** or this vertex's */
   vertex?: number;
+  /** at which that snake is meant, if not the sentence's own */
   step?: number;
 };
 
 type Tree = {
   arcs: number[];
+  /** the vertices that hang from s′ */
   roots: number[];
 };
 
@@ -76,6 +87,7 @@ type FrameSnake = {
   name: string;
   head: number;
   length: number;
+  /** the head before this step that it comes from */
   forebear: number;
 };
 
@@ -83,28 +95,38 @@ type Move = {
   name: string;
   head: number;
   outcome: Outcome;
+  /** the arc on which its crawl stops */
   end: number;
+  /** the snake that caught or overtook it */
   by?: string;
+  /** the vertex at which it connected */
   joint?: number;
 };
 
 type Frame = {
   phase: "start" | "expand" | "connect" | "adjust" | "done" | "negative-cycle" | "round";
   iteration: number;
+  /** the phase's name */
   title: string;
+  /** that, with the iteration */
   moment: string;
   text: string;
+  /** the text, with its names marked */
   phrases?: Sentence;
+  /** the step whose reduced weights are ℓ */
   adjusted?: number;
   potential?: Changes;
   d?: Changes;
   reduced?: Changes;
+  /** for a vertex on a tail, the arc before it; −1 at the tip */
   tails?: Record<number, number>;
+  /** for a vertex that fell, the arc that lowered it */
   via?: Record<number, number>;
   snakes?: FrameSnake[];
   moves?: Move[];
   cycle?: number[];
   light?: Light;
+  /** the right distances, where Dijkstra's differ */
   wrong?: Changes;
 };
 
@@ -119,12 +141,15 @@ type Lifeline = {
 type Names = {
   vertices: string[];
   hops: string[];
+  /** what tells a parallel arc from its twins */
   copies: Changes;
 };
 
 type Hindsight = {
   tree: Tree | null;
+  /** for the profile */
   route: number[];
+  /** the first snakes' heads, for each frame that lists snakes */
   first: Record<number, number[]>;
 };
 
@@ -132,28 +157,34 @@ type PackedReel = {
   c: number;
   variant: string;
   names: Names;
+  /** those that begin or end in this part */
   lives: Lifeline[];
   frames: Frame[];
+  /** with a run's last part */
   hindsight: Hindsight | null;
 };
 
 type StoryEvent = {
   step: number;
+  /** a word or a value, for a list of events */
   label: string;
   text: Sentence;
   details: Sentence[];
   light: Light;
+  /** it tells an account, which has a deciding weight and can be shrunk */
   account?: boolean;
 };
 
 type Story = {
   title: string;
   events: StoryEvent[];
+  /** for the profile */
   route: number[];
 };
 
 type EventLine = {
   snake: string;
+  /** what follows its name */
   text: string;
 };
 
@@ -166,6 +197,7 @@ type Trial = {
   label: string;
   arc: number;
   weight: string;
+  /** what the snake is called with that weight */
   snake: string;
 };
 
@@ -177,6 +209,7 @@ type WhatIf = {
 type ResultRow = {
   vertex: number;
   distance: string;
+  /** of the shortest-path tree */
   arc: number | null;
   arcName: string;
 };
@@ -190,9 +223,11 @@ type CycleRow = {
 type Result = {
   source: number;
   text: string;
+  /** the text, with its names marked */
   phrases: Sentence;
   proof: string[];
   cycle: CycleRow[];
+  /** the first of the vertices reached */
   rows: ResultRow[];
   reached: number;
 };
@@ -229,16 +264,21 @@ type Growth = {
 };
 
 type Depths = {
+  /** arcs from s′ to the end of the least deep first head */
   found: number[];
+  /** by the paper's proof; it goes on until it passes n */
   promised: number[];
   n: number;
 };
 
 type WrongAnswer = {
+  /** scaled, as all are in a Practice */
   potential: string;
   mistake: string;
   text: string;
+  /** at which it was made */
   arc: number | null;
+  /** the vertex at which the mistake first shows */
   origin: number;
 };
 
@@ -251,14 +291,18 @@ type Marking = {
 };
 
 type Claimed = {
+  /** None if it is neither here nor there */
   right: boolean | null;
   text: string;
 };
 
 type Turn = {
   step: number;
+  /** that is next if the run goes on */
   phase: string;
+  /** each after the one that lowers it; none if the run has ended */
   vertices: Marking[];
+  /** for that case */
   hint: string;
   done: Claimed;
   cycle: Claimed;
@@ -266,16 +310,23 @@ type Turn = {
 
 type Turns = {
   turns: Turn[];
+  /** by vertex, for the profile */
   routes: number[][];
+  /** their names */
   mistakes: Record<string, string>;
 };
 
 type Practice = {
+  /** times `scale`, which makes them whole */
   weights: string[];
   scale: string;
+  /** with the same two ends */
   paths: number[][];
+  /** of those */
   names: string[];
+  /** the one path is a negative cycle */
   cycle: boolean;
+  /** if the run can be done by hand */
   steps: Turns | null;
 };
 
@@ -296,6 +347,7 @@ type SmallStep = {
   line: "queue" | "take" | "test" | "relax" | "return" | "back";
   text: string;
   queue: string[];
+  /** entries of the queue beyond those */
   more: number;
   vertex?: number;
   arc?: number;
@@ -303,6 +355,7 @@ type SmallStep = {
 };
 
 type SmallSteps = {
+  /** the procedure's */
   title: string;
   subgraph: number[];
   zeroCycles: number[][];
@@ -312,6 +365,7 @@ type SmallSteps = {
 type ScanTally = {
   title: string;
   unit: string;
+  /** so far, by step */
   scans: number[];
   total: string;
 };
@@ -319,6 +373,7 @@ type ScanTally = {
 type PackedComparison = {
   left: ScanTally;
   right: ScanTally;
+  /** the right side's */
   reel: PackedReel;
 };
 
@@ -331,14 +386,18 @@ type Bookmark = {
 };
 
 type Subgraph = {
+  /** in the whole graph */
   arcs: number[];
+  /** on its own */
   graph: Graph;
+  /** of the event there */
   step: number;
   snake: string | null;
 };
 
 type Shrinking = {
   text: string;
+  /** from 0 to 1 */
   done: number;
   bookmark: Bookmark;
   found: Subgraph | null;
@@ -352,22 +411,27 @@ type Overruling = {
 
 type Notice = {
   text: string;
+  /** see `formats.reading` */
   kind: string;
   choices: Overruling[];
 };
 
 type Opened = {
   graph: Graph;
+  /** what was recognised */
   form: string;
   summary: string;
   notices: Notice[];
+  /** the first arcs of a repeated shape, as pieces of the input and their roles */
   marked: [string, string][][];
+  /** it is the graph that came with the request, changed; not another altogether */
   retyped: boolean;
 };
 
 type Launched = {
   opened: Opened;
   name: string;
+  /** in base64, to read it again; empty if there is no guess to overrule */
   data: string;
   options: Record<string, string>;
 };
@@ -381,6 +445,7 @@ type Followed = {
 
 type Sample = {
   name: string;
+  /** 0 is the opening picture; a teacher's own graph has none */
   lesson: number | null;
   graph: Graph;
 };
@@ -395,22 +460,28 @@ type Limits = {
 type SavedFormat = {
   name: string;
   label: string;
+  /** where there is little room */
   short: string;
   ending: string;
 };
 
 type Setup = {
+  /** each with its label */
   baselines: [Baseline, string][];
 };
 
 type PageData = {
   variant: string;
   hasFile: boolean;
+  /** tells a reload, which keeps the user's work, from a new start with another file */
   stamp: string;
   samples: Sample[];
+  /** by sample and question: what the basic variant needs until a worker is ready */
   answers: Record<string, unknown>[];
   limits: Limits;
+  /** each reading option, and its help */
   overrules: Record<string, string>;
+  /** the formats, as a phrase */
   readable: string;
   savable: SavedFormat[];
   setup: Setup;
@@ -419,11 +490,13 @@ type PageData = {
 type ServedData = {
   page: PageData;
   usualPort: number;
+  /** the usual port was taken, so the app has one that the user did not choose */
   displaced: boolean;
 };
 
 type SiteData = {
   page: PageData;
+  /** its script */
   worker: string;
 };
 
@@ -431,12 +504,14 @@ type OfflineData = {
   graph: Graph;
   variant: string;
   view: Record<string, unknown>;
+  /** by question */
   answers: Record<string, unknown>;
   setup: Setup;
 };
 
 type Progress = {
   text: string;
+  /** from 0 to 1, if there is a way to tell */
   done: number | null;
 };
 

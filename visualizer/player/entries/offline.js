@@ -4,13 +4,13 @@ import { placeVertices } from "../autolayout/place-vertices.js";
 import { changeDetector } from "../core/change-detector.js";
 import { h } from "../core/dom.js";
 import { decodeBase64 } from "../core/files.js";
+import { ignoreWheelUntilFocused } from "../core/wheel-in-iframe.js";
 import { Model } from "../model/model.js";
 import { restoreView } from "../model/view.js";
 import { MODES } from "../modes/index.js";
 import { createStepPractice } from "../modes/practice/try-it-yourself.js";
 import { createMenu } from "../ui/controls/menu.js";
 import { createPlayer } from "../ui/player.js";
-import { ignoreWheelUntilFocused } from "./wheel-in-frame.js";
 
 // These two are ratios of width to height.
 const NARROW_WINDOW = 0.7;

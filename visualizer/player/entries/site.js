@@ -3,7 +3,7 @@
 import { startApp } from "../app/app.js";
 import { createWebWorkerBackend } from "../app/backend/web-worker-backend.js";
 import { WebWorkerPool } from "../app/backend/web-worker-pool.js";
-import { ignoreWheelUntilFocused } from "./wheel-in-frame.js";
+import { ignoreWheelUntilFocused } from "../core/wheel-in-iframe.js";
 
 /** Python starts this many milliseconds after the first picture, which it would hold up on a small computer. */
 const PYTHON_DELAY = 100;

@@ -71,12 +71,14 @@ type KeyBinding = {
   whileTyping?(): boolean;
 };
 
-/** The bar over the graph. `exit` is the label of the button that leaves the mode. */
+/** The bar over the graph. `exit` is the label of the button that leaves the mode. Esc leaves any mode that has a bar. */
 type ModeBar = { title: string; text: string; choices?: Choice[]; exit: string };
 
 /** The words under the graph. */
 type Narration = {
+  /** The first line, in large type. */
   lead: string;
+  /** The second line, in small type. It may be empty. */
   rest: string;
   /** The label beside the words. It is null until the run has arrived. */
   chip: { title: string; note: string } | null;

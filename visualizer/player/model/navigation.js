@@ -92,12 +92,12 @@ export class Navigation {
   #advance() {
     const { model } = this;
     const { reel, step, beat, playing } = model.playback;
+    if (model.mode.onStep?.(1)) return;
     if (model.atEnd) {
       const lessonEndsEarly = step < model.lastStep;
       if (reel && (model.switches.presenting || lessonEndsEarly)) this.onPastEnd(1);
       return;
     }
-    if (model.mode.onStep?.(1)) return;
     if (beat < model.lastBeatAt(step)) model.goTo(step, { beat: beat + 1, playing });
     else model.goTo(step + 1, { playing });
   }

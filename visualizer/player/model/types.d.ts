@@ -3,7 +3,10 @@
 type Coloured<T> = T & { colour: number };
 type Snake = Coloured<FrameSnake> & { first: boolean };
 
-/** All the numbers and snakes of one step. The numbers are text, as Python has spelled them. */
+/**
+ * All the numbers and snakes of one step. Each number is text, as Python has spelled it, with − for its minus sign.
+ * So `Number()` cannot read it: use `signOf` or `approximateValue` in core/number-text.js.
+ */
 type Snapshot = {
   frame: Frame;
   /** By vertex. */
@@ -33,7 +36,10 @@ type Reel = Pick<PackedReel, "c" | "variant" | "names"> &
 /** The snake, vertex or arc that the user has selected. */
 type Subject = { kind: "snake"; id: string } | { kind: "vertex" | "arc"; id: number };
 
-/** The graph on screen, what is known of its run, and the user's place in that. An edit starts a new one. */
+/**
+ * The graph on screen, what is known of its run, and the user's place in that run. The model makes a new Playback when
+ * a graph is opened, and when the vertices, the arcs or the variant change.
+ */
 type Playback = Readonly<{
   graph: Graph;
   variant: string;
@@ -144,6 +150,7 @@ type Picture = {
   changedArcs: Set<number>;
   /** If these arcs are given, all others fade. */
   strong: Set<number> | null;
+  /** If this is given, all other arcs and vertices fade. */
   focus: Focus | null;
   /** The arcs of the shortest-path tree. */
   paths: number[];
@@ -152,6 +159,7 @@ type Picture = {
   /** The vertices of each contracted zero cycle. */
   groups: number[][];
   tree: Tree | null;
+  /** These arcs and vertices get a band or a halo. Use this to point at something, since nothing else fades. */
   light: Light | null;
   /** By vertex: the right distance, where a compared method has a wrong one. */
   wrong: Changes;

@@ -1,6 +1,6 @@
 // A canvas seen through a camera, and the few shapes that every painter draws on it.
 
-import { detailOf } from "./camera.js";
+import { detailOf } from "./camera-fitting.js";
 import { FONT } from "./palette.js";
 
 /** @import {Palette} from "./palette.js" */

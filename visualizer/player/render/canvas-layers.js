@@ -3,7 +3,7 @@
 import { changeDetector } from "../core/change-detector.js";
 import { h } from "../core/dom.js";
 import { Brush } from "./brush.js";
-import { canvasSizeFor } from "./camera.js";
+import { canvasSizeFor } from "./camera-fitting.js";
 import { paintArcs, paintBackdrop } from "./paint-arcs.js";
 import { paintLabels } from "./paint-labels.js";
 import { paintSnakes } from "./paint-snakes.js";

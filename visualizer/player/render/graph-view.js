@@ -12,7 +12,7 @@ import { clamp } from "../core/math.js";
 import { geometryOf } from "../geometry/graph-shapes.js";
 import { changesBetween, EMPTY_GRAPH } from "../model/graph.js";
 import { barePicture } from "../model/step-picture.js";
-import { areAllInView, cameraToFit, detailOf, pictureBounds } from "./camera.js";
+import { areAllInView, cameraToFit, detailOf, pictureBounds } from "./camera-fitting.js";
 import { CanvasLayers, isSlowToPaint } from "./canvas-layers.js";
 import { subjectAt } from "./hit-testing.js";
 import { placeLabels } from "./label-placement.js";

@@ -2,7 +2,7 @@
 
 import { boundsOf } from "../geometry/picture-bounds.js";
 import { Brush } from "./brush.js";
-import { cameraToFit, canvasSizeFor } from "./camera.js";
+import { cameraToFit, canvasSizeFor } from "./camera-fitting.js";
 
 /** @import {Palette} from "./palette.js" */
 

@@ -5,7 +5,7 @@ import { h } from "../../core/dom.js";
 import { clamp } from "../../core/math.js";
 import { shortened } from "../../geometry/text-width.js";
 import { Brush } from "../../render/brush.js";
-import { cameraToFit, detailOf, pictureBounds } from "../../render/camera.js";
+import { cameraToFit, detailOf, pictureBounds } from "../../render/camera-fitting.js";
 import { placeLabels } from "../../render/label-placement.js";
 import { paintAll } from "../../render/paint-picture.js";
 import { Profile } from "../../render/paint-profile.js";

@@ -47,7 +47,8 @@ export class PredictMode extends Mode {
   get #isQuestionDue() {
     const { reel, step, beat } = this.model.playback;
     const snakesMoveNext = Boolean(reel?.snapshots[step + 1]?.moves.length);
-    return snakesMoveNext && beat >= this.model.lastBeatAt(step) && !this.data.grades.has(step + 1);
+    const nextLeavesStep = beat >= this.model.lastBeatAt(step) && !this.model.atEnd;
+    return snakesMoveNext && nextLeavesStep && !this.data.grades.has(step + 1);
   }
 
   #askQuestion() {

@@ -185,8 +185,12 @@ export class StepPracticeMode extends Mode {
     ];
   }
 
-  onStep() {
-    return true;
+  /**
+   * Next and Previous do nothing here. Only at the end of a lesson may Next go on to the next lesson.
+   * @param {1 | -1} direction
+   */
+  onStep(direction) {
+    return direction < 0 || !this.model.atEnd;
   }
 
   /** @param {Subject | null} subject */

@@ -10,7 +10,7 @@ import { boundsOf } from "../../geometry/picture-bounds.js";
 import { CloseUpGraph } from "../../model/close-up-graph.js";
 import { closeUpRegionOf } from "../../model/close-up-region.js";
 import { stepPicture } from "../../model/step-picture.js";
-import { cameraToFit } from "../../render/camera.js";
+import { cameraToFit } from "../../render/camera-fitting.js";
 import { GraphView } from "../../render/graph-view.js";
 import { paintLocator } from "../../render/paint-locator.js";
 import { replayDuration, slideDuration } from "./slide-duration.js";

@@ -6,7 +6,7 @@ import { clamp } from "../../core/math.js";
 import { pathName } from "../../core/wording.js";
 import { profileOf } from "../../model/profile-data.js";
 import { Brush } from "../../render/brush.js";
-import { canvasSizeFor } from "../../render/camera.js";
+import { canvasSizeFor } from "../../render/camera-fitting.js";
 import { Profile } from "../../render/paint-profile.js";
 import { readPalette } from "../../render/palette.js";
 import { createProfileHandles } from "./profile-handles.js";

@@ -2,8 +2,8 @@
 
 import { changeDetector } from "../../core/change-detector.js";
 import { h, hint, select, setChildren } from "../../core/dom.js";
-import { LINEAGE_KEY, LineageChart } from "./lineage-chart.js";
 import { inFamilyOrder, kinOf } from "./lineage-families.js";
+import { LINEAGE_KEY, LineageChart } from "./lineage-lifelines.js";
 
 /** @import {Model} from "../../model/model.js" */
 
