@@ -262,17 +262,17 @@ def test_the_recipes_for_a_panel_and_a_mode_work_as_written(visit, tmp_path, mon
     monkeypatch.setattr(player, "script", player.script.__wrapped__)
     (tmp_path / "page.html").write_text(offline_page(formats.read(CHAIN).document, "basic"), "utf-8")
     page = visit((tmp_path / "page.html").as_uri())
-    page.click("Count")
-    expect(page.panel).to_contain_text("2 alive")
+    page.click("Negative")
+    expect(page.panel.locator(".link")).to_have_text(["a→b", "d→e"])
+    page.press("ArrowRight")
     plain = page.picture()
-    page.press("k")
-    in_mode(page, "heads")
-    expect(page.button("Show all arcs")).to_be_visible()
-    assert page.picture() != plain
-    page.press("Space")
-    in_mode(page, "watching")
-    page.press("k", "ArrowRight", "ArrowLeft")
+    page.press("k", "Space")
+    in_mode(page, "vertices")
+    expect(page.narration).to_have_text("b has the potential −3.")
+    page.press("Escape")
     assert page.picture() == plain
+    page.click("Teach", "Vertices")
+    expect(page.narration).to_have_text("a has the potential 0.")
 
 
 def test_share_is_a_link_and_four_rows(app):
