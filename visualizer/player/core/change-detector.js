@@ -1,8 +1,8 @@
 // Telling whether any of some values has changed since they were last looked at.
 
 /**
- * Returns a function that says whether its arguments differ from those of its previous call. Its first call says yes.
- * The controls use one to skip work: `if (changed(graph, step)) redraw()`.
+ * Returns a function that says whether its arguments differ from those of its previous call. The first call returns
+ * true. The controls use a detector to skip work: `if (changed(graph, step)) redraw()`.
  */
 export function changeDetector() {
   /** @type {unknown[] | null} */

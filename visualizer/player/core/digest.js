@@ -1,5 +1,6 @@
-// Short names for long values. The hash is our own, because the browser's are missing on a page served over plain HTTP.
-// Stored data is named by these digests, so the digest of a text must never change.
+// A digest is a short name for a long value. We use our own hash function, because the browser's hash functions are
+// missing on a page served over plain HTTP. Stored data is named by these digests, so the digest of a text must never
+// change.
 
 /** @type {WeakMap<object, string>} */
 const cachedDigests = new WeakMap();
@@ -24,7 +25,8 @@ export function digest(text) {
 }
 
 /**
- * The digest of a value's JSON. It is worked out only once, since no part of a graph is ever changed in place.
+ * The digest of a value's JSON. The digest is cached, which is safe because no part of a graph is ever changed in
+ * place.
  * @param {object} value
  */
 export function digestOf(value) {

@@ -6,8 +6,8 @@
  */
 
 /**
- * A function under `onclick` or the like is a listener. True sets an attribute that has no value. False, null and
- * undefined are left out.
+ * An element's attributes, by name. A function is added as a listener: `onclick` listens for "click". True sets an
+ * attribute that has no value. False, null and undefined are left out.
  * @typedef {Record<string, unknown>} Attributes
  */
 
@@ -92,7 +92,8 @@ export function table(headings, rows) {
 export const tableRow = (...cells) => h("tr", {}, ...cells.map((cell) => h("td", {}, cell)));
 
 /**
- * Replaces an element's content. If the keyboard's focus was inside, it goes to the new element of the same `data-key`.
+ * Replaces an element's content. If the keyboard's focus was inside the element, the focus moves to the new descendant
+ * that has the same `data-key` as the old one.
  * @param {Element} element
  * @param {Child[]} children
  */
@@ -108,7 +109,7 @@ export function setChildren(element, ...children) {
 }
 
 /**
- * Sets the text only if it differs, because a live region would speak again if it were set to the same.
+ * Sets the text only if it differs, because a screen reader would read a live region again even for the same text.
  * @param {Element} element
  * @param {string} text
  */

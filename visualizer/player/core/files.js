@@ -1,4 +1,4 @@
-// Bytes on their way into and out of the page.
+// Downloads files, and converts their bytes to and from base64.
 
 import { h } from "./dom.js";
 
@@ -19,7 +19,7 @@ export function download(blob, fileName) {
 export const decodeBase64 = (base64) => Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
 
 /**
- * A file's bytes, in the form in which a request carries them.
+ * A file's bytes as base64, which is how a request carries them.
  * @param {Blob} blob
  * @returns {Promise<string>}
  */

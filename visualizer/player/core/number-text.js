@@ -1,12 +1,14 @@
-// Reading and shortening the numbers on labels. They are text: "−3", "0.35" or "1/3" from Python, and also "1.2E−5" or
-// "−0.0" as the user typed them.
+// Reads and shortens the numbers on labels. These numbers are strings: "−3", "0.35" or "1/3" from Python, and also
+// "1.2E−5" or "−0.0" as the user typed them.
 
 /** A number of up to this many characters is shown in full. */
 const MAX_EXACT_LENGTH = 8;
 /** A rounded number is written without an exponent if its first digit stands for 10⁻³ up to 10⁵. */
 const MIN_PLAIN_EXPONENT = -3;
 const MAX_PLAIN_EXPONENT = 5;
-/** A number such as 9.996 rounds to 10.0. This much, added to its logarithm, gives it the exponent of 10. */
+/**
+ * This is added to a logarithm before its exponent is taken, so that 9.996, which rounds to 10.0, gets 10's exponent.
+ */
 const ROUNDING_MARGIN = 0.0002;
 /** A double holds no more significant digits than this. */
 const DOUBLE_DIGITS = 17;
@@ -29,7 +31,7 @@ export function signOf(number) {
 }
 
 /**
- * Rounds a long number, so that it fits a label. The tables and the sentences have it exactly.
+ * Rounds a long number, so that it fits a label. The tables and the sentences still show the exact number.
  * @param {string} number
  */
 export function roundedForLabel(number) {
@@ -40,8 +42,9 @@ export function roundedForLabel(number) {
 }
 
 /**
- * Spells a positive number to three significant digits, or to its units if it is whole by then and needs no exponent.
- * @param {number} logarithm the number's, to base 10
+ * Spells a positive number to three significant digits, as in "1.23" or "1.23e7". A number that has four to six digits
+ * before the point keeps them all, as in "12346".
+ * @param {number} logarithm the base-10 logarithm of the number
  */
 function spellRounded(logarithm) {
   const exponent = Math.floor(logarithm + ROUNDING_MARGIN);
@@ -54,7 +57,7 @@ function spellRounded(logarithm) {
 }
 
 /**
- * A number's value, with its sign, near enough to draw by.
+ * Converts a number's text to a JavaScript number, which is accurate enough for drawing.
  * @param {string} number
  */
 export function approximateValue(number) {
@@ -71,7 +74,8 @@ function log10OfMagnitude(number) {
 }
 
 /**
- * It works on the digits, since a weight may be far beyond a double's range.
+ * Computes the logarithm from the digits, without converting the whole text, as a weight may be too large or too small
+ * for a double.
  * @param {string} decimal without a sign
  */
 function log10OfDecimal(decimal) {

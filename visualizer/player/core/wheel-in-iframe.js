@@ -1,8 +1,9 @@
-// The site and the offline page may be shown in a frame of another page, which the wheel should go on scrolling.
+// The site and the offline page may be embedded in another page's iframe. The mouse wheel should still scroll that
+// outer page.
 
 /**
- * Keeps the wheel from a player in a frame, until the frame has the focus or Ctrl is held. Someone who scrolls past the
- * player does not mean to zoom.
+ * Stops wheel events from reaching the player, unless the iframe has the focus or Ctrl is held. The player zooms on the
+ * wheel, and someone who is only scrolling past the iframe does not mean to zoom.
  */
 export function ignoreWheelUntilFocused() {
   /** @param {WheelEvent} event */

@@ -19,7 +19,8 @@ export const withMinusSigns = (weight) => weight.replaceAll("-", "−");
 export const plainText = (sentence) => sentence.map(({ text }) => text).join("");
 
 /**
- * A path's name, such as "a→b→c", joined from Python's pieces. A long path loses its middle.
+ * A path's name, such as "a→b→c", joined from the pieces that Python has spelled. The middle of a long path becomes
+ * "…".
  * @param {Graph} graph
  * @param {Names} names
  * @param {number[]} arcs

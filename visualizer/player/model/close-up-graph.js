@@ -1,6 +1,7 @@
-// A region of the graph as a small graph of its own, for the close-up. Any picture of the whole can be cut down to it.
+// A region of the graph as a small graph of its own, for the close-up. `picture` cuts any picture of the whole graph
+// down to this part.
 //
-// Its vertices and arcs have numbers of their own, which are called local here.
+// The part numbers its vertices and arcs afresh from 0. Those numbers are called local here.
 
 import { count } from "../core/wording.js";
 import { groupLongRoutes, withoutSpareBranches } from "./close-up-trimming.js";
@@ -29,9 +30,9 @@ export class CloseUpGraph {
       const [u, v] = this.#localVertices(pair);
       return [u, v, ""];
     });
-    // The layout starts at the source, so that is a vertex which no arc enters.
+    // The layout starts at the source, so we choose a vertex that no arc enters as the source.
     const source = arcs.find(([u]) => !arcs.some(([, v]) => v === u))?.[0] ?? 0;
-    /** @type {Graph} It has no positions yet. */
+    /** @type {Graph} The part as a graph, which has no positions yet. */
     this.graph = { ...EMPTY_GRAPH, vertices: this.vertices.map((v) => whole.vertices[v]), arcs, source };
   }
 
@@ -94,7 +95,8 @@ export class CloseUpGraph {
   }
 
   /**
-   * A named snake that is seen neither alive nor vanishing in this part gets a mark where it began.
+   * Returns a "began here" label for each snake in the spotlight that the close-up would otherwise show no sign of.
+   * Such a snake is not alive in this part, does not vanish in it, and has left no other mark.
    * @param {Picture} whole
    * @returns {Picture["traces"]}
    */
@@ -114,7 +116,7 @@ export class CloseUpGraph {
   }
 
   /**
-   * It keeps the snakes whose heads are in this part.
+   * The snapshot in local numbers. It keeps only the snakes whose head is drawn as an arc of its own in this part.
    * @param {Snapshot} snapshot
    * @returns {Snapshot}
    */
@@ -190,7 +192,7 @@ export class CloseUpGraph {
 }
 
 /**
- * A snake that has split is seen in its heirs.
+ * Adds the names of the snakes' heirs to `names`, because a snake that has split is on screen only as its heirs.
  * @param {Set<string>} names
  * @param {Snapshot | null} snapshot
  */

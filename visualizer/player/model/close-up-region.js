@@ -1,10 +1,11 @@
-// Chooses the region of the graph that the close-up shows, if it cannot be read in place.
+// Chooses the region of the graph for the close-up. ui/controls/close-up.js then shows that region only if it is hard
+// to read in the whole graph.
 
 import { pathTo } from "./reel.js";
 
 /** @import {Model} from "./model.js" */
 
-/** The most arcs that are added to show where a rival has got to. */
+/** A snake may move beyond the lit arcs. The rest of its route is added to the region if it is at most this long. */
 const MOST_ONWARD_ARCS = 3;
 const PANELS_WITH_CLOSE_UP = ["why", "captions"];
 
@@ -18,13 +19,14 @@ export function closeUpRegionOf(model, picture) {
 }
 
 /**
- * The region that the subject's story names, or else the negative cycle.
+ * The region that the subject's story lights, or else the negative cycle.
  * @param {Model} model
  * @param {Picture} picture
  * @returns {Region | null}
  */
 export function defaultRegion({ playback, switches, mode }, picture) {
-  const modeNeedsWholeGraph = mode.headings || mode.secondRun || mode.choices?.length;
+  const showsStep = !mode.headings;
+  const modeNeedsWholeGraph = !showsStep || mode.secondRun || mode.choices?.length;
   if (playback.light || modeNeedsWholeGraph) return null;
   if (playback.story && picture.light) {
     const storyIsInView = switches.presenting || PANELS_WITH_CLOSE_UP.includes(switches.panel ?? "");
@@ -35,7 +37,7 @@ export function defaultRegion({ playback, switches, mode }, picture) {
 }
 
 /**
- * What a picture's light names, and as much more as it takes to show the named snakes.
+ * The region that a picture lights, with any further arcs that are needed to show the snakes in the spotlight.
  * @param {Graph} graph
  * @param {Picture} picture
  * @returns {Region | null}
@@ -58,7 +60,8 @@ export function litRegion(graph, { light, snapshot, spotlight }) {
     if (spotlight?.has(name)) named.add(head);
   }
   if (!shown.size) return null;
-  // A reason lights all of its snake's route, of which the branches can go. Any other light is needed whole.
+  // Only a snake's reason has `falls`. It lights the snake's whole route, whose side branches may be left out. Any
+  // other light is needed in full.
   const spare = new Set(light.falls ? arcs : []);
   return { arcs: [...shown], named, vertices, spare };
 }

@@ -1,12 +1,15 @@
-// Makes a large region small enough for the close-up. It loses its unnamed branches and the middle of its long routes.
+// Makes a large region small enough for the close-up, in two ways: it drops dead-end branches, and it draws the middle
+// of a long route as one arc. The region's `spare` and `named` arcs say where each is allowed: see Region in
+// types.d.ts.
 
 /** A region with no more vertices than this is shown whole. */
 const MOST_VERTICES = 12;
-/** So many arcs stay at either end of a route that is shortened. */
+/** When a route is shortened, this many arcs are still drawn singly at each of its ends. */
 const KEPT_AT_EACH_END = 3;
 
 /**
- * The region's arcs, without the branches that lead to nothing named.
+ * The region's arcs, without its dead-end branches. A branch is cut back from its tip for as long as its arcs are
+ * spare. The cutting stops at a named arc, and at any of the region's `vertices`.
  * @param {Graph} graph
  * @param {Region} region
  */
@@ -30,8 +33,8 @@ export function withoutSpareBranches(graph, { arcs, named, vertices, spare }) {
 }
 
 /**
- * The arcs in groups, each of which is drawn as one arc. A group is a single arc, or the middle of a long route on which
- * nothing is named.
+ * Puts the arcs in groups, each of which is drawn as one arc. A group is a single arc, or the middle of a long route
+ * that has no fork, no named arc, and none of the region's `vertices`.
  * @param {Graph} graph
  * @param {number[]} arcs
  * @param {Region} region
@@ -60,7 +63,7 @@ export function groupLongRoutes(graph, arcs, { named, vertices }) {
   }
 
   const firstArcs = arcs.filter((arc) => !isOnlyPassedThrough(graph.arcs[arc][0]));
-  // A cycle has no first arc, so every arc is tried after those.
+  // A cycle may have no first arc, so after `firstArcs` every arc that is still ungrouped starts a route.
   return [...firstArcs, ...arcs].flatMap((first) => withMiddleGrouped(takeRouteFrom(first)));
 }
 

@@ -21,7 +21,8 @@ export function changesBetween(before, after) {
 }
 
 /**
- * Compares two values of plain JSON. An edit shares the parts that it left alone, so most calls end at the first test.
+ * Compares two values of plain JSON. An edited graph shares its unchanged parts with the old graph, so most calls end
+ * at the first test.
  * @param {any} a
  * @param {any} b
  * @returns {boolean}
@@ -34,7 +35,7 @@ function isEqual(a, b) {
 }
 
 /**
- * The variant in which to open a graph: the preferred one, unless all its captions are for the other.
+ * The variant in which to open a graph. This is `preferred`, unless all the graph's captions are for the other variant.
  * @param {Graph} graph
  * @param {string} preferred
  */

@@ -1,4 +1,4 @@
-// The base of every mode. On its own it is the mode that is on when no other is: watching the run.
+// The base class of every mode. A plain Mode is itself the default mode, in which the user is watching the run.
 //
 // A mode owns its data, its keys, its picture and its words. The controls ask whichever mode is on for those.
 // The members that only a few modes need are listed in mode-types.d.ts.
@@ -31,7 +31,7 @@ export class Mode {
   onEnter() {}
 
   /**
-   * A mode that cannot outlast the change leaves here.
+   * Is called after each change to the playback. A mode that cannot go on after the change calls `leaveMode` here.
    * @param {PlaybackChange} _change
    */
   onPlaybackChange(_change) {}
@@ -51,7 +51,8 @@ export class Mode {
   }
 
   /**
-   * A click on the graph. It selects the snake, vertex or arc under the pointer, and opens Why.
+   * Handles a click on the graph. By default it selects the snake, vertex or arc under the pointer, and opens the Why
+   * panel.
    * @param {Subject | null} subject null for the background
    * @param {Point} _at
    */
@@ -90,7 +91,7 @@ export class Mode {
 
   // A mode uses these.
 
-  /** It is aborted when the mode is left. */
+  /** A signal that is aborted when the mode is left. */
   get signal() {
     return this.#exited.signal;
   }

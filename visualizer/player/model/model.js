@@ -29,7 +29,7 @@ const START = { openCount: 0, step: 0, beat: 0, awaitedStep: null, playing: fals
 
 export class Model {
   tasks = new Tasks((progress) => this.batch(() => (this.#progress = progress)));
-  /** It is called after each change to the playback, before any subscriber is. scenes.js uses it. */
+  /** A hook that is called after each change to the playback, before the subscribers are. scenes.js sets it. */
   onPlaybackChange = () => {};
 
   /** @type {Playback} */
@@ -50,7 +50,7 @@ export class Model {
 
   /**
    * @param {Answerer} answerer gets the answer to a question about a graph's run
-   * @param {ModeDefinition[]} modes those that the user, a scene or a link can enter
+   * @param {ModeDefinition[]} modes the modes that the user, a scene or a link can enter
    * @param {{vertices: number, arcs: number}} limits the size of the largest graph that is drawn
    */
   constructor(answerer, modes, limits = { vertices: Infinity, arcs: Infinity }) {
@@ -103,7 +103,7 @@ export class Model {
     return vertices.length <= this.#limits.vertices && arcs.length <= this.#limits.arcs;
   }
 
-  /** The subject's latest event, or its first if it is yet to be born. */
+  /** The latest event of the subject's story up to the current step, or its first event if all of them come later. */
   get event() {
     const { story, step } = this.#playback;
     return story?.events.findLast((event) => event.step <= step) ?? story?.events[0] ?? null;
@@ -143,7 +143,7 @@ export class Model {
     return step >= this.lastStep && beat >= this.lastBeatAt(step);
   }
 
-  /** The step at whose end the snakes stand. */
+  /** The step whose snakes are drawn. It is the current step, unless the mode says otherwise. */
   get snakesStep() {
     return this.#mode.snakesStep ?? this.#playback.step;
   }
@@ -156,8 +156,8 @@ export class Model {
   }
 
   /**
-   * The subscribers are told of all that `act` changes as one change. If one of them makes a further change, they are
-   * all told again.
+   * Runs `act`, and then tells the subscribers once, however much `act` has changed. If a subscriber makes a further
+   * change, all the subscribers are told again.
    * @param {() => unknown} act
    */
   batch(act) {
@@ -207,7 +207,8 @@ export class Model {
   }
 
   /**
-   * The mode that was on is dropped, with all that it held. A graph that is not drawn can only be watched.
+   * Replaces the current mode, which is dropped with all its data. A graph that is too large to draw can only be
+   * watched, so no other mode is entered for it.
    * @param {ActiveMode} mode
    */
   enterMode(mode) {
@@ -226,14 +227,14 @@ export class Model {
     if (!isWatching(this.#mode)) this.enterMode(new Mode(this));
   }
 
-  /** A mode's timeline may have been longer than the present one. */
+  /** Moves back to the last step if the current step is past it. That happens when a mode's longer timeline ends. */
   keepStepOnTimeline() {
     const { reel, step } = this.#playback;
     if (reel && step > this.lastStep) this.updatePlayback({ step: this.lastStep });
   }
 
   /**
-   * A step that has not arrived yet is gone to when it does.
+   * Goes to a step. If that step has not arrived yet, the playback goes as far as it can, and moves on as more arrives.
    * @param {number} wantedStep Infinity for the last
    * @param {{beat?: number, playing?: boolean}} options
    */
@@ -280,7 +281,7 @@ export class Model {
   }
 
   /**
-   * Work that was stopped is no error, so nothing is shown for it.
+   * Shows an error's message. Work that was stopped has not failed, so its AbortError is not shown.
    * @param {unknown} error
    */
   showError(error) {
@@ -306,13 +307,13 @@ export class Model {
     const keepsRun = isEdit && !changes.structure && variant === before.variant && before.loader.isActive;
     this.batch(() => {
       if (keepsRun) {
-        // The step must not move under a caption that is being typed.
+        // An edit to the captions cancels any wait for a step, so that the step does not move while the user types.
         this.updatePlayback({ graph, awaitedStep: changes.captions ? null : before.awaitedStep });
         if (changes.source) before.loader.loadResult();
       } else {
         const place = isEdit ? placeAfterEdit(before) : placeAfterOpening(before, step);
         this.updatePlayback(this.#newPlayback(graph, variant, place));
-        // This comes before the subscribers are told, so that Python solves while they paint.
+        // Loading starts before the subscribers are told, so that Python solves while they paint.
         this.#playback.loader.load();
       }
     });

@@ -1,4 +1,4 @@
-// Moving through a run: a step or a caption at a time, or by playing it. The mode may make moves of its own instead.
+// Moves through a run: a step or a caption at a time, or by playing it. The mode may take over any move with `onStep`.
 
 /** @import {Model} from "./model.js" */
 
@@ -9,14 +9,14 @@ const PAUSE_PER_LETTER = 30;
 const PAUSE_AFTER_REWIND = 600;
 
 /**
- * The nearest step in that direction that is wanted, or null.
+ * The nearest step in `direction` whose snapshot passes the test `wanted`, or null if there is no such step.
  * @param {Model} model
  * @param {1 | -1} direction
  * @param {(snapshot: Snapshot) => boolean} wanted
  */
 export function nearestStep({ playback }, direction, wanted) {
   const snapshots = playback.reel?.snapshots ?? [];
-  // Beside a longer compared run, the present step may lie past the snakes' last.
+  // We search the whole list, because the current step may be past its end if a compared run is longer.
   const found =
     direction > 0
       ? snapshots.findIndex((snapshot, step) => step > playback.step && wanted(snapshot))
@@ -26,7 +26,8 @@ export function nearestStep({ playback }, direction, wanted) {
 
 export class Navigation {
   /**
-   * It is called when the user steps off either end of a lesson. The app then opens the next or the previous one.
+   * A hook that is called when the user steps off either end of a lesson. The app then opens the next or previous
+   * lesson.
    * @type {(direction: 1 | -1) => void}
    */
   onPastEnd = () => {};

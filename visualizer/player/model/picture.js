@@ -1,4 +1,4 @@
-// The picture on screen: the step's own, with whatever is selected or lit in it.
+// Builds the picture on screen: the step's picture, with the user's selection and any light added to it.
 
 import { showsResult } from "./reel.js";
 import { barePicture, focusOn, stepPicture } from "./step-picture.js";
@@ -18,7 +18,8 @@ export function livePicture({ mode, playback: { hoveredSnake } }) {
 }
 
 /**
- * The values that the picture depends on. This names what to leave out, so that a new field cannot be forgotten.
+ * The values that the picture depends on. The code lists the fields to leave out rather than those to include, so that
+ * a new field counts by default.
  * @param {Model} model
  */
 export function pictureDependencies({ playback, switches, mode, snapshot }) {
@@ -38,7 +39,7 @@ export function pictureDependencies({ playback, switches, mode, snapshot }) {
 }
 
 /**
- * The picture when no mode has one of its own.
+ * The picture for a mode that has no picture of its own.
  * @param {Model} model
  * @param {{keepNumbers?: boolean}} options as for `stepPicture`
  * @returns {Picture}
@@ -50,7 +51,7 @@ export function defaultPicture(model, { keepNumbers = false } = {}) {
 
   const event = eventOnScreen(model, snapshot);
   const light = model.playback.light ?? event?.light ?? null;
-  // Only a snake's reason says how far the vertices fell.
+  // We know a snake's reason by its light, as no other light says how far the vertices fell.
   const reason = light?.falls ? event : null;
   const explainsPotential = subject?.kind === "vertex" && light === event?.light && Boolean(light.arcs?.length);
   // A snake's reason is told in reduced weights, and a vertex's potential as a sum of input weights.
@@ -69,7 +70,8 @@ export function defaultPicture(model, { keepNumbers = false } = {}) {
 }
 
 /**
- * The subject's event, if the picture can show it. A snake's reason is true only of the weights that its step left.
+ * The subject's latest event, or null if that event does not match the picture. A snake's reason quotes the weights
+ * that its step left, so it matches only until the snakes next move.
  * @param {Model} model
  * @param {Snapshot} snapshot
  */
@@ -79,7 +81,7 @@ function eventOnScreen({ event, playback }, snapshot) {
 }
 
 /**
- * The arcs and the snakes that a reason names stand out.
+ * Changes a picture so that the arcs and the snakes that a reason names stand out.
  * @param {Picture} picture
  * @param {Graph} graph
  * @param {Reel} reel
@@ -102,20 +104,23 @@ function withReason(picture, graph, { lives }, { light, text, details }) {
 }
 
 /**
- * After a tie two routes are zero, and the longer one has the tail. Beside a reason, a snake lies the way that it came.
+ * Returns the snapshot with its tails redirected along the lit arcs that the snakes crossed in this step.
+ *
+ * When two routes lower a vertex equally far, both end up as zero arcs, and the tail takes the longer route. That may
+ * not be the route that the snake took. A reason describes the route taken, so the snake must be drawn on that route.
  * @param {Graph} graph
  * @param {Snapshot} snapshot
  * @param {number[]} litArcs
  * @returns {Snapshot}
  */
 export function alongRoutes({ arcs }, snapshot, litArcs) {
-  const crossedButBare = litArcs.filter((arc) => {
+  const crossedButNotOnTail = litArcs.filter((arc) => {
     const [, v] = arcs[arc];
     return snapshot.frame.via?.[v] === arc && snapshot.tails[v] !== arc;
   });
-  if (!crossedButBare.length) return snapshot;
+  if (!crossedButNotOnTail.length) return snapshot;
   const tails = snapshot.tails.slice();
-  for (const arc of crossedButBare) {
+  for (const arc of crossedButNotOnTail) {
     const [u, v] = arcs[arc];
     let ancestor = u;
     while (ancestor !== v && tails[ancestor] >= 0) ancestor = arcs[tails[ancestor]][0];

@@ -16,7 +16,7 @@ export function profileOf(model) {
 }
 
 /**
- * Returns the index in a route at which something is happening, or −1 if nothing is. For a selected vertex or arc,
+ * Returns the index in a route that the profile should scroll to, or −1 if there is none. For a selected vertex or arc,
  * that is the route's end. Otherwise it is the head of the selected snake, or else the first head of any snake.
  * @param {Model} model
  * @param {number[]} route

@@ -1,8 +1,9 @@
-// Python's frames hold only what each step changed. This fills them in, so that any step is one look-up away.
+// Python's frames hold only what each step changed. This file builds a full snapshot from each frame, so that any step
+// can be shown at once.
 
 /**
  * @param {PackedReel} part
- * @param {Reel | null} earlier the parts before it
+ * @param {Reel | null} earlier the reel that was built from the earlier parts
  * @returns {Reel}
  */
 export function unpackReel({ lives: newLives, frames, hindsight, ...rest }, earlier = null) {
@@ -22,7 +23,7 @@ export function unpackReel({ lives: newLives, frames, hindsight, ...rest }, earl
 }
 
 /**
- * @param {Snapshot[]} snapshots those before it
+ * @param {Snapshot[]} snapshots the snapshots of the earlier steps
  * @param {Frame} frame
  * @param {Reel["lives"]} lives
  * @param {number} vertexCount
@@ -54,7 +55,8 @@ function nextSnapshot(snapshots, frame, lives, vertexCount) {
 }
 
 /**
- * A step that changes none of the values shares them with the step before.
+ * Returns a copy of `values` with the changes made. With no changes it returns `values` itself, so that two steps share
+ * one array.
  * @template {string[] | Int32Array} Values
  * @param {Values} values
  * @param {Record<number, Values[number]> | undefined} changes by index
@@ -80,11 +82,11 @@ export const vanishes = (outcome) => outcome === "absorbed" || outcome === "over
 export const joins = (outcome) => outcome === "connected" || outcome === "caught";
 
 /**
- * The path of arcs that ends with `lastArc`, read back through a forest.
+ * The path that ends with `lastArc`. It is found by following, backwards, the forest's arc into each vertex.
  * @param {Graph} graph
  * @param {Record<number, number>} forest the arc into each vertex
  * @param {number} lastArc
- * @param {(arc: number) => boolean} wanted The path is cut at the first arc that is not.
+ * @param {(arc: number) => boolean} wanted The search stops before the first arc for which this is false.
  */
 export function pathTo(graph, forest, lastArc, wanted = () => true) {
   /** @param {number} arc */

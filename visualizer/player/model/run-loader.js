@@ -1,4 +1,5 @@
-// Gets one graph's run from Python, and the answers to questions about it. Once another run is shown, it changes nothing.
+// Gets one graph's run from Python, and the answers to questions about that run. Once another run is shown, the old
+// run's loader no longer changes the model.
 
 import { count, messageOf } from "../core/wording.js";
 import { unpackReel } from "./reel.js";
@@ -43,7 +44,8 @@ export class RunLoader {
   }
 
   /**
-   * Loads the run and its result. A run that has failed or was stopped goes on from where it was.
+   * Loads the run and its result. If loading failed or was stopped earlier, it continues from the last step that
+   * arrived.
    * @returns {Promise<boolean>} whether all of the run has arrived
    */
   load() {
@@ -71,15 +73,16 @@ export class RunLoader {
     });
   }
 
-  /** Goes on after Stop or after a failure. */
+  /** Continues loading after the user pressed Stop, or after a failure. */
   resume() {
     if (this.#loading) this.loadResult();
     else if (this.#isShown()) this.load();
   }
 
   /**
-   * Asks a question, unless it has been asked already. It waits for the whole run, as the answer may speak of any step.
-   * Once another run is shown or `wanted` is false, neither `use` nor `fail` is called, and Python's work stops.
+   * Asks a question, or reuses its answer if it was asked before. The question waits for the whole run, as the answer
+   * may speak of any step. Once another run is shown or `wanted` returns false, neither `use` nor `fail` is called, and
+   * Python's work stops.
    * @template {keyof Questions} Topic
    * @param {Topic} topic
    * @param {Questions[Topic]["given"]} given
@@ -92,7 +95,7 @@ export class RunLoader {
     if (!reel?.whole && !counts) {
       const arrived = await this.load();
       if (!isWanted()) return;
-      // The run has already said why it ended, so this failure shows no message.
+      // A message already says why the run did not arrive, so we fail with a stop error, which shows no message.
       if (!arrived) return fail(stopError());
     }
     const question = [topic, ...given].join(" ");
@@ -110,7 +113,8 @@ export class RunLoader {
   }
 
   /**
-   * Asks a question whose answer will be needed later. If it fails, whoever needs it asks again.
+   * Asks a question whose answer will be needed later. A failure is ignored, as the code that needs the answer asks
+   * again.
    * @template {keyof Questions} Topic
    * @param {Topic} topic
    * @param {Questions[Topic]["given"]} given
@@ -119,7 +123,7 @@ export class RunLoader {
     this.ask(topic, given, () => {}, { fail: () => {} });
   }
 
-  /** Waits until every question so far, and any that its answer leads to, has been answered or has failed. */
+  /** Waits until all questions have been answered or have failed, including questions that the answers lead to. */
   async settled() {
     await this.#loading;
     let seen;
@@ -193,7 +197,7 @@ export class RunLoader {
   }
 
   /**
-   * Nothing is shown until the step that the user is to see has arrived.
+   * Puts the reel on screen for the first time, but only once the reel includes the step that the user is to see.
    * @param {Reel} reel
    */
   #showFirst(reel) {
@@ -206,7 +210,7 @@ export class RunLoader {
       model.updatePlayback({ reel, step: kept, beat: Math.min(beat, model.lastBeatAt(kept)) });
       return;
     }
-    // The user is waiting for the end, which a lesson may put before the run's own.
+    // The user is waiting for the end. A lesson may end before the run does, at a caption that is marked `last`.
     const lastCaption = graph.captions.find((caption) => caption.scene?.last && caption.variant === variant);
     const end = Math.min(lastCaption?.step ?? lastStep, lastStep);
     model.updatePlayback({ reel, step: end, beat: model.lastBeatAt(end), awaitedStep: null });
@@ -248,7 +252,7 @@ export class RunLoader {
 }
 
 /**
- * Nobody knows how many steps are to come, so the share of the snakes that have gone stands in for that.
+ * Reports the share of the snakes that have gone as the progress, because the number of steps is not known in advance.
  * @param {Reel} reel
  * @param {Task} task
  */

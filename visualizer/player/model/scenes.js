@@ -1,5 +1,5 @@
-// Applies the scene of each caption as the user steps through a lesson. A scene changes only what differs from the one
-// before it, so the user's own choices last.
+// Applies the scene of each caption as the user steps through a lesson. A scene changes only the settings in which it
+// differs from the previous scene, so the user's own choices last.
 
 import { changeDetector } from "../core/change-detector.js";
 import { Mode } from "./mode.js";
@@ -33,7 +33,8 @@ export const switchIn = (scene, name) => scene[name] ?? DEFAULT_SWITCHES[name];
 export const switchesIn = (scene, names) => Object.fromEntries(names.map((name) => [name, switchIn(scene, name)]));
 
 /**
- * The mode that a scene names, not yet entered. If it names several, the first in the model's list wins.
+ * Creates the mode that a scene names, without entering it. If the scene names several modes, the first in
+ * `model.modes` wins.
  * @param {Model} model
  * @param {Scene} scene
  * @returns {ActiveMode}
@@ -47,7 +48,7 @@ export function modeIn(model, scene, step = model.playback.step) {
 }
 
 /**
- * The arcs and vertices that a scene lights. An edit may have removed some of them since it was written.
+ * The arcs and vertices that a scene lights, without any that an edit has removed since the scene was written.
  * @param {Graph} graph
  * @param {Scene} scene
  */
@@ -59,7 +60,7 @@ export function lightIn(graph, { lit_arcs, lit_vertices }) {
 }
 
 /**
- * The scene of the caption on screen, or else of the latest caption before it that has one.
+ * The scene of the caption on screen. If that caption has no scene, the latest scene before it is returned.
  * @param {Model} model
  * @returns {Scene}
  */
@@ -73,7 +74,8 @@ export function latestScene(model) {
 }
 
 /**
- * What the captions ask for here: the caption's own scene, or else what lasts of the latest one.
+ * The scene that applies now. This is the caption's own scene, or else the latest scene without the fields that last
+ * for only one caption.
  * @param {Model} model
  * @returns {Scene}
  */
@@ -93,7 +95,7 @@ export function followScenes(model) {
   const graphWasOpened = changeDetector();
   /** @type {Scene} */
   let previousScene = {};
-  /** @type {Scene} The fields of that scene which named its mode. */
+  /** @type {Scene} The fields of the previous scene that named its mode. */
   let previousMode = {};
 
   model.onPlaybackChange = () => {
@@ -156,7 +158,9 @@ function applySelection(model, scene, previous, startsLesson) {
 }
 
 /**
- * A scene begins only a mode that is new in it, and ends only the mode that the scene before it began.
+ * Whether the scene's mode should replace the active mode. A scene starts a mode only if the previous scene did not
+ * name that mode, or if the mode lasts one caption. A scene that names no mode ends only the mode that the previous
+ * scene named. So a mode that the user has entered or left stays that way.
  * @param {ActiveMode} named the mode that the scene names, which is watching if it names none
  * @param {ActiveMode} active
  * @param {Scene} previous the fields that named the mode of the scene before

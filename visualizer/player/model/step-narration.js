@@ -22,7 +22,7 @@ function linesFor({ playback, caption }, frame) {
   const { result, warning, step } = playback;
   const sentence = showsResult(frame) && result ? `${frame.text} ${result.text}` : frame.text;
   if (caption?.text) {
-    // A caption with a scene of its own tells all that there is to tell.
+    // A caption at the start, or with a scene of its own, needs no sentence about the step under it.
     const standsAlone = step === 0 || Boolean(caption.scene);
     return { lead: caption.text, rest: standsAlone ? "" : sentence };
   }

@@ -15,7 +15,7 @@ const OPACITY_BESIDE_A_CYCLE = 0.25;
 const typedWeights = new WeakMap();
 
 /**
- * The input weights as Python spells them, or as they were typed until it has.
+ * The input weights as Python spells them. Until the reel arrives, they are spelled as the user typed them.
  * @param {Graph} graph
  * @param {Reel | null} reel
  */
@@ -86,11 +86,12 @@ export function barePicture(graph, reel = null) {
 /**
  * One step of a reel, with nothing selected.
  * @param {Model} model
- * @param {Reel} reel the model's own, or that of a compared run
+ * @param {Reel} reel the model's own reel, or the reel of a compared run
  * @param {number} step
  * @param {object} [options]
  * @param {Numbers} [options.numbers] which numbers to show, in place of the user's choice
- * @param {boolean} [options.keepNumbers] Without it, Adjust-Weights shows d and ℓ, and the end shows the distances.
+ * @param {boolean} [options.keepNumbers] Show those numbers at every step. By default, Adjust-Weights shows d and ℓ
+ *   instead, and the last step shows the distances.
  * @returns {Picture}
  */
 export function stepPicture(model, reel, step, { numbers = model.switches.numbers, keepNumbers = false } = {}) {
@@ -126,7 +127,8 @@ export function stepPicture(model, reel, step, { numbers = model.switches.number
 }
 
 /**
- * The arcs on which the snakes last moved, and their heads. It is null if no arc needs to fade.
+ * The arcs that do not fade in a crowded graph: the snakes' heads, and the arcs that the snakes crossed in their latest
+ * move. It returns null if no arc needs to fade.
  * @param {Reel} reel
  * @param {Snapshot | null} snapshot
  */

@@ -60,7 +60,7 @@ export class Tasks {
     throw stopError();
   }
 
-  /** Stops the tasks that are no longer wanted. It waits until the change in hand is complete. */
+  /** Stops the tasks that are no longer wanted. The check runs in a microtask, after the current change is complete. */
   stopUnwanted() {
     if (this.#checkIsDue || !this.#running.size) return;
     this.#checkIsDue = true;

@@ -1,4 +1,4 @@
-// The shapes of the model. Those that Python sends are in ../contract.d.ts, and those of a mode in mode-types.d.ts.
+// The model's types. The types of what Python sends are in ../contract.d.ts, and a mode's are in mode-types.d.ts.
 
 type Coloured<T> = T & { colour: number };
 type Snake = Coloured<FrameSnake> & { first: boolean };
@@ -17,7 +17,7 @@ type Snapshot = {
   reduced: string[];
   /** By arc: the paper's ℓ. */
   weight: string[];
-  /** By vertex: the arc of a tail that leads into it, or −1. */
+  /** By vertex: the arc by which a snake's tail enters the vertex, or −1 if there is none. */
   tails: Int32Array;
   snakes: Snake[];
   moves: Coloured<Move>[];
@@ -37,27 +37,27 @@ type Reel = Pick<PackedReel, "c" | "variant" | "names"> &
 type Subject = { kind: "snake"; id: string } | { kind: "vertex" | "arc"; id: number };
 
 /**
- * The graph on screen, what is known of its run, and the user's place in that run. The model makes a new Playback when
- * a graph is opened, and when the vertices, the arcs or the variant change.
+ * The graph on screen, what is known of its run, and the user's place in that run. The model starts the playback afresh
+ * when a graph is opened, and when the vertices, the arcs or the variant change.
  */
 type Playback = Readonly<{
   graph: Graph;
   variant: string;
-  /** It goes up with each graph that is opened rather than edited, which is the cue to fit the camera. */
+  /** Counts the graphs that have been opened; edits do not count. The camera is fitted whenever the count changes. */
   openCount: number;
   loader: import("./run-loader.js").RunLoader;
   reel: Reel | null;
-  /** A graph that is too large to draw has these in place of a reel. */
+  /** A graph that is too large to draw has only counts of its run, in place of a reel. */
   counts: Counts | null;
   result: Result | null;
-  /** It says what may have been lost when the graph was read. */
+  /** A warning about what may have been lost when the graph was read, or "". */
   warning: string;
   /** The work on the run or on its result was stopped, or has failed. */
   halted: boolean;
   step: number;
   /** Which of the step's captions is shown. */
   beat: number;
-  /** A step that has not arrived yet, to go to when it does. Infinity is the last. */
+  /** A step that the user wants but that has not arrived yet. Infinity stands for the run's last step. */
   awaitedStep: number | null;
   playing: boolean;
   subject: Subject | null;
@@ -100,21 +100,21 @@ type Choice = {
   act(): void;
   checked?: () => boolean;
   enabled?: () => boolean;
-  /** The key that chooses it, to be shown on its button. */
+  /** The keyboard key for this choice, which is shown on its button. */
   key?: string;
-  /** Its heading in a menu. */
+  /** The heading under which a menu lists this choice. */
   group?: string;
-  /** A part of the label. Choices that have one stand side by side in their group's row. */
+  /** A short form of the label. A menu shows a group of such choices side by side, in one row. */
   short?: string;
 };
 
 type Message = {
   text: string;
-  /** It is an error. */
+  /** The message is an error. */
   bad?: boolean;
-  /** It stays until the user dismisses it. An error always does. */
+  /** The message stays until the user dismisses it. An error always stays. */
   stays?: boolean;
-  /** It offers to resume the run, so it goes when the run is resumed in any other way. */
+  /** The message offers to resume the run, so it is removed when the run is resumed in any other way. */
   offersToResume?: boolean;
   choices?: Choice[];
 };
@@ -139,10 +139,11 @@ type Picture = {
   before: { vertices: Changes; arcs: Changes };
   /** The vertices' names, in a form that can stand beside a number. */
   names: string[];
+  /** Labels that a reason or a close-up puts on arcs, to say where a snake was or would have gone. */
   traces: Coloured<Trace>[];
   /** By arc: words in place of its number. */
   notes: Changes;
-  /** By arc: the mark that tells it from its parallel arcs. */
+  /** By arc: the mark that tells the arc apart from its parallel arcs. */
   copies: Changes;
   /** By arc: the number whose sign chooses its line style. */
   signs: string[];
@@ -159,7 +160,7 @@ type Picture = {
   /** The vertices of each contracted zero cycle. */
   groups: number[][];
   tree: Tree | null;
-  /** These arcs and vertices get a band or a halo. Use this to point at something, since nothing else fades. */
+  /** These arcs and vertices get a band or a halo. Use this to point at something without fading the rest. */
   light: Light | null;
   /** By vertex: the right distance, where a compared method has a wrong one. */
   wrong: Changes;
@@ -170,19 +171,27 @@ type Picture = {
   spotlight: Set<string> | null;
 };
 
-/** A part of the graph that is looked at alone. Everything else fades to the opacity `rest`. */
+/**
+ * A part of the graph that stands out. Everything else fades to the opacity `rest`. With `cutsTails`, the snakes' tails
+ * are drawn only within this part.
+ */
 type Focus = { arcs: Set<number>; vertices: Set<number>; rest: number; cutsTails?: boolean };
 
-/** A part of the graph that something is about, for the close-up to show. */
+/**
+ * The part of the graph that a reason, a story or a mode is about, for the close-up to show.
+ *
+ * close-up-trimming.js makes a large region smaller. It may drop a dead-end branch, and may merge the middle of a long
+ * route into one arc. An arc that is neither `named` nor `spare` may be merged, but is never dropped.
+ */
 type Region = {
   arcs: number[];
-  /** A close-up keeps all of these. */
+  /** Vertices that the close-up must show. */
   vertices: number[];
-  /** A close-up keeps these arcs, and never shortens a route across them. */
+  /** The arcs that the words on screen point at, such as snakes' heads. They are never dropped or merged. */
   named: Set<number>;
-  /** A close-up may leave these arcs out. */
+  /** The arcs that may be dropped if they are on a dead-end branch and are not also `named`. */
   spare: Set<number>;
-  /** It is shown close up even where it could be read in place. */
+  /** Show the close-up even if the region could be read in the whole graph. */
   always?: boolean;
 };
 
@@ -195,9 +204,9 @@ type ProfileData = {
   heights: Heights | null;
   /** The step whose snakes are shown, if any are. */
   snapshot: Snapshot | null;
-  /** It says what the gap from a vertex up to its ceiling is. */
+  /** The key's words for the gap from a vertex up to its ceiling. render/paint-profile.js explains ceilings. */
   gap: string;
-  /** There is one while the user may move the vertices. */
+  /** This is null unless the user may drag the vertices up and down. */
   dragHandler: DragHandler | null;
 };
 

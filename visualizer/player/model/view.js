@@ -27,7 +27,7 @@ export function captureScene(model) {
   const changed = SCENE_SWITCHES.filter((name) => name !== "panel" && switches[name] !== DEFAULT_SWITCHES[name]);
   /** @type {Scene} */
   const scene = Object.fromEntries(changed.map((name) => [name, switches[name]]));
-  // The panel that is open is Captions itself, so the scene gets the one that suits it.
+  // The user captures a scene from the Captions panel, so we store the panel that suits the scene, not the open one.
   if (selection.follow) scene.panel = "why";
   else if (mode.listing) scene.panel = "snakes";
   return { ...scene, ...mode.scene, ...selection };
@@ -48,7 +48,7 @@ export function captureStepView(model) {
 }
 
 /**
- * The view for the offline page. That opens at the start, so it has nothing that belongs to one step.
+ * The view for the offline page. That page opens at the start, so its view leaves out whatever belongs to one step.
  * @param {Model} model
  * @returns {View}
  */
@@ -81,7 +81,7 @@ export async function restoreView(model, view) {
 }
 
 /**
- * The switches that the user has set otherwise than the scene does.
+ * The switches whose values differ from those in the current scene.
  * @param {Model} model
  * @param {string[]} unsharedPanels
  * @returns {Scene}
@@ -97,14 +97,15 @@ function ownSwitches(model, unsharedPanels) {
 }
 
 /**
- * The fields that name the user's mode, if that is not the scene's.
+ * The scene fields that name the active mode, or {} if the current scene already names that mode.
  * @param {Model} model
  * @returns {Scene}
  */
 function ownMode(model) {
   const scene = currentScene(model);
   if (isSameScene(modeIn(model, scene).scene, model.mode.scene)) return {};
-  // Every mode that the scene names is switched off, or one that had been outranked would come up.
+  // A scene may name several modes, of which only the first is shown. We switch them all off, or another of them could
+  // take the place of the user's mode.
   const switchedOff = Object.entries(scene)
     .filter(([name, value]) => namesAMode(modeIn(model, { [name]: value }).scene))
     .map(([name]) => [name, null]);

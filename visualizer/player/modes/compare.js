@@ -53,7 +53,7 @@ export class CompareMode extends Mode {
     return this.model.switches.snakes ? null : this.data.comparison;
   }
 
-  /** The round at which a caption's scene holds the other run, or null. */
+  /** The round at which a caption's scene freezes the other run, or null if the other run follows the timeline. */
   get #heldRound() {
     const { compare, round } = latestScene(this.model);
     return compare === this.baseline ? (round ?? null) : null;
@@ -124,7 +124,7 @@ export class CompareMode extends Mode {
 const activeBaseline = ({ mode }) => (mode instanceof CompareMode ? mode.baseline : null);
 
 /**
- * After the last baseline it stops comparing.
+ * Switches to the next baseline. After the last baseline, it stops comparing.
  * @param {Model} model
  * @param {Baseline[]} baselines
  */

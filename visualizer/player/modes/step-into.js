@@ -15,7 +15,7 @@ class StepIntoMode extends Mode {
    * @param {Model} model
    * @param {number} step the step whose procedure is shown
    * @param {number} index
-   * @param {boolean} held A caption holds it at one small step, as a still picture.
+   * @param {boolean} held A caption shows this one small step as a still picture, so Next and Previous leave it.
    */
   constructor(model, step, index, held = false) {
     super(model);
@@ -28,7 +28,7 @@ class StepIntoMode extends Mode {
     return phaseAt(this.model, this.step) === "done";
   }
 
-  /** The user may have pressed Next too often before the small steps arrived. */
+  /** The index of the small step on screen. It is capped, as the user may have pressed Next before the list arrived. */
   get #index() {
     const { index, procedure } = this.data;
     return procedure ? Math.min(index, procedure.steps.length - 1) : index;
@@ -76,7 +76,7 @@ class StepIntoMode extends Mode {
     return !this.held;
   }
 
-  /** The snakes wait at the step before, so that they make their move when the user steps out. */
+  /** The snakes are drawn as they were before this step, so that they make their move when the user steps out. */
   get snakesStep() {
     return this.#isLastDijkstra ? this.step : this.step - 1;
   }
@@ -110,7 +110,7 @@ class StepIntoMode extends Mode {
   picture() {
     const { procedure } = this.data;
     const { graph, reel } = this.model.playback;
-    // The usual picture would show the step's outcome while the small steps are on their way.
+    // Until the small steps arrive we show the bare graph, as the usual picture would give the step's outcome away.
     if (!procedure || !reel) return barePicture(graph, reel);
 
     const before = reel.snapshots[this.step - 1];
@@ -156,7 +156,8 @@ class StepIntoMode extends Mode {
 }
 
 /**
- * The vertices' numbers after the small step `index`, and by vertex the numbers which that step has replaced.
+ * Returns `values`, each vertex's number after the small step `index`, and `replaced`, the old numbers of the vertices
+ * that this small step lowered.
  * @param {string[]} start
  * @param {SmallStep[]} steps
  * @param {number} index
@@ -188,7 +189,8 @@ function hasSmallSteps(model, step) {
 }
 
 /**
- * The Expand, Connect or last Dijkstra on screen, or else the Expand or Connect that is next, or else null.
+ * The step that Step into would enter, or null. That is the step on screen if it is an Expand, a Connect or the last
+ * Dijkstra. Otherwise it is the next step, if that is an Expand or a Connect.
  * @param {Model} model
  */
 function stepToEnter(model) {
@@ -228,7 +230,7 @@ export const STEP_INTO = {
     return { label: `Step into ${procedure}`, act: () => stepInto(model) };
   },
   fromScene(model, { small_step: index }, step) {
-    // An edit may have left a scene's small step on a step that has none.
+    // After an edit to the graph, a scene may ask for a small step of a step that no longer has small steps.
     if (typeof index !== "number" || !hasSmallSteps(model, step)) return null;
     const held = model.caption?.scene?.small_step === index;
     return new StepIntoMode(model, step, index, held);

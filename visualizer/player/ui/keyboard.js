@@ -1,5 +1,5 @@
-// The keyboard, and a clicker, which sends Page Up and Page Down. A key goes to the mode that is on, and to the player's
-// shortcuts only if the mode does not take it.
+// Handles the keyboard, and a presenter's clicker, which sends Page Up and Page Down. A key goes to the active mode
+// first, and to the player's shortcuts only if the mode does not bind that key.
 
 /** @import {Model} from "../model/model.js" */
 
@@ -21,7 +21,7 @@ export function bindingFor(model, shortcuts, event) {
 function nameOf({ key, ctrlKey, metaKey, shiftKey }) {
   const isCharacter = key.length === 1;
   const withControl = ctrlKey || metaKey;
-  // Some keyboards need Shift for a character such as "?" or "+", so that alone does not count.
+  // Some keyboards need Shift to type a character such as "?" or "+", so Shift with a character counts only with Ctrl.
   const withShift = shiftKey && (withControl || !isCharacter);
   return `${withControl ? "Ctrl+" : ""}${withShift ? "Shift+" : ""}${isCharacter ? key.toLowerCase() : key}`;
 }
@@ -32,7 +32,7 @@ function nameOf({ key, ctrlKey, metaKey, shiftKey }) {
  * @param {KeyBinding[]} shortcuts More may be added to the list later.
  */
 export function listenToKeys(model, root, shortcuts) {
-  // A control that the mouse has left focused must not keep the space bar and the arrows from the player.
+  // Whether the focus came from a click. If so, Space and the arrows go to the player, not to the focused control.
   let focusedByPointer = false;
 
   function onPointerDown() {
@@ -49,7 +49,7 @@ export function listenToKeys(model, root, shortcuts) {
     const target = event.target instanceof Element ? event.target : root;
     if (event.key === "Tab" || target.matches("select")) focusedByPointer = false;
     const isTyping = target.matches(TEXT_FIELDS);
-    // Streamlit has shortcuts of its own on letters.
+    // Streamlit, which may host the player, has its own shortcuts on letters, so it must not see these keys.
     if (event.key.length === 1 && !isTyping) event.stopPropagation();
 
     const pressesControl = event.key === " " && !focusedByPointer && target.matches(PRESSED_BY_SPACE);

@@ -77,7 +77,7 @@ export function createPlayer(parent, model, setup, callbacks) {
   panes.key.before(briefMessages);
   root.append(header, h("main", {}, centre, footer, sidebar.rail, sidebar.element));
 
-  // Whatever takes room is updated before the panes, which are fitted to what is left.
+  // The controls that take up room are updated before the panes, because the panes are fitted to the room that is left.
   model.subscribe(rootAttributesUpdater(model, root));
   const controls = [sidebar, modeBar, messages, progressBar, profilePane, panes, narration, playbackButtons, timeline];
   for (const control of controls) model.subscribe(control.update);
@@ -98,13 +98,13 @@ export function createPlayer(parent, model, setup, callbacks) {
     teachChoices,
     narrationActions: narration.actions,
   };
-  // Tests and benchmarks use this, as they cannot read positions off a canvas.
+  // Tests and benchmarks reach the player through its root element, as they cannot read positions off a canvas.
   Object.assign(root, { player });
   return player;
 }
 
 /**
- * Keeps up the attributes of the root element that the style sheets and the tests read.
+ * Returns a function that updates the root element's attributes, which the style sheets and the tests read.
  * @param {Model} model
  * @param {HTMLElement} root
  */

@@ -1,4 +1,5 @@
-// Reads and spells the user's own numbers. Each is held as a whole number of units of 1/scale, which keeps it exact.
+// Reads and spells the user's own numbers. To stay exact, each is held as a whole number of units of 1/scale: with a
+// scale of 4, −0.75 is held as −3.
 
 import { withMinusSigns } from "../../core/wording.js";
 
@@ -17,7 +18,7 @@ const abs = (value) => (value < 0n ? -value : value);
 const gcd = (a, b) => (b ? gcd(b, a % b) : abs(a));
 
 /**
- * Spells value/scale as Python would: as a decimal if it has one, and else as a fraction.
+ * Spells value/scale as Python would: as a decimal if the decimals end, and otherwise as a fraction.
  * @param {bigint} value
  * @param {bigint} scale
  */
@@ -35,7 +36,7 @@ export function spellExact(value, scale) {
 }
 
 /**
- * How many decimals a fraction with this denominator has, or null if they do not end.
+ * How many decimals a fraction with this denominator has, or null if they do not end before MOST_DECIMALS.
  * @param {bigint} denominator
  */
 function decimalPlaces(denominator) {
@@ -46,7 +47,7 @@ function decimalPlaces(denominator) {
 }
 
 /**
- * A typed number in units of 1/scale. It is null if the text is no number, or is no whole number of those units.
+ * Reads a typed number, in units of 1/scale. Returns null if the text is not a number, or not a whole number of units.
  * @param {string} text
  * @param {bigint} scale
  */

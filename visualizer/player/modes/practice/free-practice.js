@@ -1,4 +1,4 @@
-// Try it yourself, freely: the user chooses any potentials. They are all 0 to begin with.
+// Free practice, one of the two modes of Try it yourself: the user chooses any potentials. All potentials start at 0.
 
 import { approximateValue } from "../../core/number-text.js";
 import { Mode } from "../../model/mode.js";
@@ -30,7 +30,7 @@ export class FreePracticeMode extends Mode {
     this.#createStepPractice = createStepPractice;
   }
 
-  /** Whether the caption on screen is what has set this task. */
+  /** Whether the caption on screen started this practice, as part of a lesson. */
   get #isInLesson() {
     return Boolean(this.model.caption?.scene?.practice);
   }
@@ -49,7 +49,8 @@ export class FreePracticeMode extends Mode {
   }
 
   /**
-   * From one caption of a task to the next, the user's potentials stay.
+   * Leaves the mode when the run changes or the user steps away. If the new caption also asks for practice, the mode
+   * stays on, so that the user keeps their potentials.
    * @param {PlaybackChange} change
    */
   onPlaybackChange({ run, place }) {
@@ -60,7 +61,7 @@ export class FreePracticeMode extends Mode {
   get keys() {
     return [
       nudgeKeys((direction) => this.#nudge(direction)),
-      // Play would step away from the user's potentials, so Space only pauses a lesson that has played up to here.
+      // Play would step away and lose the user's potentials. So Space only pauses, in case a lesson has played to here.
       { keys: [" "], act: () => this.model.updatePlayback({ playing: false }) },
     ];
   }

@@ -1,4 +1,5 @@
-// A text field over each vertex's potential, for step practice. Where they lack room, they are listed under the graph.
+// A text field over each vertex's potential, for step practice. If the fields do not fit on the graph, they are listed
+// under it.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { h, setChildren } from "../../core/dom.js";
@@ -68,7 +69,7 @@ export class PotentialFields {
    */
   #createField(name, v) {
     const mode = this.#mode;
-    // It does not ask for the numeric keypad, because an iPhone's has no minus.
+    // The field does not ask for the numeric keypad, because an iPhone's keypad has no minus.
     const input = h("input", {
       "aria-label": `Your potential of ${name}`,
       autocomplete: "off",
@@ -92,7 +93,7 @@ export class PotentialFields {
   }
 
   /**
-   * Where each vertex's potential is painted, from the corner of the fields' parent.
+   * The box in which each vertex's potential is painted, in pixels from the top left corner of the fields' parent.
    * @returns {Box[]}
    */
   #boxesOnScreen() {

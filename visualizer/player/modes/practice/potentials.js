@@ -1,15 +1,18 @@
-// The user's own potentials, and the reduced weights that follow from them. The player adds these up itself, because
-// practice must work in the offline page.
+// The user's own potentials, and the reduced weights that follow from them. The player computes these weights itself,
+// because practice must work in the offline page, which has no Python.
 
 import { count } from "../../core/wording.js";
 import { spellExact } from "./exact-numbers.js";
 
 /**
- * `heights` are the potentials and `weights` the reduced weights, both in units of 1/scale.
+ * `heights` are the potentials and `weights` the reduced weights, both in units of 1/scale (see exact-numbers.js).
+ * `potential` and `reduced`, from the type Heights, are the same numbers as text.
  * @typedef {Heights & {practice: Practice, heights: bigint[], weights: bigint[]}} Attempt
  */
 
-/** The user is told that a cycle is hopeless after moving this many vertices, or as many as the cycle has. */
+/**
+ * The user is told that a negative cycle is hopeless after moving this many vertices, or fewer if the cycle is shorter.
+ */
 const TRIES_ON_A_CYCLE = 3;
 
 /**
@@ -37,7 +40,8 @@ export function withHeight(graph, { practice, heights }, v, height) {
 }
 
 /**
- * Moves a vertex by 1, or by less if one of its arcs gets to 0 sooner. So the keys can reach any solution.
+ * Moves a vertex by 1, or by less if one of its arcs reaches weight 0 sooner. Stopping there lets the arrow keys reach
+ * solutions that are not whole numbers.
  * @param {Graph} graph
  * @param {Attempt} attempt
  * @param {number} v

@@ -1,4 +1,4 @@
-// The score of step practice: which turns were right at the first try, and which mistakes were made in more than one.
+// The score of step practice: which turns were right at the first try, and which mistakes were made in several turns.
 
 import { count } from "../../core/wording.js";
 
@@ -9,7 +9,7 @@ import { count } from "../../core/wording.js";
  * @param {Score} score
  * @param {number} turnIndex
  * @param {boolean} right
- * @param {string} [mistake] if the try shows a known one
+ * @param {string} [mistake] the known mistake that explains a wrong try, if there is one
  * @returns {Score}
  */
 export function withTry(score, turnIndex, right, mistake) {

@@ -1,5 +1,5 @@
-// Try it yourself, step by step: the user sets the potentials that each Expand and Connect leaves. Each of those is a
-// turn, and at the last turn the user says how the run ends.
+// Step practice, one of the two modes of Try it yourself: the user sets the potentials that each Expand and Connect
+// leaves. Each Expand or Connect is one turn. At the last turn the user says how the run ends.
 
 import { approximateValue } from "../../core/number-text.js";
 import { changesBetween } from "../../model/graph.js";
@@ -18,14 +18,15 @@ import { summaryOf, withTry } from "./score.js";
 
 /**
  * @typedef {object} PracticeState
- * @property {Practice | null} practice Python's account of every turn. It is null until it has arrived.
- * @property {number} turnIndex It is past the last turn once the user has finished.
+ * @property {Practice | null} practice Python's answer key for every turn, or null until the key has arrived.
+ * @property {number} turnIndex The index of the current turn. It is past the last turn once the user has finished.
  * @property {string[]} typed By vertex, the text in its field.
  * @property {number | null} chosen The vertex that the keys change.
- * @property {Record<number, boolean>} marks By vertex, whether it was right when it was last checked.
+ * @property {Record<number, boolean>} marks By vertex, whether its potential was right at the last Check.
  * @property {string} feedback What was last said to the user.
  * @property {number | null} faultyArc The arc at which the mistake was made.
- * @property {number | "ending" | null} hinted The vertex of the latest hint, whose answer the next press gives.
+ * @property {number | "ending" | null} hinted What the latest hint was about: a vertex, or how the run ends. The next
+ *   press of the Hint button gives that answer.
  * @property {number | null} slidingFrom The step from which the snakes are about to slide.
  * @property {Score} score
  */
@@ -38,7 +39,7 @@ const INSTRUCTIONS = {
 const STARTS_A_NUMBER = /^[-−–.,\d]$/;
 
 /**
- * The work that the user has left unfinished on a run, so that a slip of Esc costs nothing.
+ * The work that the user has left unfinished on each run. It is kept so that pressing Esc by mistake loses nothing.
  * @type {WeakMap<RunLoader, PracticeState>}
  */
 const unfinished = new WeakMap();
@@ -85,7 +86,7 @@ export class StepPracticeMode extends Mode {
     return this.data.practice?.steps?.turns ?? [];
   }
 
-  /** @returns {Turn | undefined} There is none before the turns have arrived, or once the user has finished. */
+  /** @returns {Turn | undefined} undefined before the turns have arrived, and once the user has finished */
   get #turn() {
     return this.#turns[this.data.turnIndex];
   }
@@ -133,7 +134,7 @@ export class StepPracticeMode extends Mode {
   onPlaybackChange({ run }) {
     const { model } = this;
     if (run) {
-      // The other variant of the same graph is practised from its start.
+      // An edit to the graph ends the practice. If only the variant has changed, the practice starts again.
       if (changesBetween(this.#playbackAtStart.graph, model.playback.graph).structure) model.leaveMode();
       else this.#startAgain();
     } else if (this.data.practice && model.playback.step !== this.#step) {
@@ -180,7 +181,7 @@ export class StepPracticeMode extends Mode {
       nudgeKeys((direction) => this.nudge(direction)),
       // No number has an R in it, so the rule card opens from a vertex's field too.
       { keys: ["r"], whileTyping: () => Boolean(this.#fields?.hasFocus), act: () => toggleRuleCard(this.model) },
-      // Only a right answer moves the run on.
+      // The keys that would move through the run do nothing here, because only a right answer may move the run on.
       { keys: [" ", "Home", "End", "[", "]"], act: () => {} },
     ];
   }
@@ -264,7 +265,7 @@ export class StepPracticeMode extends Mode {
     if (!fault) return this.#accept(turn);
 
     const { marks, marking, wrong } = fault;
-    // A vertex that the user has not tried gets its hint, and not yet its answer.
+    // Without a known mistake, show the sum that gives the right value, or only a hint if the vertex is untouched.
     const explanation = wrong?.text ?? (wasChanged(marking.vertex) ? marking.sum : marking.hint);
     this.setData({ marks, chosen: marking.vertex, faultyArc: wrong?.arc ?? null, feedback: `✗ ${explanation}` });
   }
@@ -282,7 +283,8 @@ export class StepPracticeMode extends Mode {
   /** @param {Turn} turn */
   #accept(turn) {
     const sentence = this.model.playback.reel?.snapshots[turn.step].frame.text;
-    // Snakes slide only from the step just before. That may be an Adjust-Weights, which is nobody's turn.
+    // Snakes slide only between neighbouring steps. The step before this turn's may be an Adjust-Weights, which the
+    // user skips, so we show that step's snakes first.
     this.setData({ slidingFrom: turn.step - 1 });
     this.#goToTurn(this.data.turnIndex + 1, `✓ Right. ${sentence}`);
   }
@@ -298,7 +300,7 @@ export class StepPracticeMode extends Mode {
     else this.setData({ feedback: `✗ ${text}` });
   }
 
-  /** The first press gives a hint, and the second its answer. Either costs the turn's point. */
+  /** The first press gives a hint, and the second press gives the answer. Either press costs the turn's point. */
   #help() {
     const turn = this.#turn;
     if (!turn) return;
@@ -367,7 +369,8 @@ export class StepPracticeMode extends Mode {
       return { ...picture, key: REDUCED_KEY, arcLabels: reduced, signs: reduced, cycle: frame.cycle ?? [] };
     }
 
-    // Each arc shows its input weight for the sums, and the number whose sign says whether it may be crossed.
+    // Each arc shows its input weight, which the user adds to a potential. In brackets it also shows the number whose
+    // sign says whether this procedure may cross the arc.
     const isExpand = this.#turn.phase === "expand";
     const signs = isExpand ? snapshot.reduced : snapshot.weight;
     /** @type {Changes} */
@@ -398,7 +401,7 @@ export class StepPracticeMode extends Mode {
         const height = Math.min(0, Math.round(potential * Number(this.#scale)));
         this.type(v, spellExact(BigInt(height), this.#scale));
       },
-      // The run's own lowest potential would give the answer away.
+      // Use the sum of the negative weights, because the run's real lowest potential would give the answer away.
       lowest: () => reel.snapshots[0].reduced.reduce((sum, weight) => sum + Math.min(0, approximateValue(weight)), 0),
     };
     const heights = this.#answer.map((height) => height ?? 0n);
@@ -412,7 +415,8 @@ export class StepPracticeMode extends Mode {
   }
 
   /**
-   * The route stays for as long as it has the chosen vertex, so that nothing moves under the pointer.
+   * The route for the profile. The route changes only when the chosen vertex is not on it, so that nothing moves under
+   * the pointer.
    * @param {Turns} turns
    * @param {Reel} reel
    */

@@ -1,5 +1,5 @@
-// The ways into Try it yourself. It has two modes, and a button in each leads to the other: in step practice the user
-// does each Expand and Connect, and in free practice chooses any potentials.
+// The ways into Try it yourself, which has two modes. In step practice the user does each Expand and Connect. In free
+// practice the user chooses any potentials. Each mode has a button that leads to the other.
 
 import { toggleRuleCard } from "../../ui/panels/rules-panel.js";
 import { FreePracticeMode } from "./free-practice.js";
@@ -31,7 +31,7 @@ const isPractising = ({ mode }) => mode instanceof FreePracticeMode || mode inst
 function toggle(model) {
   if (isPractising(model)) return model.leaveMode();
   model.updatePlayback({ playing: false });
-  // A lesson that has switched the snakes off has not taught their steps yet.
+  // A lesson that has switched the snakes off has not taught Expand and Connect yet, so it gets free practice.
   model.enterMode(model.switches.snakes ? createStepPractice(model, model.playback.step) : createFreePractice(model));
 }
 

@@ -27,12 +27,14 @@ import { replayDuration, slideDuration } from "./slide-duration.js";
 
 /** A graph at this scale can be read as it is. */
 const LEGIBLE_SCALE = 0.56;
-/** A close-up that does not enlarge this much is not worth the user's losing their place. */
+/**
+ * A close-up must enlarge by more than this. Otherwise it is not worth making the user lose their place in the graph.
+ */
 const LEAST_MAGNIFICATION = 1.2;
 const PATH_VERTICES_PER_ROW = 5;
 /** The pixels that the footer takes. close-up.css has the same number. */
 const FOOTER_HEIGHT = 74;
-/** The pixels that are kept free above the graph, for its key. */
+/** The pixels that are kept free above the graph for its key, the line that says what the numbers are. */
 const KEY_HEIGHT = 26;
 
 export class CloseUp {
@@ -44,7 +46,7 @@ export class CloseUp {
   picture = null;
 
   /**
-   * It is null while there is no close-up.
+   * What the close-up shows, or null while there is no close-up.
    * @type {CloseUpContent | null}
    */
   #content = null;
@@ -53,7 +55,7 @@ export class CloseUp {
    * @type {{picture: Picture, palette: Palette} | null}
    */
   #whole = null;
-  /** The step's snakes are yet to slide in the close-up. */
+  /** The run has stepped forwards, and the close-up has not yet shown the snakes' slide. */
   #isSlideDue = false;
   #layoutAborter = new AbortController();
   #regionChanged = changeDetector();
@@ -107,7 +109,9 @@ export class CloseUp {
     else if (!this.#isLayingOut) this.#show(this.#content);
   }
 
-  /** This is kept as the attribute `data-moving`, because the tests wait until no element has that. */
+  /**
+   * Whether a layout is under way. It is kept as `data-moving`, since tests wait until no element has that attribute.
+   */
   get #isLayingOut() {
     return this.element.hasAttribute("data-moving");
   }
@@ -131,7 +135,7 @@ export class CloseUp {
       return;
     }
 
-    // A panel that has just opened must take its room before the view is measured.
+    // Wait for the other updates, so that a panel that has just opened takes its room before the view is measured.
     await Promise.resolve();
     if (signal.aborted) return;
     const { scale, inView } = this.#wholeView.visibilityOf(region.arcs);
@@ -173,7 +177,7 @@ export class CloseUp {
 
   /**
    * @param {number} duration of the slide from the step before; 0 jumps
-   * @param {boolean} isNew whether the graph is another one, to which the camera must be fitted
+   * @param {boolean} isNew whether the close-up has a new graph, to which the camera must be fitted
    */
   #paint(duration, isNew = false) {
     const { reel, step } = this.#model.playback;

@@ -133,7 +133,9 @@ class Pane {
   graphView = new GraphView();
   /** The line that says what the graph's numbers are. */
   key = h("p", { class: "key" });
-  /** It lies over the graph, and holds the tools and the key, or something more pressing in the key's place. */
+  /**
+   * A layer over the graph that holds the tools and the key. A brief message or the progress bar may replace the key.
+   */
   overlay = h("div", { class: "overlay" }, this.key);
   frame = h("div", { class: "frame" }, this.graphView.element, this.overlay);
   #score = h("p", { class: "score" });
@@ -156,8 +158,8 @@ class Pane {
   }
 
   /**
-   * Notes that a step is about to be shown. It returns the slide from the step that was shown before, or null if the
-   * snakes are to jump.
+   * Records that `step` is about to be shown. Returns the slide, which is the snakes' animation from the step shown
+   * before, or null if the snakes are to jump.
    * @param {Reel | null} reel
    * @param {number} step
    */
@@ -180,7 +182,7 @@ class Pane {
    * Says, over the graph, how many arcs a compared run has scanned up to a step.
    * @param {ScanTally} tally
    * @param {Reel} reel
-   * @param {number} timelineStep may be past the end of this run, if the other one is longer
+   * @param {number} timelineStep may be past the end of this run, if the other run is longer
    */
   showScore(tally, reel, timelineStep) {
     const step = Math.min(timelineStep, reel.snapshots.length - 1);

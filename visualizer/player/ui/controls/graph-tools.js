@@ -8,7 +8,7 @@ import { createVertexField } from "./vertex-field.js";
 /** @import {GraphView} from "../../render/graph-view.js" */
 /** @import {Model} from "../../model/model.js" */
 
-/** Among this many vertices, the user finds one by eye. */
+/** With up to this many vertices the search field is hidden, as the user can find a vertex by eye. */
 const MOST_VERTICES_WITHOUT_SEARCH = 24;
 /** The camera zooms in at least this far on a vertex that has been found. */
 const LEAST_SCALE_WHEN_FOUND = 0.7;
@@ -50,7 +50,7 @@ export function createGraphTools(model, graphView, frontView) {
     const { playback, switches, mode } = model;
     const { vertices } = playback.graph;
     profileButton.ariaPressed = String(Boolean(profileOf(model)));
-    // A run with a negative cycle has no tree, so a disabled button would give the ending away.
+    // Hide the button in practice. A run with a negative cycle has no tree, so a disabled button would give that away.
     treeButton.hidden = Boolean(mode.hidesRun);
     treeButton.disabled = !playback.reel?.tree?.roots.length;
     treeButton.ariaPressed = String(switches.tree);

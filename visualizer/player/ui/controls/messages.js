@@ -1,5 +1,6 @@
-// Shows the model's message, one at a time. Good news is brief: it takes the key's place until the user does anything
-// else. An error or a choice lasts, in a strip of its own under the graph. Neither covers a control.
+// Shows the model's message, one at a time. An ordinary message is brief: it replaces the key over the graph for a few
+// seconds, or until the user's next click or key press. An error, or a message that has `stays`, gets a strip of its
+// own under the graph. Neither kind covers a control.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { button, h, setChildren } from "../../core/dom.js";

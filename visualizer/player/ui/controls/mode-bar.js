@@ -17,7 +17,7 @@ export function createModeBar(model) {
 
   /** @param {Choice[]} choices */
   function updateButtons(choices) {
-    // The buttons are not rebuilt at every change, because one that is replaced under the pointer loses its click.
+    // Rebuild the buttons only when needed, because a button that is replaced in mid-click loses the click.
     const labels = choices.map(({ label }) => label).join();
     if (choicesChanged(model.mode, labels)) {
       setChildren(buttons, ...choices.map(({ label, act }) => button(label, act)));

@@ -7,10 +7,11 @@ import { plainText } from "../../core/wording.js";
 /** @typedef {Node | string} Piece */
 
 /**
- * Returns a text in pieces, with a button for each name in those of the sentences that it holds.
+ * Splits a text into strings and elements. Wherever the text contains one of `sentences`, the names of snakes and
+ * vertices in that sentence become buttons.
  * @param {Model} model
  * @param {string} text
- * @param {Sentence[]} sentences in the order in which the text may hold them
+ * @param {Sentence[]} sentences in the order in which they would appear in the text
  * @returns {Piece[]}
  */
 export function withNameButtons(model, text, sentences) {
@@ -28,7 +29,7 @@ export function withNameButtons(model, text, sentences) {
 }
 
 /**
- * A word may have several pieces, such as a name and the comma after it.
+ * Splits a sentence at its spaces. Each word is a list of pieces, such as a name's button and the comma after it.
  * @param {Model} model
  * @param {Sentence} sentence
  */
@@ -45,7 +46,8 @@ function splitIntoWords(model, sentence) {
 }
 
 /**
- * A line may break beside any button, so each word that holds one goes into a span that keeps it whole.
+ * Joins the words with spaces. A browser may break a line beside any button, so each word that has a button goes into a
+ * span that keeps the word whole.
  * @param {Piece[][]} words
  */
 function joinWords(words) {

@@ -10,9 +10,9 @@ import { createSourcePicker } from "./source-picker.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-/** Words of more characters than this are set in smaller type. */
+/** A narration of more characters than this is set in smaller type. */
 const LONG_TEXT_LENGTH = 250;
-/** A line that grades an answer begins with one of these, which gives it its colour. */
+/** A line that grades an answer begins with ✓ or ✗, and that mark decides the line's colour. */
 const GRADE_MARK = /^[✓✗]/;
 
 /**
@@ -76,9 +76,9 @@ function createWords(model) {
   /** @param {Narration} narration */
   function updateText({ lead, rest }) {
     const { playback, mode, snapshot } = model;
-    const showsStepsNumbers = !mode.headings;
-    if (textChanged(lead, rest, playback.loader, showsStepsNumbers)) {
-      const sentences = showsStepsNumbers ? [snapshot?.frame.phrases ?? [], playback.result?.phrases ?? []] : [];
+    const showsStep = !mode.headings;
+    if (textChanged(lead, rest, playback.loader, showsStep)) {
+      const sentences = showsStep ? [snapshot?.frame.phrases ?? [], playback.result?.phrases ?? []] : [];
       setChildren(leadLine, ...withNameButtons(model, lead, sentences));
       setChildren(restLine, ...withNameButtons(model, rest, sentences));
     }
@@ -91,7 +91,7 @@ function createWords(model) {
   }
 
   /**
-   * A button outlives the choice that it was made for, so it looks up the present one when it is pressed.
+   * A button is reused while the labels stay the same, so it looks up the current choice when it is pressed.
    * @param {Choice} choice
    * @param {number} index
    */
@@ -103,7 +103,7 @@ function createWords(model) {
   function updateChoices() {
     const { mode } = model;
     const choices = mode.choices ?? [];
-    // The buttons are not rebuilt at every change, because one that is replaced under the pointer loses its click.
+    // Rebuild the buttons only when needed, because a button that is replaced in mid-click loses the click.
     const labels = choices.map(({ label }) => label).join("\n");
     if (!choicesChanged(mode, labels)) return;
     const hadFocus = buttons.contains(document.activeElement);
@@ -121,7 +121,7 @@ function createWords(model) {
 }
 
 /**
- * The source picker, and a button into a mode that has something to offer at this step.
+ * The source picker, and a button that enters whichever mode is on offer at this step, such as Step into.
  * @param {Model} model
  * @param {(graph: Graph) => void} onEdit
  */
@@ -142,13 +142,15 @@ function createActions(model, onEdit) {
 }
 
 /**
- * The source can be chosen at the result, because no other step depends on it.
+ * Whether to show the source picker. By default it is shown only with the result, as no other step depends on the
+ * source.
  * @param {Model} model
  */
 function showsSource({ playback, switches, mode, snapshot }) {
   if (!playback.graph.vertices.length || !switches.snakes) return false;
   const isAtResult = Boolean(snapshot && showsResult(snapshot.frame));
-  return mode.showsSource ?? (isAtResult && !mode.headings);
+  const showsStep = !mode.headings;
+  return mode.showsSource ?? (isAtResult && showsStep);
 }
 
 /** @param {Model} model */

@@ -30,11 +30,11 @@ export function createPresenter(model, root) {
 
   function start() {
     if (!model.drawable) return;
-    // A panel that a caption has opened belongs to the lesson. Any other would only take room.
+    // Keep a panel that the caption has opened, as it belongs to the lesson. Any other panel would only take room.
     const captionOpenedPanel = model.caption?.scene?.panel === model.switches.panel;
     if (model.mode.id === "editing") model.leaveMode();
     model.setSwitches({ presenting: true, panel: captionOpenedPanel ? model.switches.panel : null });
-    // A browser may refuse, as an iPhone's does. The player then fills only the window.
+    // A browser may refuse full screen, as an iPhone's does. The player then fills only the window.
     root.requestFullscreen?.().then(captureEscapeKey, ignoreRefusal);
   }
 
@@ -63,7 +63,10 @@ export function createPresenter(model, root) {
   return { element, start, stop, toggle, resizeText };
 }
 
-/** On a whole screen the browser takes Esc for itself. Chromium lets a page have it, so that it leaves a mode first. */
+/**
+ * In full screen the browser takes Esc for itself. Chromium lets a page capture the key, so that Esc can leave a mode
+ * before it leaves full screen.
+ */
 function captureEscapeKey() {
   const keyboard = Reflect.get(navigator, "keyboard");
   keyboard?.lock?.(["Escape"]).catch(ignoreRefusal);

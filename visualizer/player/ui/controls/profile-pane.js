@@ -1,4 +1,5 @@
-// The pane under the graph that shows the profile. Its route is the subject's if that has one, and else the mode's.
+// The pane under the graph that shows the profile. It shows the route of the subject's story if there is such a route,
+// and otherwise the mode's route.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { h, setText } from "../../core/dom.js";
@@ -17,15 +18,16 @@ import { slideDuration } from "./slide-duration.js";
 
 /** The least room for one arc, in the picture's own units. */
 const LEAST_ARC_WIDTH = 170;
-/** A route of this many arcs is in view whole, however narrow the screen. */
+/** A route of up to this many arcs is always shown in full, however narrow the screen. */
 const ARCS_ALWAYS_IN_VIEW = 4;
 const FEWEST_ARCS_IN_VIEW = 2;
-/** It keeps a rounding error from costing an arc that just fits. */
+/** This is added before rounding down, so that a floating-point error does not drop an arc that just fits. */
 const ROUNDING_ALLOWANCE = 0.01;
 /** In a pane of this many pixels' height, the picture has a scale of 1. */
 const NATURAL_HEIGHT = 300;
 const SMALLEST_SCALE_FOR_HEIGHT = 0.5;
 const LARGEST_SCALE = 1.1;
+/** The type Detail, in render/types.d.ts, explains `far` and `boost`. */
 const BRUSH_OPTIONS = { far: false, boost: 1.15 };
 
 /**
@@ -42,7 +44,7 @@ export function createProfilePane(model, root) {
   const pictureChanged = changeDetector();
   const geometryChanged = changeDetector();
   /**
-   * It is null if there is no route to show.
+   * The profile's geometry and painter, or null if there is no route to show.
    * @type {Profile | null}
    */
   let profile = null;
@@ -108,7 +110,7 @@ export function createProfilePane(model, root) {
   }
 
   /**
-   * Slides to a step if the one before it is on the canvas, and otherwise paints it at once.
+   * Animates the move to a step if the canvas shows the previous step, and otherwise paints the step at once.
    * @param {Reel} reel
    * @param {Snapshot | null} snapshot
    * @param {Heights} heights

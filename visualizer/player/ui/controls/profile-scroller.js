@@ -39,7 +39,7 @@ export function createProfileScroller(model, onScroll) {
   /**
    * @param {number[]} route
    * @param {number} arcsThatFit
-   * @returns {[number, number]} the indices in the route of the first arc in view, and of the first after those
+   * @returns {[number, number]} the range of the route's indices that is in view, with its end excluded
    */
   function chooseRange(route, arcsThatFit) {
     arcsInView = arcsThatFit;

@@ -18,7 +18,7 @@ export function createProgressBar(model, root, usualContainer) {
   const element = h("div", { class: "strip underway", hidden: true }, label, text, bar, stopButton);
   const progressChanged = changeDetector();
 
-  /** The bar goes into an open dialog, because nothing outside one can be pressed. */
+  /** Moves the bar into the open dialog, if there is one, because nothing outside a modal dialog can be pressed. */
   function moveWithinReach() {
     const container = root.querySelector("dialog[open]") ?? usualContainer;
     if (element.parentNode !== container) container.append(element);

@@ -6,7 +6,7 @@ import { iconButton, iconFromPath } from "./icons.js";
 
 /** @import {Model} from "../../model/model.js" */
 
-/** These panels say nothing of the run, so they stay on offer in a mode that hides it. */
+/** These panels give nothing about the run away, so they stay available in a mode that hides the run. */
 const PANELS_WITHOUT_SPOILERS = ["rules", "legend"];
 
 /** @param {Model} model */
@@ -33,7 +33,7 @@ export function createSidebar(model) {
     model.setSwitches({ panel: model.switches.panel === id ? null : id });
   }
 
-  /** The Close button goes with its panel, so the keyboard's focus moves to the panel's tab. */
+  /** The Close button disappears with its panel, so the keyboard's focus moves to the panel's tab. */
   function closePanel() {
     const panel = findOpenPanel();
     if (panel) tabs.get(panel)?.focus();
@@ -53,7 +53,7 @@ export function createSidebar(model) {
   function updateTabs(openPanel) {
     for (const [panel, tab] of tabs) {
       const isOpen = panel === openPanel;
-      // An occasional panel keeps its tab once it has been used.
+      // An occasional panel has no tab until it is first opened. From then on it keeps its tab.
       if (isOpen) panel.occasional = false;
       else panel.onClose?.();
       const isOffered = !panel.occasional || model.mode.tabs?.includes(panel.id);

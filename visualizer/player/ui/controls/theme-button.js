@@ -1,4 +1,5 @@
-// The theme follows the system's, and this button changes it until the system's changes again.
+// The theme follows the system's light or dark setting. This button overrides the setting until the setting next
+// changes.
 
 import { iconButton } from "./icons.js";
 
@@ -14,7 +15,7 @@ export function createThemeButton(model, root) {
   const toggle = () => model.setSwitches({ theme: model.switches.theme === "dark" ? "light" : "dark" });
   followSystem();
   prefersDark.addEventListener("change", followSystem);
-  // The panes read their colours as they are created, which is before the first update.
+  // Set the theme now, because the panes read their colours when they are created, before the first update.
   root.dataset.theme = model.switches.theme;
   return iconButton("theme", "Light or dark", toggle);
 }

@@ -7,10 +7,13 @@ import { h, setChildren, setText } from "../../core/dom.js";
 /** @typedef {Pick<Playback, "step" | "beat">} CaptionStop */
 
 const MOST_HEADINGS = 14;
-/** With too many iterations for a heading each, only the multiples of one of these get one. */
+/** If there are too many iterations to give each a heading, only every 2nd, 5th, 10th, … iteration gets a heading. */
 const HEADING_INTERVALS = [1, 2, 5, 10, 20, 50, 100];
 const LONGEST_HEADING_INTERVAL = 200;
-/** With more groups than this, a heading is a bare number. */
+/**
+ * A group is the cells of one iteration, or the start, or the end. With more groups than this, headings are bare
+ * numbers.
+ */
 const MOST_GROUPS_WITH_FULL_HEADINGS = 8;
 /** With more steps than this, a cell has only the initial of its name. */
 const MOST_STEPS_WITH_FULL_NAMES = 12;
@@ -18,7 +21,7 @@ const MOST_STEPS_WITH_FULL_NAMES = 12;
 const MOST_STEPS_WITH_NAMES = 70;
 
 const PHASES_OUTSIDE_ITERATIONS = ["start", "done", "over"];
-/** It stands for a step after the end of the run, which the timeline has if a compared run is longer. */
+/** A stand-in frame for the steps after the run's end. The timeline has such steps when a compared run is longer. */
 const FRAME_AFTER_THE_END = { phase: "over", title: "", iteration: 0 };
 
 /** @param {Model} model */
@@ -98,9 +101,10 @@ export function createTimeline(model) {
 }
 
 /**
- * A lesson that never shows the snakes is not about their steps, so its timeline has a cell for each caption instead.
+ * The step and beat of each caption, if the timeline should have a cell for each caption rather than for each step.
+ * That is so in a lesson that never shows the snakes, as such a lesson is not about their steps.
  * @param {Model} model
- * @returns {CaptionStop[]} none for a timeline of steps
+ * @returns {CaptionStop[]} empty if the timeline has a cell for each step
  */
 export function captionStops({ playback, switches }) {
   const captions = playback.graph.captions.filter(({ variant }) => variant === playback.variant);

@@ -35,7 +35,7 @@ export function createVertexField(label, onChoose) {
 
   function chooseTypedVertex() {
     const typed = input.value;
-    // A name may itself begin or end with a space, so the text is trimmed only if it is no name as it stands.
+    // A name may itself begin or end with a space, so the text is trimmed only if no name matches it exactly.
     const v = names.indexOf(names.includes(typed) ? typed : typed.trim());
     if (v >= 0) {
       onChoose(v);

@@ -113,8 +113,9 @@ function verdictItem(model, { onShrink }, verdict) {
 function showEvidence(model, { step, light, aboutTree }) {
   model.batch(() => {
     model.goTo(step ?? 0);
-    // A mode that has headings of its own does not show the step's numbers.
-    if (model.mode.headings) model.leaveMode();
+    // The evidence is in the step's numbers, so leave a mode that shows other numbers in their place.
+    const showsStep = !model.mode.headings;
+    if (!showsStep) model.leaveMode();
     model.select(null, { tree: model.switches.tree || aboutTree });
     model.updatePlayback({ light });
   });

@@ -32,7 +32,7 @@ export function createPanel({ id, label, icon, dependsOn, render, controls = [],
     if (changed(...dependsOn())) setChildren(content, ...render());
   }
 
-  // A panel that is closed gives up the answers that it was waiting for, so it must render and ask again when it opens.
+  // A closed panel drops the answers that it was waiting for. A new detector makes it render and ask again on opening.
   function onClose() {
     changed = changeDetector();
   }

@@ -15,7 +15,7 @@ import { CHART_WIDTH, centredText, horizontalRule, marker, polyline, ticksUpTo }
  * @property {string} colour
  * @property {string} dash The line is solid if this is empty.
  * @property {boolean} round Its markers are discs rather than squares.
- * @property {boolean} aboveOnTie Where both series have the same depth, its number stands above the line.
+ * @property {boolean} aboveOnTie Where both series have the same depth, this series puts its number above the line.
  */
 
 const HEIGHT = 300;

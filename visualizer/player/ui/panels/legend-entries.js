@@ -23,6 +23,7 @@ import { paintSnakes } from "../../render/paint-snakes.js";
 const SKETCH_WIDTH = 140;
 const SKETCH_HEIGHT = 54;
 const PIXEL_RATIO = 2;
+/** The type Detail, in render/types.d.ts, explains `far` and `boost`. */
 const DETAIL = { far: false, boost: 1.1 };
 
 /** @type {Snake} */

@@ -1,7 +1,7 @@
 // Works out how snakes are related, so that the Lineage panel can choose its lifelines and put them in order.
 
 /**
- * Keeps each family together, with the children under their parent.
+ * Orders the lifelines so that each family is together, with the children under their parent.
  * @param {Lifeline[]} lives
  */
 export function inFamilyOrder(lives) {

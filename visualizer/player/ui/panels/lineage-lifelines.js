@@ -14,7 +14,9 @@ const PLOT_WIDTH = CHART_WIDTH - MARGIN.left - MARGIN.right;
 const PREFERRED_PLOT_HEIGHT = 400;
 const LOWEST_ROW = 14;
 const TALLEST_ROW = 28;
-/** Up to this last step, each step is labelled with its initial. A longer run has a few step numbers instead. */
+/**
+ * If the run's last step is at most this, each step is labelled with its initial. A longer run gets a few step numbers.
+ */
 const MOST_INITIALS = 24;
 const MOST_TICK_INTERVALS = 8;
 
@@ -107,7 +109,7 @@ export class LineageChart {
   }
 
   /**
-   * A vertical line from a snake's row to that of its parent or its catcher. It is null if the other has no row.
+   * A vertical line from a snake's row to the row of its parent or its catcher, or null if that snake has no row.
    * @param {Lifeline} life
    * @param {string | null | undefined} otherName
    * @param {number} step

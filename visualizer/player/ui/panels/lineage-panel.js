@@ -11,7 +11,8 @@ const MOST_LIFELINES = 120;
 const MOST_GENERATIONS = MOST_LIFELINES / 2;
 
 /**
- * This panel does without `createPanel`, since a new step only moves the cursor of the chart that is there.
+ * This panel does not use `createPanel`, because a new step should only move the chart's cursor, and not rebuild the
+ * chart.
  * @param {Model} model
  * @returns {Panel}
  */
@@ -57,7 +58,7 @@ export function createLineagePanel(model) {
 }
 
 /**
- * Offers the run's earliest snakes, the one that is selected on the graph, and the one that is being followed.
+ * Fills the drop-down list with the run's earliest snakes, the selected snake, and the snake that is being followed.
  * @param {HTMLSelectElement} snakeSelect
  * @param {Reel} reel
  * @param {string} selectedName

@@ -19,7 +19,7 @@ export function moreRowsHint(total, advice = "", mostRows = MOST_ROWS) {
 }
 
 /**
- * It takes the place of what a panel says about the step, while the mode's picture is of something else.
+ * The hint that a panel shows in place of its content while the mode shows its own numbers rather than the step's.
  * @param {Model} model
  */
 export function stepNotShownHint({ mode }) {

@@ -28,7 +28,8 @@ function renderSnakes(model) {
   const { reel } = model.playback;
   if (!reel || !snapshot) return [];
   if (mode.listing) return renderRunningProcedure(mode.listing);
-  if (mode.headings) return [stepNotShownHint(model)];
+  const showsStep = !mode.headings;
+  if (!showsStep) return [stepNotShownHint(model)];
   return [
     ...renderPseudocode(reel, snapshot.frame),
     ...renderLivingSnakes(model, reel, snapshot),
@@ -122,7 +123,7 @@ function firstSnakeCell(reel, snake) {
  */
 function lightSnakeOnHover(model, element, name) {
   const onEnter = () => model.updatePlayback({ hoveredSnake: name });
-  // These events also fire in the middle of the element's own removal, so the model is changed only after that.
+  // The leave events also fire while the element is being removed, so a microtask changes the model afterwards.
   const onLeave = () => {
     queueMicrotask(() => {
       if (model.playback.hoveredSnake === name) model.updatePlayback({ hoveredSnake: null });

@@ -3,7 +3,7 @@
 import { h } from "../../core/dom.js";
 
 /**
- * Python names the line that is running by its id. A line without an id is never the running one.
+ * Python identifies the running line by its id. A line without an id is never highlighted.
  * @typedef {{id?: string, depth: number, text: string}[]} Listing
  */
 

@@ -53,7 +53,7 @@ export function modeColumns(headings, picture) {
 }
 
 /**
- * A column for the start, and for each Expand and Connect. A long run gets only those around the step on screen.
+ * A column for the start, and for each Expand and Connect. A long run gets only the columns near the step on screen.
  * @param {Model} model
  * @param {Reel} reel
  * @returns {Columns}

@@ -9,8 +9,9 @@ import { iconButton } from "../controls/icons.js";
 
 /**
  * @typedef {object} JumpTarget
- * @property {string} label It follows "Previous" and "Next" in the buttons' names. Its first word stands between them.
- * @property {(snapshot: Snapshot) => boolean} isIn Whether it happens in this step.
+ * @property {string} label The buttons are named "Previous <label>" and "Next <label>". The label's first word is shown
+ *   between the two buttons.
+ * @property {(snapshot: Snapshot) => boolean} isIn Whether this kind of event happens in the snapshot's step.
  * @property {(snapshot: Snapshot) => Move | undefined} [moveIn] The move whose snake the jump selects.
  */
 
@@ -44,7 +45,7 @@ function vanishingIn({ moves }) {
 }
 
 /**
- * A snake that has connected is preferred to one that was caught.
+ * The step's first move of a snake that connected, or else of a snake that was caught.
  * @param {Snapshot} snapshot
  */
 function connectionIn({ moves }) {

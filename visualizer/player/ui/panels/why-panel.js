@@ -36,7 +36,8 @@ function renderWhy(model, callbacks) {
   const { event } = model;
   const { reel, subject, story } = model.playback;
   if (!reel) return [];
-  if (model.mode.headings) return [stepNotShownHint(model)];
+  const showsStep = !model.mode.headings;
+  if (!showsStep) return [stepNotShownHint(model)];
 
   const jumpButtons = renderJumpButtons(model, reel);
   if (!subject) return [jumpButtons, renderStepEvents(model, reel)];

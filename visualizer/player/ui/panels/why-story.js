@@ -66,10 +66,11 @@ function renderNearbyEvents(model, { reel, story, event: current }) {
 }
 
 /**
- * Each snake's name in the sentence opens that snake's story at the step that is meant, unless that is already open.
+ * Turns each snake's name in a sentence into a link to that snake's story, at the step that the name refers to. A name
+ * is only set in bold if it refers to the story and step that are already open.
  * @param {Model} model
  * @param {Sentence} sentence
- * @param {number} sentenceStep A name means this step, unless it has a step of its own.
+ * @param {number} sentenceStep the step that a name refers to, unless its phrase has a `step` of its own
  */
 function withSnakeLinks(model, sentence, sentenceStep) {
   const { reel, subject } = model.playback;
@@ -84,7 +85,7 @@ function withSnakeLinks(model, sentence, sentenceStep) {
 }
 
 /**
- * It is null where the page cannot shrink.
+ * The "Shrink to this" button, or null on a page that cannot shrink a graph.
  * @param {Model} model
  * @param {PlayerCallbacks} callbacks
  * @param {string} snake
@@ -101,7 +102,8 @@ function shrinkButton(model, { onShrink }, snake, step) {
 }
 
 /**
- * Says which weight decided the snake's event, and offers to try another. It is empty until Python has answered.
+ * Says which weight decided the snake's event, and offers to try another weight. The element is empty until Python has
+ * answered.
  * @param {Model} model
  * @param {PlayerCallbacks} callbacks
  * @param {string} snake
@@ -122,7 +124,7 @@ function renderWhatIf(model, { onTryWeight }, snake, step) {
 }
 
 /**
- * Going to the step that is on screen would stop Play, and go back to the step's first caption.
+ * Goes to a step, unless it is already on screen. There, `goTo` would stop Play and return to the step's first caption.
  * @param {Model} model
  * @param {number} step
  */
