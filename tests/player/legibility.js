@@ -57,9 +57,9 @@ function* faultsIn(geometry, placement, boost) {
   const { curves, points } = geometry;
   if (labelsIn(placement).length !== curves.length + points.length) yield "one is missing";
   if (anyOverlap(boxesIn(geometry, placement, boost))) yield "an overlap";
-  for (const [arc, { box, tie }] of placement.weights.entries()) {
+  for (const [arc, { box, leaderTo }] of placement.weights.entries()) {
     // A weight that is tied to its arc by a line may stand anywhere.
-    if (!tie && !isNearestToOwnArc(box, arc, curves)) yield `arc ${arc}`;
+    if (!leaderTo && !isNearestToOwnArc(box, arc, curves)) yield `arc ${arc}`;
   }
   for (const { name, tag } of placement.ghosts) {
     if (tag && liesOnAnArc(tag, curves)) yield `the tag of ${name} lies on an arc`;
@@ -82,7 +82,7 @@ for (const run of JSON.parse(readFileSync(STANDARD_INPUT, "utf8"))) {
       }
       const labels = labelsIn(placement);
       report.labels += labels.length;
-      report.tied += labels.filter(({ tie }) => tie).length;
+      report.tied += labels.filter(({ leaderTo }) => leaderTo).length;
     }
   }
 }

@@ -1,5 +1,5 @@
-// Lays out a small connected graph by annealing from several starts. After each round only the best drawings go on,
-// and the last one is widened and polished.
+// Lays out a small connected graph by annealing several starting drawings (see annealer.js). After each round only the
+// best drawings go on, and the winner is widened and polished. A "try" is one attempt to move one vertex.
 
 import { clamp } from "../core/math.js";
 import { ASPECT_RATIO, extentOf } from "../geometry/extent.js";
@@ -17,8 +17,8 @@ import { startingDrawings } from "./starting-drawings.js";
 
 /**
  * @typedef {object} Round
- * @property {number} share Its share of all the tries.
- * @property {number} survivors How many drawings go on after it.
+ * @property {number} share The round's share of all the tries.
+ * @property {number} survivors How many drawings go on after the round.
  * @property {Schedule} schedule
  */
 
@@ -28,15 +28,15 @@ const MAX_LINKS = 200;
 /** A graph gets this many steps of work for each pair of its vertices. The work stops growing at about 25 vertices. */
 const STEPS_PER_PAIR = 24_000;
 const MAX_PAIRS = 600;
-/** A tiny graph would have more tries than it can use, so each vertex gets at most this many times n. */
+/** Each of a graph's n vertices gets at most n times this many tries. A tiny graph could not use more. */
 const MAX_TRIES_FACTOR = 500;
-/** There is one start for so many tries of each vertex. */
+/** The number of starting drawings is the tries per vertex divided by this, up to MAX_STARTS. */
 const TRIES_PER_START = 150;
 const MAX_STARTS = 16;
 
 /** When the drawings of a planar graph are ranked, a crossing costs this much, because it is needless. */
 const NEEDLESS_CROSSING_PRICE = 5;
-/** Up to this many vertices, looks decide, and a needless crossing costs no more than any other. */
+/** Up to this many vertices, a needless crossing costs no more than any other, so the better-looking drawing wins. */
 const MAX_TINY_VERTICES = 5;
 
 const AREA_PER_VERTEX = 26_000;
@@ -51,7 +51,7 @@ const MAX_COLUMN_WIDTH = 1.4 * ARC_LENGTH;
 /** The best drawing is widened by at most this factor, and to at most this much past the screen's proportions. */
 const MAX_WIDENING = 1.6;
 const EXTRA_WIDTH_WHEN_WIDENED = 250;
-/** An arc's width then counts for almost nothing, or polishing would pull the drawing together again. */
+/** `Drawing.widthWeight` after widening. It is almost 0, or polishing would pull the drawing together again. */
 const WIDTH_WEIGHT_WHEN_WIDENED = 0.02;
 
 const POLISHING_SHARE = 0.12;
@@ -62,7 +62,7 @@ const POLISHING = { temperature: [0.02, 0], stepSize: [80, 30], spacingWeight: [
 const TOO_CLOSE_SQUARED = 0.7 * MIN_VERTEX_DISTANCE * MIN_VERTEX_DISTANCE;
 
 /**
- * On a larger graph annealing would be slow, and its gains would be lost in the crowd.
+ * Whether a graph is worth annealing. On a larger graph annealing would be slow, and its gains would hardly show.
  * @param {Skeleton} skeleton
  */
 export const isSmallEnoughToAnneal = ({ n, links }) => n <= MAX_VERTICES && links.length <= MAX_LINKS;
@@ -96,7 +96,7 @@ export function* annealedLayout(skeleton, random, effort) {
 }
 
 /**
- * As much room as the vertices and their arcs need, in about the screen's proportions.
+ * The area for a drawing: as much room as its vertices and arcs need, in about the screen's proportions.
  * @param {Skeleton} skeleton
  * @returns {Area}
  */
@@ -109,7 +109,7 @@ function areaFor({ n, links }) {
 }
 
 /**
- * The work depends on the graph's size alone, and never on the clock.
+ * How many tries each vertex gets. The number depends on the graph's size alone, and never on the clock.
  * @param {Skeleton} skeleton
  */
 function triesPerVertex({ n, links }) {
@@ -150,7 +150,8 @@ function sortedByCost(drawings, spacingWeight, crossingPrice) {
 }
 
 /**
- * Stretches a drawing sideways, since width that the screen has to spare costs nothing. The area becomes just as wide.
+ * Stretches a drawing sideways, to use the width that the screen has to spare. The annealer's area gets the drawing's
+ * new width.
  * @param {Annealer} annealer
  * @param {Drawing} drawing
  */
@@ -165,7 +166,8 @@ function widen(annealer, drawing) {
 }
 
 /**
- * In a dense graph the crossings can outweigh any price for crowding, so the vertices may have to be moved apart.
+ * Moves the vertices apart if any two are too close. Annealing can leave them so in a dense graph, where saving
+ * crossings can outweigh any price for crowding.
  * @param {Point[]} points
  */
 function withoutCrowding(points) {

@@ -1,5 +1,5 @@
-// Simulated annealing: one vertex at a time tries another place, and takes it unless that costs much more. How much
-// more it may cost falls with the temperature.
+// Simulated annealing: one vertex at a time tries another place, and stays there unless the drawing's cost rises too
+// much. The rise that is tolerated shrinks as the temperature falls.
 
 import { clamp, lerp } from "../core/math.js";
 import { NO_SOURCE } from "../geometry/skeleton.js";
@@ -19,20 +19,21 @@ import { ARC_LENGTH, MIN_VERTEX_DISTANCE } from "./spacing.js";
 /**
  * How three values change in the course of one cooling.
  * @typedef {object} Schedule
- * @property {Range} temperature It is about the rise in cost that a move gets away with.
+ * @property {Range} temperature Roughly the rise in cost that a move may cause and still be kept.
  * @property {Range} stepSize The furthest that a nudge goes, across or down.
  * @property {Range} spacingWeight See `Drawing.spacingWeight`.
  */
 
 /** Positions are multiples of this, so that vertices often fall into line. */
 const GRID_STEP = 10;
-/** The source has this much of the left edge to itself. */
+/** The source stands on the area's left edge, and all other vertices keep this far from that edge. */
 const SOURCE_MARGIN = 0.5 * MIN_VERTEX_DISTANCE;
-/** A vertex makes this many tries in its turn, so that its present place is priced once for them all. */
+/** A vertex makes this many tries in a row, so that the cost of its present place is worked out once for them all. */
 const TRIES_PER_TURN = 6;
 const TURNS_PER_YIELD = 40;
 
-// A random number between 0 and 1 picks the kind of move. Those that are none of these three are nudges.
+// A random number between 0 and 1 picks the kind of move. A number outside these three ranges picks a nudge, which is a
+// short step in a random direction.
 const JUMP_ANYWHERE_BELOW = 0.12;
 const JUMP_TO_NEIGHBOURS_BELOW = 0.35;
 const ALIGN_ABOVE = 0.88;
@@ -69,7 +70,7 @@ export class Annealer {
     for (let turn = 0; turn < turns; turn++) {
       if (turn % TURNS_PER_YIELD === 0) yield;
       const progress = turn / turns;
-      // The weight rises late, which leaves more time for untangling.
+      // The spacing weight rises late, which leaves more time for untangling.
       drawing.spacingWeight = valueAt(schedule.spacingWeight, progress * progress);
       const temperature = valueAt(schedule.temperature, progress);
       const stepSize = valueAt(schedule.stepSize, progress);
@@ -90,7 +91,7 @@ export class Annealer {
     for (let i = 0; i < TRIES_PER_TURN; i++) {
       const oldX = xs[v];
       const oldY = ys[v];
-      // The limit is drawn before the move is priced, so that the pricing of a bad move can stop early.
+      // The random limit is chosen before the move is priced, so that the pricing of a bad move can stop early.
       const limit = cost + toleratedRise(temperature, this.#random());
       this.#moveAtRandom(drawing, v, stepSize);
       const newCost = drawing.costAt(v, limit);
@@ -160,8 +161,8 @@ const valueAt = (range, progress) => lerp(range[0], range[1], progress);
 const snapToGrid = (coordinate) => GRID_STEP * Math.round(coordinate / GRID_STEP);
 
 /**
- * How much a move may add to the cost: mostly little, and now and then several times the temperature. It stands in for
- * the Metropolis rule, whose logarithm browsers round differently.
+ * How much a move may add to the cost: mostly little, and now and then several times the temperature. This formula
+ * replaces the usual Metropolis rule, which needs a logarithm, and browsers round logarithms differently.
  * @param {number} temperature
  * @param {number} luck a random number from 0 to 1
  */

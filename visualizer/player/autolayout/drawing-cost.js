@@ -26,7 +26,9 @@ const PRICE = {
   shortArc: 3,
   /** Each arc pulls its ends together like a spring. This is the price at a length of ARC_LENGTH. */
   longArc: 0.035,
-  /** A one-way link points to the left. The price is doubled in a graph in which none needs to. */
+  /**
+   * A one-way link points to the left. The price is doubled in an acyclic graph, where every link could point right.
+   */
   backwards: 0.4,
 };
 /** Two vertices in one row or one column look tidy, and earn this much. */
@@ -34,7 +36,7 @@ const ALIGNMENT_BONUS = 0.04;
 
 /** A vertex needs this much room round it, for its potential. */
 const VERTEX_ROOM = 1.25 * MIN_VERTEX_DISTANCE;
-/** It is added to a squared distance, so that the repulsion stays finite. */
+/** This is added to the squared distance between two vertices, so that their repulsion stays finite. */
 const REPULSION_SOFTENING = 1e4;
 /** An arc that is shorter than this lacks room. */
 const COMFORTABLE_LENGTH = 240;
@@ -46,7 +48,9 @@ const SHALLOW_COSINE = 0.75;
 /** An angle at a vertex is narrow past this cosine, that of about 30°. Links that fan out need a wider angle. */
 const NARROW_COSINE = 0.87;
 const COSINE_PER_EXTRA_ARC = 0.05;
-/** A link that advances less than this to the right is nearly upright, and pays a share of `backwards`. */
+/**
+ * A one-way link that goes less than this far to the right is nearly upright, and pays UPRIGHT_SHARE of `backwards`.
+ */
 const MIN_ADVANCE = 60;
 const UPRIGHT_SHARE = 0.4;
 /** A link that points this far to the left pays `backwards` twice. */
@@ -68,7 +72,9 @@ export class Drawing {
    */
   spacingWeight = 1;
   crossingPrice = 1;
-  /** How much an arc's width counts towards its length. It is less than its height does, because screens are wide. */
+  /**
+   * How much an arc's horizontal span counts in the price `longArc`. Its vertical span counts 1, as screens are wide.
+   */
   widthWeight = 0.25;
 
   #source;
@@ -106,8 +112,8 @@ export class Drawing {
   }
 
   /**
-   * The cost of the whole drawing, on other terms than its own, so that several drawings can be compared. Each fault
-   * counts once for each vertex that has a part in it.
+   * The cost of the whole drawing, with the given weight and price in place of its own, so that several drawings can be
+   * compared. Each fault counts once for each vertex that has a part in it.
    * @param {number} spacingWeight
    * @param {number} crossingPrice
    */
@@ -126,7 +132,7 @@ export class Drawing {
   /**
    * All of the cost that depends on one vertex's place.
    * @param {number} v
-   * @param {number} limit The counting stops once the cost is past it.
+   * @param {number} limit The sum stops early once it is past this limit.
    */
   costAt(v, limit) {
     let spacingCost = v === this.#source ? this.#sourceCost() : 0;
@@ -199,7 +205,7 @@ export class Drawing {
   /**
    * The cost of a link's length and direction, of the vertices that it grazes, and of the links that it meets.
    * @param {number} link
-   * @param {number} v one of its ends
+   * @param {number} v one of the link's ends
    */
   #linkCost(link, v) {
     const { xs, ys } = this;
@@ -274,7 +280,7 @@ const squared = (x) => x * x;
  * The cosine of the angle between two vectors.
  * @param {number} dx
  * @param {number} dy
- * @param {number} length that of (dx, dy)
+ * @param {number} length the length of (dx, dy)
  * @param {number} otherDx
  * @param {number} otherDy
  */
@@ -284,14 +290,15 @@ function cosineBetween(dx, dy, length, otherDx, otherDy) {
 
 /** @param {number} gap between two vertices, less than VERTEX_ROOM */
 function crowdingCost(gap) {
-  // This factor is about 1 at the edge of the room and soars as the gap closes, so that no saving of crossings pays
-  // for two vertices in one place.
+  // This factor is about 1 at a gap of VERTEX_ROOM, and soars as the gap closes. So putting two vertices in one place
+  // never pays, however many crossings it saves.
   const steepening = 0.7 + (0.3 * VERTEX_ROOM) / (gap + 0.1);
   return PRICE.crowding * squared(1 - gap / VERTEX_ROOM) * steepening;
 }
 
 /**
- * It falls from the full price, for an arc through a vertex's centre, to nothing at the clearance.
+ * The cost of an arc that passes `gap` from a vertex's centre. It falls from the full price at a gap of 0 to nothing at
+ * `clearance`.
  * @param {number} gap
  * @param {number} clearance
  */
@@ -307,7 +314,7 @@ function shortArcCost(length) {
 
 /**
  * How many times a one-way link pays the price of pointing left.
- * @param {number} advance how far it goes to the right
+ * @param {number} advance how far the link goes to the right
  */
 function backwardsShare(advance) {
   if (advance >= MIN_ADVANCE) return 0;
@@ -322,9 +329,10 @@ function shallowCrossingCost(cosine) {
 }
 
 /**
- * It grows with the cube of the excess, and ends higher for links that fan out.
+ * The cost of a narrow angle between two links. It grows with the cube of the cosine's excess over a threshold. Links
+ * with several arcs fan out, so they have a lower threshold and a higher greatest cost.
  * @param {number} cosine of the angle between two links at a vertex
- * @param {number} extraArcs how many arcs the two have besides their first
+ * @param {number} extraArcs how many arcs the two links have, beyond one each
  */
 function narrowAngleCost(cosine, extraArcs) {
   const threshold = NARROW_COSINE - COSINE_PER_EXTRA_ARC * extraArcs;

@@ -15,7 +15,7 @@ const QUARTER_OF_DIRECTIONS = [
   [1, 1],
   [1, 2],
 ];
-/** Sixteen directions are tried on each ring. They are whole vectors, since browsers round sines differently. */
+/** Sixteen directions are tried on each ring. They are integer vectors, since browsers round sines differently. */
 const DIRECTIONS = QUARTER_OF_DIRECTIONS.flatMap(([x, y]) => [
   [x, y],
   [-x, -y],
@@ -30,7 +30,8 @@ export class FreeSpots {
    */
   #pointsNearCell = new Map();
   /**
-   * By cell: the ring on which the latest search from it ended. The rings inside that have proved full.
+   * By cell: the ring on which the latest search from that cell ended. The smaller rings were full, so the next search
+   * skips most of them.
    * @type {Map<number, number>}
    */
   #latestRing = new Map();

@@ -22,7 +22,7 @@ const MAX_STRETCH_TO_FILL_SCREEN = 2.5;
 
 /**
  * @param {Skeleton} whole
- * @param {string[]} names the vertices'
+ * @param {string[]} names the vertices' names
  * @param {number} maxInLine a path of more vertices is folded into rows
  * @param {Random} random
  * @returns {Generator<void, Point[]>}
@@ -61,7 +61,7 @@ function* componentLayout(skeleton, maxInLine, effort, random) {
 
 /**
  * Brings a stress layout to its full size, and moves each vertex to a spot that no other crowds.
- * @param {Point[]} shape in units of one arc
+ * @param {Point[]} shape in units of one arc's length
  * @returns {Generator<void, Point[]>}
  */
 function* spreadOut(shape) {
@@ -71,7 +71,8 @@ function* spreadOut(shape) {
   const scale = ARC_LENGTH * Math.max(1, Math.sqrt(density));
   const points = shape.map(({ x, y }) => ({ x: scale * (x - left - width / 2), y: scale * (y - top - height / 2) }));
 
-  // The vertices choose from the middle outwards, so that a crowded core pushes the rim out rather than through itself.
+  // The vertices take their spots from the middle outwards. A crowded core then pushes the outer vertices further out,
+  // and its own vertices do not end up beyond them.
   const squaredRadii = points.map(({ x, y }) => x * x + y * y);
   const outwards = [...points.keys()].sort((a, b) => squaredRadii[a] - squaredRadii[b]);
   const spots = new FreeSpots();
@@ -89,7 +90,8 @@ function stretchForNames(names) {
 }
 
 /**
- * A large drawing is scaled down to the screen's height, and can then have the screen's whole width for nothing.
+ * The factor by which to widen a large drawing. Such a drawing is scaled down to the screen's height, so it can take
+ * the screen's whole width without being shown any smaller.
  * @param {Point[]} points
  */
 function stretchToFillScreen(points) {

@@ -6,8 +6,8 @@ import { NO_SOURCE } from "../geometry/skeleton.js";
 
 /**
  * @typedef {object} Component
- * @property {Skeleton} skeleton Its vertices are numbered afresh, in breadth-first order from the source if it has it.
- * @property {number[]} vertices By the component's own number, the vertex of the whole graph.
+ * @property {Skeleton} skeleton Its vertices are numbered afresh in breadth-first order. The source, if here, is 0.
+ * @property {number[]} vertices By vertex of the component: the same vertex's number in the whole graph.
  */
 
 const UNREACHED = -1;
@@ -16,7 +16,7 @@ const UNREACHED = -1;
  * Returns the vertices in reach, nearest first, and the number of hops to each vertex, or −1 if it is out of reach.
  * @param {Skeleton} skeleton
  * @param {number} start
- * @param {Int32Array} hops is filled in; several searches may share one
+ * @param {Int32Array} hops the array to fill in; several searches may share an array
  */
 export function breadthFirstSearch({ n, neighbours }, start, hops = new Int32Array(n).fill(UNREACHED)) {
   const order = [start];
@@ -33,7 +33,7 @@ export function breadthFirstSearch({ n, neighbours }, start, hops = new Int32Arr
 }
 
 /**
- * The source's component comes first.
+ * Splits a skeleton into its connected components. The source's component comes first.
  * @param {Skeleton} whole
  * @returns {Component[]}
  */
@@ -67,8 +67,8 @@ export function connectedComponents(whole) {
 }
 
 /**
- * Whether all arcs can point right at once. As in Kahn's algorithm, the links that leave a vertex which no arc enters
- * are taken away, again and again. Only a cycle can keep some to the end.
+ * Whether the graph has no directed cycle, so that all arcs can point right at once. As in Kahn's algorithm, the links
+ * that leave a vertex which no arc enters are taken away, again and again. Links remain only if there is a cycle.
  * @param {Skeleton} skeleton
  */
 export function isAcyclic({ links }) {

@@ -32,7 +32,7 @@ export function* incrementalLayout(skeleton, givenPoints, random) {
   const { left, top, height } = extentOf(fixedPoints);
   const belowDrawing = { x: left, y: top + height + ARC_LENGTH };
 
-  // The loop fills in the gaps.
+  // `points` is null for the new vertices until the loop has placed them.
   const points = /** @type {Point[]} */ ([...givenPoints]);
   const newVertices = [...givenPoints.keys()].filter((v) => !givenPoints[v]);
   for (const v of newVertices) {
@@ -66,7 +66,7 @@ function* annealSome(skeleton, points, movable, random) {
     width: width + 2 * ARC_LENGTH,
     height: height + ARC_LENGTH,
   };
-  // The annealer is not told of the source, or it would keep the left edge for it.
+  // The annealer is not told of the source, or it would reserve the area's left edge for the source.
   const annealer = new Annealer({ ...skeleton, source: NO_SOURCE }, area, movable, random);
   const drawing = new Drawing(skeleton, points);
   yield* annealer.cool(drawing, SCHEDULE, TRIES_PER_VERTEX);

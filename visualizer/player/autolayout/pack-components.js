@@ -7,7 +7,7 @@ import { ARC_LENGTH } from "./spacing.js";
 
 const GAP = ARC_LENGTH;
 const ROW_GAP = 0.85 * GAP;
-/** Rows are seldom filled, so these multiples of the narrowest possible width are tried. */
+/** The row widths that are tried, as multiples of the narrowest possible width. Rows are seldom filled to the end. */
 const WIDTH_FACTORS = [1, 1.25, 1.6, 2];
 
 /**

@@ -7,7 +7,7 @@ import { breadthFirstSearch } from "./graph-search.js";
 /** @import {Random} from "./random.js" */
 
 /**
- * A vertex to which all others measure their distance. `hops` is by vertex.
+ * A vertex from which the distances to all others are measured. `hops` gives each vertex's distance, in links.
  * @typedef {{vertex: number, hops: Int32Array}} Pivot
  */
 
@@ -15,7 +15,7 @@ const MAX_PIVOTS = 30;
 const POWER_ITERATIONS = 30;
 
 /**
- * Farthest-first traversal: each pivot is the vertex that is farthest from all the earlier ones.
+ * Chooses the pivots by farthest-first traversal: each is the vertex that is farthest from all the earlier pivots.
  * @param {Skeleton} skeleton connected
  * @returns {Pivot[]}
  */
@@ -33,7 +33,8 @@ export function choosePivots(skeleton) {
 }
 
 /**
- * Coordinates along the two directions in which the hops differ most, roughly in units of one arc.
+ * The vertices' coordinates along the two directions in which their hops differ most. The unit is roughly one arc's
+ * length.
  * @param {Pivot[]} pivots
  * @param {Random} random
  */
@@ -41,7 +42,8 @@ export function pivotMds(pivots, random) {
   const columns = doubleCentredSquares(pivots);
   const xAxis = principalAxis(columns, [], random);
   const yAxis = principalAxis(columns, [xAxis], random);
-  // An axis is a unit vector, so its entries are about 1/√n. They are scaled to about a quarter of the graph's reach.
+  // An axis is a unit vector, so its entries are about 1/√n. They are scaled to about a quarter of the greatest number
+  // of hops from the first pivot.
   const scale = (Math.sqrt(xAxis.length) * largestOf(pivots[0].hops)) / 4;
   return { xs: xAxis.map((x) => scale * x), ys: yAxis.map((y) => scale * y) };
 }

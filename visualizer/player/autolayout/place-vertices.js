@@ -1,5 +1,5 @@
-// Finds positions for a graph that lacks some or all of them. Those that it has never move. This is the one file of
-// the folder that the rest of the player uses.
+// Finds positions for a graph that lacks some or all of them. A vertex that has a position never moves. This is the
+// only file of the folder that the rest of the player uses.
 //
 // The same graph gets the same picture in every browser: the work is counted, never timed, and it uses only arithmetic
 // and square roots, which all browsers round alike.
@@ -11,7 +11,7 @@ import { freshLayout } from "./fresh-layout.js";
 import { incrementalLayout } from "./incremental-layout.js";
 import { createRandom } from "./random.js";
 
-/** The layout works for this long before the page has its turn. */
+/** The layout works for this long at a time, and then lets the page handle its events. */
 const TIME_SLICE_MS = 25;
 const SEED = 2463534242;
 
@@ -63,8 +63,8 @@ async function runInTimeSlices(work, signal) {
 }
 
 /**
- * It waits for a message to itself. A timer would do, but browsers hold those back, and in a hidden tab for a second
- * each.
+ * Lets the page handle its events, by posting a message and waiting for it to arrive. A timer would do the same, but
+ * browsers delay timers, by a second each in a hidden tab.
  * @returns {Promise<void>}
  */
 function yieldToEventLoop() {

@@ -12,7 +12,7 @@
  * A connected piece of what is not yet embedded. It may be a single link.
  * @typedef {object} Fragment
  * @property {number[]} attachments The embedded vertices that it hangs from.
- * @property {number[]} path A path through it, between two of those.
+ * @property {number[]} path A path through it, between two of its attachments.
  */
 
 const NO_PARENT = -1;
@@ -42,7 +42,7 @@ export function planarFaces(skeleton) {
       admissibleFaces: faces.filter((face) => attachments.every((v) => face.includes(v))),
     }));
     if (!candidates.length) return faces;
-    // A fragment that fits one face alone must have it. If there is none such, any choice is safe.
+    // A fragment that fits only one face must go into that face. If every fragment fits several, any choice is safe.
     const forced = candidates.find(({ admissibleFaces }) => admissibleFaces.length < 2);
     const { path, admissibleFaces } = forced ?? candidates[0];
     if (!admissibleFaces.length) return null;
@@ -56,8 +56,9 @@ export function planarFaces(skeleton) {
 }
 
 /**
- * The algorithm needs a graph that no single vertex cuts in two, so links are added round each such vertex. A link
- * between two of its neighbours that only it connects keeps a planar graph planar.
+ * A copy of the neighbour lists, with links added so that removing one vertex never cuts the graph in two. The
+ * algorithm needs such a graph. A link is added between two neighbours of a vertex if only that vertex connects them,
+ * which keeps a planar graph planar.
  * @param {number[][]} givenNeighbours
  */
 function madeBiconnected(givenNeighbours) {

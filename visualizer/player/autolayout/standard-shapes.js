@@ -16,7 +16,9 @@ const NEARLY_COMPLETE_SHARE = 0.7;
 const PATH_STRETCH = 1.25;
 const MAX_SHORT_PATH_VERTICES = 5;
 
-/** A tree has a row for each leaf, so with more leaves it would be too tall. If it were deeper it would be too wide. */
+/**
+ * The limits of the tree shape. It has a row for each leaf, so more leaves would be too tall, and more depth too wide.
+ */
 const MAX_TREE_LEAVES = 8;
 const MAX_TREE_DEPTH = 10;
 const TREE_ROW_HEIGHT = 1.05 * MIN_VERTEX_DISTANCE;
@@ -24,10 +26,10 @@ const MIN_TREE_COLUMN_WIDTH = 1.15 * ARC_LENGTH;
 const MAX_TREE_COLUMN_WIDTH = 2.4 * ARC_LENGTH;
 
 const MIN_RING_RADIUS = 150;
-/** Each vertex has this much of the circle, before the circle is stretched sideways to suit the screen. */
+/** Each vertex has this much of the circumference, before the circle is stretched sideways to suit the screen. */
 const RING_SPACING = 0.9 * ARC_LENGTH;
 const RING_STRETCH = 1.5;
-/** It is added before rounding, so that a coordinate of exactly one half rounds the same way in every browser. */
+/** This is added to a coordinate before rounding, so that one that ends in .5 rounds the same way in every browser. */
 const ROUNDING_BIAS = 0.01;
 
 const GRID_COLUMN_WIDTH = 1.4 * ARC_LENGTH;
@@ -52,7 +54,7 @@ function isNearlyComplete({ n, links }) {
 }
 
 /**
- * Whether more one-way links point down a numbering of the vertices than up it.
+ * Whether more one-way links go from a higher rank to a lower than from a lower rank to a higher.
  * @param {Skeleton} skeleton
  * @param {ArrayLike<number>} rank by vertex
  */
@@ -65,8 +67,8 @@ function pointsMostlyBackwards({ links }, rank) {
 }
 
 /**
- * A path runs from the source if that is an end, and otherwise the way that most arcs point. A long one turns back at
- * the end of each row.
+ * Lays out a path from left to right. It starts at the source if the source is an end, and otherwise runs the way that
+ * most arcs point. A long path is folded into rows, and turns back at the end of each.
  * @param {Skeleton} skeleton
  * @param {number} maxInLine
  */
@@ -88,7 +90,8 @@ function pathShape(skeleton, maxInLine) {
 }
 
 /**
- * The root is vertex 0, on the left. Each leaf has a row, and a parent stands midway between its first and last child.
+ * Lays out a tree with its root, vertex 0, on the left. Each leaf has a row, and a parent stands midway between its
+ * first and last child.
  * @param {Skeleton} skeleton
  * @returns {Point[] | null} null if the tree is too large, or if an arc points towards the root
  */
@@ -125,7 +128,7 @@ function treeShape(skeleton) {
 }
 
 /**
- * Vertex 0 is on the left, and most arcs point clockwise.
+ * Lays out a cycle as a ring, with vertex 0 on the left and most arcs pointing clockwise.
  * @param {Skeleton} skeleton
  */
 function cycleShape(skeleton) {
@@ -160,8 +163,8 @@ function pointsOnRing(rank, direction) {
 }
 
 /**
- * In a grid, a vertex's hops from the two top corners give its row and its column. This works those out as if the
- * graph were a grid, and then checks that it is.
+ * Lays out a grid, or returns null if the graph is not a grid. In a grid, a vertex's hops from the two top corners give
+ * its row and its column. So this works out the rows and columns first, and then checks that they form a grid.
  * @param {Skeleton} skeleton
  * @returns {Point[] | null}
  */
@@ -172,7 +175,8 @@ function gridShape(skeleton) {
   // The vertices are numbered in breadth-first order, so this is the corner nearest to the source.
   const topLeft = corners[0];
   const fromTopLeft = breadthFirstSearch(skeleton, topLeft).hops;
-  // By distance, the corners are that one, the ends of the shorter and the longer side, and the opposite one.
+  // Sorted by distance, the corners are `topLeft`, the end of the short side, the end of the long side, and the
+  // opposite corner. The long side goes along the top.
   const topRight = corners.toSorted((a, b) => fromTopLeft[a] - fromTopLeft[b])[2];
   const fromTopRight = breadthFirstSearch(skeleton, topRight).hops;
   const columns = fromTopLeft[topRight] + 1;

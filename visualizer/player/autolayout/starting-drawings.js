@@ -1,4 +1,5 @@
-// The drawings that annealing starts from: some without a crossing, if the graph has any, and the stress layout.
+// The drawings that annealing starts from. If the graph is planar, some are drawn without a crossing. The rest are
+// copies of the stress layout.
 
 import { extentOf } from "../geometry/extent.js";
 import { NO_SOURCE } from "../geometry/skeleton.js";
@@ -11,18 +12,22 @@ import { tutteLayout } from "./tutte-layout.js";
 /** @import {Annealer} from "./annealer.js" */
 /** @import {Random} from "./random.js" */
 
-/** No more than this share of the starts, and this many of them, are without a crossing. */
+/** At most this share of the starting drawings, rounded up, are planar, and never more than MAX_PLANAR_STARTS. */
 const PLANAR_SHARE = 0.6;
 const MAX_PLANAR_STARTS = 6;
-/** A drawing that began without a crossing pays this much for one, so that it stays without. */
+/** The price of a crossing in a drawing that started planar. It is high, so that annealing keeps the drawing planar. */
 const PLANAR_CROSSING_PRICE = 20;
-/** Each copy of the stress layout is shaken this much more than the last, in arcs, for up to so many steps. */
+/**
+ * The copies of the stress layout are shaken, so that they differ: each vertex moves by a random amount across and
+ * down. The limit of that amount is 0 in the first copy, and grows by SHAKE_STEP arc lengths with each copy, at most
+ * MAX_SHAKE_STEPS times.
+ */
 const SHAKE_STEP = 0.6;
 const MAX_SHAKE_STEPS = 8;
 
 /**
  * @param {Skeleton} skeleton connected
- * @param {Annealer} annealer the one whose area the drawings are to fill
+ * @param {Annealer} annealer the annealer whose area the drawings are to fill
  * @param {number} count
  * @param {Random} random
  * @returns {Generator<void, {drawings: Drawing[], isPlanar: boolean}>}
@@ -43,8 +48,8 @@ export function* startingDrawings(skeleton, annealer, count, random) {
 }
 
 /**
- * A shape for each face that can be the outer one, because it has the source on it. The longest faces come first,
- * since they leave most room inside.
+ * Shapes without a crossing, each with a different outer face. The outer face must have the source on it, so that the
+ * source can stand on the left. The longest faces come first, since they leave most room inside.
  * @param {Skeleton} skeleton
  * @param {number} maxCount
  */

@@ -1,5 +1,6 @@
 // Sparse stress majorization: distances in the picture are made to follow hops in the graph. Each vertex heeds only its
-// neighbours and a few pivots, which keeps it fast. It untangles a graph in the large, and may leave vertices crowded.
+// neighbours and a few pivots (see pivot-mds.js), which keeps the method fast. The method gets a graph's overall shape
+// right, but may leave vertices crowded.
 
 import { choosePivots, pivotMds } from "./pivot-mds.js";
 
@@ -10,11 +11,12 @@ import { choosePivots, pivotMds } from "./pivot-mds.js";
 const ITERATIONS = 30;
 /** Vertices with the same hops to every pivot would start in one place and never part, so each is shaken this much. */
 const JITTER = 0.05;
-/** It saves a division by zero where two vertices are in one place. */
+/** This is added to a distance, to avoid a division by zero where two vertices are in one place. */
 const EPSILON = 1e-9;
 
 /**
- * The unit is one arc. The longer way is across, and the arcs point to the right on the whole.
+ * Lays out a graph in units of one arc's length. The drawing's longer side is horizontal, and the arcs point to the
+ * right on the whole.
  * @param {Skeleton} skeleton connected
  * @param {Random} random
  * @returns {Generator<void, Point[]>}
@@ -55,7 +57,7 @@ function reduceStress({ n, neighbours }, pivots, xs, ys) {
       const hops = pivot ? pivot.hops[v] : 1;
       // A pivot stands for its share of all the vertices, and counts for less the further away it is.
       const weight = pivot ? verticesPerPivot / (hops * hops) : 1;
-      // u wants v in its present direction, but `hops` away.
+      // u pulls v to the point that lies `hops` away from u, in the direction in which v lies now.
       const dx = xs[v] - xs[u];
       const dy = ys[v] - ys[u];
       const stretch = hops / (Math.sqrt(dx * dx + dy * dy) + EPSILON);

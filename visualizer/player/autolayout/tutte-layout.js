@@ -9,10 +9,10 @@ import { centroidOf } from "../geometry/points.js";
 const ITERATIONS = 12;
 
 /**
- * The coordinates are between −1 and 1.
+ * The positions of the vertices, with coordinates between −1 and 1.
  * @param {number} n the number of vertices
  * @param {Face[]} faces
- * @param {Face} outerFace one of them
+ * @param {Face} outerFace one of `faces`
  * @param {number} leftmost a vertex of the outer face
  * @returns {Point[]}
  */
@@ -36,7 +36,8 @@ export function tutteLayout(n, faces, outerFace, leftmost) {
 }
 
 /**
- * A lens of two parabolas is the convex shape. A circle would need sines, which browsers round differently.
+ * A point on the convex outline that the outer face is fixed to. The outline is a lens of two parabolas, because a
+ * circle would need sines, which browsers round differently.
  * @param {number} t runs from 0 on the left, over the top to 1 on the right, and back underneath to 2
  */
 function pointOnLens(t) {

@@ -1,4 +1,5 @@
-// Finds a place for s′, the vertex that the paper adds as the root of 𝒯.
+// Finds a place for s′, the vertex that the paper adds as the root of the tree 𝒯 (see docs/algorithm.md). The vertices
+// that s′ has arcs to are called the roots here.
 
 import { boxAt } from "./boxes.js";
 import { cheapest } from "./cheapest.js";
@@ -11,27 +12,27 @@ import { distance, pointTowards, VERTEX_RADIUS } from "./points.js";
 import { badgeBox } from "./vertex-shapes.js";
 
 const ADDED_VERTEX = {
-  /** It is tried at these distances from the middle of its roots. */
+  /** s′ is tried at these distances from the middle of the roots. */
   distances: [125, 190, 280, 400],
-  /** It wants a free box of this size. */
+  /** s′ needs a free square of this size. */
   boxSize: 90,
-  /** In a large graph no place is searched for, and it stands this far to the left of all. */
+  /** In a large graph there is no search, and s′ stands this far to the left of the leftmost vertex. */
   leftMargin: 130,
-  /** Nearer than this to the top or the bottom of the picture, it would make the picture taller. */
+  /** Nearer than this to the top or the bottom of the picture, s′ would make the picture taller. */
   edgeMargin: 50,
-  // These prices are in units of its distance from the roots.
+  // A spot costs its distance from the middle of the roots, plus these prices for each unit of each fault.
   clutterPrice: 5,
   overhangPrice: 3,
-  /** It would rather be on the left, like a source. */
+  /** This price draws s′ to the left, where a source usually stands. */
   rightwardsPrice: 0.25,
 };
 const VERTEX_PADDING = 8;
 const USUAL_BADGE = { w: 44, h: 26 };
 
 /**
- * Where s′ goes: near the vertices that it has arcs to, and clear of the rest.
+ * Where s′ goes: near the roots, and clear of the rest.
  * @param {Geometry} geometry
- * @param {number[]} roots the vertices that it has arcs to
+ * @param {number[]} roots the vertices that s′ has arcs to
  */
 export function placeAddedVertex(geometry, roots) {
   const { points, curves } = geometry;

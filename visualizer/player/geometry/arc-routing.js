@@ -1,6 +1,6 @@
 // Chooses how far each arc bows, between vertices that stay where they are. An arc is straight, unless a bow keeps it
-// off a vertex, out of another's lane or clear of a crossing. The opposite and parallel arcs of a link are routed as
-// one, and stay side by side.
+// off a vertex, out of another arc's lane (the strip along that arc) or clear of a crossing. A link is all the arcs
+// between two vertices (see skeleton.js). They are routed together, and stay side by side.
 //
 // The method is a greedy local search: each link in turn takes the bow that costs least, given the others' routes. The
 // unit of cost is one crossing.
@@ -19,7 +19,7 @@ import { distanceToPolyline, VERTEX_RADIUS } from "./points.js";
  * @property {Link} link
  * @property {number} bow
  * @property {Point[][]} lines A rough polyline for each of the link's arcs.
- * @property {Extent} extent That of all the lines.
+ * @property {Extent} extent The rectangle round all the lines.
  */
 
 /**
@@ -30,7 +30,7 @@ import { distanceToPolyline, VERTEX_RADIUS } from "./points.js";
 /** The bows that are tried, the slightest first. */
 const BOWS = [0, ...[16, 32, 55, 85, 120, 165, 220].flatMap((bow) => [bow, -bow])];
 const MAX_PASSES = 3;
-/** So few segments are enough to judge a route by. */
+/** While a route is judged, each curve has only this many segments, which is enough for that. */
 const ROUGH_SEGMENTS = 8;
 /** A straight link that costs less than this is left as it is. */
 const TOLERATED_COST = 0.6;
@@ -41,9 +41,12 @@ const MAX_LINKS_TO_UNTANGLE = 70;
 const VERTEX_CLEARANCE = VERTEX_RADIUS + 24;
 /** A vertex that is stretched by less than this on each side counts as round. */
 const NEGLIGIBLE_STRETCH = 4;
-/** Arcs may reach this far above and below the vertices for nothing, since the potentials need that room anyway. */
+/** Arcs may reach this far above and below the vertices at no cost, since the potentials need that room anyway. */
 const MIN_FREE_MARGIN = 50;
-/** Two arcs must share a lane for a while where they cross, and for longer where they leave one vertex. */
+/**
+ * Two arcs cannot help running close together where they cross, and for longer where they share a vertex. So these
+ * lengths of shared lane cost nothing.
+ */
 const FREE_SHARING_AT_CROSSING = 64;
 const FREE_SHARING_AT_VERTEX = 108;
 
@@ -51,7 +54,7 @@ const FREE_SHARING_AT_VERTEX = 108;
 const BOW_PRICE = 0.3;
 /** This is the price of a bow as deep as its arc is long. The same bow looks worse on a shorter arc. */
 const CURVATURE_PRICE = 1.5;
-/** So much of each fault is as bad as one crossing. */
+/** For each fault, the amount that costs as much as one crossing. */
 const AS_BAD_AS_A_CROSSING = {
   bowDepth: 300,
   /** A bow that stands out past the free margin makes the whole picture smaller. */
@@ -132,7 +135,7 @@ class Router {
 
   /**
    * @param {Route} route
-   * @param {number} limit The counting stops once the cost has reached it.
+   * @param {number} limit The sum stops early once it has reached this limit.
    * @param {number} crossingPrice
    */
   #costOf(route, limit, crossingPrice) {
@@ -178,7 +181,7 @@ class Router {
 }
 
 /**
- * A long name stretches a vertex sideways. Three discs in a row then stand for it.
+ * The discs that stand for a vertex: one disc, or three in a row if a long name stretches the vertex sideways.
  * @param {number} vertex
  * @param {Point} point
  * @param {number} width

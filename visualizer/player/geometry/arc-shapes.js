@@ -9,7 +9,7 @@ import { distanceToPolyline, distanceToVertex, pointTowards, VERTEX_RADIUS } fro
 
 /** @import {Link} from "./skeleton.js" */
 
-/** With more arcs than this, a weight sits on its arc, because beside it the weight could be taken for another's. */
+/** With more arcs than this, a weight prefers to sit on its arc. Beside the arc, it could be taken for another's. */
 const MAX_ARCS_FOR_WEIGHTS_BESIDE = 32;
 /** A weight belongs at this share of its arc's length. */
 const WEIGHT_POSITION = 0.45;
@@ -19,7 +19,7 @@ const TRIM_STEP = 2;
 const LANE_WIDTHS = [19, 16, 14, 12, 11, 10];
 
 /**
- * The width of each snake on an arc. Snakes that share one grow slimmer.
+ * The width of each snake on an arc. The more snakes share the arc, the slimmer each is.
  * @param {number} snakeCount
  */
 export const laneWidth = (snakeCount) => LANE_WIDTHS[snakeCount - 1];
@@ -29,7 +29,7 @@ export const laneWidth = (snakeCount) => LANE_WIDTHS[snakeCount - 1];
  * @param {Graph["arcs"]} arcs
  * @param {Point[]} points
  * @param {Link[]} links
- * @param {number[]} bows by link; a link without one is straight
+ * @param {number[]} bows by link; a link that has no entry is straight
  */
 export function curvesOfLinks(arcs, points, links, bows) {
   /** @type {Curve[]} */
@@ -69,7 +69,8 @@ function anchorWeight(curve, share, side) {
 }
 
 /**
- * A curve's `start` and `end` suit round vertices. This moves them out to the outlines of stretched ones.
+ * Moves a curve's `start` and `end` to the outlines of its vertices, where long names have stretched those. Until then,
+ * `start` and `end` assume round vertices.
  * @param {Curve} curve
  * @param {number} u the vertex that it leaves
  * @param {number} v the vertex that it enters
@@ -89,7 +90,7 @@ export function trimToOutlines(curve, u, v, points, widths) {
   while (curve.start < curve.end && isInside(curve.end, v)) curve.end -= TRIM_STEP;
 }
 
-/** A curve is probed for neighbours at these shares of its length, which span the places of its label. */
+/** A curve is probed for neighbours at these shares of its length, which span the places where its label may stand. */
 const PROBE_SHARES = [0.2, 0.33, 0.46, 0.6, 0.73];
 /** A label reaches this far from its curve. A share of the curve's length is added for the gaps between the probes. */
 const LABEL_REACH = 110;
@@ -123,12 +124,14 @@ const LOOP = {
   /** A box of this size, at this distance from the vertex, stands for the loop while its direction is chosen. */
   boxSize: 60,
   boxDistance: 75,
-  /** So much clutter under that box is as bad as a difference of 1 in the cosine to the nearest arc. */
+  /** The clutter under that box is divided by this, to put it on the scale of the cosines in `freestDirection`. */
   clutterScale: 500,
   /** The Bézier control points lie this far from the vertex, and this many radians to each side. */
   controlDistance: 150,
   controlAngle: 0.62,
-  /** Once this many directions are taken at a vertex, each further one makes a loop larger, so that loops nest. */
+  /**
+   * Past this many taken directions at a vertex, each further direction adds `growth` to a loop, so that loops nest.
+   */
   crowdedFrom: 9,
   growth: 12,
   /** A loop takes up the directions as far as this many radians to each side. */
@@ -136,8 +139,8 @@ const LOOP = {
 };
 
 /**
- * A loop's curve. It goes where the vertex's other arcs leave room, and where no other vertex or arc lies.
- * @param {Point} centre the vertex's
+ * A loop's curve. The loop goes where the vertex's other arcs leave room, and where no other vertex or arc lies.
+ * @param {Point} centre the centre of the loop's vertex
  * @param {number[]} taken the directions taken at the vertex, to which the loop's own are added
  * @param {{points: Point[], curves: Curve[]}} obstacles
  */

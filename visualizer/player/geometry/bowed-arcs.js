@@ -7,7 +7,7 @@ import { squaredDistance } from "./points.js";
 
 /** @import {Link} from "./skeleton.js" */
 
-/** The middle of a cubic Bézier curve stands out this share as far as its two control points do. */
+/** If both control points of a cubic Bézier curve stand out by 1, the middle of the curve stands out by this much. */
 const BOW_PER_CONTROL_OFFSET = 0.75;
 /** The control points lie at these shares of the way from one end to the other. */
 const FIRST_CONTROL = 0.28;
@@ -28,7 +28,7 @@ export const chordLength = (from, to) => Math.sqrt(squaredDistance(from, to)) ||
  * @param {Point} from
  * @param {Point} to
  * @param {number} bow
- * @param {number} [segments] how many straight pieces stand for it, if it is not straight
+ * @param {number} [segments] how many straight pieces a bowed curve is made of
  */
 export function bowedCurve(from, to, bow, segments) {
   if (!bow) return curveThrough([from, to]);
@@ -41,7 +41,8 @@ export function bowedCurve(from, to, bow, segments) {
 }
 
 /**
- * The arcs of a link fan out. This is what each adds to the link's own bow. Short arcs keep closer together.
+ * For each arc of a link, what it adds to the link's own bow, so that the arcs fan out. Short arcs keep closer
+ * together.
  * @param {Point[]} points
  * @param {Link} link
  */

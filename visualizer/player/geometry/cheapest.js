@@ -1,7 +1,7 @@
 // Choosing the option that costs least.
 
 /**
- * The earliest option wins a tie.
+ * The option that costs least. Of several that cost the same, the earliest wins.
  * @template T
  * @param {T[]} options
  * @param {(option: T, lowestSoFar: number) => number} costOf may stop counting once it has reached `lowestSoFar`

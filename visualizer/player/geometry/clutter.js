@@ -1,4 +1,5 @@
-// How much of a picture a new box would cover. The places of loops and of s′ are chosen by it.
+// How much of a picture a new box would cover. This measure chooses the places of the loops, and of s′, the vertex that
+// the paper adds as the root of 𝒯 (see added-vertex.js).
 
 import { overlapArea } from "./boxes.js";
 import { distanceToPolyline } from "./points.js";
@@ -9,7 +10,11 @@ const CURVE_MARGIN = 7;
 const CURVE_WEIGHT = 5;
 
 /**
- * The area that a box shares with other boxes, and something more for each curve that runs through it.
+ * The area that a box shares with other boxes, plus a penalty for each curve that runs through the box.
+ *
+ * The penalty is like `crossingCost` in render/spot-chooser.js, but the two are not interchangeable. This function has
+ * a wider margin and always counts three discs, so a curve through a square box costs over three times as much here.
+ * Swapping one for the other would move loops, s′ or labels.
  * @param {Box} box
  * @param {Box[]} otherBoxes
  * @param {Curve[]} curves

@@ -8,7 +8,7 @@ const HEAD_SETBACK = 34;
 const HEAD_SETBACK_SHARE = 0.08;
 
 /**
- * Its ends are those of round vertices, and its label is yet to be placed.
+ * The curve through some points. Its `start` and `end` assume round vertices, and its label is yet to be placed.
  * @param {Point[]} points
  * @returns {Curve}
  */
@@ -34,7 +34,7 @@ export function curveThrough(points) {
  * @param {Point} p1
  * @param {Point} p2
  * @param {Point} p3
- * @param {number} segments how many straight pieces stand for it
+ * @param {number} segments how many straight pieces the curve is made of
  */
 export function cubicBezier(p0, p1, p2, p3, segments = 20) {
   const points = [];
@@ -84,7 +84,7 @@ export function pointsUpTo(curve, travelled) {
 }
 
 /**
- * The distance along a curve at which a snake rests its head. It is clear of the arrowhead, and past the middle.
+ * The distance along a curve at which a snake rests its head: clear of the arrowhead, but never before the middle.
  * @param {Curve} curve
  */
 export function headRestDistance({ start, end, length }) {

@@ -11,7 +11,7 @@ export const DIRECTIONS = HOURS_BY_PREFERENCE.map((hour) => UP + (hour * Math.PI
 const FREE_ENOUGH_COSINE = 0.4;
 
 /**
- * The direction furthest from those that are taken. Of several that are free enough, it is the one preferred.
+ * The direction furthest from those that are taken. If several are free enough, the earliest in DIRECTIONS wins.
  * @param {number[]} taken
  * @param {(direction: number) => number} extraCost
  */

@@ -47,7 +47,7 @@ export function geometryOf(graph, points = graph.positions.map(([x, y]) => ({ x,
 let latestRouting = { key: "", bows: [] };
 
 /**
- * A new weight moves no arc, so the latest bows are kept.
+ * `chooseBows`, with its latest result cached. Editing a weight moves no arc, so it need not route the arcs again.
  * @param {Point[]} points
  * @param {number[]} widths
  * @param {Link[]} links

@@ -1,11 +1,11 @@
 // How two polylines get in each other's way: how often they cross, and for how far they run side by side.
 
-/** A line's lane reaches this far to each side of it. It is a snake's width. */
+/** A line's lane is the strip that reaches this far to each side of the line. The distance is a snake's width. */
 export const LANE = 19;
 
 /** Arcs that end at one vertex do not cross there, so a crossing this near to a line's end does not count. */
 const END_MARGIN = 1;
-/** Any share over 1 means "not within this segment". */
+/** What `shareUntilWithin` returns for "never". Any share over 1 would do, as it lies beyond the segment's end. */
 const NEVER = 2;
 
 /**
@@ -24,8 +24,8 @@ export function conflictBetween(line, other) {
     const crossableFrom = j === 1 ? END_MARGIN : 0;
     const crossableTo = j === other.length - 1 ? length - END_MARGIN : length;
 
-    // Each point of `line` is measured against this segment of `other`: so far along it, and so far to its side. From
-    // one point to the next, `along` changes by `run`, and `side` by `rise`.
+    // Each point of `line` gets two coordinates relative to this segment of `other`: `along` the segment, and to its
+    // `side`. From one point to the next, `along` changes by `run`, and `side` by `rise`.
     let along = (dx * (line[0].x - x) + dy * (line[0].y - y)) / length;
     let side = (dx * (line[0].y - y) - dy * (line[0].x - x)) / length;
     for (let i = 1; i < line.length; i++) {
@@ -53,7 +53,8 @@ export function conflictBetween(line, other) {
 }
 
 /**
- * The share of `change` after which `value` lies between `low` and `high`. It is over 1 if it never does.
+ * The share of `change` that must be added to `value` to bring it between `low` and `high`. The share is over 1 if the
+ * whole change does not do that.
  * @param {number} value
  * @param {number} change
  * @param {number} low

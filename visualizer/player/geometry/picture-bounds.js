@@ -9,7 +9,7 @@ const LABEL_ROOM = { w: 102, h: 166 };
 /**
  * The box that holds the graph, with room for its labels.
  * @param {Geometry} geometry
- * @param {Point[]} extraPoints that it must hold too
+ * @param {Point[]} extraPoints further points that the box must hold
  * @returns {Box}
  */
 export function boundsOf({ points, widths, curves }, extraPoints = []) {

@@ -39,11 +39,11 @@ export const pointTowards = (from, angle, length) => ({
 });
 
 /**
- * A long name stretches a vertex's disc sideways, so the distance is to the line along which its centre is stretched.
- * It is VERTEX_RADIUS on the vertex's outline.
+ * The distance from a point to a vertex's centre, which is VERTEX_RADIUS for any point on the outline. A long name
+ * stretches a vertex sideways, and its centre then counts as a horizontal segment.
  * @param {Point} point
- * @param {Point} centre the vertex's
- * @param {number} width the vertex's
+ * @param {Point} centre the vertex's centre
+ * @param {number} width the vertex's width
  */
 export function distanceToVertex(point, centre, width) {
   const dx = Math.max(0, Math.abs(point.x - centre.x) - width / 2 + VERTEX_RADIUS);

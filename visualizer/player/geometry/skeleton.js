@@ -14,7 +14,7 @@
  * @property {number} n The number of vertices.
  * @property {Link[]} links
  * @property {number[][]} neighbours By vertex.
- * @property {number} source It is NO_SOURCE in a component that does not hold the graph's source.
+ * @property {number} source The source vertex, or NO_SOURCE in a component that does not hold the graph's source.
  */
 
 export const NO_SOURCE = -1;

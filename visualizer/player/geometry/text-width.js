@@ -12,7 +12,7 @@ const PADDING = 0.6;
 export const estimateTextWidth = (text, fontSize) => fontSize * (CHARACTER_WIDTH * text.length + PADDING);
 
 /**
- * A text that is too long loses its middle, because long names tend to differ at their end.
+ * Shortens a text to `maxLength` characters. The middle is cut out, because long names tend to differ at their end.
  * @param {string} text
  * @param {number} maxLength
  */

@@ -2,7 +2,7 @@
 
 type Point = { x: number; y: number };
 
-/** `x` and `y` are its centre. */
+/** An upright rectangle. `x` and `y` are its centre. */
 type Box = { x: number; y: number; w: number; h: number };
 
 /** An arc as a polyline, from the centre of the vertex that it leaves to the centre of the one that it enters. */
@@ -19,7 +19,7 @@ type Curve = {
   label: Point;
   /** The side on which the weight would rather stand: 1 is the left, and −1 the right. */
   labelSide: number;
-  /** Whether the weight can stand beside the arc and still be clearly its own. */
+  /** Whether the weight can stand beside the arc and still clearly belong to that arc. */
   hasRoomBeside: boolean;
 };
 
@@ -28,13 +28,13 @@ type Geometry = {
   graph: Graph;
   /** By vertex: its centre. */
   points: Point[];
-  /** By vertex. A long name stretches a vertex sideways. */
+  /** By vertex: its width. A long name stretches a vertex sideways. */
   widths: number[];
   /** By arc. */
   curves: Curve[];
   /** Whether some vertices are named by numbers. */
   hasNumericNames: boolean;
-  /** By vertex: the direction that is freest for its badge, in radians. */
+  /** By vertex: the direction that is freest for its badge (the number beside it), in radians. */
   badgeDirections: number[];
   /** The other curves that a label of this arc could come close to. */
   curvesNear(arc: number): Curve[];

@@ -1,4 +1,4 @@
-// A canvas seen through a camera, and the few shapes that every painter draws on it.
+// A brush is a canvas seen through a camera, with methods for the few shapes that every painter draws.
 
 import { detailOf } from "./camera-fitting.js";
 import { FONT } from "./palette.js";
@@ -8,7 +8,7 @@ import { FONT } from "./palette.js";
 /** The width of a hairline, in pixels. A line that is thinner than a pixel is several times faster to draw. */
 export const HAIRLINE = 0.99;
 export const BOLD = 700;
-/** A shape may reach this far from the point by which it is judged to be in view. */
+/** `mightShow` widens the view by this margin, because a shape reaches beyond the point that is tested. */
 const VIEW_MARGIN = 200;
 const OUTLINE_WIDTH = 1.5;
 /** Text looks centred when it is lowered by this share of its size. */
@@ -22,7 +22,7 @@ export class Brush {
    * @param {CanvasRenderingContext2D} ctx
    * @param {Camera} camera
    * @param {Palette} palette
-   * @param {number} pixelRatio how many of the canvas's pixels make one of the camera's
+   * @param {number} pixelRatio canvas pixels per camera pixel
    * @param {Detail} detail
    */
   constructor(ctx, camera, palette, pixelRatio, { far, boost } = detailOf(camera)) {
@@ -88,7 +88,8 @@ export class Brush {
   }
 
   /**
-   * In an SVG file, the next shape then says what it is, so that people can restyle it. A real canvas ignores this.
+   * Labels the next shape in an SVG file, as in `data-arc="3"`, so that people can restyle the shape. On a real canvas
+   * this does nothing.
    * @param {"arc" | "vertex"} kind
    * @param {number | string} id
    */
@@ -100,12 +101,12 @@ export class Brush {
   // Shapes.
 
   /**
-   * Each line gets a stroke of its own, because a single path of many long lines is far slower to fill.
+   * Draws polylines. Each gets a stroke of its own, because a single path of many long lines is far slower to draw.
    * @param {Point[][]} lines
    * @param {string} colour
    * @param {number} width
    * @param {number[]} dash
-   * @param {number[]} [arcs] the arc that each line is, to name it in an SVG file
+   * @param {number[]} [arcs] by line: the id of its arc, which labels the line in an SVG file
    */
   drawLines(lines, colour, width, dash = [], arcs) {
     const { ctx } = this;

@@ -1,4 +1,5 @@
-// A camera says which part of a picture is in view, and at what scale. These functions fit one, and say what it shows.
+// A camera says which part of a picture is in view, and at what scale. These functions fit a camera to a picture, and
+// say how much a camera shows. "Far" and "boost" are explained in types.d.ts.
 
 import { clamp } from "../core/math.js";
 import { placeAddedVertex } from "../geometry/added-vertex.js";
@@ -15,7 +16,7 @@ const SMALLEST_SCALE = 1e-4;
  * @returns {Detail}
  */
 export function detailOf({ scale }, textSize = 1) {
-  // The boost is 0.8 / scale in whole tenths, so that a small zoom does not place the labels again.
+  // The boost is 0.8 / scale, rounded to tenths. Without the rounding, every small zoom would place the labels again.
   const boost = Math.round(8 / scale) / 10;
   return { far: scale < FAR_SCALE, boost: clamp(boost, 1, LARGEST_BOOST) * textSize };
 }
@@ -45,7 +46,7 @@ export const canvasSizeFor = ({ width, height }) => ({
 });
 
 /**
- * The bounds of a whole picture, s′ included.
+ * The bounds of a whole picture, including the vertex s′ if 𝒯 is shown (see geometry/added-vertex.js).
  * @param {Geometry} geometry
  * @param {Tree | null | undefined} tree
  */

@@ -1,4 +1,5 @@
-// The stack of canvases in a graph view. The snakes have one to themselves, so only that is repainted as they slide.
+// The stack of canvases in a graph view. The snakes have a canvas to themselves, so most frames of a slide repaint only
+// that canvas.
 
 import { changeDetector } from "../core/change-detector.js";
 import { h } from "../core/dom.js";
@@ -25,12 +26,12 @@ const MOST_ARCS_TO_REPAINT = 1200;
 export const isSlowToPaint = ({ curves }) => curves.length > MOST_ARCS_TO_REPAINT;
 
 export class CanvasLayers {
-  /** It holds the faded arcs of a large graph that is seen from afar, which are the same at every step. */
+  /** The canvas for the faded arcs of a large graph that is seen from afar. They are the same at every step. */
   #backdrop = h("canvas");
   #arcs = h("canvas");
   #snakes = h("canvas");
   #labels = h("canvas");
-  /** The lowest comes first. */
+  /** The canvases, from the bottom up. */
   canvases = [this.#backdrop, this.#arcs, this.#snakes, this.#labels];
 
   /**

@@ -1,7 +1,7 @@
 // How far each arc and vertex fades when a picture makes others stand out.
 
 export const FADED_OPACITY = 0.3;
-/** Outside a focus, a vertex fades less than the arcs do, by this factor. */
+/** Outside a focus, a vertex is this many times as opaque as an arc. */
 const VERTEX_OPACITY_FACTOR = 1.5;
 
 /**

@@ -1,4 +1,5 @@
-// One graph on screen. A picture goes through these parts of the class, in this order:
+// One graph on screen. The painters' own words, such as slide and boost, are listed in types.d.ts.
+// A picture goes through these parts of the class, in this order:
 //
 // 1. `show` takes the picture, and decides whether the snakes jump or slide to it.
 // 2. `#updatePlacement` finds a place for each snake and label (label-placement.js).
@@ -23,11 +24,11 @@ import { Viewport } from "./viewport.js";
 /** @import {Palette} from "./palette.js" */
 /** @import {SnakeSlide} from "./snake-slide.js" */
 
-/** The key and the tools take this many pixels above the picture. */
+/** The pixels that are kept free above the picture, for the key and the tools. */
 const TOP_MARGIN = 34;
 const SMALLEST_ZOOM = 0.002;
 const LARGEST_ZOOM = 8;
-/** An edited graph waits this long for its snakes, so that they do not blink. */
+/** After an edit, painting waits up to this long for the new run, so that the snakes do not blink off and on. */
 const WAIT_FOR_SNAKES_MS = 60;
 /** A graph that is slow to paint is repainted once a pan has paused for this long. */
 const PAN_PAUSE_MS = 150;
@@ -39,7 +40,7 @@ export class GraphView {
   placement = placeLabels(this.geometry, barePicture(EMPTY_GRAPH), { far: false, boost: 1 });
   /** Until the user pans or zooms, the graph is kept fitted to the view. */
   isFitted = true;
-  /** It is set while the user draws. A change of size then leaves the picture where it is on the page. */
+  /** Whether the picture stays where it is on the page when the view changes size. It is true while the user draws. */
   holdsPositionOnResize = false;
   /** Whether a click can select a snake. */
   picksSnakes = true;
@@ -97,11 +98,12 @@ export class GraphView {
    * @param {Graph} graph
    * @param {Picture} picture
    * @param {Palette} palette
-   * @param {SlideOptions | null} slideOptions With null, the snakes jump.
-   * @param {boolean} fitFirst The camera is fitted first, as a large graph is slow to label at a small one's scale.
+   * @param {SlideOptions | null} slideOptions If this is null, the snakes jump to their new places.
+   * @param {boolean} fitFirst Whether to fit the camera before placing the labels. A large graph is slow to label at
+   *   the scale that a small graph has left behind.
    */
   show(graph, picture, palette, slideOptions, fitFirst = false) {
-    // A slide starts from the previous picture, which may not have been placed yet if it has had no frame.
+    // A slide starts from the previous picture, which has no placement yet if it was never painted.
     if (slideOptions) this.#updatePlacement();
     const previous = this.#picture && { picture: this.#picture, placement: this.placement };
     const previousSnapshot = previous?.picture.snapshot;
@@ -138,7 +140,7 @@ export class GraphView {
     this.#slide = null;
   }
 
-  /** The old picture stays for a moment, since the edited graph's run is likely to arrive by then. */
+  /** Leaves the old picture on screen for a moment, since the edited graph's run is likely to arrive by then. */
   #waitForSnakes() {
     cancelAnimationFrame(this.#frameRequest);
     this.#setMoving(true);
@@ -151,7 +153,7 @@ export class GraphView {
     return detailOf(this.viewport.camera, this.textSize);
   }
 
-  /** Placing is slow, so it is done only when something that it depends on has changed. */
+  /** Places the snakes and labels. That is slow, so it is skipped unless one of its inputs has changed. */
   #updatePlacement() {
     const picture = this.#picture;
     const detail = this.#detail;
@@ -199,7 +201,8 @@ export class GraphView {
   /** @param {SnakeSlide} slide */
   #startSlide(slide) {
     this.#slide = slide;
-    // The next frame is the click's own. The slide starts in the one after it, so as not to hold that up.
+    // The next animation frame shows the response to the click. The slide starts one frame later, so as not to delay
+    // that response.
     this.#requestFrame(() => this.#requestFrame(() => this.#paintFrame()));
   }
 
@@ -216,7 +219,7 @@ export class GraphView {
   }
 
   /**
-   * The attribute says that the picture on screen is not yet the final one. Tests wait for it to go.
+   * Sets `data-moving`, which says that the picture on screen is not yet final. Tests wait for the attribute to go.
    * @param {boolean} isMoving
    */
   #setMoving(isMoving) {

@@ -5,7 +5,7 @@ import { distance, distanceToPolyline, distanceToVertex, VERTEX_RADIUS } from ".
 import { tagBox } from "./snake-placement.js";
 import { spineOf } from "./snake-spine.js";
 
-// A point hits each kind of thing from this far away.
+// A point hits a thing if it is within that thing's reach. These reaches are in the picture's units.
 const VERTEX_REACH = VERTEX_RADIUS + 3;
 const HEAD_REACH = 20;
 const GHOST_REACH = 16;
@@ -37,13 +37,13 @@ export function vertexAt({ points, widths }, point, reach = VERTEX_REACH) {
 }
 
 /**
- * Things are tried in the order of the layers, from the top down.
+ * The vertex, snake or arc under a point, or null. What is painted on top is tried first.
  * @param {Geometry} geometry
  * @param {Placement} placement
  * @param {Point} point
  * @param {object} options
  * @param {number} options.pixel the length of a pixel, in the picture's units
- * @param {number} options.boost
+ * @param {number} options.boost the factor by which the tags are enlarged
  * @param {boolean} options.snakes whether snakes can be hit
  * @returns {Subject | null}
  */
@@ -78,7 +78,7 @@ export function subjectAt(geometry, placement, point, { pixel, boost, snakes }) 
 }
 
 /**
- * The snakes that have a body, each with a coarse line through it.
+ * The snakes that have a body, each with a coarse spine, which is a line down the middle of the body.
  * @param {Geometry} geometry
  * @param {Pose[]} poses
  */

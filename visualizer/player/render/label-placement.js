@@ -1,5 +1,6 @@
-// Finds where everything in one picture lies: first the snakes, and then a spot of its own for each number and tag.
-// An arc's number is called its weight here, and a vertex's number its badge.
+// Finds where everything in one picture lies: first the snakes, and then a spot of its own for each number and tag. An
+// arc's number is called its weight here, and a vertex's number its badge. types.d.ts lists the other words.
+// Each label lists its possible spots with a cost for each, and spot-chooser.js takes the cheapest spot that is free.
 
 import { placeAddedVertex } from "../geometry/added-vertex.js";
 import { laneWidth } from "../geometry/arc-shapes.js";
@@ -25,9 +26,9 @@ const ADDED_VERTEX_ROOM = 46;
 const TURNED_BADGE_COST = 60;
 /** A smaller turn costs up to this much less, and a larger turn up to this much more. */
 const TURN_COST_RANGE = 20;
-/** A line through a badge is this many times as bad as one through another label. */
+/** An arc that runs through a badge costs this many times as much as an arc through another label. */
 const BADGE_CROSSING_FACTOR = 3;
-/** A badge dodges the arcs that come this close to where it could reach. */
+/** A badge dodges the arcs near its vertex: those within the vertex's radius, the badge's width and this margin. */
 const BADGE_SEARCH_MARGIN = 20;
 
 /** A weight may stand at these shares of its arc's length. The best comes first. */
@@ -36,12 +37,12 @@ const SHARES_ON_A_LARGE_GRAPH = SHARES.slice(0, 3);
 /** Each share costs this much more than the one before it. */
 const NEXT_SHARE_COST = 8;
 const OTHER_SIDE_COST = 12;
-/** The cost of standing on an arc that has room beside it, or beside an arc that has none. */
+/** The cost of a weight's second choice: on an arc that has room beside it, or beside an arc that has no room. */
 const SECOND_CHOICE_COST = 25;
 const ON_A_SNAKE_COST = 150;
 const GAP_FROM_ARC = 4;
 const GAP_FROM_SNAKE = 12;
-/** A weight is plainly its own arc's if every other arc is this much further away. */
+/** A weight plainly belongs to its arc if every other arc is this much further from it. A smaller lead has a cost. */
 const PLAIN_LEAD = 44;
 const COST_PER_UNIT_OF_LEAD_LOST = 4;
 
@@ -82,7 +83,7 @@ export function placeLabels(geometry, picture, { far, boost }) {
     }
   }
 
-  // What stands out chooses first.
+  // The numbers that stand out are placed first, so that they get the best spots.
   placeNumbers({ standingOut: true });
   placeTags(chooser, geometry, picture, placement, boost);
   placeNumbers({ standingOut: false });
@@ -90,7 +91,7 @@ export function placeLabels(geometry, picture, { far, boost }) {
 }
 
 /**
- * No label may cover a vertex, a snake's head, a ghost or s′.
+ * Keeps the labels off the vertices, the snakes' heads, the ghosts and s′ (the vertex that is added as 𝒯's root).
  * @param {SpotChooser} chooser
  * @param {Geometry} geometry
  * @param {Picture} picture
@@ -105,7 +106,7 @@ function reserveShapes(chooser, geometry, { tree }, { byHead, ghosts }) {
 }
 
 /**
- * A badge stands in its vertex's freest direction, or as near to that as it can.
+ * Places a vertex's number, in the direction that the vertex's arcs leave freest, or as near to that as it can.
  * @param {SpotChooser} chooser
  * @param {Geometry} geometry
  * @param {number} v
@@ -128,7 +129,7 @@ function placeBadge(chooser, geometry, v, label) {
 }
 
 /**
- * A weight stands nearer to its own arc than to any other.
+ * Places an arc's number. On a small graph, it stands nearer to its own arc than to any other, or else gets a leader.
  * @param {SpotChooser} chooser
  * @param {Geometry} geometry
  * @param {number} arc
@@ -148,7 +149,8 @@ function placeWeight(chooser, geometry, arc, label, snakeCount) {
 }
 
 /**
- * There are three spots at each share: on the arc's preferred side, on its other side, and on the arc itself.
+ * The spots for a weight. There are three at each share of the arc's length: on the arc's preferred side, on its other
+ * side, and on the arc itself.
  * @param {Curve} curve
  * @param {number[]} shares
  * @param {LabelSize} size

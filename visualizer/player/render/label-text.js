@@ -1,9 +1,9 @@
-// What each number on the graph says, and how much room it needs.
+// What each number on the graph says, and how much room it needs. types.d.ts explains weight, badge and boost.
 
 import { roundedForLabel } from "../core/number-text.js";
 import { estimateTextWidth } from "../geometry/text-width.js";
 
-/** @typedef {Omit<Label, "box" | "tie"> & LabelSize} UnplacedLabel */
+/** @typedef {Omit<Label, "box" | "leaderTo"> & LabelSize} UnplacedLabel */
 
 export const LABEL_FONT_SIZE = 18;
 /** The width of the ▸ between a number before a step and the number after it. */
@@ -61,7 +61,7 @@ export function badgeText({ vertexLabels, light, wrong }, v) {
 }
 
 /**
- * Gives a label's three parts their widths.
+ * Works out a label's size, and the widths of its three parts: the prefix, the old number and the number.
  * @param {string} prefix
  * @param {string | undefined} before
  * @param {string} text

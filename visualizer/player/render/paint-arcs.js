@@ -1,4 +1,5 @@
-// Paints the layer beneath the snakes: highlights, 𝒯 and the arcs' lines.
+// Paints the layer beneath the snakes: highlights, the proof's tree 𝒯 and the arcs' lines. The painters' own words,
+// such as band and far, are listed in types.d.ts.
 
 import { signOf } from "../core/number-text.js";
 import { placeAddedVertex } from "../geometry/added-vertex.js";
@@ -9,7 +10,7 @@ import { arcOpacity, FADED_OPACITY } from "./fading.js";
 
 /** @import {Brush} from "./brush.js" */
 
-/** Each sign has a line of its own, so that colour is never the only cue. */
+/** Each sign of weight has a line style of its own, so that colour is never the only cue. */
 export const LINE_STYLES = /** @type {const} */ ({
   positive: { colour: "positive", width: 1.8, dash: [] },
   zero: { colour: "ink", width: 2.6, dash: [9, 6] },
@@ -20,7 +21,7 @@ const SIGNS_IN_PAINTING_ORDER = /** @type {const} */ (["positive", "zero", "nega
 /** From afar, a line that is not a hairline is at least this many pixels wide. */
 const LEAST_LINE_PIXELS = 1.5;
 const SHORTEST_PATH_WIDTH = 6;
-/** A line stops this far short of its target, because a thick one would show past the point of its arrowhead. */
+/** An arc's line stops this far short of its target, because a thick line would show past the arrowhead's point. */
 const ARROWHEAD_ROOM = 14;
 
 // A band is a wide stroke of colour beneath an arc. These are the widths of the bands.
@@ -29,7 +30,7 @@ const TREE_EDGE_BAND = 56;
 const TREE_BAND = 50;
 const HIGHLIGHT_BAND = 36;
 const STOP_BAND = 26;
-/** However small the picture is, a band keeps one pixel for each so many units of its width. */
+/** However small the picture is, a band is at least its width divided by this, in pixels: 56 units keep 8 pixels. */
 const BAND_UNITS_PER_PIXEL = 7;
 const LEAST_PATTERNED_BAND_PIXELS = 6;
 
@@ -56,7 +57,7 @@ export function paintArcs(brush, geometry, picture, hasBackdrop = false) {
 }
 
 /**
- * Paints every arc faded, for a large graph that is seen from afar. That is the same at each step.
+ * Paints every arc faded, for a large graph that is seen from afar. The result is the same at every step.
  * @param {Brush} brush
  * @param {Geometry} geometry
  */
@@ -72,7 +73,7 @@ export function paintBackdrop(brush, geometry) {
 // Highlights.
 
 /**
- * Marks a contracted zero cycle, by a band beneath each strong arc inside it.
+ * Marks a contracted zero cycle, with a band beneath each of its arcs that the picture does not fade.
  * @param {Brush} brush
  * @param {Geometry} geometry
  * @param {number[]} vertices
@@ -88,7 +89,7 @@ function paintGroup(brush, geometry, vertices, strongArcs) {
 }
 
 /**
- * 𝒯 is wide and outlined, so that it shows on both sides of the snakes that lie on it.
+ * Paints 𝒯 as wide, outlined bands, so that it shows on both sides of the snakes that lie on it.
  * @param {Brush} brush
  * @param {Geometry} geometry
  * @param {Tree | null} tree
@@ -101,7 +102,8 @@ function paintTree(brush, geometry, tree) {
 }
 
 /**
- * Paints s′, and its arcs to the roots of 𝒯. Each of those is an outlined band with a dotted line on it.
+ * Paints s′, the vertex that the paper adds as the root of 𝒯, and the arcs from s′ to `roots`. Each of those arcs is an
+ * outlined band with a dotted line on it.
  * @param {Brush} brush
  * @param {Geometry} geometry
  * @param {number[]} roots
@@ -161,7 +163,7 @@ function paintBands(brush, geometry, arcs, colour, width) {
 // The arcs' own lines.
 
 /**
- * The faintest arcs are painted first, so that the strong ones lie on top.
+ * Paints the arcs' lines. The faintest come first, so that the strong arcs lie on top.
  * @param {Brush} brush
  * @param {Geometry} geometry
  * @param {Picture} picture
@@ -169,7 +171,7 @@ function paintBands(brush, geometry, arcs, colour, width) {
  */
 function paintLines(brush, geometry, picture, arcs) {
   const { ctx, palette, pixel, far } = brush;
-  // The ends are hidden, and round ones on every dash are slow.
+  // The lines get flat caps, because their ends are hidden anyway, and round caps on every dash are slow to draw.
   ctx.lineCap = "butt";
   const byOpacity = Map.groupBy(arcs, (arc) => arcOpacity(picture, arc));
   for (const [opacity, sameOpacity] of [...byOpacity].sort(([a], [b]) => a - b)) {
@@ -200,7 +202,7 @@ function paintShortestPaths(brush, geometry, arcs) {
 }
 
 /**
- * The more arcs there are, the fainter they are from afar, since thousands of them must not hide the snakes.
+ * The opacity of the arcs from afar. It falls as their number grows, so that thousands do not hide the snakes.
  * @param {Geometry} geometry
  */
 const hairlineOpacity = ({ curves }) => Math.min(0.7, 9 / Math.sqrt(curves.length));

@@ -1,4 +1,5 @@
-// Paints the top layer of a graph that is seen from afar: a dot for each vertex, and labels only for what is lit.
+// Paints the top layer of a graph that is seen from afar: a dot for each vertex, and labels only for the source and for
+// what is highlighted or in focus.
 
 import { roundedForLabel } from "../core/number-text.js";
 import { overlapArea } from "../geometry/boxes.js";
@@ -63,7 +64,7 @@ export function paintFarLabels(brush, geometry, picture, verticesInView) {
 const vertexRadius = ({ pixel }) => Math.max(VERTEX_RADIUS, LEAST_RADIUS_PIXELS * pixel);
 
 /**
- * A vertex is a disc with its name while that can be read, and after that a square dot.
+ * Paints each vertex as a disc with its name, or as a square dot if the picture is too small for names to be read.
  * @param {Brush} brush
  * @param {Geometry} geometry
  * @param {Picture} picture
@@ -122,7 +123,7 @@ function arcLabel({ palette }, { curves }, picture, arc) {
 }
 
 /**
- * A label is left out if it would cover an earlier one.
+ * Paints the labels in order, and leaves out any that would cover an earlier label.
  * @param {Brush} brush
  * @param {FarLabel[]} labels
  */

@@ -1,4 +1,5 @@
-// Paints the layer above the snakes, where no body can hide it: arrowheads, weights, vertices and their badges.
+// Paints the layer above the snakes, where no body can hide it: arrowheads, weights, vertices and their badges. The
+// painters' own words, such as badge, boost and leader, are listed in types.d.ts.
 
 import { signOf } from "../core/number-text.js";
 import { pointAt } from "../geometry/curves.js";
@@ -21,21 +22,21 @@ const STOP_BAR_GAP = 20;
 const STOP_BAR_HALF_LENGTH = 15;
 const STOP_BAR_WIDTH = 6;
 
-/** A weight fades less than its arc does, by this factor. */
+/** A faded weight is this many times as opaque as its arc. */
 const WEIGHT_OPACITY_FACTOR = 1.7;
 const WEIGHT_CORNER_RADIUS = 6;
 /** The patch of paper behind a weight is this much smaller than its box on each side. */
 const PATCH_INSET = 2;
 const NEGATIVE_NUMBER = /^≈?−/;
 
-/** A name grows no more than this, since its vertex does not grow. */
+/** A vertex's name is enlarged by at most this factor, since the vertex itself does not grow. */
 const LARGEST_NAME_BOOST = 1.35;
 const NAME_PADDING = 8;
 /** A prefix is moved this far towards its number. */
 const PREFIX_SHIFT = 3;
 const ARROW_HALF_HEIGHT = 5;
-const TIE_WIDTH = 1.5;
-const TIE_DASH = [2, 4];
+const LEADER_WIDTH = 1.5;
+const LEADER_DASH = [2, 4];
 
 /**
  * @param {Brush} brush
@@ -93,7 +94,7 @@ function paintStopBar(brush, curve) {
 
 /**
  * @param {Point & {nx: number, ny: number}} point on a curve, with its normal
- * @param {number} distance It is negative for the right.
+ * @param {number} distance A negative distance goes to the right.
  */
 const toTheLeft = ({ x, y, nx, ny }, distance) => ({ x: x + distance * nx, y: y + distance * ny });
 
@@ -120,9 +121,9 @@ function paintWeight(brush, label, opacityOfArc, isOnSnake) {
   const isHighlighted = label.changed && opacityOfArc === 1;
   const opacity = Math.min(1, WEIGHT_OPACITY_FACTOR * opacityOfArc);
   ctx.globalAlpha = opacity;
-  paintTie(brush, label);
+  paintLeader(brush, label);
 
-  // A faded number cannot be read on a body that shows through.
+  // On a snake the patch behind the number is opaque, because a faded number cannot be read if the body shows through.
   if (isOnSnake) ctx.globalAlpha = 1;
   if (isHighlighted) {
     brush.drawPill(label.box, palette.changed, null, WEIGHT_CORNER_RADIUS);
@@ -208,7 +209,7 @@ function paintBadges(brush, picture, { badges }, vertices) {
     const label = badges[v];
     if (!label) continue;
     const { fill, edge, ink } = badgeColours(brush, label, v in picture.wrong);
-    paintTie(brush, label);
+    paintLeader(brush, label);
     brush.drawPill(label.box, fill, edge);
     paintLabelText(brush, label, () => ink);
   }
@@ -232,12 +233,12 @@ function badgeColours({ palette }, label, isWrong) {
  * @param {Brush} brush
  * @param {Label} label
  */
-function paintTie(brush, { tie, box }) {
-  if (tie) brush.drawLines([[tie, box]], brush.palette.muted, TIE_WIDTH, TIE_DASH);
+function paintLeader(brush, { leaderTo, box }) {
+  if (leaderTo) brush.drawLines([[leaderTo, box]], brush.palette.muted, LEADER_WIDTH, LEADER_DASH);
 }
 
 /**
- * From left to right come the prefix, the number before the step with a ▸, and the number.
+ * Paints a label's text. From left to right come the prefix, the number before the step with a ▸, and the number.
  * @param {Brush} brush
  * @param {Label} label
  * @param {(number: string) => string} inkFor

@@ -10,7 +10,7 @@ import { paintSnakes } from "./paint-snakes.js";
  * Paints all layers of a picture with one brush.
  * @param {Brush} brush
  * @param {Geometry} geometry
- * @param {PlacedPicture & {layer?: SnakeLayer}} shown It has a `layer` if the snakes are not at rest.
+ * @param {PlacedPicture & {layer?: SnakeLayer}} shown `layer` is given only while the snakes are moving.
  */
 export function paintAll(brush, geometry, { picture, placement, layer }) {
   paintArcs(brush, geometry, picture);

@@ -18,7 +18,7 @@ import { placeSnakes } from "./snake-placement.js";
 const MARGIN = { left: 70, right: 130, top: 62, bottom: 34 };
 /** The room for the potentials above the stops that stand at 0. */
 const HEADROOM = 26;
-/** The room above 0 is at most this share of the room below it. */
+/** The room above the potential 0 is at most this share of the room below it. */
 const LARGEST_SHARE_ABOVE_ZERO = 0.3;
 const WIDEST_SPACING = 330;
 /** A very steep ramp is cut off at this y. */
@@ -26,7 +26,7 @@ const HIGHEST_CEILING = MARGIN.top - 34;
 
 /** A stop takes this share of a step's time to sink. */
 const SINKING_TIME = 0.2;
-/** A stop that no snake reaches has sunk by this time. */
+/** A stop that no snake reaches has finished sinking at this share of the step's time. */
 const HALFWAY = 0.5;
 
 const STOP_RADIUS = 19;
@@ -45,7 +45,7 @@ const TALL_GAP = 70;
 const TAG_BELOW_HEAD = { x: -22, y: 34 };
 const TAG_ABOVE_HEAD = { x: -22, y: -36 };
 
-// Each of these things needs so much room between its point and the bottom edge.
+// The room that each of these things needs between its point and the bottom edge.
 const ROOM_FOR_TAG_BELOW = 70;
 const ROOM_FOR_POTENTIAL_BELOW = 48;
 const ROOM_FOR_RIVAL = 20;
@@ -59,9 +59,9 @@ export class Profile {
   #names;
   /** The arcs that are shown. */
   #route;
-  /** The input weight of each of those. */
+  /** The input weight of each arc that is shown. */
   #weights;
-  /** By stop: the arcs into it that are not on the route. */
+  /** By stop: its rivals, which are the arcs into it that are not on the route. */
   #rivalArcs;
   #width;
   #height;
@@ -74,9 +74,9 @@ export class Profile {
    * @param {Graph} graph
    * @param {Reel} reel
    * @param {number[]} wholeRoute
-   * @param {[number, number]} inView the indices in it of the first arc that is shown, and of the first that is not
+   * @param {[number, number]} inView the part of `wholeRoute` that is shown, as the arguments of `slice`
    * @param {{width: number, height: number}} size in the picture's own units
-   * @param {number} extraPotential a potential to leave room for, beside those of the run
+   * @param {number} extraPotential one more potential to leave room for, besides the run's own
    */
   constructor(graph, reel, wholeRoute, inView, { width, height }, extraPotential) {
     const route = wholeRoute.slice(...inView);
@@ -117,10 +117,10 @@ export class Profile {
   }
 
   /**
-   * Returns a function that paints the way from one set of heights to another, at a time t from 0 to 1.
+   * Returns a function that paints the profile on its way from one set of heights to another, at a time t from 0 to 1.
    * @param {Heights} from
    * @param {Heights} to the same as `from`, for a still picture
-   * @param {[Snapshot, Snapshot] | null} snapshots those of `from` and `to`, if snakes are shown
+   * @param {[Snapshot, Snapshot] | null} snapshots the snapshots of `from` and `to`, if snakes are shown
    * @param {boolean} stars
    * @returns {(brush: Brush, t: number) => void}
    */
@@ -143,7 +143,7 @@ export class Profile {
     }
 
     return (brush, t) => {
-      // By stop: how far it has sunk, from 0 to 1. It gets to the bottom just as a snake gets to it.
+      // By stop: how far it has sunk, from 0 to 1. A stop finishes sinking just as a snake reaches it.
       const sunk = this.stops.map((_, i) => clamp((t - (arrivals.get(i) ?? HALFWAY)) / SINKING_TIME + 1, 0, 1));
       const geometry = this.#geometryAt(sunk.map((share, i) => lerp(oldPotentials[i], newPotentials[i], share)));
       // A stop shows its new number once it has sunk, and an arc once both of its stops have.
@@ -229,7 +229,8 @@ export class Profile {
   }
 
   /**
-   * Paints the lowest ceiling that an arc from off the route puts over a stop, if it touches the stop or is below it.
+   * Paints the lowest ceiling that an arc from off the route puts over a stop. The ceiling is shown only if it is below
+   * the stop, or if it touches a stop that has sunk.
    * @param {Brush} brush
    * @param {number} stop
    * @param {Point} at where the stop is
@@ -290,7 +291,8 @@ export class Profile {
   }
 
   /**
-   * A potential goes on the side of its stop that the gap is not, or to its left if there is no room below.
+   * Where a stop's potential is written: above the stop, or below it if the gap is above. With no room below, the
+   * potential goes to the left.
    * @param {Point} stop
    * @param {number} labelWidth
    * @param {boolean} hasGapAbove
@@ -302,10 +304,11 @@ export class Profile {
   }
 
   /**
-   * The number stands beside a tall gap, and just beyond the ceiling of a short one. It keeps the potentials' font.
+   * Paints an arc's reduced weight: beside its gap if the gap is tall, and otherwise just beyond the ceiling. The font
+   * is the one that `#paintPotential` has set.
    * @param {Brush} brush
    * @param {Point} ceiling
-   * @param {Point} stop the one that the ceiling is over
+   * @param {Point} stop the stop that the ceiling belongs to
    * @param {string} reduced
    */
   #paintReducedWeight(brush, ceiling, stop, reduced) {
@@ -326,15 +329,15 @@ export class Profile {
 }
 
 /**
- * The lowest and the highest potential to make room for. There is one range for the whole run, so that what sinks is
- * seen to sink.
+ * The lowest and the highest potential to make room for. One range serves the whole run, so that the scale stays fixed
+ * and the user sees the stops sink.
  * @param {Reel} reel
  * @param {number[]} stops
  * @param {number[]} weights
  * @param {number} extraPotential
  */
 function potentialRange({ snapshots }, stops, weights, extraPotential) {
-  // Potentials only fall, so the last are the lowest.
+  // Potentials only fall, so those of the last step are the lowest.
   const lastStep = snapshots[snapshots.length - 1];
   const potentials = stops.map((v) => approximateValue(lastStep.potential[v]));
   const ceilings = weights.map((weight, i) => potentials[i] + weight);

@@ -1,4 +1,5 @@
-// Paints one snake's body and head: in full from near by, and as a line and a dot from afar.
+// Paints one snake's body and head: in full from near by, and as a line and a dot from afar. The painters' own words,
+// such as pose, spine and lane, are listed in types.d.ts.
 
 import { clamp } from "../core/math.js";
 import { HAIRLINE } from "./brush.js";
@@ -13,7 +14,8 @@ const OUTLINE_WIDTH = 1.4;
 const GIRTH = 0.38;
 /** Half the body's width at the tip of the tail. */
 const TIP_GIRTH = 0.6;
-// The tail tapers over this share of the body, up to the longest taper. The exponent makes it convex.
+// The tail tapers over TAPERED_SHARE of the body, but over no more than LONGEST_TAPER. An exponent below 1 makes the
+// taper bulge outwards.
 const TAPERED_SHARE = 0.75;
 const LONGEST_TAPER = 210;
 const TAPER_EXPONENT = 0.65;
@@ -33,7 +35,7 @@ const PIXELS_FOR_AN_EYE = 2.6;
 /**
  * @param {Brush} brush
  * @param {Pose} pose
- * @param {SpinePoint[]} plainSpine Its corners are rounded in place.
+ * @param {SpinePoint[]} plainSpine the spine without its wave. This function rounds its corners in place.
  */
 export function paintDetailedSnake(brush, pose, plainSpine) {
   roundCorners(plainSpine);
@@ -47,7 +49,7 @@ export function paintDetailedSnake(brush, pose, plainSpine) {
  * @param {Brush} brush
  * @param {Pose} pose
  * @param {SpinePoint[]} spine
- * @param {number} leastPixels the least width of its line
+ * @param {number} leastPixels the least width of the snake's line, in pixels
  */
 export function paintPlainSnake(brush, pose, spine, leastPixels) {
   const { ctx, pixel, palette } = brush;
@@ -103,7 +105,7 @@ function paintBody(brush, pose, spine) {
 }
 
 /**
- * The diamonds down the back are counted from the head, so that they travel with it.
+ * Paints the diamonds down the snake's back. They are spaced from the head, so that they travel with the head.
  * @param {Brush} brush
  * @param {Pose} pose
  * @param {SpinePoint[]} spine

@@ -1,4 +1,5 @@
-// Paints the snakes' own layer: rings, bodies, ghosts and name tags. It runs at every frame of a slide.
+// Paints the snakes' own layer: rings, bodies, ghosts and name tags. This runs at every frame of a slide. The painters'
+// own words, such as ring, pose and spotlight, are listed in types.d.ts.
 
 import { distance, VERTEX_RADIUS } from "../geometry/points.js";
 import { BOLD, HAIRLINE } from "./brush.js";
@@ -9,21 +10,22 @@ import { spineOf } from "./snake-spine.js";
 
 /** @import {Brush} from "./brush.js" */
 
-// A snake outside the spotlight has this share of the opacity of the faded arcs, or of the default if none are faded.
+// A snake outside the spotlight has FADED_SHARE of the opacity of the arcs outside the focus. If the picture has no
+// focus, the snake has that share of DEFAULT_FADED_OPACITY.
 const FADED_SHARE = 0.8;
 const DEFAULT_FADED_OPACITY = 0.35;
 
 // From afar, a snake is at least this many pixels wide.
 const PLAIN_PIXELS = 2;
 const SPOTLIT_PIXELS = 5;
-/** From afar, more snakes than this are hairlines, which are several times faster to draw. */
+/** From afar, if there are more snakes than this, they are drawn as hairlines, which is several times faster. */
 const MOST_THICK_SNAKES = 400;
 
-/** A tag that stands this far from its owner is tied to it by a line. */
-const TIE_DISTANCE = 40;
-/** That line starts this far from the owner's centre. */
-const TIE_GAP = 16;
-const TIE_WIDTH = 1.6;
+/** A tag that stands at least this far from its snake's head or its ghost gets a leader line. */
+const LEADER_DISTANCE = 40;
+/** The leader line starts this far from the centre of the head or the ghost. */
+const LEADER_GAP = 16;
+const LEADER_WIDTH = 1.6;
 
 const GHOST_RADIUS = 11;
 const GHOST_DOT_RADIUS = 4.5;
@@ -98,14 +100,14 @@ function paintRing(brush, { at, width, colour, grown }, opacity) {
 }
 
 /**
- * A ghost is a circle with a cross in it, or with a dot if it is faint.
+ * Paints a ghost and its tag. A ghost is a circle with a cross in it, or with a dot if the ghost is faint.
  * @param {Brush} brush
  * @param {Ghost} ghost
  */
 function paintGhost(brush, { colour, text, at, tag, faint }) {
   const { paper, ink, muted } = brush.palette;
   const { fill } = snakeColours(colour);
-  if (tag) paintTie(brush, at, tag, fill);
+  if (tag) paintLeader(brush, at, tag, fill);
   brush.drawDisc(at, GHOST_RADIUS, paper, fill, 3);
   if (faint) brush.drawDisc(at, GHOST_DOT_RADIUS, fill);
   else brush.drawLines(crossAt(at), ink, 2);
@@ -137,24 +139,24 @@ function paintTag(brush, pose, head) {
   const box = tagBox(pose, head, brush.boost);
   if (!box) return;
   const { fill, edge, ink } = snakeColours(pose.colour);
-  paintTie(brush, head, box, fill);
+  paintLeader(brush, head, box, fill);
   brush.drawPill(box, fill, edge);
   brush.drawText(tagText(pose), box, ink);
 }
 
 /**
- * Ties a tag to its owner, if it had to stand far off.
+ * Draws a leader line from a head or a ghost to its tag, if the tag had to stand far off.
  * @param {Brush} brush
  * @param {Point} owner
  * @param {Box} tag
  * @param {string} colour
  */
-function paintTie(brush, owner, tag, colour) {
+function paintLeader(brush, owner, tag, colour) {
   const length = distance(owner, tag);
-  if (length < TIE_DISTANCE) return;
+  if (length < LEADER_DISTANCE) return;
   const start = {
-    x: owner.x + ((tag.x - owner.x) * TIE_GAP) / length,
-    y: owner.y + ((tag.y - owner.y) * TIE_GAP) / length,
+    x: owner.x + ((tag.x - owner.x) * LEADER_GAP) / length,
+    y: owner.y + ((tag.y - owner.y) * LEADER_GAP) / length,
   };
-  brush.drawLines([[start, tag]], colour, TIE_WIDTH);
+  brush.drawLines([[start, tag]], colour, LEADER_WIDTH);
 }

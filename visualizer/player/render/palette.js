@@ -4,7 +4,7 @@ export const FONT = '-apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial,
 
 // The theme's colours.
 
-/** Each is a custom property in the style sheet. */
+/** The names of the theme's colours. Each is a custom property in the style sheet. */
 const COLOUR_NAMES = /** @type {const} */ ([
   "paper",
   "card",
@@ -54,7 +54,7 @@ export const snakeColours = (colour) => SKINS[colour];
 
 /**
  * @param {number} hue as 0xRRGGBB
- * @param {number} lightening the share of the way to white, or to black if it is negative
+ * @param {number} lightening how far to mix the hue with white, up to 1, or with black, down to −1
  */
 function createSkin(hue, lightening) {
   const channels = [hue >> 16, (hue >> 8) & 255, hue & 255];

@@ -1,5 +1,5 @@
-// Clicks on a graph view, and drags of its vertices. They are not left to vis-network, because that drops a slow click
-// and cannot tell what was painted.
+// Handles clicks on a graph view, and drags of its vertices. vis-network cannot be left to do this, because it drops a
+// slow click and does not know what was painted.
 
 import { distance } from "../geometry/points.js";
 import { changesBetween } from "../model/graph.js";
@@ -27,7 +27,10 @@ export function listenToPointer(view) {
   /** @type {Press | null} */
   let press = null;
 
-  /** There is none if the graph under the pointer has been replaced, by an undo for example. */
+  /**
+   * The vertex that is being pressed, or null. It is also null if the graph has been replaced since the press began, by
+   * an undo for example.
+   */
   function pressedVertex() {
     if (!press || changesBetween(press.geometry.graph, view.geometry.graph).positions) return null;
     return press.vertex;
@@ -83,7 +86,8 @@ export function listenToPointer(view) {
   element.addEventListener("pointerup", onPointerUp);
   element.addEventListener("pointercancel", endPress);
   element.addEventListener("touchend", (event) => {
-    // A tap's own click would come later, and land on whatever the tap has just opened under the finger.
+    // This suppresses the click that a browser sends after a tap. That click would land on whatever the tap has just
+    // opened under the finger.
     if (event.cancelable) event.preventDefault();
   });
 }

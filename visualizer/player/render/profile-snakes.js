@@ -10,8 +10,8 @@
  */
 export function snapshotOnRoute(route, stops, snapshot, previous) {
   /**
-   * An arc's index in the route, or −1. A route may pass an arc twice, and a snake is then on the second pass if its
-   * tail leads there.
+   * An arc's index in the route, or −1. If the route passes the arc twice, this is the index of the second pass when a
+   * snake's tail leads there, and otherwise of the first.
    * @param {number} arc
    * @param {Snapshot} when
    */
@@ -22,19 +22,21 @@ export function snapshotOnRoute(route, stops, snapshot, previous) {
   }
 
   /**
-   * By stop: the index of the route's arc into it if the forest has that arc, or else −1.
+   * Cuts a forest down to the route. By stop, the result has the index of the route's arc into that stop, or −1 if the
+   * forest lacks that arc.
    * @param {Record<number, number> | Int32Array} forest by vertex, the arc into it
    */
   const forestOnRoute = (forest) => stops.map((v, i) => (i > 0 && forest[v] === route[i - 1] ? i - 1 : -1));
   const via = forestOnRoute(snapshot.frame.via ?? {});
 
   /**
-   * A snake that leaves the route is shown as far as the relaxations follow the route.
+   * The index of the last arc that the step's relaxations reach from `head` without leaving the route. A snake that
+   * leaves the route is shown as far as that arc.
    * @param {number} head an index in the route
    */
   function lastArcFollowed(head) {
     let arc = head;
-    // The arc after this one leads into the stop arc + 2.
+    // Arc i leads into stop i + 1, so the next arc leads into stop `arc + 2`.
     while (via[arc + 2] >= 0) arc++;
     return arc;
   }
@@ -46,7 +48,7 @@ export function snapshotOnRoute(route, stops, snapshot, previous) {
     head: indexOf(snake.head, snapshot),
     forebear: indexOf(snake.forebear, previous),
   }));
-  // The joint is dropped, so the profile shows no rings.
+  // A move's `joint` is the vertex at which its snake connected. It is dropped, so the profile shows no rings.
   const moves = snapshot.moves.filter(isOnRoute).map(({ joint, ...move }) => {
     const head = indexOf(move.head, previous);
     const end = indexOf(move.end, snapshot);

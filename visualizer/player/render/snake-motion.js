@@ -1,5 +1,6 @@
-// Moves the snakes between two steps. They crawl along the chain of relaxations that Python recorded.
-// Throughout, `t` is the share of the step's time that has passed, from 0 to 1.
+// Moves the snakes between two steps. They crawl along the chain of relaxations that Python recorded. Throughout, `t`
+// is the share of the step's time that has passed, from 0 to 1. The painters' own words, such as pose, track and lane,
+// are listed in types.d.ts.
 
 import { clamp, lerp } from "../core/math.js";
 import { laneWidth } from "../geometry/arc-shapes.js";
@@ -18,7 +19,10 @@ import { WAVELENGTH } from "./snake-spine.js";
 const SURVIVOR_STOPS = 0.9;
 /** What is new in the step's picture fades in from this time on. */
 const FADE_IN_STARTS = 0.8;
-/** Only so many of a snake's children start with its whole tail. Hundreds of them need not each carry a copy. */
+/**
+ * When a snake splits, at most this many children start with its whole tail. The rest start on its head's arc alone,
+ * since hundreds of children need not each carry a copy.
+ */
 const MOST_COPIES_OF_A_TAIL = 4;
 const SHORTEST_BODY = 20;
 /** The lane of a snake that has an arc to itself. */
@@ -26,7 +30,7 @@ const SOLE_LANE = { shift: 0, width: laneWidth(1) };
 
 /**
  * The time at which a snake that vanishes stops crawling.
- * @param {boolean} travels whether it gets beyond its own head's arc
+ * @param {boolean} travels whether the snake crawls beyond the arc that was its head
  */
 const vanisherStops = (travels) => (travels ? 0.6 : 0.25);
 
@@ -34,7 +38,7 @@ const vanisherStops = (travels) => (travels ? 0.6 : 0.25);
  * @param {Geometry} geometry
  * @param {SnakePlacement} before
  * @param {SnakePlacement} after
- * @param {Snapshot} snapshot the one after the step
+ * @param {Snapshot} snapshot the snapshot after the step
  * @returns {(t: number) => SnakeLayer}
  */
 export function createSnakeMotion(geometry, before, after, snapshot) {
@@ -50,9 +54,9 @@ export function createSnakeMotion(geometry, before, after, snapshot) {
 }
 
 /**
- * By vertex that falls in a step: the time at which a snake gets to it.
+ * For each vertex whose potential falls in a step, the time at which a snake reaches the vertex.
  * @param {Geometry} geometry
- * @param {Snapshot} snapshot the one after the step
+ * @param {Snapshot} snapshot the snapshot after the step
  */
 export function arrivalTimes({ graph, curves }, snapshot) {
   const via = snapshot.frame.via ?? {};
@@ -121,7 +125,8 @@ function animateSnakes(geometry, before, after, snapshot) {
   return animations;
 }
 
-// The three things that can happen to a snake. Each route starts with the arc of the snake's head.
+// The three things that can happen to a snake: it survives, vanishes or merges. In each function, `route` is the arcs
+// that the snake crawls along, starting with the arc that was its head.
 
 /**
  * The snake crawls to its new place, and draws its tail in after it.
@@ -136,8 +141,9 @@ function animateSurvivor(geometry, start, end, route, isEldest) {
   const poseAt = crawlAlong(geometry, start, route);
   const { track, to } = poseAt(1);
 
-  // Its new tail is the longest zero path, which need not be the way that it came. The two are the same from
-  // `firstShared` on, and the arc at index i of the crawl's track is then at i − offset in the new one.
+  // The snake's new tail is the longest zero path, which need not be the way that it crawled. So `track` and
+  // `end.track` may start differently. They agree from index `firstShared` of `track` on, where `track.arcs[i]` is
+  // `end.track.arcs[i - offset]`.
   const offset = track.arcs.length - end.track.arcs.length;
   let firstShared = track.arcs.length - 1;
   while (
@@ -190,7 +196,7 @@ function animateVanishing(geometry, start, route) {
 }
 
 /**
- * The snake goes along with the one that has caught it up, and melts into it.
+ * The snake crawls along with the snake that has caught it, and fades into that snake.
  * @param {Geometry} geometry
  * @param {Pose} start
  * @param {number[]} route
@@ -216,7 +222,8 @@ function crawlAlong(geometry, start, route) {
   const arcs = [...start.track.arcs, ...route.slice(1)];
   const track = { arcs, lanes: arcs.map((_, i) => start.track.lanes[i] ?? SOLE_LANE) };
   const finalHead = distanceToHead(geometry, arcs);
-  // With a whole number of waves the body ends in its resting shape, and its bends stay nearly in place as it slides.
+  // The wave moves on by about as far as the snake crawls, so the bends stay nearly in place while the body slides
+  // through them. The count is a whole number, so that the body ends in its resting shape.
   const waves = Math.round((finalHead - start.to) / WAVELENGTH);
   return (progress) => ({ ...start, track, to: lerp(start.to, finalHead, progress), wave: waves * progress });
 }
@@ -242,7 +249,7 @@ const mixLanes = (from, to, progress) => ({
 });
 
 /**
- * A tag goes round the head to its new offset, rather than across the snake's face.
+ * A tag's offset on its way from `from` to `to`. The tag swings round the head, so as not to cross the snake's face.
  * @param {Point} from
  * @param {Point} to
  * @param {number} progress

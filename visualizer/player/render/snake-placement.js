@@ -1,4 +1,5 @@
 // Finds where the snakes of one step lie at rest, and where ghosts and rings mark those that have just gone or joined.
+// The painters' own words, such as pose, track and lane, are listed in types.d.ts.
 
 import { laneWidth } from "../geometry/arc-shapes.js";
 import { headRestDistance, pointAt } from "../geometry/curves.js";
@@ -10,12 +11,12 @@ import { pathTo, vanishes } from "../model/reel.js";
 /** @typedef {Pick<Picture, "spotlight" | "focus" | "stars" | "strong">} Emphasis */
 
 export const TAG_FONT_SIZE = 16;
-/** A tail ends this far along its track, which is just outside its vertex. */
+/** The tip of a tail lies this far along its track, which is just outside the track's first vertex. */
 export const TAIL_TIP = VERTEX_RADIUS + 3;
 
 const TAG_PADDING = 8;
 const TAG_HEIGHT = 22;
-/** Where more snakes than this share an arc, the rest are drawn only up to it. */
+/** At most this many snakes lie on one arc. The tail of any further snake is cut off where it would enter that arc. */
 const MOST_LANES = 6;
 /** More snakes than this are a crowd. */
 const CROWD = 12;
@@ -70,7 +71,7 @@ export function tagBox(pose, head, boost) {
 // The snakes of a step.
 
 /**
- * The snakes get no name tags here, because tag-placement.js finds room for those.
+ * Places the snakes, ghosts and rings of a picture. They get no name tags here: tag-placement.js adds those.
  * @param {Geometry} geometry
  * @param {Emphasis & Pick<Picture, "snapshot"> & Partial<Pick<Picture, "traces">>} picture
  * @param {boolean} far
@@ -89,7 +90,8 @@ export function placeSnakes(geometry, picture, far) {
 }
 
 /**
- * Lays each snake along as much of its tail as has room. For now, a lane's `shift` is just its number on its arc.
+ * Lays each snake along as much of its tail as has room. Each lane's `shift` is left as the lane's number on its arc
+ * (0, 1, 2, …), for `centreLanes` to turn into a distance.
  * @param {Geometry} geometry
  * @param {Snapshot} snapshot
  * @param {Emphasis} emphasis
@@ -101,7 +103,8 @@ function poseSnakes(geometry, { snakes, tails }, { spotlight, focus, stars, stro
   /** @type {Map<number, number>} */
   const covered = new Map();
 
-  // Only in a crowd can a snake lack a lane. Elsewhere, pointing at a snake must not make them all shift.
+  // In a crowd the lanes may run out, so the snakes in the spotlight get theirs first. With few snakes the spotlight is
+  // ignored, so that pointing at a snake does not make them all change lanes.
   const isCrowded = snakes.length > (far ? 1 : CROWD);
   const favourites = isCrowded ? spotlight : null;
   // On a large graph whole tails are a tangle, so each snake shows only what it gained in this step.
@@ -140,7 +143,8 @@ function poseSnakes(geometry, { snakes, tails }, { spotlight, focus, stars, stro
 }
 
 /**
- * Turns each lane's number into its real shift and width. Those are known only once every snake has had its turn.
+ * Turns each lane's number into its real shift and width. Those depend on how many snakes share the arc, which is known
+ * only once every snake has been laid.
  * @param {Pose[]} poses
  * @param {Map<number, number>} covered
  */

@@ -7,7 +7,7 @@ import { createTransition } from "./step-transition.js";
 const MOST_SLIDING_SNAKES = 900;
 
 /**
- * The slide from the picture on screen to a new one. It is null if the snakes are to jump.
+ * The slide from the picture on screen to `target`, or null if the snakes are to jump.
  * @param {PlacedPicture} onScreen
  * @param {Picture} target
  * @param {SlideOptions} options
@@ -28,7 +28,7 @@ export class SnakeSlide {
   #options;
   #startTime = 0;
   /**
-   * It gives the frame at a share of the duration. It is null until the slide has started.
+   * A function that gives the frame at a share of the duration. It is null until the slide has started.
    * @type {((t: number) => TransitionFrame) | null}
    */
   #frameAt = null;
@@ -54,7 +54,8 @@ export class SnakeSlide {
    */
   currentFrame(geometry, targetPlacement, detail) {
     const now = performance.now();
-    // The slide is worked out in its own first frame, so that the click's frame is not held up.
+    // The slide is worked out in its first frame, and not in the constructor, so as not to delay the response to a
+    // click.
     this.#frameAt ??= this.#start(geometry, targetPlacement, detail);
     const t = Math.max(0, now - this.#startTime) / this.#options.duration;
     return t >= 1 ? null : this.#frameAt(t);
@@ -78,7 +79,8 @@ export class SnakeSlide {
   }
 
   /**
-   * The numbers on screen can stay until a snake gets to them, unless they are of another kind.
+   * The picture that the slide starts from. That is usually the picture on screen, whose numbers stay until a snake
+   * reaches them. If the screen shows no step, or another kind of numbers, a forward slide starts from `options.from`.
    * @param {Geometry} geometry
    * @param {Detail} detail
    * @returns {PlacedPicture}

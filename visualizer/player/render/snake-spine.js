@@ -1,4 +1,9 @@
-// The line down the middle of a snake's body, as a row of points from its tail to its head.
+// A snake's spine is the line down the middle of its body, as a row of points from its tail to its head.
+//
+// The spine is made from a pose, which says where the snake lies at one moment. The pose's track is the arcs under the
+// snake. On each arc the snake keeps to a lane, which lies `shift` to the left of the arc's own line. See types.d.ts.
+//
+// A stretch of spine is either detailed, with points close enough together to bend smoothly, or coarse and cheap.
 
 import { clamp } from "../core/math.js";
 import { pointAt } from "../geometry/curves.js";
@@ -24,12 +29,13 @@ const AMPLITUDE = 5;
 const NECK_LENGTH = 8;
 /** Behind the neck, the wave takes this far to reach its full height. */
 const WAVE_FADE_LENGTH = 30;
-// Snakes side by side must not cross, so the wave loses a share of its height for each unit of its lane's shift.
+// Snakes side by side must not cross, so the wave is flatter in the outer lanes. It loses DAMPING_PER_SHIFT of its
+// height for each unit of the lane's shift, up to LARGEST_DAMPED_SHIFT units.
 const DAMPING_PER_SHIFT = 0.08;
 const LARGEST_DAMPED_SHIFT = 10;
 
 /**
- * The points along a pose, before any wave is added.
+ * The spine of a pose, before any wave is added.
  * @param {Geometry} geometry
  * @param {Pose} pose
  * @param {(curve: Curve) => boolean} isDetailed says on which arcs the points must be close together
@@ -60,7 +66,7 @@ export function spineOf({ curves }, { track, from, to }, isDetailed) {
 
 /**
  * @param {Curve} curve
- * @param {number} length how much of it the body covers
+ * @param {number} length how much of the curve the body covers
  * @param {boolean} isDetailed
  */
 function pieceCount(curve, length, isDetailed) {
@@ -84,7 +90,7 @@ export function roundCorners(spine) {
 }
 
 /**
- * A spine with the wave added, which dies out at the neck.
+ * A copy of a spine with the wave added. The wave dies out towards the head.
  * @param {SpinePoint[]} spine
  * @param {Pose} pose
  * @returns {SpinePoint[]}
@@ -115,7 +121,9 @@ export function normalAt(line, i) {
 }
 
 /**
- * Whether a point lies inside a detailed stretch of the spine.
+ * Whether a point lies inside a detailed stretch of the spine. There, its two neighbours are at most two spacings
+ * apart, except on a very long arc, where MOST_PIECES_PER_ARC spreads the points out. A limit of five spacings allows
+ * for that, and is still well below the gaps of a usual coarse stretch.
  * @param {SpinePoint[]} spine
  * @param {number} i
  */

@@ -1,4 +1,5 @@
-// Chooses among the spots where a label could stand, and keeps later labels off the spots that have been taken.
+// Chooses among the spots where a label could stand, and keeps later labels off the spots that have been taken. The
+// painters' own words, such as spot, boost and leader, are listed in types.d.ts.
 
 import { boxAt, overlapArea } from "../geometry/boxes.js";
 import { DIRECTIONS } from "../geometry/directions.js";
@@ -15,11 +16,11 @@ import { distance, distanceToPolyline, pointTowards } from "../geometry/points.j
 /** A spot that costs this much is never taken. */
 export const PROHIBITIVE_COST = 1500;
 const OUT_OF_VIEW_COST = 500;
-/** A box is in view if more than this share of it is. */
+/** A box counts as in view if more than this share of it lies within the picture's bounds. */
 const SHARE_IN_VIEW = 0.97;
 /** The room that is kept free on each side of a label. */
 const MARGIN = 2;
-/** Past this boost, a large graph leaves out the labels that have no room. */
+/** Once labels are enlarged by more than this factor, a large graph leaves some of them out (see `thinsOut`). */
 const THINNING_BOOST = 1.2;
 
 // A label with no good spot looks for room on ever wider circles.
@@ -30,10 +31,14 @@ const CIRCLE_SPACING = 14;
 const LINE_CLEARANCE = 5;
 /** The cost of each unit by which a line is too close. */
 const COST_PER_UNIT_CROSSED = 5;
-/** A long box is tested as a row of discs, which need be no closer than this. */
+/**
+ * To measure how near a line comes to a long box, the box is treated as a row of discs. `touchesCurve` sets the discs
+ * this far apart. `crossingCost` uses a disc at the centre, and adds one at each end if those are further off than
+ * this.
+ */
 const DISC_SPACING = 8;
 
-/** The first label to ask for a spot gets it. */
+/** Hands out the free space of one picture to its labels. The first label to ask for a spot gets it. */
 export class SpotChooser {
   #space = new OccupiedSpace();
   #curves;
@@ -41,14 +46,14 @@ export class SpotChooser {
 
   /**
    * @param {Geometry} geometry
-   * @param {number} boost
+   * @param {number} boost the factor by which the labels are enlarged
    */
   constructor(geometry, boost) {
     this.#curves = geometry.curves;
     this.#bounds = boundsOf(geometry);
     /** On a small graph, labels try many spots and dodge the arcs. On a large one that would be too slow. */
     this.isSmallGraph = geometry.curves.length <= MAX_ARCS_TO_DODGE;
-    /** Labels that have no room are left out. */
+    /** Whether labels are left out: any label that has no free spot, and the weights that do not stand out. */
     this.thinsOut = !this.isSmallGraph && boost > THINNING_BOOST;
   }
 
@@ -66,12 +71,14 @@ export class SpotChooser {
   }
 
   /**
-   * Takes the cheapest spot that is free. A label that has to stand far off instead is tied to its owner by a line.
+   * Takes the cheapest spot that is free. If there is none, a label on a small graph stands in the nearest free space,
+   * with a leader line to its owner. On a large graph the label is left out if `thinsOut` is true, and otherwise takes
+   * its first spot, free or not.
    * @param {LabelSize} size
    * @param {Spot[]} spots
    * @param {Point} owner the point that the label is about
    * @param {(box: Box) => number} extraCost a further cost, which is slow to work out
-   * @returns {Pick<Label, "box" | "tie"> | null} null if the label is left out
+   * @returns {Pick<Label, "box" | "leaderTo"> | null} null if the label is left out
    */
   choose(size, spots, owner, extraCost) {
     const cheapest = this.#cheapestFreeBox(spots, extraCost);
@@ -96,11 +103,11 @@ export class SpotChooser {
 
   /**
    * @param {Box} box
-   * @param {Point | null} tie
+   * @param {Point | null} leaderTo
    */
-  #take(box, tie) {
+  #take(box, leaderTo) {
     this.reserve({ ...box, w: box.w + 2 * MARGIN, h: box.h + 2 * MARGIN });
-    return { box, tie };
+    return { box, leaderTo };
   }
 
   /**
@@ -141,7 +148,8 @@ export class SpotChooser {
 }
 
 /**
- * The cost of the lines that cut into a box. It grows with how far they do.
+ * The cost of the curves that cut into a label's box. The deeper a curve cuts, the more it costs. `clutterUnder` in
+ * geometry/clutter.js is a similar measure for loops and s′, and says how the two differ.
  * @param {Box} box
  * @param {Curve[]} curves
  */

@@ -12,7 +12,7 @@ const ALL_CHANGE_AT = 0.6;
  * @param {Geometry} geometry
  * @param {PlacedPicture} from
  * @param {PlacedPicture} to
- * @param {Snapshot} snapshot the one after the step
+ * @param {Snapshot} snapshot the snapshot after the step
  * @returns {(t: number) => TransitionFrame}
  */
 export function createTransition(geometry, from, to, snapshot) {
@@ -34,7 +34,8 @@ export function createTransition(geometry, from, to, snapshot) {
 }
 
 /**
- * A vertex has its new number once it is reached, and an arc once both of its ends are.
+ * A picture with some old numbers and some new. A vertex has its new number once a snake has reached it, and an arc
+ * once both of its ends have been reached.
  * @param {Geometry} geometry
  * @param {PlacedPicture} from
  * @param {PlacedPicture} to

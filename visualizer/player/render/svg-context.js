@@ -148,7 +148,7 @@ class SvgContext {
   }
 
   /**
-   * It always adds a whole circle.
+   * Adds a whole circle. Unlike a canvas's `arc`, this takes no angles.
    * @param {number} x
    * @param {number} y
    * @param {number} radius

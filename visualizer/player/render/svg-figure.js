@@ -16,7 +16,7 @@ const FULL_DETAIL = { far: false, boost: 1 };
 const MARGIN = 6;
 /** A vertex's halo is up to this much wider and taller than the vertex. */
 const HALO_ROOM = 28;
-/** The room for an arc with a band beneath it. */
+/** The room for an arc with a band of colour beneath it. */
 const ARC_ROOM = 56;
 const ADDED_VERTEX_ROOM = 48;
 

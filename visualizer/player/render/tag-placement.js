@@ -1,4 +1,5 @@
-// Finds a spot for the name tag of each snake and of each ghost, and chooses how much a ghost's tag says.
+// Finds a spot for the name tag of each snake and of each ghost, and chooses how much a ghost's tag says. The painters'
+// own words, such as ghost, pose and boost, are listed in types.d.ts.
 
 import { boxBeside } from "../geometry/boxes.js";
 import { restingHead, tagSize, tagText } from "./snake-placement.js";
@@ -6,9 +7,9 @@ import { crossingCost, touchesCurve } from "./spot-chooser.js";
 
 /** @import {Spot, SpotChooser} from "./spot-chooser.js" */
 
-/** With up to this many ghosts, each says what became of its snake. */
+/** With up to this many ghosts, each tag says what became of its snake, as in "A absorbed". */
 const MOST_GHOSTS_EXPLAINED = 4;
-/** With more ghosts than this, they do not even show their names. */
+/** With more ghosts than this, the ghosts do not even show their names. */
 const MOST_GHOSTS_NAMED = 9;
 
 // A tag may stand at these distances from its arc.
@@ -16,10 +17,10 @@ const SNAKE_GAPS = [17, 42];
 const GHOST_GAPS = [17, 30];
 const IMPORTANT_GHOST_GAPS = [17, 30, 48, 72];
 const COST_PER_UNIT_OF_GAP = 3;
-/** A tag may stand this far back along its arc. */
+/** A tag may stand at these distances back along its arc. A negative distance is forwards. */
 const SETBACKS = [0, 22, 45, -18];
 
-// A tag dodges the arcs that come this close to its owner, beyond its own width.
+// A tag dodges the arcs that come within this distance, plus the tag's width, of its snake's head or its ghost.
 const SNAKE_SEARCH_REACH = 110;
 const GHOST_SEARCH_REACH = 150;
 
@@ -40,13 +41,13 @@ export function placeTags(chooser, { curves }, { light, spotlight }, { byHead, g
   const placer = new TagPlacer(chooser, curves, wideCurves, boost);
   for (const [arc, pose] of byHead) placer.tagSnake(pose, arc);
 
-  // The ghosts in the spotlight choose first.
+  // The ghosts in the spotlight are tagged first, so that they get the best spots.
   const spotlit = ghosts.filter(({ name }) => spotlight?.has(name));
   const others = ghosts.filter(({ name }) => !spotlight?.has(name));
   for (const ghost of [...spotlit, ...others]) {
     const { gaps, isExplained, isRequired } = tagRulesFor(ghost, ghosts.length, spotlight);
     const mustHaveTag = isRequired && chooser.isSmallGraph;
-    // The name alone does not say what a faint ghost is.
+    // A faint ghost that must have a tag gets its whole text, because the name alone does not say what the mark means.
     const nameWillDo = !(ghost.faint && mustHaveTag);
     if (isExplained) placer.tagGhostIfClear(ghost, ghost.text, gaps);
     if (!ghost.tag && nameWillDo) placer.tagGhostIfClear(ghost, ghost.name, gaps);
@@ -69,7 +70,7 @@ function litArcs(light) {
 function tagRulesFor({ name, faint }, ghostCount, spotlight) {
   if (spotlight?.has(name)) {
     const isExplained = faint || spotlight.size <= MOST_GHOSTS_EXPLAINED;
-    // A reason must not name a snake that cannot be found.
+    // The tag is required, because the user must be able to find each snake that a reason names.
     return { gaps: IMPORTANT_GHOST_GAPS, isExplained, isRequired: isExplained };
   }
   if (!spotlight && ghostCount <= MOST_GHOSTS_EXPLAINED) {
@@ -100,7 +101,7 @@ class TagPlacer {
 
   /**
    * @param {Pose} pose
-   * @param {number} arc its head
+   * @param {number} arc the snake's head
    */
   tagSnake(pose, arc) {
     const head = restingHead(this.#curves[arc]);
@@ -128,7 +129,7 @@ class TagPlacer {
   }
 
   /**
-   * Gives a ghost its tag, even if that has to lie on an arc or stand far off.
+   * Gives a ghost its tag, even if the tag has to lie on an arc or stand far off.
    * @param {Ghost} ghost
    * @param {number[]} gaps
    */

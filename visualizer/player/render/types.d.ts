@@ -1,4 +1,25 @@
 // The shapes that the painters share. Points and lengths are in the picture's own units, unless pixels are named.
+//
+// The painters' own words (the rest, such as picture, placement and light, are in docs/architecture.md):
+//
+//   pose       How one snake is drawn at one moment: where it lies, how large it is, and so on.
+//   track      The arcs that a snake lies or crawls on, from its tail to its head.
+//   lane       One snake's strip of an arc. Snakes that share an arc lie side by side, in a lane each.
+//   shift      How far a lane lies to the left of its arc's own line.
+//   spine      The row of points down the middle of a snake's body.
+//   slide      The animation in which the snakes crawl from one step to the next, or back.
+//   ghost      The mark that is left where a snake vanished or was caught.
+//   trace      A faint ghost on an arc where a snake is not, but was or would have been.
+//   ring       The collar round a vertex at which two snakes have joined.
+//   spotlight  The snakes that stay at full opacity while the others fade.
+//   weight     The number on an arc, whatever kind of number the picture shows there.
+//   badge      The number beside a vertex.
+//   tag        The pill that holds the name of a snake or a ghost.
+//   spot       A place where a weight, a badge or a tag could stand.
+//   leader     A thin line from a weight, a badge or a tag that stands far off to the thing that it labels.
+//   band       A wide stroke of colour beneath an arc. A halo is the same behind a vertex.
+//   boost      The factor by which text is enlarged, so that it stays legible when the user zooms out.
+//   far        Zoomed out so much that snakes are plain lines and most labels are left out. Also "from afar".
 
 /** The part of the picture that is in view. */
 type Camera = {
@@ -17,15 +38,15 @@ type Camera = {
 type Detail = {
   /** The graph is seen from afar. Only what matters most is labelled, and snakes are plain lines. */
   far: boolean;
-  /** Labels grow by this factor as the picture shrinks, to stay legible. */
+  /** The factor by which labels are enlarged. It grows as the picture shrinks, so that they stay legible. */
   boost: number;
 };
 
 /** A stretch of arcs that a snake lies or crawls on. */
 type Track = {
-  /** They run from the tail to the head. */
+  /** The arcs, in order from the tail to the head. */
   arcs: number[];
-  /** There is one for each of the arcs. */
+  /** The snake's lane on each of those arcs. */
   lanes: Lane[];
 };
 
@@ -40,20 +61,20 @@ type Lane = {
 type Pose = {
   name: string;
   colour: number;
-  /** It is marked as a first snake. */
+  /** Whether the snake is marked as a first snake (see docs/algorithm.md). */
   first: boolean;
   track: Track;
   /** The distance along the track to the tip of its tail. */
   from: number;
   /** The distance along the track to its head. */
   to: number;
-  /** It falls from 1 to 0 as the snake vanishes. */
+  /** The scale of the snake's width and head. It falls from 1 to 0 as the snake vanishes. */
   size: number;
   /** Its opacity. */
   alpha: number;
-  /** How many wavelengths the bends of its body have moved on. */
+  /** The phase of the wave in the snake's body, in wavelengths. It is 0 at rest. */
   wave: number;
-  /** The offset from its head to its name tag, if it has one. */
+  /** The offset from the snake's head to its name tag, or null if it has no tag. */
   tag: Point | null;
 };
 
@@ -67,11 +88,11 @@ type Ghost = {
   /** The arc on which it lies. */
   arc: number;
   at: Point;
-  /** It has no tag if there was no room for one. */
+  /** The box of the ghost's tag, or null if the tag is left out. */
   tag: Box | null;
   /** Its opacity. */
   alpha: number;
-  /** The mark of a trace is faint. */
+  /** Whether the ghost is a trace. */
   faint: boolean;
 };
 
@@ -83,7 +104,7 @@ type Ring = {
   /** The vertex's width. */
   width: number;
   colour: number;
-  /** It rises from 0 to 1 as the ring appears. */
+  /** How far the ring has appeared, from 0 to 1. */
   grown: number;
 };
 
@@ -96,7 +117,7 @@ type SnakeLayer = {
 
 /** Where the snakes of one step lie at rest. */
 type SnakePlacement = SnakeLayer & {
-  /** By arc: the snake whose head it is. */
+  /** By arc: the snake that has this arc as its head. */
   byHead: Map<number, Pose>;
   /** By arc: how many snakes lie on it. An arc without any has no entry. */
   covered: Map<number, number>;
@@ -108,16 +129,16 @@ type LabelSize = Pick<Box, "w" | "h">;
 /** A number on the graph. */
 type Label = {
   box: Box;
-  /** A label that had to stand far off is tied by a line to this point of its vertex or arc. */
-  tie: Point | null;
+  /** If the label had to stand far off, the point of its vertex or arc to which a leader line runs. */
+  leaderTo: Point | null;
   /** Words that stand before the number, such as "d =". */
   prefix: string;
-  /** The number that this one has just replaced, if that is shown. */
+  /** The old number that `text` has just replaced, if the old number is shown too. */
   before: string | undefined;
   text: string;
   /** The widths of `prefix`, `before` and `text`. */
   widths: number[];
-  /** It is highlighted, because the step has changed it. */
+  /** Whether the step has changed the number, in which case the label is highlighted. */
   changed: boolean;
 };
 
@@ -137,13 +158,13 @@ type PlacedPicture = {
 /** A picture part of the way through a step. Its snakes are those of `layer`, and not those of its placement. */
 type TransitionFrame = PlacedPicture & { layer: SnakeLayer };
 
-/** How the snakes are to slide to a picture from the step beside it. */
+/** How the snakes are to slide to a picture from the step before or after it. */
 type SlideOptions = {
   /** In milliseconds. */
   duration: number;
-  /** The slide goes to the next step, and not to the previous one. */
+  /** True for a slide to the next step, and false for a slide back to the previous step. */
   forwards: boolean;
-  /** The picture to start from, if the one on screen will not do. */
+  /** The picture that a forward slide starts from, if the screen shows no step or another kind of numbers. */
   from: Picture;
 };
 

@@ -1,5 +1,5 @@
-// The camera of a graph view. vis-network pans, zooms and pinches it. That library is given no graph, because it is
-// slow to take a large one in.
+// The camera of a graph view. The library vis-network turns drags, the wheel and pinches into moves of the camera. The
+// library is not given the graph, because it is slow to load a large graph.
 
 import { h } from "../core/dom.js";
 
