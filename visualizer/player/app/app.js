@@ -1,4 +1,4 @@
-// Puts the app together: the player, and round it all that needs Python or the browser's storage.
+// Puts the app together: the player, plus everything that needs Python or the browser's storage.
 
 import { Model } from "../model/model.js";
 import { MODES } from "../modes/index.js";
@@ -27,7 +27,8 @@ import { addAppShortcuts, fillToolbar } from "./toolbar.js";
 let appRoot = null;
 
 /**
- * Streamlit calls this again whenever its theme changes. The app is built once, and is then moved to its new parent.
+ * Builds the app on the first call. A later call only moves the app to its new parent. Streamlit makes such a call
+ * whenever its theme changes.
  * @param {HTMLElement} parent
  * @param {PageData} data
  * @param {Backend} backend

@@ -1,4 +1,4 @@
-// A dialog that asks for a few numbers and checkboxes, and has something made from them.
+// A dialog that asks for a few numbers and checkboxes, and passes their values to a function that makes something.
 
 import { h, hint, setText } from "../core/dom.js";
 import { messageOf } from "../core/wording.js";

@@ -71,7 +71,7 @@ function createRandomDialog(root, editor) {
 }
 
 /**
- * The number of arcs follows the number of vertices, until the user types one.
+ * Fills in a suggested number of arcs whenever the number of vertices changes, until the user types in the Arcs field.
  * @param {HTMLInputElement} verticesInput
  * @param {HTMLInputElement} arcsInput
  */

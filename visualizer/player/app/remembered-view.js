@@ -8,12 +8,12 @@ import { recall, remember } from "./storage/web-storage.js";
 /** @import {Model} from "../model/model.js" */
 
 /**
- * Earlier releases have stored this shape, so its names must stay.
+ * The view as it is stored. Earlier releases have stored this shape too, so the field names must not change.
  * @typedef {object} RememberedView
  * @property {number} step
  * @property {string} theme
- * @property {boolean} editing Edit was on.
- * @property {boolean} exercise The user was working the run out.
+ * @property {boolean} editing Whether Edit mode was on.
+ * @property {boolean} exercise Whether the user was practising, with the run hidden.
  * @property {string | null} panel
  * @property {boolean} showTree
  */

@@ -85,7 +85,8 @@ function nextButtonLabel(next) {
  * @returns {Sample | undefined}
  */
 function sampleAtOffset(editor, samples, offset) {
-  // Even a sample may not be found: another site at this address may have left one from its own list.
+  // The graph on screen can be a sample that is not in this list: another Snakes site at the same address, with other
+  // samples, may have left it in the browser's storage.
   const index = samples.findIndex(({ name }) => name === editor.now.sample);
   return index < 0 ? undefined : samples[index + offset];
 }
@@ -121,7 +122,7 @@ function openSample(editor, sample, preferredVariant, step = 0) {
     return;
   }
 
-  // A lesson is nothing without its captions, so they choose the variant.
+  // Captions are written for one variant, and a lesson needs its captions, so they decide the variant.
   const variant = variantFor(graph, preferredVariant);
   editor.open(graph, { sample: name, variant }, step);
   if (variant !== preferredVariant) {

@@ -1,4 +1,5 @@
-// Shrink to this: a part of the graph in which an event still happens, or a claim still fails.
+// The mode behind "Shrink to this". It finds and shows a small part of the graph in which a snake's event still
+// happens, or a claim still fails.
 
 import { defaultRegion } from "../model/close-up-region.js";
 import { Mode } from "../model/mode.js";
@@ -53,7 +54,7 @@ export class ShrinkMode extends Mode {
   }
 
   /**
-   * The result is about one step, so it goes with that step.
+   * The result is about one step of one run, so the mode ends when the step, the beat or the run changes.
    * @param {PlaybackChange} change
    */
   onPlaybackChange({ run, place }) {

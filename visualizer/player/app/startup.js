@@ -1,7 +1,7 @@
-// Decides what a page shows when it is opened. That is the first of these that there is:
+// Decides what a page shows when it is opened. The page shows the first of these that exists:
 //
 //   1. the graph of a link in the address
-//   2. the file on the command line, unless this tab has been through that already
+//   2. the file on the command line, unless this tab already opened that file before a reload
 //   3. this tab's own graph, from before a reload
 //   4. the graph that another tab last had
 //   5. the first sample
@@ -28,8 +28,8 @@ const DAMAGE_NOTICE =
   "Some of what this browser had stored is damaged. It has been set aside, in Your graph › My graphs.";
 
 /**
- * Gets the undo history that the editor starts with. A stamp stands for the file and the variant on the command line.
- * `savedStamp` is the one under which this tab last saved, and is null in a new tab.
+ * Gets the undo history that the editor starts with. A stamp is a hash of the file and the variant on the command line.
+ * `savedStamp` is the stamp that this tab last saved, and is null in a new tab.
  * @param {Autosave} autosave
  * @param {PageData} data
  * @returns {Promise<{undoHistory: UndoHistory, savedStamp: string | null}>}
@@ -94,9 +94,10 @@ async function openLink(editor, data, link) {
   }
 }
 
-/** Otherwise a reload would open the link again, in place of the user's edits. */
+/** If the link stayed in the address, a reload would open the link again, in place of the user's edits. */
 function removeLinkFromAddress() {
-  // If the link is in the hash, the query is a course page's own, and may be what lets the page be seen.
+  // If the link is in the hash, the query is kept. The query then belongs to the hosting site, such as a course page,
+  // and may hold something like an access token.
   const query = location.hash ? location.search : "";
   history.replaceState(null, "", location.pathname + query);
 }
@@ -139,7 +140,8 @@ function sampleNameOf(graph, { samples }) {
 // A stored graph, or the first sample.
 
 /**
- * The basic variant is only the command line's default, so it does not overrule the stored one.
+ * Switches a stored revision to the variant on the command line. "basic" is only the command line's default, so it does
+ * not overrule the revision's own variant.
  * @param {Revision} revision
  * @param {PageData} data
  * @returns {Revision}

@@ -1,4 +1,4 @@
-// The app's toolbar: its lists, buttons and menus, and the keys that do the same as those.
+// The app's toolbar: its lists, buttons and menus, and their keyboard shortcuts.
 
 import { button, h, select } from "../core/dom.js";
 import { EMPTY_GRAPH } from "../model/graph.js";

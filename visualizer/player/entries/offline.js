@@ -12,7 +12,7 @@ import { createStepPractice } from "../modes/practice/try-it-yourself.js";
 import { createMenu } from "../ui/controls/menu.js";
 import { createPlayer } from "../ui/player.js";
 
-// These two are ratios of width to height.
+// These two are ratios of width to height. A window is narrow up to the first, and a graph is wide from the second.
 const NARROW_WINDOW = 0.7;
 const WIDE_GRAPH = 1.3;
 /** A graph that is turned is also made wider and shorter by these factors. */
@@ -68,7 +68,7 @@ function packedAnswer({ graph, answers }, question) {
 }
 
 /**
- * A wide graph in a narrow window is turned, so that it reads downwards.
+ * Swaps x and y for a wide graph in a narrow window, so that the graph reads downwards.
  * @param {Graph} graph
  * @returns {Graph}
  */
@@ -89,7 +89,7 @@ function firstStep() {
 }
 
 /**
- * Tells the page round the frame of each step that is shown.
+ * Posts the number of each step that is shown to the page that contains this frame.
  * @param {Model} model
  */
 function postStepsToParent(model) {

@@ -5,7 +5,7 @@ import { createWebWorkerBackend } from "../app/backend/web-worker-backend.js";
 import { WebWorkerPool } from "../app/backend/web-worker-pool.js";
 import { ignoreWheelUntilFocused } from "../core/wheel-in-iframe.js";
 
-/** Python starts this many milliseconds after the first picture, which it would hold up on a small computer. */
+/** Python starts this many milliseconds after the first picture, so as not to delay that picture on a slow computer. */
 const PYTHON_DELAY = 100;
 
 /** @type {PromiseWithResolvers<string>} */
@@ -26,8 +26,8 @@ export async function start(parent, { page, worker }) {
 }
 
 /**
- * The page calls this once its last script has come, or has failed to.
- * @param {string | null} packed Python and all that it imports
+ * The page calls this once its last script, which holds the packed Python, has loaded or has failed to load.
+ * @param {string | null} packed Python and all that it imports, or null if the script did not load
  */
 export function arrived(packed) {
   if (packed) packedPython.resolve(packed);

@@ -2,7 +2,7 @@
 
 import { digestOf } from "../../core/digest.js";
 
-/** It is empty until `setBackend` has filled it. */
+/** The backend in use. This object is empty until `setBackend` has filled it. */
 export const backend = /** @type {Backend} */ ({});
 
 /**
@@ -31,7 +31,7 @@ export function setBackend(chosen, { samples, answers }) {
  * @template {keyof Operations} Name
  * @param {Name} operation
  * @param {Operations[Name]["given"]} request
- * @param {Task} [task] hears of the progress, and can stop the work
+ * @param {Task} [task] receives the progress reports, and can stop the work
  * @returns {Promise<Response>} It rejects with an Error that is worded for the user.
  */
 export function callPython(operation, request, task) {

@@ -1,10 +1,10 @@
-// What the requests of both backends share: how one is matched to a worker, and how Python's refusal is worded.
+// What both backends share: how a request is matched to a worker, and how Python's refusal is worded.
 
 import { digestOf } from "../../core/digest.js";
 
 /**
- * Names the run that a request is about, so that it can go to the worker that has solved that graph. It is empty for
- * an operation that needs no run.
+ * Returns a key for the run that a request is about, so that the request can go to the worker that has already solved
+ * that graph. The key is empty for an operation that needs no run.
  * @param {keyof Operations} operation
  * @param {object} request
  */

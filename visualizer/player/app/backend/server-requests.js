@@ -64,7 +64,8 @@ async function fetchProgress(ticket) {
 }
 
 /**
- * Snakes marks its own responses with a header, which tells them from a proxy's or another program's.
+ * Sends a POST request to the server. Snakes marks its own responses with a header, so that they can be told from the
+ * responses of a proxy or of another program.
  * @param {string} route
  * @param {unknown} request
  * @param {Record<string, string>} headers

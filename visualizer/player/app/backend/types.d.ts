@@ -2,7 +2,7 @@
 
 /** Python runs on the server that sent the page (server-backend.js), or in this browser (web-worker-backend.js). */
 type Backend = {
-  /** It rejects with an Error that is worded for the user. */
+  /** Has Python perform an operation. It rejects with an Error that is worded for the user. */
   perform(operation: keyof Operations, request: object, task?: Task): Promise<Response>;
   /** Gets the file that was named on the command line. */
   fetchLaunchedFile?(task: Task): Promise<Launched | null>;
@@ -12,11 +12,11 @@ type Backend = {
   whyNoGif?: string;
   /** The address at which a link's token opens. */
   linkTo(token: string): string;
-  /** A link opens on this computer alone. */
+  /** Whether a link opens only on this computer. */
   linksAreLocal: boolean;
-  /** It tells the user who can open a link. */
+  /** A sentence that tells the user who can open a link. */
   whoCanOpenLinks: string;
-  /** It tells the user where the browser keeps their graphs. */
+  /** A sentence that tells the user where the browser keeps their graphs. */
   whereGraphsAreKept: string;
   /** A new tab shows this message. */
   greeting?: string;
@@ -27,8 +27,9 @@ type MessageToWorker =
   { type: "start"; packedPython: string } | { type: "request"; operation: keyof Operations; body: string };
 
 /**
- * What site/worker.js posts back. It answers `start` with `ready`, and a `request` with any number of `progress` and
- * then `done` or `refused`. It may answer either with `crashed`, and is then of no more use.
+ * What site/worker.js posts back. The worker answers `start` with `ready`. It answers a `request` with any number of
+ * `progress` messages, and then `done` or `refused`. It may answer either message with `crashed`, after which the
+ * worker cannot be used again.
  */
 type MessageFromWorker =
   | { type: "ready" }

@@ -1,15 +1,18 @@
-// Dispatches requests to the web workers that run Python. Each of those runs site/worker.js.
+// Dispatches requests to the web workers that run Python. Each worker runs site/worker.js.
 //
-// A static host allows no shared memory, so a worker cannot be interrupted: one whose work is no longer wanted is
-// terminated. A second worker is started only beside long work.
+// A worker cannot be interrupted, because that needs shared memory, which a static host does not allow. So a worker
+// whose request is no longer wanted is terminated. A second worker is started only when a request takes long.
 
 import { messageOf } from "../../core/wording.js";
 import { refusalError, runKeyOf } from "./protocol.js";
 
 const MAX_WORKERS = 2;
-/** Work that has taken this many milliseconds gets a second worker beside it. */
+/** Once a request has run for this many milliseconds, a second worker is started for other requests. */
 export const LONG_WORK = 1000;
-/** Unwanted work has this many milliseconds to end by itself, which saves its worker and the runs that it has. */
+/**
+ * A cancelled request gets this many milliseconds to finish before its worker is terminated. If the request finishes in
+ * time, the worker survives, with the runs that it has cached.
+ */
 export const GRACE_TIME = 1000;
 
 const CRASH_MESSAGE =
@@ -19,7 +22,7 @@ const CRASH_MESSAGE =
  * @typedef {object} PendingRequest
  * @property {keyof Operations} operation
  * @property {string} body The operation's arguments, as JSON.
- * @property {string} runKey It is empty if the operation needs no run.
+ * @property {string} runKey Names the request's run (see `runKeyOf`). It is empty if the operation needs no run.
  * @property {Task} [task]
  * @property {(response: Response) => void} resolve
  * @property {(error: unknown) => void} reject
@@ -29,8 +32,8 @@ const CRASH_MESSAGE =
  * @typedef {object} PoolWorker
  * @property {Worker} thread
  * @property {boolean} isReady Its Python has started.
- * @property {PendingRequest | null} request The one that it is working on.
- * @property {string} runKey That of the latest run that it was asked about, which it still has.
+ * @property {PendingRequest | null} request The request that the worker is working on.
+ * @property {string} runKey The key of the latest run that the worker was asked about, and still has cached.
  */
 
 export class WebWorkerPool {
@@ -49,7 +52,7 @@ export class WebWorkerPool {
    * @param {Promise<string>} packedPython Python and all that it imports
    */
   constructor(script, packedPython) {
-    // In a page that is a file, Chromium starts a module worker from no other kind of address.
+    // The script is a data: URL, because in a file: page Chromium starts a module worker from no other kind of URL.
     this.#scriptUrl = `data:text/javascript;charset=utf-8,${encodeURIComponent(script)}`;
     this.#packedPython = packedPython;
   }
@@ -84,8 +87,9 @@ export class WebWorkerPool {
   }
 
   /**
-   * A request waits for a worker that is busy with its run, since any other would have to solve the graph again. It
-   * does not wait for one that is busy with something else.
+   * Finds the worker that already has a request's run, since any other worker would have to solve the graph again. If
+   * that worker is busy with the same run, the request waits for it. A worker that is busy with anything else is passed
+   * over.
    * @param {PendingRequest} request
    */
   #workerWithRunOf({ runKey }) {
@@ -207,7 +211,8 @@ export class WebWorkerPool {
   }
 
   /**
-   * Another worker would fail in the same way, so none is started until the next request.
+   * Gives up a worker that could not start, and rejects the queued requests if no worker is left. A new worker would
+   * fail in the same way, so none is started until the next request.
    * @param {PoolWorker | null} worker null if the browser would not even create it
    * @param {unknown} error
    */
@@ -218,7 +223,7 @@ export class WebWorkerPool {
   }
 
   /**
-   * A new worker takes its place only if it was the last.
+   * Terminates a worker, and starts a new worker if no other is left.
    * @param {PoolWorker} worker
    */
   #replace(worker) {

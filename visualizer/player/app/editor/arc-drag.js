@@ -6,9 +6,9 @@ import { vertexAt } from "../../render/hit-testing.js";
 
 /** @import {GraphView} from "../../render/graph-view.js" */
 
-/** A touch hits a vertex from at least this many pixels off its middle, however far the view is zoomed out. */
+/** A touch within this many pixels of a vertex's middle always hits it, however far the view is zoomed out. */
 const MIN_TOUCH_REACH = 24;
-/** The pointer has left its vertex once it is this many times as far away as a press may be. */
+/** A press becomes a drag once the pointer is further from the vertex than `pointerReach` times this factor. */
 const LEAVING_FACTOR = 1.5;
 /** An arc that is dropped this near to a vertex ends there. */
 const DROP_REACH = 1.7 * VERTEX_RADIUS;
@@ -16,7 +16,7 @@ const DROP_REACH = 1.7 * VERTEX_RADIUS;
 /**
  * @typedef {object} ArcDragHandlers
  * @property {() => void} onClick The pointer never left the vertex.
- * @property {(v: number) => void} onDropOnVertex It may have come back to the same vertex, for a loop.
+ * @property {(v: number) => void} onDropOnVertex `v` may be the vertex where the drag began, which makes a loop.
  * @property {(at: Point) => void} onDropOnBackground
  */
 
@@ -41,7 +41,8 @@ function pointerReach({ viewport }, { pointerType }, mouseReach) {
 }
 
 /**
- * No handler is called if the drag is cancelled, or ends outside the pane.
+ * Follows a drag to its end, and then calls one of the handlers. No handler is called if the drag is cancelled, or ends
+ * outside the pane.
  * @param {GraphPane} pane
  * @param {number} from the vertex that has just been pressed
  * @param {AbortSignal} cancelSignal

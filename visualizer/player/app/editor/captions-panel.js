@@ -1,5 +1,5 @@
-// The Captions panel, where a teacher writes captions. Each is tied to a step, is saved with the graph, and can keep
-// the view that goes with it as its scene.
+// The Captions panel, where a teacher writes captions. Each caption belongs to a step and is saved with the graph. A
+// caption can also have a scene, which is a view that is restored whenever the caption is shown.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { button, h, hint, setChildren, setText } from "../../core/dom.js";
@@ -62,7 +62,7 @@ function createCaptionForm(model, editor) {
   const useViewButton = button("Use this view", () => changeCaption(editor, { scene: captureScene(model) }));
   const forgetViewButton = button("Forget its view", () => changeCaption(editor, { scene: undefined }));
   const addButton = button("Add another", () => {
-    // The beat after the last has no caption until something is typed.
+    // A beat is a caption's index within its step. This goes to the first unused beat, where typing adds a caption.
     model.updatePlayback({ beat: model.captionsAt(model.playback.step).length });
     textArea.focus();
   });
@@ -112,7 +112,7 @@ function changeCaption(editor, changes, undoGroup = null) {
 }
 
 /**
- * The captions of one step keep their order.
+ * The sort is stable, so the captions of one step keep their order.
  * @param {Caption[]} captions
  */
 const sortedByStep = (captions) => captions.toSorted((a, b) => a.step - b.step);
@@ -160,7 +160,7 @@ function createListItem(editor, caption) {
 }
 
 /**
- * The caption becomes the last of that step's.
+ * Moves a caption to the step on screen, after any captions that the step already has.
  * @param {Editor} editor
  * @param {Caption} caption
  */

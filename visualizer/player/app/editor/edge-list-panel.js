@@ -1,4 +1,5 @@
-// The Edge list panel: the same graph as the drawing, as text. Each follows the other, and Python translates.
+// The Edge list panel: the same graph as the drawing, as text. A change to either the text or the drawing updates the
+// other. Python converts between the two.
 
 import { changeDetector } from "../../core/change-detector.js";
 import { button, h, hint, setText } from "../../core/dom.js";
@@ -56,7 +57,8 @@ class EdgeList {
   );
 
   /**
-   * Text that has been typed, but is not yet the graph. It is never overwritten, and it outlives its tab.
+   * The draft: text that has been typed, but has not become the graph yet. A change to the drawing never overwrites a
+   * draft. If the tab is closed, the next tab inherits the draft.
    * @type {string | null}
    */
   #draft = null;
@@ -67,7 +69,7 @@ class EdgeList {
   #listedGraph = null;
   #showsError = false;
   #readTimer = 0;
-  /** It keeps `update` from asking Python for the same list again. */
+  /** Keeps `update` from asking Python for the same list again. */
   #isNewRequest = changeDetector();
   #model;
   #editor;
@@ -120,7 +122,7 @@ class EdgeList {
 
   #onInput() {
     this.#setDraft(this.textArea.value);
-    // The reading of an earlier draft is now unwanted.
+    // This stops any task that is still reading an earlier draft.
     this.#model.tasks.stopUnwanted();
     clearTimeout(this.#readTimer);
     this.#readTimer = setTimeout(() => this.#readDraft(), TYPING_PAUSE);
@@ -167,7 +169,7 @@ class EdgeList {
     remember("draft", text);
   }
 
-  /** @param {Graph | null} graph that the draft has become, or null if it is discarded */
+  /** @param {Graph | null} graph the graph that the draft has become, or null if the draft is discarded */
   #endDraft(graph) {
     this.#setDraft(null);
     this.#listedGraph = graph;
@@ -175,7 +177,7 @@ class EdgeList {
     this.update();
   }
 
-  /** Takes up this tab's draft from before a reload, or else one that a closed tab has left. */
+  /** Takes up this tab's draft from before a reload, or else a draft that a closed tab has left. */
   #restoreDraft() {
     const { text, inherited } = takeDraft();
     if (text === null) return;

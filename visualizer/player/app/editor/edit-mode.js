@@ -33,7 +33,7 @@ const HINTS = {
   },
 };
 const STARTS_A_NAME = /^\S$/u;
-/** A click that is nearer than this to a vertex adds no other, as the two would overlap. */
+/** A click that is nearer than this to a vertex adds no new vertex, because the two would overlap. */
 const MIN_VERTEX_DISTANCE = 2 * VERTEX_RADIUS;
 
 export const isTouchScreen = () => matchMedia("(pointer: coarse)").matches;
@@ -62,13 +62,13 @@ export class EditMode extends Mode {
   /** @type {EditState} */
   data = { tool: "draw", graphWithNewVertex: null };
   /**
-   * It is null until `createOverlay` has been called.
+   * The pane that is being edited, and its inspector. This is null until `createOverlay` has been called.
    * @type {{pane: GraphPane, inspector: Inspector} | null}
    */
   #overlay = null;
-  /** The latest press has closed the inspector, and its click must not add a vertex as well. */
+  /** Whether the latest press closed the inspector. The click that ends such a press must not also add a vertex. */
   #pressOnlyCloses = false;
-  /** A new vertex is being named. The next click then both takes the name and adds another vertex. */
+  /** Whether a new vertex is being named. If so, the next click both accepts the name and adds another vertex. */
   #isNamingNewVertex = false;
   #editor;
 
@@ -82,7 +82,7 @@ export class EditMode extends Mode {
 
   /** @param {PlaybackChange} change */
   onPlaybackChange({ opened }) {
-    // A lesson starts in its own scene.
+    // Opening a graph whose captions have scenes, such as a lesson, ends Edit, so that the scenes can be shown.
     if (opened && this.model.playback.graph.captions.some(({ scene }) => scene)) this.model.leaveMode();
   }
 
@@ -137,7 +137,7 @@ export class EditMode extends Mode {
   }
 
   /**
-   * A press on the graph closes the inspector. Anything that was typed there is taken first.
+   * Puts whatever was typed in the inspector into the graph, and closes the inspector. A press on the graph does this.
    * @param {Inspector} inspector
    */
   #commitAndClose(inspector) {
@@ -198,7 +198,7 @@ export class EditMode extends Mode {
   }
 
   /**
-   * Someone who presses any button has moved on, and letters are shortcuts again.
+   * A click on any button ends the wait for the new vertex's name, so that letters are shortcuts again.
    * @param {MouseEvent} event
    */
   #onClickInPage({ target }) {

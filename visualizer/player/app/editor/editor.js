@@ -1,5 +1,5 @@
-// The user's graph and its undo history. The browser owns both, so an edit takes effect here, at once and in order.
-// Each change is shown in the model and given to autosave.
+// The user's graph and its undo history. Both live in the browser, so edits take effect at once and in order, without
+// waiting for Python. Each change is shown in the model and given to autosave.
 
 import { placeVertices } from "../../autolayout/place-vertices.js";
 import { changesBetween } from "../../model/graph.js";
@@ -20,7 +20,10 @@ export class Editor {
    * @type {WeakSet<Revision>}
    */
   #opened = new WeakSet();
-  /** It goes up each time that the user chooses what is on screen, which stops any fetch of a graph. */
+  /**
+   * Counts the times that the user has opened a graph, asked for one, or changed its vertices, arcs or captions.
+   * `fetchGraph` stops its task when this count changes.
+   */
   #choiceCount = 0;
 
   /**
@@ -81,8 +84,10 @@ export class Editor {
 
   /**
    * @param {Graph} graph
-   * @param {string | null} undoGroup Edits of one group in a row are undone together.
-   * @param {boolean} isAnotherGraph The edit puts another graph in place of this one, so My graphs must keep both.
+   * @param {string | null} undoGroup Consecutive edits with the same group, such as the keystrokes of a title, are
+   *   undone together.
+   * @param {boolean} isAnotherGraph Whether the edit replaces the graph with an unrelated graph. My graphs then keeps
+   *   both.
    */
   edit(graph, undoGroup = null, isAnotherGraph = false) {
     const revision = this.now.sample
@@ -140,7 +145,8 @@ export class Editor {
   }
 
   /**
-   * A sample stays one while only its positions or its source change. Any other edit makes it the user's own.
+   * Makes the revision for an edit of a sample. A change to only the positions or the source leaves the graph a sample.
+   * Any other edit makes it the user's own graph.
    * @param {Graph} graph
    * @param {boolean} isAnotherGraph
    * @returns {Revision}
@@ -150,7 +156,7 @@ export class Editor {
     const changes = changesBetween(now.graph, graph);
     if (!changes.structure && !changes.captions && !changes.title) return { ...now, graph };
     const title = changes.title ? graph.title : `${graph.title} (edited)`;
-    // A sample's captions speak of its own numbers, and would be false of any others.
+    // A sample's captions quote its numbers, so they are dropped when the vertices or the arcs change.
     const captions = changes.structure ? [] : graph.captions;
     return this.#ownRevisionOf({ ...graph, title, captions }, isAnotherGraph);
   }
@@ -163,13 +169,14 @@ export class Editor {
   #editedOwnGraph(graph, isAnotherGraph) {
     const { now } = this;
     const revision = this.#ownRevisionOf(graph, isAnotherGraph);
-    // The warning is about the arcs as they were read. A user who changes them has taken charge of them.
+    // The warning is about the graph as it was read, so it is dropped once the user changes the vertices or the arcs.
     if (now.warning && !changesBetween(now.graph, graph).structure) revision.warning = now.warning;
     return revision;
   }
 
   /**
-   * The revision that follows the present one. It stays in the same entry of My graphs if it is the same graph.
+   * Makes the next revision, as one of the user's own graphs. The revision keeps the present entry key, and so the same
+   * entry of My graphs, unless it starts another graph or follows a sample or an empty graph.
    * @param {Graph} graph
    * @param {boolean} isAnotherGraph
    * @returns {Revision}
@@ -196,12 +203,12 @@ export class Editor {
   }
 
   /**
-   * Shows the revision that Undo or Redo leads to. Another graph is shown from its first step.
+   * Shows the revision that Undo or Redo leads to. If that is another graph, it is shown from its first step.
    * @param {Revision} revision
-   * @param {boolean} crossesAnOpening The later of the two revisions was opened.
+   * @param {boolean} crossesAnOpening Whether the later of the two revisions came from `open`, and not from an edit.
    */
   #returnTo(revision, crossesAnOpening) {
-    // A reload forgets which revisions were opened, so a jump in size counts too.
+    // A reload forgets which revisions were opened, so a jump of two or more vertices also means another graph.
     const sizeChange = Math.abs(revision.graph.vertices.length - this.now.graph.vertices.length);
     const isAnotherGraph = crossesAnOpening || sizeChange > 1;
     this.now = revision;

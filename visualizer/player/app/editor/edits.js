@@ -1,10 +1,10 @@
-// The edits, as functions from a graph to a new one. Those that take typed text can refuse it: they then throw an
+// The edits, as functions from a graph to a new one. An edit that takes typed text can refuse the text, by throwing an
 // Error that is worded for the user.
 
 const LETTERS = "abcdefghijklmnopqrstuvwxyz";
 /**
  * A decimal, perhaps with an exponent, or a fraction. A weight is checked here and not by Python, so that no edit ever
- * waits. Python reads all that this admits.
+ * waits. Python can read every weight that this pattern accepts.
  */
 const WEIGHT = /^-?((\d{1,30}\.?\d{0,30}|\.\d{1,30})(e[+-]?\d{1,2})?|\d{1,30}\/0*[1-9]\d{0,29})$/i;
 /** Control characters, line breaks, lone surrogates and non-characters. */
@@ -13,7 +13,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\ufffe\uffff]/gu;
 // Vertices.
 
 /**
- * The new vertex is the last.
+ * Adds a vertex at the end of the list of vertices.
  * @param {Graph} graph
  * @param {Point} at
  * @returns {Graph}
@@ -41,7 +41,7 @@ function firstFreeName(graph) {
 }
 
 /**
- * Its arcs go with it, and the later vertices are renumbered.
+ * Deletes a vertex and its arcs. The later vertices are renumbered.
  * @param {Graph} graph
  * @param {number} deleted
  * @returns {Graph}
@@ -68,7 +68,7 @@ export function withoutVertex(graph, deleted) {
  * @param {Graph} graph
  * @param {number} v
  * @param {string} typed
- * @returns {Graph} It is `graph` itself if the name is unchanged.
+ * @returns {Graph} `graph` itself if the name is unchanged.
  */
 export function withTypedName(graph, v, typed) {
   const oldName = graph.vertices[v];
@@ -83,7 +83,7 @@ export function withTypedName(graph, v, typed) {
 // Arcs.
 
 /**
- * The new arc is the last, and weighs 1.
+ * Adds an arc of weight 1 at the end of the list of arcs.
  * @param {Graph} graph
  * @param {number} u
  * @param {number} v
@@ -105,7 +105,7 @@ export function withoutArc(graph, deleted) {
 
 /**
  * @param {Graph} graph
- * @param {boolean[]} stays by arc
+ * @param {boolean[]} stays for each arc, whether it is kept
  * @returns {Graph}
  */
 function withOnlyArcs(graph, stays) {
@@ -143,7 +143,7 @@ export function withWeight(graph, arc, weight) {
  * @param {Graph} graph
  * @param {number} arc
  * @param {string} typed
- * @returns {Graph} It is `graph` itself if the weight is unchanged.
+ * @returns {Graph} `graph` itself if the weight is unchanged.
  */
 export function withTypedWeight(graph, arc, typed) {
   const [, , oldWeight] = graph.arcs[arc];
@@ -157,7 +157,8 @@ export function withTypedWeight(graph, arc, typed) {
   return withWeight(graph, arc, weight);
 }
 
-// A caption's scene knows arcs by number and vertices by name, so an edit that changes those must change it too.
+// A caption's scene lists the arcs that it highlights by index (`lit_arcs`), and the vertices by name (`lit_vertices`).
+// So an edit that changes arc indexes or vertex names must update the scenes too.
 
 /**
  * @param {Caption[]} captions

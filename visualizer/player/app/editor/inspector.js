@@ -25,16 +25,17 @@ export class Inspector {
   /** @type {VertexOrArc | null} */
   #subject = null;
   /**
-   * The graph that the subject's id is an index into.
+   * The graph in which the card's subject, a vertex or an arc, has the index `#subject.id`.
    * @type {Graph | null}
    */
   #graph = null;
   /**
-   * What is typed is undone together with the edit before it, if that was in this group.
+   * The undo group for the typed value (see `Editor.edit`). A new arc and its typed weight share a group, so that one
+   * Undo takes back both.
    * @type {string | null}
    */
   #undoGroup = null;
-  /** Until the user turns to the field, the Delete key means the vertex or the arc, and not its text. */
+  /** Whether the Delete key deletes the vertex or arc, rather than text. Typing or clicking in the field ends that. */
   #deleteKeyRemovesSubject = false;
   #editor;
   #graphView;
@@ -67,7 +68,7 @@ export class Inspector {
     return this.element.contains(document.activeElement);
   }
 
-  /** It says why what was typed is refused. */
+  /** The reason why the typed value was refused. The text is empty if there is no error. */
   get errorText() {
     return this.#errorLine.textContent;
   }
@@ -116,7 +117,7 @@ export class Inspector {
     this.#input.blur();
   }
 
-  /** The card follows its subject, and closes if the graph has changed under it. */
+  /** Keeps the card beside its subject. Closes the card if something else has changed the vertices or the arcs. */
   update() {
     if (!this.#subject) return;
     const isStale = !this.#graph || changesBetween(this.#graph, this.#editor.now.graph).structure;
@@ -150,7 +151,7 @@ export class Inspector {
 
   /**
    * Puts what was typed into the graph.
-   * @returns {boolean} It is false if that is refused.
+   * @returns {boolean} false if the typed value is refused
    */
   commit() {
     if (!this.#subject) return true;
@@ -164,7 +165,7 @@ export class Inspector {
       this.#showError(messageOf(error));
       return false;
     }
-    // This comes first, or `update` would take the card's own edit for someone else's.
+    // `#graph` is set before the edit, or `update` would take the edit for an outside change and close the card.
     this.#graph = edited;
     if (edited !== graph) this.#editor.edit(edited, this.#undoGroup);
     return true;

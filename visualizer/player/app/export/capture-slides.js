@@ -27,8 +27,9 @@ import { askPython } from "../backend/backend.js";
  * @property {Reel} reel
  * @property {ProfileData} data
  * @property {number[]} route
- * @property {number} busiestIndex The place on the route around which a long route is shown.
- * @property {boolean} stars
+ * @property {number} busiestIndex The index in `route` where something is happening. A long route is cut down to the
+ *   arcs around this index.
+ * @property {boolean} stars Whether first snakes are marked with a star.
  */
 
 /**
@@ -37,7 +38,7 @@ import { askPython } from "../backend/backend.js";
  */
 
 /**
- * What the model shows now. It throws if there is no drawn run.
+ * Makes a slide of what the model shows now. It throws if there is no drawn run.
  * @param {Model} model
  * @returns {Slide}
  */
@@ -46,7 +47,7 @@ export function captureSlide(model) {
   const { snapshots } = requireReel(model);
   const lastStep = snapshots.length - 1;
   const step = Math.min(playback.step, lastStep);
-  // A slide leaves the second pane out, so it leaves out what the mode says about the second run too.
+  // A slide has no second pane, so a mode that shows a second run gets the step's plain narration instead of its own.
   const { lead, rest } = mode.secondRun ? stepNarration(model) : mode.narration();
   const namesStep = switches.snakes && !mode.hidesRun;
   return {
@@ -61,7 +62,8 @@ export function captureSlide(model) {
 }
 
 /**
- * A slide for every step, and for every further caption in its own scene.
+ * Makes the slides of the whole run: one slide for each step, or one for each caption where a step has several. Each
+ * caption is shown in its own scene.
  * @param {Model} model
  * @param {{name: string, mostSteps: number}} format the kind of file, and the longest run that it takes
  * @param {Task} task
@@ -72,7 +74,7 @@ export async function captureRun(model, format, task) {
   const { numbers, snakes, tree, profile } = model.switches;
   const { snapshots } = await loadWholeReel(model, format);
 
-  // A second model goes through the steps, so that the user may go on working with the first.
+  // A second model goes through the steps, so that the user may go on working with the model on screen.
   const offscreen = new Model((graph, variant, question) => askPython(graph, variant, question, task), model.modes);
   followScenes(offscreen);
   offscreen.setSwitches({ numbers, snakes, tree, profile });
@@ -129,7 +131,7 @@ async function captureBeat(model, step, beat) {
 }
 
 /**
- * It is null if the profile is off, or has no route to show.
+ * Returns what a slide needs to draw the profile, or null if the profile is off or has no route to show.
  * @param {Model} model
  * @returns {SlideProfile | null}
  */

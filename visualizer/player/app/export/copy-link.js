@@ -52,7 +52,8 @@ function requestLink(model) {
 }
 
 /**
- * WebKit lets a page copy only during the click, so this takes the text as a promise and must be called at once.
+ * Copies a text that may not have arrived yet. WebKit lets a page copy only during a click, so call this at once from
+ * the click's handler, with a promise of the text.
  * @param {Promise<string>} promisedText
  * @returns {Promise<boolean>} whether it was copied. A page on plain HTTP has no clipboard at all.
  */

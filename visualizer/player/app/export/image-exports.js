@@ -16,7 +16,8 @@ const PNG_WIDTH = 2560;
 const GIF_WIDTH = 960;
 const MOST_PDF_STEPS = 200;
 
-// A GIF holds each slide long enough for it to be read. In-betweens show the snakes moving from one slide to the next.
+// A GIF holds each slide long enough for it to be read. In-betweens are extra pictures between two slides, which show
+// the snakes moving.
 const SLIDE_MS = 1400;
 const READING_MS_PER_CHARACTER = 8;
 const LAST_SLIDE_MS = 4000;
@@ -26,7 +27,7 @@ const MOST_IN_BETWEENS = 16;
 // The step on screen.
 
 /**
- * A slide, with the narration under the graph.
+ * Makes a PNG of the step as a slide, with the narration under the graph.
  * @param {Player} player
  */
 export function stepAsPng(player) {
@@ -36,7 +37,7 @@ export function stepAsPng(player) {
 }
 
 /**
- * A figure, which is the graph alone.
+ * Makes an SVG of the step as a figure, which shows the graph alone.
  * @param {Player} player
  */
 export function stepAsSvg(player) {
@@ -44,7 +45,7 @@ export function stepAsSvg(player) {
 }
 
 /**
- * The same figure as a PDF of one page.
+ * Makes the same figure as `stepAsSvg`, as a PDF of one page.
  * @param {Player} player
  * @param {Task} task
  */
@@ -59,7 +60,7 @@ function figureOfStep(player) {
 }
 
 /**
- * The close-up while it is shown, and otherwise the whole graph.
+ * Captures the close-up if a close-up is shown, and otherwise the whole graph.
  * @param {Player} player
  * @returns {{slide: Slide, geometry: Geometry}}
  */
@@ -89,7 +90,7 @@ export async function runAsPdf(player, task) {
 /**
  * @param {Player} player
  * @param {Task} task
- * @param {number} mostPictures how many the server takes, counting the in-betweens
+ * @param {number} mostPictures how many pictures the server accepts, counting the in-betweens
  */
 export async function runAsGif(player, task, mostPictures) {
   if (backend.whyNoGif) throw new Error(backend.whyNoGif);
@@ -120,7 +121,8 @@ export async function runAsGif(player, task, mostPictures) {
 }
 
 /**
- * A step may have several slides. Its snakes move into the first of them that shows snakes.
+ * Whether a GIF animates the snakes on the way to this slide. A step may have several slides, and the animation comes
+ * before the first of those slides that shows snakes.
  * @param {Slide} slide
  * @param {Slide | undefined} previous
  */
@@ -149,7 +151,8 @@ function paintInBetweens(painter, slide, placed, inBetweenCount) {
 }
 
 /**
- * If any slide shows 𝒯, every slide leaves room for it, so that the graph does not jump.
+ * Makes one painter for all the slides. If any slide shows the tree 𝒯, every slide leaves room for the tree, so that
+ * the graph does not jump.
  * @param {Player} player
  * @param {Slide[]} slides
  */
@@ -159,7 +162,7 @@ function createRunPainter({ root, panes }, slides) {
 }
 
 /**
- * It throws if the user has stopped the task.
+ * Reports which picture is being drawn, and throws if the user has stopped the task.
  * @param {Task} task
  * @param {number} done
  * @param {number} total

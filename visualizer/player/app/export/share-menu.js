@@ -1,4 +1,4 @@
-// The Share menu has a link, and a row of files each for the graph, this step, the whole run and the results.
+// The Share menu. It has Copy link, and four rows of downloads: the graph, this step, the whole run and the results.
 
 import { download } from "../../core/files.js";
 import { fileStem } from "../../core/wording.js";

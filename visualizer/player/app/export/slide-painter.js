@@ -14,7 +14,7 @@ import { paintToSvg } from "../../render/svg-context.js";
 /** @import {Palette} from "../../render/palette.js" */
 /** @import {Slide, SlideProfile} from "./capture-slides.js" */
 
-/** @typedef {PlacedPicture & {layer?: SnakeLayer}} PaintablePicture It has a layer while its snakes are moving. */
+/** @typedef {PlacedPicture & {layer?: SnakeLayer}} PaintablePicture `layer` is set while the snakes are moving. */
 /** @typedef {{text: string, fontSize: number, colour: string}} TextLine */
 
 const WIDTH = 1280;
@@ -29,17 +29,19 @@ const SLIDE_CAMERA = { x: WIDTH / 2, y: HEIGHT / 2, scale: 1, width: WIDTH, heig
 
 const PROFILE_HEIGHT = 236;
 const PROFILE_SCALE = 0.78;
+/** The profile has all its labels, enlarged by the factor `boost`. */
 const PROFILE_DETAIL = { far: false, boost: 1.15 };
 const MOST_PROFILE_ARCS = 8;
 
 const LARGEST_GRAPH_SCALE = 1.4;
-// The graph gets the height between `above` and `below`, less `padding` at its top.
+// Where the graph goes on a slide. `above` and `below` are the heights kept free at the slide's top and bottom, and
+// `padding` is a further gap over the graph.
 const GRAPH_AREA = { above: 0, below: FOOTER_HEIGHT, padding: HEADER_HEIGHT };
 const GRAPH_AREA_OVER_PROFILE = { above: HEADER_HEIGHT, below: FOOTER_HEIGHT + PROFILE_HEIGHT - 20, padding: 10 };
 
 const LARGEST_LEAD_SIZE = 25;
 const SMALLEST_LEAD_SIZE = 11;
-/** The font size of the narration's rest, as a share of that of its lead. */
+/** The font size of the narration's small text (`rest`), as a share of the size of its large text (`lead`). */
 const REST_SIZE_SHARE = 0.76;
 const LINE_SPACING = 1.3;
 const TALLEST_NARRATION = FOOTER_HEIGHT - 18;
@@ -53,7 +55,7 @@ export class SlidePainter {
 
   /**
    * @param {Geometry} geometry
-   * @param {Tree | null} tree to make room for
+   * @param {Tree | null} tree the tree 𝒯, if the slides must leave room for it
    * @param {Palette} palette
    */
   constructor(geometry, tree, palette) {
@@ -141,7 +143,7 @@ export class SlidePainter {
     const camera = { x: size.width / 2, y: cameraY, scale: PROFILE_SCALE, width: WIDTH, height: HEIGHT };
     const brush = new Brush(ctx, camera, this.#palette, pixelRatio, PROFILE_DETAIL);
     if (!heights) return;
-    // A still picture is the end of a movement from the step to itself.
+    // The profile's painter draws animations. A still picture is the end of an animation from a step to itself.
     const paintAt = profile.createPainter(heights, heights, snapshot && [snapshot, snapshot], stars);
     paintAt(brush, 1);
   }

@@ -1,6 +1,6 @@
 // Listens for a file that is dropped on the app, and for text that is pasted outside any text field.
 
-/** What is pasted into one of these belongs to it, and is not read as a graph. */
+/** Text that is pasted into one of these fields stays in the field, and is not read as a graph. */
 const TEXT_FIELDS = "input:not([type=file]), textarea";
 
 /**

@@ -29,7 +29,8 @@ export function renderPreview({ form, summary, graph, notices, marked }, { onOve
 const capitalised = (text) => text[0].toUpperCase() + text.slice(1);
 
 /**
- * The user's own text, with a mark on each piece that has a role in an arc. The first line also names the roles.
+ * Shows the user's own text, with a mark on each piece that was read as a part of an arc, such as its weight. On the
+ * first line, each mark is also labelled with its role.
  * @param {Opened["marked"]} lines
  */
 function renderMarkedText(lines) {

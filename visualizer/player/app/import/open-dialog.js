@@ -1,4 +1,4 @@
-// The Open dialog. It previews a file or a text as that is chosen or typed, and then opens it in the editor.
+// The Open dialog. It previews a file or a text while the user chooses or types it, and then opens it in the editor.
 // A file that is dropped on the app, or a text that is pasted there, is opened through this class too.
 
 import { button, h, hint, setChildren, setText } from "../../core/dom.js";
@@ -30,23 +30,23 @@ export class OpenDialog {
   #preview = h("div", { class: "preview", "data-testid": "preview", "aria-live": "polite" });
   #openButton = button("", () => this.#onOpenClick(), { class: "primary" });
   #readAgainButton = button("Read it again", () => this.#onReadAgainClick(), { hidden: true });
-  /** A text field for each option by which a guess can be overruled. */
+  /** One text field for each option of reading. A value in a field overrules Python's guess for that option. */
   #optionFields;
   #dialog;
 
   /**
-   * The input. While it is null, the input is the text in the text area.
+   * The file that was chosen or dropped. While this is null, the input is the text in the text area.
    * @type {File | null}
    */
   #file = null;
   /**
-   * What the present input and options were read as, once that is known.
+   * The result of reading the present input with the present options. It is null until the preview has arrived.
    * @type {Opened | null}
    */
   #previewed = null;
   /** @type {GraphInput | null} */
   #lastOpened = null;
-  /** It goes up whenever the preview is cleared, so that a reading for an earlier preview is no longer wanted. */
+  /** Counts the times that the preview was cleared. A task that is reading for an older preview is then stopped. */
   #previewVersion = 0;
   #previewTimer = 0;
 
@@ -118,7 +118,8 @@ export class OpenDialog {
         readingLabel(input),
         async (task) => previewed ?? readInput(input, options, this.#limits, task),
       );
-      // Python marks a text up when it has guessed its shape. The user must see such a guess before it is opened.
+      // Python fills `marked` when it had to guess which pieces of the text make up an arc. The user must see such a
+      // guess in the preview before the graph is opened.
       const isUnseenGuess = opened.marked.length > 0 && !this.#dialog.open && !Object.keys(options).length;
       if (isUnseenGuess) {
         this.#setInput(input, options);
@@ -188,7 +189,10 @@ export class OpenDialog {
 
   // What the user does.
 
-  /** The options that were chosen for a text stay while a slip in it is mended. They go when it is replaced. */
+  /**
+   * Clears the options when the input is about to be replaced: when typing takes the place of a file, or of at least
+   * half of the text. A small correction to the text keeps the options.
+   */
   #beforeTextChange() {
     const { value, selectionStart, selectionEnd } = this.#textArea;
     const replacesHalfOrMore = selectionEnd - selectionStart >= value.length / 2;
@@ -254,7 +258,7 @@ export class OpenDialog {
 
   // The preview.
 
-  /** Drops the preview and the error, shown or under way, and brings the rest of the dialog up to date. */
+  /** Clears the preview and the error, cancels any preview that is on its way, and updates the rest of the dialog. */
   #clearPreview() {
     clearTimeout(this.#previewTimer);
     this.#previewed = null;
@@ -275,7 +279,7 @@ export class OpenDialog {
   }
 
   /**
-   * The old preview stays, dimmed, while the user types and until the new one is ready.
+   * Loads a new preview after a delay. The old preview stays on screen, dimmed, until the new preview is ready.
    * @param {number} delay in milliseconds
    */
   #schedulePreview(delay = 0) {

@@ -1,4 +1,4 @@
-// Has Python read a file or a text as a graph, and words what Python guessed about it.
+// Has Python read a file or a text as a graph, and writes the messages that say what Python guessed.
 
 import { encodeBase64 } from "../../core/files.js";
 import { withMinusSigns } from "../../core/wording.js";
@@ -10,7 +10,7 @@ import { callPythonForJson } from "../backend/backend.js";
  */
 
 /**
- * By the name of an option, its value. Each overrules one of Python's guesses.
+ * The values of the options, by name. Each value overrules one of Python's guesses.
  * @typedef {Record<string, string>} ReadOptions
  */
 
@@ -39,7 +39,7 @@ export async function readInput(input, options, limits, task) {
 }
 
 /**
- * Pasted text has no name, so its first arcs tell it from other graphs.
+ * Makes a title from a graph's first arcs, such as "Pasted: a→b −3, b→c 1, …", because pasted text has no name.
  * @param {Graph} graph
  */
 function titleFromArcs({ vertices, arcs }) {
@@ -62,7 +62,8 @@ export function readingLabel(input) {
 }
 
 /**
- * The warning that must stay beside the graph's answer, as a field of its Revision.
+ * Turns the warnings from reading a graph into the `warning` field of its Revision, which stays on show beside the
+ * graph's answer. The result is empty if there are no warnings.
  * @param {Opened} opened
  * @returns {{warning?: string}}
  */

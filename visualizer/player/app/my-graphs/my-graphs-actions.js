@@ -13,7 +13,7 @@ const BACKUP_NAME = "my-graphs.json";
 
 export class MyGraphsActions {
   /**
-   * The graphs that Undo delete brings back. The last is next.
+   * The graphs that the "Undo delete" button brings back, starting from the end of the list.
    * @type {DatedRevision[]}
    */
   #deleted = [];
@@ -90,7 +90,7 @@ export class MyGraphsActions {
   }
 
   /**
-   * The room is freed at once, so Undo delete works from memory.
+   * Deletes an entry and frees its storage at once. The graph is kept in memory for "Undo delete".
    * @param {Entry} listed
    */
   async delete(listed) {
@@ -135,7 +135,7 @@ export class MyGraphsActions {
   }
 
   /**
-   * Adds a backup file's graphs to those that are here, and replaces none.
+   * Adds a backup file's graphs to My graphs. No existing graph is replaced.
    * @param {Blob} file
    */
   async restore(file) {

@@ -44,7 +44,7 @@ export class MyGraphsDialog {
     );
     this.#dialog.classList.add("wide");
     this.#dialog.addEventListener("close", () => {
-      // The event comes late, so the dialog may be open again.
+      // The close event fires some time after the closing, so the dialog may be open again by now.
       if (!this.#dialog.open) setChildren(this.#list);
     });
   }
@@ -100,7 +100,7 @@ export class MyGraphsDialog {
     const undoButton = this.#actions.canUndoDelete ? button("Undo delete", undoDelete) : null;
     setChildren(this.#statusLine, text && h("span", {}, text), undoButton);
     this.#statusLine.className = isError ? "heading error" : "heading";
-    // The button that had the focus may have gone with its row.
+    // The button that had the focus may have been removed with its row.
     if (!this.#dialog.contains(document.activeElement)) (undoButton ?? this.#dialog).focus();
   }
 
@@ -223,7 +223,8 @@ function createRowButton(label, entry, onClick) {
 }
 
 /**
- * Enter, or leaving the field, gives the typed title. Escape gives the old one.
+ * Makes the field for renaming a graph. Enter, or leaving the field, calls `onDone` with the typed title. Escape calls
+ * it with the old title.
  * @param {string} oldTitle
  * @param {(title: string) => void} onDone
  */

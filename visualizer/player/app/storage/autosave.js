@@ -1,9 +1,9 @@
 // Saves this tab's work after every change: each of the user's graphs as an entry of My graphs, and the undo history as
 // the tab's record, for a reload.
 //
-// There is one write at a time, and it takes all that has changed since the last. If it fails, it is made again without
-// undo histories, to make room. If that fails too, the user is told, and it is tried again later. A page that is closed
-// before all is written leaves an emergency copy.
+// Only one write runs at a time, and it stores everything that has changed since the previous write. A write that fails
+// is repeated without the undo histories, to make room. If that fails too, the user is told, and the write is tried
+// again later. A page that is closed before everything is written leaves an emergency copy (emergency-copy.js).
 
 import { isQuotaError, resultOf, transact } from "./database.js";
 import { deleteEmergencyCopy, writeEmergencyCopy } from "./emergency-copy.js";
@@ -25,7 +25,7 @@ export class Autosave {
   /** @type {EntryVersions} */
   versions = {};
   /**
-   * It is called after each write, with null if all is well.
+   * Autosave calls this after each write, with null if the user needs no warning.
    * @type {(problem: StorageProblem | null) => void}
    */
   onProblem = () => {};
@@ -33,7 +33,7 @@ export class Autosave {
   foundDamage = false;
 
   #tabId = randomId();
-  /** This tab's id before it was reloaded, or that of the tab of which it is a duplicate. */
+  /** This tab's id before it was reloaded. In a duplicated tab, this is the id of the original tab. */
   #previousTabId = recallText("tab");
   #changes = new UnsavedChanges();
   /** @type {UndoHistory | null} */
@@ -86,9 +86,9 @@ export class Autosave {
   }
 
   /**
-   * Returns at once. The write follows.
+   * Queues a history to be written, and returns without waiting for the write.
    * @param {UndoHistory} history
-   * @param {boolean} changedByUser It is false for a history that was only restored.
+   * @param {boolean} changedByUser is false for a history that was only restored.
    */
   save(history, changedByUser) {
     if (changedByUser) this.#changedAt = Date.now();
@@ -108,8 +108,8 @@ export class Autosave {
   }
 
   /**
-   * Without this, a browser that is short of room may evict the graphs. Firefox puts the question to the user, so it
-   * is not asked before there is a graph to keep.
+   * Asks the browser to keep this site's storage, which it may otherwise evict when it is short of room. Firefox passes
+   * the question on to the user, so the app does not ask until there is a graph to keep.
    */
   #askToPersist() {
     if (this.#hasAskedToPersist) return;
@@ -118,7 +118,7 @@ export class Autosave {
   }
 
   async #writeUntilSaved() {
-    // The edit is shown, and sent to Python, first.
+    // This pause lets the edit be shown, and sent to Python, before the write starts.
     await new Promise((resolve) => setTimeout(resolve));
     try {
       while (this.#unsavedHistory) {
@@ -138,7 +138,8 @@ export class Autosave {
   }
 
   /**
-   * Graphs matter more than undo histories, so those are given up if the whole does not fit.
+   * Writes the changed graphs and the undo history. If that fails, it writes the graphs without the history, because
+   * the graphs matter more.
    * @param {UndoHistory} history
    * @returns {Promise<StorageProblem | null>}
    */
@@ -156,7 +157,7 @@ export class Autosave {
   }
 
   /**
-   * Deletes the undo histories of this tab and of closed ones. This is a transaction of its own, because a browser
+   * Deletes the undo histories of this tab and of closed tabs. This is a transaction of its own, because a browser
    * counts the room that is free when a transaction begins.
    */
   async #makeRoom() {
@@ -189,7 +190,8 @@ export class Autosave {
   }
 
   /**
-   * After a reload the old record is replaced. A tab that was duplicated is still open, and keeps its record.
+   * Deletes the record that this tab had before a reload, since the new record replaces it. If this tab is a duplicate,
+   * the previous id belongs to the original tab, which is still open and keeps its record.
    * @param {Stores} stores
    * @param {OpenTabs} openTabs
    */
@@ -224,7 +226,7 @@ export class Autosave {
   /**
    * @param {Stores} stores
    * @param {UndoHistory} history
-   * @param {EntryVersions} savedVersions those of the entries that this transaction has saved
+   * @param {EntryVersions} savedVersions the versions of the entries that this transaction has saved
    */
   async #writeTabRecord(stores, { stamp, now, past, future }, savedVersions) {
     const revisions = [now, ...past, ...future];
@@ -248,7 +250,8 @@ export class Autosave {
   }
 
   /**
-   * A clean-up reads every entry and every record, so only a page's first write and a few later ones make it.
+   * Deletes the records of old closed tabs, and unused pieces. That means reading every entry and every record, so it
+   * is done only on a page's first write, and then once in every WRITES_PER_CLEAN_UP writes.
    * @param {Stores} stores
    * @param {OpenTabs} openTabs
    */

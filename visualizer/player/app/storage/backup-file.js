@@ -3,12 +3,12 @@
 import { isObject, validRevision } from "./validation.js";
 
 const FORMAT_VERSION = 1;
-/** A backup is told from other files by this many characters at its start. */
+/** A backup is recognised by looking at this many characters at the start of the file. */
 const HEAD_LENGTH = 100;
 const BACKUP_HEAD = /^\s*\{\s*"my_graphs"\s*:/;
 
 /**
- * Each graph gets a line of its own.
+ * Makes the backup file. Each graph gets a line of its own.
  * @param {DatedRevision[]} graphs
  */
 export function createBackup(graphs) {
@@ -29,7 +29,7 @@ export async function isBackup(file) {
  * If the file as a whole cannot be read, this throws an Error that is worded for the user.
  * @param {string} text
  * @param {Limits} limits
- * @returns {{graphs: DatedRevision[], damaged: number}} the sound graphs, and the number of the others
+ * @returns {{graphs: DatedRevision[], damaged: number}} the sound graphs, and the number of damaged graphs
  */
 export function readBackup(text, limits) {
   const items = itemsIn(text);

@@ -1,10 +1,10 @@
 // IndexedDB, with promises. Unlike localStorage it holds large graphs, and two tabs' changes cannot interleave.
 
 const NAME = "snakes";
-/** A change of shape needs a new version, and a migration from this one. */
+/** Changing the stores or the shape of their data needs a new version, and a migration from this version. */
 const VERSION = 1;
 const STORE_NAMES = ["pieces", "entries", "tabs", "aside"];
-/** In milliseconds. A browser that blocks storage may never answer. */
+/** How many milliseconds to wait for the database to open. A browser that blocks storage may never answer. */
 const OPEN_TIMEOUT = 4000;
 
 /** @type {Promise<IDBDatabase> | null} */
@@ -26,9 +26,10 @@ export function resultOf(request) {
 export const isQuotaError = (error) => error instanceof Error && error.name === "QuotaExceededError";
 
 /**
- * Stores all that `act` writes, or none of it.
+ * Runs `act` in one transaction, so either all of its writes are stored or none are.
  * @template T
- * @param {(stores: Stores) => Promise<T>} act It may await nothing but requests, or the transaction ends under it.
+ * @param {(stores: Stores) => Promise<T>} act must await only database requests. Awaiting anything else lets the
+ *   browser end the transaction early.
  */
 export async function transact(act) {
   const database = await connect();
@@ -49,11 +50,11 @@ function abort(transaction) {
   try {
     transaction.abort();
   } catch {
-    // It has ended already.
+    // The transaction has ended already.
   }
 }
 
-/** All transactions share one connection. After a failure, the next one tries again. */
+/** All transactions share one connection. If it fails to open, the next transaction tries again. */
 async function connect() {
   connection ??= openDatabase();
   try {

@@ -1,6 +1,6 @@
-// A page that is closed before the database has caught up leaves a copy of its work in web storage, which unlike the
-// database can be written in that last moment. The first release kept all its work in the same form, so it is read here
-// too.
+// The emergency copy. A page that is closed before all its work is in the database leaves a copy of that work in web
+// storage. Unlike the database, web storage can still be written while the page closes. The first release kept all its
+// work in this same form, so this module reads the first release's data too.
 
 import { randomId } from "./random-id.js";
 import { isObject, isVersion, validRevision, validVersions } from "./validation.js";
@@ -9,7 +9,7 @@ import { BASE_KEY, parseJson, sharedStorage, tabStorage } from "./web-storage.js
 const HISTORY_KEY = BASE_KEY;
 const REVISION_PREFIX = `${BASE_KEY}-unsaved-`;
 const FIRST_RELEASE_REVISION_KEY = BASE_KEY;
-/** The copy of a history's past has at most this many vertices and arcs in all, and so has that of its future. */
+/** The revisions copied from `past` have at most this many vertices and arcs in all. `future` has the same limit. */
 const MAX_HISTORY_SIZE = 60_000;
 
 /**
@@ -28,7 +28,7 @@ const MAX_HISTORY_SIZE = 60_000;
  */
 
 /**
- * Copies the unsaved revisions for whichever tab opens next, and the history for a reload of this one.
+ * Copies the unsaved revisions for whichever tab opens next, and the history for a reload of this tab.
  * @param {string} tabId
  * @param {UndoHistory} history
  * @param {Revision[]} unsaved
@@ -51,7 +51,10 @@ export function writeEmergencyCopy(tabId, history, unsaved, versions) {
   if (!hadRoom) tabStorage.write(HISTORY_KEY, { ...historyCopy, past: [], future: [] });
 }
 
-/** @param {Revision[]} revisions The last is the nearest to the one on screen. */
+/**
+ * Keeps as many revisions from the end of the list as fit in MAX_HISTORY_SIZE.
+ * @param {Revision[]} revisions a history's `past` or `future`, whose last item is nearest to the revision on screen
+ */
 function nearestThatFit(revisions) {
   let size = 0;
   for (let i = revisions.length - 1; i >= 0; i--) {
@@ -128,7 +131,8 @@ export function deleteRevisionCopies(copies) {
 }
 
 /**
- * The first release had no entry keys. Revisions that follow each other as edits do are given the same one.
+ * Gives entry keys to a history from the first release, which had none. A revision that looks like an edit of the
+ * revision before it gets the same key.
  * @param {UndoHistory} history
  */
 function assignEntryKeys({ past, now, future }) {
@@ -142,7 +146,8 @@ function assignEntryKeys({ past, now, future }) {
 }
 
 /**
- * An edit leaves the vertices or the arcs as they were, unless it deletes a vertex.
+ * Guesses whether `after` is an edit of `before`, rather than another graph. An edit leaves either the vertices or the
+ * arcs as they were, unless it deletes a vertex.
  * @param {Graph} before
  * @param {Graph} after
  */

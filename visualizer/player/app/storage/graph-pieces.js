@@ -1,5 +1,6 @@
-// Stores a graph as four pieces, each under the digest of its content. So an edit writes only what it changed, a long
-// undo history of a large graph takes little room, and damage shows.
+// Stores a graph as four pieces: the JSON of its vertices, its arcs, its positions and its captions. A piece's key is
+// the digest (hash) of its text. So an edit writes only the pieces that it changed, a long undo history of a large
+// graph takes little room, and a damaged piece is easy to detect, because it no longer matches its key.
 
 import { digest, digestOf } from "../../core/digest.js";
 import { resultOf } from "./database.js";
@@ -8,7 +9,8 @@ import { isObject, isText, validRevision } from "./validation.js";
 const PARTS = /** @type {const} */ (["vertices", "arcs", "positions", "captions"]);
 
 /**
- * The parts of graphs whose pieces this page has found intact. A write only looks whether those are still there.
+ * The parts of graphs (such as an array of arcs) whose stored pieces this page has found intact. Saving such a part
+ * checks only that its piece still exists, and does not read the piece again.
  * @type {WeakSet<object>}
  */
 const checkedParts = new WeakSet();
@@ -23,7 +25,7 @@ export function storedFormOf({ graph, ...rest }) {
 }
 
 /**
- * Two revisions have the same fingerprint exactly when they show the same.
+ * Hashes a revision's graph and variant. Two revisions have the same fingerprint exactly when both of these are equal.
  * @param {Revision} revision
  */
 export function fingerprintOf(revision) {
@@ -32,8 +34,8 @@ export function fingerprintOf(revision) {
 }
 
 /**
- * Writes those of the revisions' pieces that are missing or damaged. Graphs share pieces, so a new graph must not be
- * stored against a piece that nobody has checked.
+ * Writes each piece of the revisions that is missing or damaged in the store. A piece that is already there is checked
+ * too, because graphs share pieces, and a new graph must not come to depend on a damaged piece.
  * @param {Stores} stores
  * @param {Revision[]} revisions
  */
@@ -57,8 +59,8 @@ async function savePiece({ pieces }, id, part) {
 }
 
 /**
- * Revisions that share a piece come back sharing one array, by which the player sees at once that their run is the
- * same.
+ * Rebuilds revisions from their stored pieces. Revisions that share a piece get the very same array, so the player can
+ * tell by a quick `===` that they have the same run.
  * @param {Stores} stores
  * @param {StoredRevision[]} storedRevisions
  * @param {Limits} limits

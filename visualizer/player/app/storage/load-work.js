@@ -16,7 +16,8 @@ import { validVersions } from "./validation.js";
  * @typedef {object} LoadedWork
  * @property {UndoHistory | null} own This tab's history from before a reload.
  * @property {Revision | null} latest The latest revision of any tab, if this tab has no history.
- * @property {Revision[]} unsaved The revisions that the database may lack. Of one graph's, the last is to be saved.
+ * @property {Revision[]} unsaved The revisions that the database may lack. If several belong to one graph, the last in
+ *   the list is saved.
  * @property {EntryVersions} versions
  * @property {number} changedAt When the user last changed this work. It is 0 if that is not known.
  * @property {boolean} foundDamage
@@ -39,7 +40,8 @@ export async function loadWork(previousTabId, limits) {
 
   const { history, versions } = historyCopy;
   if (history) {
-    // Of each graph this saves the revision on screen, or else the latest.
+    // The last revision of each graph in this list is the one that gets saved. That is the revision on screen for the
+    // graph on screen, and the newest revision for every other graph.
     const unsaved = [...history.past, ...history.future.toReversed(), history.now];
     return { ...noWork(), own: history, unsaved, versions, foundDamage };
   }
@@ -57,7 +59,7 @@ export async function loadWork(previousTabId, limits) {
 
 /**
  * Saves the revisions that closed tabs have left, and sets the damaged texts aside.
- * @param {RevisionCopy[]} copies Each is given the version of the entry that it was saved in.
+ * @param {RevisionCopy[]} copies Each copy's `version` is set to the entry that the copy was saved in.
  * @param {string[]} damagedTexts
  */
 async function moveIntoDatabase(copies, damagedTexts) {
@@ -91,14 +93,15 @@ async function loadFromDatabase(stores, previousTabId, limits) {
 }
 
 /**
- * Damaged revisions are left out. If the one on screen is damaged, the one before it takes its place.
+ * Loads a tab's undo history, without its damaged revisions. If the revision on screen is damaged, the nearest sound
+ * revision before it takes its place.
  * @param {Stores} stores
  * @param {TabRecord} record
  * @param {Limits} limits
  * @returns {Promise<Pick<LoadedWork, "own" | "foundDamage">>}
  */
 async function loadHistory(stores, record, limits) {
-  // They are loaded together, so that they share their pieces.
+  // All the revisions are loaded in one call, so that equal pieces become one array in memory.
   const revisions = await loadRevisions(stores, [...record.past, record.now, ...record.future], limits);
   const futureStart = record.past.length + 1;
   const past = revisions.slice(0, futureStart).filter((revision) => revision !== null);
@@ -109,7 +112,7 @@ async function loadHistory(stores, record, limits) {
 }
 
 /**
- * Loads the revision that another tab has on screen, unless the user has deleted it from My graphs.
+ * Loads the revision that another tab last had on screen, unless the user has deleted it from My graphs.
  * @param {Stores} stores
  * @param {TabRecord} record
  * @param {Limits} limits

@@ -1,4 +1,5 @@
-// The entries of My graphs, and the damaged data that has been set aside. Each function is part of a transaction.
+// Reads and writes the entries of My graphs, and the damaged data that has been set aside. Each function runs inside
+// its caller's transaction.
 
 import { count } from "../../core/wording.js";
 import { resultOf } from "./database.js";
@@ -7,7 +8,7 @@ import { randomId } from "./random-id.js";
 import { thumbnailPaths } from "./thumbnail.js";
 import { isEntry } from "./validation.js";
 
-/** The requests for this many graphs go to the database together. */
+/** `saveNewEntries` sends the requests for this many graphs to the database together. */
 const BATCH_SIZE = 50;
 
 /**
@@ -15,11 +16,11 @@ const BATCH_SIZE = 50;
  * @property {EntryVersion} [base] The entry that the revision came from, as this tab last saw it.
  * @property {string} [tabId] The tab that is saving.
  * @property {number} [saved] The time to record, in place of the present.
- * @property {(entry: Entry) => Promise<boolean>} [isInUse] It tells whether another tab is at work on an entry.
+ * @property {(entry: Entry) => Promise<boolean>} [isInUse] Tells whether another tab is working on an entry.
  */
 
 /**
- * Saves a revision in place of the entry that it came from if that is safe, and else beside it.
+ * Saves a revision over the entry that it came from, if `canReplace` allows that, and otherwise as a separate entry.
  * @param {Stores} stores
  * @param {Revision} revision
  * @param {SaveOptions} options
@@ -59,7 +60,8 @@ export async function saveEntry(stores, revision, { base, tabId = "", saved = Da
 }
 
 /**
- * The guard between tabs: an entry is not replaced if another tab has changed it since, or is at work on it.
+ * Keeps tabs from overwriting each other's work. An entry may not be replaced if another tab has changed it since this
+ * tab saw it as `base`, or if another tab is working on it.
  * @param {Stores} stores
  * @param {EntryVersion} base
  * @param {SaveOptions["isInUse"]} isInUse
@@ -72,7 +74,7 @@ async function canReplace({ entries }, base, isInUse) {
 }
 
 /**
- * Saves those of the graphs that are not there yet.
+ * Saves each of the graphs that is not yet in My graphs.
  * @param {Stores} stores
  * @param {DatedRevision[]} graphs
  * @param {Task} task
@@ -99,7 +101,7 @@ export async function saveNewEntries(stores, graphs, task) {
 }
 
 /**
- * Deletes an entry, unless someone has changed it since.
+ * Deletes an entry, unless someone has changed it since this tab saw it as `version`.
  * @param {Stores} stores
  * @param {EntryVersion} version
  */
@@ -109,7 +111,7 @@ export async function deleteIfUnchanged({ entries }, version) {
 }
 
 /**
- * Lists the entries, newest first. Damaged ones are set aside.
+ * Lists the entries, newest first. Damaged entries are set aside.
  * @param {Stores} stores
  * @returns {Promise<Entry[]>}
  */
@@ -140,7 +142,7 @@ export async function loadEntry(stores, id, limits) {
 }
 
 /**
- * Damaged data is not thrown away, so that the user can still download it.
+ * Keeps damaged data in the store `aside` instead of deleting it, so that the user can still download it.
  * @param {Stores} stores
  * @param {DamagedItem["data"]} data
  */

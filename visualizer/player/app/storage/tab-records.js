@@ -1,5 +1,5 @@
-// Each tab's record in the database, which holds its undo history, and which tabs are open. A page gets a new id at
-// every load, so that a duplicated tab goes its own way.
+// Finds out which tabs are open, and lists and deletes the tabs' records in the database. A tab's record holds its undo
+// history. A page gets a new id at every load, so that a duplicated tab does not share the original's record.
 
 import { resultOf } from "./database.js";
 import { isTabRecord } from "./validation.js";
@@ -9,7 +9,8 @@ const LOCK_PREFIX = "snakes-tab-";
 const CLOSED_TABS_KEPT = 20;
 
 /**
- * The ids of the open tabs. It is null over plain HTTP, where a browser has no locks and so cannot tell.
+ * The ids of the open tabs. The value is null over plain HTTP, where a browser has no Web Locks and so cannot tell
+ * which tabs are open.
  * @typedef {Set<string | undefined> | null} OpenTabs
  */
 
@@ -30,7 +31,7 @@ export async function findOpenTabs() {
 }
 
 /**
- * Lists the records, the latest change first. Damaged ones are deleted.
+ * Lists the tabs' records, the most recently changed first. Damaged records are deleted.
  * @param {Stores} stores
  * @returns {Promise<TabRecord[]>}
  */
@@ -67,12 +68,12 @@ export async function isShownInItsTab({ tabs }, entry, openTabs) {
 /**
  * @param {Stores} stores
  * @param {OpenTabs} openTabs
- * @param {number} keep how many of the latest records to spare
+ * @param {number} keep how many closed tabs' records to keep, starting from the most recently changed
  */
 export async function deleteClosedTabRecords(stores, openTabs, keep = CLOSED_TABS_KEPT) {
   const records = await listTabRecords(stores);
   const closed = records.filter(({ id }) => !openTabs?.has(id));
-  // Without locks, any of these tabs may be open after all.
+  // Without Web Locks, a tab that counts as closed may really be open, so the usual number of records is kept.
   const spared = openTabs ? keep : CLOSED_TABS_KEPT;
   for (const { id } of closed.slice(spared)) stores.tabs.delete(id);
 }

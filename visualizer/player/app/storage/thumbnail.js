@@ -7,7 +7,7 @@ const WIDTH = 160;
 const HEIGHT = 100;
 const MARGIN = 10;
 const MAX_SCALE = 0.3;
-/** Of a graph with more arcs than this, an even selection is drawn. */
+/** At most this many arcs are drawn. A graph with more gets every second arc, or every third, and so on. */
 const MAX_LINES = 200;
 /** A graph with more vertices than this gets no dots for them. */
 const MAX_DOTS = 40;
@@ -16,7 +16,7 @@ const MAX_VERTICES = 4000;
 
 /**
  * @param {Graph} graph
- * @returns {string[]} There are none for a graph that is not drawn.
+ * @returns {string[]} the three paths, or an empty list for a graph that gets no picture
  */
 export function thumbnailPaths({ positions, arcs }) {
   if (!positions.length || positions.length > MAX_VERTICES || !positions.every(Boolean)) return [];

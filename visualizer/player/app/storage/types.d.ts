@@ -1,8 +1,8 @@
 // The shapes of the user's work, in memory and in the browser's storage.
 //
-// All that is stored is a promise, because users' browsers hold what earlier releases wrote. So stores, keys and fields
-// keep their names, even where the code now has another word: `print` is a fingerprint, `work` a revision, `claims` a
-// tab's versions, `sketch` a thumbnail and `aside` the damaged data.
+// Users' browsers hold what earlier releases wrote, so the names of stores, keys and fields are a promise and never
+// change. Some stored names therefore differ from the code's words: `print` is a fingerprint, `work` is a revision,
+// `claims` are a tab's EntryVersions, `sketch` is a thumbnail, and `aside` holds the damaged data.
 
 /** One state of a graph in the undo history. Its fields are stored under these names. */
 type Revision = {
@@ -11,11 +11,11 @@ type Revision = {
   /** The sample's name, for as long as the graph is a sample that has not been edited. */
   sample: string | null;
   /**
-   * The entry key: a random name that all the revisions of one of the user's graphs share. It is not the id of an
-   * Entry, because two tabs can start from one Entry and end in two. A sample has none.
+   * The entry key: a random name that all the revisions of one graph share. A sample has no entry key. The key is not
+   * the id of an Entry, because two tabs can open the same Entry and then save their edits in two different Entries.
    */
   entry: string | null;
-  /** It says what may have been lost when the graph was read. */
+  /** A sentence that says what may have been lost when the graph was read. */
   warning?: string;
 };
 
@@ -25,20 +25,20 @@ type UndoHistory = {
   stamp: string;
   /** The revision on screen. */
   now: Revision;
-  /** What Undo leads to. The last is next. */
+  /** The revisions that Undo leads to, oldest first. Undo takes the last item. */
   past: Revision[];
-  /** What Redo leads to. The last is next. */
+  /** The revisions that Redo leads to, newest first. Redo takes the last item. */
   future: Revision[];
 };
 
 /** An entry of My graphs as a tab last saw it. If the entry now has another fingerprint, someone has changed it. */
 type EntryVersion = {
   id: string;
-  /** The fingerprint of the entry's revision. */
+  /** The fingerprint of the entry's revision: a hash of its content (`fingerprintOf` in graph-pieces.js). */
   print: string;
 };
 
-/** By entry key, the version of the entry in which a tab keeps that graph. */
+/** For each entry key that a tab uses, the entry of My graphs in which the tab saves that graph. */
 type EntryVersions = Record<string, EntryVersion>;
 
 /** A revision, and when it was saved, in milliseconds since 1970. */
@@ -72,7 +72,7 @@ type StoredRevision = Omit<Revision, "graph"> & {
 type Entry = EntryVersion & {
   /** When it was last saved, in milliseconds since 1970. */
   saved: number;
-  /** The id of the tab that made it or last replaced it. It is empty for a graph that was copied or restored. */
+  /** The id of the tab that created or last replaced the entry. The id is empty for a copied or restored graph. */
   tab: string;
   /** The revision. */
   work: StoredRevision;
@@ -86,7 +86,7 @@ type Entry = EntryVersion & {
 
 /** A tab's undo history. `stamp`, `now`, `past` and `future` are as in UndoHistory. */
 type TabRecord = {
-  /** The tab's id. It is new at each load, and sessionStorage has it for the next. */
+  /** The tab's id. Each page load makes a new id, and leaves it in sessionStorage for the next load to find. */
   id: string;
   /** When the user last changed anything in the tab, in milliseconds since 1970. It is 0 if they never have. */
   changed: number;
@@ -107,10 +107,16 @@ type DamagedItem = {
 
 // Web storage: the emergency copy of a page that was closed before the database had caught up.
 
-/** It is in sessionStorage, under "snakes-1". The first release's has no `claims`, and no `entry` in its revisions. */
+/**
+ * A copy of a tab's undo history. It is kept in sessionStorage, under "snakes-1". A copy that the first release wrote
+ * has no `claims`, and no `entry` in its revisions.
+ */
 type StoredHistoryCopy = UndoHistory & { claims: EntryVersions };
 
-/** It is in localStorage, under "snakes-1-unsaved-<tab id>-<entry key>". The first release's is under "snakes-1". */
+/**
+ * A copy of one unsaved revision. It is kept in localStorage, under "snakes-1-unsaved-<tab id>-<entry key>". The first
+ * release kept its copy under "snakes-1".
+ */
 type StoredRevisionCopy = Omit<Revision, "entry"> & {
   /** The version of the entry that the revision is to replace, if there is one. */
   claim?: EntryVersion;

@@ -1,4 +1,5 @@
-// Decides what an undo history means for My graphs, and holds those changes until autosave has written them.
+// Works out from an undo history which graphs to save in My graphs and which to delete, and holds those changes until
+// autosave has written them. An entry key names one graph in all its revisions (see Revision in types.d.ts).
 
 import { titleOf } from "../../core/wording.js";
 import { changesBetween } from "../../model/graph.js";
@@ -6,8 +7,8 @@ import { randomId } from "./random-id.js";
 
 /**
  * @typedef {object} ChangeBatch
- * @property {Map<string, Revision>} toSave By entry key.
- * @property {string[]} toDelete Entry keys.
+ * @property {Map<string, Revision>} toSave The revisions to save, by entry key.
+ * @property {string[]} toDelete The entry keys of the graphs to delete.
  */
 
 /** @param {Revision} revision */
@@ -15,7 +16,7 @@ export const belongsInMyGraphs = ({ sample, graph }) => !sample && graph.vertice
 
 export class UnsavedChanges {
   /**
-   * By entry key.
+   * The revisions that are waiting to be saved, by entry key.
    * @type {Map<string, Revision>}
    */
   #toSave = new Map();
@@ -25,7 +26,8 @@ export class UnsavedChanges {
    */
   #toDelete = new Set();
   /**
-   * While the graph on screen is partly undone, these are its entry key and that of its "(before Undo)" copy.
+   * The "(before Undo)" copy of the graph on screen, if there is a copy (see `addHistory`). `key` is the copy's entry
+   * key, and `originalKey` is the entry key of the graph that was copied.
    * @type {{originalKey: string, key: string} | null}
    */
   #undoCopy = null;
@@ -36,7 +38,8 @@ export class UnsavedChanges {
   }
 
   /**
-   * The revision takes the place of any other of the same graph.
+   * Queues a revision to be saved, in place of any queued revision of the same graph. Samples and empty graphs are
+   * ignored.
    * @param {Revision} revision
    */
   add(revision) {
@@ -44,33 +47,39 @@ export class UnsavedChanges {
   }
 
   /**
-   * Undo must lose no graph. A graph that is undone altogether is kept as it was at its furthest. Of the graph on
-   * screen both states are kept, until the user goes on with it, by Redo or by an edit.
+   * Queues the graph on screen to be saved, and makes sure that Undo loses no graph. Say that the user opens graph G
+   * and edits it twice, which gives the revisions G1, G2 and G3.
+   *
+   * - The user undoes back to G2 or G1. G's entry follows the screen, so G3 is saved as a second entry, titled
+   *   "G (before Undo)". That copy is deleted when the user redoes up to G3, or makes a new edit to G.
+   * - The user undoes past G1, to the graph that was open before G. G's own entry then holds G3, and needs no copy.
    * @param {UndoHistory} history
    */
   addHistory({ now, future }) {
     this.add(now);
     const shownKey = belongsInMyGraphs(now) ? now.entry : null;
-    const furthestByKey = new Map(future.toReversed().map((revision) => [revision.entry, revision]));
-    for (const [key, revision] of furthestByKey) {
+    const newestUndoneByKey = newestOfEachGraph(future);
+    for (const [key, revision] of newestUndoneByKey) {
       if (key !== shownKey) this.add(revision);
     }
 
-    const furthest = shownKey ? furthestByKey.get(shownKey) : undefined;
-    const needsCopy = shownKey && furthest && differsInSubstance(now.graph, furthest.graph);
+    const newestOfShown = shownKey ? newestUndoneByKey.get(shownKey) : undefined;
+    const needsCopy = shownKey && newestOfShown && differsInSubstance(now.graph, newestOfShown.graph);
     const copy = this.#undoCopy;
     const copyIsOfShown = copy?.originalKey === shownKey;
-    if (copy && !(copyIsOfShown && needsCopy)) {
-      // If the user has merely left for another graph, the copy stays in My graphs for good.
-      const isRedundant = copyIsOfShown || furthestByKey.has(copy.originalKey);
+    const copyIsStillInUse = copyIsOfShown && needsCopy;
+    if (copy && !copyIsStillInUse) {
+      // The copy is redundant if the user has redone or edited its graph, or has undone that graph altogether. If the
+      // user has opened another graph instead, Redo cannot reach the undone work, so the copy stays for good.
+      const isRedundant = copyIsOfShown || newestUndoneByKey.has(copy.originalKey);
       if (isRedundant) this.#delete(copy.key);
       this.#undoCopy = null;
     }
-    if (needsCopy) this.#addUndoCopy(shownKey, furthest);
+    if (needsCopy) this.#addUndoCopy(shownKey, newestOfShown);
   }
 
   /**
-   * The changes as of this moment. More may come while these are being written.
+   * Returns the changes that are waiting now. More changes may come while this batch is being written.
    * @returns {ChangeBatch}
    */
   currentBatch() {
@@ -88,12 +97,12 @@ export class UnsavedChanges {
 
   /**
    * @param {string} originalKey
-   * @param {Revision} furthest
+   * @param {Revision} newest the newest undone revision of the graph on screen
    */
-  #addUndoCopy(originalKey, furthest) {
+  #addUndoCopy(originalKey, newest) {
     this.#undoCopy ??= { originalKey, key: randomId() };
-    const graph = { ...furthest.graph, title: `${titleOf(furthest.graph)} (before Undo)` };
-    this.add({ ...furthest, entry: this.#undoCopy.key, graph });
+    const graph = { ...newest.graph, title: `${titleOf(newest.graph)} (before Undo)` };
+    this.add({ ...newest, entry: this.#undoCopy.key, graph });
   }
 
   /** @param {string} key */
@@ -104,7 +113,19 @@ export class UnsavedChanges {
 }
 
 /**
- * Other positions, another source or another title are not worth a second entry.
+ * Finds each graph's newest revision among those that Redo leads to.
+ * @param {Revision[]} future newest first
+ * @returns {Map<string | null, Revision>} by entry key
+ */
+function newestOfEachGraph(future) {
+  // A Map keeps the last value that it is given for a key, so the newest revision must come last.
+  const oldestFirst = future.toReversed();
+  return new Map(oldestFirst.map((revision) => [revision.entry, revision]));
+}
+
+/**
+ * Whether two graphs differ in their vertices, arcs or captions. A change to only the positions, the source or the
+ * title is not worth a second entry.
  * @param {Graph} a
  * @param {Graph} b
  */

@@ -1,7 +1,8 @@
-// Checks what comes out of storage or a file, as none of it is trusted. What the player could not draw is refused here.
+// Checks data that comes from storage or from a file, since neither is trusted. Data that the player could not draw is
+// refused.
 
 const VARIANTS = ["basic", "improved"];
-/** The end of the time that a Date can hold. */
+/** The latest time that a Date can hold, in milliseconds since 1970. */
 const MAX_TIME = 8.64e15;
 const THUMBNAIL_PATH = /^(M\d+ \d+L\d+ \d+)*$/;
 
@@ -79,7 +80,8 @@ export const isTabRecord = (record) =>
   isObject(record?.now) && isListOf(record.past, isObject) && isListOf(record.future, isObject);
 
 /**
- * The first release could store a caption with no step. Such a caption goes after the last that has one.
+ * Gives a step to each caption that lacks one, which the first release could store. Each such caption gets the step
+ * after the highest step of any caption so far.
  * @param {unknown} captions
  */
 function repairCaptionSteps(captions) {

@@ -4,19 +4,22 @@
 import { digest } from "../../core/digest.js";
 import { isText } from "./validation.js";
 
-/** Every key is this, or starts with it. */
+/** Every key that the app uses in web storage is this text, or starts with it. */
 export const BASE_KEY = "snakes-1";
 const DRAFT_PREFIX = `${BASE_KEY}-draft-`;
 
 /**
  * @param {string | null} text
- * @returns {any} null if the text is no JSON
+ * @returns {any} null if the text is not valid JSON
  */
 export function parseJson(text) {
   return attempt(() => JSON.parse(text ?? "null"));
 }
 
-/** Where a browser blocks a storage, merely naming it throws. This one then acts as if it were empty and full. */
+/**
+ * Wraps sessionStorage or localStorage so that nothing throws. Where a browser blocks storage, even reading the global
+ * `localStorage` throws. The wrapper then finds nothing on a read, and returns false on a write.
+ */
 class SafeStorage {
   #getStorage;
 
@@ -62,9 +65,9 @@ class SafeStorage {
   }
 }
 
-/** It is this tab's alone, and lasts through a reload. */
+/** The storage that belongs to this tab alone. It lasts through a reload. */
 export const tabStorage = new SafeStorage(() => sessionStorage);
-/** All tabs share it, and it outlasts them. */
+/** The storage that all tabs share. It lasts after they are closed. */
 export const sharedStorage = new SafeStorage(() => localStorage);
 
 /**
@@ -84,13 +87,13 @@ export function recallText(name) {
 }
 
 /**
- * Leaves typed text that is no graph yet to the next tab.
+ * Stores a draft for the next tab that opens. A draft is text in the Edge list panel that has not become a graph yet.
  * @param {string} text
  */
 export const leaveDraft = (text) => sharedStorage.write(draftKeyOf(text), text);
 
 /**
- * Takes this tab's own draft, or else inherits one that a closed tab has left.
+ * Takes this tab's own draft, or else inherits a draft that a closed tab has left.
  * @returns {{text: string | null, inherited: boolean}}
  */
 export function takeDraft() {
