@@ -14,10 +14,10 @@ from tests.browser.test_released import returning
 from tests.graphs import saved_all
 
 # A look-up is answered only once the test says so. Other requests keep its transaction alive meanwhile.
-HOLD_UP = """() => { const {getKey} = IDBObjectStore.prototype;
-    IDBObjectStore.prototype.getKey = function (key) {
+HOLD_UP = """() => { const {get} = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.get = function (key) {
         const late = {};
-        const again = () => { getKey.call(this, key).onsuccess = () => window.released ? late.onsuccess() : again() };
+        const again = () => { get.call(this, key).onsuccess = () => window.released ? late.onsuccess() : again() };
         again();
         return late } }"""
 BLOCK_DATABASE = "IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError') }"
