@@ -180,7 +180,12 @@ export class StepPracticeMode extends Mode {
       },
       nudgeKeys((direction) => this.nudge(direction)),
       // No number has an R in it, so the rule card opens from a vertex's field too.
-      { keys: ["r"], whileTyping: () => Boolean(this.#fields?.hasFocus), act: () => toggleRuleCard(this.model) },
+      {
+        keys: ["r"],
+        help: ["R", "The rule card"],
+        whileTyping: () => Boolean(this.#fields?.hasFocus),
+        act: () => toggleRuleCard(this.model),
+      },
       // The keys that would move through the run do nothing here, because only a right answer may move the run on.
       { keys: [" ", "Home", "End", "[", "]"], act: () => {} },
     ];

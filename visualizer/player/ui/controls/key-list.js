@@ -17,10 +17,21 @@ export function createKeyList(model, root, shortcuts) {
   function open() {
     const { mode } = model;
     const modeRows = rowsFor(mode.keys, `${mode.bar?.title}: `);
-    setChildren(list, table(["Key", "Does"], [...modeRows, ...rowsFor(shortcuts, "")]));
+    const workingShortcuts = shortcuts.filter((shortcut) => !isTakenBy(mode, shortcut));
+    setChildren(list, table(["Key", "Does"], [...modeRows, ...rowsFor(workingShortcuts, "")]));
     element.showModal();
   }
   return { open };
+}
+
+/**
+ * Whether the mode binds every key of a shortcut, so that the shortcut does nothing for now.
+ * @param {ActiveMode} mode
+ * @param {KeyBinding} shortcut
+ */
+function isTakenBy(mode, { keys }) {
+  const modeKeys = mode.keys.flatMap((binding) => binding.keys);
+  return Array.isArray(keys) && keys.every((key) => modeKeys.includes(key));
 }
 
 /**
