@@ -23,11 +23,11 @@ from solver.analysis.lookups import (
     tail_forest,
     weight_of,
 )
+from solver.analysis.minimal_subgraph import Bookmark, Form, Goal, Shrunk, claim_goal, event_goal, look, shrink
 from solver.analysis.provenance import Relaxation, chain, lap
 from solver.analysis.race import Race, Shortening, race_of
 from solver.analysis.run import Run
 from solver.analysis.scans import Comparison, Scan, Scans, count_scans, record_scans
-from solver.analysis.shrinking import Bookmark, Form, Goal, Shrunk, claim_goal, event_goal, look, shrink
 from solver.analysis.slips import Mistake, Slip, slips
 from solver.analysis.snapshot import MOVING
 from solver.answer import Answer, answer_from

@@ -94,7 +94,7 @@ class Tree(TypedDict):
 class FrameSnake(TypedDict):
     name: str
     head: int
-    length: int
+    length: int  # 1 for the head, plus the arcs of the tail; a zero cycle counts as one vertex
     forebear: int  # the head before this step that it comes from
 
 

@@ -86,6 +86,7 @@ type Tree = {
 type FrameSnake = {
   name: string;
   head: number;
+  /** 1 for the head, plus the arcs of the tail; a zero cycle counts as one vertex */
   length: number;
   /** the head before this step that it comes from */
   forebear: number;

@@ -22,7 +22,7 @@ from visualizer.story.playback.last_dijkstra import last_dijkstra
 from visualizer.story.playback.narration import events
 from visualizer.story.playback.shortest_paths import result
 from visualizer.story.playback.small_steps import small_steps
-from visualizer.story.practice.own_potentials import practice
+from visualizer.story.practice.practice_setup import practice
 from visualizer.story.practice.quiz import quiz
 from visualizer.story.reasons.snake_history import life_story
 from visualizer.story.reasons.vertex_and_arc_history import arc_story, vertex_story

@@ -32,8 +32,8 @@ const SOURCE_MARGIN = 0.5 * MIN_VERTEX_DISTANCE;
 const TRIES_PER_TURN = 6;
 const TURNS_PER_YIELD = 40;
 
-// A random number between 0 and 1 picks the kind of move. A number outside these three ranges picks a nudge, which is a
-// short step in a random direction.
+// A random number between 0 and 1 picks the kind of move, by these thresholds. Between the last two it picks a nudge,
+// which is a short step in a random direction.
 const JUMP_ANYWHERE_BELOW = 0.12;
 const JUMP_TO_NEIGHBOURS_BELOW = 0.35;
 const ALIGN_ABOVE = 0.88;

@@ -78,7 +78,9 @@ type KeyBinding = {
   whileTyping?(): boolean;
 };
 
-/** The bar over the graph. `exit` is the label of the button that leaves the mode. Esc leaves any mode that has a bar. */
+/**
+ * The bar over the graph. `exit` is the label of the button that leaves the mode. Esc leaves any mode that has a bar.
+ */
 type ModeBar = { title: string; text: string; choices?: Choice[]; exit: string };
 
 /** The words under the graph. */

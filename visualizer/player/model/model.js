@@ -30,7 +30,7 @@ const START = { openCount: 0, step: 0, beat: 0, awaitedStep: null, playing: fals
 export class Model {
   tasks = new Tasks((progress) => this.batch(() => (this.#progress = progress)));
   /** A hook that is called after each change to the playback, before the subscribers are. scenes.js sets it. */
-  onPlaybackChange = () => {};
+  applyScene = () => {};
 
   /** @type {Playback} */
   #playback;
@@ -202,7 +202,7 @@ export class Model {
         place: after.step !== before.step || after.beat !== before.beat,
         source: after.graph.source !== before.graph.source,
       });
-      this.onPlaybackChange();
+      this.applyScene();
     });
   }
 

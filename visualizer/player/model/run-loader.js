@@ -7,7 +7,10 @@ import { stopError, wasStopped } from "./tasks.js";
 
 /** @import {Model} from "./model.js" */
 /** @typedef {(graph: Graph, variant: string, question: string, task: Task) => Promise<unknown>} Answerer */
-/** @typedef {{answer: Promise<unknown>, askers: (() => boolean)[]}} Asked Each asker says if it still wants the answer. */
+/**
+ * Each asker says if it still wants the answer.
+ * @typedef {{answer: Promise<unknown>, askers: (() => boolean)[]}} Asked
+ */
 
 /** @type {Partial<Record<keyof Questions, string>>} */
 const PROGRESS_LABELS = {
@@ -92,7 +95,9 @@ export class RunLoader {
   async ask(topic, given, use, { wanted = () => true, fail = (error) => this.#model.showError(error) } = {}) {
     const isWanted = () => this.#isShown() && wanted();
     const { reel, counts } = this.#model.playback;
-    if (!reel?.whole && !counts) {
+    // A graph that is too large to draw gets counts in place of a reel.
+    const hasRun = reel?.whole || counts;
+    if (!hasRun) {
       const arrived = await this.load();
       if (!isWanted()) return;
       // A message already says why the run did not arrive, so we fail with a stop error, which shows no message.

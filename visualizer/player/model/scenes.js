@@ -10,7 +10,7 @@ import { DEFAULT_SWITCHES } from "./model.js";
 
 /** The switches that a scene can set. */
 export const SCENE_SWITCHES = /** @type {const} */ (["numbers", "snakes", "stars", "tree", "profile", "panel"]);
-/** No scene may close these panels, as someone may be typing in them. */
+/** No scene may close these panels, as someone may be typing in them. "text" is the id of the Edge list panel. */
 export const TYPING_PANELS = ["captions", "text"];
 
 /**
@@ -81,8 +81,8 @@ export function latestScene(model) {
  */
 export function currentScene(model) {
   if (model.caption?.scene) return model.caption.scene;
-  const { small_step, practice, follow, lit_arcs, lit_vertices, lit_snakes, last, ...lasting } = latestScene(model);
-  return lasting;
+  const { small_step, practice, follow, lit_arcs, lit_vertices, lit_snakes, last, ...persistent } = latestScene(model);
+  return persistent;
 }
 
 /**
@@ -96,9 +96,9 @@ export function followScenes(model) {
   /** @type {Scene} */
   let previousScene = {};
   /** @type {Scene} The fields of the previous scene that named its mode. */
-  let previousMode = {};
+  let previousModeFields = {};
 
-  model.onPlaybackChange = () => {
+  model.applyScene = () => {
     const { graph, reel, loader, openCount, step, beat } = model.playback;
     const scene = currentScene(model);
     if (!reel || !sceneMayDiffer(loader, step, beat, JSON.stringify(scene))) return;
@@ -110,10 +110,10 @@ export function followScenes(model) {
     applySwitches(model, scene, previousScene, startsLesson);
     applySelection(model, scene, previousScene, startsLesson);
     const mode = modeIn(model, scene);
-    const mustEnter = startsLesson || sceneCallsFor(mode, model.mode, previousMode);
+    const mustEnter = startsLesson || sceneCallsFor(mode, model.mode, previousModeFields);
     if (mustEnter && !model.mode.resistsScenes) model.enterMode(mode);
     previousScene = scene;
-    previousMode = mode.scene;
+    previousModeFields = mode.scene;
   };
 }
 
@@ -158,9 +158,9 @@ function applySelection(model, scene, previous, startsLesson) {
 }
 
 /**
- * Whether the scene's mode should replace the active mode. A scene starts a mode only if the previous scene did not
- * name that mode, or if the mode lasts one caption. A scene that names no mode ends only the mode that the previous
- * scene named. So a mode that the user has entered or left stays that way.
+ * Whether the scene's mode should replace the active mode. A mode that the user has entered or left should stay so.
+ * - If the scene names a mode, that mode starts only if it is new in this scene, or if it lasts one caption.
+ * - If the scene names no mode, the active mode ends only if it is the mode that the previous scene named.
  * @param {ActiveMode} named the mode that the scene names, which is watching if it names none
  * @param {ActiveMode} active
  * @param {Scene} previous the fields that named the mode of the scene before

@@ -1,4 +1,5 @@
-// The words for the step on screen, when no mode has words of its own. The sentences come from Python or from a caption.
+// The words for the step on screen, when no mode has words of its own. The sentences come from Python or from a
+// caption.
 
 import { showsResult } from "./reel.js";
 

@@ -1,4 +1,5 @@
-// Work that takes time. A task ends as soon as it is stopped or is no longer wanted, and a slow one gets a progress bar.
+// Work that takes time. A task ends as soon as it is stopped or is no longer wanted, and a slow one gets a
+// progress bar.
 
 const SHOW_AFTER = 500; // milliseconds
 

@@ -49,7 +49,7 @@ export class CompareMode extends Mode {
   }
 
   /** The comparison, while the other run has the main pane to itself. */
-  get #shownAlone() {
+  get #soloComparison() {
     return this.model.switches.snakes ? null : this.data.comparison;
   }
 
@@ -75,12 +75,12 @@ export class CompareMode extends Mode {
   }
 
   get bar() {
-    const text = this.#shownAlone?.right.title ?? "A scan is one look at one arc's weight.";
+    const text = this.#soloComparison?.right.title ?? "A scan is one look at one arc's weight.";
     return { title: "Compare", text, exit: "Stop comparing" };
   }
 
   picture() {
-    if (this.#shownAlone) return this.#otherPicture(this.#shownAlone);
+    if (this.#soloComparison) return this.#otherPicture(this.#soloComparison);
     return { ...super.picture(), source: this.model.source };
   }
 
@@ -92,7 +92,7 @@ export class CompareMode extends Mode {
     const otherFrame = comparison.reel.snapshots[this.#otherStep(comparison)].frame;
     const aboutOther = `${comparison.right.title}: ${otherFrame.text}`;
     if (caption?.text) return { ...usual, lead: caption.text, rest: this.#heldRound === null ? aboutOther : "" };
-    if (this.#shownAlone) return { ...usual, lead: aboutOther, rest: "" };
+    if (this.#soloComparison) return { ...usual, lead: aboutOther, rest: "" };
     return { ...usual, lead: `${comparison.left.title}: ${snapshot.frame.text}`, rest: aboutOther };
   }
 
@@ -103,7 +103,7 @@ export class CompareMode extends Mode {
 
   get secondRun() {
     const { comparison } = this.data;
-    if (!comparison || this.#shownAlone) return undefined;
+    if (!comparison || this.#soloComparison) return undefined;
     return { ...comparison, step: this.#otherStep(comparison), picture: () => this.#otherPicture(comparison) };
   }
 
@@ -112,11 +112,15 @@ export class CompareMode extends Mode {
   }
 
   get headings() {
-    return this.#shownAlone ? { vertices: this.#shownAlone.right.title, arcs: "Weight" } : undefined;
+    return this.#soloComparison ? { vertices: this.#soloComparison.right.title, arcs: "Weight" } : undefined;
   }
 
+  /**
+   * The other method has no potentials, so there is no profile while it is shown alone. Otherwise it is the usual
+   * one.
+   */
   get profile() {
-    return this.#shownAlone ? null : undefined;
+    return this.#soloComparison ? null : undefined;
   }
 }
 

@@ -95,14 +95,14 @@ export function roundCorners(spine) {
  * @param {Pose} pose
  * @returns {SpinePoint[]}
  */
-export function withWave(spine, { to, wave, size }) {
+export function withWave(spine, { to: headAt, wave: phase, size }) {
   return spine.map(({ x, y, s, lane }, i) => {
-    const behindHead = to - s;
+    const behindHead = headAt - s;
     const damping = 1 - DAMPING_PER_SHIFT * Math.min(Math.abs(lane.shift), LARGEST_DAMPED_SHIFT);
     const fade = clamp((behindHead - NECK_LENGTH) / WAVE_FADE_LENGTH, 0, 1);
     const sways = i === 0 || hasCloseNeighbours(spine, i);
     const amplitude = sways ? AMPLITUDE * damping * size * fade : 0;
-    const sway = amplitude * Math.sin(2 * Math.PI * (behindHead / WAVELENGTH - wave));
+    const sway = amplitude * Math.sin(2 * Math.PI * (behindHead / WAVELENGTH - phase));
     const normal = normalAt(spine, i);
     return { x: x + normal.x * sway, y: y + normal.y * sway, s, lane };
   });

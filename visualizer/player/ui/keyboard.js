@@ -47,6 +47,7 @@ export function listenToKeys(model, root, shortcuts) {
   /** @param {KeyboardEvent} event */
   function onKeyDown(event) {
     const target = event.target instanceof Element ? event.target : root;
+    // Someone who presses Tab, or a key in a list, is using the keyboard. The focus must then stay where it is.
     if (event.key === "Tab" || target.matches("select")) focusedByPointer = false;
     const isTyping = target.matches(TEXT_FIELDS);
     // Streamlit, which may host the player, has its own shortcuts on letters, so it must not see these keys.

@@ -1,4 +1,5 @@
-// Puts the player together. The app and the offline page both start here, and then add their own controls to its toolbar.
+// Puts the player together. The app and the offline page both start here, and then add their own controls to its
+// toolbar.
 
 import { changeDetector } from "../core/change-detector.js";
 import { h } from "../core/dom.js";

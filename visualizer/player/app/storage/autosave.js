@@ -22,7 +22,10 @@ const RETRY_DELAY = 3000; // milliseconds
 const WRITES_PER_CLEAN_UP = 40;
 
 export class Autosave {
-  /** @type {EntryVersions} */
+  /**
+   * By entry key: the entry in which this tab has saved that graph, and what it saved. This is stored as `claims`.
+   * @type {EntryVersions}
+   */
   versions = {};
   /**
    * Autosave calls this after each write, with null if the user needs no warning.

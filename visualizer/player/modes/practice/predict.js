@@ -10,7 +10,10 @@ const ANSWER_KEYS = ["1", "2", "3", "4", "5", "6"];
 
 export class PredictMode extends Mode {
   id = "predicting";
-  /** @type {{quiz: Quiz | null, grades: Map<number, Grade>}} `quiz` is about the next step, and `grades` are by step. */
+  /**
+   * `quiz` is about the next step, and `grades` are by step.
+   * @type {{quiz: Quiz | null, grades: Map<number, Grade>}}
+   */
   data = { quiz: null, grades: new Map() };
 
   /** @param {PlaybackChange} change */

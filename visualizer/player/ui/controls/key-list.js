@@ -30,7 +30,7 @@ export function createKeyList(model, root, shortcuts) {
  * @param {KeyBinding} shortcut
  */
 function isTakenBy(mode, { keys }) {
-  const modeKeys = mode.keys.flatMap((binding) => binding.keys);
+  const modeKeys = mode.keys.flatMap((binding) => (Array.isArray(binding.keys) ? binding.keys : []));
   return Array.isArray(keys) && keys.every((key) => modeKeys.includes(key));
 }
 
