@@ -120,7 +120,8 @@ def test_the_examples_of_additions_work(monkeypatch):
 
 
 def test_every_file_that_the_maintainers_manual_names_is_there():
-    named = re.findall(r"`([\w/.-]+\.(?:py|js|ts|css))`", ROOT.joinpath("docs/architecture.md").read_text("utf-8"))
+    """A path that begins with a slash is a route, not a file."""
+    named = re.findall(r"`(\w[\w/.-]*\.(?:py|js|ts|css))`", ROOT.joinpath("docs/architecture.md").read_text("utf-8"))
     files = [
         f"/{path.as_posix()}" for top in ("solver", "visualizer", "tests") for path in ROOT.joinpath(top).rglob("*.*")
     ]
