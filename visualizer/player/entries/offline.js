@@ -5,6 +5,7 @@ import { changeDetector } from "../core/change-detector.js";
 import { h } from "../core/dom.js";
 import { decodeBase64 } from "../core/files.js";
 import { ignoreWheelUntilFocused } from "../core/wheel-in-iframe.js";
+import { extentOf } from "../geometry/extent.js";
 import { Model } from "../model/model.js";
 import { restoreView } from "../model/view.js";
 import { MODES } from "../modes/index.js";
@@ -73,14 +74,10 @@ function packedAnswer({ graph, answers }, question) {
  * @returns {Graph}
  */
 function turnedForPhone(graph) {
-  const width = extentOf(graph.positions.map(([x]) => x));
-  const height = extentOf(graph.positions.map(([, y]) => y));
+  const { width, height } = extentOf(graph.positions.map(([x, y]) => ({ x, y })));
   if (innerWidth > NARROW_WINDOW * innerHeight || width < WIDE_GRAPH * height) return graph;
   return { ...graph, positions: graph.positions.map(([x, y]) => [y * TURNED_SCALE.x, x * TURNED_SCALE.y]) };
 }
-
-/** @param {number[]} values */
-const extentOf = (values) => Math.max(...values) - Math.min(...values);
 
 /** embedding/frame.js puts the step to start at into the frame's name. */
 function firstStep() {

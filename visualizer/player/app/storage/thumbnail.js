@@ -2,6 +2,7 @@
 // arcs, and the vertices.
 
 import { svg } from "../../core/dom.js";
+import { extentOf } from "../../geometry/extent.js";
 
 const WIDTH = 160;
 const HEIGHT = 100;
@@ -41,12 +42,7 @@ export function thumbnailPaths({ positions, arcs }) {
  * @param {Graph["positions"]} positions
  */
 function fittedPoints(positions) {
-  const xs = positions.map(([x]) => x);
-  const ys = positions.map(([, y]) => y);
-  const left = Math.min(...xs);
-  const top = Math.min(...ys);
-  const width = Math.max(...xs) - left;
-  const height = Math.max(...ys) - top;
+  const { left, top, width, height } = extentOf(positions.map(([x, y]) => ({ x, y })));
   const scale = Math.min((WIDTH - 2 * MARGIN) / width, (HEIGHT - 2 * MARGIN) / height, MAX_SCALE);
   return positions.map(([x, y]) => {
     const fittedX = Math.round(WIDTH / 2 + (x - left - width / 2) * scale);
