@@ -111,7 +111,7 @@ def test_what_a_step_changed_can_be_read_at_30_vertices_and_70_arcs(app):
 @pytest.mark.parametrize("size", [(390, 740), (360, 900)])
 def test_on_a_phone_the_first_lesson_shows_every_vertex_and_its_whole_key(visit, address, size):
     app = visit(address, viewport={"width": size[0], "height": size[1]}, has_touch=True, is_mobile=True)
-    app.click("Teach", "Start the lessons", "Next step")
+    app.click("Learn", "Start the lessons", "Next step")
     profile = app.page.get_by_test_id("profile")
     expect(profile.get_by_role("slider")).to_have_count(4)
     expect(profile.get_by_role("button", name=re.compile("more"))).to_have_count(0)

@@ -18,7 +18,7 @@ def profile(app):
 
 @pytest.mark.both_hosts
 def test_the_course_opens_with_choosing_potentials_by_pointer_and_by_key(app):
-    app.click("Teach", "Start the lessons", "Next step")
+    app.click("Learn", "Start the lessons", "Next step")
     expect(app.narration).to_contain_text("1 arc is negative. s→a→b→t weighs −1; s→b→t weighs 2.")
     assert app.inspect("graphView.placement.poses") == []
     box = app.page.get_by_role("slider", name="Potential of a").bounding_box()
@@ -36,7 +36,7 @@ def test_the_course_opens_with_choosing_potentials_by_pointer_and_by_key(app):
 
 def test_on_ones_own_negative_cycle_it_cannot_be_done(app):
     app.open("a b -0.5\nb a 1/3")
-    app.click("Teach", "Try it yourself", "Any potentials")
+    app.click("Learn", "Try it yourself", "Any potentials")
     for name in "ba":
         app.page.get_by_role("slider", name=f"Potential of {name}").first.focus()
         app.press("ArrowDown")

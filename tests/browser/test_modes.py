@@ -45,8 +45,8 @@ def test_every_mode_has_the_same_bar_and_esc_leaves_it_even_from_a_field(app):
     ways_in = {
         "shrinking": ["Shrink to this"],
         "stepping-into": ["Step into Expand"],
-        "practising": ["Teach", "Try it yourself"],
-        "predicting": ["Teach", "Predict"],
+        "practising": ["Learn", "Try it yourself"],
+        "predicting": ["Learn", "Predict"],
         "comparing": ["Teach", "Bellman-Ford"],
         "editing": ["Edit", "Edge list"],
     }
@@ -116,7 +116,7 @@ def test_no_button_or_field_covers_the_key(app, clicks):
     app.generated()
     app.click("Next step", "Snakes")
     app.panel.locator(".gone button").first.click()
-    app.click("Teach", *clicks)
+    app.click("Learn", *clicks)
     app.root.evaluate("(root) => root.player.model.playback.loader.settled()")
     for cover in (".frame .tools", ".mode-bar"):
         assert apart(app.page.locator(".key").first, app.page.locator(cover))
@@ -133,7 +133,7 @@ def test_the_last_dijkstra_starts_again_from_another_source(app):
 
 
 def test_tables_has_ones_own_potentials_while_one_tries(app):
-    app.click("Teach", "Try it yourself", "Any potentials", "Tables")
+    app.click("Learn", "Try it yourself", "Any potentials", "Tables")
     expect(app.panel.get_by_role("row").nth(2)).to_have_text("a0")
     app.press("ArrowDown")
     expect(app.panel.get_by_role("row").nth(2)).to_have_text("a−1")
@@ -144,7 +144,7 @@ def test_tables_has_ones_own_potentials_while_one_tries(app):
 
 def test_trying_on_a_captioned_step_gives_its_task(app):
     expect(app.narration).to_contain_text("Press Play")
-    app.click("Teach", "Try it yourself", "Any potentials")
+    app.click("Learn", "Try it yourself", "Any potentials")
     expect(app.narration).to_contain_text("Can you leave no arc negative?")
     expect(app.narration).not_to_contain_text("Press Play")
 
@@ -271,7 +271,7 @@ def test_the_recipes_for_a_panel_and_a_mode_work_as_written(visit, tmp_path, mon
     expect(page.narration).to_have_text("b has the potential −3.")
     page.press("Escape")
     assert page.picture() == plain
-    page.click("Teach", "Vertices")
+    page.click("Learn", "Vertices")
     expect(page.narration).to_have_text("a has the potential 0.")
 
 

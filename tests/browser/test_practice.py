@@ -25,7 +25,7 @@ def answer(app, **potentials):
 
 
 def practise(app, level, seed):
-    app.click("Teach", "Practise…")
+    app.click("Learn", "New exercise…")
     for name, value in (("level", level), ("seed", seed)):
         app.page.locator(f"dialog[open] [name={name}]").fill(str(value))
     app.click("Make it")
@@ -35,7 +35,7 @@ def practise(app, level, seed):
 @pytest.mark.both_hosts
 def test_a_run_is_done_by_hand_with_mistakes_hints_and_a_summary(app):
     app.open("a b -3\nb c 1\nc d -2\nd e 1")
-    app.click("Teach", "Try it yourself")
+    app.click("Learn", "Try it yourself")
     expect(app.narration).to_contain_text("Expand is next")
     for hidden in ("Play", "Next step", "Answer", "Tables", "Why", "Tree 𝒯"):
         expect(app.button(hidden)).to_be_hidden()
@@ -69,13 +69,13 @@ def test_a_run_is_done_by_hand_with_mistakes_hints_and_a_summary(app):
 
 def test_an_exercise_outlives_esc_the_free_mode_presenting_a_reload_and_a_variant(app):
     app.open("a b -3\nb c 1\nx y -1")
-    app.click("Teach", "Try it yourself", "Check")
+    app.click("Learn", "Try it yourself", "Check")
     expect(app.narration).to_contain_text("✗ Look at")
     answer(app, b=-3, y=-1)
     app.at(1)
     field(app, "c").fill("-2")
     app.press("Escape")
-    app.click("Teach", "Try it yourself", "Any potentials", "Do the steps", "Teach", "Present")
+    app.click("Learn", "Try it yourself", "Any potentials", "Do the steps", "Teach", "Present")
     expect(field(app, "c")).to_have_value("-2")
     app.click("Check", "The run is done")
     expect(app.narration).to_contain_text("2 of 3 steps right at the first try.")
@@ -94,7 +94,7 @@ def test_an_exercise_outlives_esc_the_free_mode_presenting_a_reload_and_a_varian
 
 def test_a_number_typed_outside_the_fields_goes_to_the_chosen_vertex(app):
     app.open("a b -3\nb c 1")
-    app.click("Teach", "Try it yourself")
+    app.click("Learn", "Try it yourself")
     expect(field(app, "b")).to_be_visible()
     app.page.keyboard.type("-3")
     expect(app.message).to_contain_text("Click a vertex first")
@@ -112,7 +112,7 @@ def test_a_number_typed_outside_the_fields_goes_to_the_chosen_vertex(app):
 
 def test_by_keys_alone_and_by_dragging_in_the_profile(app):
     app.open("a b -2\nb a 1")
-    app.click("Teach", "Try it yourself")
+    app.click("Learn", "Try it yourself")
     field(app, "a").focus()
     app.press("Tab", "ArrowDown", "ArrowDown", "ArrowDown", "ArrowUp", "r")
     expect(app.panel).to_contain_text("An arc offers its end")
@@ -157,7 +157,7 @@ def test_the_offline_page_has_the_exercise_of_its_graph(visit, tmp_path):
     (tmp_path / "g.txt").write_text("a b -1/2\nb c 0.25")
     assert main(["export", str(tmp_path / "g.txt"), "-o", str(tmp_path / "g.html")]) == 0
     page = visit((tmp_path / "g.html").as_uri(), offline=True)
-    page.click("Teach", "Practise")
+    page.click("Learn", "Try it from the start")
     answer(page, b="-0,5")
     page.at(1)
     answer(page, c="1/4")

@@ -42,7 +42,7 @@ def test_one_file_works_with_no_network_and_has_the_teachers_graphs_first(visit,
     expect(app.narration).to_have_text(f"Mind {MARKUP}")
     app.click("Last step", "Next graph")
     expect(app.narration).to_contain_text("x→y")
-    app.click("Teach", "Start the lessons")
+    app.click("Learn", "Start the lessons")
     expect(app.narration).to_contain_text("Dijkstra needs")
     book, data = openpyxl.Workbook(), io.BytesIO()
     for row in (("from", "to", "weight"), ("a", "b", -3), ("b", "c", 1)):
@@ -66,7 +66,7 @@ def test_the_first_lesson_plays_before_python_has_come_and_its_absence_is_said(b
         page = context.new_page()
         page.goto = lambda url, goto=page.goto: goto(url, wait_until="commit")
         app = Player(page, site_address)
-        app.click("Teach", "Start the lessons", "Next step")
+        app.click("Learn", "Start the lessons", "Next step")
         expect(app.narration).to_contain_text("1 arc is negative")
         app.paste("a b -3")
         expect(page.get_by_text("Starting Python").first).to_be_attached()

@@ -106,7 +106,7 @@ def test_pictures_have_a_different_frame_for_every_step(app):
 
 @pytest.mark.both_hosts
 def test_a_clicker_presents_the_lessons_in_order(app):
-    app.click("Teach", "Start the lessons", "Teach", "Present")
+    app.click("Learn", "Start the lessons", "Teach", "Present")
     expect(app.page.get_by_label("Sample")).to_be_hidden()
     size = "(words) => parseFloat(getComputedStyle(words).fontSize)"
     before = app.narration.evaluate(size)
@@ -164,7 +164,7 @@ def test_a_caption_typed_before_an_edits_run_arrives_keeps_a_real_step(app):
 def test_predict_knows_a_snake_that_is_caught_and_all_choices_are_in_view(app, variant):
     app.page.get_by_label("Variant").select_option(variant)
     app.open("b c -1\na b -1\nc d 1")
-    app.click("Teach", "Predict", "Next step")
+    app.click("Learn", "Predict", "Next step")
     expect(app.narration).to_contain_text("Expand is next. What happens to ")
     caught = "A, on b→c" in app.narration.inner_text()
     assert not app.page.locator(".words").evaluate("(words) => words.scrollHeight > words.clientHeight + 1")
@@ -203,7 +203,7 @@ def test_axe_finds_nothing_serious(visit, address, scheme):
     app.click("Next step", "Next step")
     app.page.mouse.click(*app.locate("graphView.placement.ghosts[0].tag"))
     check()
-    for clicks in [*([name] for name in PANELS), ["Teach", "Predict", "Next step", "Next step"], ["Edit", "Edge list"]]:
+    for clicks in [*([name] for name in PANELS), ["Learn", "Predict", "Next step", "Next step"], ["Edit", "Edge list"]]:
         app.click(*clicks)
         check()
     app.click("Done editing", "Teach", "Bellman-Ford", "Your graph", "Open or paste…")

@@ -29,8 +29,8 @@ window.walk = async (root, seed, length, samples) => {
     list.dispatchEvent(new Event("change"));
     return `${label} ${list.value}`;
   };
-  const teach = () => {
-    const menu = all("header button").find((one) => one.textContent === "Teach");
+  const chooseMode = (menuName) => () => {
+    const menu = all("header button").find((one) => one.textContent === menuName);
     menu?.click();
     return click(".menu [aria-pressed]")();
   };
@@ -69,7 +69,8 @@ window.walk = async (root, seed, length, samples) => {
     click(".panel .body button"),
     ...Array(2).fill(shrink),
     click('.mode-bar button, .narration button, [aria-label="Undo"], [aria-label="Redo"]'),
-    ...Array(2).fill(teach),
+    chooseMode("Learn"),
+    chooseMode("Teach"),
     choose("Source"),
     () => pick([choose("Variant"), choose("Sample", samples)])(),
   ];

@@ -72,7 +72,7 @@ for (const run of JSON.parse(readFileSync(STANDARD_INPUT, "utf8"))) {
   const reel = unpackReel(run.reel);
   const geometry = geometryOf(graph);
   // This is as much of a model as stepPicture reads.
-  const model = { playback: { graph, reel }, mode: {}, switches: DEFAULT_SWITCHES };
+  const model = { playback: { graph, reel }, mode: {}, switches: DEFAULT_SWITCHES, showsStars: true };
   for (const width of PANE_WIDTHS) {
     const detail = detailOf(cameraToFit(boundsOf(geometry), width, PANE_HEIGHT, TOP_MARGIN));
     for (const step of reel.snapshots.keys()) {

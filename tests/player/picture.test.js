@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathName } from "../../visualizer/player/core/wording.js";
+import { defaultRegion } from "../../visualizer/player/model/close-up-region.js";
 import { alongRoutes, livePicture } from "../../visualizer/player/model/picture.js";
 import { pathTo, unpackReel } from "../../visualizer/player/model/reel.js";
 import { GRAPH, playing, reel, served } from "./runs.js";
@@ -34,12 +35,72 @@ test("beside a reason a snake lies the way that it came, unless that would close
   assert.deepEqual([...alongRoutes(graph, snapshot({ 2: 3 }), [3]).tails], [-1, -1, 1, 2]);
 });
 
-test("Adjust-Weights shows d folding into ℓ", async () => {
+test("Adjust-Weights keeps the numbers, and highlights only its example", async () => {
   const { model } = await playing();
   model.updatePlayback({ step: 3 });
-  const { vertexLabels, arcLabels, before } = livePicture(model);
-  assert.deepEqual([before.vertices, vertexLabels], [{ 1: "−3", 2: "−2" }, ["0", "0", "0"]]);
-  assert.deepEqual([before.arcs, arcLabels], [{ 0: "−3", 1: "1" }, ["0", "0"]]);
+  const { vertexLabels, arcLabels, before, changedArcs, changedVertices } = livePicture(model);
+  assert.deepEqual([before.vertices, vertexLabels, [...changedVertices]], [{}, ["0", "−3", "−2"], []]);
+  assert.deepEqual([before.arcs, arcLabels, [...changedArcs]], [{ 0: "−3" }, ["0", "0"], [0]]);
+});
+
+test("for someone who has chosen d and ℓ, Adjust-Weights shows d folding into ℓ", async () => {
+  const { model } = await playing();
+  model.setSwitches({ numbers: "weight" });
+  model.updatePlayback({ step: 3 });
+  const { vertexLabels, arcLabels, before, changedArcs, changedVertices } = livePicture(model);
+  assert.deepEqual([before.vertices, vertexLabels, [...changedVertices]], [{ 1: "−3", 2: "−2" }, ["0", "0", "0"], []]);
+  assert.deepEqual([before.arcs, arcLabels, [...changedArcs]], [{ 0: "−3", 1: "1" }, ["0", "0"], [0]]);
+});
+
+test("a later part of a reel changes a snake's colour in the steps that have arrived", () => {
+  const { frames, lives, ...rest } = reel();
+  const first = unpackReel({ ...rest, lives, frames: frames.slice(0, 2), hindsight: null });
+  const { snapshots } = unpackReel({ ...rest, lives: [{ ...lives[0], colour: 7 }], frames: frames.slice(2) }, first);
+  const colours = snapshots.flatMap(({ snakes, moves }) => [...snakes, ...moves]).map(({ colour }) => colour);
+  assert.deepEqual(colours, [7, 7, 7, 7]);
+});
+
+test("pointing at a snake lights its route, until the step changes", async () => {
+  const { model } = await playing();
+  model.goTo(1);
+  model.updatePlayback({ hoveredSnakes: ["A"] });
+  assert.deepEqual([livePicture(model).light, [...livePicture(model).spotlight]], [{ arcs: [0, 1] }, ["A"]]);
+  model.goTo(2);
+  assert.deepEqual([livePicture(model).light, livePicture(model).spotlight], [null, null]);
+});
+
+/** A model with snake A's reason open. Its lead is about arc 0, and its working also about arc 1 and snake B. */
+async function explaining() {
+  const { model, give } = await playing();
+  const light = { arcs: [0], falls: { 1: "3" } };
+  const [text, detail] = ["A", "B"].map((name) => [{ text: name, snake: true }]);
+  model.goTo(1);
+  model.select({ kind: "snake", id: "A" }, { panel: "why" });
+  await give("snake A", {
+    events: [{ step: 1, text, details: [detail], light, workingLight: { ...light, stops: [1] } }],
+  });
+  return model;
+}
+
+test("the picture shows what the working names only while the working is open", async () => {
+  const model = await explaining();
+  const shown = () => [[...livePicture(model).focus.arcs], [...livePicture(model).spotlight]];
+  assert.deepEqual(shown(), [[0], ["A"]]);
+  model.setSwitches({ working: true });
+  assert.deepEqual(shown(), [
+    [0, 1],
+    ["A", "B"],
+  ]);
+});
+
+test("the deciding arc is marked and is in the close-up, while Try is on offer", async () => {
+  const model = await explaining();
+  model.updatePlayback({ deciding: { event: model.event, arc: 1 } });
+  const picture = livePicture(model);
+  assert.deepEqual([picture.focus.arcs.has(1), picture.traces.map(({ arc }) => arc)], [true, [1]]);
+  assert.ok(defaultRegion(model, { ...picture, snapshot: null }).arcs.includes(1));
+  model.setSwitches({ presenting: true });
+  assert.deepEqual([livePicture(model).focus.arcs.has(1), livePicture(model).traces], [false, []]);
 });
 
 test("a path is named from Python's pieces", () => {
@@ -83,8 +144,10 @@ test("a reason shows reduced weights and fades the rest, while its step's number
   assert.deepEqual([livePicture(model).focus, livePicture(model).light], [null, null]);
 });
 
-test("stars are shown until they are switched off", async () => {
+test("stars are shown with 𝒯, unless they are switched off", async () => {
   const { model } = await playing();
+  assert.equal(livePicture(model).stars, false);
+  model.setSwitches({ tree: true });
   assert.equal(livePicture(model).stars, true);
   model.setSwitches({ stars: false });
   assert.equal(livePicture(model).stars, false);

@@ -48,7 +48,7 @@ export function reel(frames = undefined) {
         snakes: [],
         moves: move(1, "absorbed"),
       },
-      { phase: "adjust", adjusted: 3, d: { 1: "0", 2: "0" } },
+      { phase: "adjust", adjusted: 3, example: 0, d: { 1: "0", 2: "0" } },
       { phase: "done", adjusted: 3 },
     ],
   };

@@ -89,10 +89,10 @@ def test_trace_json(snakes):
 
 
 def test_trace_why_and_check_as_text(snakes):
-    assert "    A: head d→e (-1), tail a→b→c→d, length 4, first\n" in snakes("trace", "worked-example").out
+    assert "    A: head d→e (now -1), tail a→b→c→d, length 4, first\n" in snakes("trace", "worked-example").out
     life = snakes("why", "worked-example", "A").out
     assert "Step 4 (Expand, iteration 2): absorbed" in life
-    assert "if the input weight of b→c (1) rises to 2, A is absorbed instead." in life
+    assert "is for the input weight of b→c to rise to 2. Then it is absorbed instead." in life
     assert re.findall("^Snake (.*)", snakes("why", "split").out, re.M) == ["A", "A1", "A2"]
     checked = snakes("check", "ladder").out
     assert "Theorem 1: FAILS at step 16\n  The paper says: The basic variant takes fewer" in checked
@@ -164,7 +164,7 @@ def test_shrink_prints_an_edge_list_and_says_where_the_event_is(snakes):
 def test_shrink_names_the_vertices_first_where_their_order_decides_a_tie(snakes):
     text = "7\n6\n5\n1 3 -2\n2 4 -2\n3 5 1\n4 6 1\n5 7 0.5\n6 7 0.5\n"
     part = snakes("shrink", "-", "--snake", "A", "--step", "2", text=f"# from to weight\n{text}").out
-    assert "A is overtaken at vertex 7 by B" in snakes("why", "-", "A", text=part).out
+    assert "A vanishes: B also lowers vertex 7" in snakes("why", "-", "A", text=part).out
 
 
 def test_a_path_says_which_parallel_arc_it_takes(snakes):

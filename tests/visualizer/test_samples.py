@@ -40,6 +40,12 @@ def test_first_look_has_every_outcome_and_a_split():
     assert "A2 overtaken" in outcomes("first-look")
 
 
+def test_first_look_has_one_line_for_each_step():
+    captions = samples()["first-look"].captions
+    assert [caption.step for caption in captions] == list(range(len(run("first-look"))))
+    assert max(len(caption.text) for caption in captions) <= 105
+
+
 def test_fools_dijkstra():
     last = ask(samples()["fools-dijkstra"], "compare dijkstra 0")["reel"]["frames"][-1]
     assert last["text"].endswith("It is wrong about t (3, not 2).")
@@ -120,7 +126,7 @@ def test_no_snake_and_no_star_is_drawn_before_its_lesson():
     scenes = [(name, one.scene) for name, sample in samples().items() for one in sample.captions if one.scene]
     assert scenes[1][1].practice
     assert next(name for name, scene in scenes if scene.snakes) == "crawl"
-    assert next(name for name, scene in scenes if scene.snakes and scene.stars) == "shared-tails"
+    assert next(name for name, scene in scenes if scene.snakes and scene.tree) == "shared-tails"
 
 
 def test_the_numbers_that_the_lessons_on_speed_give():

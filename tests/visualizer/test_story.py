@@ -132,41 +132,67 @@ def test_beside_a_negative_cycle_compare_counts_iterations_as_the_json_does_and_
     assert "no early test for a cycle" in found["right"]["total"]
 
 
-def test_a_first_child_keeps_its_parents_colour_and_its_siblings_get_colours_that_no_snake_on_screen_has():
-    lives = ask(typed("a b -3, b c 1, b d 1, b e 1, f g -9, g h 1, i j -1"), "reel 0")["lives"]
-    assert {life["name"]: life["colour"] for life in lives} == {"A": 0, "B": 1, "C": 2, "A1": 0, "A2": 3, "A3": 4}
-
-
 def test_narration():
     assert narration("a b -3, b c 1, c d 1, d e -2, e f 1, f g 5, a e -1") == [
-        "Each negative arc is the head of a snake: A on a→b (−3), B on d→e (−2) and C on a→e (−1).",
-        "Expand lowers b to −3 and e to −2. "
-        "A expands onto b→c (−2); B expands onto e→f (−1); C is overtaken at e by B, and vanishes.",
-        "Connect lowers c to −2, d to −1 and f to −1. A connects to B and takes the head d→e (−1); "
-        "B is absorbed at f, and vanishes.",
-        "Adjust-Weights makes the reduced weights the new ℓ (d→e: −2 becomes −1), and sets each d[v] to 0. "
+        "Each negative arc is the head of a snake. Here are A on a→b (−3), B on d→e (−2) and C on a→e (−1).",
+        "Expand lowers b to −3 and e to −2, which leaves 2 snakes. "
+        "A expands onto b→c (now −2); B expands onto e→f (now −1); C is overtaken at e by B, and vanishes.",
+        "Connect lowers c to −2, d to −1 and f to −1, which leaves 1 snake. "
+        "A connects to B's old head and takes the head d→e (now −1); B is absorbed at f, and vanishes.",
+        "Adjust-Weights makes each reduced weight the new ℓ: on d→e, −2 becomes −1. It sets each d[v] to 0. "
         "d→e is still negative, so iteration 2 follows.",
-        "Expand lowers e to −3 and f to −2. A is absorbed at f, and vanishes.",
+        "Expand lowers e to −3 and f to −2, which leaves no snake. A is absorbed at f, and vanishes.",
         "Connect has nothing to do: no snake is left.",
-        "Adjust-Weights makes the reduced weights the new ℓ (d→e: −1 becomes 0), and sets each d[v] to 0. "
+        "Adjust-Weights makes each reduced weight the new ℓ: on d→e, −1 becomes 0. It sets each d[v] to 0. "
         "No negative arc is left.",
-        "After 2 iterations no reduced weight is negative, so Dijkstra can finish the job.",
+        "After 2 iterations no snake is left, so Dijkstra can finish the job.",
     ]
     assert narration("b c -1, a b -1, c d 1")[1].endswith(
-        "B connects to A and goes on to c→d (−1); A is caught from behind by B."
+        "B connects to A and goes on to c→d (now −1); A is caught from behind by B."
     )
     assert narration("a b -3, b c 1, b d 1")[1].endswith("A splits into A1 on b→c and A2 on b→d.")
-    idle = ask(typed("a b -8, b c 2, c d -7, b d -2"), "reel 0", "improved")["frames"][3]["text"]
-    assert idle.startswith("Connect lowers nothing, and A stays: it may not cross c→d (ℓ = −7), as Dijkstra")
-    assert narration("a b -2, b a 1")[2].endswith("A has gone round a negative cycle and takes the head a→b (−1).")
+    assert narration("a b -8, b c 2, c d -7, b d -2", "improved")[3] == (
+        "Connect lowers nothing: it may not cross an arc whose ℓ is negative. "
+        "A stays on c→d (ℓ = −7), as Dijkstra is safe only where ℓ ≥ 0."
+    )
+    assert narration("a b -2, b a 1")[2].endswith("A has gone round a negative cycle and takes the head a→b (now −1).")
     assert narration("a b -1, c d -1, e f -1, g h -1, i h -2")[1] == (
-        "Expand lowers b to −1, d to −1, f to −1 and h to −2. "
+        "Expand lowers the potential of 4 vertices, which leaves no snake. "
         "D is overtaken at h by E, and vanishes; A, B, C and E are absorbed and vanish."
     )
     assert narration("a b 1") == [
         "There are no snakes: of 1 arc, none is negative.",
         "No arc is negative, so the loop never runs.",
     ]
+
+
+def chips(document, step):
+    frame = ask(document, "reel 0")["frames"][step]
+    return [f"{chip.get('snake', '')} {chip['text']}".strip() for chip in frame["chips"]]
+
+
+def test_a_few_events_get_a_chip_each_and_the_commonest_of_many_are_counted():
+    assert chips(WORKED, 0) == ["A on a→b", "B on d→e", "C on a→e"]
+    assert chips(WORKED, 1) == ["A expands", "B expands", "C is overtaken"]
+    assert chips(WORKED, 2) == ["A connects to B's old head", "B is absorbed"]
+    assert chips(typed("a b -1, b c -1"), 1) == ["B is caught", "A connects, then vanishes"]
+    many = typed(", ".join(["a b -3, b c 1, b d 1", *(f"u{i} v{i} -1" for i in range(6))]))
+    assert (chips(many, 0), chips(many, 1)) == (["7 snakes"], ["A splits", "6 are absorbed"])
+
+
+@given(documents(most=20), variants)
+def test_a_step_has_a_headline_of_one_sentence_and_chips_that_cover_every_snake_once(document, variant):
+    for frame in ask(document, "reel 0", variant)["frames"][1:]:
+        headline = plain(frame["headline"])
+        assert frame["text"].startswith(headline)
+        assert ". " not in headline
+        covered = []
+        for chip in frame.get("chips", []):
+            counted = [move["name"] for move in frame["moves"] if move["outcome"] == chip.get("outcome")]
+            assert "snake" in chip or chip["text"].startswith(f"{len(counted)} ")
+            covered += counted or [chip["snake"]]
+        assert sorted(covered) == sorted(move["name"] for move in frame.get("moves", []))
+        assert len(frame.get("chips", [])) <= 6
 
 
 def test_narration_rounds_long_decimals_and_the_tables_keep_them():
@@ -221,6 +247,7 @@ def test_small_steps_say_yes_just_when_d_falls():
         ("test", "c→d has ℓ = −1, below 0, so Connect passes over it.", ["d: −1"]),
         ("test", "c→e: is d[e] = 0 above d[c] + ℓ = −2 + 4 = 2? No: it stays.", ["d: −1"]),
     ]
+    assert found["steps"][-1]["text"] == "Q is empty after 3 vertices, so the procedure returns."
     assert found["steps"][2]["lowered"] == [{"vertex": 2, "d": "−2"}]
     assert [step["queue"] for step in ask(WORKED, "small_steps 4")["steps"][:2]] == [["d", "e", "f"], ["e", "f"]]
 
@@ -244,7 +271,7 @@ def test_both_sides_of_a_comparison_count_their_scans():
     found = ask(typed("a b -3, b c 1"), "compare bellman-ford 0")
     assert found["left"]["total"] == "1 iteration and 11 arc scans, the last Dijkstra included"
     assert (found["right"]["total"], found["right"]["scans"]) == ("3 rounds and 2 arc scans", [0, 1, 2, 2])
-    assert found["reel"]["frames"][2]["text"] == "Round 2 scans b; it lowers c to −2."
+    assert found["reel"]["frames"][2]["text"] == "Round 2 scans the arcs out of b; it lowers c to −2."
     assert ask(WORKED, "compare variant 0")["right"]["title"] == "Snakes, improved"
 
 
@@ -302,7 +329,7 @@ def test_a_source_that_reaches_another_cycle_than_the_runs():
     result = ask(typed("x x -1, s a 1, a b -2, b a 1"), "result 1")
     assert [row["arc"] for row in result["cycle"]] == [2, 3]
     assert result["text"] == "s reaches a negative cycle, so there are no shortest paths from s."
-    assert ask(typed("s a 1, a b -2, b a 1"), "result 0")["text"].startswith("s reaches it,")
+    assert ask(typed("s a 1, a b -2, b a 1"), "result 0")["text"].startswith("s reaches a negative cycle,")
 
 
 def test_the_answer_says_why_it_is_certain():

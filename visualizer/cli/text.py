@@ -42,8 +42,8 @@ def _path(words: Words, source: int, answer: Answer, v: int) -> str:
 
 def trace(recording: Recording) -> Iterator[str]:
     words = recording.words
-    for index, (step, text) in enumerate(narrated(words, recording.play())):
-        lines = [f"Step {index}: {moment(step)}", f"  {text}"]
+    for index, (step, narration) in enumerate(narrated(words, recording.play())):
+        lines = [f"Step {index}: {moment(step)}", f"  {narration.text}"]
         if step.phase in MOVING or not index:
             for snake in step.snakes[:MOST_SNAKES]:
                 tail = snake.tail

@@ -30,7 +30,8 @@ def life(recording: Recording, name: str, steps: Iterable[Step]) -> Iterator[str
         step, event = last.popleft()
         yield _told(step, event)
         if event.get("account"):
-            yield f"  {what_if(recording.words, step, race_of(step).accounts[name], WeightSearch())['text']}"
+            deciding = what_if(recording.words, step, race_of(step).accounts[name], WeightSearch())
+            yield from (f"  {line}" for line in (deciding["text"], deciding["working"]) if line)
 
 
 def all_lives(recording: Recording, steps: Iterable[Step]) -> Iterator[str]:

@@ -109,6 +109,14 @@ class Move(TypedDict):
     joint: NotRequired[int]  # the vertex at which it connected
 
 
+class EventChip(TypedDict):
+    """One snake's event in a few words, or the count of all the snakes that share an outcome."""
+
+    text: str  # for one snake, what follows its name
+    snake: NotRequired[str]
+    outcome: NotRequired[Outcome]  # of the snakes that are counted
+
+
 class Frame(TypedDict):
     """One step. It holds only what changed."""
 
@@ -116,8 +124,10 @@ class Frame(TypedDict):
     iteration: int
     title: str  # the phase's name
     moment: str  # that, with the iteration
-    text: str
-    phrases: NotRequired[Sentence]  # the text, with its names marked
+    text: str  # the step in full sentences
+    headline: NotRequired[Sentence]  # the beginning of that text, with its names marked
+    chips: NotRequired[list[EventChip]]  # on screen, these stand for the rest of the text
+    example: NotRequired[int]  # the arc by which Adjust-Weights is shown
     adjusted: NotRequired[int]  # the step whose reduced weights are ℓ
     potential: NotRequired[Changes]
     d: NotRequired[Changes]
@@ -161,7 +171,7 @@ class PackedReel(TypedDict):
     c: int
     variant: str
     names: Names
-    lives: list[Lifeline]  # those that begin or end in this part
+    lives: list[Lifeline]  # those that begin, end or change colour in this part
     frames: list[Frame]
     hindsight: Hindsight | None  # with a run's last part
 
@@ -172,9 +182,10 @@ class PackedReel(TypedDict):
 class StoryEvent(TypedDict):
     step: int
     label: str  # a word or a value, for a list of events
-    text: Sentence
-    details: list[Sentence]
+    text: Sentence  # the lead
+    details: list[Sentence]  # the working
     light: Light
+    workingLight: NotRequired[Light]  # in its place while the working is shown, if that names more
     account: NotRequired[bool]  # it tells an account, which has a deciding weight and can be shrunk
 
 
@@ -203,6 +214,7 @@ class Trial(TypedDict):
 
 class WhatIf(TypedDict):
     text: str
+    working: str  # it may be empty
     trial: Trial | None
 
 

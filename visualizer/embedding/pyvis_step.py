@@ -1,7 +1,6 @@
 """A step as a pyvis Network, for people who want to restyle it."""
 
 import webbrowser
-from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -45,7 +44,7 @@ def to_pyvis(step: solver.Step) -> Network:
     """A step of `solver.steps`, with each snake in the colour that the player gives it. Its page needs no network.
 
     A node's id is its vertex as text, and its label has the potential. An edge's id is its arc's id, and its label the
-    reduced weight. A head is thick and bears its snake's name; a tail is thinner. It replays the run up to the step.
+    reduced weight. A head is thick and bears its snake's name; a tail is thinner. It replays the run to find those.
 
     >>> import networkx as nx
     >>> start = next(solver.steps(nx.DiGraph([("a", "b", {"weight": -3})])))
@@ -78,9 +77,13 @@ def to_pyvis(step: solver.Step) -> Network:
 
 
 def _colours(step: solver.Step) -> Colours:
+    """A snake's colour can depend on the snakes that it touches later, so the run is replayed until all have ended."""
     run = run_of(step)
+    shown = set(names_of(step).values())
     colours = Colours()
     lives: dict[str, Lifeline] = {}
-    for one in islice(solver.steps(Run(run.network, run.variant, run.short_names)), index_of(step) + 1):
-        colours.follow(extend_lifelines(lives, one))
+    for one in solver.steps(Run(run.network, run.variant, run.short_names)):
+        colours.follow(one, extend_lifelines(lives, one))
+        if index_of(one) >= index_of(step) and shown.isdisjoint(names_of(one).values()):
+            break
     return colours

@@ -75,9 +75,8 @@ def _add_stories(recording: Recording, questions: Questions, answers: dict[str, 
     for number, asked in enumerate(f"{kind} {one}" for kind, all_of_them in kinds for one in all_of_them):
         progress.report(f"{number:,} stories packed", number / (len(recording.lives) + n + m))
         story = answers[asked] = cast("contract.Story", answer(questions, asked))
-        spent += len(story["route"]) + sum(
-            len(cast("Sized", lit)) for one in story["events"] for lit in one["light"].values()
-        )
+        lights = [light for one in story["events"] for light in (one["light"], one.get("workingLight")) if light]
+        spent += len(story["route"]) + sum(len(cast("Sized", lit)) for light in lights for lit in light.values())
         if spent > MOST_STORY_ARCS:
             return
 

@@ -104,6 +104,14 @@ type Move = {
   joint?: number;
 };
 
+type EventChip = {
+  /** for one snake, what follows its name */
+  text: string;
+  snake?: string;
+  /** of the snakes that are counted */
+  outcome?: Outcome;
+};
+
 type Frame = {
   phase: "start" | "expand" | "connect" | "adjust" | "done" | "negative-cycle" | "round";
   iteration: number;
@@ -111,9 +119,14 @@ type Frame = {
   title: string;
   /** that, with the iteration */
   moment: string;
+  /** the step in full sentences */
   text: string;
-  /** the text, with its names marked */
-  phrases?: Sentence;
+  /** the beginning of that text, with its names marked */
+  headline?: Sentence;
+  /** on screen, these stand for the rest of the text */
+  chips?: EventChip[];
+  /** the arc by which Adjust-Weights is shown */
+  example?: number;
   /** the step whose reduced weights are ℓ */
   adjusted?: number;
   potential?: Changes;
@@ -158,7 +171,7 @@ type PackedReel = {
   c: number;
   variant: string;
   names: Names;
-  /** those that begin or end in this part */
+  /** those that begin, end or change colour in this part */
   lives: Lifeline[];
   frames: Frame[];
   /** with a run's last part */
@@ -169,9 +182,13 @@ type StoryEvent = {
   step: number;
   /** a word or a value, for a list of events */
   label: string;
+  /** the lead */
   text: Sentence;
+  /** the working */
   details: Sentence[];
   light: Light;
+  /** in its place while the working is shown, if that names more */
+  workingLight?: Light;
   /** it tells an account, which has a deciding weight and can be shrunk */
   account?: boolean;
 };
@@ -204,6 +221,8 @@ type Trial = {
 
 type WhatIf = {
   text: string;
+  /** it may be empty */
+  working: string;
   trial: Trial | null;
 };
 

@@ -124,7 +124,15 @@ class Words:
         return self.source(arc) + self._hop(arc)
 
     def weighed(self, arc: int, weight: Exact) -> str:
-        return f"{self.arc(arc)} ({self.number(weight)})"
+        """An arc with its weight. A weight that is not the input weight says so, as in "a→b (now 5)"."""
+        return f"{self.arc(arc)} ({self._now([arc], [weight])}{self.number(weight)})"
+
+    def weighs(self, arcs: Sequence[int], weights: Sequence[Exact]) -> str:
+        """The same for a path, as in "now weighs 0 + 1 = 1"."""
+        return f"{self._now(arcs, weights)}weighs {self.sum(weights)}"
+
+    def _now(self, arcs: Sequence[int], weights: Sequence[Exact]) -> str:
+        return "" if list(map(self.network.input_weight, arcs)) == list(weights) else "now "
 
     def path(self, arcs: Sequence[int]) -> str:
         """A long path loses its middle."""

@@ -9,6 +9,7 @@ import { createEdgeListPanel } from "./editor/edge-list-panel.js";
 import { Editor } from "./editor/editor.js";
 import { withWeight } from "./editor/edits.js";
 import { shareMenuChoices } from "./export/share-menu.js";
+import { showFrontDoor } from "./front-door.js";
 import { createGeneratorDialogs } from "./generator-dialogs.js";
 import { createEmptyGraphHint, createLargeGraphSummary } from "./graph-placeholders.js";
 import { OpenDialog } from "./import/open-dialog.js";
@@ -18,7 +19,7 @@ import { createSamplePicker } from "./sample-picker.js";
 import { ShrinkMode } from "./shrink-mode.js";
 import { loadHistory, showFirstGraph } from "./startup.js";
 import { Autosave } from "./storage/autosave.js";
-import { addAppShortcuts, fillToolbar } from "./toolbar.js";
+import { addAppShortcuts, fillToolbar, graphChoices } from "./toolbar.js";
 
 /**
  * The app's root element, once `startApp` has been called.
@@ -48,7 +49,7 @@ async function createApp(parent, data) {
   // The model holds what is on screen, and the editor holds the graph's undo history, which the autosave stores.
   const model = new Model(askPython, MODES, data.limits);
   const autosave = new Autosave(data.limits);
-  const { undoHistory, savedStamp } = await loadHistory(autosave, data);
+  const { undoHistory, savedStamp, isNewcomer } = await loadHistory(autosave, data);
   const editor = new Editor(model, autosave, undoHistory);
 
   // The player, which the offline page has too.
@@ -71,10 +72,16 @@ async function createApp(parent, data) {
   sidebar.add(createCaptionsPanel(model, editor));
   panes.graphView.element.after(createLargeGraphSummary(model), createEmptyGraphHint(model));
   const shareChoices = shareMenuChoices(player, data);
-  fillToolbar(player, editor, { samplePicker, generators, myGraphs, openDialog, shareChoices });
+  const parts = { samplePicker, generators, myGraphs, openDialog, shareChoices };
+  fillToolbar(player, editor, parts);
   addAppShortcuts(player, editor, openDialog);
 
-  showFirstGraph(editor, openDialog, data, savedStamp);
+  showFirstGraph(editor, openDialog, data, savedStamp).then(() => {
+    // Someone who comes back to a graph of their own, or who named a file on the command line, needs no greeting.
+    const needsGreeting = (isNewcomer && !data.hasFile) || editor.now.sample === data.samples[0].name;
+    if (!needsGreeting) return;
+    showFrontDoor(player, { startLessons: samplePicker.startLessons, graphChoices: graphChoices(editor, parts) });
+  });
   return root;
 }
 

@@ -12,7 +12,7 @@ import { createFormDialog } from "./form-dialog.js";
 const ABOUT_LEVELS =
   "Level 1 takes one iteration. Level 2 takes more, with a connection and an absorption. Level 3 adds a split, a rival or a cycle. The same seed always gives the same.";
 const SUGGESTED_ARCS_PER_VERTEX = 1.5;
-/** The Practise dialog suggests a random seed below this. */
+/** The exercise's dialog suggests a random seed below this. */
 const SEED_LIMIT = 100_000;
 
 /**
@@ -126,7 +126,7 @@ function createExerciseDialog(root, editor) {
   }
 
   const dialog = createFormDialog(root, {
-    title: "Practise",
+    title: "New exercise",
     about: ABOUT_LEVELS,
     fields: [
       { name: "level", label: "Level", initial: 1 },

@@ -30,15 +30,16 @@ const DAMAGE_NOTICE =
 /**
  * Gets the undo history that the editor starts with. A stamp is a hash of the file and the variant on the command line.
  * `savedStamp` is the stamp that this tab last saved, and is null in a new tab.
+ * A newcomer's browser has stored no graph at all.
  * @param {Autosave} autosave
  * @param {PageData} data
- * @returns {Promise<{undoHistory: UndoHistory, savedStamp: string | null}>}
+ * @returns {Promise<{undoHistory: UndoHistory, savedStamp: string | null, isNewcomer: boolean}>}
  */
 export async function loadHistory(autosave, data) {
   const { own, latest } = await autosave.restore();
-  if (own) return { undoHistory: { ...own, stamp: data.stamp }, savedStamp: own.stamp };
+  if (own) return { undoHistory: { ...own, stamp: data.stamp }, savedStamp: own.stamp, isNewcomer: false };
   const now = latest ? inCommandLineVariant(latest, data) : await firstSample(data);
-  return { undoHistory: { now, past: [], future: [], stamp: data.stamp }, savedStamp: null };
+  return { undoHistory: { now, past: [], future: [], stamp: data.stamp }, savedStamp: null, isNewcomer: !latest };
 }
 
 /**

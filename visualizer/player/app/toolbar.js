@@ -43,6 +43,7 @@ export function fillToolbar(player, editor, parts) {
     h("span", { class: "gap" }),
     createEditButton(editor),
     createMenu("Your graph", graphChoices(editor, parts)),
+    createMenu("Learn", learnChoices(player, parts)),
     createMenu("Teach", teachChoices(player, parts)),
     createMenu("Share", parts.shareChoices),
   );
@@ -77,10 +78,21 @@ function createUndoButtons(editor) {
   const undo = iconButton("undo", "Undo", () => editor.undo());
   const redo = iconButton("redo", "Redo", () => editor.redo());
   editor.model.subscribe(() => {
+    undo.hidden = !hasEdited(editor);
+    redo.hidden = undo.hidden;
     undo.ariaDisabled = String(editor.past.length === 0);
     redo.ariaDisabled = String(editor.future.length === 0);
   });
   return [undo, redo];
+}
+
+/**
+ * Someone who has only gone from one sample to another has made nothing that they could want back.
+ * @param {Editor} editor
+ */
+function hasEdited({ past, now, future }) {
+  const samples = [...past, now, ...future.toReversed()].map(({ sample }) => sample);
+  return samples.length > 1 && samples.some((sample, i) => sample === null || sample === samples[i - 1]);
 }
 
 /** @param {Editor} editor */
@@ -100,7 +112,7 @@ function createEditButton(editor) {
  * @param {AppParts} parts
  * @returns {Choice[]}
  */
-function graphChoices(editor, { myGraphs, openDialog, generators }) {
+export function graphChoices(editor, { myGraphs, openDialog, generators }) {
   const drawNewGraph = () => {
     editor.open(EMPTY_GRAPH);
     startEditing(editor);
@@ -120,13 +132,29 @@ function graphChoices(editor, { myGraphs, openDialog, generators }) {
  * @param {AppParts} parts
  * @returns {Choice[]}
  */
-function teachChoices(player, { samplePicker, generators }) {
+function learnChoices(player, { samplePicker, generators }) {
   return [
-    { label: "Start the lessons", act: samplePicker.startLessons },
-    panelChoice(player.model, "Write captions", "captions"),
-    { label: "Practise…", act: generators.openExercise },
-    { label: "Homework…", act: generators.openHomework },
+    { label: "Start the lessons", about: "Take the course, from the beginning.", act: samplePicker.startLessons },
+    ...player.learnChoices,
+    {
+      label: "New exercise…",
+      about: "Get a fresh graph to work out by hand.",
+      group: "Practise",
+      act: generators.openExercise,
+    },
+  ];
+}
+
+/**
+ * @param {Player} player
+ * @param {AppParts} parts
+ * @returns {Choice[]}
+ */
+function teachChoices(player, { generators }) {
+  return [
     ...player.teachChoices,
+    { ...panelChoice(player.model, "Write captions", "captions"), about: "Make this graph a lesson of your own." },
+    { label: "Homework…", about: "Give each student a different exercise.", act: generators.openHomework },
   ];
 }
 

@@ -31,8 +31,14 @@ export async function start(parent, packed) {
   const player = createPlayer(parent, model, setup, { onEdit: (edited) => model.showGraph(edited, variant) });
 
   const title = h("p", { class: "title" }, graph.title);
-  const practise = { label: "Practise", act: () => model.enterMode(createStepPractice(model)) };
-  player.toolbar.append(title, createMenu("Teach", [...player.teachChoices, practise]));
+  const fromTheStart = {
+    label: "Try it from the start",
+    about: "Work out the whole run by hand.",
+    group: "Practise",
+    act: () => model.enterMode(createStepPractice(model)),
+  };
+  const learnMenu = createMenu("Learn", [...player.learnChoices, fromTheStart]);
+  player.toolbar.append(title, learnMenu, createMenu("Teach", player.teachChoices));
 
   const laidOut = await placeVertices(graph);
   model.showGraph(turnedForPhone(laidOut), variant, firstStep());

@@ -14,6 +14,7 @@ export class CloseUpGraph {
    * @param {Region} region
    */
   constructor(whole, region) {
+    this.whole = whole;
     const shownArcs = withoutSpareBranches(whole, region);
     /** How many of the region's arcs are not shown. */
     this.leftOut = region.arcs.length - shownArcs.length;
@@ -72,7 +73,6 @@ export class CloseUpGraph {
       wrong: renumbered(whole.wrong, this.localVertex),
       changedVertices: new Set(this.#localVertices(whole.changedVertices)),
       changedArcs: new Set(this.#localArcs(whole.changedArcs)),
-      spotlight: whole.spotlight && withHeirs(whole.spotlight, snapshot),
       traces: this.#localTraces([...whole.traces, ...this.#tracesOfDepartedSnakes(whole)]),
       strong: null,
       focus: null,
@@ -189,18 +189,6 @@ export class CloseUpGraph {
   #localVertices(vertices) {
     return [...vertices].flatMap((v) => this.localVertex.get(v) ?? []);
   }
-}
-
-/**
- * Adds the names of the snakes' heirs to `names`, because a snake that has split is on screen only as its heirs.
- * @param {Set<string>} names
- * @param {Snapshot | null} snapshot
- */
-function withHeirs(names, snapshot) {
-  if (!snapshot) return names;
-  const oldHeads = new Set(snapshot.moves.filter(({ name }) => names.has(name)).map(({ head }) => head));
-  const heirs = snapshot.snakes.filter(({ forebear }) => oldHeads.has(forebear));
-  return new Set([...names, ...heirs.map(({ name }) => name)]);
 }
 
 /**

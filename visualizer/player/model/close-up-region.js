@@ -1,6 +1,7 @@
 // Chooses the region of the graph for the close-up. ui/controls/close-up.js then shows that region only if it is hard
 // to read in the whole graph.
 
+import { decidingArc } from "./picture.js";
 import { pathTo } from "./reel.js";
 
 /** @import {Model} from "./model.js" */
@@ -24,16 +25,28 @@ export function closeUpRegionOf(model, picture) {
  * @param {Picture} picture
  * @returns {Region | null}
  */
-export function defaultRegion({ playback, switches, mode }, picture) {
+export function defaultRegion(model, picture) {
+  const { playback, switches, mode } = model;
   const showsStep = !mode.headings;
   const modeNeedsWholeGraph = !showsStep || mode.secondRun || mode.choices?.length;
   if (playback.light || modeNeedsWholeGraph) return null;
   if (playback.story && picture.light) {
     const storyIsInView = switches.presenting || PANELS_WITH_CLOSE_UP.includes(switches.panel ?? "");
-    return storyIsInView ? litRegion(playback.graph, picture) : null;
+    const region = storyIsInView ? litRegion(playback.graph, picture) : null;
+    return region && withArc(region, decidingArc(model, model.event));
   }
   if (!picture.cycle.length) return null;
   return litRegion(playback.graph, { ...picture, light: { arcs: picture.cycle } });
+}
+
+/**
+ * @param {Region} region
+ * @param {number | null} arc which the close-up must then show as an arc of its own
+ * @returns {Region}
+ */
+function withArc(region, arc) {
+  if (arc === null) return region;
+  return { ...region, arcs: [...new Set([...region.arcs, arc])], named: new Set([...region.named, arc]) };
 }
 
 /**

@@ -43,3 +43,9 @@ export function variantFor({ captions }, preferred) {
   if (!captions.length || captions.some(({ variant }) => variant === preferred)) return preferred;
   return captions[0].variant;
 }
+
+/**
+ * Whether a graph has any snake. This is known from the weights' own text, before the run has arrived.
+ * @param {Graph} graph
+ */
+export const hasNegativeArc = ({ arcs }) => arcs.some(([, , weight]) => weight.startsWith("-"));

@@ -57,8 +57,10 @@ type ModeExtras = Readonly<{
 type ModeDefinition = {
   /** Keys that work in every mode, such as the key that enters this mode. */
   shortcuts?(model: import("./model.js").Model, setup: Setup): KeyBinding[];
+  /** The mode's entries in the Learn menu. */
+  learnChoices?(model: import("./model.js").Model, setup: Setup): Choice[];
   /** The mode's entries in the Teach menu. */
-  menuChoices?(model: import("./model.js").Model, setup: Setup): Choice[];
+  teachChoices?(model: import("./model.js").Model, setup: Setup): Choice[];
   /** A button beside the narration that enters the mode, or null if the mode is not on offer now. */
   offer?(model: import("./model.js").Model): Choice | null;
   /** The mode, if a caption's scene or a link's view names it. */
@@ -90,7 +92,7 @@ type Narration = {
   /** The second line, in small type. It may be empty. */
   rest: string;
   /** The label beside the words. It is null until the run has arrived. */
-  chip: { title: string; note: string } | null;
+  label: { title: string; note: string } | null;
 };
 
 type Comparison = Omit<PackedComparison, "reel"> & { reel: Reel };

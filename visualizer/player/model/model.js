@@ -17,6 +17,8 @@ export const DEFAULT_SWITCHES = {
   stars: true,
   tree: false,
   profile: false,
+  working: false,
+  welcoming: false,
   panel: null,
   presenting: false,
   textSize: 1,
@@ -143,6 +145,16 @@ export class Model {
     return step >= this.lastStep && beat >= this.lastBeatAt(step);
   }
 
+  /** Which numbers the graph shows. A newcomer's first picture leaves out the potentials, which are all 0 in it. */
+  get numbers() {
+    return this.#switches.welcoming && this.#playback.step === 0 ? "plain" : this.#switches.numbers;
+  }
+
+  /** Whether first snakes wear a star. A snake is first on a path of 𝒯, so the stars come and go with 𝒯. */
+  get showsStars() {
+    return this.#switches.stars && this.#switches.tree && !this.#mode.hidesRun;
+  }
+
   /** The step whose snakes are drawn. It is the current step, unless the mode says otherwise. */
   get snakesStep() {
     return this.#mode.snakesStep ?? this.#playback.step;
@@ -250,6 +262,7 @@ export class Model {
       playing,
       awaitedStep: mustWait ? wantedStep : null,
       light: stays ? before.light : null,
+      hoveredSnakes: stays ? before.hoveredSnakes : null,
     });
     if (mustWait) before.loader.load();
   }
@@ -261,7 +274,7 @@ export class Model {
    */
   select(subject, switches = {}) {
     this.batch(() => {
-      this.updatePlayback({ subject, story: null, light: null, hoveredSnake: null });
+      this.updatePlayback({ subject, story: null, light: null, hoveredSnakes: null });
       this.setSwitches(switches);
     });
     if (!subject) return;
@@ -338,7 +351,8 @@ export class Model {
       subject: null,
       story: null,
       light: null,
-      hoveredSnake: null,
+      hoveredSnakes: null,
+      deciding: null,
       ...place,
     });
   }

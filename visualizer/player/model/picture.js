@@ -1,6 +1,6 @@
 // Builds the picture on screen: the step's picture, with the user's selection and any light added to it.
 
-import { showsResult } from "./reel.js";
+import { pathTo, showsResult } from "./reel.js";
 import { barePicture, focusOn, stepPicture } from "./step-picture.js";
 
 /** @import {Model} from "./model.js" */
@@ -12,9 +12,47 @@ const OPACITY_BESIDE_A_REASON = 0.35;
  * @param {Model} model
  * @returns {Picture}
  */
-export function livePicture({ mode, playback: { hoveredSnake } }) {
+export function livePicture({ mode, playback }) {
   const picture = mode.picture();
-  return hoveredSnake ? { ...picture, spotlight: new Set([hoveredSnake]) } : picture;
+  return playback.hoveredSnakes ? withHover(picture, playback, new Set(playback.hoveredSnakes)) : picture;
+}
+
+/**
+ * Lights what some snakes did in this step: their routes, their heirs, and the snakes that stopped them.
+ * @param {Picture} picture
+ * @param {Playback} playback
+ * @param {Set<string>} names
+ * @returns {Picture}
+ */
+function withHover(picture, { graph, subject }, names) {
+  const { snapshot } = picture;
+  const moves = snapshot?.moves.filter(({ name }) => names.has(name)) ?? [];
+  const spotlight = new Set([...withHeirs(names, snapshot), ...moves.flatMap(({ by }) => by ?? [])]);
+  // A selection keeps its own light, on which the close-up depends.
+  if (subject || picture.light) return { ...picture, spotlight };
+  const ends = moves.map(({ head, end, outcome }) => (outcome === "caught" ? head : end));
+  const newHeads = heirsOf(moves, snapshot).map(({ head }) => head);
+  const routes = [...ends, ...newHeads].flatMap((arc) => pathTo(graph, snapshot?.frame.via ?? {}, arc));
+  return { ...picture, spotlight, light: { arcs: [...new Set(routes)] } };
+}
+
+/**
+ * Adds the names of the snakes' heirs to `names`, because a snake that has split is on screen only as its heirs.
+ * @param {Set<string>} names
+ * @param {Snapshot | null} snapshot
+ */
+function withHeirs(names, snapshot) {
+  const moves = snapshot?.moves.filter(({ name }) => names.has(name)) ?? [];
+  return new Set([...names, ...heirsOf(moves, snapshot).map(({ name }) => name)]);
+}
+
+/**
+ * @param {Move[]} moves
+ * @param {Snapshot | null} snapshot
+ */
+function heirsOf(moves, snapshot) {
+  const oldHeads = new Set(moves.map(({ head }) => head));
+  return snapshot?.snakes.filter(({ forebear }) => oldHeads.has(forebear)) ?? [];
 }
 
 /**
@@ -22,15 +60,16 @@ export function livePicture({ mode, playback: { hoveredSnake } }) {
  * a new field counts by default.
  * @param {Model} model
  */
-export function pictureDependencies({ playback, switches, mode, snapshot }) {
+export function pictureDependencies({ playback, switches, mode, snapshot, numbers }) {
   const { playing, awaitedStep, halted, result, ...shownPlayback } = playback;
-  const { panel, profile, speed, ...shownSwitches } = switches;
+  const { panel, profile, speed, welcoming, ...shownSwitches } = switches;
   const shownResult = snapshot && showsResult(snapshot.frame) && result;
   // A story's close-up appears only while certain panels are open.
   const panelBesideStory = playback.story && panel;
   return [
     ...Object.values(shownPlayback),
     ...Object.values(shownSwitches),
+    numbers,
     shownResult,
     panelBesideStory,
     mode,
@@ -50,17 +89,18 @@ export function defaultPicture(model, { keepNumbers = false } = {}) {
   if (!reel || !snapshot) return barePicture(graph);
 
   const event = eventOnScreen(model, snapshot);
-  const light = model.playback.light ?? event?.light ?? null;
+  const lightOfEvent = (model.switches.working && event?.workingLight) || event?.light;
+  const light = model.playback.light ?? lightOfEvent ?? null;
   // We know a snake's reason by its light, as no other light says how far the vertices fell.
   const reason = light?.falls ? event : null;
-  const explainsPotential = subject?.kind === "vertex" && light === event?.light && Boolean(light.arcs?.length);
+  const explainsPotential = subject?.kind === "vertex" && light === lightOfEvent && Boolean(light.arcs?.length);
   // A snake's reason is told in reduced weights, and a vertex's potential as a sum of input weights.
-  let { numbers } = model.switches;
+  let { numbers } = model;
   if (reason) numbers = "reduced";
   else if (explainsPotential) numbers = "input";
 
   const picture = { ...stepPicture(model, reel, step, { numbers, keepNumbers: keepNumbers || Boolean(light) }), light };
-  if (reason) return withReason(picture, graph, reel, reason);
+  if (reason && light) return withReason(model, picture, reason, light);
 
   const litSnakes = caption?.scene?.lit_snakes;
   if (litSnakes?.length && !subject) return { ...picture, spotlight: new Set(litSnakes), strong: null };
@@ -82,25 +122,52 @@ function eventOnScreen({ event, playback }, snapshot) {
 
 /**
  * Changes a picture so that the arcs and the snakes that a reason names stand out.
+ * @param {Model} model
  * @param {Picture} picture
- * @param {Graph} graph
- * @param {Reel} reel
  * @param {StoryEvent} reason
+ * @param {Light} light that of the reason's lead, or of its working
  * @returns {Picture}
  */
-function withReason(picture, graph, { lives }, { light, text, details }) {
-  const { arcs = [], stops = [], rivals = [], would = [], traces = [] } = light;
-  const phrases = [text, ...details].flat();
-  const namedSnakes = phrases.filter((phrase) => phrase.snake).map((phrase) => phrase.text);
+function withReason(model, picture, reason, light) {
+  const { graph, reel } = model.playback;
+  const { arcs = [], stops = [], rivals = [], would = [], traces = [], before = {} } = light;
+  const sentences = model.switches.working ? [reason.text, ...reason.details] : [reason.text];
+  const namedSnakes = sentences.flat().flatMap((phrase) => (phrase.snake ? phrase.text : []));
+  const litArcs = [...arcs, ...stops, ...rivals, ...would];
+  const marks = [...traces, ...decidingMarks(model, reason, litArcs)];
   return {
     ...picture,
     snapshot: picture.snapshot && alongRoutes(graph, picture.snapshot, [...arcs, ...rivals]),
     key: "Vertices: potential, ↓ its fall in this step · Arcs: reduced weight before ▸ after",
-    before: { vertices: {}, arcs: light.before ?? {} },
-    focus: focusOn(graph, [...arcs, ...stops, ...rivals, ...would], OPACITY_BESIDE_A_REASON),
-    traces: traces.map((trace) => ({ ...trace, colour: lives.get(trace.snake)?.colour ?? 0 })),
-    spotlight: new Set(namedSnakes),
+    before: { vertices: {}, arcs: before },
+    changedArcs: new Set(Object.keys(before).map(Number)),
+    focus: focusOn(graph, [...litArcs, ...marks.map(({ arc }) => arc)], OPACITY_BESIDE_A_REASON),
+    traces: marks.map((mark) => ({ ...mark, colour: reel?.lives.get(mark.snake)?.colour ?? 0 })),
+    spotlight: withHeirs(new Set(namedSnakes), picture.snapshot),
   };
+}
+
+/**
+ * The arc that the Why panel's Try would change, while that is on offer. A presenter's panel leaves Try out.
+ * @param {Model} model
+ * @param {StoryEvent | null} reason
+ */
+export function decidingArc({ playback: { deciding }, switches }, reason) {
+  const isOffered = deciding?.event === reason && switches.panel === "why" && !switches.presenting;
+  return isOffered ? deciding.arc : null;
+}
+
+/**
+ * A label for the deciding arc, if the reason itself does not light that arc.
+ * @param {Model} model
+ * @param {StoryEvent} reason
+ * @param {number[]} litArcs
+ * @returns {Trace[]}
+ */
+function decidingMarks(model, reason, litArcs) {
+  const arc = decidingArc(model, reason);
+  if (arc === null || litArcs.includes(arc)) return [];
+  return [{ arc, snake: String(model.playback.subject?.id), text: "Try changes this" }];
 }
 
 /**

@@ -9,9 +9,11 @@
 export function unpackReel({ lives: newLives, frames, hindsight, ...rest }, earlier = null) {
   /** @type {Reel["lives"]} */
   const lives = earlier?.lives ?? new Map();
-  for (const life of newLives) lives.set(life.name, life);
-
   const snapshots = [...(earlier?.snapshots ?? [])];
+  for (const life of newLives) {
+    if (lives.get(life.name)?.colour !== life.colour) recolour(snapshots.slice(life.born), life);
+    lives.set(life.name, life);
+  }
   for (const frame of frames) snapshots.push(nextSnapshot(snapshots, frame, lives, rest.names.vertices.length));
 
   const { tree = null, route = [], first = {} } = hindsight ?? {};
@@ -20,6 +22,19 @@ export function unpackReel({ lives: newLives, frames, hindsight, ...rest }, earl
     for (const snake of snapshots[Number(step)].snakes) snake.first = firstHeads.has(snake.head);
   }
   return { ...rest, tree, route, lives, snapshots, whole: Boolean(hindsight) };
+}
+
+/**
+ * A later part gives a snake another colour if the snake has come to touch one of its own colour.
+ * @param {Snapshot[]} snapshots those of the snake's life that have arrived
+ * @param {Lifeline} life
+ */
+function recolour(snapshots, { name, colour }) {
+  for (const { snakes, moves } of snapshots) {
+    for (const item of [...snakes, ...moves]) {
+      if (item.name === name) item.colour = colour;
+    }
+  }
 }
 
 /**

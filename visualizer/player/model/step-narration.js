@@ -11,8 +11,8 @@ import { showsResult } from "./reel.js";
  */
 export function stepNarration(model) {
   const { snapshot } = model;
-  if (!snapshot) return { lead: "", rest: "", chip: null };
-  return { ...linesFor(model, snapshot.frame), chip: chipFor(model, snapshot.frame) };
+  if (!snapshot) return { lead: "", rest: "", label: null };
+  return { ...linesFor(model, snapshot.frame), label: labelFor(model, snapshot.frame) };
 }
 
 /**
@@ -41,7 +41,7 @@ function hintAtUnseenCaptions({ graph: { captions }, variant }) {
  * @param {Model} model
  * @param {Frame} frame
  */
-function chipFor(model, frame) {
+function labelFor(model, frame) {
   const { step, beat } = model.playback;
   const beats = model.captionsAt(step).length;
   if (!model.switches.snakes) return { title: beats ? "Look" : frame.title, note: "" };

@@ -90,8 +90,8 @@ export function barePicture(graph, reel = null) {
  * @param {number} step
  * @param {object} [options]
  * @param {Numbers} [options.numbers] which numbers to show, in place of the user's choice
- * @param {boolean} [options.keepNumbers] Show those numbers at every step. By default, Adjust-Weights shows d and ℓ
- *   instead, and the last step shows the distances.
+ * @param {boolean} [options.keepNumbers] Show those numbers at every step. By default, Adjust-Weights shows what
+ *   becomes of ℓ, and the last step shows the distances.
  * @returns {Picture}
  */
 export function stepPicture(model, reel, step, { numbers = model.switches.numbers, keepNumbers = false } = {}) {
@@ -104,7 +104,7 @@ export function stepPicture(model, reel, step, { numbers = model.switches.number
   const picture = {
     ...barePicture(graph, model.playback.reel),
     snapshot: switches.snakes ? snapshot : null,
-    stars: switches.stars && !model.mode.hidesRun,
+    stars: model.showsStars,
     vertexLabels: snapshot.potential,
     changedVertices: changedIndices(snapshot.potential, previous?.potential),
     cycle: frame.cycle ?? [],
@@ -114,12 +114,13 @@ export function stepPicture(model, reel, step, { numbers = model.switches.number
     return resultPicture(picture, graph, reel, result);
   }
 
-  const showsAdjustment = frame.phase === "adjust" && !keepNumbers && (numbers === "reduced" || numbers === "weight");
+  const showsAdjustment = frame.phase === "adjust" && !keepNumbers;
   const tree = switches.tree ? reel.tree : null;
   return {
     ...picture,
     signs: snapshot.reduced,
-    ...(showsAdjustment ? adjustmentLabels(snapshot, previous) : labelsFor(numbers, picture, snapshot, previous)),
+    ...labelsFor(numbers, picture, snapshot, previous),
+    ...(showsAdjustment && adjustmentLabels(numbers, snapshot, previous)),
     tree,
     strong: tree ? new Set(tree.arcs) : busyArcs(reel, picture.snapshot),
     ...(frame.cycle && focusOnCycle(picture, graph, frame.cycle)),
@@ -149,7 +150,7 @@ function busyArcs(reel, snapshot) {
 function labelsFor(numbers, picture, snapshot, previous) {
   switch (numbers) {
     case "weight":
-      return { ...labelsOfDAndEll(snapshot), changedArcs: changedIndices(snapshot.weight, previous?.weight) };
+      return labelsOfDAndEll(snapshot);
     case "input":
       return { key: "Vertices: potential · Arcs: input weight" };
     case "plain":
@@ -178,21 +179,25 @@ export const labelsOfDAndEll = ({ d, weight }) => ({
 });
 
 /**
- * Adjust-Weights changes no reduced weight, so its picture is of d and ℓ.
+ * Adjust-Weights moves no snake and changes no reduced weight, so its picture is a quiet one. It highlights only the
+ * arc that the headline gives as an example. Someone who has chosen to see d and ℓ gets all their old values as well.
+ * @param {Numbers} numbers
  * @param {Snapshot} snapshot
  * @param {Snapshot} previous
  * @returns {Partial<Picture>}
  */
-function adjustmentLabels(snapshot, previous) {
-  const changedVertices = changedIndices(snapshot.d, previous.d);
-  const changedArcs = changedIndices(snapshot.weight, previous.weight);
-  const labels = { ...labelsOfDAndEll(snapshot), changedVertices, changedArcs };
-  if (snapshot.weight.length > CROWDED) return labels;
-  return {
-    ...labels,
-    key: `${labels.key} · Both before ▸ after`,
-    before: { vertices: valuesAt(previous.d, changedVertices), arcs: valuesAt(previous.weight, changedArcs) },
+function adjustmentLabels(numbers, snapshot, previous) {
+  if (numbers !== "reduced" && numbers !== "weight") return {};
+  const changed = changedIndices(snapshot.weight, previous.weight);
+  const { example = -1 } = snapshot.frame;
+  const changedArcs = new Set(changed.has(example) ? [example] : []);
+  const showsAll = numbers === "weight" && snapshot.weight.length <= CROWDED;
+  const before = {
+    vertices: showsAll ? valuesAt(previous.d, changedIndices(snapshot.d, previous.d)) : {},
+    arcs: valuesAt(previous.weight, showsAll ? changed : changedArcs),
   };
+  const key = numbers === "weight" ? labelsOfDAndEll(snapshot).key : `${REDUCED_KEY}, the new ℓ`;
+  return { key: `${key} · Before ▸ after`, changedArcs, before };
 }
 
 /**

@@ -65,7 +65,10 @@ type Playback = Readonly<{
   story: Story | null;
   /** The arcs and vertices that stay lit until the next step. */
   light: Light | null;
-  hoveredSnake: string | null;
+  /** The snakes that stand out because the user is pointing at their chip, or at their row in a panel. */
+  hoveredSnakes: string[] | null;
+  /** The arc whose weight decides an event, once Python has found it. It is shown while that event's reason is. */
+  deciding: { event: StoryEvent; arc: number } | null;
 }>;
 
 type PlaybackChange = {
@@ -85,6 +88,10 @@ type Switches = {
   stars: boolean;
   tree: boolean;
   profile: boolean;
+  /** The Why panel shows a reason's working under its lead. */
+  working: boolean;
+  /** The front door is on screen. */
+  welcoming: boolean;
   /** The id of the open panel. */
   panel: string | null;
   presenting: boolean;
@@ -102,6 +109,8 @@ type Choice = {
   enabled?: () => boolean;
   /** The keyboard key for this choice, which is shown on its button. */
   key?: string;
+  /** A sentence that a menu shows under the label. */
+  about?: string;
   /** The heading under which a menu lists this choice. */
   group?: string;
   /** A short form of the label. A menu shows a group of such choices side by side, in one row. */

@@ -160,7 +160,7 @@ export const COMPARE = {
       },
     ];
   },
-  menuChoices: (model, setup) =>
+  teachChoices: (model, setup) =>
     setup.baselines.map(([baseline, label]) => ({
       label,
       group: "Compare with",

@@ -145,13 +145,13 @@ class StepIntoMode extends Mode {
   }
 
   narration() {
-    const { chip } = super.narration();
+    const { label } = super.narration();
     const { procedure } = this.data;
-    if (!procedure || !chip) return { lead: "", rest: "", chip };
+    if (!procedure || !label) return { lead: "", rest: "", label };
     const { text } = procedure.steps[this.#index];
     const { title } = procedure;
-    if (this.held) return { lead: this.model.caption?.text || text, rest: "", chip: { ...chip, title } };
-    return { lead: text, rest: "", chip: { title, note: `Move ${this.#index + 1} of ${procedure.steps.length}` } };
+    if (this.held) return { lead: this.model.caption?.text || text, rest: "", label: { ...label, title } };
+    return { lead: text, rest: "", label: { title, note: `Move ${this.#index + 1} of ${procedure.steps.length}` } };
   }
 }
 

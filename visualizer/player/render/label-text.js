@@ -30,7 +30,7 @@ export function weightLabel({ arcLabels, copies, before, changedArcs, notes }, a
   const oldNumber = before.arcs[arc];
   const prefix = copies[arc] ? `${copies[arc]}:` : "";
   const label = measure(prefix, oldNumber && roundedForLabel(oldNumber), roundedForLabel(arcLabels[arc]), boost);
-  return { ...label, changed: Boolean(oldNumber) || changedArcs.has(arc) };
+  return { ...label, changed: changedArcs.has(arc) };
 }
 
 /**
@@ -43,7 +43,7 @@ export function weightLabel({ arcLabels, copies, before, changedArcs, notes }, a
 export function badgeLabel(picture, v, boost) {
   const oldNumber = picture.before.vertices[v];
   const label = measure(picture.vertexPrefix, oldNumber && roundedForLabel(oldNumber), badgeText(picture, v), boost);
-  const changed = Boolean(oldNumber) || picture.changedVertices.has(v);
+  const changed = picture.changedVertices.has(v);
   if (picture.fields) return { ...label, w: FIELD_SIZE.w * boost, h: FIELD_SIZE.h * boost, changed };
   const w = Math.max(label.w + BADGE_PADDING, NARROWEST_BADGE * boost);
   return { ...label, w, h: BADGE_HEIGHT * boost, changed };

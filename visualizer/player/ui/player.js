@@ -65,7 +65,8 @@ export function createPlayer(parent, model, setup, callbacks) {
   const logo = h("h1", {}, icon("snake"), h("span", {}, "Snakes"));
   const toolbar = h("div", { class: "bar" });
   const header = h("header", {}, logo, toolbar, themeButton, iconButton("help", "Keys", keyList.open));
-  const centre = h("div", { class: "centre" }, modeBar.element, panes.element, profilePane.element, lastingMessages);
+  const centre = h("div", { class: "centre" }, modeBar.element, panes.element);
+  centre.append(profilePane.element, profilePane.foldedNote, lastingMessages);
   const transport = h(
     "div",
     { class: "transport" },
@@ -83,10 +84,13 @@ export function createPlayer(parent, model, setup, callbacks) {
   const controls = [sidebar, modeBar, messages, progressBar, profilePane, panes, narration, playbackButtons, timeline];
   for (const control of controls) model.subscribe(control.update);
 
+  /** @param {Choice} choice */
+  const needingAPicture = (choice) => ({ ...choice, enabled: () => model.drawable });
+  const learnChoices = model.modes.flatMap((mode) => mode.learnChoices?.(model, setup) ?? []).map(needingAPicture);
   const teachChoices = [
-    { label: "Present", act: () => presenter.start() },
-    ...model.modes.flatMap((mode) => mode.menuChoices?.(model, setup) ?? []),
-  ].map((choice) => ({ ...choice, enabled: () => model.drawable }));
+    { label: "Present", about: "Fill the screen, for a projector and a clicker.", act: () => presenter.start() },
+    ...model.modes.flatMap((mode) => mode.teachChoices?.(model, setup) ?? []),
+  ].map(needingAPicture);
 
   const player = {
     root,
@@ -96,6 +100,7 @@ export function createPlayer(parent, model, setup, callbacks) {
     toolbar,
     sidebar,
     shortcuts,
+    learnChoices,
     teachChoices,
     narrationActions: narration.actions,
   };

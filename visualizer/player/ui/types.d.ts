@@ -35,6 +35,8 @@ type Panel = {
   onClose?(): void;
   /** Its tab is hidden until something else has opened the panel. A mode shows the tab by listing the id in `tabs`. */
   occasional?: boolean;
+  /** Its tab is hidden while this returns false, unless the panel is open. */
+  hasContent?(): boolean;
   /** The element that gets the keyboard's focus when the panel opens. */
   initialFocus?: HTMLElement;
 };

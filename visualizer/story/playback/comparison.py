@@ -115,7 +115,7 @@ def _round_frames(words: Words, source: int, rounds: list[Round], subject: Calla
     for i, one in enumerate(rounds, 1):
         values = {v: words.number(value) for v, (value, _) in one.lowered.items()}
         lowered = listing(list(values.items()), lambda item: f"{words.vertex(item[0])} to {item[1]}", most=3)
-        text = f"{subject(i)} {listing(one.scanned, words.vertex)}; it lowers {lowered or 'nothing'}."
+        text = f"{subject(i)} the arcs out of {listing(one.scanned, words.vertex)}; it lowers {lowered or 'nothing'}."
         frames.append(frame(i, text, values))
         frames[-1]["light"] = Light(arcs=[arc for _, arc in one.lowered.values()], vertices=one.scanned)
     return frames

@@ -5,11 +5,10 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from math import inf
 
-from solver import Account, Step, analysis
+from solver import Step, analysis
 from solver.analysis import (
     MOVING,
     Exact,
-    Race,
     changes,
     extend_lifelines,
     length_of,
@@ -21,10 +20,11 @@ from solver.analysis import (
 from visualizer.core.contract import Changes, Frame, FrameSnake, Hindsight, Lifeline, Move, PackedReel, Tree
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count, rounded, typeset
+from visualizer.story.playback.event_chips import event_chips
 from visualizer.story.playback.narration import narrated
 from visualizer.story.playback.snake_colours import Colours
 from visualizer.story.profile_routes import main_route
-from visualizer.story.reasons.reason import main_connection
+from visualizer.story.reasons.moves import last_arc, main_connection
 from visualizer.story.recording import Recording
 from visualizer.story.words import PHASES, MarkedWords, moment, plain, sentence
 
@@ -58,7 +58,7 @@ class ReelBuilder:
             began = time.monotonic()
             step, frame = next(self._frames)
             changed = extend_lifelines(self._lives, step)
-            self._colours.follow(changed)
+            changed += [self._lives[name] for name in self._colours.follow(step, changed)]
             if self._next >= start:
                 frames.append(frame)
                 lives.update((life.name, life) for life in changed)
@@ -68,7 +68,7 @@ class ReelBuilder:
             raise InputError(f"This run has no step {start}.")
         if over and (rest := recording.cut_off):
             text = f"The run goes on for {count(rest, 'more step')}, too many to animate. Answer has its result."
-            frames[-1] |= {"text": text, "phrases": sentence(text)}
+            frames[-1] |= {"text": text, "headline": sentence(text), "chips": []}
         return PackedReel(
             c=recording.c,
             variant=recording.variant,
@@ -108,7 +108,7 @@ def _frames(recording: Recording) -> Iterator[tuple[Step, Frame]]:
     before = None
     adjusted = 0
     tails: dict[int, int] = {}  # as the player has them
-    for index, (step, text) in enumerate(narrated(words, recording.lazy_steps())):
+    for index, (step, narration) in enumerate(narrated(words, recording.lazy_steps())):
         adjusted = index if step.phase == "adjust" else adjusted
         changed = changes(before, step)
         frame = Frame(
@@ -116,8 +116,8 @@ def _frames(recording: Recording) -> Iterator[tuple[Step, Frame]]:
             iteration=step.iteration,
             title=PHASES[step.phase],
             moment=moment(step),
-            text=plain(phrases := sentence(text)),
-            phrases=phrases,
+            text=plain(sentence(narration.text)),
+            headline=sentence(narration.headline),
             adjusted=adjusted,
             d=spelled(changed.d),
         )
@@ -130,6 +130,9 @@ def _frames(recording: Recording) -> Iterator[tuple[Step, Frame]]:
             frame["snakes"] = _snakes(step)
             frame["via"] = lowered_in(step)
             frame["moves"] = _moves(recording, step)
+            frame["chips"] = event_chips(recording.narrating, step)
+        if narration.example is not None:
+            frame["example"] = narration.example
         if step.cycle:
             frame["cycle"] = list(step.cycle)
         yield step, frame
@@ -146,8 +149,7 @@ def _snakes(step: Step) -> list[FrameSnake]:
 
 def _moves(recording: Recording, step: Step) -> list[Move]:
     race = race_of(step)
-    via = lowered_in(step)
-    ends = {account.snake: _end(race, via, account) for account in step.accounts if account.outcome != "caught"}
+    ends = {account.snake: last_arc(race, account) for account in step.accounts}
     moves = []
     for account in step.accounts:
         # A caught snake is swept along with its catcher.
@@ -159,10 +161,3 @@ def _moves(recording: Recording, step: Step) -> list[Move]:
             move["joint"] = recording.network.source[main_connection(race, account).arc]
         moves.append(move)
     return moves
-
-
-def _end(race: Race, via: Mapping[int, int], account: Account) -> int:
-    """The arc at the place that its reason names first."""
-    if account.heirs:
-        return next(iter(race.new_heads(account)))
-    return race.lost_arcs(account)[0] if account.by else via[race.last_stops(account)[0]]

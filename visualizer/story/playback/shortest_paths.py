@@ -19,9 +19,7 @@ def result(recording: Recording, source: int) -> Result:
     name = marked.vertex(source)
     cycle = run.summary.cycle
     if answer.cycle:
-        # The stepped run may have ended at another cycle than the one that this source runs into.
-        shown = set(answer.cycle) == set(cycle)
-        text = f"{name} reaches {'it' if shown else 'a negative cycle'}, so there are no shortest paths from {name}."
+        text = f"{name} reaches a negative cycle, so there are no shortest paths from {name}."
         proof = [f"The cycle {words.cycle(answer.cycle)}.", "Each lap of it makes a path shorter, without end."]
         arcs = [
             CycleRow(arc=arc, arcName=words.arc(arc), weight=words.number(run.network.input_weight(arc)))

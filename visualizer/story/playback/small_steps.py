@@ -1,4 +1,4 @@
-"""The inside of an Expand or a Connect as small steps: one for each scan and each comparison."""
+"""The inside of an Expand or a Connect as small steps: one for each vertex taken, and each arc scanned."""
 
 from collections.abc import Iterator
 from heapq import nsmallest
@@ -51,7 +51,7 @@ def _steps(words: Words, recorded: Scans, before: Step, expanding: bool) -> Iter
                 step["line"] = "relax"
                 step["lowered"] = [Lowering(vertex=v, d=typeset(comparison.new))]
             yield step
-    text = f"Q is empty after {count(scanned, 'scan')}, so the procedure returns."
+    text = f"Q is empty after {count(scanned, 'vertex', 'vertices')}, so the procedure returns."
     yield SmallStep(line="return", text=text, queue=queue, more=more)
 
 

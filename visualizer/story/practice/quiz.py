@@ -9,6 +9,7 @@ from solver.analysis import MOVING, Exact, Outcome, breadth_first, lowered_in, p
 from visualizer.core import limits
 from visualizer.core.contract import Light, Quiz
 from visualizer.story.practice.answer_key import working
+from visualizer.story.reasons.moves import beaten
 from visualizer.story.reasons.reason import reason
 from visualizer.story.recording import Recording
 from visualizer.story.words import PHASES, plain
@@ -45,8 +46,7 @@ def _clear_cut(recording: Recording, index: int) -> list[Account]:
     target = recording.network.target
 
     def meets_aside(account: Account) -> bool:
-        catches = any(other.outcome == "caught" for other in race.beaten_by(account.snake))
-        return account.outcome != "connected" and (catches or bool(account.met))
+        return account.outcome != "connected" and bool(beaten(race, account, "caught") or account.met)
 
     def ends_twice(account: Account) -> bool:
         if account.outcome == "caught":

@@ -7,6 +7,8 @@ from solver.analysis import Exact, lowered_in, race_of
 from visualizer.core.contract import Light, Trace
 from visualizer.story.words import Words, snake, snake_in
 
+Lines = list[str]
+
 
 class ReasonBuilder:
     """Makes the clauses of one reason, about the snake `subject` in one step, and collects what they light up."""
@@ -21,7 +23,6 @@ class ReasonBuilder:
         self._lit: dict[int, str] = {}  # by arc, the list of the Light that it goes in
         self._vertices: dict[int, None] = {}
         self._traces: list[Trace] = []
-        self.caught: set[str] = set()  # the snakes whose catching has been told
         self._told: set[int] = set()  # the vertices whose route has been spelled out
 
     def light(self) -> Light:
@@ -39,7 +40,7 @@ class ReasonBuilder:
         if would := [arc for arc, kind in self._lit.items() if kind == "would"]:
             light["would"] = would
         if self._traces:
-            light["traces"] = self._traces
+            light["traces"] = list(self._traces)
         return light
 
     def would(self, arcs: Sequence[int]) -> None:
@@ -59,6 +60,19 @@ class ReasonBuilder:
             elif self._lit.get(arc, "would") == "would":
                 self._lit[arc] = "rivals"
 
+    def show_way_to(self, arc: int) -> None:
+        """Light an arc as the subject's, with the route by which the subject comes to it."""
+        self.show([*self.race.route_to(self._source[arc]), arc], self._subject)
+
+    def old_head(self, meeting: Meeting) -> str:
+        """The name of an arc that a snake has left, which gets a mark that says so."""
+        self.trace(meeting.arc, meeting.snake, f"{meeting.snake} was here")
+        return self.words.arc(meeting.arc)
+
+    def weighed(self, arc: int) -> str:
+        """An arc with the weight that the snakes find on it in this step."""
+        return self.words.weighed(arc, self.race.before(arc))
+
     def stop(self, arc: int) -> str:
         """The name of an arc at which a debt ends."""
         self._lit[arc] = "stops"
@@ -72,27 +86,34 @@ class ReasonBuilder:
     def fall(self, v: int) -> str:
         return self.words.number(self.race.fall(v))
 
-    def route(self, v: int) -> list[str]:
-        """How `v` came to fall; nothing if that has been told."""
-        if v in self._told:
-            return []
+    def route(self, v: int) -> Lines:
+        """How `v` came to fall, from the last vertex whose fall has been told. Nothing if that is `v` itself."""
         words = self.words
         race = self.race
-        arcs = race.route_to(v)
+        whole = race.route_to(v)
+        arcs = [arc for arc in whole if self._target[arc] not in self._told]
+        if not arcs:
+            return []
         owner = race.owner(v) or ""
         self._told.update(self._target[arc] for arc in arcs)
-        self.show(arcs, owner)
-        terms = [race.before(arc) for arc in arcs]
+        self.show(whole, owner)
         lowers = f"lowers {words.place(v)} by {self.fall(v)}"
-        if len(arcs) == 1:
-            return [f"{snake(owner)}'s head {words.weighed(arcs[0], terms[0])} {lowers}."]
-        return [f"{snake(owner)} runs over {words.path(arcs)}, which weighs {words.sum(terms)}, and so {lowers}."]
+        if len(whole) == 1:
+            return [f"{snake(owner)}'s head {self.weighed(arcs[0])} {lowers}."]
+        way = f"{words.path(arcs)}, which {words.weighs(arcs, [race.before(arc) for arc in arcs])}"
+        if len(arcs) == len(whole):
+            return [f"{snake(owner)} runs over {way}, and so {lowers}."]
+        debt = self.fall(self._source[arcs[0]])
+        return [f"{snake(owner)} carries the debt of {debt} on over {way}, and so {lowers}."]
 
-    def becomes(self, arc: int) -> str:
+    def new_weight(self, arc: int) -> str:
         """The sum for an arc's new reduced weight: less its source's fall, plus its target's."""
         race = self.race
         falls = [fall for fall in (-race.fall(self._source[arc]), race.fall(self._target[arc])) if fall]
-        return f"{self.words.arc(arc)} becomes {self.words.sum([race.before(arc), *falls])}"
+        return self.words.sum([race.before(arc), *falls])
+
+    def becomes(self, arc: int) -> str:
+        return f"{self.weighed(arc)} becomes {self.new_weight(arc)}"
 
     def helped(self, arc: int) -> str:
         """What explains the last term of that sum, if it has one."""
@@ -121,7 +142,7 @@ class ReasonBuilder:
             further = f"just as far. That tie leaves {self.words.arc(arc)} at 0, and a head must be negative"
         return f"{snake(loser)} would pass a debt of {debt} on to {name}, but {snake(winner)} lowers {name} {further}"
 
-    def catching(self, caught: Account) -> list[str]:
+    def catching(self, caught: Account) -> Lines:
         """How the snake from behind takes over the head of `caught`."""
         race = self.race
         words = self.words
@@ -130,17 +151,16 @@ class ReasonBuilder:
         v = self._target[arc]
         catcher = snake(caught.by[0])
         lines = self.route(u)
-        self.caught.add(caught.snake)
         self.show([arc], self._subject)
         debts = (
             f"{catcher} brings a debt of {self.fall(u)} to {self.at(u)}, and {snake(caught.snake)}'s head "
-            f"{words.arc(arc)} adds its own: {words.sum([race.fall(u), -race.before(arc)])}."
+            f"{self.weighed(arc)} adds its own: {words.sum([race.fall(u), -race.before(arc)])}."
         )
         if lowered_in(self.step).get(v) == arc:
             self._told.add(v)
             result = f"{catcher} carries both on, and lowers {words.place(v)} by {self.fall(v)}."
         elif race.after(arc) < 0:
-            result = f"The head is {catcher}'s now: {self.becomes(arc)}{self.helped(arc)}."
+            result = f"The head is {catcher}'s now."
         else:
             self.stop(arc)
             who = "another of its routes" if race.owner(v) == caught.by[0] else snake(race.owner(v) or "")
@@ -153,10 +173,11 @@ class ReasonBuilder:
         u = self._source[meeting.arc]
         other = snake(meeting.snake)
         self.show([*(self.race.route_to(u) if follower == self._subject else ()), meeting.arc], follower)
-        self.trace(meeting.arc, meeting.snake, f"{meeting.snake} was here")
+        arc = self.old_head(meeting)
+        weighs = words.weighs([meeting.arc], [self.race.before(meeting.arc)])
         return (
-            f"{snake(follower)} brings a debt of {self.fall(u)} to {self.at(u)}, and {words.arc(meeting.arc)} weighs "
-            f"only {words.number(self.race.before(meeting.arc))}. That arc was {other}'s head when this iteration began"
+            f"{snake(follower)} brings a debt of {self.fall(u)} to {self.at(u)}, and {arc} {weighs}. "
+            f"That arc was {other}'s head when this iteration began"
         )
 
     def whereabouts(self, name: str) -> str:

@@ -8,7 +8,7 @@ from solver.analysis import CLAIMS, Bookmark, Goal, Shrunk, check_claims, claim_
 from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
-from visualizer.story.reasons.reason import VERBS
+from visualizer.story.reasons.moves import VERBS
 from visualizer.story.recording import Recording
 
 

@@ -73,7 +73,7 @@ def _survival(words: Words, step: Step, name: str) -> StoryEvent:
     cycle = step.cycle or ()
     where = "which holds its head" if any(names_of(step).get(arc) == name for arc in cycle) else "elsewhere"
     text = f"{snake(name)} is still alive when the run ends at a negative cycle, {where}: "
-    text += f"{words.path(cycle)} weighs {words.sum([reduced_of(step, arc) for arc in cycle])}."
+    text += f"{words.path(cycle)} {words.weighs(cycle, [reduced_of(step, arc) for arc in cycle])}."
     return event(index_of(step), "survives", [text], Light(arcs=list(cycle)))
 
 

@@ -5,7 +5,7 @@ from itertools import dropwhile
 
 from solver import Account, End
 from solver.analysis import path_to
-from visualizer.story.reasons.reason_builder import ReasonBuilder
+from visualizer.story.reasons.reason_builder import Lines, ReasonBuilder
 from visualizer.story.words import listing, snake, snake_in
 
 TOLD = 3  # of any one kind of thing; the rest are counted
@@ -14,6 +14,15 @@ TOLD = 3  # of any one kind of thing; the rest are counted
 def most_told(things: int) -> int:
     """To count one more takes as long as to name it."""
     return TOLD + (things == TOLD + 1)
+
+
+def show_life_alone(builder: ReasonBuilder, account: Account, most: int) -> None:
+    """Light the way to the first few heads that an overtaken snake would have had, had no other moved."""
+    source = builder.words.network.source
+    solo = builder.race.solo(account)
+    for arc in solo.heads[:most] if solo.fall else ():
+        builder.would([*path_to(source[arc], solo.via, source), arc])
+        builder.trace(arc, account.snake, f"{account.snake} on its own")
 
 
 def on_its_own(builder: ReasonBuilder, account: Account) -> str:
@@ -26,9 +35,7 @@ def on_its_own(builder: ReasonBuilder, account: Account) -> str:
     if not solo.fall:
         return f"{unrivalled} stayed where it was."
     if solo.heads:
-        for arc in solo.heads[: TOLD + 1]:
-            builder.would([*path_to(network.source[arc], solo.via, network.source), arc])
-            builder.trace(arc, account.snake, f"{account.snake} on its own")
+        show_life_alone(builder, account, most=TOLD + 1)
         heads = listing(solo.heads, words.arc, most=TOLD + 1)
         return f"{unrivalled} lived on, with {'heads' if solo.heads[1:] else 'its head'} on {heads}."
     passed = {network.source[arc] for arc in solo.via.values()}
@@ -41,7 +48,7 @@ def on_its_own(builder: ReasonBuilder, account: Account) -> str:
     payer = min((arc for arc in out if race.before(arc) >= debt), key=race.before, default=None)
     builder.would(way if payer is None else [*way, payer])
     if payer is not None:
-        end = f"{words.weighed(payer, race.before(payer))} would have paid its debt of {words.number(debt)}"
+        end = f"{builder.weighed(payer)} would have paid its debt of {words.number(debt)}"
     else:
         end = _nowhere(words.place(x), out)
     taken = {account.head, *account.route}
@@ -51,7 +58,7 @@ def on_its_own(builder: ReasonBuilder, account: Account) -> str:
         grown = f", which makes its debt {words.sum(terms)}" if terms[1:] else ""
         end = f"it would have run on over {words.path(onward)}{grown}, and {end}"
     alike = "; its other branches would have ended too" if len(ways) > 1 else ""
-    return f"{snake(account.snake)} would have vanished in this step anyway: {end}{alike}."
+    return f"{unrivalled} vanished too: {end}{alike}."
 
 
 def losses(builder: ReasonBuilder, account: Account) -> list[int]:
@@ -63,7 +70,7 @@ def losses(builder: ReasonBuilder, account: Account) -> list[int]:
     return sorted(race.lost_arcs(account), key=lambda arc: arc not in fatal)
 
 
-def next_rival(builder: ReasonBuilder, account: Account) -> list[str]:
+def next_rival(builder: ReasonBuilder, account: Account) -> Lines:
     """Where it would have lived on alone, but its rivals were not the only snakes in its way to any of those heads."""
     words = builder.words
     race = builder.race
@@ -87,7 +94,7 @@ def next_rival(builder: ReasonBuilder, account: Account) -> list[str]:
     ]
 
 
-def each_other(builder: ReasonBuilder, account: Account) -> list[str]:
+def each_other(builder: ReasonBuilder, account: Account) -> Lines:
     """Where its rival is overtaken by it in turn."""
     race = builder.race
     target = builder.words.network.target
@@ -133,8 +140,8 @@ def _nowhere(name: str, out: Collection[int]) -> str:
 def _pays(builder: ReasonBuilder, account: Account, end: End) -> str:
     words = builder.words
     builder.show(builder.race.route_to(words.network.source[end.arc]), account.snake)
-    pays = f"{builder.stop(end.arc)} ({words.number(end.weight)}) pays a debt of {words.number(end.debt)}"
-    return pays + builder.helped(end.arc)
+    builder.stop(end.arc)
+    return f"{builder.weighed(end.arc)} pays a debt of {words.number(end.debt)}{builder.helped(end.arc)}"
 
 
 def dead_end(builder: ReasonBuilder, account: Account, x: int) -> str:
@@ -149,20 +156,31 @@ def dead_end(builder: ReasonBuilder, account: Account, x: int) -> str:
     return _nowhere(builder.at(x), network.arcs_out[x])
 
 
-def joined_snake(builder: ReasonBuilder, caught: Account) -> str:
-    """What becomes of the two debts. The catcher's other branches have no part in that."""
-    words = builder.words
+def joint_heads(builder: ReasonBuilder, caught: Account) -> dict[int, str]:
+    """The catcher's heirs that carry the debt of `caught`, by head. Its other branches have no part in that."""
     race = builder.race
     source = builder.words.network.source
     catcher = race.accounts[caught.by[0]]
     beyond = race.beyond(catcher, caught.head)
-    heads = race.new_heads(catcher) if catcher.heirs else {}
-    if onward := [arc for arc in heads if arc == caught.head or source[arc] in beyond]:
-        for arc in onward[:TOLD]:
+    heads = race.new_heads(catcher)
+    return {arc: heir for arc, heir in heads.items() if arc == caught.head or source[arc] in beyond}
+
+
+def joined_snake(builder: ReasonBuilder, caught: Account) -> Lines:
+    """What becomes of the two debts."""
+    words = builder.words
+    race = builder.race
+    source = builder.words.network.source
+    catcher = race.accounts[caught.by[0]]
+    if onward := joint_heads(builder, caught):
+        for arc in list(onward)[:TOLD]:
             builder.show([*race.route_to(source[arc]), arc], catcher.snake)
-        heirs = listing(onward, lambda arc: f"{snake(heads[arc])} on {words.arc(arc)}", most=TOLD)
-        return f"The joined snake goes on as {heirs}."
+        heirs = listing(list(onward), lambda arc: f"{snake(onward[arc])} on {words.arc(arc)}", most=TOLD)
+        kept = [f"{builder.becomes(caught.head)}{builder.helped(caught.head)}."] if caught.head in onward else []
+        return [*kept, f"The joined snake goes on as {heirs}."]
+    beyond = race.beyond(catcher, caught.head)
     stops = [x for x in race.last_stops(catcher) if x in beyond]
+    route = builder.route(stops[0]) if stops else []
     if stops:
         end = f"at {builder.at(stops[0])}: {dead_end(builder, catcher, stops[0])}"
         end += "; its other branches end too" * (len(stops) > 1)
@@ -170,27 +188,10 @@ def joined_snake(builder: ReasonBuilder, caught: Account) -> str:
         end = f"there: {builder.overtaking(catcher.snake, caught.head)}"
     else:
         end = f"there, as {snake(catcher.snake)} lowers {words.place(v)} by {builder.fall(v)} over another route"
-    apart = any(source[arc] not in beyond and arc != caught.head for arc in race.lost_arcs(catcher))
-    fate = "is overtaken on another branch, and vanishes" if apart else "vanishes"
-    return f"The joint debt ends {end}. {snake(catcher.snake)} {'lives on along another branch' if heads else fate}."
-
-
-def joint_route(builder: ReasonBuilder, caught: Account) -> list[str]:
-    """The sum for the debt at the place where `joined_snake` says that it ends."""
-    catcher = builder.race.accounts[caught.by[0]]
-    beyond = builder.race.beyond(catcher, caught.head)
-    return next((builder.route(x) for x in builder.race.last_stops(catcher) if x in beyond), [])
-
-
-def paid_elsewhere(builder: ReasonBuilder, account: Account, shown: Collection[End]) -> list[str]:
-    """The other arcs out of its route that pay, by name."""
-    rest = sorted(
-        (end for end in account.ends if end.end == "paid" and end not in shown), key=lambda end: end.weight - end.debt
-    )
-    most = most_told(len(rest))
-    more = f" So do {len(rest) - most:,} more arcs." if len(rest) > most else ""
-    return (
-        [f"No other way leads on: {listing(rest[:most], lambda end: _pays(builder, account, end))}.{more}"]
-        if rest
-        else []
-    )
+    if catcher.heirs:
+        fate = "lives on along another branch"
+    elif any(source[arc] not in beyond and arc != caught.head for arc in race.lost_arcs(catcher)):
+        fate = "is overtaken on another branch, and vanishes"
+    else:
+        fate = "vanishes"
+    return [*route, f"The joint debt ends {end}. {snake(catcher.snake)} {fate}."]

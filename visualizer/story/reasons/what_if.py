@@ -4,7 +4,7 @@ from solver import Account, Step
 from solver.analysis import Change, Nearest, WeightSearch
 from visualizer.core.contract import Trial, WhatIf
 from visualizer.core.spelling import count, spell
-from visualizer.story.reasons.reason import VERBS
+from visualizer.story.reasons.moves import VERBS
 from visualizer.story.words import Words, listing
 
 
@@ -13,33 +13,39 @@ def what_if(words: Words, step: Step, account: Account, search: WeightSearch) ->
     among = f" among the {count(len(nearest.searched), 'arc')} closest to it" if nearest.searched else ""
     change = nearest.change
     if change is None:
-        return WhatIf(text=_none(words, step, account, nearest, among), trial=None)
+        return _none(words, step, account, nearest, among)
     arc = words.arc(change.arc)
     value = words.number(change.value)
     trial = Trial(label=f"Try {arc} = {value}", arc=change.arc, weight=spell(change.value), snake=change.name)
-    lead = "The nearest change" if account.heirs else "The smallest change that would save it"
-    return WhatIf(text=f"{lead}{among}: {_change(words, step, account, change)}", trial=trial)
+    return WhatIf(
+        text=_offer(words, account, change), working=_working(words, step, account, change, among), trial=trial
+    )
 
 
-def _change(words: Words, step: Step, account: Account, change: Change) -> str:
-    now = words.number(words.network.input_weight(change.arc))
+def _offer(words: Words, account: Account, change: Change) -> str:
+    """The sentence over the Try button. It warns of what would surprise someone who presses that."""
+    given = words.number(words.network.input_weight(change.arc))
+    value = words.number(change.value)
+    would = VERBS[change.outcome][1].replace("are ", "be ") if account.heirs else "survive"
+    text = f"If the input weight of {words.arc(change.arc)} were {value}, not {given}, it would {would}"
+    text += "." if change.name == account.snake else f", and be called {change.name}."
+    return f"{text} That makes a negative cycle." if change.makes_cycle else text
+
+
+def _working(words: Words, step: Step, account: Account, change: Change, among: str) -> str:
     limit = words.number(change.limit)
     if change.value == change.limit:
         to = f"to {limit}"
+    elif change.limit == words.network.input_weight(change.arc):
+        to = "at all"
     else:
-        past = "at all" if limit == now else f"{'above' if change.rising else 'below'} {limit}"
-        to = f"{past}, say to {words.number(change.value)}"
+        to = f"{'above' if change.rising else 'below'} {limit}"
+    nearest = "The nearest change" if account.heirs else "The smallest change that would save it"
     text = (
-        f"if the input weight of {words.arc(change.arc)} ({now}) {'rises' if change.rising else 'falls'} {to}, "
-        f"{account.snake} {VERBS[change.outcome][0]}{_then(words, step, account, change)}."
+        f"{nearest}{among} is for the input weight of {words.arc(change.arc)} to {'rise' if change.rising else 'fall'} "
+        f"{to}. Then it {VERBS[change.outcome][0]}{_then(words, step, account, change)}."
     )
-    if change.makes_cycle:
-        text += " That makes a negative cycle."
-    if change.name != account.snake:
-        text += f" Snakes are then named afresh, and this one is called {change.name}."
-    elif change.renames:
-        text += " That renames other snakes."
-    return text
+    return f"{text} The snakes are then named afresh." if change.renames else text
 
 
 def _then(words: Words, step: Step, account: Account, change: Change) -> str:
@@ -61,17 +67,19 @@ def _then(words: Words, step: Step, account: Account, change: Change) -> str:
     return " instead"
 
 
-def _none(words: Words, step: Step, account: Account, nearest: Nearest, among: str) -> str:
-    if nearest.searched == [] or nearest.within == 0:
-        return "This run is too large to search for a weight that decides it. Shrink the graph first."
-    by = "" if nearest.within is None else f" of less than {words.number(nearest.within)}"
-    if account.heirs:
-        return f"No change{by} to one weight{among} gives {account.snake} another outcome here."
+def _none(words: Words, step: Step, account: Account, nearest: Nearest, among: str) -> WhatIf:
     network = words.network
     v = network.target[account.head]
-    if not network.arcs_out[v]:
-        return f"No weight could save {account.snake}: no arc leads on from {words.place(v)}."
-    text = f"No change{by} to one weight{among} would save {account.snake} in this step."
-    if step.phase == "connect" and account.outcome == "absorbed":
-        text += " Connect would carry its debt across a lighter arc, and it would end further on."
-    return text
+    by = "" if nearest.within is None else f" of less than {words.number(nearest.within)}"
+    working = ""
+    if nearest.searched == [] or nearest.within == 0:
+        text = "This run is too large to search for a weight that decides it. Shrink the graph first."
+    elif account.heirs:
+        text = f"No change{by} to one weight{among} gives it another outcome here."
+    elif not network.arcs_out[v]:
+        text = f"No weight could save it: no arc leads on from {words.place(v)}."
+    else:
+        text = f"No change{by} to one weight{among} would save it in this step."
+        if step.phase == "connect" and account.outcome == "absorbed":
+            working = "Connect would carry its debt across a lighter arc, and it would end further on."
+    return WhatIf(text=text, working=working, trial=None)

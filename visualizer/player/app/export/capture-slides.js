@@ -137,7 +137,7 @@ async function captureBeat(model, step, beat) {
  */
 function captureProfile(model) {
   const { graph, story } = model.playback;
-  const { snakes, stars } = model.switches;
+  const { snakes } = model.switches;
   const data = profileOf(model);
   if (!data) return null;
   const route = story?.route.length ? story.route : data.route;
@@ -148,7 +148,7 @@ function captureProfile(model) {
     data: { ...data, snapshot: snakes ? data.snapshot : null },
     route,
     busiestIndex: indexOfAction(model, route),
-    stars,
+    stars: model.showsStars,
   };
 }
 

@@ -110,6 +110,7 @@ export class FreePracticeMode extends Mode {
       arcLabels: attempt.reduced,
       signs: attempt.reduced,
       before: { vertices: {}, arcs: valuesAt(bare.arcLabels, changedArcs) },
+      changedArcs,
       light: { vertices: chosen === null ? [] : [chosen] },
     };
   }
@@ -142,9 +143,9 @@ export class FreePracticeMode extends Mode {
   narration() {
     const usual = super.narration();
     const { attempt } = this.data;
-    const chip = usual.chip && { title: "Your turn", note: this.#isInLesson ? usual.chip.note : "" };
-    if (!attempt) return { ...usual, chip };
+    const label = usual.label && { title: "Your turn", note: this.#isInLesson ? usual.label.note : "" };
+    if (!attempt) return { ...usual, label };
     const captionText = this.#isInLesson ? this.model.caption?.text : "";
-    return { lead: captionText || INSTRUCTION, rest: verdictOn(attempt), chip };
+    return { lead: captionText || INSTRUCTION, rest: verdictOn(attempt), label };
   }
 }

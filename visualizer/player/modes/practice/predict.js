@@ -125,8 +125,14 @@ function toggle(model) {
 /** @type {ModeDefinition} */
 export const PREDICT = {
   shortcuts: (model) => [{ keys: ["q"], help: ["Q", "Predict: questions before each step"], act: () => toggle(model) }],
-  menuChoices: (model) => [
-    { label: "Predict", act: () => toggle(model), checked: () => model.mode instanceof PredictMode },
+  learnChoices: (model) => [
+    {
+      label: "Predict",
+      about: "Answer one question before each step.",
+      group: "Practise",
+      act: () => toggle(model),
+      checked: () => model.mode instanceof PredictMode,
+    },
   ],
   fromScene: (model, scene) => (scene.predict ? new PredictMode(model) : null),
 };

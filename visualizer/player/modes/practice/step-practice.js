@@ -440,15 +440,16 @@ export class StepPracticeMode extends Mode {
   narration() {
     const { practice, feedback, score, turnIndex } = this.data;
     const turn = this.#turn;
-    if (!practice?.steps) return { lead: "", rest: "", chip: this.model.snapshot && { title: "Your turn", note: "" } };
-    if (!turn) return { lead: summaryOf(score, practice.steps), rest: feedback, chip: { title: "Finished", note: "" } };
+    if (!practice?.steps) return { lead: "", rest: "", label: this.model.snapshot && { title: "Your turn", note: "" } };
+    if (!turn)
+      return { lead: summaryOf(score, practice.steps), rest: feedback, label: { title: "Finished", note: "" } };
 
     const connectsDone = this.#turns.slice(0, turnIndex).filter(({ phase }) => phase === "connect").length;
     const title = turn.phase === "expand" ? "Your Expand" : "Your Connect";
-    const chip = { title, note: `Iteration ${connectsDone + 1}` };
+    const label = { title, note: `Iteration ${connectsDone + 1}` };
     const instruction = INSTRUCTIONS[turn.phase];
     const lead = feedback.startsWith("✓") ? `✓ Right. ${instruction}` : feedback || instruction;
-    return { lead, rest: "", chip };
+    return { lead, rest: "", label };
   }
 }
 

@@ -38,9 +38,20 @@ function toggle(model) {
 /** @type {ModeDefinition} */
 export const TRY_IT_YOURSELF = {
   shortcuts: (model) => [{ keys: ["r"], help: ["R", "The rule card"], act: () => toggleRuleCard(model) }],
-  menuChoices: (model) => [
-    { label: "Try it yourself", act: () => toggle(model), checked: () => isPractising(model) },
-    { label: "Rule card", act: () => toggleRuleCard(model), checked: () => model.switches.panel === "rules" },
+  learnChoices: (model) => [
+    {
+      label: "Rule card",
+      about: "Look up the whole algorithm on one card.",
+      act: () => toggleRuleCard(model),
+      checked: () => model.switches.panel === "rules",
+    },
+    {
+      label: "Try it yourself",
+      about: "Work out this graph's next steps by hand.",
+      group: "Practise",
+      act: () => toggle(model),
+      checked: () => isPractising(model),
+    },
   ],
   fromScene(model, scene) {
     if (scene.exercise) return createStepPractice(model);

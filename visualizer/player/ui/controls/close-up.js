@@ -104,7 +104,7 @@ export class CloseUp {
     this.#whole = { picture, palette };
     if (steppedForwards && region) this.#isSlideDue = true;
 
-    const regionKey = region && JSON.stringify([region.arcs, region.vertices, region.always]);
+    const regionKey = region && JSON.stringify([region.arcs, [...region.named], region.vertices, region.always]);
     if (this.#regionChanged(loader, regionKey)) this.#showIfItHelps(graph, region);
     else if (!this.#isLayingOut) this.#show(this.#content);
   }
@@ -144,12 +144,27 @@ export class CloseUp {
     let content = null;
     if (isRequired || scale < LEGIBLE_SCALE) {
       const part = new CloseUpGraph(wholeGraph, region);
-      const graph = await layOutUnlessAborted(part.graph, signal);
+      const graph = await layOutUnlessAborted(this.#withPositionsKept(part), signal);
       if (!graph || signal.aborted) return;
       if (isRequired || this.#scaleThatFits(graph) > LEAST_MAGNIFICATION * scale) content = { region, part, graph };
     }
     this.#isLayingOut = false;
     this.#show(content);
+  }
+
+  /**
+   * The part's graph. If the part only adds one arc to the close-up on screen, as when the deciding weight arrives, the
+   * vertices that are there stay where they are.
+   * @param {CloseUpGraph} part
+   * @returns {Graph}
+   */
+  #withPositionsKept(part) {
+    if (!this.#content) return part.graph;
+    const { part: shown, graph } = this.#content;
+    const keepsAllArcs =
+      shown.whole === part.whole && [...shown.localArc.keys()].every((arc) => part.localArc.has(arc));
+    if (!keepsAllArcs || part.groups.length > shown.groups.length + 1) return part.graph;
+    return { ...part.graph, positions: part.vertices.map((v) => graph.positions[shown.localVertex.get(v) ?? -1]) };
   }
 
   /** @param {Graph} graph */

@@ -81,13 +81,13 @@ export function createProfilePane(model, root) {
    */
   function show(reel, data, heights, route) {
     const { clientWidth: width, clientHeight: height } = element;
-    const { theme, snakes, stars } = model.switches;
+    const { theme, snakes } = model.switches;
     const scale = scaleFor(width, height, route.length);
     const size = { width: width / scale, height: height / scale };
     const range = scroller.chooseRange(route, arcsThatFit(size.width));
     const [firstInView] = range;
 
-    if (pictureChanged(route, firstInView, heights, width, height, theme, snakes, stars)) {
+    if (pictureChanged(route, firstInView, heights, width, height, theme, snakes, model.showsStars)) {
       const lowest = data.dragHandler?.lowest(route) ?? 0;
       if (geometryChanged(reel, route, firstInView, width, height, lowest)) {
         profile = route.length ? new Profile(model.playback.graph, reel, route, range, size, lowest) : null;
@@ -128,7 +128,7 @@ export function createProfilePane(model, root) {
     if (!profile) return;
     /** @type {[Snapshot, Snapshot] | null} */
     const snapshots = from && snapshot && model.switches.snakes ? [from, snapshot] : null;
-    animate(profile.createPainter(from ?? heights, heights, snapshots, model.switches.stars), camera, duration);
+    animate(profile.createPainter(from ?? heights, heights, snapshots, model.showsStars), camera, duration);
   }
 
   /**
@@ -152,7 +152,13 @@ export function createProfilePane(model, root) {
   }
 
   new ResizeObserver(update).observe(element);
-  return { element, update };
+  // The style sheet puts this line in the profile's place while the graph needs the room.
+  const foldedNote = h(
+    "p",
+    { class: "profile-folded hint" },
+    "Close the panel, or stop comparing, to see the profile.",
+  );
+  return { element, foldedNote, update };
 }
 
 /**

@@ -58,7 +58,8 @@ export function createSidebar(model) {
       else panel.onClose?.();
       const isOffered = !panel.occasional || model.mode.tabs?.includes(panel.id);
       tab.ariaPressed = String(isOpen);
-      tab.hidden = !isAllowed(panel) || !isOffered;
+      const isEmpty = !isOpen && panel.hasContent?.() === false;
+      tab.hidden = !isAllowed(panel) || !isOffered || isEmpty;
     }
   }
 
@@ -76,7 +77,7 @@ export function createSidebar(model) {
 
   function update() {
     const openPanel = findOpenPanel();
-    if (tabsChanged(openPanel, tabs.size, model.mode)) {
+    if (tabsChanged(openPanel, tabs.size, model.mode, model.switches.snakes, model.playback.graph.arcs)) {
       updateTabs(openPanel);
       showPanel(openPanel);
     }

@@ -53,7 +53,9 @@ function renderCycle(cycle) {
  * @param {Result} result
  */
 function renderDistances({ vertices }, result) {
-  const rows = result.rows.map(({ vertex, distance, arcName }) => tableRow(vertices[vertex], distance, arcName));
+  const rows = result.rows.map(({ vertex, distance, arcName }) =>
+    tableRow(vertices[vertex], distance, h("div", { class: "arc-name" }, arcName)),
+  );
   const unlisted = result.reached - rows.length;
   const unreached = vertices.length - result.reached;
   return [

@@ -47,7 +47,7 @@ const ENTRIES = [
     weight: "2",
   },
   {
-    text: "A first snake: no head comes before it on its path of 𝒯.",
+    text: "With 𝒯, a star marks a first snake: no head comes before it on its path of 𝒯.",
     weight: "−3",
     snapshot: { snakes: [{ ...SNAKE, first: true }] },
   },
@@ -79,7 +79,7 @@ const ENTRIES = [
   {
     text: "In a reason: the snake's route, with the weight before and after the step.",
     weight: "0",
-    picture: { light: { arcs: [0] }, before: { vertices: {}, arcs: { 0: "−2" } } },
+    picture: { light: { arcs: [0] }, before: { vertices: {}, arcs: { 0: "−2" } }, changedArcs: new Set([0]) },
   },
   {
     text: "In a reason, striped: another snake's route.",

@@ -2,6 +2,7 @@
 
 import { changeDetector } from "../../core/change-detector.js";
 import { h, hint, select, setChildren } from "../../core/dom.js";
+import { hasNegativeArc } from "../../model/graph.js";
 import { inFamilyOrder, kinOf } from "./lineage-families.js";
 import { LINEAGE_KEY, LineageChart } from "./lineage-lifelines.js";
 
@@ -54,6 +55,7 @@ export function createLineagePanel(model) {
     icon: "M3 7h18M8 7l4 5h6M6 7l4 11h11",
     element: h("div", {}, snakeSelect, content),
     update,
+    hasContent: () => model.switches.snakes && hasNegativeArc(model.playback.graph),
   };
 }
 

@@ -4,6 +4,7 @@ import { h, hint, table, tableRow } from "../../core/dom.js";
 import { pathName } from "../../core/wording.js";
 import { pathTo, vanishes } from "../../model/reel.js";
 import { ICON_PATHS } from "../controls/icons.js";
+import { lightSnakesOnHover } from "../controls/snake-hover.js";
 import { createPanel } from "./create-panel.js";
 import { MOST_ROWS, moreRowsHint, stepNotShownHint } from "./omission-hints.js";
 import { mainListing, PROCEDURE_LISTINGS, renderListing } from "./snakes-pseudocode.js";
@@ -17,7 +18,7 @@ export function createSnakesPanel(model) {
     id: "snakes",
     label: "Snakes",
     icon: ICON_PATHS.snake,
-    dependsOn: () => [model.snapshot, model.mode, model.mode.data, model.switches.stars, model.switches.snakes],
+    dependsOn: () => [model.snapshot, model.mode, model.mode.data, model.showsStars, model.switches.snakes],
     render: () => renderSnakes(model),
   });
 }
@@ -75,7 +76,7 @@ function renderPseudocode(reel, { phase, title }) {
  */
 function renderLivingSnakes(model, reel, snapshot) {
   const headings = ["Name", "Tail", "Head", "Length"];
-  if (model.switches.stars) headings.push("First");
+  if (model.showsStars) headings.push("First");
   const rows = snapshot.snakes.slice(0, MOST_ROWS).map((snake) => snakeRow(model, reel, snapshot, snake));
   return [
     h("h3", {}, "Alive"),
@@ -99,9 +100,9 @@ function snakeRow(model, reel, snapshot, snake) {
     pathName(graph, reel.names, [snake.head]),
     String(snake.length),
   ];
-  if (model.switches.stars) cells.push(firstSnakeCell(reel, snake));
+  if (model.showsStars) cells.push(firstSnakeCell(reel, snake));
   const element = tableRow(...cells);
-  lightSnakeOnHover(model, element, snake.name);
+  lightSnakesOnHover(model, element, [snake.name]);
   return element;
 }
 
@@ -113,26 +114,6 @@ function snakeRow(model, reel, snapshot, snake) {
 function firstSnakeCell(reel, snake) {
   if (!reel.whole) return "…";
   return snake.first ? "★ yes" : "no";
-}
-
-/**
- * The snake stands out on the graph while the pointer or the keyboard's focus is on the element.
- * @param {Model} model
- * @param {HTMLElement} element
- * @param {string} name
- */
-function lightSnakeOnHover(model, element, name) {
-  const onEnter = () => model.updatePlayback({ hoveredSnake: name });
-  // The leave events also fire while the element is being removed, so a microtask changes the model afterwards.
-  const onLeave = () => {
-    queueMicrotask(() => {
-      if (model.playback.hoveredSnake === name) model.updatePlayback({ hoveredSnake: null });
-    });
-  };
-  element.addEventListener("pointerenter", onEnter);
-  element.addEventListener("focusin", onEnter);
-  element.addEventListener("pointerleave", onLeave);
-  element.addEventListener("focusout", onLeave);
 }
 
 /**

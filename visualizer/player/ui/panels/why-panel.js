@@ -22,7 +22,7 @@ export function createWhyPanel(model, callbacks) {
     dependsOn: () => {
       const { reel, step, story, subject } = model.playback;
       const showsStep = !model.mode.headings;
-      return [reel, step, story, subject, showsStep];
+      return [reel, step, story, subject, showsStep, model.switches.working];
     },
     render: () => renderWhy(model, callbacks),
   });

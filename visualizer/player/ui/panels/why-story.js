@@ -28,16 +28,39 @@ export function renderStory(model, callbacks, place) {
   const title = isSnake ? `${story.title}: ${event.label}` : story.title;
   const deselect = button("All events", () => model.select(null), { class: "link", "data-key": "all" });
   const shrink = canExperiment && shrinkButton(model, callbacks, subject.id, event.step);
-  const whatIf = canExperiment && renderWhatIf(model, callbacks, subject.id, event.step);
-  const reason = h("p", {}, ...withSnakeLinks(model, event.text, event.step));
-  const details = event.details.map((sentence) => h("li", {}, ...withSnakeLinks(model, sentence, event.step)));
+  const lead = h("p", {}, ...withSnakeLinks(model, event.text, event.step));
+  const items = event.details.map((sentence) => h("li", {}, ...withSnakeLinks(model, sentence, event.step)));
+  const details = h("ul", {}, ...items);
+  const whatIf = canExperiment && renderWhatIf(model, callbacks, { snake: subject.id, event, details });
+  // A vertex's or an arc's few lines are all that there is to read, so only a snake's reason folds them away.
+  const working = canExperiment ? foldedWorking(model, details) : details;
   return [
     h("div", { class: "heading" }, h("h3", { class: "subject" }, title), deselect),
     h("div", { class: "heading when" }, hint(stepName(reel, event.step)), shrink),
-    h("div", { class: "reason", "data-testid": "reason" }, reason, h("ul", {}, ...details), whatIf),
+    h("div", { class: "reason", "data-testid": "reason" }, lead, whatIf, working),
     h("h3", {}, isSnake ? "Its life" : "Its history"),
     renderNearbyEvents(model, place),
   ];
+}
+
+/**
+ * Once the user has opened the working, it stays open for every reason until they close it.
+ * @param {Model} model
+ * @param {HTMLElement} details
+ */
+function foldedWorking(model, details) {
+  const { working } = model.switches;
+  const toggle = button(
+    working ? "Hide the working" : "Show the working",
+    () => model.setSwitches({ working: !working }),
+    {
+      class: "link",
+      "aria-expanded": String(working),
+      "data-key": "working",
+    },
+  );
+  details.hidden = !working;
+  return h("div", { class: "working" }, toggle, details);
 }
 
 /**
@@ -103,23 +126,25 @@ function shrinkButton(model, { onShrink }, snake, step) {
 
 /**
  * Says which weight decided the snake's event, and offers to try another weight. The element is empty until Python has
- * answered.
+ * answered. The weight's own working is then added to `details`, and its arc to the picture.
  * @param {Model} model
  * @param {PlayerCallbacks} callbacks
- * @param {string} snake
- * @param {number} step
+ * @param {{snake: string, event: StoryEvent, details: HTMLElement}} reason
  */
-function renderWhatIf(model, { onTryWeight }, snake, step) {
+function renderWhatIf(model, { onTryWeight }, { snake, event, details }) {
   const element = h("div", { class: "what-if" });
 
   /** @param {WhatIf} whatIf */
-  function showWhatIf({ text, trial }) {
-    const tryButton = trial && onTryWeight && button(trial.label, () => onTryWeight(trial, step));
+  function showWhatIf({ text, working, trial }) {
+    const tryButton = trial && onTryWeight && button(trial.label, () => onTryWeight(trial, event.step));
     setChildren(element, h("p", {}, text), tryButton);
+    if (working) details.append(h("li", {}, working));
+    if (trial && model.playback.deciding?.event !== event)
+      model.updatePlayback({ deciding: { event, arc: trial.arc } });
   }
 
   // A large offline page leaves this answer out, so a failure is not reported.
-  model.ask("what_if", [snake, step], showWhatIf, { wanted: () => element.isConnected, fail: () => {} });
+  model.ask("what_if", [snake, event.step], showWhatIf, { wanted: () => element.isConnected, fail: () => {} });
   return element;
 }
 

@@ -1,0 +1,82 @@
+"""The working of a reason: all that the lead leaves out. It follows the snake's route, and then adds the rest."""
+
+from solver import Account
+from solver.analysis import lap, run_of
+from visualizer.story.reasons.reason_builder import Lines, ReasonBuilder
+from visualizer.story.reasons.route_walk import RouteWalk
+from visualizer.story.reasons.vanishing import TOLD, each_other, joined_snake, next_rival, on_its_own
+from visualizer.story.recording import Recording
+from visualizer.story.words import listing, snake
+
+
+def working(recording: Recording, builder: ReasonBuilder, account: Account) -> Lines:
+    if account.outcome == "caught":
+        lines = [*builder.catching(account), *joined_snake(builder, account)]
+    elif account.outcome == "stays":
+        lines = _staying(builder, account)
+    else:
+        lines = [*RouteWalk(builder, account).lines(), *_barred(builder, account)]
+    if account.outcome == "overtaken":
+        lines += [*each_other(builder, account), on_its_own(builder, account), *next_rival(builder, account)]
+    return [*lines, *_lap(recording, builder, account), *_shortening(builder, account), *_followers(builder, account)]
+
+
+def _staying(builder: ReasonBuilder, account: Account) -> Lines:
+    words = builder.words
+    race = builder.race
+    head = account.head
+    weight = words.number(race.weight(head))
+    lines = [f"Connect is Dijkstra, which is safe only where ℓ ≥ 0, and {words.arc(head)} has ℓ = {weight}."]
+    if race.before(head) != race.after(head):
+        lines.append(f"As {words.place(words.network.target[head])} falls, {builder.becomes(head)}.")
+    return lines
+
+
+def _barred(builder: ReasonBuilder, account: Account) -> Lines:
+    """Why Connect takes a snake no further than its new heads."""
+    if builder.step.phase != "connect" or not account.heirs:
+        return []
+    words = builder.words
+    race = builder.race
+    heads = list(race.new_heads(account))
+    named = listing(heads, lambda arc: f"{words.arc(arc)} (then {words.number(race.weight(arc))})", most=TOLD)
+    return [f"It goes no further, as Connect crosses no arc that was negative when this iteration began, like {named}."]
+
+
+def _lap(recording: Recording, builder: ReasonBuilder, account: Account) -> Lines:
+    words = builder.words
+    race = builder.race
+    if not (account.route and run_of(builder.step).summary.cycle):
+        return []
+    tips = [*(words.network.source[arc] for arc in race.new_heads(account)), *race.last_stops(account)]
+    for v in tips[: 2 * TOLD]:
+        if cycle := lap(recording.up_to(account.step), account.step, v):
+            builder.show(cycle, account.snake)
+            weighs = words.weighs(cycle, [race.after(arc) for arc in cycle])
+            return [f"It has been all the way round the negative cycle {words.path(cycle)}, which {weighs}."]
+    return []
+
+
+def _shortening(builder: ReasonBuilder, account: Account) -> Lines:
+    words = builder.words
+    found = builder.race.shortening(account)
+    if found is None:
+        return []
+    whose = "Its length" if found.heir == account.snake else f"For {snake(found.heir)} the length"
+    shorter = f"{whose} falls from {found.before} to {found.after}"
+    if found.arc is None or found.by is None:
+        return [f"{shorter}: part of its tail now lies on a zero cycle, which counts as one vertex."]
+    u = words.network.source[found.arc]
+    builder.show(builder.race.route_to(u), found.by)
+    return [
+        f"{shorter}, because {snake(found.by)} cuts its tail at {builder.stop(found.arc)}: "
+        f"{snake(found.by)} lowers {builder.at(u)} by {builder.fall(u)}, which makes that arc negative."
+    ]
+
+
+def _followers(builder: ReasonBuilder, account: Account) -> Lines:
+    """A follower that cuts its tail is left out, as `_shortening` tells of that one."""
+    cut = builder.race.shortening(account)
+    cut_arc = cut.arc if cut else None
+    behind = [(other, meeting) for other, meeting in builder.race.followers_of(account.snake) if meeting.arc != cut_arc]
+    return [f"Behind it, {builder.following(other.snake, meeting)}." for other, meeting in behind[:TOLD]]
