@@ -64,7 +64,7 @@ def test_the_step_is_replayed_in_the_close_up_of_an_offline_page(visit, tmp_path
         page.settle()
     page.click("Show it in the whole graph")
     expect(close_up(page)).to_be_hidden()
-    expect(page.page.get_by_test_id("reason")).to_contain_text("A is overtaken")
+    expect(page.page.get_by_test_id("reason")).to_contain_text("A vanishes: B lowers c")
 
 
 def test_a_reason_that_can_be_read_in_place_stays_there_until_it_is_out_of_view(app):
@@ -80,11 +80,11 @@ def test_a_reason_that_can_be_read_in_place_stays_there_until_it_is_out_of_view(
 
 def test_names_in_the_narration_choose_their_snake_or_vertex(app):
     app.open('A "<b>" -3\n"<b>" c 5')  # a vertex may have a snake's name
-    app.click("Vertex A")
-    expect(app.panel.locator(".subject")).to_have_text("Vertex A")
     app.click("Snake A")
     expect(app.panel.locator(".subject")).to_have_text("Snake A: born")
-    app.click("Last step", "Vertex <b>")
+    app.click("Last step", "Vertex A")
+    expect(app.panel.locator(".subject")).to_have_text("Vertex A")
+    app.click("First step", "Next step", "Vertex <b>")
     expect(app.panel.locator(".subject")).to_have_text("Vertex <b>")
 
 

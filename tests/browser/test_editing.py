@@ -125,7 +125,7 @@ def test_editing_a_sample_drops_its_captions_until_undone(app):
     app.click("Edit")
     app.page.mouse.click(*app.arc(2))
     type_and_enter(app, "1")
-    expect(app.narration).to_have_text("Each negative arc is the head of a snake: A on s→a (−3).")
+    expect(app.narration).to_have_text("Each negative arc is the head of a snake. Here is A on s→a (−3).")
     app.click("Undo")
     expect(app.narration).to_contain_text("A snake lives only while")
 

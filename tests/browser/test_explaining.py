@@ -18,7 +18,7 @@ def test_clicking_a_vanished_snake_gives_the_reason_with_its_numbers_on_the_grap
     app.click("Next step", "Why")
     plain, painted = app.picture(), app.watch_labels()
     reason = reason_for_first_ghost(app)
-    expect(reason).to_contain_text("C is overtaken at e by B, and vanishes: C would pass a debt of 1 on to e")
+    expect(reason).to_contain_text("C vanishes: B lowers e by 2, and C would pass on only 1.")
     assert app.picture() != plain
     assert "−2 ↓2" in painted()
     app.press("Escape")
@@ -38,7 +38,7 @@ def test_a_rivals_name_leads_to_its_side_of_the_story(app):
 def test_a_deciding_weight_can_be_tried_and_undone(app):
     app.open("a b -1\nb c -9\nc d 3")
     app.click("Dismiss", "Next step", "Snakes", "B")
-    expect(app.panel).to_contain_text("this one is called A.")
+    expect(app.panel).to_contain_text("and be called A.")
     app.click("Try a→b = 0")
     expect(app.panel).to_contain_text("Snake A: expanded")
     app.at(1)
@@ -171,7 +171,7 @@ def test_a_failed_claim_is_shown_on_the_graph(app):
 
 def test_a_snake_that_is_caught_leaves_a_mark(app):
     app.page.get_by_label("Timeline").fill("4")
-    expect(reason_for_first_ghost(app)).to_contain_text("B is caught by A1: A1 comes from behind")
+    expect(reason_for_first_ghost(app)).to_contain_text("B is caught: A1 connects from behind")
     app.click("Previous connection", "Next connection")
     app.at(4)
 
@@ -197,7 +197,7 @@ def test_why_opens_on_the_steps_events_and_its_jumps_choose_a_snake(app):
 
 def test_the_snake_that_raised_an_arc_is_one_click_away_at_its_own_step(app):
     app.open("a b -3\nb c 1\nc d -1\ne d -5")
-    app.click("Next step", "Next step", "Snake A")
+    app.click("Next step", "Next step", "Snake A", "Show the working")
     app.page.get_by_test_id("reason").get_by_role("button", name="C", exact=True).click()
     app.at(1)
     expect(app.panel.locator(".subject")).to_have_text("Snake C: absorbed")

@@ -143,7 +143,7 @@ def test_a_figure_is_vectors_and_real_text_with_or_without_snakes_and_numbers(ap
 
     app.upload("CLRS 24.4.txt", b'"<a>" b -3\nb c 1')
     expect(app.narration).to_contain_text("A on <a>→b")
-    assert texts() == ["0", "0", "0", "1", "<a>", "b", "c", "−3", "★ A"]
+    assert texts() == ["0", "0", "0", "1", "<a>", "A", "b", "c", "−3"]
     (page,) = pypdf.PdfReader(io.BytesIO(app.download("Figure (PDF)"))).pages
     assert ("−3" in page.extract_text(), len(page.images)) == (True, 0)
     expect(app.message).to_contain_text(re.compile(r"Saved clrs-24-4-figure\.pdf\.|In the print dialog"))

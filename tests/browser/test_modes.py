@@ -95,7 +95,7 @@ def test_comparing_steps_out(app):
     app.press("ArrowRight", "i")
     expect(app.button("Step out")).to_be_visible()
     app.press("c")
-    expect(app.narration).to_contain_text("Snakes, basic: Expand")
+    expect(app.narration).to_contain_text("Plain Dijkstra: Dijkstra scans the arcs out of s")
     expect(app.panel.locator(".queue")).to_have_count(0)
 
 
@@ -143,10 +143,10 @@ def test_tables_has_ones_own_potentials_while_one_tries(app):
 
 
 def test_trying_on_a_captioned_step_gives_its_task(app):
-    expect(app.narration).to_contain_text("Press Play")
+    expect(app.narration).to_contain_text("five snakes")
     app.click("Learn", "Try it yourself", "Any potentials")
     expect(app.narration).to_contain_text("Can you leave no arc negative?")
-    expect(app.narration).not_to_contain_text("Press Play")
+    expect(app.narration).not_to_contain_text("five snakes")
 
 
 def test_home_keeps_an_exercise_and_its_lit_arcs(app):

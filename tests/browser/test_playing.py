@@ -52,7 +52,7 @@ def test_every_sample_can_slide_forwards_and_back(visit, address):
 
 
 def test_stepping_needs_no_server_and_changes_the_picture(app):
-    expect(app.narration).to_contain_text("Press Play")
+    expect(app.narration).to_contain_text("five snakes")
     app.page.route("**/snakes/*", lambda route: app.faults.append(route.request.url))
     pictures = [app.picture()]
     for step, phase in enumerate(["expand", "connect", "adjust"], 1):
@@ -73,6 +73,7 @@ def test_stepping_needs_no_server_and_changes_the_picture(app):
 
 
 def test_pan_zoom_and_a_dragged_vertex_survive_a_step(app):
+    app.click("Next step", "Previous step")
     x, y = app.vertex("b")
     app.drag((x, y), (x + 10, y + 90))
     assert app.vertex("b") == pytest.approx((x + 10, y + 90), abs=2)
@@ -89,6 +90,7 @@ def test_pan_zoom_and_a_dragged_vertex_survive_a_step(app):
 @pytest.mark.parametrize("size", [(1280, 720), (1920, 1080)])
 def test_all_is_in_view_and_the_graph_has_most_of_it(visit, address, size):
     app = visit(address, viewport={"width": size[0], "height": size[1]})
+    app.click("Next step")
     stage = app.page.locator(".graph-view").first.bounding_box()
     assert stage["width"] * stage["height"] > 0.6 * size[0] * size[1]
     expect(app.button("Play")).to_be_in_viewport(ratio=1)
@@ -99,20 +101,24 @@ def test_all_is_in_view_and_the_graph_has_most_of_it(visit, address, size):
                 model.goTo(step, {beat});
                 await model.playback.loader.settled();
                 const words = root.querySelector(".words"), room = root.querySelector(".narration").clientHeight;
+                const label = root.querySelector(".step-label");
+                if (label.scrollWidth > label.clientWidth) found.push([step, "label"]);
                 if (words.scrollHeight > words.clientHeight + 1 || root.querySelector(".actions").offsetHeight > room)
                     found.push([step, beat]);
             }
         return found }"""
-    for name, keys in product(samples(), [(), ("p",)]):
+    # The widest of the usual fonts is the one that many Linux machines fall back on.
+    app.page.add_style_tag(content=".snakes { font-family: 'DejaVu Sans', Verdana, sans-serif !important }")
+    for name, (keys, undo) in product(samples(), [("", ""), ("p++", "--p")]):
         app.sample(name)
         app.press(*keys)
         assert app.root.evaluate(clipped) == [], (name, keys)
-        app.press(*keys)
+        app.press(*undo)
 
 
 def test_panels_follow_the_step(app):
     app.open(WORKED)
-    app.click("Dismiss", "Next step", "Snakes")
+    app.click("Dismiss", "Next step", "Snakes", "Tree 𝒯")
     expect(app.panel.locator("[aria-current]")).to_have_text("G ← Expand(G)")
     assert app.panel.locator("tbody tr").all_inner_texts() == ["A\ta→b\tb→c\t2\t★ yes", "B\td→e\te→f\t2\tno"]
     plain = app.picture()

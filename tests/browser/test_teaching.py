@@ -31,7 +31,7 @@ def test_the_export_works_offline_with_reasons_and_predictions(visit, handout):
     page.at(0)
     page.click("It is overtaken")
     page.at(1)
-    expect(page.narration).to_contain_text("✓ Right. C is overtaken at e by B")
+    expect(page.narration).to_contain_text("✓ Right. C vanishes: B lowers e by 2")
     page.click("Next step")
     expect(page.narration).to_contain_text("What will the potential of d be?")
     page.click("0")
@@ -56,7 +56,7 @@ def test_the_export_works_by_touch_on_a_phone(visit, handout):
     page.button("Next step").tap()
     page.at(1)
     page.page.touchscreen.tap(*page.locate("graphView.placement.ghosts[0].tag"))
-    expect(page.page.get_by_test_id("reason")).to_contain_text("C is overtaken")
+    expect(page.page.get_by_test_id("reason")).to_contain_text("C vanishes: B lowers e")
     assert page.page.evaluate("document.documentElement.scrollWidth") == 390
 
 
@@ -129,7 +129,7 @@ def test_a_presenter_can_show_the_pseudocode_the_queue_and_a_reason_and_enlarge_
     expect(app.panel.locator(".queue li")).to_have_text(["b: −7"])
     app.click("Step out")
     app.page.mouse.click(*app.locate("graphView.placement.ghosts[0].tag"))
-    expect(app.page.get_by_test_id("reason")).to_contain_text("e→f (5) pays its whole debt of 2.")
+    expect(app.page.get_by_test_id("reason")).to_contain_text("e→f (5), pays the last 2 of its debt.")
     expect(app.page.get_by_test_id("profile")).to_be_visible()
     app.settle()
     size = app.inspect("graphView.placement.weights[0].box.h * graphView.viewport.camera.scale")

@@ -77,7 +77,7 @@ def test_the_first_steps_play_while_the_rest_are_being_made(app):
     app.at(451, "done")
     expect(app.page.locator(".place")).to_have_text("451 / 451")
     expect(underway(app)).to_be_hidden()
-    app.click("First step", "Snakes")
+    app.click("First step", "Snakes", "Tree 𝒯")
     expect(app.panel.get_by_text("★ yes")).to_have_count(1)
 
 

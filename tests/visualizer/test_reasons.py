@@ -45,7 +45,7 @@ def arcs_of(light):
 
 def test_a_working_follows_the_route_and_tells_each_thing_where_it_happens():
     assert told(typed("s a -2, a c 0, a b -1, b t 9, b u 4, a t 8, x a -1"), "A", 1) == [
-        "A connects to B, then vanishes: both its branches end, one at c, which no arc leaves.",
+        "A connects to B, then vanishes: both branches of its route end, one at c, which no arc leaves.",
         "A's head s→a (−2) lowers a by 2.",
         "It overtakes C: C would pass a debt of 1 on to a, but A lowers a by 2.",
         "a→t (8) pays the debt of 2, and becomes 8 − 2 = 6.",
@@ -145,7 +145,7 @@ def test_an_overtaken_snake_that_would_have_ended_anyway_is_shown_where():
     document = typed("a c -1, b c -2, c d 0, d e 5")
     ending = "vanished too: it would have run on over c→d, and d→e (5) would have paid its debt of 1."
     assert told(document, "A", 1)[-1].endswith(ending)
-    assert ask(document, "snake A")["events"][1]["workingLight"]["would"] == [2, 3]
+    assert ask(document, "snake A")["events"][1]["light"]["would"] == [2, 3]
 
 
 def test_the_snake_and_step_that_raised_an_arc_are_named_as_a_link():
@@ -199,7 +199,10 @@ def test_only_what_matters_is_lit():
     assert event["workingLight"] == {
         "arcs": [1],
         "stops": [2, 3],
-        "traces": [{"arc": 2, "snake": "A", "text": "A on its own"}],
+        "traces": [
+            {"arc": 4, "snake": "B", "text": "B came this way", "hidesGhost": True},
+            {"arc": 2, "snake": "A", "text": "A on its own"},
+        ],
         "rivals": [4],
         "vertices": [3],
         "before": {"1": "−3", "2": "1", "3": "9", "4": "−7"},
@@ -215,7 +218,7 @@ def test_a_snake_that_outlives_the_run_is_told_why():
 
 def test_a_vertex_with_a_snakes_name_is_not_taken_for_the_snake():
     lead = ask(typed("A B -1, C B -2"), "snake A")["events"][1]["text"]
-    assert [phrase["text"] for phrase in lead if phrase.get("snake")] == ["A", "B", "A"]
+    assert [phrase["text"] for phrase in lead if phrase.get("snake")] == ["A", "B", "A", "A"]
 
 
 @settings(max_examples=300)
@@ -273,7 +276,7 @@ def test_every_number_is_true_and_what_is_named_is_lit(document, variant, with_w
             assert bool(now) == any(before.reduced[arc] != document.arcs[arc][2] for arc in arcs_along(path))
         for arc, debt in re.findall(rf"({PATH}) \([^)]*\),? pays (?:[a-z]+ )+({NUMBER})", text):
             assert before.reduced[ids[arc]] >= value(debt) == fall[arc.split("→")[0]]
-        for arc, debt in re.findall(rf"({PATH}) \([^)]*\) (?:cannot|can) pay its debt of ({NUMBER})", text):
+        for debt, arc in re.findall(rf"debt of ({NUMBER})(?: is more than|, which turns) ({PATH})", text):
             assert before.reduced[ids[arc]] < value(debt) == fall[arc.split("→")[0]]
         for arc, first, total in re.findall(
             rf"({PATH}) \([^)]*\)(?: pays the debt of {NUMBER}, and)? becomes ({NUMBER}) [+−][^=]*= ({NUMBER})", text

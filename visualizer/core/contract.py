@@ -58,6 +58,7 @@ class Trace(TypedDict):
     arc: int
     snake: str
     text: str
+    hidesGhost: NotRequired[bool]  # it takes the place of the mark where that snake vanished
 
 
 class Light(TypedDict, total=False):

@@ -49,6 +49,8 @@ type Trace = {
   arc: number;
   snake: string;
   text: string;
+  /** it takes the place of the mark where that snake vanished */
+  hidesGhost?: boolean;
 };
 
 type Light = {

@@ -1,7 +1,6 @@
 // The band over the graph that greets a newcomer. It says what the problem is and what a snake is, and offers three
 // ways in. It goes for good as soon as the user does anything with the graph.
 
-import { changeDetector } from "../core/change-detector.js";
 import { button, h } from "../core/dom.js";
 import { hasNegativeArc } from "../model/graph.js";
 import { icon } from "../ui/controls/icons.js";
@@ -39,11 +38,10 @@ export function showFrontDoor({ root, model, navigation, panes }, { startLessons
   panes.element.before(element);
   model.setSwitches({ welcoming: true });
 
-  const graphChanged = changeDetector();
-  const hasAnotherGraph = () => graphChanged(model.playback.openCount, model.playback.graph, model.playback.variant);
-  hasAnotherGraph();
+  // Another graph, an edit and another variant each bring a new loader. Moving a vertex does not.
+  const { loader } = model.playback;
   model.subscribe(() => {
-    if (!element.isConnected || (isAtPlainStart(model) && !hasAnotherGraph())) return;
+    if (!element.isConnected || (isAtPlainStart(model) && model.playback.loader === loader)) return;
     const hadFocus = element.contains(document.activeElement);
     element.remove();
     model.setSwitches({ welcoming: false });

@@ -104,7 +104,9 @@ export class CloseUpGraph {
     if (!snapshot) return [];
     /** @param {Move} move */
     const isSeen = ({ name, head, end, outcome }) => {
-      const hasMark = outcome === "caught" || traces.some(({ arc }) => arc === head);
+      const hasMark =
+        outcome === "caught" ||
+        traces.some(({ arc, snake, hidesGhost }) => arc === head || (hidesGhost && snake === name));
       const vanishesHere = vanishes(outcome) && this.localArc.has(end);
       /** @param {Snake} snake */
       const isHeirHere = (snake) => (snake.name === name || snake.forebear === head) && this.localArc.has(snake.head);

@@ -1,7 +1,8 @@
 // Builds the picture on screen: the step's picture, with the user's selection and any light added to it.
 
+import { roundedForLabel } from "../core/number-text.js";
 import { pathTo, showsResult } from "./reel.js";
-import { barePicture, focusOn, stepPicture } from "./step-picture.js";
+import { barePicture, focusOn, inputWeights, stepPicture } from "./step-picture.js";
 
 /** @import {Model} from "./model.js" */
 
@@ -143,7 +144,7 @@ function withReason(model, picture, reason, light) {
     changedArcs: new Set(Object.keys(before).map(Number)),
     focus: focusOn(graph, [...litArcs, ...marks.map(({ arc }) => arc)], OPACITY_BESIDE_A_REASON),
     traces: marks.map((mark) => ({ ...mark, colour: reel?.lives.get(mark.snake)?.colour ?? 0 })),
-    spotlight: withHeirs(new Set(namedSnakes), picture.snapshot),
+    spotlight: withHeirs(new Set([...namedSnakes, ...traces.map(({ snake }) => snake)]), picture.snapshot),
   };
 }
 
@@ -167,7 +168,9 @@ export function decidingArc({ playback: { deciding }, switches }, reason) {
 function decidingMarks(model, reason, litArcs) {
   const arc = decidingArc(model, reason);
   if (arc === null || litArcs.includes(arc)) return [];
-  return [{ arc, snake: String(model.playback.subject?.id), text: "Try changes this" }];
+  const { graph, reel, subject } = model.playback;
+  const text = `input weight ${roundedForLabel(inputWeights(graph, reel)[arc])}`;
+  return [{ arc, snake: String(subject?.id), text }];
 }
 
 /**

@@ -182,7 +182,8 @@ function placeGhosts({ curves }, { moves }, traces, byHead) {
     ghosts.push({ name, colour, text, arc, at: pointAt(curve, along), faint, tag: null, alpha: 1 });
   }
 
-  for (const { name, colour, outcome, head, end } of moves) {
+  const hidden = new Set(traces.filter(({ hidesGhost }) => hidesGhost).map(({ snake }) => snake));
+  for (const { name, colour, outcome, head, end } of moves.filter(({ name }) => !hidden.has(name))) {
     const text = `${name} ${outcome}`;
     if (vanishes(outcome)) addGhost({ name, colour, text, arc: end, faint: false });
     else if (outcome === "caught") addGhost({ name, colour, text, arc: head, faint: false });

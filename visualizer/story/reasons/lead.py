@@ -10,10 +10,10 @@ from solver import Account, End, Meeting
 from solver.analysis import Outcome
 from visualizer.story.reasons.moves import is_back, joined, last_arc, main_connection
 from visualizer.story.reasons.reason_builder import ReasonBuilder
-from visualizer.story.reasons.vanishing import joint_heads, show_life_alone
+from visualizer.story.reasons.vanishing import joint_heads, joint_stops, show_life_alone
 from visualizer.story.words import listing, snake
 
-MOST_LIT_BRANCHES = 4
+MOST_LIT_BRANCHES = 8
 
 
 def lead(builder: ReasonBuilder, account: Account) -> str:
@@ -30,11 +30,11 @@ def _expanded(builder: ReasonBuilder, account: Account) -> str:
     # It met no head on the way, so it crossed only zero arcs, and brings the same debt to each new head.
     debt = builder.fall(builder.words.network.source[heads[0]])
     if len(heads) == 1:
-        return f"{name} expands: {builder.weighed(heads[0])} cannot pay its debt of {debt}, and so turns negative."
-    if len(heads) == 2:
-        first, second = map(builder.weighed, heads)
-        return f"{name} expands and splits: neither {first} nor {second} can pay its debt of {debt}."
-    return f"{name} expands and splits: {len(heads):,} arcs cannot pay its debt of {debt}, and so turn negative."
+        arc = builder.words.arc(heads[0])
+        weighed = builder.weighed(heads[0])
+        return f"{name} expands: its debt of {debt} is more than {weighed} can pay, so {arc} turns negative."
+    arcs = " or ".join(map(builder.weighed, heads)) if len(heads) == 2 else f"any of {len(heads):,} arcs"
+    return f"{name} expands and splits: its debt of {debt} is more than {arcs} can pay."
 
 
 def _connected(builder: ReasonBuilder, account: Account) -> str:
@@ -50,7 +50,7 @@ def _connected(builder: ReasonBuilder, account: Account) -> str:
 
 
 def _round_a_cycle(builder: ReasonBuilder, account: Account, meeting: Meeting) -> str:
-    whose = "its own" if meeting.snake == account.snake else f"its forebear {snake(meeting.snake)}'s"
+    whose = "its own" if meeting.snake == account.snake else f"{snake(meeting.snake)}'s"
     arc = builder.old_head(meeting)
     return (
         f"{snake(account.snake)} connects to {whose} old head, {arc}: it has gone all the way round a negative cycle."
@@ -82,14 +82,15 @@ def _at_an_old_head(builder: ReasonBuilder, account: Account, meeting: Meeting, 
     name = snake(account.snake)
     old_heads = [one for one in builder.race.connections(account) if one.arc in heads]
     if len(old_heads) == len(heads) > 1:
-        arcs = [builder.old_head(one) for one in old_heads[:MOST_LIT_BRANCHES]]
-        which = f"the old heads {listing(arcs)}" if len(heads) == 2 else f"{len(heads):,} old heads"
-        return f"{name} connects and splits: its debt turns {which} negative again."
+        for one in old_heads[:MOST_LIT_BRANCHES]:
+            builder.old_head(one)
+        others = _few([one.snake for one in old_heads])
+        return f"{name} connects to the old heads of {others}, and splits: its debt turns them negative again."
     builder.old_head(meeting)
     debt = builder.fall(builder.words.network.source[meeting.arc])
     start = f"{name} connects to {snake(meeting.snake)}'s old head"
     if heads == [meeting.arc]:
-        return f"{start}: its debt of {debt} turns {builder.weighed(meeting.arc)} negative again."
+        return f"{start}: it brings a debt of {debt}, which turns {builder.weighed(meeting.arc)} negative again."
     return f"{start}, {builder.weighed(meeting.arc)}: it brings a debt of {debt}, and {_goes_on(builder, heads)}."
 
 
@@ -125,15 +126,20 @@ def _caught(builder: ReasonBuilder, account: Account) -> str:
     catcher = race.accounts[account.by[0]]
     u = words.network.source[account.head]
     builder.show(race.route_to(u), catcher.snake)
+    if len(catcher.heirs) > 1:  # only its heirs' names are left on the picture
+        builder.mark_arrival(u)
     text = (
         f"{snake(account.snake)} is caught: {snake(catcher.snake)} connects from behind at {builder.at(u)}, "
         "and takes over its debt."
     )
     if not catcher.heirs:
         return f"{text} The joined snake then vanishes."
-    if not joint_heads(builder, account):
-        return f"{text} That branch of {snake(catcher.snake)} then ends."
-    return text
+    if joint_heads(builder, account):
+        return text
+    if stops := joint_stops(builder, account):
+        builder.show(race.route_to(stops[0]), catcher.snake)
+        return f"{text} The joint debt then ends at {builder.at(stops[0])}."
+    return f"{text} The joint debt gets no further."
 
 
 def _vanishes(builder: ReasonBuilder, account: Account) -> str:
@@ -153,18 +159,18 @@ def _overtaken(builder: ReasonBuilder, account: Account) -> str:
     for arc in lost[:MOST_LIT_BRANCHES]:
         builder.show_way_to(arc)
         builder.show(race.route_to(target[arc]), race.owner(target[arc]))
+        builder.mark_arrival(target[arc])
         builder.stop(arc)
         builder.at(target[arc])
-    places = len({target[arc] for arc in lost})
-    if places > 1:
-        cause = f"it is overtaken at {places:,} vertices, by {_few(list(account.by))}"
+    places = list(dict.fromkeys(target[arc] for arc in lost))
+    if len(places) > 1:
+        where = listing(places, builder.at) if len(places) == 2 else f"{len(places):,} vertices"
+        cause = f"it is overtaken at {where}, by {_few(list(account.by))}"
     else:
         cause = _lost_race(builder, account, last_arc(race, account))
-    if account.alone:
-        show_life_alone(builder, account, most=1)
-        verdict = "Alone, it would have survived."
-    else:
-        verdict = "It would have vanished anyway."
+    show_life_alone(builder, account, most=1)
+    name = snake(account.snake)
+    verdict = f"Alone, {name} would have survived." if account.alone else f"Even alone, {name} would have vanished."
     return f"{_vanishes(builder, account)}: {cause}. {verdict}"
 
 
@@ -211,9 +217,10 @@ def _end_of_branches(builder: ReasonBuilder, account: Account, stops: list[int])
         for end in _paid_at(builder, account, x)[:1]:
             builder.stop(end.arc)
     arcs_out = builder.words.network.arcs_out
-    branches = "both its branches" if len(stops) == 2 else f"all its {len(stops):,} branches"
     if not any(arcs_out[x] for x in stops):
-        return f"{branches} end at a vertex that no arc leaves"
+        tips = " or ".join(map(builder.at, stops)) if len(stops) == 2 else f"any of its {len(stops):,} ends"
+        return f"its route forks, and no arc leaves {tips}"
+    branches = "both branches of its route" if len(stops) == 2 else f"all {len(stops):,} branches of its route"
     x = stops[0]
     if paid := _paid_at(builder, account, x):
         return f"{branches} end, one where {builder.weighed(paid[0].arc)} pays a debt of {builder.fall(x)}"

@@ -48,9 +48,11 @@ class ReasonBuilder:
         for arc in arcs:
             self._lit.setdefault(arc, "would")
 
-    def trace(self, arc: int, name: str, text: str) -> None:
+    def trace(self, arc: int, name: str, text: str, *, hides_ghost: bool = False) -> None:
         if all(one["arc"] != arc for one in self._traces):
             self._traces.append(Trace(arc=arc, snake=name, text=text))
+            if hides_ghost:
+                self._traces[-1]["hidesGhost"] = True
 
     def show(self, arcs: Sequence[int], whose: str | None) -> None:
         """Light arcs as the subject's or as a rival's. The subject's own role for an arc comes first."""
@@ -68,6 +70,11 @@ class ReasonBuilder:
         """The name of an arc that a snake has left, which gets a mark that says so."""
         self.trace(meeting.arc, meeting.snake, f"{meeting.snake} was here")
         return self.words.arc(meeting.arc)
+
+    def mark_arrival(self, v: int) -> None:
+        """Mark the arc by which another snake came to `v`. Where that snake ends is no part of this reason."""
+        owner = self.race.owner(v) or ""
+        self.trace(lowered_in(self.step)[v], owner, f"{owner} came this way", hides_ghost=True)
 
     def weighed(self, arc: int) -> str:
         """An arc with the weight that the snakes find on it in this step."""

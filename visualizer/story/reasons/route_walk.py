@@ -8,7 +8,7 @@ from solver import Account, End, Meeting
 from visualizer.core.spelling import count
 from visualizer.story.reasons.moves import beaten, is_back, last_arc, main_connection
 from visualizer.story.reasons.reason_builder import Lines, ReasonBuilder
-from visualizer.story.reasons.vanishing import TOLD, dead_end, joint_heads, losses, most_told, raising
+from visualizer.story.reasons.vanishing import TOLD, dead_end, joint_heads, joint_stops, losses, most_told, raising
 from visualizer.story.words import listing, snake
 
 MOST_ASIDES = 2  # snakes that it overtakes, or old heads; more are only named, as their own reasons have the sums
@@ -139,12 +139,8 @@ class RouteWalk:
 
     def _ends_of_joined_branches(self) -> Iterator[Happening]:
         """A snake that lives on has its other branches left out, unless it has been said to connect on them."""
-        stops = self._race.last_stops(self._account)
-        ends = []
-        for other in self._caught()[:TOLD]:
-            if not joint_heads(self._builder, other):
-                beyond = self._race.beyond(self._account, other.head)
-                ends += [x for x in stops if x in beyond][:1]
+        ending = [other for other in self._caught()[:TOLD] if not joint_heads(self._builder, other)]
+        ends = [x for other in ending for x in joint_stops(self._builder, other)[:1]]
         for x in dict.fromkeys(ends):
             yield Happening(x, True, partial(self._dead_end, x))
 

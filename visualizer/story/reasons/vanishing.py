@@ -17,12 +17,31 @@ def most_told(things: int) -> int:
 
 
 def show_life_alone(builder: ReasonBuilder, account: Account, most: int) -> None:
-    """Light the way to the first few heads that an overtaken snake would have had, had no other moved."""
+    """Light where an overtaken snake would have gone, had no other moved: to its first few heads, or to its end."""
     source = builder.words.network.source
     solo = builder.race.solo(account)
-    for arc in solo.heads[:most] if solo.fall else ():
+    if not solo.fall:
+        return
+    for arc in solo.heads[:most]:
         builder.would([*path_to(source[arc], solo.via, source), arc])
         builder.trace(arc, account.snake, f"{account.snake} on its own")
+    if not solo.heads:
+        way, payer, _ = _end_alone(builder, account)
+        builder.would(way if payer is None else [*way, payer])
+
+
+def _end_alone(builder: ReasonBuilder, account: Account) -> tuple[list[int], int | None, int]:
+    """For a snake that would have vanished alone: its way, the arc that would have paid, and how many ways it has."""
+    race = builder.race
+    network = builder.words.network
+    solo = race.solo(account)
+    passed = {network.source[arc] for arc in solo.via.values()}
+    ways = sorted((path_to(v, solo.via, network.source) for v in solo.fall if v not in passed), key=len, reverse=True)
+    # The way that matters goes past the place at which it was overtaken.
+    way = next((way for way in ways if not set(race.lost_arcs(account)).isdisjoint(way)), ways[0])
+    x = network.target[way[-1]]
+    payers = (arc for arc in network.arcs_out[x] if race.before(arc) >= network.exact(solo.fall[x]))
+    return way, min(payers, key=race.before, default=None), len(ways)
 
 
 def on_its_own(builder: ReasonBuilder, account: Account) -> str:
@@ -31,33 +50,26 @@ def on_its_own(builder: ReasonBuilder, account: Account) -> str:
     race = builder.race
     network = builder.words.network
     solo = race.solo(account)
+    show_life_alone(builder, account, most=TOLD + 1)
     unrivalled = f"Had no other snake moved at all, {snake(account.snake)} would have"
     if not solo.fall:
         return f"{unrivalled} stayed where it was."
     if solo.heads:
-        show_life_alone(builder, account, most=TOLD + 1)
         heads = listing(solo.heads, words.arc, most=TOLD + 1)
         return f"{unrivalled} lived on, with {'heads' if solo.heads[1:] else 'its head'} on {heads}."
-    passed = {network.source[arc] for arc in solo.via.values()}
-    # Where it would have ended, past the place at which it was overtaken.
-    ways = sorted((path_to(v, solo.via, network.source) for v in solo.fall if v not in passed), key=len, reverse=True)
-    way = next((way for way in ways if not set(race.lost_arcs(account)).isdisjoint(way)), ways[0])
+    way, payer, branches = _end_alone(builder, account)
     x = network.target[way[-1]]
-    debt = network.exact(solo.fall[x])
-    out = network.arcs_out[x]
-    payer = min((arc for arc in out if race.before(arc) >= debt), key=race.before, default=None)
-    builder.would(way if payer is None else [*way, payer])
     if payer is not None:
-        end = f"{builder.weighed(payer)} would have paid its debt of {words.number(debt)}"
+        end = f"{builder.weighed(payer)} would have paid its debt of {words.number(network.exact(solo.fall[x]))}"
     else:
-        end = _nowhere(words.place(x), out)
+        end = _nowhere(words.place(x), network.arcs_out[x])
     taken = {account.head, *account.route}
     if onward := list(dropwhile(taken.__contains__, way)):
         carried = network.exact(solo.fall[network.source[onward[0]]])
         terms = [carried, *(-race.before(arc) for arc in onward if race.before(arc))]
         grown = f", which makes its debt {words.sum(terms)}" if terms[1:] else ""
         end = f"it would have run on over {words.path(onward)}{grown}, and {end}"
-    alike = "; its other branches would have ended too" if len(ways) > 1 else ""
+    alike = "; its other branches would have ended too" if branches > 1 else ""
     return f"{unrivalled} vanished too: {end}{alike}."
 
 
@@ -166,6 +178,14 @@ def joint_heads(builder: ReasonBuilder, caught: Account) -> dict[int, str]:
     return {arc: heir for arc, heir in heads.items() if arc == caught.head or source[arc] in beyond}
 
 
+def joint_stops(builder: ReasonBuilder, caught: Account) -> list[int]:
+    """The vertices at which the catcher's route ends, beyond the head of `caught`."""
+    race = builder.race
+    catcher = race.accounts[caught.by[0]]
+    beyond = race.beyond(catcher, caught.head)
+    return [x for x in race.last_stops(catcher) if x in beyond]
+
+
 def joined_snake(builder: ReasonBuilder, caught: Account) -> Lines:
     """What becomes of the two debts."""
     words = builder.words
@@ -179,7 +199,7 @@ def joined_snake(builder: ReasonBuilder, caught: Account) -> Lines:
         kept = [f"{builder.becomes(caught.head)}{builder.helped(caught.head)}."] if caught.head in onward else []
         return [*kept, f"The joined snake goes on as {heirs}."]
     beyond = race.beyond(catcher, caught.head)
-    stops = [x for x in race.last_stops(catcher) if x in beyond]
+    stops = joint_stops(builder, caught)
     route = builder.route(stops[0]) if stops else []
     if stops:
         end = f"at {builder.at(stops[0])}: {dead_end(builder, catcher, stops[0])}"

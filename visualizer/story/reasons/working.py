@@ -1,15 +1,16 @@
 """The working of a reason: all that the lead leaves out. It follows the snake's route, and then adds the rest."""
 
+from collections.abc import Sequence
+
 from solver import Account
-from solver.analysis import lap, run_of
 from visualizer.story.reasons.reason_builder import Lines, ReasonBuilder
 from visualizer.story.reasons.route_walk import RouteWalk
 from visualizer.story.reasons.vanishing import TOLD, each_other, joined_snake, next_rival, on_its_own
-from visualizer.story.recording import Recording
 from visualizer.story.words import listing, snake
 
 
-def working(recording: Recording, builder: ReasonBuilder, account: Account) -> Lines:
+def working(builder: ReasonBuilder, account: Account, cycle: Sequence[int]) -> Lines:
+    """`cycle` is the negative cycle that the snake has been round, if there is one."""
     if account.outcome == "caught":
         lines = [*builder.catching(account), *joined_snake(builder, account)]
     elif account.outcome == "stays":
@@ -18,7 +19,7 @@ def working(recording: Recording, builder: ReasonBuilder, account: Account) -> L
         lines = [*RouteWalk(builder, account).lines(), *_barred(builder, account)]
     if account.outcome == "overtaken":
         lines += [*each_other(builder, account), on_its_own(builder, account), *next_rival(builder, account)]
-    return [*lines, *_lap(recording, builder, account), *_shortening(builder, account), *_followers(builder, account)]
+    return [*lines, *_lap(builder, cycle), *_shortening(builder, account), *_followers(builder, account)]
 
 
 def _staying(builder: ReasonBuilder, account: Account) -> Lines:
@@ -43,18 +44,12 @@ def _barred(builder: ReasonBuilder, account: Account) -> Lines:
     return [f"It goes no further, as Connect crosses no arc that was negative when this iteration began, like {named}."]
 
 
-def _lap(recording: Recording, builder: ReasonBuilder, account: Account) -> Lines:
-    words = builder.words
-    race = builder.race
-    if not (account.route and run_of(builder.step).summary.cycle):
+def _lap(builder: ReasonBuilder, cycle: Sequence[int]) -> Lines:
+    if not cycle:
         return []
-    tips = [*(words.network.source[arc] for arc in race.new_heads(account)), *race.last_stops(account)]
-    for v in tips[: 2 * TOLD]:
-        if cycle := lap(recording.up_to(account.step), account.step, v):
-            builder.show(cycle, account.snake)
-            weighs = words.weighs(cycle, [race.after(arc) for arc in cycle])
-            return [f"It has been all the way round the negative cycle {words.path(cycle)}, which {weighs}."]
-    return []
+    words = builder.words
+    weighs = words.weighs(cycle, [builder.race.after(arc) for arc in cycle])
+    return [f"It has been all the way round the negative cycle {words.path(cycle)}, which {weighs}."]
 
 
 def _shortening(builder: ReasonBuilder, account: Account) -> Lines:
