@@ -1,5 +1,7 @@
 """What a newcomer meets: the front door, the menus, and controls that appear when they have a use."""
 
+from pathlib import Path
+
 import pytest
 from playwright.sync_api import expect
 
@@ -27,6 +29,13 @@ def test_a_newcomer_is_told_the_problem_and_one_press_starts_the_snakes(visit, a
     app.click("First step")
     expect(door(app)).to_have_count(0)
     expect(app.page.locator(".key").first).to_contain_text("Vertices: potential")
+
+
+@pytest.mark.parametrize(("width", "height"), [(390, 740), (740, 390)])
+def test_on_a_phone_the_front_door_leaves_room_for_snakes(visit, address, width, height):
+    app = visit(address, viewport={"width": width, "height": height}, has_touch=True, is_mobile=True)
+    expect(door(app)).to_be_in_viewport(ratio=1)
+    assert app.in_front("placement.weights.filter(Boolean).length") == 14
 
 
 def test_the_other_two_ways_in_and_coming_back(app, visit, address, new_tab):
@@ -86,3 +95,19 @@ def test_a_menu_takes_arrow_keys_and_gives_the_focus_back(app):
     app.press("Escape")
     expect(learn).to_be_focused()
     app.at(0)
+
+
+def test_the_manuals_tutorial_can_be_followed(app):
+    manual = (Path(__file__).parents[2] / "docs" / "app.md").read_text(encoding="utf-8")
+    for words in ("Watch the snakes", "C is absorbed", "Show the working", "Try h→t = −1"):
+        assert f"**{words}**" in manual
+    app.click("Watch the snakes")
+    app.press("Home", "ArrowRight", "ArrowRight")
+    app.page.locator(".event-chips button", has_text="C is absorbed").click()
+    app.click("Show the working", "Try h→t = −1")
+    expect(app.panel.locator(".subject")).to_have_text("Snake C: connected")
+    app.press("Control+z")
+    expect(app.page.get_by_label("Sample")).to_have_value("first-look")
+    app.open(manual.split("```text")[1].split("```")[0])
+    app.press("End")
+    expect(app.narration).to_contain_text("dist(t) = 2")

@@ -38,7 +38,7 @@ def test_the_export_works_offline_with_reasons_and_predictions(visit, handout):
     expect(page.narration).to_contain_text("✗ No: the answer is “−1”. The lowest offer to d is over c→d")
     expect(page.page.get_by_text("Score 1 / 2")).to_be_visible()
     page.page.mouse.click(*page.locate("graphView.placement.ghosts[0].tag"))
-    expect(page.page.get_by_test_id("reason")).to_contain_text("B is absorbed at f, and vanishes: f→g (5) pays")
+    expect(page.page.get_by_test_id("reason")).to_contain_text("B vanishes: the only arc out of f, f→g (5), pays")
     page.click("Profile")
     expect(page.page.get_by_test_id("profile")).to_contain_text("d→e→f→g from the side")
     expect(page.page.get_by_test_id("reason")).to_contain_text("The smallest change that would save it")

@@ -86,7 +86,7 @@ def test_whatever_a_user_does_the_screen_is_of_one_mode_graph_source_and_step(vi
         try:
             check_controls(screen)
             check_numbers(screen)
-        except AssertionError as error:
+        except Exception as error:
             error.add_note(f"Action {number}, after: {[one['action'] for one in screens[: number + 1][-12:]]}")
             raise
     assert len({screen["mode"] for screen in screens}) >= 6

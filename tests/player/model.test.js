@@ -5,7 +5,7 @@ import { Navigation } from "../../visualizer/player/model/navigation.js";
 import { CompareMode } from "../../visualizer/player/modes/compare.js";
 import { PredictMode } from "../../visualizer/player/modes/practice/predict.js";
 import { stepInto } from "../../visualizer/player/modes/step-into.js";
-import { GRAPH, ofLength, playing, reel, served } from "./runs.js";
+import { GRAPH, ofLength, playing, practising, reel, served } from "./runs.js";
 
 const edited = (graph) => ({ ...graph, arcs: graph.arcs.with(0, [0, 1, String(graph.arcs[0][2] - 1)]) });
 
@@ -138,6 +138,12 @@ test("moves that are made before the small steps have come are not taken for who
   new Navigation(model).next();
   await give("small_steps 1", { steps: [{}, {}, {}] });
   assert.deepEqual([model.mode.id, model.playback.step, model.mode.data.index], ["stepping-into", 1, 1]);
+});
+
+test("Step into goes to its step, though the mode that was on held another", async () => {
+  const { model } = await practising();
+  stepInto(model);
+  assert.deepEqual([model.mode.id, model.playback.step], ["stepping-into", 1]);
 });
 
 test("small steps are walked through, and end at their step", async () => {

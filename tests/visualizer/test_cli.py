@@ -164,7 +164,7 @@ def test_shrink_prints_an_edge_list_and_says_where_the_event_is(snakes):
 def test_shrink_names_the_vertices_first_where_their_order_decides_a_tie(snakes):
     text = "7\n6\n5\n1 3 -2\n2 4 -2\n3 5 1\n4 6 1\n5 7 0.5\n6 7 0.5\n"
     part = snakes("shrink", "-", "--snake", "A", "--step", "2", text=f"# from to weight\n{text}").out
-    assert "A vanishes: B also lowers vertex 7" in snakes("why", "-", "A", text=part).out
+    assert "A vanishes: it ties with B, which lowers vertex 7" in snakes("why", "-", "A", text=part).out
 
 
 def test_a_path_says_which_parallel_arc_it_takes(snakes):

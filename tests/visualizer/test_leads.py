@@ -32,7 +32,7 @@ a b -3, b c 1, c d -1 | A 2
 A connects to B's old head: it brings a debt of 2, which turns c→d (now 0) negative again.
 
 a b -3, b c 1, c d -1, c e -1 | A 2
-A connects to the old heads of B and C, and splits: its debt turns them negative again.
+A connects to the old heads of B and C, and splits: its debt turns those arcs negative again.
 
 a b -2, b a 1 | A 2
 A connects to its own old head, a→b: it has gone all the way round a negative cycle.
@@ -44,16 +44,19 @@ a b -1, b c -1 | B 1
 B is caught: A connects from behind at b, and takes over its debt. The joined snake then vanishes.
 
 a b -2, b c -1, b d 1, c e 3 | B 1
-B is caught: A connects from behind at b, and takes over its debt. The joint debt then ends at c.
+B is caught: A connects from behind at b, and takes over its debt. Then c→e pays the joint debt.
 
 a b -2, b c -1, b d 1, e c -9 | B 1
-B is caught: A connects from behind at b, and takes over its debt. The joint debt gets no further.
+B is caught: A connects from behind at b, and takes over its debt. The joint debt then loses to C's.
+
+a b -2, b c -1, b d 1 | B 1
+B is caught: A connects from behind at b, and takes over its debt. The joint debt then has nowhere to go.
 
 a b -3, b c 1, d c -7 | A 1
 A vanishes: B lowers c by 7, and A would pass on only 2. Alone, A would have survived.
 
 1 2 -1, 1 2 -1 | B 1
-B vanishes: A also lowers vertex 2 by 1, and wins the tie. Even alone, B would have vanished.
+B vanishes: it ties with A, which lowers vertex 2 by 1 first. Even alone, B would have vanished.
 
 a b -3, b c 1, b d 1, x c -7, y d -7 | A 1
 A vanishes: it is overtaken at c and d, by B and C. Alone, A would have survived.

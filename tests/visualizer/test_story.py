@@ -176,6 +176,7 @@ def test_a_few_events_get_a_chip_each_and_the_commonest_of_many_are_counted():
     assert chips(WORKED, 1) == ["A expands", "B expands", "C is overtaken"]
     assert chips(WORKED, 2) == ["A connects to B's old head", "B is absorbed"]
     assert chips(typed("a b -1, b c -1"), 1) == ["B is caught", "A connects, then vanishes"]
+    assert chips(typed("a b -2, b c -1, c d -1, d e 1"), 1)[0] == "A connects to 2 snakes"
     many = typed(", ".join(["a b -3, b c 1, b d 1", *(f"u{i} v{i} -1" for i in range(6))]))
     assert (chips(many, 0), chips(many, 1)) == (["7 snakes"], ["A splits", "6 are absorbed"])
 

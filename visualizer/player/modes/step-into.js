@@ -206,6 +206,8 @@ export function stepInto(model) {
   if (step === null) return;
   const beat = step === model.playback.step ? model.playback.beat : 0;
   model.batch(() => {
+    // The mode that is on may hold the playback at its own step, as Try it yourself does.
+    model.leaveMode();
     model.goTo(step, { beat });
     model.enterMode(new StepIntoMode(model, step, 0));
     if (model.switches.panel !== "captions") model.setSwitches({ panel: "snakes" });

@@ -46,7 +46,10 @@ def _deed(words: Words, race: Race, account: Account) -> str:
         meeting = main_connection(race, account)
         if is_back(race, account, meeting):
             return "goes round a cycle"
-        return "connects and splits" if splits else connection(words, race, meeting)
+        if splits:
+            return "connects and splits"
+        caught = sum(race.was_head(one.arc) for one in race.connections(account))
+        return f"connects to {caught:,} snakes" if caught > 1 else connection(words, race, meeting)
     if not account.heirs and joined(race, account):
         return "connects, then vanishes"
     return VERBS[account.outcome][0]

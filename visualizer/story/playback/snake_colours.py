@@ -88,6 +88,8 @@ class Colours(dict[str, int]):
 
     def _tell_apart(self, group: Group) -> Iterator[str]:
         """Gives another colour to each snake of a group that shares its colour with an older one."""
+        if len(set(map(self.get, group))) == len(group):
+            return
         seen = set()
         for name in sorted(group, key=lambda name: self._born.get(name, -1)):
             if self[name] in seen and name in self._born:

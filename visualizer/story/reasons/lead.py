@@ -85,7 +85,7 @@ def _at_an_old_head(builder: ReasonBuilder, account: Account, meeting: Meeting, 
         for one in old_heads[:MOST_LIT_BRANCHES]:
             builder.old_head(one)
         others = _few([one.snake for one in old_heads])
-        return f"{name} connects to the old heads of {others}, and splits: its debt turns them negative again."
+        return f"{name} connects to the old heads of {others}, and splits: its debt turns those arcs negative again."
     builder.old_head(meeting)
     debt = builder.fall(builder.words.network.source[meeting.arc])
     start = f"{name} connects to {snake(meeting.snake)}'s old head"
@@ -136,10 +136,23 @@ def _caught(builder: ReasonBuilder, account: Account) -> str:
         return f"{text} The joined snake then vanishes."
     if joint_heads(builder, account):
         return text
-    if stops := joint_stops(builder, account):
-        builder.show(race.route_to(stops[0]), catcher.snake)
-        return f"{text} The joint debt then ends at {builder.at(stops[0])}."
-    return f"{text} The joint debt gets no further."
+    return f"{text} {_end_of_joint_debt(builder, account, catcher)}"
+
+
+def _end_of_joint_debt(builder: ReasonBuilder, caught: Account, catcher: Account) -> str:
+    """For a catcher that lives on, but only along another branch."""
+    race = builder.race
+    network = builder.words.network
+    stops = joint_stops(builder, caught)
+    x = stops[0] if stops else network.source[caught.head]
+    builder.show(race.route_to(x), catcher.snake)
+    ends = [end for end in catcher.ends if network.source[end.arc] == x and (stops or end.arc == caught.head)]
+    if lost := [end for end in ends if end.by not in (None, catcher.snake)]:
+        builder.stop(lost[0].arc)
+        return f"The joint debt then loses to {snake(lost[0].by or '')}'s."
+    if stops and (paid := _paid_at(builder, catcher, x)):
+        return f"Then {builder.stop(paid[0].arc)} pays the joint debt."
+    return "The joint debt then has nowhere to go."
 
 
 def _vanishes(builder: ReasonBuilder, account: Account) -> str:
@@ -179,7 +192,7 @@ def _lost_race(builder: ReasonBuilder, account: Account, arc: int) -> str:
     rival = snake(builder.race.owner(v) or "")
     lowers = f"lowers {builder.at(v)} by {builder.fall(v)}"
     if not builder.race.after(arc):
-        return f"{rival} also {lowers}, and wins the tie"
+        return f"it ties with {rival}, which {lowers} first"
     debt = builder.words.number(builder.debt_over(arc))
     return f"{rival} {lowers}, and {snake(account.snake)} would pass on only {debt}"
 
