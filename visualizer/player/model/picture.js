@@ -15,25 +15,27 @@ const OPACITY_BESIDE_A_REASON = 0.35;
  */
 export function livePicture({ mode, playback }) {
   const picture = mode.picture();
-  return playback.hoveredSnakes ? withHover(picture, playback, new Set(playback.hoveredSnakes)) : picture;
+  return playback.hoveredSnakes ? withHover(picture, playback, playback.hoveredSnakes) : picture;
 }
 
 /**
- * Lights what some snakes did in this step: their routes, their heirs, and the snakes that stopped them.
+ * Makes some snakes and their heirs stand out. A single snake also gets its route lit, and its rival shown.
  * @param {Picture} picture
  * @param {Playback} playback
- * @param {Set<string>} names
+ * @param {string[]} names
  * @returns {Picture}
  */
 function withHover(picture, { graph, subject }, names) {
   const { snapshot } = picture;
-  const moves = snapshot?.moves.filter(({ name }) => names.has(name)) ?? [];
-  const spotlight = new Set([...withHeirs(names, snapshot), ...moves.flatMap(({ by }) => by ?? [])]);
+  const spotlight = withHeirs(new Set(names), snapshot);
+  const move = snapshot?.moves.find(({ name }) => name === names[0]);
+  if (!move || names.length > 1) return { ...picture, spotlight };
+  if (move.by) spotlight.add(move.by);
   // A selection keeps its own light, on which the close-up depends.
   if (subject || picture.light) return { ...picture, spotlight };
-  const ends = moves.map(({ head, end, outcome }) => (outcome === "caught" ? head : end));
-  const newHeads = heirsOf(moves, snapshot).map(({ head }) => head);
-  const routes = [...ends, ...newHeads].flatMap((arc) => pathTo(graph, snapshot?.frame.via ?? {}, arc));
+  const end = move.outcome === "caught" ? move.head : move.end;
+  const newHeads = heirsOf([move], snapshot).map(({ head }) => head);
+  const routes = [end, ...newHeads].flatMap((arc) => pathTo(graph, snapshot?.frame.via ?? {}, arc));
   return { ...picture, spotlight, light: { arcs: [...new Set(routes)] } };
 }
 

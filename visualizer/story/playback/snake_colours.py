@@ -48,25 +48,30 @@ class Colours(dict[str, int]):
         born = [life for life in changed if life.name not in self]
         ended = [life.name for life in changed if life.name in self]
         groups = touching(step, len(COLOURS))
+        self._remember(groups)
+        self._gone.append({self[name] for name in ended})
+        self._colour_the_newborn(born)
+        recoloured = [name for group in groups for name in self._tell_apart(group)]
+        for name in ended:
+            self._load[self[name]] -= 1
+            del self._born[name]
+            self._groups.pop(name, None)
+        return recoloured
+
+    def _remember(self, groups: list[Group]) -> None:
         for group in groups:
             for name in group:
-                if name in self._born or name not in self:
+                has_ended = name in self and name not in self._born
+                if not has_ended:
                     self._groups[name].append(group)
 
-        self._gone.append({self[name] for name in ended})
+    def _colour_the_newborn(self, born: list[Lifeline]) -> None:
         first_children = {life.parent: life.name for life in reversed(born) if life.parent}
         for parent, child in first_children.items():
             self._give(child, self[parent])
         for life in born:
             if life.name not in self:
                 self._give(life.name, self._choose(life.name))
-        recoloured = [name for group in groups for name in self._tell_apart(group)]
-
-        for name in ended:
-            self._load[self[name]] -= 1
-            del self._born[name]
-            self._groups.pop(name, None)
-        return recoloured
 
     def _give(self, name: str, colour: int) -> None:
         if name in self:
