@@ -36,7 +36,7 @@ def test_a_reason_on_a_large_graph_is_shown_close_up_and_esc_returns_to_the_same
     assert app.in_front("viewport.camera.scale") > 0.75
     assert sorted(app.in_front("placement.badges.map(({text}) => text)")) == ["0", "0", "0", "−2 ↓2", "−5 ↓5"]
     assert app.in_front("placement.poses.map(({name}) => name)") == ["B"]
-    assert app.in_front("placement.ghosts.map(({text}) => text)") == ["A overtaken", "A on its own"]
+    assert app.in_front("placement.ghosts.map(({text}) => text)") == ["A overtaken", "B came this way", "A on its own"]
     figure = ElementTree.fromstring(app.download("Figure (SVG)"))
     assert sorted(one.get("data-vertex") for one in figure.iterfind(".//*[@data-vertex]")) == [*"abcde"]
     app.press("Escape")
