@@ -11,7 +11,10 @@ from visualizer.formats.limits import MAX_COMMON_DIGITS, MAX_WEIGHT_DIGITS, show
 
 Weight = int | Fraction
 
-_TO_ASCII = str.maketrans("−–—‐‑‒﹣－⁄．＋", "--------/.+")
+DASHES = "-−–—‐‑‒―﹣－"  # any of these is a minus before a number; the first is first so that they can go in a [class]
+
+_TO_ASCII = str.maketrans(f"{DASHES}⁄．＋", "-" * len(DASHES) + "/.+")
+_LOOSE_MINUS = re.compile(r"-\s*+\(\s*+([\d.][^()]*?)\s*+\)|-\s++([\d.].*)")  # -(3), or - 3
 _SHORT = re.compile(r"(-?\d{1,30})(?:\.(\d{1,30}))?")
 _NUMBER = re.compile(r"[+-]?(?=\.?\d)\d*+(?:\.\d*+)?(?:[eE](?P<exponent>[+-]?\d++))?|[+-]?\d++ ?/ ?[+-]?\d++")
 _GROUPED = {
@@ -71,6 +74,14 @@ def parse_with_mark(text: str, mark: str) -> Weight:
     raise InputError(f"the weight {shown(text)} has more than the limit of {MAX_WEIGHT_DIGITS} digits")
 
 
+def negated(text: str) -> str:
+    """
+    >>> negated("3"), negated("−3")
+    ('-3', '3')
+    """
+    return text[1:] if text.startswith(tuple(DASHES)) else f"-{text.removeprefix('+')}"
+
+
 def decimal_marks(text: str) -> list[str]:
     """The decimal marks under which the text is a number."""
     return [mark for mark in _GROUPED if _match(text, mark)]
@@ -111,6 +122,8 @@ def _match(text: str, mark: str) -> re.Match[str] | None:
     text = text.strip() if text.isascii() else text.strip().translate(_TO_ASCII)
     if mark == "point" and (match := _NUMBER.fullmatch(text)):
         return match
+    if loose := _LOOSE_MINUS.fullmatch(text):
+        text = f"-{loose[1] or loose[2]}"
     if _GROUPED[mark].fullmatch(text):
         text = re.sub(r"[,'’\s]" if mark == "point" else r"[.'’\s]", "", text)
     return _NUMBER.fullmatch(text if mark == "point" else "" if "." in text else text.replace(",", "."))
