@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from math import isfinite
 
@@ -11,13 +11,14 @@ from visualizer.core.document import Caption, Document, Point
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
 from visualizer.formats import weights
-from visualizer.formats.limits import MAX_ARCS, MAX_VERTICES, check_counts, shown
+from visualizer.formats.amounts import amount_of, is_same_unit
+from visualizer.formats.limits import MAX_ARCS, MAX_VERTICES, NamedFault, check_counts, shown
 from visualizer.formats.names import clean, clean_names, look_alike
 from visualizer.formats.reading import Kind, Notice, Reading, Shape
-from visualizer.formats.weights import LARGEST, Weight, is_infinite, is_natural, is_number
+from visualizer.formats.weights import DASHES, LARGEST, Weight, is_infinite, is_natural, is_number
 
 _CACHED_WEIGHTS, REPORT_EVERY = 100_000, 10_000
-NEGATIVE = re.compile(r"(?<![\w)\]])[-−–](?!1(?![\w./]))\.?\d")  # programs are full of -1, which is no sign alone
+NEGATIVE = re.compile(rf"(?<![\w)\]])[{DASHES}](?!1(?![\w./]))\.?\d")  # programs are full of -1, so that is none
 
 
 class Builder:
@@ -37,7 +38,9 @@ class Builder:
         self.edges = 0  # read so far, each of which makes no, one or two arcs
         self._left_out: list[tuple[int, str, str]] = []
         self._direction, self._unweighted = options.get("direction"), options.get("weight") == "none"
-        self._mark = options.get("decimal", "point")
+        self.decimal_mark = options.get("decimal", "point")
+        self.brackets = options.get("brackets", "")  # what they mean round a weight, if that is known
+        self._unit = ""  # of the weights
         self._weights: dict[str, Weight] = {}
         self._seen: Counter[str] = Counter()
         self._first_missing, self._graphs = "", 0
@@ -128,18 +131,6 @@ class Builder:
             if all(map(isfinite, point := (float(x or ""), float(y or "")))):
                 self.positions[vertex] = (point[0], 0.0 - point[1]) if upwards else point
 
-    def choose_decimal_mark(self, texts: Iterable[str]) -> None:
-        """Settle point or comma from all the weights, since 1,234 alone could be either."""
-        marked = [text for text in dict.fromkeys(texts) if "," in text or "." in text]
-        if "decimal" in self.options or not any("," in text for text in marked):
-            return
-        proven = {marks[0] for marks in map(weights.decimal_marks, marked) if len(marks) == 1}
-        self._mark = "point" if proven == {"point"} else "comma"
-        example = shown(next(text for text in marked if "," in text))
-        meaning = "a decimal mark" if self._mark == "comma" else "a thousands mark"
-        choices = [] if proven else [("point", "Commas mark thousands")]
-        self.notice(f"the comma in {example} taken as {meaning}", "decimal", *choices)
-
     def weight(self, text: str | None) -> Weight | None:
         """A missing weight is 1; an infinite one is None, for no arc."""
         if self._unweighted:
@@ -157,10 +148,22 @@ class Builder:
                 self._seen["infinite"] += 1
                 return None
             else:
-                value = weights.parse_with_mark(text, self._mark)
+                value = weights.parse_with_mark(self._number_in(text), self.decimal_mark)
             if len(self._weights) < _CACHED_WEIGHTS:
                 self._weights[text] = value
         return value
+
+    def _number_in(self, text: str) -> str:
+        """A weight without its unit and its brackets. Whatever else is not part of a number stays, and is refused."""
+        amount = amount_of(text)
+        if not amount or (amount.is_bracketed and not self.brackets):
+            return text
+        if amount.unit and not self._unit:
+            self._unit = amount.unit
+            self.notice(f"the weights are read without their unit, {shown(amount.unit)}")
+        elif amount.unit and not is_same_unit(amount.unit, self._unit):
+            raise NamedFault(f"the weight {shown(text)} has another unit than those before it, {shown(self._unit)}")
+        return weights.negated(amount.number) if amount.is_bracketed and self.brackets == "minus" else amount.number
 
     def edge(self, source: int, target: int, weight: Weight | None, directed: bool = True) -> None:
         self.edges += 1

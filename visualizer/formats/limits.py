@@ -12,6 +12,7 @@ MAX_ARCS = 5_000_000
 MAX_WEIGHT_DIGITS = 400  # every double fits
 MAX_COMMON_DIGITS = 1_000  # of the denominator that all weights share
 MAX_NESTING = 100
+MAX_GUESSED = 3_000_000  # characters in which a repeated shape is sought unasked
 HEAD = 200_000  # characters in which a format must show its sign
 
 _STRING = re.compile(rb'"[^"]*+"?')
@@ -21,6 +22,10 @@ _OTHERS = bytes(set(range(256)) - set(b'[{]}"'))
 
 class SureFault(InputError):
     """No other way of reading the input need be tried."""
+
+
+class NamedFault(InputError):
+    """The input itself says what the faulty part is meant to be, so no guess may read round it."""
 
 
 def check_size(size: int, what: str = "the file") -> None:

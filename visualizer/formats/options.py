@@ -16,6 +16,8 @@ _OPTIONS: dict[str, tuple[str, ...]] = {
     "columns": ("FROM,TO or FROM,TO,WEIGHT, by column name or by number from 1",),
     "weight": ("the attribute or column that holds the weights, or none for 1 everywhere",),
     "decimal": ("the decimal mark", "point", "comma"),
+    "brackets": ("what the brackets mean in a table's weight such as (3)", "minus", "plain"),
+    "comments": ("which of a table's rows that begin with #, % or // are comments", "all", "none"),
     "zero": ("what 0 means in a dense matrix", "weight", "no-arc"),
     "no-arc": ("the entry that stands for no arc in a dense matrix, such as 999, or none",),
     "pairs": ("how an adjacency list gives an arc", "vertex-weight", "weight-vertex", "none"),

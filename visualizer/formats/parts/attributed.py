@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 from visualizer.core import progress
 from visualizer.core.errors import InputError
+from visualizer.formats.amounts import is_weight
 from visualizer.formats.builder import REPORT_EVERY, Builder
-from visualizer.formats.limits import shown
+from visualizer.formats.limits import NamedFault, SureFault, shown
+from visualizer.formats.tables import spelling
 from visualizer.formats.tables.vocabulary import WEIGHTS
-from visualizer.formats.weights import is_number, undecorated
+from visualizer.formats.weights import undecorated
 
 _NOT_WEIGHTS = frozenset({"id", "key", "source", "target", "from", "to", "directed", "penwidth", "fontsize"})
 _MOST_CHOICES, _MOST_NOTICES = 4, 5
@@ -75,16 +77,21 @@ class Network:
         elif choices and not used:
             builder.notice("no attribute is named like a weight", "weight", *choices)
         texts = [name and edge.attributes[name].strip() for edge, name in zip(edges, picks, strict=True)]
-        builder.choose_decimal_mark(texts)
-        for (source, target, _, directed, builder.line), text in zip(edges, texts, strict=True):
-            builder.edge(source, target, builder.weight(text), directed)
+        spelling.settle(texts, builder)
+        try:
+            for (source, target, _, directed, builder.line), text in zip(edges, texts, strict=True):
+                builder.edge(source, target, builder.weight(text), directed)
+        except SureFault:
+            raise
+        except InputError as error:
+            raise NamedFault(str(error)) from None
 
 
 def _has_numbers(edges: Sequence[Edge], name: str) -> bool:
     step = 1 if name in WEIGHTS or name == "label" else len(edges) // 100 + 1
-    return any(is_number(edge.attributes[name]) for edge in edges[::step] if name in edge.attributes)
+    return any(is_weight(edge.attributes[name]) for edge in edges[::step] if name in edge.attributes)
 
 
 def _pick(attributes: Mapping[str, str], wanted: Sequence[str], *, lenient: bool) -> str:
     texts = ((name, attributes.get(name, "").strip()) for name in wanted)
-    return next((name for name, text in texts if text and (not lenient or name != "label" or is_number(text))), "")
+    return next((name for name, text in texts if text and (not lenient or name != "label" or is_weight(text))), "")

@@ -6,9 +6,9 @@ from typing import Any
 from visualizer.core.errors import InputError
 from visualizer.formats import stated
 from visualizer.formats.builder import Builder
-from visualizer.formats.parts import node_link
+from visualizer.formats.parts import frames, node_link
 from visualizer.formats.tables import table
-from visualizer.formats.tables.lines import Rows
+from visualizer.formats.tables.rows import Rows
 from visualizer.formats.weights import is_natural
 
 _LABELS = ("labels", "names", "nodes", "vertices")
@@ -24,7 +24,9 @@ class Items(list[Any]):
 
 def read(data: Any, builder: Builder, name: str = "") -> None:
     """`name` is what the value is called, which may settle whether three rows of three are arcs or a matrix."""
-    if isinstance(data, dict):
+    if isinstance(data, dict) and (rows := frames.rows_of(data)):
+        frames.read(rows, builder)
+    elif isinstance(data, dict):
         _read_object(data, builder)
     elif _is_by_vertex(data, name):
         node_link.read({"edges": {str(vertex): arcs for vertex, arcs in enumerate(data)}}, builder, complete=True)

@@ -9,8 +9,8 @@ from visualizer.formats.builder import Builder
 from visualizer.formats.limits import HEAD, shown
 from visualizer.formats.parts.node_link import weight_comes_first
 from visualizer.formats.tables.doubts import UnknownForm
-from visualizer.formats.tables.fields import FORWARD, NAME, NUMBER, SPACED_NAME, WEIGHT, unquoted
 from visualizer.formats.tables.lines import PLAIN_ARCS, data_lines
+from visualizer.formats.tables.patterns import FORWARD, NAME, NUMBER, SPACED_NAME, WEIGHT, unquoted
 from visualizer.formats.weights import is_natural, is_number
 
 _START = re.compile(

@@ -3,10 +3,11 @@
 import re
 from itertools import islice
 
+from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
-from visualizer.formats.limits import HEAD
+from visualizer.formats.limits import HEAD, MAX_GUESSED
 from visualizer.formats.parts import values
-from visualizer.formats.shapes import arcs
+from visualizer.formats.shapes import arcs, signs
 from visualizer.formats.shapes.find import Find
 from visualizer.formats.shapes.finds import Finder
 from visualizer.formats.shapes.leftovers import Leftovers
@@ -14,6 +15,15 @@ from visualizer.formats.shapes.tokens import kinds_of, tokens_of
 from visualizer.formats.tables.doubts import UnknownForm
 
 _SIGN = re.compile(r"[w\]>]=[w.!]*+[\[({]|\](?:\.w[(=]|\[.\]=)|w\.w\((?![nw]\))|w\([^()]*+\);")  # w is a word
+_PIECE = 20_000  # characters
+
+
+class TooLongToGuess(InputError):
+    def __init__(self, cause: str):
+        super().__init__(
+            f"this is not a form that I know, and {cause}. A large graph can be an edge list, CSV, JSON, DIMACS "
+            "or Matrix Market (or set the format to code to search all of this text)"
+        )
 
 
 def is_code(text: str) -> bool:
@@ -21,6 +31,8 @@ def is_code(text: str) -> bool:
 
 
 def read(text: str, builder: Builder) -> None:
+    if builder.options.get("format") != "code":
+        _check_worth_guessing(text, builder)
     finder = Finder(text, builder.options)
     graphs = finder.graphs()
     if not graphs:
@@ -34,9 +46,22 @@ def read(text: str, builder: Builder) -> None:
     if finder.facts.is_undirected:
         builder.stated["direction"] = "undirected"
     arcs.add(graph.rows, finder.outline, builder, is_simple=finder.facts.is_simple)
+    signs.check(graph.rows, finder.outline, builder)
     _read_facts(finder, graph)
     finder.facts.state(chosen, len(graphs), builder)
     Leftovers(finder, graph, builder).report()
+
+
+def _check_worth_guessing(text: str, builder: Builder) -> None:
+    """Guessing is slow and takes much memory, so a long text must first show arcs in some piece of it."""
+    if len(text) <= HEAD:
+        return
+    builder.line = 0
+    if len(text) > MAX_GUESSED:
+        raise TooLongToGuess(f"the form of a text is guessed only up to {MAX_GUESSED:,} characters")
+    pieces = (text[start : start + _PIECE] for start in (0, len(text) // 2, len(text) - _PIECE))
+    if not any(Finder(piece, {}).graphs() for piece in pieces):
+        raise TooLongToGuess("no arcs show at its start, its middle or its end")
 
 
 def _no_graph(finder: Finder, builder: Builder) -> ValueError:

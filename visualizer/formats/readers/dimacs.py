@@ -4,8 +4,9 @@ import re
 
 from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
+from visualizer.formats.cases import one_of
 from visualizer.formats.limits import HEAD, check_counts, shown
-from visualizer.formats.tables.lines import numbered_lines, one_of
+from visualizer.formats.tables.lines import numbered_lines
 from visualizer.formats.weights import is_natural
 
 _PROBLEM = re.compile(r"(?:\s++|[c#%][^\n]*+)*+p[ \t]+[a-z]+[ \t]+\d+[ \t]+\d+", re.I)

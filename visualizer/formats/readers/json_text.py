@@ -6,7 +6,7 @@ from contextlib import suppress
 from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.parts import json_syntax, values
-from visualizer.formats.readers import code, snakes
+from visualizer.formats.readers import code, notebook, snakes
 from visualizer.formats.tables.lines import COMMENTS
 from visualizer.formats.wire import from_wire
 
@@ -20,6 +20,8 @@ def read(text: str, builder: Builder) -> None:
         return code.read(text, builder)
     if snakes.is_own(data):
         return snakes.adopt(snakes.load(data), builder)
+    if notebook.is_notebook(data):
+        return notebook.read(data, builder)
     if not (isinstance(data, dict) and "my_graphs" in data):
         return values.read(data, builder)
     with suppress(ValueError):

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import check_counts
-from visualizer.formats.tables.lines import numbered_lines
-from visualizer.formats.tables.no_arc import Cell, Line, arcs_at
+from visualizer.formats.tables.lines import Line, numbered_lines
+from visualizer.formats.tables.no_arc import Cell, arcs_at
 from visualizer.formats.weights import is_natural
 
 _FORTRAN_EXPONENT = str.maketrans("dD", "ee")

@@ -4,9 +4,10 @@ import re
 
 from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
+from visualizer.formats.cases import one_of
 from visualizer.formats.limits import shown
-from visualizer.formats.tables.lines import COMMENTS, numbered_lines, one_of
-from visualizer.formats.tables.no_arc import Line, arcs_at
+from visualizer.formats.tables.lines import COMMENTS, Line, numbered_lines
+from visualizer.formats.tables.no_arc import arcs_at
 from visualizer.formats.weights import is_natural
 
 SIGN = COMMENTS + r"\*\s?(?:network|vertices|arcs|edges)(?:list)?\b"

@@ -11,7 +11,7 @@ from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
 from visualizer.formats.names import spaced
 from visualizer.formats.tables import columns, table
-from visualizer.formats.tables.cells import from_cells
+from visualizer.formats.tables.rows import from_cells
 
 _MAX_ROWS = 1_048_576  # Excel's own limit
 _MAX_CELLS = 20_000_000  # empty ones between others count, since they take memory too

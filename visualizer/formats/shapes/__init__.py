@@ -10,5 +10,6 @@ The modules work in this order:
     roles      decides which holes of a shape are from, to and weight, by the table in `evidence`
     finds      lets the shapes, the `literals` and the `sentences` compete for the text
     arcs       adds the winner's arcs to the graph
-    leftovers  checks that no arc and no sign has been left out in silence
+    signs      checks that no sign beside a weight is lost
+    leftovers  checks that no arc has been left out in silence
 """

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 from visualizer.core.errors import InputError
+from visualizer.formats import cases
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import SureFault
 from visualizer.formats.parts import values
@@ -36,6 +37,7 @@ class Finder:
         self.faults = list(self.literals.unclosed())  # of literals that should be graphs
         self.read: set[int] = set()  # the tokens that some graph explains, by their start
         self._recounts = sorted(tokens[0].start for tokens in self.facts.found["vertices"])[1:]
+        self._cases = cases.starts(text)[1:]
 
     def graphs(self) -> list[Find]:
         """In the order of the text. A program has other lists too, such as its queue, or the same arcs reversed."""
@@ -44,10 +46,13 @@ class Finder:
             return []
         forward = [one for one in found if not holds_arcs_reversed(one.holder)] or found
         best = max(forward, key=lambda one: 2 * one.size if one.is_sure else one.size)
-        graphs = [one for one in forward if one is best or _is_rival(one, best)]
+        graphs = [one for one in forward if one is best or _is_rival(one, best) or self._are_cases(one, best)]
         reversed_copies = set(found) - set(forward)
         self.read = {token.start for one in (*graphs, *reversed_copies) for token in one.tokens}
         return sorted(graphs, key=lambda one: one.start)
+
+    def _are_cases(self, one: Find, other: Find) -> bool:
+        return one.holder == other.holder and bisect(self._cases, one.start) != bisect(self._cases, other.start)
 
     # The competition.
 
@@ -78,8 +83,9 @@ class Finder:
         return any(token.start in self.read for token in (row.ends[1], *numbers))
 
     def _place(self, holder: str, offset: int) -> Place:
-        """Another graph begins where its variable or the count of vertices is set again."""
-        return holder, bisect(self.facts.assigned.get(holder, []), offset) + bisect(self._recounts, offset)
+        """Another graph begins where its variable or the count of vertices is set again, and under a case's heading."""
+        starts = (self.facts.assigned.get(holder, []), self._recounts, self._cases)
+        return holder, sum(bisect(offsets, offset) for offsets in starts)
 
     # The shapes.
 
@@ -109,7 +115,7 @@ class Finder:
         for row in rows:
             holder = "" if row.unit.holder in vertices else row.unit.holder
             parts[self._place(holder, row.ends[1].start)].append(row)
-        if 3 * len(parts) > 2 * len(rows) + 1:
+        if 3 * len(parts) > 2 * len(rows) + 1 and not self._cases:
             return [find_of_rows("", rows)]
         return [find_of_rows(holder, part) for (holder, _), part in parts.items()]
 

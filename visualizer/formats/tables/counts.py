@@ -1,71 +1,107 @@
-"""What textbooks and judges put round an edge list: counts above it, and a source or an end mark below."""
+"""The counts of vertices and arcs that textbooks put above an edge list, and the source that may stand below it."""
 
 from collections.abc import Iterator, Sequence
-from itertools import product
 
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import check_counts
 from visualizer.formats.stated import are_numbers
-from visualizer.formats.tables.lines import Rows
+from visualizer.formats.tables.rows import Rows
 from visualizer.formats.weights import is_natural
 
-# A header, with a space between its lines. "nnm" is a sparse matrix's size line.
-_HEADERS = ("n m s", "nm s", "nm st", "n m", "nm", "nmq", "nms", "nnm", "nmqs", "nmst", "n")
-_OF_SEVERAL = ("nm", "nmq", "nms", "nmqs", "nmst", "n m", "nm s", "nm st")
-_WORDS = {"n": "vertices", "m": "arcs", "s": "source", "t": "target", "q": "queries"}
+# A pattern has a letter for each number, and a space between its lines. "nnm" is a sparse matrix's size line.
+_LETTERS = {"n": "vertices", "m": "arcs", "s": "source", "t": "target", "q": "queries"}
+_PATTERNS = ("n m s", "nm s", "nm st", "n m", "nm", "nmq", "nms", "nnm", "nmqs", "nmst", "n")
+_ARCS_FIRST = ("mn", "mns")
 
 
 class Counts:
-    """The first lines taken as a header, and held against the rows below."""
+    """The first lines taken as counts, and held against the rows below."""
 
-    def __init__(self, rows: Rows, header: str, values: dict[str, int]):
-        self.header, self.lines, self.rows = header, header.split(), rows
-        self.vertices, self.arcs, self.queries = values["n"], values.get("m"), values.get("q")
+    def __init__(self, rows: Rows, pattern: str, values: dict[str, int]):
+        self.rows = rows
+        self.pattern = pattern
+        self.lines = pattern.split()
+        self.vertices = values["n"]
+        self.arcs = values.get("m")
+        self.queries = values.get("q")
         self.source = str(values["s"]) if "s" in values else None
         below = rows.part(len(self.lines))
         widths = bytes(min(len(row) - row.count(""), 4) for row in below)
-        end = len(widths) - len(widths.lstrip(b"\3"))  # of the weighted arcs
-        if not (0 < end < len(below) != self.arcs and self._is_footer(below.part(end), counted=end == self.arcs)):
-            end = len(below)
-        self.body, self.footer, self.widths = below.part(0, end), below.part(end), set(widths[:end])
+        end = self._end_of_arcs(below, widths)
+        self.body = below.part(0, end)
+        self.footer = below.part(end)
+        self.widths = set(widths[:end])
         self.names = {name for row in self.body for name in row[:2] if name}
         self.in_range = self._has_room(self.source)
-        named = self.source is None and not are_numbers(self.names)
-        self.fits = len(self.names) <= self.vertices if named else self.in_range
+        are_named = self.source is None and not are_numbers(self.names)
+        self.fits = len(self.names) <= self.vertices if are_named else self.in_range
         self.exact = self.fits and self.arcs == end and 1 not in self.widths
 
+    def _end_of_arcs(self, below: Rows, widths: bytes) -> int:
+        weighted = len(widths) - len(widths.lstrip(b"\3"))
+        has_more = 0 < weighted < len(below) and len(below) != self.arcs
+        return weighted if has_more and self._is_footer(below.part(weighted), weighted == self.arcs) else len(below)
+
+    def _is_footer(self, rows: Rows, arcs_are_counted: bool) -> bool:
+        """Are the rows below the weighted arcs a source or queries? Unless the arcs are counted, it is one row."""
+        if len(rows) == 1:
+            return 0 < len(rows.filled(0)) < 3 and (arcs_are_counted or all(map(is_natural, rows.filled(0))))
+        if not arcs_are_counted:
+            return False
+        second_counts = 0  # their line
+        for fields in map(rows.filled, range(len(rows))):
+            if len(fields) == 3 and second_counts:
+                raise rows.builder.fault(second_counts, "a second graph seems to start here, but its counts do not fit")
+            if not all(map(is_natural, fields)) or len(fields) in (0, 3):
+                return False
+            if len(fields) == len(self.lines[-1]):
+                second_counts = rows.builder.line
+        return True
+
+    def _has_room(self, source: str | None) -> bool:
+        used = self.names if source is None else self.names | {source}
+        return are_numbers(used) and max(map(int, used), default=0) <= self.vertices - ("0" in used)
+
+    # Whether they are counts.
+
     def convinces(self, *, forced: bool) -> bool:
-        """The more a header looks like an arc itself, the better it must fit."""
-        narrowest, usual = min(self.widths, default=0), self.header == "n m" or not self.lines[1:]
-        if self.queries is not None and not self.queries == len(self.footer) > (self.source is None):
+        """The more the first lines look like arcs themselves, the better they must fit."""
+        is_usual = self.pattern == "n m" or len(self.lines) == 1
+        are_weighted = min(self.widths, default=0) > 2
+        if not self._has_its_queries():
             return False
         if forced:
-            return self.exact or usual
+            return self.exact or is_usual
         if len(self.lines[0]) > 2:
             return self.exact and self.in_range and 0 < max(self.widths, default=0) < 4
-        if not usual:
-            return self.exact and (narrowest > 2 or "t" not in self.header)
+        if not is_usual:
+            return self.exact and (are_weighted or "t" not in self.pattern)
+        return self._fits_weighted_arcs() if are_weighted else self._fits_pairs()
+
+    def _has_its_queries(self) -> bool:
+        fewest = 2 if self.source is None else 1  # one line alone would be the source
+        return self.queries is None or self.queries == len(self.footer) >= fewest
+
+    def _fits_weighted_arcs(self) -> bool:
         if self.arcs is None:
-            return narrowest > 1 and (self.in_range or (narrowest > 2 and len(self.names) == self.vertices))
-        if narrowest > 2:
-            return self.fits or (self.arcs == len(self.body) and (self.arcs > 2 or len(self.names) <= self.vertices))
-        return self.in_range and (self.exact or (self.header == "n m" and narrowest > 1))
+            return self.in_range or len(self.names) == self.vertices
+        return self.fits or (self.arcs == len(self.body) and (self.arcs > 2 or len(self.names) <= self.vertices))
+
+    def _fits_pairs(self) -> bool:
+        has_no_lone_vertex = min(self.widths, default=0) > 1
+        is_unlike_a_pair = self.arcs is None or self.pattern == "n m"
+        return self.in_range and (self.exact or (is_unlike_a_pair and has_no_lone_vertex))
+
+    def uses_its_last_vertex(self) -> bool:
+        return str(self.vertices - ("0" in self.names)) in self.names
+
+    # What they declare.
 
     def apply(self, builder: Builder) -> None:
-        """Declare the vertices and the source."""
-        builder.line, source = self.rows.lines[0], self.source
+        builder.line = self.rows.lines[0]
         check_counts(self.vertices, self.arcs or 0)
-        text = f"first {('line', 'two lines', 'three lines')[len(self.lines) - 1]} taken as counts"
-        text += " and the source" * (source is not None)
-        if self.header not in ("nm", "n m", "n"):
-            text += f": {', '.join(_WORDS[letter] for letter in dict.fromkeys(''.join(self.lines)))}"
-        builder.notice(text, "header", ("none", "No counts"))
-        last = self.footer.filled(0) if source is None and len(self.footer) == 1 else []
-        if last and (self._has_room(last[0]) if are_numbers(self.names) else last[0] in self.names):
-            source = last[0]
-            builder.notice(f"{builder.place} taken as the source{' and a target' * (len(last) > 1)}")
-        else:
-            self.footer.leave_out()
+        builder.notice(self._description(), "header", ("none", "No counts"))
+        source = self._take_footer(builder)
         if source is not None:
             builder.stated["source"] = source
         used = self.names if source is None else self.names | {source}
@@ -74,83 +110,72 @@ class Counts:
             if "0" not in used and top < self.vertices:
                 builder.notice("vertices taken to count from 1", "names", ("from-0", "Count from 0"))
 
-    def _has_room(self, source: str | None) -> bool:
-        used = self.names if source is None else self.names | {source}
-        return are_numbers(used) and max(map(int, used), default=0) <= self.vertices - ("0" in used)
+    def _description(self) -> str:
+        text = f"first {('line', 'two lines', 'three lines')[len(self.lines) - 1]} taken as counts"
+        if self.source is not None:
+            text += " and the source"
+        if self.pattern not in ("nm", "n m", "n"):
+            text += f": {', '.join(_LETTERS[letter] for letter in dict.fromkeys(''.join(self.lines)))}"
+        return text
 
-    def _is_footer(self, rows: Rows, *, counted: bool) -> bool:
-        """Are the rows below the weighted arcs a source or queries? Unless the arcs are `counted`, it is one row."""
-        if len(rows) == 1:
-            return 0 < len(rows.filled(0)) < 3 and (counted or all(map(is_natural, rows.filled(0))))
-        start = 0
-        for fields in map(rows.filled, range(len(rows) * counted)):
-            if len(fields) == 3 and start:
-                raise rows.builder.fault(start, "a second graph seems to start here, but its counts do not fit")
-            if not all(map(is_natural, fields)) or len(fields) in (0, 3):
-                return False
-            start = rows.builder.line if len(fields) == len(self.lines[-1]) else start
-        return counted
+    def _take_footer(self, builder: Builder) -> str | None:
+        """Gives the source, from above the arcs or from below them."""
+        last = self.footer.filled(0) if self.source is None and len(self.footer) == 1 else []
+        if last and (self._has_room(last[0]) if are_numbers(self.names) else last[0] in self.names):
+            builder.notice(f"{builder.place} taken as the source{' and a target' if last[1:] else ''}")
+            return last[0]
+        self.footer.leave_out()
+        return self.source
 
 
 def find(rows: Rows, *, forced: bool = False) -> Counts | None:
-    usual = next(_convincing(rows, _HEADERS, forced), None)
-    other = None if usual and usual.exact else next(_convincing(rows, ("mn", "mns"), False), None)
+    """
+    >>> from visualizer.formats.tables.rows import example
+    >>> find(example("3 2 1", "1 2 5", "2 3 -1")).pattern, find(example("3 9 1", "1 2 5", "2 3 -1"))
+    ('nms', None)
+    """
+    usual = next(_convincing(rows, _PATTERNS, forced), None)
+    if usual and usual.exact:
+        return usual
     # A slip in m is likelier than m before n, unless the last vertex is in use.
-    if other and other.exact and len(other.body) > 2 and str(other.vertices - ("0" in other.names)) in other.names:
-        return other
-    return usual
+    other = next(_convincing(rows, _ARCS_FIRST, forced=False), None)
+    return other if other and other.exact and len(other.body) > 2 and other.uses_its_last_vertex() else usual
 
 
 def nearly_fits(rows: Rows, vertices: int) -> bool:
     """Whether the first of these arcs could be "n m source" with a slip in m."""
-    if len(rows) < 4 or not (values := _values(rows, "nms")):
+    if len(rows) < 4 or not (values := values_of(rows, "nms")):
         return False
     n, m, source = values.values()
     return abs(m - (len(rows) - 1)) <= 2 and source <= n and vertices - 2 <= n <= 2 * vertices
 
 
-def without_end_mark(rows: Rows, builder: Builder) -> Rows:
-    if len(rows) < 2 or not (last := rows.filled(-1)) or (len(rows[-2]) < 2 and len(rows) == 2):
-        return rows
-    word = len(last) == 1 and last[0].lower() in ("end", "eof", "stop", "done", "*")
-    if not (word or (set(last) == {"0"} and last[1:]) or (set(last[:2]) == {"-1"} and set(last) <= {"-1", "0"})):
-        return rows
-    rest, counted = rows.part(0, -1), (whole := find(rows)) and whole.exact and not whole.footer
-    if counted or ((word or any(last[0] in row[:2] for row in rest)) and (last[0] == "-1" or not find(rest))):
-        return rows  # it may be an arc or a vertex
-    builder.notice(f"{builder.unit} {rows.lines[-1]} taken as an end mark", "header", ("none", "No end mark"))
-    return rest
+def values_of(rows: Rows, pattern: str) -> dict[str, int]:
+    """Nothing, unless the first lines have the pattern's form.
 
-
-def one_case(rows: Rows, builder: Builder) -> Rows:
-    """A judge's input may have several graphs, each under its own counts, with or without their number on top."""
-    if len(rows) < 2 or not all(map(is_natural, first := rows.filled(0))) or len(first) == len(rows.filled(1)) == 3:
-        return rows
-    for top, header, footer in product((1, 0) if len(first) == 1 else (0,), _OF_SEVERAL, (0, 1)):
-        cases, at, size = [], top, len(header.split())
-        while (values := _values(rows.part(at, at + size), header)) and values["m"]:
-            cases.append(rows.part(at, at := at + size + values["m"] + values.get("q", 0) + footer))
-        ends = at == len(rows) or (at == len(rows) - 1 and set(rows.filled(at)) in ({"0"}, {"-1"}))
-        fitting = 0 < len(cases) == int(first[0]) if top else len(cases) > 1 and len(rows[size]) == 3
-        if ends and fitting and all((found := find(case)) and found.exact for case in cases):
-            return cases[builder.choose_graph(len(cases))]
-    return rows
-
-
-def _values(rows: Rows, header: str) -> dict[str, int]:
-    """Nothing, unless the first lines have the header's form."""
-    lead = list(map(rows.filled, range(len(rows))[: len(header.split())]))
-    fields = [field for row in lead for field in row]
-    fitting = list(map(len, lead)) == list(map(len, header.split())) and all(map(is_natural, fields))
-    if not fitting or (header == "nnm" and fields[0] != fields[1]):
+    >>> from visualizer.formats.tables.rows import example
+    >>> values_of(example("5 8", "1"), "nm s"), values_of(example("5 8", "1"), "n m")
+    ({'n': 5, 'm': 8, 's': 1}, {})
+    """
+    lines = pattern.split()
+    first = list(map(rows.filled, range(len(rows))[: len(lines)]))
+    fields = [field for row in first for field in row]
+    is_fitting = list(map(len, first)) == list(map(len, lines)) and all(map(is_natural, fields))
+    if not is_fitting or (pattern == "nnm" and fields[0] != fields[1]):
         return {}
-    return dict(zip(header.replace(" ", ""), map(int, fields), strict=True))
+    return dict(zip("".join(lines), map(int, fields), strict=True))
 
 
-def _convincing(rows: Rows, headers: Sequence[str], forced: bool) -> Iterator[Counts]:
-    for header in headers:
-        m, arc_like = (values := _values(rows, header)).get("m", 0), len(header) == 3 and " " not in header
-        # This cheap test spares a long list, whose first arc looks like counts, a second pass.
-        likely = forced or not arc_like or m == len(rows) - 1 or (0 < m < len(rows) and len(rows[m + 1]) != 3)
-        if values and likely and (counts := Counts(rows, header, values)).convinces(forced=forced):
-            yield counts
+def _convincing(rows: Rows, patterns: Sequence[str], forced: bool) -> Iterator[Counts]:
+    for pattern in patterns:
+        values = values_of(rows, pattern)
+        is_like_an_arc = len(pattern) == 3 and " " not in pattern
+        if values and (forced or not is_like_an_arc or _arcs_end_after(values["m"], rows)):
+            counts = Counts(rows, pattern, values)
+            if counts.convinces(forced=forced):
+                yield counts
+
+
+def _arcs_end_after(arcs: int, rows: Rows) -> bool:
+    """This cheap test spares a long list, whose first arc looks like counts, a second pass."""
+    return arcs == len(rows) - 1 or (0 < arcs < len(rows) and len(rows[arcs + 1]) != 3)

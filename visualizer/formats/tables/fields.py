@@ -1,10 +1,12 @@
 """One line of an edge list, as people type it, cut into fields."""
 
 import re
+from typing import NamedTuple
 
 from visualizer.core.errors import InputError
 from visualizer.formats.limits import SureFault
-from visualizer.formats.weights import is_number
+from visualizer.formats.tables.patterns import ARROW, BOTH_WAYS, FORWARD, NAME, NUMBER, QUOTED, unquoted
+from visualizer.formats.weights import DASHES, is_number
 
 
 class OneWay(list[str]):
@@ -15,12 +17,12 @@ class TwoWay(OneWay):
     """The same for an undirected edge."""
 
 
-FORWARD = r"-{1,2}>|[−–—]>|=>|[→⟶⇒➔➝➞]"
-_BOTH = r"<-{1,2}>|<=>|[↔⟷⇄]|--(?!>)"
-_BACKWARD = r"<-{1,2}|[←⟵]"
-ARROW = re.compile(f"{_BOTH}|{FORWARD}|{_BACKWARD}")
-QUOTED = re.compile(r'"(?:[^"\\]|\\.)*+"|“[^“”]*+”|(?<![^\s,;>])\'[^\']*+\'(?![^\s,;:-])')
-_TOKEN = re.compile(
+class Piece(NamedTuple):
+    kind: str  # the name of a group in _PIECE
+    text: str
+
+
+_PIECE = re.compile(
     rf"(?P<quoted>{QUOTED.pattern})|(?P<comment>(?<!\S)(?:#|//).*)|(?P<arrow>{ARROW.pattern})"
     r"|(?P<mark>[;|]|,|[:=](?!\S))|(?P<open>\")"
     rf"|(?P<word>(?:(?!{ARROW.pattern}|[:=](?!\S))[^\s,;|])++(?:,\d[\d.,]*+(?![^\s;]))?)"
@@ -34,19 +36,12 @@ _ATTRIBUTES = re.compile(
     r"\s(?:\{(?:['\"]?\w+['\"]?:[^{}]*+)?\}|\[\w+ ?=[^\[\]]*+\]"
     r"|\((?:weight|cost)[ :=][^()]++\)|(?:weight|cost|w) ?= ?[^\s\"]++);?$"
 )
+# A value takes in any further digits and operators, so that none of them is lost.
 _NAMED_WEIGHT = re.compile(
-    r"(?i)\b(?:weight|value|cost|length|label|w)['\"]?\s*[:= ]\s*(?:np\.\w+\()?['\"]?([^\s,;'\"})\]]+)"
+    r"(?i)\b(?:weight|value|cost|length|label|w)['\"]?\s*[:= ]\s*(?:np\.\w+\()?['\"]?"
+    rf"((?:[{DASHES}] ?\([\d.]++\)|[^\s,;'\"}})\]]+)(?:,\d++|\s++[{DASHES}+*/\d.(][^\s,;'\"}})\]]*+)*+)"
 )
 _BRACKETED = re.compile(r"[(\[](.+)[)\]]")
-
-# Pieces of patterns. A name is quoted, or has no sign in it that could be part of a notation.
-_LETTER = r"[^\s!-/:-@\[-^`{-~←-⋿⟰-⟿➔-➾–—“”‘’•]"
-_WORD = rf"{_LETTER}(?:{_LETTER}|[.'’](?={_LETTER})|['’]|-(?=[^\W\d]))*+"
-NAME = rf"""(?:"(?:[^"\\]|\\.)*+"|“[^“”]*+”|'[^']*+'|{_WORD})"""
-SPACED_NAME = rf"{NAME}(?:(?<!\d) (?![\d\"']){_WORD})*+"
-NUMBER = r"(?:[-+−–]?(?:\d++(?:[./]\d++)?|\.\d++)(?:[eE][-+]?\d++)?|(?i:inf)|∞)"
-_WEIGHT_WORD = r"(?:with |has |of )?(?:an? )?(?:weight|cost|length|distance|wt|w)\s*+(?:of |is |[:=])?\s*+"
-WEIGHT = rf"(?:{_WEIGHT_WORD})?(?P<w>{NUMBER})"
 _PAIR = re.compile(rf"^\s*+(?:from |\()?({NAME})(?: to |, ?(?=[^()]*+\)))({NAME})\)?(?: ?[:=] ?|,? )({NUMBER})\s*+$")
 
 
@@ -55,72 +50,99 @@ def is_plain(text: str) -> bool:
     return not any(sign in text for sign in _SIGNS) and " to " not in text and not _LONE_DASH.search(text)
 
 
-def unquoted(name: str) -> str:
-    return re.sub(r'\\(["\\])', r"\1", name[1:-1]) if name[0] in "\"'“" else name
-
-
 def split_line(line: str) -> list[str]:
-    line = _PAIR.sub(r"\1 -> \2: \3", line) if " to " in line or "(" in line else line
-    if not _SIGN.search(line) and ((words := line.split())[1:2] != ["-"] or len(words) > 4):
+    """
+    >>> [split_line(line) for line in ("b <- a: -3", "a b (-3)", "a b {'weight': -3}")]
+    [['a', 'b', '-3'], ['a', 'b', '-3'], ['a', 'b', '-3']]
+    """
+    if " to " in line or "(" in line:
+        line = _PAIR.sub(r"\1 -> \2: \3", line)
+    if not _SIGN.search(line) and not _has_dash_between_names(words := line.split()):
         return words
     if len(line) > _LONGEST_LINE:
         raise SureFault(f"the line is longer than the limit of {_LONGEST_LINE:,} characters")
-    if (attributes := _ATTRIBUTES.search(line)) and "#" not in line[: attributes.start()]:
-        named = sorted(_NAMED_WEIGHT.finditer(attributes[0]), key=lambda match: not match[0].startswith("weight"))
-        fields = _split(line[: attributes.start()])
-        fields.extend(match[1] for match in named[:1])
-        return fields
-    return _split(line)
+    attributes = _ATTRIBUTES.search(line)
+    if not attributes or "#" in line[: attributes.start()]:
+        return _split(line)
+    fields = _split(line[: attributes.start()])
+    fields.extend(_named_weight(attributes[0]))
+    return fields
+
+
+def _has_dash_between_names(words: list[str]) -> bool:
+    return words[1:2] == ["-"] and len(words) <= 4
+
+
+def _named_weight(attributes: str) -> list[str]:
+    """One field, or none.
+
+    >>> [_named_weight(text) for text in ("[label=x, weight=- 3]", "{'weight': 3 - 1}", "{}")]
+    [['- 3'], ['3 - 1'], []]
+    """
+    named = sorted(_NAMED_WEIGHT.finditer(attributes), key=lambda match: not match[0].startswith("weight"))
+    return [match[1] for match in named[:1]]
 
 
 def _split(line: str) -> list[str]:
-    tokens = [(match.lastgroup or "", match[0]) for match in _TOKEN.finditer(line) if match.lastgroup != "comment"]
-    kinds = [kind for kind, _ in tokens]
+    pieces = [Piece(found.lastgroup or "", found[0]) for found in _PIECE.finditer(line) if found.lastgroup != "comment"]
+    kinds = [piece.kind for piece in pieces]
     if "open" in kinds:
         raise InputError("a quotation mark is not closed")
     if kinds.count("arrow") > 1:
         raise InputError("there are several arrows: write one arc a line")
     if "arrow" in kinds:
         at = kinds.index("arrow")
-        return _arc(tokens[:at], tokens[at][1], tokens[at + 1 :])
-    if kinds[:3] == ["word", "mark", "word"] and tokens[1][1] == ":" and len(tokens) < 5:
+        return _arc(pieces[:at], pieces[at].text, pieces[at + 1 :])
+    if kinds[:3] == ["word", "mark", "word"] and pieces[1].text == ":" and len(pieces) < 5:
         raise InputError("a colon stands after the first vertex, as in an adjacency list")
-    fields = _values(tokens)
-    if len(fields) in (3, 4) and tokens[1:2] == [("word", "-")] and not all(map(is_number, fields[::2])):
-        return fields if fields[2] == "-" or is_number(fields[2]) else _arc(tokens[:1], "--", tokens[2:])
+    return _without_arrow(pieces)
+
+
+def _without_arrow(pieces: list[Piece]) -> list[str]:
+    """A dash between two names is an undirected edge. Among numbers, it is an entry of a matrix."""
+    fields = _values(pieces)
+    has_dash = len(fields) in (3, 4) and pieces[1:2] == [("word", "-")]
+    if has_dash and not all(map(is_number, fields[::2])):
+        is_entry = fields[2] == "-" or is_number(fields[2])
+        return fields if is_entry else _arc(pieces[:1], "--", pieces[2:])
     if len(fields) == 2 and ":" not in fields[0]:
-        fields[1:] = _values(_unglued(tokens[-1])) or fields[1:]
+        fields[1:] = _values(_unglued(pieces[-1])) or fields[1:]
     return _unbracketed(fields)
 
 
-def _arc(left: list[tuple[str, str]], arrow: str, right: list[tuple[str, str]]) -> list[str]:
-    right = _unglued(right[0]) if len(right) == 1 else right
-    marks = [at for at, (kind, _) in enumerate(right[:-1]) if kind == "mark"]
-    cut = marks[0] if marks else 1  # a name can have spaces when a colon or a comma ends it
-    source, target = " ".join(_values(left)), " ".join(_values(right[:cut]))
+def _arc(left: list[Piece], arrow: str, right: list[Piece]) -> list[str]:
+    if len(right) == 1:
+        right = _unglued(right[0])
+    # A name can have spaces when a colon or a comma ends it.
+    cut = next((at for at, piece in enumerate(right[:-1]) if piece.kind == "mark"), 1)
+    source = " ".join(_values(left))
+    target = " ".join(_values(right[:cut]))
     if not source or not target:
         raise InputError("the arrow needs a vertex on each side")
-    if any(kind == "mark" or (kind == "word" and text[0] in "-−") for kind, text in left[1:]):
+    if any(kind == "mark" or (kind == "word" and text[0] in DASHES) for kind, text in left[1:]):
         raise InputError('the weight goes last, as in "a -> b: -3"')
     fields = _unbracketed([source, target, *_values(right[cut:])])
-    if re.fullmatch(_BOTH, arrow):
+    if re.fullmatch(BOTH_WAYS, arrow):
         return TwoWay(fields)
     return OneWay(fields if re.fullmatch(FORWARD, arrow) else [target, source, *fields[2:]])
 
 
-def _unglued(token: tuple[str, str]) -> list[tuple[str, str]]:
+def _unglued(piece: Piece) -> list[Piece]:
     """b:3 and b(3) are a name and a weight."""
-    match = re.fullmatch(r"([^:=(,]+)[:=(,]([^)]+)\)?", token[1])
-    return [("word", match[1]), ("word", match[2])] if token[0] == "word" and match and is_number(match[2]) else [token]
+    match = re.fullmatch(r"([^:=(,]+)[:=(,]([^)]+)\)?", piece.text)
+    if piece.kind == "word" and match and is_number(match[2]):
+        return [Piece("word", match[1]), Piece("word", match[2])]
+    return [piece]
 
 
 def _unbracketed(fields: list[str]) -> list[str]:
-    return [*fields[:2], inner[1]] if len(fields) == 3 and (inner := _BRACKETED.fullmatch(fields[2])) else fields
+    inner = len(fields) == 3 and _BRACKETED.fullmatch(fields[2])
+    return [*fields[:2], inner[1]] if inner else fields
 
 
-def _values(tokens: list[tuple[str, str]]) -> list[str]:
+def _values(pieces: list[Piece]) -> list[str]:
     values = []
-    for kind, text in tokens:
+    for kind, text in pieces:
         if kind == "quoted":
             values.append(unquoted(text))
         elif kind == "word":
