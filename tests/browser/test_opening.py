@@ -96,7 +96,7 @@ def test_a_shape_is_marked_before_it_is_opened_and_its_swap_is_for_that_text_alo
     assert app.arcs[0] == ["barn", "ford", "5"]
 
 
-def test_a_warning_stays_beside_the_answer_until_the_arcs_are_changed(app):
+def test_a_warning_stays_beside_the_answer_until_it_is_dismissed(app):
     app.open(CALLS + '\ntown.link("quay", "inn", toll + 1)')
     app.click("Dismiss")
     app.reload()
@@ -109,4 +109,8 @@ def test_a_warning_stays_beside_the_answer_until_the_arcs_are_changed(app):
     app.click("Your graph", "Type an edge list")
     expect(app.panel.locator("textarea")).to_have_value(re.compile("^mill"))
     app.panel.locator("textarea").fill("mill ford 5\nford quay -4\nmill quay 4")
+    app.click("Answer")
+    app.press("End")
+    expect(app.narration).to_contain_text("left out")
+    app.click("Dismiss warning")
     expect(app.narration).not_to_contain_text("left out")

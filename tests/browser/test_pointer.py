@@ -79,7 +79,8 @@ def test_a_pinch_that_begins_on_a_vertex_zooms_and_then_a_swipe_pans(visit, addr
     session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
     assert app.inspect("graphView.viewport.camera.scale") > 1.3 * scale
     x, y = app.vertex("b")
-    swipe(app, (100, 200), (200, 200))
+    stage = app.page.locator(".graph-view").first.bounding_box()
+    swipe(app, (100, stage["y"] + 80), (200, stage["y"] + 80))
     assert app.vertex("b")[0] > x + 50
     assert app.inspect("model.playback.graph.positions") == positions
 

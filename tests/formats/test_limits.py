@@ -92,3 +92,11 @@ def test_brackets_in_a_name_are_no_nesting_and_hide_none(name):
     assert len(formats.read(text).document.arcs) == 1
     with pytest.raises(InputError, match="nesting is deeper"):
         formats.read(text.replace('"more": 0', f'"more": {"[" * 101}{"]" * 101}'))
+
+
+@pytest.mark.parametrize(("lines", "cause"), [(4_000, "no arcs show at its start"), (50_000, "is guessed only up to")])
+def test_a_long_text_that_is_no_graph_is_refused_without_guessing_through_it(lines, cause):
+    line = "[2024-03-01 12:00:{:02}] INFO worker: the request for /index.html was served (status=200)\n"
+    message = refusal("".join(line.format(at % 60) for at in range(lines)))
+    assert cause in message
+    assert "A large graph can be an edge list" in message

@@ -203,11 +203,6 @@ def test_edges_go_both_ways_only_where_the_text_is_sure_of_it():
     assert arcs(each("link --from {u} --to {v} --cost {w}")) == arcs(each("Between {u} and {v} it is {w}.")) == NAMED
 
 
-def test_a_path_in_tikz_goes_on_from_its_last_start():
-    text = "\\path\n (a) edge node {4} (b)\n edge node {7} (c)\n (c) edge node {-5} (b)\n edge node {2} (d);"
-    assert arcs(text) == "a>b:4 a>c:7 c>b:-5 c>d:2"
-
-
 def test_a_number_beside_one_name_is_no_arc():
     text = "From Rome to Oslo costs 4. From Oslo to Bern costs -2. From Rome to Bern costs 9. She has 2 days in Bern."
     assert arcs(text) == "Rome>Oslo:4 Oslo>Bern:-2 Rome>Bern:9"
@@ -267,7 +262,6 @@ def test_what_a_program_only_asks_or_counts_is_left_out_without_one():
     [
         "g.join(0, 1, 4)\ng.join(0, 2, 7)\ng.join(2, 1, w - 5)\ng.join(1, 3, 2)\ng.join(3, 0, 6)",
         each("g.join({u}, {v}, {w});", numbered=True) + "\ng.join(3, 0, w + 1);",
-        "\\draw (a) edge node {4} (b);\n\\draw (a) -- node {7} (c);\n" + each("\\draw ({v}) edge node {{9}} ({u});"),
     ],
 )
 def test_an_odd_arc_among_the_others_is_refused_unless_the_user_insists(text):
@@ -288,7 +282,6 @@ def test_an_odd_arc_among_the_others_is_refused_unless_the_user_insists(text):
         "WITH e AS (\n" + each("SELECT '{u}', '{v}', {w} UNION ALL") + "\nSELECT 'd', 'e', 6\n)",
         'graph = of(\n"a", of("b", 7, "c", 11),\n"b", of("d", 1, "h", 5),\n"c", of("e", -1)\n);',
         "edge\ta-b\ta-c\tc-b\tb-d\nweight\t4\t7\t-5\t2",
-        each("\\draw ({u}) edge node {{{w}}} ({v});") + "\n\\draw[->] (d) -- node[above] {1} (t);",
         "now draw this on the board: S to A is three, S to B is eight, A to B is minus two",
         "a to b uses 6 kWh; a to c regains 5 kWh; b to c uses 8 kWh; c to d uses 7 kWh.",
         "up: s -(2)-> a -(3)-> t\ndown: s -(6)-> b -(1)-> t\nside: a -(5)-> b -(4)-> s",
@@ -333,3 +326,23 @@ def test_two_graphs_in_one_program_are_a_choice():
     rng = random.Random(1)
     text = "".join(each(f"{name}.addEdge({{u}}, {{v}}, {rng.randint(1, 9)});", numbered=True) + "\n" for name in "gh")
     assert [arcs(text, graph=number).split()[0] for number in "12"] == ["0>1:3", "0>1:2"]
+
+
+@pytest.mark.parametrize("arc", ["w[{}][{}] = {};", "G.add_edge({}, {}, weight={})", "addEdge({}, {}, {});", "{} --{}--> {}"])
+def test_roles_hold_in_small_graphs_whose_weights_look_like_vertices(arc):
+    rng = random.Random(1)
+    outcomes = Counter()
+    for _ in range(150):
+        pairs = rng.sample([(u, v) for u in range(4) for v in range(4) if u != v], rng.randint(3, 6))
+        graph = [(u, v, rng.randint(0, 4)) for u, v in pairs]
+        text = "\n".join(arc.format(*((u, w, v) if "-->" in arc else (u, v, w))) for u, v, w in graph)
+        try:
+            outcomes[arcs(text) == " ".join(f"{u}>{v}:{w}" for u, v, w in graph)] += 1
+        except InputError:
+            outcomes["refused"] += 1
+    assert outcomes[False] == 0
+    assert outcomes[True] > 140
+
+
+def test_a_list_is_a_reversed_copy_only_if_its_name_says_so():
+    assert arcs(f"revenue_edges = {FOUR}\nedges_seen = []") == NAMED

@@ -194,16 +194,22 @@ test("renaming reaches all of one graph's history, and is not undone", () => {
 
 // Warnings and messages.
 
-test("a warning lasts until the arcs are changed, and comes back with Undo", () => {
+test("a warning outlasts edits, and once it is dismissed, Undo does not bring it back", () => {
   const editor = editorOf();
   editor.open(graphOf("x y 5"), { warning: "Line 2 was left out." });
-  move(editor);
-  assert.equal(editor.model.playback.warning, "Line 2 was left out.");
   weigh(editor, "6");
-  assert.equal(editor.model.playback.warning, "");
-  assert.equal("warning" in editor.now, false);
-  editor.undo();
   assert.equal(editor.model.playback.warning, "Line 2 was left out.");
+  editor.dismissWarning();
+  assert.equal(editor.model.playback.warning, "");
+  editor.undo();
+  assert.equal("warning" in editor.now, false);
+});
+
+test("a warning does not pass to another graph that is typed over this one", () => {
+  const editor = editorOf();
+  editor.open(graphOf("x y 5"), { warning: "Line 2 was left out." });
+  editor.edit(graphOf("p q 1"), null, true);
+  assert.equal(editor.model.playback.warning, "");
 });
 
 test("opening a graph clears the message, and goes to the given step", () => {

@@ -169,3 +169,17 @@ test("a damaged entry is set aside until it is discarded, and the others open", 
   assert.equal(await actions.discardDamagedItems(), "Discarded.");
   assert.deepEqual((await actions.list()).damagedItems, []);
 });
+
+test("a warning stays with its entry, and in the file of all graphs, until it is dismissed", async () => {
+  const warning = "Line 2 was left out.";
+  await tab.do((editor) => editor.open({ ...graphOf("a b -1"), title: "Lossy" }, { warning }));
+  const { file } = await saveAll();
+  await start();
+  await actions.restore(file);
+  await perform("open", "Lossy");
+  assert.equal(tab.editor.model.playback.warning, warning);
+  await tab.do((editor) => editor.dismissWarning());
+  await tab.open("c d -2");
+  await perform("open", "Lossy");
+  assert.equal(tab.editor.model.playback.warning, "");
+});

@@ -10,7 +10,7 @@ _CURRENCY = r"(?:US|[ACR])?\$|[€£¥₹₩₽₺₪]|USD|EUR|GBP|CHF|JPY|CAD|A
 _MEASURES = "%|[kcm]?m|mi|miles?|ft|m?s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|days?|k?g|k?Wh|kJ|kcal|pts|points?"
 _AMOUNT = re.compile(
     rf"(?P<sign>[{DASHES}+]?)\s*+(?P<before>{_CURRENCY})?\s*+(?P<open>\()?\s*+(?P<inside>{_CURRENCY})?\s*+"
-    rf"(?P<number>[{DASHES}+]?[\d.,'’ ]*\d)\s*+(?P<unit>{_CURRENCY}|{_MEASURES}|euros?|dollars?)?"
+    rf"(?P<number>[{DASHES}+]?[\d.,'’ ]*\d)(?P<late>-?)\s*+(?P<unit>{_CURRENCY}|{_MEASURES}|euros?|dollars?)?"
     rf"\s*+(?(open)\))\s*+(?P<after>{_CURRENCY})?"
 )
 _LONGEST = 60
@@ -31,7 +31,7 @@ def amount_of(text: str) -> Amount | None:
     if len(text) > _LONGEST or not (found := _AMOUNT.fullmatch(text)) or is_number(text):
         return None
     units = [unit for unit in found.group("before", "inside", "unit", "after") if unit]
-    number = found["sign"] + found["number"]
+    number = found["sign"] + found["late"] + found["number"]  # some accounting programs write 3- for -3
     return Amount(number, "".join(units), bool(found["open"])) if len(units) < 2 and is_number(number) else None
 
 

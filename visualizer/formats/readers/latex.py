@@ -4,9 +4,10 @@ import re
 from dataclasses import replace
 
 from visualizer.core.errors import InputError
+from visualizer.core.spelling import count
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import HEAD, NamedFault
-from visualizer.formats.tables import layouts, matrix, table
+from visualizer.formats.tables import headers, layouts, matrix, table
 from visualizer.formats.tables.rows import Rows, from_cells
 from visualizer.formats.tex.cursor import Cursor, without_comments
 from visualizer.formats.tex.plain import plain
@@ -35,8 +36,10 @@ def read(text: str, builder: Builder) -> None:
     start = starts[builder.choose_graph(len(starts))]
     builder.line = text.count("\n", 0, start.end()) + 1
     rows = _rows(_body(text[start.end() :], start["name"] or ""), builder.line, builder)
-    if "matrix" in start[0].lower():
-        _read_matrix(rows, builder)
+    is_matrix = "matrix" in start[0].lower()  # whatever else its rows could be
+    layout = layouts.find(rows, forced=is_matrix)
+    if layout and (is_matrix or (layout.certain and not headers.names_ends(rows))):
+        _read_matrix(layout, builder)
     else:
         table.read(rows, builder)
 
@@ -64,15 +67,13 @@ def _rows(body: str, line: int, builder: Builder) -> Rows:
     return replace(rows, typed=[" ".join(row) for row in cells])
 
 
-def _read_matrix(rows: Rows, builder: Builder) -> None:
-    """A matrix is one by its syntax, whatever else its rows could be. And TeX needs every & of a row."""
-    layout = layouts.find(rows, forced=True) if rows else None
+def _read_matrix(layout: layouts.Layout, builder: Builder) -> None:
+    """A spreadsheet leaves out empty cells at the end of a row. Here a short row is a slip."""
+    size = len(layout.body)
+    for row in layout.body:
+        if (entries := len(row) - layout.labelled) < size:
+            raise NamedFault(f"{count(entries, 'entry', 'entries')} in a matrix of {count(size, 'row')}")
     try:
-        if not layout:
-            raise InputError("the matrix is empty")
-        for row in layout.body:
-            if (width := len(row) - layout.labelled) != len(layout.body):
-                raise InputError(f"this row has {width} entries, and the matrix has {len(layout.body)} rows")
         matrix.read(layout, builder)
     except InputError as error:
         raise NamedFault(str(error)) from None

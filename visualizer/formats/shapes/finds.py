@@ -36,6 +36,7 @@ class Finder:
         self.literals = Literals(self.outline, self.facts.constants)
         self.faults = list(self.literals.unclosed())  # of literals that should be graphs
         self.read: set[int] = set()  # the tokens that some graph explains, by their start
+        self._weights: set[int] = set()  # those of them that are weights
         self._recounts = sorted(tokens[0].start for tokens in self.facts.found["vertices"])[1:]
         self._cases = cases.starts(text)[1:]
 
@@ -70,6 +71,7 @@ class Finder:
             else:
                 continue
             self.read.update(token.start for token in find.tokens)
+            self._weights.update(row.weight.start for row in find.rows if row.weight)
         return list(graphs.values())
 
     def _stands_alone(self, find: Find, free_rows: list[Row], host: Find | None) -> bool:
@@ -78,7 +80,9 @@ class Finder:
         return is_free and not variable_is_taken and is_credible(find, self.outline.tokens)
 
     def _is_read(self, row: Row) -> bool:
-        """Its start may be read already, as the vertex of a list."""
+        """Its start may be read already, as the vertex of a list, but not as another arc's weight."""
+        if row.ends[0].start in self._weights:
+            return True
         numbers = (token for token in row.unit.tokens if token.kind == "number" and token != row.ends[0])
         return any(token.start in self.read for token in (row.ends[1], *numbers))
 
@@ -100,7 +104,7 @@ class Finder:
                 rows = rows_of(group, self.facts.constants, self._column_names(group[0]), asked_label)
                 yield from self._by_holder(rows)
         if rows := sentences(self.outline):
-            yield find_of_rows("", rows)
+            yield from self._by_holder(rows) if self._cases else [find_of_rows("", rows)]
 
     def _column_names(self, unit: Unit) -> list[str]:
         """Those of SQL's "INSERT INTO t (a, b, c) VALUES", if that stands before the unit."""

@@ -30,7 +30,7 @@ class Signs(NamedTuple):
 
 def check(rows: Sequence[Row], outline: Outline, builder: Builder) -> None:
     """A mark that all rows have beside their weights is punctuation. One that only some have is part of a value."""
-    found = [(row.weight, signs_beside(row)) for row in rows if row.weight]
+    found = [(row.weight, signs) for row in rows if row.weight and (signs := signs_beside(row))]
     if not found:
         return
     # Of two spellings, the shorter is the plain one.
@@ -38,16 +38,15 @@ def check(rows: Sequence[Row], outline: Outline, builder: Builder) -> None:
     for weight, signs in found:
         if signs[:2] != usual[:2] or signs.joins_a_number or signs.before.isalpha():
             odd = signs.after or signs.before or "+"
-            cause = (
-                f"{shown(odd)} stands beside a weight, and may be part of it: write one plain number"
-            )
+            cause = f"{shown(odd)} stands beside a weight, and may be part of it: write one plain number"
             raise builder.fault(outline.line(weight.start), cause)
     if usual.before[-1:] in tuple(DASHES) and not usual.is_in_a_shaft and not any(row.is_negative for row in rows):
         builder.notice(f"{shown(usual.before)} before each weight taken as punctuation, and not as a minus")
 
 
-def signs_beside(row: Row) -> Signs:
-    """
+def signs_beside(row: Row) -> Signs | None:
+    """None where there can be no doubt, as in a -[4]-> b.
+
     >>> from visualizer.formats.shapes.row import example
     >>> [signs_beside(example(text, "a", "b", "4"))[:2] for text in ("a ---4--> b", "a b: neg(4)", "a b 4 * 2")]
     [('---', ''), ('neg', ''), ('', '*')]
@@ -55,11 +54,13 @@ def signs_beside(row: Row) -> Signs:
     tokens = row.unit.tokens
     at = next((at for at, token in enumerate(tokens) if row.weight and token.start == row.weight.start), None)
     if at is None:
-        return Signs("", "")
+        return None
     left = list(dropwhile(lambda token: token.kind in _OPENERS, reversed(tokens[max(at - _REACH, 0) : at])))
     right = list(dropwhile(lambda token: token.kind in _CLOSERS, tokens[at + 1 : at + _REACH]))
-    before = _operator(left, row).strip("+")
     is_in_a_shaft = bool(right) and right[0].text[-1:] in (*DASHES, ">") and any(one in row.ends for one in right)
+    if is_in_a_shaft and tokens[at - 1].kind in _OPENERS:
+        return None
+    before = _operator(left, row).strip("+")
     after = "" if is_in_a_shaft or (right and right[0].kind == "word") else _operator(right, row)
     operands = [*(left[1:2] if _operator(left, row) else []), *(right[1:2] if after else [])]
     joins_a_number = any(token.kind == "number" and token not in row.holes for token in operands)

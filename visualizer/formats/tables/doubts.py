@@ -50,7 +50,7 @@ def check_names(rows: Rows, builder: Builder, *, headed: bool) -> None:
     if not doubtful:
         return
     name = next(filter(is_broken, doubtful), doubtful[0])
-    at = next((at for at, row in enumerate(rows) if name in row or name in ''.join(row[:1]).split()), 0)
+    at = next((at for at, row in enumerate(rows) if name in row or name in "".join(row[:1]).split()), 0)
     is_settled = headed or "format" in builder.options or "columns" in builder.options
     if is_broken(name) and not is_settled:
         raise UnknownForm(rows.text(at), f"{shown(name)} is no name, unless it is in quotation marks")

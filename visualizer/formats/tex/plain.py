@@ -14,6 +14,7 @@ _SYMBOLS = {
     **{"to": "→", "rightarrow": "→", "cdot": "·", "times": "×", "quad": " ", "backslash": "\\", "textbackslash": "\\"},
     **{"textasciitilde": "~", "textasciicircum": "^", "textless": "<", "textgreater": ">", "textbar": "|"},
     **{"textasciigrave": "`", "textquotesingle": "'", "euro": "€", "pounds": "£"},
+    **{"star": "★", "triangleright": "▸", "downarrow": "↓", "approx": "≈"},
 }
 _ACCENTS = {'"': "\u0308", "'": "\u0301", "`": "\u0300", "^": "\u0302", "~": "\u0303"}
 _UNSEEN = re.compile(
@@ -23,7 +24,7 @@ _UNSEEN = re.compile(
 _FRACTION = re.compile(r"(?<!\d)\\(?:[dts]|nice)?frac\s*+(?:\{(-?\d++)\}|(\d))\s*+(?:\{(\d++)\}|(\d))")
 _PIECE = re.compile(
     r"""\\(?P<accent>["'`^~])\{?(?P<letter>[A-Za-z])\}?|\\(?P<word>[A-Za-z]++)\ ?|\\(?P<sign>.)"""
-    r"|(?P<dash>---?)|(?P<power>(?<=\d)\^)|[${}_^]|(?P<tie>~)"
+    r"|(?P<dash>---?)|[${}]|(?P<tie>~)"
 )
 
 
@@ -31,9 +32,9 @@ def plain(tex: str) -> str:
     r"""A command that is not known stays as it is, so that a weight with one is refused.
 
     >>> [plain(tex) for tex in (r"$\mathbf{v_1}$", r"\small --3", r"$-\frac{1}{2}$", r"R\&D", r"$\alpha$", r"$\w$")]
-    ['v1', '-3', '-1/2', 'R&D', 'α', '\\w']
+    ['v_1', '-3', '-1/2', 'R&D', 'α', '\\w']
     """
-    text = _UNSEEN.sub("", re.sub(r"\s++", " ", tex.strip()))
+    text = _UNSEEN.sub("", re.sub(r"\s++", " ", tex.strip())).replace("^\\prime", "\\prime")
     text = _FRACTION.sub(lambda found: f"{found[1] or found[2]}/{found[3] or found[4]}", text)
     return _PIECE.sub(_shown, text).strip()
 
@@ -48,8 +49,6 @@ def _shown(piece: re.Match[str]) -> str:
             return "" if piece["sign"] in ",;:!()" else piece["sign"].replace("\\", " ")
         case "dash":
             return "-"
-        case "power":
-            return "^"
     return " " if piece["tie"] else ""
 
 

@@ -55,6 +55,7 @@ async function createApp(parent, data) {
   // The player, which the offline page has too.
   const player = createPlayer(parent, model, data.setup, {
     onEdit: (graph) => editor.edit(graph),
+    onDismissWarning: () => editor.dismissWarning(),
     onTryWeight: (trial, step) => tryWeight(editor, trial, step),
     onShrink: (goal) => model.enterMode(new ShrinkMode(editor, goal)),
   });

@@ -7,6 +7,8 @@ type ShrinkGoal = { snake: string; step: number } | { claim: string };
 type PlayerCallbacks = {
   /** The user has moved a vertex, or has chosen another source. */
   onEdit(graph: Graph): void;
+  /** The user has seen the warning about how the graph was read, and wants it gone. */
+  onDismissWarning?(): void;
   /** The user wants to see what becomes of a snake at this step if one arc has another weight. */
   onTryWeight?(trial: Trial, step: number): void;
   /** The user wants a small part of the graph in which the same thing still happens. */

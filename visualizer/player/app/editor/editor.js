@@ -113,6 +113,20 @@ export class Editor {
     this.#commit({ ...this.now, variant }, null);
   }
 
+  /** Drops the warning from the graph in all its history, so that Undo does not bring it back. */
+  dismissWarning() {
+    const { entry } = this.now;
+    /** @param {Revision} revision */
+    const dismissed = (revision) => {
+      const { warning, ...rest } = revision;
+      return warning && revision.entry === entry ? rest : revision;
+    };
+    this.past = this.past.map(dismissed);
+    this.future = this.future.map(dismissed);
+    this.now = dismissed(this.now);
+    this.show();
+  }
+
   undo() {
     const revision = this.past.pop();
     if (!revision) return;
@@ -169,8 +183,8 @@ export class Editor {
   #editedOwnGraph(graph, isAnotherGraph) {
     const { now } = this;
     const revision = this.#ownRevisionOf(graph, isAnotherGraph);
-    // The warning is about the graph as it was read, so it is dropped once the user changes the vertices or the arcs.
-    if (now.warning && !changesBetween(now.graph, graph).structure) revision.warning = now.warning;
+    // What was left out is still missing after an edit, so the warning stays until the user dismisses it.
+    if (now.warning && revision.entry === now.entry) revision.warning = now.warning;
     return revision;
   }
 

@@ -1,10 +1,11 @@
-// Makes the files that are pictures: the step on screen as a PNG, an SVG or a PDF, and the whole run as a PDF or a GIF.
+// Makes the files that are pictures: the step on screen as PNG, SVG, PDF or TikZ, and the whole run as a PDF or a GIF.
 
 import { decodeBase64 } from "../../core/files.js";
 import { count } from "../../core/wording.js";
 import { readPalette } from "../../render/palette.js";
 import { createTransition } from "../../render/step-transition.js";
 import { svgFigure } from "../../render/svg-figure.js";
+import { tikzFigure } from "../../render/tikz-figure.js";
 import { backend, callPython } from "../backend/backend.js";
 import { captureRun, captureSlide } from "./capture-slides.js";
 import { SlidePainter } from "./slide-painter.js";
@@ -51,6 +52,14 @@ export function stepAsSvg(player) {
  */
 export async function stepAsPdf(player, task) {
   return makeOrPrintPdf([figureOfStep(player)], task);
+}
+
+/**
+ * Makes a TikZ picture of the step. It shows the whole graph, and never a close-up, so that it reads back as the graph.
+ * @param {Player} player
+ */
+export function stepAsTikz({ model, panes }) {
+  return new Blob([tikzFigure(panes.graphView.geometry, captureSlide(model).picture)], { type: "text/x-tex" });
 }
 
 /** @param {Player} player */

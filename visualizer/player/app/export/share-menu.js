@@ -5,7 +5,7 @@ import { fileStem } from "../../core/wording.js";
 import { captureRunView } from "../../model/view.js";
 import { callPython } from "../backend/backend.js";
 import { copyLinkChoice } from "./copy-link.js";
-import { runAsGif, runAsPdf, stepAsPdf, stepAsPng, stepAsSvg } from "./image-exports.js";
+import { runAsGif, runAsPdf, stepAsPdf, stepAsPng, stepAsSvg, stepAsTikz } from "./image-exports.js";
 
 /** @import {Model} from "../../model/model.js" */
 /** @import {Player} from "../../ui/player.js" */
@@ -94,6 +94,14 @@ function stepExports(player) {
       label: "Figure (PDF)",
       ending: "-figure.pdf",
       make: (task) => stepAsPdf(player, task),
+      advice: FIGURE_ADVICE,
+    },
+    {
+      group: "This step",
+      short: "TikZ",
+      label: "Figure (TikZ)",
+      ending: ".tex",
+      make: async () => stepAsTikz(player),
       advice: FIGURE_ADVICE,
     },
   ];

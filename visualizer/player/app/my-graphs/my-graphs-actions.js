@@ -59,7 +59,7 @@ export class MyGraphsActions {
     const isOnScreen = this.isShown(entry) && fingerprintOf(this.#editor.now) === entry.print;
     if (isOnScreen) return;
     const entryKey = this.#autosave.newEntryKey({ id: entry.id, print: entry.print });
-    this.#editor.open(revision.graph, { variant: revision.variant, entry: entryKey });
+    this.#editor.open(revision.graph, { ...revision, sample: null, entry: entryKey });
   }
 
   /**

@@ -12,9 +12,9 @@ const BACKUP_HEAD = /^\s*\{\s*"my_graphs"\s*:/;
  * @param {DatedRevision[]} graphs
  */
 export function createBackup(graphs) {
-  const lines = graphs.map(({ revision: { graph, variant }, saved }, i) => {
+  const lines = graphs.map(({ revision: { graph, variant, warning }, saved }, i) => {
     const separator = i === 0 ? "\n" : ",\n";
-    return separator + JSON.stringify({ saved: new Date(saved).toISOString(), variant, graph });
+    return separator + JSON.stringify({ saved: new Date(saved).toISOString(), variant, warning, graph });
   });
   return new Blob([`{"my_graphs": ${FORMAT_VERSION}, "graphs": [`, ...lines, "\n]}\n"], { type: "application/json" });
 }
@@ -35,7 +35,7 @@ export function readBackup(text, limits) {
   const items = itemsIn(text);
   const graphs = [];
   for (const item of items) {
-    const revision = validRevision({ graph: item?.graph, variant: item?.variant }, limits);
+    const revision = validRevision({ graph: item?.graph, variant: item?.variant, warning: item?.warning }, limits);
     if (!revision) continue;
     const saved = Date.parse(item.saved);
     graphs.push({ revision, saved: saved > 0 ? saved : Date.now() });

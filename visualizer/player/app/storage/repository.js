@@ -28,7 +28,10 @@ const BATCH_SIZE = 50;
  */
 export async function saveEntry(stores, revision, { base, tabId = "", saved = Date.now(), isInUse } = {}) {
   const fingerprint = fingerprintOf(revision);
-  if (base?.print === fingerprint) return base;
+  if (base?.print === fingerprint) {
+    if (!revision.warning) await dropWarning(stores, base);
+    return base;
+  }
 
   let id;
   let owner = tabId;
@@ -57,6 +60,19 @@ export async function saveEntry(stores, revision, { base, tabId = "", saved = Da
   await savePieces(stores, [revision]);
   stores.entries.put(entry);
   return { id, print: fingerprint };
+}
+
+/**
+ * A warning is no part of the fingerprint, so dismissing one changes nothing else about the entry.
+ * @param {Stores} stores
+ * @param {EntryVersion} version
+ */
+async function dropWarning({ entries }, version) {
+  /** @type {Entry | undefined} */
+  const current = await resultOf(entries.get(version.id));
+  if (current?.print !== version.print || !current.work?.warning) return;
+  const { warning, ...work } = current.work;
+  entries.put({ ...current, work });
 }
 
 /**

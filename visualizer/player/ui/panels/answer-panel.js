@@ -10,7 +10,7 @@ import { createPanel } from "./create-panel.js";
  * @param {Model} model
  * @param {PlayerCallbacks} callbacks
  */
-export function createAnswerPanel(model, { onEdit }) {
+export function createAnswerPanel(model, { onEdit, onDismissWarning }) {
   const picker = createSourcePicker(model, onEdit);
   return createPanel({
     id: "answer",
@@ -22,12 +22,15 @@ export function createAnswerPanel(model, { onEdit }) {
       const { result, graph, halted, warning } = model.playback;
       return [result, graph.vertices, halted, warning];
     },
-    render: () => renderAnswer(model.playback),
+    render: () => renderAnswer(model.playback, onDismissWarning),
   });
 }
 
-/** @param {Playback} playback */
-function renderAnswer({ graph, result, warning, halted, loader }) {
+/**
+ * @param {Playback} playback
+ * @param {() => void} [onDismissWarning]
+ */
+function renderAnswer({ graph, result, warning, halted, loader }, onDismissWarning) {
   if (!graph.vertices.length) return [hint("The graph is empty.")];
   if (!result) return [halted ? button("Find the answer", () => loader.resume()) : hint("Solving…")];
 
@@ -35,7 +38,8 @@ function renderAnswer({ graph, result, warning, halted, loader }) {
   const numbers = result.cycle.length ? renderCycle(result.cycle) : renderDistances(graph, result);
   return [
     h("p", {}, result.text),
-    warning !== "" && h("p", { class: "warning" }, `⚠ ${warning}`),
+    warning !== "" &&
+      h("p", { class: "warning" }, `⚠ ${warning}`, onDismissWarning ? button("Dismiss warning", onDismissWarning) : ""),
     h("h3", {}, "Why it is certain"),
     h("ul", {}, ...proofLines),
     ...numbers,

@@ -1,0 +1,60 @@
+"""The inputs of corpus.toml, as they are and with their numbers respelled."""
+
+import re
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from visualizer.core.errors import InputError
+from visualizer.core.spelling import spell
+from visualizer.formats import read
+
+CORPUS = tomllib.loads(Path(__file__).with_name("corpus.toml").read_text(encoding="utf-8"))
+GRAPHS = [name for name, case in CORPUS.items() if "refused" not in case]
+NEGATIVE = re.compile(r"(?<![\w)\]-])[-−](\d++(?:\.\d++)?)(?![\w,]\d)")
+MINUSES = ("- {}", "-({})", "−{}", "–{}", "‑{}", "－{}", "− {}")
+SUMS = ("-{} - 11", "-{} + 11", "-{}*11", "11*-{}", "-{}^2", "abs(-{})")
+
+
+def outcome(text):
+    """The sorted arcs, or the refusal."""
+    try:
+        reading = read(text)
+    except InputError as error:
+        return str(error)
+    names = reading.document.vertices
+    return sorted(f"{names[u]}>{names[v]}:{spell(weight)}" for u, v, weight in reading.document.arcs)
+
+
+def respelled(text, number, spelling):
+    return text[: number.start()] + spelling.format(number[1]) + text[number.end() :]
+
+
+def first_negative_weight(text):
+    """The first negative number on which the graph depends."""
+    graph = outcome(text)
+    return next((one for one in NEGATIVE.finditer(text) if outcome(respelled(text, one, "-97")) != graph), None)
+
+
+@pytest.mark.parametrize("name", CORPUS)
+def test_an_input_gives_its_answer(name):
+    case = CORPUS[name]
+    found = outcome(case["text"])
+    if isinstance(found, str) and "refused" in case:
+        assert case["refused"] in found
+    else:
+        assert found == sorted(case["arcs"])
+
+
+@pytest.mark.parametrize("name", GRAPHS)
+def test_a_minus_is_never_lost_and_a_sum_is_never_cut_short(name):
+    text = CORPUS[name]["text"]
+    if not (number := first_negative_weight(text)):
+        pytest.skip("it has no negative weight")
+    misread = {}
+    for spelling in MINUSES + SUMS:
+        found = outcome(respelled(text, number, spelling))
+        if isinstance(found, list) and (spelling in SUMS or found != outcome(text)):
+            misread[spelling] = sorted(set(found) ^ set(outcome(text)))
+    assert misread == {}
