@@ -14,6 +14,7 @@ from visualizer.story.recording import Recording
 
 SNAKES = ("-m", "visualizer")
 READ = ("-c", "import sys, visualizer.formats as f; f.read(open(sys.argv[1], 'rb').read())")
+REFUSE = ("-c", f"try: {READ[1]}\nexcept ValueError: pass\nelse: sys.exit('It was read as a graph.')")
 PLAIN = {
     "json": ("-c", "import sys, json, networkx as nx; nx.node_link_graph(json.load(open(sys.argv[1])), edges='links')"),
     "graphml": ("-c", "import sys, networkx as nx; nx.read_graphml(sys.argv[1])"),
@@ -43,6 +44,12 @@ NOTATIONS = {"calls": ("g.link({}, {}, {});", "\n"), "sentences": ("From v{} to 
 
 def noted(arc, between, m):
     return between.join(arc.format(i // 3, i * 7 % (m // 3), i % 97 - 9) for i in range(m))
+
+
+def log_of(megabytes):
+    line = "2024-03-01 12:{:02}:{:02} INFO [worker-{}] GET /items/{} served in {} ms (status=200)\n"
+    lines = megabytes * 1_000_000 // len(line.format(0, 0, 0, 10_000, 100))
+    return "".join(line.format(i // 60 % 60, i % 60, i % 8, 10_000 + i * 7 % 9000, 100 + i % 97) for i in range(lines))
 
 
 def forty_megabytes(format):
@@ -88,6 +95,8 @@ def rows(folder):
             f"{m0:.0f} → {m1:.0f} MB",
             f"{m1 / m0:.1f}×",
         ]
+    taken, memory = metered(*REFUSE, written(log_of(20)))
+    yield ["refusing a log of 20 MB", f"{taken:.1f} s", "", f"{memory:.0f} MB", ""]
     for format in ("json", "snakes", "graphml"):
         path = written(forty_megabytes(format))
         ours = metered(*READ, path)

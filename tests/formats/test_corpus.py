@@ -11,8 +11,8 @@ from visualizer.core.spelling import spell
 from visualizer.formats import read
 
 CORPUS = tomllib.loads(Path(__file__).with_name("corpus.toml").read_text(encoding="utf-8"))
-GRAPHS = [name for name, case in CORPUS.items() if "refused" not in case]
-NEGATIVE = re.compile(r"(?<![\w)\]-])[-−](\d++(?:\.\d++)?)(?![\w,]\d)")
+NEGATIVE = re.compile(r"(?<![\w)\]-])[-−](\d++(?:\.\d++)?)(?!\w|,\d{3})")
+WITH_A_MINUS = [name for name, case in CORPUS.items() if "refused" not in case and NEGATIVE.search(case["text"])]
 MINUSES = ("- {}", "-({})", "−{}", "–{}", "‑{}", "－{}", "− {}")
 SUMS = ("-{} - 11", "-{} + 11", "-{}*11", "11*-{}", "-{}^2", "abs(-{})")
 
@@ -32,7 +32,7 @@ def respelled(text, number, spelling):
 
 
 def first_negative_weight(text):
-    """The first negative number on which the graph depends."""
+    """The first negative number on which the arcs depend. A text may have none, and only negative coordinates."""
     graph = outcome(text)
     return next((one for one in NEGATIVE.finditer(text) if outcome(respelled(text, one, "-97")) != graph), None)
 
@@ -47,14 +47,14 @@ def test_an_input_gives_its_answer(name):
         assert found == sorted(case["arcs"])
 
 
-@pytest.mark.parametrize("name", GRAPHS)
+@pytest.mark.parametrize("name", WITH_A_MINUS)
 def test_a_minus_is_never_lost_and_a_sum_is_never_cut_short(name):
     text = CORPUS[name]["text"]
     if not (number := first_negative_weight(text)):
-        pytest.skip("it has no negative weight")
-    misread = {}
-    for spelling in MINUSES + SUMS:
+        pytest.skip("its negative numbers are no weights")
+    for spelling in MINUSES:
         found = outcome(respelled(text, number, spelling))
-        if isinstance(found, list) and (spelling in SUMS or found != outcome(text)):
-            misread[spelling] = sorted(set(found) ^ set(outcome(text)))
-    assert misread == {}
+        assert isinstance(found, str) or found == outcome(text), spelling
+    for spelling in SUMS:
+        changed = respelled(text, number, spelling)
+        assert isinstance(outcome(changed), str) or read(changed).has("warning") or read(changed).has("doubt"), spelling

@@ -15,7 +15,21 @@ from tests.formats.helpers import arcs, notices, refusal
 from tests.formats.test_properties import any_names, by_name, seeded
 from visualizer.formats import read
 
-ODD = ["<b>a</b>", "A->B", "(0;1)", "a # b", "**a**", "$x$", "- a", "source: a", "END", "Output: x", "a\tb|c", "1.", "Total"]
+ODD = [
+    "<b>a</b>",
+    "A->B",
+    "(0;1)",
+    "a # b",
+    "**a**",
+    "$x$",
+    "- a",
+    "source: a",
+    "END",
+    "Output: x",
+    "a\tb|c",
+    "1.",
+    "Total",
+]
 # A table drops the spaces round a cell, and a tab or a no-break space becomes a space.
 names = (any_names | st.sampled_from(ODD)).map(lambda name: " ".join(name.split())).filter(bool)
 
@@ -128,7 +142,9 @@ def test_marks_with_two_meanings_are_the_users_to_settle():
     assert weights("4", "(3)", brackets="plain") == "4 3"
 
 
-@pytest.mark.parametrize(("cell", "cause"), [("300 m", "another unit"), ("5k", "not a number"), ("3 CR", "not a number")])
+@pytest.mark.parametrize(
+    ("cell", "cause"), [("300 m", "another unit"), ("5k", "not a number"), ("3 CR", "not a number")]
+)
 def test_what_may_change_a_weight_is_not_dropped(cell, cause):
     assert cause in refusal(f"from,to,cost\na,b,4 km\nb,c,{cell}")
 
@@ -155,12 +171,16 @@ def test_columns_of_different_lengths_are_refused():
 @pytest.mark.parametrize("arc", ["{} {} {}", "{}: {}({})", 'g.addEdge("{}", "{}", {});', "{} -> {} costs {}"])
 def test_several_cases_are_never_merged(heading, arc):
     cases = [[("a", "b", 4), ("b", "c", -5), ("c", "d", 1)], [("d", "c", 2), ("c", "b", -1), ("b", "a", 3)]]
-    text = "\n".join("\n".join([heading.format(n), *(arc.format(*one) for one in case)]) for n, case in enumerate(cases, 1))
+    text = "\n".join(
+        "\n".join([heading.format(n), *(arc.format(*one) for one in case)]) for n, case in enumerate(cases, 1)
+    )
     assert (arcs(text), arcs(text, graph="2")) == ("a>b:4 b>c:-5 c>d:1", "d>c:2 c>b:-1 b>a:3")
     assert "graph 1 of 2" in notices(text)
 
 
-@pytest.mark.parametrize("slip", ["form: b\n    to: c\n    cost: -5", "from: b\n    cost: -5", "from: b\n    to: c\n    cost: x"])
+@pytest.mark.parametrize(
+    "slip", ["form: b\n    to: c\n    cost: -5", "from: b\n    cost: -5", "from: b\n    to: c\n    cost: x"]
+)
 def test_a_mistyped_arc_in_yaml_or_toml_is_refused(slip):
     records = [f"from: {u}\n    to: {v}\n    cost: {w}" for u, v, w in ("ab4", "ac7", "cd2", "da1")]
     records.insert(2, slip)

@@ -328,7 +328,9 @@ def test_two_graphs_in_one_program_are_a_choice():
     assert [arcs(text, graph=number).split()[0] for number in "12"] == ["0>1:3", "0>1:2"]
 
 
-@pytest.mark.parametrize("arc", ["w[{}][{}] = {};", "G.add_edge({}, {}, weight={})", "addEdge({}, {}, {});", "{} --{}--> {}"])
+@pytest.mark.parametrize(
+    "arc", ["w[{}][{}] = {};", "G.add_edge({}, {}, weight={})", "addEdge({}, {}, {});", "{} --{}--> {}"]
+)
 def test_roles_hold_in_small_graphs_whose_weights_look_like_vertices(arc):
     rng = random.Random(1)
     outcomes = Counter()

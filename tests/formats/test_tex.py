@@ -107,9 +107,15 @@ def test_of_several_pictures_one_is_read():
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        (r"\begin{bmatrix} 1 & 2 & 3 \\ 1 & 0 & \infty \\ 2 & 1 & 0 \end{bmatrix}", "0>0:1 0>1:2 0>2:3 1>0:1 2>0:2 2>1:1"),
+        (
+            r"\begin{bmatrix} 1 & 2 & 3 \\ 1 & 0 & \infty \\ 2 & 1 & 0 \end{bmatrix}",
+            "0>0:1 0>1:2 0>2:3 1>0:1 2>0:2 2>1:1",
+        ),
         (r"\bordermatrix{ & a & b \cr a & 0 & -\frac{1}{2} \cr b & \cdot & 0 }", "a>b:-0.5"),
-        (r"\begin{tabular}{@{}llr@{}} \toprule From & To & Cost \\ \midrule R\&D & b & $-3$ \\ \end{tabular}", "R&D>b:-3"),
+        (
+            r"\begin{tabular}{@{}llr@{}} \toprule From & To & Cost \\ \midrule R\&D & b & $-3$ \\ \end{tabular}",
+            "R&D>b:-3",
+        ),
     ],
 )
 def test_tables_in_latex(text, expected):

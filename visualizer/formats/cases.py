@@ -27,6 +27,17 @@ def starts(text: str) -> list[int]:
     return filled if len(filled) > 1 else []
 
 
+def without_headings(text: str, cuts: Sequence[int]) -> str:
+    """Spaces take their place, so that all else stays where it is."""
+    pieces = []
+    done = 0
+    for start in cuts:
+        end = _end_of_line(text, start)
+        pieces += [text[done:start], " " * (end - start)]
+        done = end
+    return "".join([*pieces, text[done:]])
+
+
 def _end_of_line(text: str, at: int) -> int:
     return text.find("\n", at) % (len(text) + 1)
 

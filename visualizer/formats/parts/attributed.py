@@ -1,5 +1,6 @@
 """The rules for formats in which edges carry named attributes: DOT, GraphML, GML, GEXF and JSON."""
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
@@ -11,10 +12,11 @@ from visualizer.formats.builder import REPORT_EVERY, Builder
 from visualizer.formats.limits import NamedFault, SureFault, shown
 from visualizer.formats.tables import spelling
 from visualizer.formats.tables.vocabulary import WEIGHTS
-from visualizer.formats.weights import undecorated
+from visualizer.formats.weights import DASHES, undecorated
 
 _NOT_WEIGHTS = frozenset({"id", "key", "source", "target", "from", "to", "directed", "penwidth", "fontsize"})
 _MOST_CHOICES, _MOST_NOTICES = 4, 5
+_SUM = re.compile(rf"(?<!\w)[{DASHES}] ?\d|\d ?[{DASHES}+*^] ?\d")
 _NONE = ("none", "No weights")
 
 
@@ -94,4 +96,13 @@ def _has_numbers(edges: Sequence[Edge], name: str) -> bool:
 
 def _pick(attributes: Mapping[str, str], wanted: Sequence[str], *, lenient: bool) -> str:
     texts = ((name, attributes.get(name, "").strip()) for name in wanted)
-    return next((name for name, text in texts if text and (not lenient or name != "label" or is_weight(text))), "")
+    return next((name for name, text in texts if text and (not lenient or name != "label" or _is_numeric(text))), "")
+
+
+def _is_numeric(label: str) -> bool:
+    """A sum is meant as a weight too, and is then refused.
+
+    >>> [_is_numeric(label) for label in ("-3", "5 - 8", "abs(-3)", "e1", "A-1")]
+    [True, True, True, False, False]
+    """
+    return is_weight(label) or _SUM.search(label) is not None

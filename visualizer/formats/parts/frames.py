@@ -27,6 +27,9 @@ def rows_of(data: dict[Any, Any]) -> Table:
     found = {name: _cells(values) for name, value in data.items() if _is_column(values := _listed(name, value))}
     if not all(isinstance(name, str) for name in found) or not _names_ends(found):
         return []
+    for name, value in data.items():
+        if isinstance(value, list) and name not in found and columns.named_weights([str(name)]):
+            raise NamedFault(f"the column {shown(name)} is not a list of numbers")
     longest = max(found, key=lambda name: len(found[name]))
     for name, cells in found.items():
         if len(cells) != len(found[longest]):
@@ -43,9 +46,9 @@ def read(table: Table, builder: Builder) -> None:
 
 
 def _listed(name: object, value: Any) -> Any:
-    """pandas keeps each value of a column under its row's number."""
+    """pandas keeps each value of a column under its row's number. But s or u may be a vertex, with its neighbours."""
     is_numbered = isinstance(value, dict) and all(isinstance(key, str) and is_natural(key) for key in value)
-    return list(value.values()) if is_numbered and len(str(name)) > 1 else value
+    return list(value.values()) if is_numbered and name not in ("s", "t", "u", "v", "i", "j") else value
 
 
 def _is_column(value: Any) -> bool:

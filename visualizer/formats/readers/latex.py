@@ -9,17 +9,15 @@ from visualizer.formats.builder import Builder
 from visualizer.formats.limits import HEAD, NamedFault
 from visualizer.formats.tables import headers, layouts, matrix, table
 from visualizer.formats.tables.rows import Rows, from_cells
-from visualizer.formats.tex.cursor import Cursor, without_comments
+from visualizer.formats.tex.cursor import NEXT_CELL, NEXT_ROW, Cursor, without_comments
 from visualizer.formats.tex.plain import plain
 
 _BEGIN = re.compile(
     r"\\begin\{(?P<name>[pbBvV]?(?:small)?matrix\*?|[pb]?NiceMatrix|(?:block)?array|tabular|longtable)\}"
     r"|\\k?bordermatrix(?=\s*+\{)"
 )
-_NEXT_ROW = re.compile(r"\\\\(?:\[[^\[\]]*+\])?|\\cr\b")
-_NEXT_CELL = re.compile(r"(?<!\\)&")
 _RULE = re.compile(
-    r"\\(?:hline|toprule|midrule|bottomrule|c(?:line|midrule)(?:\(\w*+\))?\{[^{}]*+\})"
+    r"\\(?:hline|toprule|midrule|bottomrule|addlinespace(?:\[[^\[\]]*+\])?|endhead|c(?:line|midrule)(?:\(\w*+\))?\{[^{}]*+\})"
     r"|\\begin\{block\}\{[^{}]*+\}|\\end\{block\}"
 )
 _NO_ARC = {"·": "-", "×": "-"}
@@ -59,10 +57,10 @@ def _body(rest: str, name: str) -> str:
 def _rows(body: str, line: int, builder: Builder) -> Rows:
     cells = []
     lines = []
-    for text in _NEXT_ROW.split(_RULE.sub("", body)):
+    for text in NEXT_ROW.split(_RULE.sub("", body)):
         lines.append(line + text.count("\n", 0, len(text) - len(text.lstrip())))
         line += text.count("\n")
-        cells.append([_NO_ARC.get(cell, cell) for cell in map(plain, _NEXT_CELL.split(text))])
+        cells.append([_NO_ARC.get(cell, cell) for cell in map(plain, NEXT_CELL.split(text))])
     rows = from_cells(cells, lines, builder)
     return replace(rows, typed=[" ".join(row) for row in cells])
 

@@ -19,16 +19,16 @@ ROLES = ("from", "to", "weight")
 _SHOWN = 8  # rows that are marked in the user's text
 
 Order = list[int]  # the indices into a row's holes that are read as from, to and weight
-Latest = dict[tuple[int, int], int]  # for a pair of vertices, the index before which its arcs are replaced
+Cutoffs = dict[tuple[int, int], int]  # for a pair of vertices, the index before which its arcs are replaced
 
 
 def add(rows: list[Row], outline: Outline, builder: Builder, *, is_simple: bool) -> None:
     """In a simple graph, as in a matrix, the later of two weights for one arc holds."""
     order = _order(max((row.holes for row in rows), key=lambda holes: len(holes[:3])), builder) if rows else []
-    latest = _add_rows(rows, order, outline, builder)
+    cutoffs = _add_rows(rows, order, outline, builder)
     if is_simple:
-        latest |= _last_of_each_pair(builder)
-    kept = [arc for at, arc in enumerate(builder.arcs) if at >= latest.get(arc[:2], 0)]
+        cutoffs |= _last_of_each_pair(builder)
+    kept = [arc for at, arc in enumerate(builder.arcs) if at >= cutoffs.get(arc[:2], 0)]
     if len(kept) < len(builder.arcs) and not (is_simple and "direction" in builder.options):
         builder.notice("where an arc is set twice, the later weight is read")
         builder.arcs = kept
@@ -36,34 +36,38 @@ def add(rows: list[Row], outline: Outline, builder: Builder, *, is_simple: bool)
         _describe(rows, order, outline.text, builder)
 
 
-def _add_rows(rows: list[Row], order: Order, outline: Outline, builder: Builder) -> Latest:
+def _add_rows(rows: list[Row], order: Order, outline: Outline, builder: Builder) -> Cutoffs:
     # A negative edge that went both ways would be a negative cycle, so with one of those, "probably" is not enough.
     has_negative = any(row.is_negative for row in rows)
-    latest: Latest = {}
+    cutoffs: Cutoffs = {}
     for row in sorted(rows, key=lambda row: row.ends[1].start):
         builder.line = outline.line(row.ends[1].start)
+        if max(order[:2]) >= len(row.holes):
+            raise InputError("this arc has too few parts for the option columns")
         start, end, *weights = (row.holes[at].text for at in order if at < len(row.holes))
         u = builder.vertex(start)
         v = builder.vertex(end)
         weight = builder.weight(undecorated(weights[0]) if weights else None)
         first_new = len(builder.arcs)
-        is_set = sets_a_weight(row)
-        is_diagonal = is_set and u == v and weight == 0
+        replaces = sets_a_weight(row)
+        is_diagonal = replaces and u == v and weight == 0
         if not is_diagonal:
             both_ways = surely_goes_both_ways(row) or (not has_negative and probably_goes_both_ways(row))
             builder.edge(u, v, weight, directed=not both_ways)
-        if is_set:
-            latest |= dict.fromkeys([(u, v), *(arc[:2] for arc in builder.arcs[first_new:])], first_new)
-    return latest
+        if replaces:
+            cutoffs[u, v] = first_new
+            for tail, head, _ in builder.arcs[first_new:]:  # an undirected edge has made two
+                cutoffs[tail, head] = first_new
+    return cutoffs
 
 
-def _last_of_each_pair(builder: Builder) -> Latest:
-    latest: Latest = {}
+def _last_of_each_pair(builder: Builder) -> Cutoffs:
+    cutoffs: Cutoffs = {}
     for at, (u, v, _) in enumerate(builder.arcs):
-        latest[u, v] = at
+        cutoffs[u, v] = at
         if builder.stated.get("direction") == "undirected":
-            latest[v, u] = at
-    return latest
+            cutoffs[v, u] = at
+    return cutoffs
 
 
 def _as_the_user_counts(holes: tuple[Token, ...]) -> Order:

@@ -156,13 +156,14 @@ def arrow_stands_between_the_ends(choice: Choice) -> bool:
 
 
 def arrow_touches_both_ends(choice: Choice) -> bool:
-    """Nothing else stands between them, so the arrow can only be about these two.
+    """Nothing else stands between them, so the arrow can only be about these two. But its shaft may begin earlier.
 
     >>> arrow_touches_both_ends(example("4, 0 -> 1", 1, 2, 0)), arrow_touches_both_ends(example("4, 0 -> 1", 0, 2, 1))
     (True, False)
     """
     between = choice.shape[choice.first.at + 1 : choice.second.at]
-    return len(between) == 1 and is_arrow(between[0]) and between[0] != "=>"
+    is_in_the_shaft = choice.first.at > 1 and choice.shape[choice.first.at - 1].startswith("--")
+    return len(between) == 1 and is_arrow(between[0]) and between[0] != "=>" and not is_in_the_shaft
 
 
 def weight_sits_on_the_arrow(choice: Choice) -> bool:
@@ -233,8 +234,8 @@ WEIGHTS: dict[Callable[[Choice], float], float] = {
     weight_has_the_label_asked_for: 9,
     weight_is_assigned_to_a_cell: 8,
     call_adds_an_arc_in_the_usual_order: 6,
+    weight_sits_on_the_arrow: 6,
     arrow_touches_both_ends: 5,
-    weight_sits_on_the_arrow: 4,
     arcs_are_no_loops_or_copies: 4,
     vertex_numbers_have_no_gaps: 2,
     ends_share_a_word: 2,

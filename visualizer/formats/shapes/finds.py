@@ -31,14 +31,15 @@ Place = tuple[str, int]  # a holder, and which of the graphs that it holds in tu
 class Finder:
     def __init__(self, text: str, options: Mapping[str, str]):
         self._options = options
-        self.outline = Outline(text)
+        headings = cases.starts(text)
+        self.outline = Outline(cases.without_headings(text, headings))
         self.facts = Facts(self.outline)
         self.literals = Literals(self.outline, self.facts.constants)
         self.faults = list(self.literals.unclosed())  # of literals that should be graphs
         self.read: set[int] = set()  # the tokens that some graph explains, by their start
         self._weights: set[int] = set()  # those of them that are weights
         self._recounts = sorted(tokens[0].start for tokens in self.facts.found["vertices"])[1:]
-        self._cases = cases.starts(text)[1:]
+        self._cases = headings[1:]
 
     def graphs(self) -> list[Find]:
         """In the order of the text. A program has other lists too, such as its queue, or the same arcs reversed."""
@@ -81,7 +82,7 @@ class Finder:
 
     def _is_read(self, row: Row) -> bool:
         """Its start may be read already, as the vertex of a list, but not as another arc's weight."""
-        if row.ends[0].start in self._weights:
+        if row.ends[0].start in (self._weights if row.unit.owned else self.read):
             return True
         numbers = (token for token in row.unit.tokens if token.kind == "number" and token != row.ends[0])
         return any(token.start in self.read for token in (row.ends[1], *numbers))

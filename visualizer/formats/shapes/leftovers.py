@@ -26,9 +26,13 @@ class Leftovers:
         self._unread = [token for token in finder.outline.tokens if token.start not in finder.read]
 
     def report(self) -> None:
-        """With the format set to "code", the user has accepted that something like an arc may be left out."""
+        """Tells the user of all that is unread, and refuses the text if any of that seems to be an arc.
+
+        With the format set to "code", the user has accepted that such a thing may be left out.
+        """
         builder = self._builder
-        arc_like = [piece for piece, rest in self._leave_out() if _is_like_an_arc(piece, rest, builder)]
+        left_out = list(self._leave_out())
+        arc_like = [piece for piece, rest in left_out if _is_like_an_arc(piece, rest, builder)]
         if not builder.shape or builder.options.get("format") == "code":
             return
         odd_arcs = chain(self._among_the_arcs(), self._stray_numbers(), self._stray_fields(), self._akin(arc_like))

@@ -13,6 +13,10 @@ from visualizer.formats.shapes.outline import WHOLE_TEXT, Outline
 from visualizer.formats.shapes.tokens import ASSIGNS, VALUES
 from visualizer.formats.weights import is_number
 
+ARITHMETIC = (
+    r"(?i:neg|negate|negative|minus|f?abs|sqrt|log\d*|exp|pow|round|floor|ceil)"  # functions that change a number
+)
+
 _WRAPPED = re.compile(r"(?:float|np\.\w+|Fraction)\(['\"]?([^()'\"]*)['\"]?\)|10(?:\*\*|\^)(\d\d?)")
 _WORDS = {"True": True, "False": False, "None": None, "null": None, "true": True, "false": False}
 _AFTER_A_KEY = (":", "=", "=>", "->", "to")
@@ -150,7 +154,8 @@ class Literals:
         if (number := unwrapped(text)) != text:
             return [number]
         outermost = list(self._outline.level(span))
-        if any(tokens[at].text in ("for", "*", "+") and tokens[at].kind != "text" for at in outermost):
+        has_operator = any(tokens[at].text in ("for", "*", "+") and tokens[at].kind != "text" for at in outermost)
+        if has_operator or re.match(rf"-?(?:\w++\.)*+{ARITHMETIC}\(", text):
             raise InputError("this list is computed, and nothing is run: paste its values")
         if any(at in self._outline.closing for at in outermost) and not is_number(text):
             return [self.bracket(at, builder) for at in self._brackets_with_values(outermost)]

@@ -76,7 +76,7 @@ def _arc(clause: Clause, known: set[str], previous: Row | None) -> Row | None:
     weights = [token for token in clause if token.kind == "number" and token not in ends]
     if not ends or len(weights) != 1:
         return None
-    if _has_loose_dash(weights[0], clause, before) or _name_may_go_on(ends, clause):
+    if _has_loose_dash(weights[0], clause, before) or _name_may_go_on(ends, clause) or _has_end_in_shaft(ends, clause):
         return None
     points_back = any((arrow := ARROW.fullmatch(token.kind)) and arrow["back"] for token in clause)
     if points_back or before.get(ends[1]) == "from":
@@ -127,3 +127,9 @@ def _name_may_go_on(ends: list[Token], clause: Clause) -> bool:
     """As in "x.y" or "x-y", where an end touches a dot or a dash."""
     touching = ({one, then} for one, then in pairwise(clause) if one.end == then.start)
     return any(not pair.isdisjoint(ends) and any(token.kind in (".", "-") for token in pair) for pair in touching)
+
+
+def _has_end_in_shaft(ends: Sequence[Token], clause: Clause) -> bool:
+    """The 2 of "0 --2--> 1" stands before an arrow, but is no vertex."""
+    triples = zip(clause, clause[1:], clause[2:], strict=False)
+    return any(one in ends and "-" in before.kind and "->" in after.kind for before, one, after in triples)

@@ -10,12 +10,13 @@ from typing import NamedTuple
 
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
+from visualizer.formats.shapes.literals import ARITHMETIC
 from visualizer.formats.shapes.outline import Outline
 from visualizer.formats.shapes.row import Row
 from visualizer.formats.shapes.tokens import Token
 from visualizer.formats.weights import DASHES
 
-_OPERATOR = re.compile(rf"[{DASHES}]++|[+*/^×÷·±~!√¯]|(?i:neg|negate|negative|minus|abs|sqrt|log|pow)")
+_OPERATOR = re.compile(rf"[{DASHES}]++|[+*/^×÷·±~!√¯]|{ARITHMETIC}")
 _OPENERS = ("(", "[", "{", "$", "€", "£")
 _CLOSERS = (")", "]", "}")
 _REACH = 6  # tokens
@@ -58,7 +59,7 @@ def signs_beside(row: Row) -> Signs | None:
     left = list(dropwhile(lambda token: token.kind in _OPENERS, reversed(tokens[max(at - _REACH, 0) : at])))
     right = list(dropwhile(lambda token: token.kind in _CLOSERS, tokens[at + 1 : at + _REACH]))
     is_in_a_shaft = bool(right) and right[0].text[-1:] in (*DASHES, ">") and any(one in row.ends for one in right)
-    if is_in_a_shaft and tokens[at - 1].kind in _OPENERS:
+    if is_in_a_shaft and tokens[at - 1].kind in _OPENERS and not _operator(left, row).isalpha():
         return None
     before = _operator(left, row).strip("+")
     after = "" if is_in_a_shaft or (right and right[0].kind == "word") else _operator(right, row)

@@ -32,12 +32,23 @@ def _records_among(statements: list[Unit]) -> Iterator[Unit]:
     letters: dict[tuple[str, ...], str] = {}
     line = "".join(letters.setdefault(_labels_of(unit), chr(256 + len(letters))) for unit in statements)
     telling = {letter for labels, letter in letters.items() if labels and labels[-1].lower() in CUES}
-    for order in _repeated_orders(line):
+    openers = {letter for letter, unit in zip(line, statements, strict=True) if unit.tokens[0].kind in ("-", "[")}
+    for order in dict.fromkeys(_from_its_opener(order, openers) for order in _repeated_orders(line)):
         # Fields whose labels tell their roles may come in any order.
-        pattern = f"[{order}]{{{len(order)}}}" if telling >= set(order) else order
-        for found in re.finditer(pattern, line):
-            if set(found[0]) == set(order):
+        pattern = re.compile(f"[{order}]{{{len(order)}}}" if telling >= set(order) else order)
+        at = 0
+        while found := pattern.search(line, at):
+            if set(found[0]) == set(order) and not _spans_two_items(statements[found.start() : found.end()]):
                 yield _joined([statements[line.index(letter, found.start())] for letter in order])
+                at = found.end()
+            else:
+                at = found.start() + 1
+
+
+def _spans_two_items(fields: list[Unit]) -> bool:
+    """In YAML, only a record's first field has a dash. In a Markdown list, all have."""
+    have_dashes = [field.tokens[0].kind == "-" for field in fields]
+    return any(have_dashes[1:]) and not all(have_dashes)
 
 
 def _repeated_orders(line: str) -> list[str]:
@@ -47,6 +58,16 @@ def _repeated_orders(line: str) -> list[str]:
     """
     repeated = dict.fromkeys(re.findall(r"(.{2,8}?)\1", line))
     return [order for order in repeated if len(set(order)) == len(order)][:_MOST_TRIED]
+
+
+def _from_its_opener(order: str, openers: set[str]) -> str:
+    """A run may be found from the middle of a record on. But YAML's dash and TOML's bracket show where one begins.
+
+    >>> _from_its_opener("bca", {"a"})
+    'abc'
+    """
+    starts = [at for at, letter in enumerate(order) if letter in openers]
+    return order[starts[0] :] + order[: starts[0]] if len(starts) == 1 else order
 
 
 def _joined(fields: list[Unit]) -> Unit:

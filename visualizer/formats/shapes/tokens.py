@@ -10,6 +10,7 @@ VALUES = ("word", "text", "number")
 ASSIGNS = ("=", ":=", "<-")
 ARROW = re.compile(r"(?P<back><[-=]+>?|[←⟵↔⟷⇄])|[-=~]+>|-\S+->|[→⟶⇒➔➝➞↦]")
 
+_GOES_ON = re.compile(r"(?<=[\d,]\ )\.\.\.\n(?=\ )")  # MATLAB's mark for a line that goes on
 _COMMENTS = (
     r"(?<!\[)\#(?![{(\[\d]|define)[^\n]*+",  # but not #1, #[…] or #define
     r"(?<!:)//[^\n]*+",  # but not in an address
@@ -21,6 +22,7 @@ _COMMENTS = (
     r"(?s:\(\*\s.*?(?:\*\)|\Z))",
     r'(?s:""".*?(?:"""|\Z))',
     r"(?<=\[)\||\|(?=\])",  # the bars of OCaml's [| |]
+    _GOES_ON.pattern,
     r"(?<![^\n])(?:In\ \[\d++\]:|\ *+\.\.\.:|>>>)",  # Python's prompts
 )
 _TEXTS = (
@@ -114,7 +116,9 @@ def tokens_of(text: str) -> Iterator[Token]:
         if kind == "word" and " " in value and value.partition(" ")[0] in leading_words:
             value = value.partition(" ")[0]
             at = start + len(value)
-        yield Token(kind, value, start, at, starts_line=not last_end or "\n" in text[last_end:start])
+        line_break = text.rfind("\n", last_end, start)
+        starts_line = not last_end or (line_break >= 0 and not _GOES_ON.match(text, max(line_break - 3, 0)))
+        yield Token(kind, value, start, at, starts_line)
         last_end = at
 
 

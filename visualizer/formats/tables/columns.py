@@ -112,7 +112,8 @@ def _by_names(header: Sequence[str], asked: list[int], rows: Rows, builder: Buil
         raise InputError("the header does not have two columns for the ends of an arc")
     source, target = named[0] if named else free[:2]
     others = [at for at in free if at not in (source, target) and _NOT_WEIGHTS.isdisjoint(words(header[at]))]
-    numeric = [at for at in others if _is_numeric(at, rows.top())]
+    sample = rows.top()
+    numeric = sorted((at for at in others if _is_numeric(at, sample)), key=lambda at: _numbers_the_rows(at, sample))
     chosen = Columns(source, target, next(iter(weights + numeric), None), None, len(header))
     _check_filled(chosen, header, rows)
     other_ends = [pair for pair in named[1:] if chosen.weight not in pair] if named else [(target, source)]
@@ -141,6 +142,15 @@ def _is_numeric(at: int, sample: Sequence[Sequence[str]]) -> bool:
     """
     cells = [row[at] for row in sample if at < len(row) and row[at]]
     return bool(cells) and 2 * sum(map(is_weight, cells)) >= len(cells)
+
+
+def _numbers_the_rows(at: int, sample: Sequence[Sequence[str]]) -> bool:
+    """
+    >>> _numbers_the_rows(0, [["1"], ["2"], ["3"]]), _numbers_the_rows(0, [["1"], ["3"], ["2"]])
+    (True, False)
+    """
+    cells = [row[at] for row in sample if at < len(row)]
+    return len(cells) > 2 and any(cells == [str(first + n) for n in range(len(cells))] for first in (0, 1))
 
 
 def _check_filled(chosen: Columns, header: Sequence[str], rows: Rows) -> None:

@@ -105,6 +105,7 @@ class Counts:
         if source is not None:
             builder.stated["source"] = source
         used = self.names if source is None else self.names | {source}
+        # If both 0 and n are in use, there is one vertex too many. The caller reports that.
         if are_numbers(used) and (top := max(map(int, used), default=0)) <= self.vertices:
             builder.declare(self.vertices, builder.first_number(0 if "0" in used else 1))
             if "0" not in used and top < self.vertices:
@@ -122,7 +123,8 @@ class Counts:
         """Gives the source, from above the arcs or from below them."""
         last = self.footer.filled(0) if self.source is None and len(self.footer) == 1 else []
         if last and (self._has_room(last[0]) if are_numbers(self.names) else last[0] in self.names):
-            builder.notice(f"{builder.place} taken as the source{' and a target' if last[1:] else ''}")
+            what = "the source and a target" if last[1:] else "the source"
+            builder.notice(f"{builder.unit} {self.footer.lines[0]} taken as {what}")
             return last[0]
         self.footer.leave_out()
         return self.source

@@ -93,7 +93,8 @@ def _split(line: str) -> list[str]:
     if "arrow" in kinds:
         at = kinds.index("arrow")
         return _arc(pieces[:at], pieces[at].text, pieces[at + 1 :])
-    if kinds[:3] == ["word", "mark", "word"] and pieces[1].text == ":" and len(pieces) < 5:
+    could_pass_for_an_arc = len(pieces) < 5  # a longer line is refused for its length
+    if could_pass_for_an_arc and kinds[:3] == ["word", "mark", "word"] and pieces[1].text == ":":
         raise InputError("a colon stands after the first vertex, as in an adjacency list")
     return _without_arrow(pieces)
 

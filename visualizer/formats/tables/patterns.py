@@ -15,7 +15,9 @@ _LETTER = rf"[^\s!-/:-@\[-^`{{-~←-⋿⟰-⟿➔-➾“”‘’•{DASHES[1:]}
 _WORD = rf"{_LETTER}(?:{_LETTER}|[.'’](?={_LETTER})|['’]|[-‐‑](?=[^\W\d]))*+"
 NAME = rf"""(?:"(?:[^"\\]|\\.)*+"|“[^“”]*+”|'[^']*+'|{_WORD})"""
 SPACED_NAME = rf"{NAME}(?:(?<!\d) (?![\d\"']){_WORD})*+"
-NUMBER = rf"(?:[{DASHES}+]?(?:\d++(?:[./]\d++)?|\.\d++)(?:[eE][-+]?\d++)?|(?i:inf)|∞)"
+# Only where a value begins is a dash sure to be a minus, even if a space or a bracket follows it.
+_LOOSELY_NEGATIVE = rf"(?:(?<=[,(=])|(?<=[,(=] ))[{DASHES}](?: \d++(?:\.\d++)?|\(\d++(?:\.\d++)?\))"
+NUMBER = rf"(?:{_LOOSELY_NEGATIVE}|[{DASHES}+]?(?:\d++(?:[./]\d++)?|\.\d++)(?:[eE][-+]?\d++)?|(?i:inf)|∞)"
 _WEIGHT_WORD = r"(?:with |has |of )?(?:an? )?(?:weight|cost|length|distance|wt|w)\s*+(?:of |is |[:=])?\s*+"
 WEIGHT = rf"(?:{_WEIGHT_WORD})?(?P<w>{NUMBER})"
 

@@ -5,7 +5,7 @@ import re
 from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import check_nesting, shown
-from visualizer.formats.tex import loops
+from visualizer.formats.tex import grids, loops
 from visualizer.formats.tex.cursor import Cursor
 from visualizer.formats.tex.drawing import Drawing
 from visualizer.formats.tex.macros import COMMAND, DEFINERS, Macros
@@ -60,6 +60,8 @@ class Commands:
             self.run(self._macros.call(name, cursor), line, stays_on_line=True)
         elif name in _PATHS:
             self._path(_PATHS[name], cursor)
+        elif name == "matrix":
+            self.run(grids.as_nodes(cursor.up_to(";")), line, stays_on_line=True)
         elif name == "foreach":
             self._loop(cursor)
         elif name in ("begin", "end"):

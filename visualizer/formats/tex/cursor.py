@@ -5,6 +5,9 @@ import re
 from visualizer.core.errors import InputError
 from visualizer.formats.limits import shown
 
+NEXT_ROW = re.compile(r"\\\\(?:\[[^\[\]]*+\])?|\\cr\b")
+NEXT_CELL = re.compile(r"(?<!\\)&")
+
 _CLOSERS = {"{": "}", "[": "]", "(": ")", "<": ">"}
 _SPACE = re.compile(r"\s*+")
 _COMMENT = re.compile(r"(\\.)|%[^\n]*+", re.DOTALL)

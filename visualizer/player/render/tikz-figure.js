@@ -16,8 +16,9 @@ const UNITS_PER_CENTIMETRE = 70;
 /** A snake's body is drawn through points that are at least this far apart. */
 const SPINE_SPACING = 16;
 
-const HEAD = String.raw`% It needs only \usepackage{tikz}. For names outside the Latin alphabet, compile with lualatex and a font that has them.
-% To change its size, put it in a \resizebox. Snakes reads it back by the vertices and their arcs' "input weight".`;
+const HEAD = String.raw`% It needs only \usepackage{tikz}. To change its size, put it in a \resizebox.
+% For names outside the Latin alphabet, compile it with lualatex and a font that has them.
+% Snakes reads it back by the vertices and their arcs' "input weight".`;
 
 const STYLES = String.raw`  vertex/.style={circle, draw, thick, fill=white, minimum size=6.6mm, inner sep=0.5mm, font=\small},
   long name/.style={rectangle, rounded corners=3.2mm, inner sep=1mm, font=\footnotesize},
