@@ -1,11 +1,14 @@
 """The Open dialog shows its reading before anything is opened."""
 
+import json
 import re
+from itertools import pairwise
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.driver import serving
+from visualizer.formats import from_wire, read
 
 MATRIX = "0 4 999\n999 0 -2\n999 999 0"
 
@@ -114,3 +117,18 @@ def test_a_warning_stays_beside_the_answer_until_it_is_dismissed(app):
     expect(app.narration).to_contain_text("left out")
     app.click("Dismiss warning")
     expect(app.narration).not_to_contain_text("left out")
+
+
+def test_a_step_shared_as_tikz_reads_back_as_the_same_graph(app):
+    names = ["R&D 50%", "a_b^c", "\\input{x}", "$5 #1", "<i>|~", 'it\'s "q"', "a--b  c", "s′"]
+    arcs = [[u, v, -1] for u, v in pairwise(names)] + [[names[0], names[0], "1/3"], [names[0], names[1], -1]]
+    app.open(json.dumps({"edges": [{"source": u, "target": v, "weight": w} for u, v, w in arcs]}))
+    app.press("t")
+    app.at(0)
+    tikz = app.download("Figure (TikZ)").decode()
+    assert "\\draw[snake body=" in tikz
+    assert "\\input{" not in tikz
+    read_back, shown = read(tikz).document, from_wire(app.inspect("model.playback.graph"))
+    assert (read_back.vertices, read_back.arcs, read_back.source) == (shown.vertices, shown.arcs, shown.source)
+    for place, other in zip(read_back.positions, shown.positions, strict=True):
+        assert place == pytest.approx(other, abs=0.5)

@@ -9,18 +9,21 @@ import pytest
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import spell
 from visualizer.formats import read
+from visualizer.formats.shapes import evidence
 
 CORPUS = tomllib.loads(Path(__file__).with_name("corpus.toml").read_text(encoding="utf-8"))
 NEGATIVE = re.compile(r"(?<![\w)\]-])[-−](\d++(?:\.\d++)?)(?!\w|,\d{3})")
-WITH_A_MINUS = [name for name, case in CORPUS.items() if "refused" not in case and NEGATIVE.search(case["text"])]
+WITH_A_MINUS = [
+    name for name, case in CORPUS.items() if case.keys() == {"text", "arcs"} and NEGATIVE.search(case["text"])
+]
 MINUSES = ("- {}", "-({})", "−{}", "–{}", "‑{}", "－{}", "− {}")
 SUMS = ("-{} - 11", "-{} + 11", "-{}*11", "11*-{}", "-{}^2", "abs(-{})")
 
 
-def outcome(text):
+def outcome(text, options=None):
     """The sorted arcs, or the refusal."""
     try:
-        reading = read(text)
+        reading = read(text, options=options)
     except InputError as error:
         return str(error)
     names = reading.document.vertices
@@ -40,7 +43,7 @@ def first_negative_weight(text):
 @pytest.mark.parametrize("name", CORPUS)
 def test_an_input_gives_its_answer(name):
     case = CORPUS[name]
-    found = outcome(case["text"])
+    found = outcome(case["text"], case.get("options"))
     if isinstance(found, str) and "refused" in case:
         assert case["refused"] in found
     else:
@@ -58,3 +61,10 @@ def test_a_minus_is_never_lost_and_a_sum_is_never_cut_short(name):
     for spelling in SUMS:
         changed = respelled(text, number, spelling)
         assert isinstance(outcome(changed), str) or read(changed).has("warning") or read(changed).has("doubt"), spelling
+
+
+@pytest.mark.parametrize("sign", evidence.WEIGHTS, ids=lambda sign: sign.__name__)
+def test_each_piece_of_evidence_is_needed_by_an_input(sign, monkeypatch):
+    case = CORPUS[f"needs {sign.__name__}"]
+    monkeypatch.setitem(evidence.WEIGHTS, sign, 0)
+    assert outcome(case["text"], case.get("options")) != sorted(case["arcs"])

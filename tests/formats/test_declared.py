@@ -98,6 +98,10 @@ def test_a_fault_under_a_header_is_not_guessed_round():
     assert refusal("from,to,weight\na,b,4\nb,c,x\nc,d,2\nd,a,1\na,c,5") == 'line 3: the weight "x" is not a number'
 
 
+def test_a_header_that_lacks_an_end_is_no_arc():
+    assert "two columns for the ends" in refusal("target,weight\n1,4\n2,7")
+
+
 def test_a_marked_row_is_a_comment_unless_its_first_field_is_a_vertex():
     text = "from,to,weight\n# a note, of ours\na,b,4\n#b,a,-9\nb,#1,2\n#1,a,-1"
     assert arcs(text) == "a>b:4 b>#1:2 #1>a:-1"
@@ -167,7 +171,9 @@ def test_columns_of_different_lengths_are_refused():
     assert "different lengths" in refusal('{"from": ["a", "b"], "to": ["b", "c"], "weight": [4]}')
 
 
-@pytest.mark.parametrize("heading", ["# Case {}", "Test case {}:", "// Example {}: roads", "=== Graph {} ==="])
+@pytest.mark.parametrize(
+    "heading", ["# Case {}", "#\xa0Case\xa0{}", "Test case {}:", "// Example {}: roads", "=== Graph {} ==="]
+)
 @pytest.mark.parametrize("arc", ["{} {} {}", "{}: {}({})", 'g.addEdge("{}", "{}", {});', "{} -> {} costs {}"])
 def test_several_cases_are_never_merged(heading, arc):
     cases = [[("a", "b", 4), ("b", "c", -5), ("c", "d", 1)], [("d", "c", 2), ("c", "b", -1), ("b", "a", 3)]]

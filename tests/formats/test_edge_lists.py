@@ -143,7 +143,7 @@ def test_a_typed_decimal_comma_may_have_any_number_of_digits():
     assert arcs("a b 0,35\nb c -12,125") == "a>b:0.35 b>c:-12.125"
 
 
-@pytest.mark.parametrize("text", ["a b 1\nb 2", "a b\nb -3", "x y\na-b 3", "to,weight\nb,-1"])
+@pytest.mark.parametrize("text", ["a b 1\nb 2", "a b\nb -3", "x y\na-b 3"])
 def test_a_weight_in_a_vertexs_place_is_refused(text):
     assert refusal(text).startswith("line 2:")
     assert "looks like a weight" in refusal(text)

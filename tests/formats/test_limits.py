@@ -100,3 +100,8 @@ def test_a_long_text_that_is_no_graph_is_refused_without_guessing_through_it(lin
     message = refusal("".join(line.format(at % 60) for at in range(lines)))
     assert cause in message
     assert "A large graph can be an edge list" in message
+
+
+def test_a_long_literal_is_read_though_no_piece_of_it_is_a_graph():
+    rows = (f"[{', '.join(f'{(u * v) % 7 + 1:>20}' for v in range(100))}]," for u in range(100))
+    assert len(read("W = [\n" + "\n".join(rows) + "\n]").document.arcs) == 100 * 100

@@ -348,3 +348,14 @@ def test_roles_hold_in_small_graphs_whose_weights_look_like_vertices(arc):
 
 def test_a_list_is_a_reversed_copy_only_if_its_name_says_so():
     assert arcs(f"revenue_edges = {FOUR}\nedges_seen = []") == NAMED
+
+
+@pytest.mark.parametrize("weight", ["-1,000", "--3", "3-", "-(-2)"])
+def test_a_weight_that_is_no_plain_number_is_refused(weight):
+    text = f"G.add_edge('a','b',weight={weight})\nG.add_edge('b','c',weight=2)\nG.add_edge('a','c',weight=5)"
+    assert refusal(text).startswith("line 1: ")
+
+
+def test_an_arc_with_an_unknown_variable_is_left_out_with_a_warning():
+    text = "G.add_edge('a','b',weight=-w)\nG.add_edge('b','c',weight=2)\nG.add_edge('a','c',weight=5)"
+    assert (arcs(text), kinds(text)) == ("b>c:2 a>c:5", ["shape", "warning"])

@@ -30,6 +30,8 @@ def picture(body, options="->", preamble=""):
         r"\tikzset{w/.style={edge label=#1}} \path (a) edge[w=4] (b) (b) edge[w=-5] (c);",
         r"\draw (a) -- (b) -- (c); \path (a) -- node {4} (b) -- node {-5} (c);",
         r"\draw (a) -- node {4} (b) -- node {-5} (c); \only<2>{\draw[red] (a) -- (b);} \draw (-1,0) -- (a);",
+        r'\clip (0,0) rectangle (9,9); \color{red} \fill (a) circle (2pt); \draw (a) -- node {4} (b) to["-5"] (c);',
+        r'\foreach \u in {a} \foreach \v [count=\w from 4] in {b} \draw (\u) to["\w"] (\v); \draw (b) to["-5"] (c);',
         "\\draw (a) -- node {4} (b); % \\draw (a) -- node {9} (c);\n\\draw (b) -- node {-5} (c);",
     ],
 )
@@ -71,6 +73,16 @@ def test_the_authors_layout_is_kept():
     }
 
 
+def test_a_path_may_close_and_a_node_may_stand_between_two_others():
+    text = picture(r"\node[draw] (m) at ($(b)!0.5!(c)$) {m}; \draw (a) -- node {1} (m) -- node {2} cycle;")
+    assert (arcs(text), read(text).document.positions[-1]) == ("a>m:1 m>a:2", (140, 0))
+
+
+def test_a_matrix_of_nodes_names_its_cells():
+    text = picture(r"\matrix (m) [matrix of nodes] {p & |(t)| q \\ \node (r) {r}; \\}; \draw (m-1-1) -- (t) -- (r);")
+    assert arcs(text) == "p>q:1 q>r:1"
+
+
 def test_a_title_is_no_vertex_and_a_distance_is_no_name():
     assert vertices(picture(r"\node (t) at (0,3) {Our roads}; \draw (a) -- node {1} (b);")) == "a b c"
     text = r"\node[label=$s$] (p) {0}; \node[label=above:$t$] (q) {$\infty$}; \draw[->] (p) -- node {1} (q);"
@@ -89,6 +101,10 @@ def test_a_title_is_no_vertex_and_a_distance_is_no_name():
         (r"\draw (a) -- node {3} (z);", 'no node is named "z"'),
         (r"\draw (a) -- node {3 (b);", "is missing"),
         (r"\foreach \u/\w in {b/1/3} \draw (a) -- node {\w} (\u);", "more parts"),
+        (r"\draw (a) arc (0:300:5mm) node {3};", "does not join two named nodes"),
+        (r"\draw (a) -- (b) child {node {c}};", "cannot follow this path"),
+        (r"\tikzset{w/.style 2 args={}} \draw[w={1}{2}] (a) -- (b);", "several arguments"),
+        (r"\foreach \x in {0.5,...,2} \draw (a) -- (b);", "whole numbers"),
         (r"\def\x{\x\x} \x \draw (a) -- (b);", "limit"),
         (r"\tikzset{s/.style={s, s}} \draw[s] (a) -- (b);", "limit"),
     ],

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import MAX_GUESSED
+from visualizer.formats.names import spaced
 
 _TITLE = r"(?:test[ _-]?case|case|test|graph|example|instance|problem|exercise|data ?set)[ _]?#?(?:\d++|(?-i:[A-Z]))\b"
 _HEADING = re.compile(
@@ -21,7 +22,7 @@ def starts(text: str) -> list[int]:
     >>> starts("# Case 1\\na b 2\\n# Case 2\\nb a 3"), starts("test 1 5\\ntest 2 7")
     ([0, 15], [])
     """
-    headings = [found.start() for found in _HEADING.finditer(text, 0, MAX_GUESSED)]
+    headings = [found.start() for found in _HEADING.finditer(spaced(text[:MAX_GUESSED]))]
     ends = [*headings[1:], len(text)]
     filled = [at for at, end in zip(headings, ends, strict=False) if _DATA.search(text, _end_of_line(text, at), end)]
     return filled if len(filled) > 1 else []

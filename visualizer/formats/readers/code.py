@@ -11,6 +11,7 @@ from visualizer.formats.shapes import arcs, signs
 from visualizer.formats.shapes.find import Find
 from visualizer.formats.shapes.finds import Finder
 from visualizer.formats.shapes.leftovers import Leftovers
+from visualizer.formats.shapes.outline import Outline
 from visualizer.formats.shapes.tokens import kinds_of, tokens_of
 from visualizer.formats.tables.doubts import UnknownForm
 
@@ -60,8 +61,15 @@ def _check_worth_guessing(text: str, builder: Builder) -> None:
     if len(text) > MAX_GUESSED:
         raise TooLongToGuess(f"the form of a text is guessed only up to {MAX_GUESSED:,} characters")
     pieces = (text[start : start + _PIECE] for start in (0, len(text) // 2, len(text) - _PIECE))
-    if not any(Finder(piece, {}).graphs() for piece in pieces):
+    if not _opens_a_long_literal(text) and not any(Finder(piece, {}).graphs() for piece in pieces):
         raise TooLongToGuess("no arcs show at its start, its middle or its end")
+
+
+def _opens_a_long_literal(text: str) -> bool:
+    """A piece of a matrix or of a dictionary is no graph by itself."""
+    start = text[:_PIECE]
+    outline = Outline(start.rpartition("\n")[0] if "\n" in start[_PIECE // 2 :] else start)
+    return any(token.kind in "([{" and at not in outline.closing for at, token in enumerate(outline.tokens))
 
 
 def _no_graph(finder: Finder, builder: Builder) -> ValueError:

@@ -16,8 +16,6 @@ from visualizer.formats.shapes.tokens import ASSIGNS, is_arrow
 from visualizer.formats.tables.vocabulary import CUES
 from visualizer.formats.weights import DASHES
 
-_ADDS_AN_ARC = re.compile(r"edge|arc|link")
-
 
 class Choice(NamedTuple):
     """One way to give roles to a shape's holes. `first` stands before `second`, whichever of them is the start."""
@@ -200,18 +198,6 @@ def weight_is_assigned_to_a_cell(choice: Choice) -> bool:
     return closer in ("]", ")") and mark in ASSIGNS and choice.weight.at == len(choice.shape) - 1
 
 
-def call_adds_an_arc_in_the_usual_order(choice: Choice) -> bool:
-    """A function with a name like addEdge nearly always takes from, to and weight, in that order.
-
-    >>> [call_adds_an_arc_in_the_usual_order(example(text)) for text in ("addEdge(0, 1, 2)", "mix(0, 1, 2)")]
-    [True, False]
-    """
-    start = choice.first.at
-    has_three_arguments = choice.shape[start - 1 : start + 6] == ("(", HOLE, ",", HOLE, ",", HOLE, ")")
-    is_in_order = [hole.at for hole in choice.holes] == [start, start + 2, start + 4]
-    return has_three_arguments and is_in_order and _ADDS_AN_ARC.search(choice.shape[start - 2]) is not None
-
-
 def weight_comes_last(choice: Choice) -> bool:
     """
     >>> weight_comes_last(example("f(0, 1, 4)")), weight_comes_last(example("f(4, 0, 1)", 1, 2, 0))
@@ -233,7 +219,6 @@ def tokens_between_the_holes(choice: Choice) -> int:
 WEIGHTS: dict[Callable[[Choice], float], float] = {
     weight_has_the_label_asked_for: 9,
     weight_is_assigned_to_a_cell: 8,
-    call_adds_an_arc_in_the_usual_order: 6,
     weight_sits_on_the_arrow: 6,
     arrow_touches_both_ends: 5,
     arcs_are_no_loops_or_copies: 4,

@@ -37,7 +37,6 @@ class Finder:
         self.literals = Literals(self.outline, self.facts.constants)
         self.faults = list(self.literals.unclosed())  # of literals that should be graphs
         self.read: set[int] = set()  # the tokens that some graph explains, by their start
-        self._weights: set[int] = set()  # those of them that are weights
         self._recounts = sorted(tokens[0].start for tokens in self.facts.found["vertices"])[1:]
         self._cases = headings[1:]
 
@@ -72,7 +71,6 @@ class Finder:
             else:
                 continue
             self.read.update(token.start for token in find.tokens)
-            self._weights.update(row.weight.start for row in find.rows if row.weight)
         return list(graphs.values())
 
     def _stands_alone(self, find: Find, free_rows: list[Row], host: Find | None) -> bool:
@@ -81,8 +79,8 @@ class Finder:
         return is_free and not variable_is_taken and is_credible(find, self.outline.tokens)
 
     def _is_read(self, row: Row) -> bool:
-        """Its start may be read already, as the vertex of a list, but not as another arc's weight."""
-        if row.ends[0].start in (self._weights if row.unit.owned else self.read):
+        """Its start may be read already, as the vertex of a list."""
+        if row.ends[0].start in self.read and not row.unit.owned:
             return True
         numbers = (token for token in row.unit.tokens if token.kind == "number" and token != row.ends[0])
         return any(token.start in self.read for token in (row.ends[1], *numbers))

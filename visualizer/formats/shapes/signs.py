@@ -13,7 +13,7 @@ from visualizer.formats.limits import shown
 from visualizer.formats.shapes.literals import ARITHMETIC
 from visualizer.formats.shapes.outline import Outline
 from visualizer.formats.shapes.row import Row
-from visualizer.formats.shapes.tokens import Token
+from visualizer.formats.shapes.tokens import Token, kinds_of
 from visualizer.formats.weights import DASHES
 
 _OPERATOR = re.compile(rf"[{DASHES}]++|[+*/^×÷·±~!√¯]|{ARITHMETIC}")
@@ -65,7 +65,14 @@ def signs_beside(row: Row) -> Signs | None:
     after = "" if is_in_a_shaft or (right and right[0].kind == "word") else _operator(right, row)
     operands = [*(left[1:2] if _operator(left, row) else []), *(right[1:2] if after else [])]
     joins_a_number = any(token.kind == "number" and token not in row.holes for token in operands)
+    if _may_go_on_past_a_comma(tokens[at : at + 3], row):
+        after = ","
     return Signs(before, after, joins_a_number, is_in_a_shaft)
+
+
+def _may_go_on_past_a_comma(tokens: Sequence[Token], row: Row) -> bool:
+    """The first token is the weight, as in -1,000."""
+    return kinds_of(tokens) == "n,n" and tokens[0].end + 1 == tokens[2].start and tokens[2] not in row.ends
 
 
 def _operator(tokens: list[Token], row: Row) -> str:

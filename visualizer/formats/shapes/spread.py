@@ -162,6 +162,8 @@ def with_their_vertices(items: list[Unit], tokens: list[Token], places: dict[int
     for item, gap in zip(items, gaps, strict=True):
         if gap and shape_of(gap[-len(lead) :]) == lead:
             owner = gap[-len(lead) :]
+            if _is_argument_of_another_call(owner, tokens[places[owner[0].start] - 1]):
+                owner = []
         elif item.bracket != bracket:
             owner = []
         bracket = item.bracket
@@ -169,6 +171,12 @@ def with_their_vertices(items: list[Unit], tokens: list[Token], places: dict[int
             owned.append(item._replace(tokens=[*owner, *item.tokens], owned=True))
     some_list_is_long = len({unit.tokens[0] for unit in owned}) < max(len(owned), 3)
     return owned if some_list_is_long else []
+
+
+def _is_argument_of_another_call(lead: list[Token], before: Token) -> bool:
+    """In "add(0, 1, 4) add(0, 2)", the 4 is no vertex with the arc (0, 2) in its list."""
+    kinds = kinds_of(lead)
+    return before.kind in (",", "=") and ")" in kinds.partition("(")[0]
 
 
 def _names_in(items: list[Unit]) -> set[str]:

@@ -11,6 +11,7 @@ from visualizer.formats.tables.doubts import UnknownForm, is_broken
 from visualizer.formats.tables.fields import OneWay, split_line
 from visualizer.formats.tables.lines import PLAIN_ARCS
 from visualizer.formats.tables.rows import Rows, filled
+from visualizer.formats.tables.vocabulary import CUES
 from visualizer.formats.weights import is_natural, is_number
 
 _NOT_NAMES = re.compile(r"[\W\d]*\d.*|[-+−]?(?:nan|inf|infinity|null|none|n/?a)|#.*[!?]", re.I)
@@ -59,6 +60,18 @@ def _could_be_vertices(start: str, end: str) -> bool:
     [True, True, False]
     """
     return min(len(start), len(end)) == 1 or max(len(start), len(end)) <= 2 or start[:-1] == end[:-1]
+
+
+def lacks_an_end(rows: Rows) -> bool:
+    """The first row names one end and the weights, and nothing else.
+
+    >>> from visualizer.formats.tables.rows import example
+    >>> lacks_an_end(example("target,cost", "b,4")), lacks_an_end(example("s,w", "w,t"))
+    (True, False)
+    """
+    roles = [CUES.get(name.lower()) if len(name) > 1 else None for name in rows[0]]
+    has_weights_below = any(map(is_weight, rows[1][1:])) if len(rows) > 1 else False
+    return roles in (["from", "weight"], ["to", "weight"]) and has_weights_below
 
 
 def commented_header(rows: Rows) -> Row:

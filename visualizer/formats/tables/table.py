@@ -93,6 +93,8 @@ def _read_edges(rows: Rows, builder: Builder, plain: bool) -> None:
     is_written_plainly = plain and bool(rows.typed)
     if header != "none" and not plain:
         rows = judges.without_end_mark(judges.one_case(rows, builder), builder)
+    if header is None and headers.lacks_an_end(rows):
+        raise builder.fault(rows.lines[0], "the header does not have two columns for the ends of an arc")
     names: list[str] = []
     found = None
     if header == "names" or (header is None and (headers.names_ends(rows) or headers.is_odd_header(rows))):

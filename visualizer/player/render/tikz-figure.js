@@ -20,7 +20,8 @@ const HEAD = String.raw`% It needs only \usepackage{tikz}. To change its size, p
 % For names outside the Latin alphabet, compile it with lualatex and a font that has them.
 % Snakes reads it back by the vertices and their arcs' "input weight".`;
 
-const STYLES = String.raw`  vertex/.style={circle, draw, thick, fill=white, minimum size=6.6mm, inner sep=0.5mm, font=\small},
+const STYLES = String.raw`
+  vertex/.style={circle, draw, thick, fill=white, minimum size=6.6mm, inner sep=0.5mm, font=\small},
   long name/.style={rectangle, rounded corners=3.2mm, inner sep=1mm, font=\footnotesize},
   source/.style={double},
   arc/.style={-latex, semithick, draw=black!55},
@@ -64,7 +65,7 @@ export function tikzFigure(geometry, picture) {
   const body = Object.entries(parts)
     .filter(([, lines]) => lines.length)
     .flatMap(([title, lines]) => ["", `  % ${title}`, ...lines.map((line) => `  ${line}`)]);
-  const top = [HEAD, ...colourDefinitions(placement), "\\begin{tikzpicture}[", STYLES, "]"];
+  const top = [HEAD, ...colourDefinitions(placement), `\\begin{tikzpicture}[${STYLES}`, "]"];
   return `${[...top, ...body, "\\end{tikzpicture}"].join("\n")}\n`;
 }
 
