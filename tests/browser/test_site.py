@@ -2,6 +2,8 @@
 
 import io
 import json
+import re
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -55,8 +57,47 @@ def test_one_file_works_with_no_network_and_has_the_teachers_graphs_first(visit,
     assert app.arcs == [["a", "b", "-3"], ["b", "c", "1"]]
     app.page.goto(f"{one_file.as_uri()}#link={formats.encode_link(typed('m n -7'), 'basic', 0)}")
     expect(app.narration).to_contain_text("m→n")
-    app.click("Share", "Animation (GIF)")
-    expect(app.message).to_contain_text("A GIF needs Snakes installed")
+    app.click("Share")
+    expect(app.button("Slides (PDF)")).to_be_visible()
+    expect(app.button("Animation (GIF)")).to_have_count(0)
+
+
+def test_a_site_that_is_made_anew_shows_its_new_graph_and_undo_leads_to_the_old(visit, tmp_path, monkeypatch):
+    monkeypatch.setattr("visualizer.site.build.packed", lambda _: "")  # a listed graph plays without Python
+
+    def publish(name, text):
+        (tmp_path / name).write_text(text)
+        assert main(["site", str(tmp_path / name), "-o", str(tmp_path / "www")]) == 0
+        (tmp_path / "www/python.js").write_text("snakesPlayer.arrived = () => {}")
+
+    publish("week-3.txt", "a b -3")
+    with hosting(tmp_path / "www") as address:
+        app = visit(address)
+        app.page.route("**/*", lambda route: route.continue_())  # which turns the browser's cache off
+        app.page.get_by_label("Sample").select_option(label="A first look")
+        app.page.get_by_label("Sample").select_option(label="week-3.txt")
+        expect(app.narration).to_contain_text("a→b")
+        publish("week-4.txt", "x y -4")
+        app.reload()
+        assert app.arcs == [["x", "y", "-4"]]
+        expect(app.page.get_by_label("Sample").locator("option:checked")).to_have_text("week-4.txt")
+        app.press("Control+z")
+        assert app.arcs == [["a", "b", "-3"]]
+
+
+def test_it_runs_under_the_documented_policy_and_its_links_carry_no_query(browser, site_address):
+    manual = (Path(__file__).parents[2] / "docs/site.md").read_text("utf-8")
+    policy = {"content-type": "text/html", "content-security-policy": re.search("`(default-src [^`]+)`", manual)[1]}
+    with browser.new_context(reduced_motion="reduce", permissions=["clipboard-read", "clipboard-write"]) as context:
+        context.route("**/*token=secret", lambda route: route.fulfill(response=route.fetch(), headers=policy))
+        app = Player(context.new_page(), f"{site_address}?token=secret")
+        app.open("a b -3\nb c 1")
+        assert app.distances() == SOLVED
+        app.click("Share", "Copy link")
+        expect(app.message).to_contain_text("Link copied")
+        assert app.page.evaluate("navigator.clipboard.readText()").split("#")[0].rstrip("/") == site_address.rstrip("/")
+        assert app.faults == []
+        assert app.page.evaluate("fetch('python.js').then(() => 'allowed', () => 'blocked')") == "blocked"
 
 
 def test_the_first_lesson_plays_before_python_has_come_and_its_absence_is_said(browser, site_address):

@@ -5,6 +5,7 @@ import errno
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import metadata
 from pathlib import Path
 
@@ -24,6 +25,10 @@ COMMANDS = {
     "exercises": (commands.exercises, "homework: a different graph for each student, sheets to print, and a key"),
     "site": (commands.site, "the whole app with no server: a static folder, or one HTML file"),
 }
+_PRINTING = ("solve", "trace", "why", "shrink", "check")
+# As after `snakes trace | head`, which is no fault. Windows calls it an invalid argument.
+_READER_HAS_GONE = (errno.EPIPE, errno.EINVAL if os.name == "nt" else errno.ESHUTDOWN)
+_CANNOT_WRITE = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EBADF)
 
 
 def run(argv: Sequence[str]) -> int:
@@ -32,19 +37,28 @@ def run(argv: Sequence[str]) -> int:
     output.prepare()
     arguments = _parser(command).parse_intermixed_args(words)
     try:
+        if command in _PRINTING and sys.stdout is None:
+            raise InputError("Cannot write the output: standard output is closed.")
         (COMMANDS[command][0] if command else commands.app)(arguments)
-        sys.stdout.flush()
+        if sys.stdout:
+            sys.stdout.flush()
     except InputError as error:
-        print(f"snakes: {error}", file=sys.stderr)
-        return 2
+        return _fail(str(error))
     except OSError as error:
-        # The reader has gone. Windows calls that an invalid argument.
-        if error.errno not in (errno.EPIPE, errno.EINVAL if os.name == "nt" else errno.ESHUTDOWN):
+        if error.errno not in (*_READER_HAS_GONE, *_CANNOT_WRITE):
             raise
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains as it exits
+        if error.errno in _CANNOT_WRITE:
+            return _fail(f"Cannot write the output: {error.strerror}.")
     except KeyboardInterrupt:
         return 130 if command else 0  # it is how the app is meant to be stopped
     return 0
+
+
+def _fail(cause: str) -> int:
+    with suppress(OSError):  # standard error may be on the same full disk
+        print(f"snakes: {cause}", file=sys.stderr)
+    return 2
 
 
 def _version() -> str:

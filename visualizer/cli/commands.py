@@ -15,6 +15,7 @@ from solver import analysis
 from solver.analysis import Answer, answer_from
 from visualizer import formats
 from visualizer.cli import importing, output, text
+from visualizer.cli.files import write_whole
 from visualizer.cli.loading import load, load_with_data, options_in, report, with_source
 from visualizer.cli.why_text import all_lives, life
 from visualizer.core import limits
@@ -130,17 +131,15 @@ def export(arguments: argparse.Namespace) -> None:
     reading = load(arguments)
     page = offline_page(with_source(from_file(reading, arguments.file), arguments.source), arguments.variant)
     try:
-        if target.exists() and Path(arguments.file).exists() and target.samefile(arguments.file):
-            raise InputError(f"{target} is the graph's own file. Choose another name for the page.")
-        target.write_text(page, encoding="utf-8")
+        write_whole({target: page}, [arguments.file])
     except OSError as error:
         raise InputError(f"Cannot write {target}: {error.strerror}.") from error
     report(reading)
-    print(f"Wrote {target} ({target.stat().st_size // 1000:,} kB).", file=sys.stderr)
+    print(f"Wrote {target} ({len(page.encode()) // 1000:,} kB).", file=sys.stderr)
 
 
 def exercises(arguments: argparse.Namespace) -> None:
-    from visualizer.exercises.homework import homework
+    from visualizer.exercises.homework import earlier_graphs, homework
 
     folder = Path(arguments.output)
     files = homework(arguments.count, arguments.seed, arguments.level)
@@ -148,20 +147,25 @@ def exercises(arguments: argparse.Namespace) -> None:
         if not arguments.force and (there := [name for name in files if os.path.lexists(folder / name)]):
             raise InputError(f"{folder} has {listing(there)} already. Choose another folder, or add --force.")
         folder.mkdir(parents=True, exist_ok=True)
-        for name, content in files.items():
-            (folder / name).write_text(content, encoding="utf-8")
+        stale = [path for path in earlier_graphs(folder) if path.name not in files] if arguments.force else []
+        write_whole({folder / name: content for name, content in files.items()})
+        for path in stale:
+            path.unlink()
     except OSError as error:
         cause = "it is a file, not a folder" if folder.is_file() else error.strerror
         raise InputError(f"Cannot write to {folder}: {cause}.") from error
     made = count(arguments.count, "graph")
     print(f"Wrote {made}, sheets.html, key.html and key.csv to {folder}. Keep the last two back.", file=sys.stderr)
+    if stale:
+        print(f"Removed {count(len(stale), 'graph')} of the earlier set.", file=sys.stderr)
 
 
 def site(arguments: argparse.Namespace) -> None:
     try:
         from visualizer.site import build
     except ModuleNotFoundError as error:
-        raise InputError(f"`snakes site` needs {error.name}. In the project's folder: pip install '.[site]'") from error
+        advice = f"In the project's folder, run: {_command_to_install_site()}"
+        raise InputError(f"`snakes site` needs {error.name}. {advice}") from error
     target = Path(arguments.output)
     own: dict[str, Document] = {}
     one_file = target.suffix.lower() in (".html", ".htm")
@@ -174,20 +178,29 @@ def site(arguments: argparse.Namespace) -> None:
         report(reading)
         if not limits.drawable(reading.document):
             raise InputError(f"{name} is too large to draw, so it cannot be in the list. Students can open the file.")
-        own[f"own-{len(own) + 1}"] = from_file(reading, name)
+        document = from_file(reading, name)
+        own[build.name_of(document)] = document
     try:
         there = [str(path) for path in paths if os.path.lexists(path)]
         if there and not arguments.force and not (paths[0].is_file() and build.is_ours(paths[0])):
             raise InputError(f"`snakes site` did not make {listing(there)}. Choose another name, or add --force.")
         files = build.site(own, one_file, arguments.runtime)
         paths[0].parent.mkdir(parents=True, exist_ok=True)
-        for path, content in zip(paths, files.values(), strict=True):
-            path.write_bytes(content.encode())
+        write_whole(dict(zip(paths, files.values(), strict=True)), arguments.files)
     except OSError as error:
         cause = "it is a file, not a folder" if target.is_file() and not one_file else error.strerror
         raise InputError(f"Cannot write to {target}: {cause}.") from error
     size = sum(path.stat().st_size for path in paths) / 1e6
     print(f"Wrote {target} ({size:.1f} MB). Open {paths[0]}, or put it on any web host.", file=sys.stderr)
+
+
+def _command_to_install_site() -> str:
+    """pipx and uv keep a tool in an environment that pip does not reach. Double quotes work in every shell."""
+    if Path(sys.prefix, "pipx_metadata.json").exists():
+        return 'pipx install --force ".[site]"'
+    if Path(sys.prefix, "uv-receipt.toml").exists():
+        return 'uv tool install --force ".[site]"'
+    return 'pip install ".[site]"'
 
 
 def _document(arguments: argparse.Namespace) -> Document:

@@ -54,6 +54,8 @@ def with_source(document: Document, name: str | None) -> Document:
 def _bytes(name: str) -> bytes:
     """One byte past the limit at most: enough for the reader to refuse it."""
     if name == "-":
+        if sys.stdin is None:
+            raise InputError("Cannot read the graph: standard input is closed.")
         return sys.stdin.buffer.read(formats.MAX_BYTES + 1)
     with Path(name).open("rb") as file:
         return file.read(formats.MAX_BYTES + 1)

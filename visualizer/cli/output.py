@@ -15,6 +15,8 @@ _MINUS = re.compile(r"−(?=[\d ])")
 
 
 def prepare() -> None:
+    if sys.stderr is None:  # print would then put its messages among the output
+        sys.stderr = io.StringIO()
     codecs.register_error("snakes-plain", _spelled_out)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -3,9 +3,11 @@
 import csv
 import html
 import io
+import re
 import zipfile
 from dataclasses import dataclass
 from itertools import islice
+from pathlib import Path
 
 from solver.analysis import MOVING, Exact, potential_of, reduced_of
 from visualizer import formats, player
@@ -13,12 +15,13 @@ from visualizer.core import progress
 from visualizer.core.document import Document
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count, spell, typeset
-from visualizer.exercises.generator import MOST_ITERATIONS, exercises
+from visualizer.exercises.generator import LEVELS, MOST_ITERATIONS, exercises
 from visualizer.exports import dumps
 from visualizer.graphs import for_player
 from visualizer.story.recording import Recording
 
 MOST = 500
+_TITLE = re.compile(r'"title": "Exercise \d+ \(level (?P<level>\d), seed (?P<seed>-?\d{1,99})\)"')
 
 # Every sheet has them all, or their number would tell when the run ends.
 COLUMNS = ["Start", *(f"{name} {j}" for j in range(1, MOST_ITERATIONS + 1) for name in ("Expand", "Connect"))]
@@ -70,6 +73,21 @@ def homework(students: int, seed: int, level: int) -> dict[str, str]:
         "key.html": _page(solved, key=True),
         "key.csv": _csv(solved),
     }
+
+
+def earlier_graphs(folder: Path) -> list[Path]:
+    """The files that are exactly as some run of `homework` wrote them. One that a teacher has changed is not."""
+    sets: dict[tuple[int, int], dict[Path, str]] = {}
+    for path in folder.glob("*.json"):
+        is_numbered = re.fullmatch("[0-9]{2,3}", path.stem) and path.is_file() and 1 <= int(path.stem) <= MOST
+        text = path.read_text(encoding="utf-8", errors="replace") if is_numbered else ""
+        if (title := _TITLE.search(text)) and int(title["level"]) in LEVELS:
+            sets.setdefault((int(title["level"]), int(title["seed"])), {})[path] = text
+    found = []
+    for (level, seed), texts in sets.items():
+        made = list(islice(exercises(level, seed), max(int(path.stem) for path in texts)))
+        found += [path for path, text in texts.items() if text == formats.write(made[int(path.stem) - 1], "snakes")]
+    return found
 
 
 def zipped(files: dict[str, str]) -> bytes:

@@ -5,7 +5,7 @@ import html
 from collections.abc import Mapping
 from pathlib import Path
 
-from visualizer import player
+from visualizer import formats, player
 from visualizer.core import contract
 from visualizer.core.document import Document
 from visualizer.exports import dumps
@@ -48,6 +48,11 @@ def site(own: Mapping[str, Document], one_file: bool, runtime_folder: Path | Non
     failed = "snakesPlayer.arrived(null)"  # which does nothing once it has arrived
     tag = f'<script async src="{address}" onload="{failed}" onerror="{failed}"></script>'
     return dict(zip(FILES, (_page(own, tag), python, licences()), strict=True))
+
+
+def name_of(document: Document) -> str:
+    """A browser remembers a listed graph by its name, so another graph must never get the same one."""
+    return f"own-{hashlib.sha256(formats.write(document, 'snakes').encode()).hexdigest()[:12]}"
 
 
 def is_ours(path: Path) -> bool:

@@ -19,10 +19,13 @@ from visualizer.site.runtime import VERSION
 
 LIBRARIES = ("openpyxl", "et_xmlfile", "defusedxml")  # for xlsx
 PACKAGES = ("solver", "visualizer", "sample_graphs", *LIBRARIES)
+# Of the player, only the offline page's part is bundled in the browser.
+_UNUSED = ("visualizer/cli/", "visualizer/server/", "visualizer/player/app/")
 
+# Without indexURL, Pyodide finds its folder in a stack trace, and fails if the path has parentheses.
 _PRECOMPILE = """
 const { loadPyodide } = await import("./pyodide/pyodide.mjs");
-const pyodide = await loadPyodide();
+const pyodide = await loadPyodide({ indexURL: `${process.cwd()}/pyodide/` });
 pyodide.mountNodeFS("/stage", process.cwd());
 pyodide.runPython("import runpy; runpy.run_path('/stage/app/visualizer/site/precompile.py', run_name='__main__')");
 """
@@ -63,8 +66,9 @@ def _app() -> Iterator[tuple[str, bytes]]:
     for package in PACKAGES:
         folder = player.folder_of(package)
         for path in folder.rglob("*"):
-            if path.suffix in (".py", ".js", ".css", ".json"):
-                yield f"app/{package}/{path.relative_to(folder).as_posix()}", path.read_bytes()
+            name = f"{package}/{path.relative_to(folder).as_posix()}"
+            if path.suffix in (".py", ".js", ".css", ".json") and not name.startswith(_UNUSED):
+                yield f"app/{name}", path.read_bytes()
 
 
 def licences() -> str:

@@ -11,7 +11,7 @@
 import { placeVertices } from "../autolayout/place-vertices.js";
 import { digestOf } from "../core/digest.js";
 import { decodeBase64 } from "../core/files.js";
-import { variantFor } from "../model/graph.js";
+import { changesBetween, variantFor } from "../model/graph.js";
 import { restoreView } from "../model/view.js";
 import { createStepPractice } from "../modes/practice/try-it-yourself.js";
 import { backend, callPythonForJson } from "./backend/backend.js";
@@ -37,9 +37,39 @@ const DAMAGE_NOTICE =
  */
 export async function loadHistory(autosave, data) {
   const { own, latest } = await autosave.restore();
-  if (own) return { undoHistory: { ...own, stamp: data.stamp }, savedStamp: own.stamp, isNewcomer: false };
+  if (own) {
+    const undoHistory = await withTodaysList({ ...own, stamp: data.stamp }, data);
+    return { undoHistory, savedStamp: own.stamp, isNewcomer: false };
+  }
   const now = latest ? inCommandLineVariant(latest, data) : await firstSample(data);
-  return { undoHistory: { now, past: [], future: [], stamp: data.stamp }, savedStamp: null, isNewcomer: !latest };
+  const undoHistory = await withTodaysList({ now, past: [], future: [], stamp: data.stamp }, data);
+  return { undoHistory, savedStamp: null, isNewcomer: !latest };
+}
+
+/**
+ * A teacher may have replaced a site's graphs since the last visit. If the stored graph was one of those, the page
+ * starts with today's first graph, and Undo leads back. A graph that the student has edited is their own, and stays.
+ * @param {UndoHistory} history
+ * @param {PageData} data
+ * @returns {Promise<UndoHistory>}
+ */
+async function withTodaysList(history, data) {
+  const { now, past } = history;
+  if (!now.sample || data.samples.some(({ name }) => name === now.sample)) return history;
+  const renamed = data.samples.find(({ graph }) => isSameButForPlaces(graph, now.graph));
+  if (renamed) return { ...history, now: { ...now, sample: renamed.name } };
+  // Without a list of the teacher's own, there is nothing new to show.
+  if (data.samples[0].lesson !== null) return history;
+  return { ...history, now: await firstSample(data), past: [...past, now], future: [] };
+}
+
+/**
+ * @param {Graph} a
+ * @param {Graph} b
+ */
+function isSameButForPlaces(a, b) {
+  const { structure, captions, title } = changesBetween(a, b);
+  return !structure && !captions && !title;
 }
 
 /**

@@ -8,8 +8,8 @@ type Backend = {
   fetchLaunchedFile?(task: Task): Promise<Launched | null>;
   /** Prints pages of SVG, in place of the operation `pdf`. */
   print?(pages: string[]): void;
-  /** If no GIF can be made, this tells the user why. */
-  whyNoGif?: string;
+  /** The operation `gif` needs Pillow, which the browser's Python lacks. */
+  lacksGif?: boolean;
   /** The address at which a link's token opens. */
   linkTo(token: string): string;
   /** Whether a link opens only on this computer. */

@@ -15,9 +15,10 @@ export function createWebWorkerBackend(pool) {
   return {
     perform: (operation, request, task) => pool.perform(operation, request, task),
     print: printPages,
-    whyNoGif: "A GIF needs Snakes installed on your computer. Here, Slides or the offline page has the whole run.",
-    // The token goes after the #, so that no server sees the graph or limits its length.
-    linkTo: (token) => `${location.href.split("#")[0]}#link=${token}`,
+    lacksGif: true,
+    // The token goes after the #, so that no server sees the graph or limits its length. The page's own query is left
+    // out, as a course site may keep the user's access token there.
+    linkTo: (token) => `${location.href.split(/[?#]/)[0]}#link=${token}`,
     linksAreLocal,
     whoCanOpenLinks: linksAreLocal
       ? "It opens only on this computer. For anyone else, hand out the offline page."

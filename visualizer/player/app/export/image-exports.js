@@ -102,7 +102,6 @@ export async function runAsPdf(player, task) {
  * @param {number} mostPictures how many pictures the server accepts, counting the in-betweens
  */
 export async function runAsGif(player, task, mostPictures) {
-  if (backend.whyNoGif) throw new Error(backend.whyNoGif);
   const slides = await captureRun(player.model, { name: "GIF", mostSteps: mostPictures }, task);
   const painter = createRunPainter(player, slides);
   const animated = new Set(slides.filter((slide, index) => snakesMoveInto(slide, slides[index - 1])));

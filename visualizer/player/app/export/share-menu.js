@@ -3,7 +3,7 @@
 import { download } from "../../core/files.js";
 import { fileStem } from "../../core/wording.js";
 import { captureRunView } from "../../model/view.js";
-import { callPython } from "../backend/backend.js";
+import { backend, callPython } from "../backend/backend.js";
 import { copyLinkChoice } from "./copy-link.js";
 import { runAsGif, runAsPdf, stepAsPdf, stepAsPng, stepAsSvg, stepAsTikz } from "./image-exports.js";
 
@@ -113,22 +113,23 @@ function stepExports(player) {
  * @returns {FileExport[]}
  */
 function runExports(player, limits) {
-  return [
-    {
-      group: "Whole run",
-      short: "Slides",
-      label: "Slides (PDF)",
-      ending: ".pdf",
-      make: (task) => runAsPdf(player, task),
-    },
-    {
-      group: "Whole run",
-      short: "GIF",
-      label: "Animation (GIF)",
-      ending: ".gif",
-      make: (task) => runAsGif(player, task, limits.pictures),
-    },
-  ];
+  /** @type {FileExport} */
+  const slides = {
+    group: "Whole run",
+    short: "Slides",
+    label: "Slides (PDF)",
+    ending: ".pdf",
+    make: (task) => runAsPdf(player, task),
+  };
+  /** @type {FileExport} */
+  const gif = {
+    group: "Whole run",
+    short: "GIF",
+    label: "Animation (GIF)",
+    ending: ".gif",
+    make: (task) => runAsGif(player, task, limits.pictures),
+  };
+  return backend.lacksGif ? [slides] : [slides, gif];
 }
 
 /**
