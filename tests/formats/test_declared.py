@@ -59,6 +59,29 @@ def test_any_names_come_back_from_csv(delimiter, rows, quoting, order):
     assert arcs_read(as_csv(table, delimiter=delimiter, quoting=quoting)) == rows
 
 
+@pytest.mark.parametrize("delimiter", ",;\t")
+@seeded
+@given(cycles())
+def test_any_names_come_back_from_a_matrix(delimiter, rows):
+    vertices = [u for u, _, _ in rows]
+    weights = {(u, v): weight or 1 for u, v, weight in rows}
+    table = [["", *vertices], *([u, *(weights.get((u, v), "") for v in vertices)] for u in vertices)]
+    assert arcs_read(as_csv(table, delimiter=delimiter)) == [(*ends, weight) for ends, weight in weights.items()]
+
+
+@seeded
+@given(cycles(), names)
+def test_any_text_may_stand_in_a_further_column(rows, note):
+    table = [("from", "to", "note", "cost"), *((u, v, note, weight) for u, v, weight in rows)]
+    assert arcs_read(as_csv(table)) == rows
+
+
+def test_a_first_row_that_could_be_a_header_or_an_arc_is_offered_both_ways():
+    text = "source,target\ntarget,a\na,source"
+    assert "taken as an arc" in notices(text)
+    assert arcs(text, header="names") == "target>a:1 a>source:1"
+
+
 @settings(seeded, max_examples=60)
 @given(cycles())
 def test_any_names_come_back_from_a_workbook(rows):

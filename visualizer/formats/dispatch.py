@@ -50,7 +50,8 @@ def _read_text(text: str, suffix: str, decoded: Builder) -> Reading:
     """A form that the user or the text itself declares is never guessed."""
     chosen = decoded.options.get("format")
     format = chosen or _recognised(text, tentative=False)
-    if format in ("", "edges") and declared.find(text, decoded.options):
+    header = declared.find(text, decoded.options) if chosen in (None, "edges") else None
+    if header and (format in ("", "edges") or header.is_matrix):  # a matrix's first name may begin as JSON does
         return read_as("edges", text, decoded)
     if format:
         try:

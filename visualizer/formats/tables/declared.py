@@ -31,6 +31,7 @@ _NOTATION = re.compile(r"""["']|[,;:=]\s|\s(?:[-<=>→]++|to)\s""")  # among wor
 class Header:
     delimiter: str
     names: list[str]
+    is_matrix: bool = False  # it names the vertices, and so the rows below it
     is_markdown: bool = False  # so that stars and dollars round a cell are decoration
 
     def cut(self, line: str) -> list[str]:
@@ -41,13 +42,13 @@ class Header:
         return delimited.cut(line, self.delimiter)
 
     def _ends_in_a_comment(self, line: str) -> bool:
-        """In a name, " # " is text."""
+        """In a name, or before the last cell, " # " is text."""
         at = TRAILING_COMMENT.sub("", line).count(self.delimiter)
-        return at > max(self.ends)
+        return at >= len(self.names) - 1 and at > max(self.ends) and not line.startswith(self.delimiter)
 
     @property
     def ends(self) -> tuple[int, int]:
-        return next(iter(columns.named_ends(self.names)), (0, 1))
+        return (0, 0) if self.is_matrix else next(iter(columns.named_ends(self.names)), (0, 1))
 
     def fits(self, line: str) -> bool:
         """
@@ -61,7 +62,8 @@ class Header:
         with suppress(InputError):
             cells = self.cut(line)
             is_rule = self.is_markdown and BLANK.fullmatch(line)
-            return not is_rule and len(filled(self.names)) <= len(cells) and len(filled(cells)) > 1
+            fewest = 1 if self.is_matrix else 2
+            return not is_rule and len(filled(self.names)) <= len(cells) and len(filled(cells)) >= fewest
         return False
 
 
@@ -75,7 +77,7 @@ def find(text: str, options: Mapping[str, str]) -> Header | None:
         return None
     said = (spaced(line) for line in text[:HEAD].split("\n") if not BLANK.fullmatch(line))
     sample = list(islice(said, _SAMPLE + _MOST_TITLES))
-    candidates = [at for at, line in enumerate(sample) if not COMMENT.match(line)][:_MOST_TITLES]
+    candidates = [at for at, line in enumerate(sample) if not marked_rows.MARK.match(line)][:_MOST_TITLES]
     for at in candidates:
         if header := _header_at(sample[at:], is_first=at == candidates[0]):
             return replace(header, is_markdown=header.delimiter == "|" and _is_markdown(sample[at], text))
@@ -103,9 +105,24 @@ def _header_at(sample: list[str], *, is_first: bool) -> Header | None:
     for mark in marks or _SPACES:
         with suppress(InputError):
             header = Header(mark, sample[0].split() if mark == _SPACES else delimited.cut(sample[0], mark))
+            if _names_the_rows(header, sample[1:]):
+                return replace(header, is_matrix=True)
             if _names_the_columns(header, sample[1:], is_first=is_first):
                 return header
     return None
+
+
+def _names_the_rows(header: Header, below: list[str]) -> bool:
+    """It has an empty corner, and then the names with which the next lines begin.
+
+    >>> _names_the_rows(Header(",", ["", "#1", "A->B"]), ["#1,0,4", "A->B,-2,0"])
+    True
+    """
+    corner, *names = header.names
+    if corner or len(names) < 2 or header.delimiter == _SPACES:
+        return False
+    labels = [header.cut(line)[0] for line in below[: len(names)]]
+    return len(labels) > 1 and labels == names[: len(labels)]
 
 
 def _names_the_columns(header: Header, below: list[str], *, is_first: bool) -> bool:

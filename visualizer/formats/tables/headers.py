@@ -46,6 +46,14 @@ def names_ends(rows: Rows) -> bool:
     return rows.cells or (bool(below) and max(map(len, below)) <= len(row) and len(row[-1]) > 1)
 
 
+def could_name_ends(row: Row) -> bool:
+    """
+    >>> could_name_ends(["source", "target"]), could_name_ends(["s", "t"])
+    (True, False)
+    """
+    return len(row) == 2 and bool(columns.named_ends(row)) and not _could_be_vertices(*row)
+
+
 def _come_again(names: Row, below: list[Row]) -> bool:
     return any(name in row for row in below for name in names)
 

@@ -1,5 +1,6 @@
 """Under a header, a row that begins as a comment does may be an arc out of a vertex such as #1."""
 
+import re
 from array import array
 from collections import Counter
 from collections.abc import Callable, MutableSequence
@@ -7,7 +8,8 @@ from itertools import compress
 
 from visualizer.formats.builder import Builder
 from visualizer.formats.limits import shown
-from visualizer.formats.tables.lines import COMMENT
+
+MARK = re.compile(r" *+(?:#|%|//)")  # a tab before it would be an empty first cell
 
 
 def drop_comments(
@@ -18,7 +20,7 @@ def drop_comments(
     builder: Builder,
 ) -> None:
     """Remove those that are comments, and say what has been decided."""
-    marked = [at for at, line in enumerate(items) if not line[:1].isalnum() and COMMENT.match(line)]
+    marked = [at for at, line in enumerate(items) if not line[:1].isalnum() and MARK.match(line)]
     if not marked:
         return
     asked = builder.options.get("comments")
@@ -28,7 +30,7 @@ def drop_comments(
     if arcs:
         text = f"{_these(arcs, items, numbers)} taken as an arc, though it begins as a comment does"
         builder.notice(text, "comments", ("all", "It is a comment"))
-    header_at = next((at for at, line in enumerate(items) if not COMMENT.match(line)), 0)
+    header_at = next((at for at, line in enumerate(items) if not MARK.match(line)), 0)
     if doubted := [at for at in comments if at > header_at and _is_like_a_row(cut(items[at]), cut(items[header_at]))]:
         text = f"{_these(doubted, items, numbers)} left out as a comment, though it fits the header"
         builder.notice(text, "comments", ("none", "It is an arc"), kind="warning")
@@ -51,11 +53,11 @@ def _first_fields_that_are_vertices(lines: list[str], cut: Callable[[str], list[
     for line in lines:
         first, *others = cut(line)
         elsewhere.update(others)
-        if not COMMENT.match(line):
+        if not MARK.match(line):
             elsewhere.add(first)
             continue
         firsts[first] += 1
-        if any(map(COMMENT.match, others[:1])):
+        if any(map(MARK.match, others[:1])):
             beside_their_like.add(first)
     repeated = {name for name, uses in firsts.items() if uses > 1 and _is_no_marked_copy(name, elsewhere)}
     return (firsts.keys() & elsewhere) | beside_their_like | repeated

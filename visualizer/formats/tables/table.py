@@ -101,6 +101,8 @@ def _read_edges(rows: Rows, builder: Builder, plain: bool) -> None:
         names, rows = headers.take_names(rows, builder)
     elif found := _take_counts(rows, builder, plain):
         rows = found.body
+    elif header is None and not plain and rows.cells and headers.could_name_ends(rows[0]):
+        builder.notice("first line taken as an arc, since its names come again", "header", ("names", "It is a header"))
     names = names or headers.commented_header(rows)
     edges.read(rows, columns.choose(names, rows, builder), builder, plain=is_written_plainly)
     doubts.check_names(rows, builder, headed=bool(names) or is_written_plainly)
