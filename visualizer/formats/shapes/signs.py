@@ -58,7 +58,7 @@ def signs_beside(row: Row) -> Signs | None:
         return None
     left = list(dropwhile(lambda token: token.kind in _OPENERS, reversed(tokens[max(at - _REACH, 0) : at])))
     right = list(dropwhile(lambda token: token.kind in _CLOSERS, tokens[at + 1 : at + _REACH]))
-    is_in_a_shaft = bool(right) and right[0].text[-1:] in (*DASHES, ">") and any(one in row.ends for one in right)
+    is_in_a_shaft = _leads_on_to_a_vertex(right, row)
     if is_in_a_shaft and tokens[at - 1].kind in _OPENERS and not _operator(left, row).isalpha():
         return None
     before = _operator(left, row).strip("+")
@@ -68,6 +68,11 @@ def signs_beside(row: Row) -> Signs | None:
     if _may_go_on_past_a_comma(tokens[at : at + 3], row):
         after = ","
     return Signs(before, after, joins_a_number, is_in_a_shaft)
+
+
+def _leads_on_to_a_vertex(tokens: list[Token], row: Row) -> bool:
+    """What follows the weight is the rest of an arrow, and not a minus."""
+    return bool(tokens) and tokens[0].text[-1:] in (*DASHES, ">") and any(token in row.ends for token in tokens)
 
 
 def _may_go_on_past_a_comma(tokens: Sequence[Token], row: Row) -> bool:

@@ -111,9 +111,7 @@ def _by_names(header: Sequence[str], asked: list[int], rows: Rows, builder: Buil
     if not named and len(free) < 2:
         raise InputError("the header does not have two columns for the ends of an arc")
     source, target = named[0] if named else free[:2]
-    others = [at for at in free if at not in (source, target) and _NOT_WEIGHTS.isdisjoint(words(header[at]))]
-    sample = rows.top()
-    numeric = sorted((at for at in others if _is_numeric(at, sample)), key=lambda at: _numbers_the_rows(at, sample))
+    numeric = _could_be_weights([at for at in free if at not in (source, target)], header, rows.top())
     chosen = Columns(source, target, next(iter(weights + numeric), None), None, len(header))
     _check_filled(chosen, header, rows)
     other_ends = [pair for pair in named[1:] if chosen.weight not in pair] if named else [(target, source)]
@@ -132,6 +130,16 @@ def _free_columns(header: Sequence[str], taken: list[int]) -> list[int]:
     """
     free = [at for at, name in enumerate(header) if name and at not in taken]
     return free[1:] if len(free) > 2 and _NOT_WEIGHTS.issuperset(words(header[free[0]])) else free
+
+
+def _could_be_weights(free: list[int], header: Sequence[str], sample: Sequence[Sequence[str]]) -> list[int]:
+    """The columns of numbers, with one that only counts the rows as the last.
+
+    >>> _could_be_weights([0, 1, 2], ["Step", "Year", "ΔG"], [["1", "1990", "4"], ["2", "1991", "7"], ["3", "1", "2"]])
+    [2, 0]
+    """
+    numeric = [at for at in free if _NOT_WEIGHTS.isdisjoint(words(header[at])) and _is_numeric(at, sample)]
+    return sorted(numeric, key=lambda at: _numbers_the_rows(at, sample))
 
 
 def _is_numeric(at: int, sample: Sequence[Sequence[str]]) -> bool:

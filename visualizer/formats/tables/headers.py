@@ -38,12 +38,39 @@ def names_ends(rows: Rows) -> bool:
     start, end = (row[at] for at in pairs[0])
     if _come_again([start, end], below) and not (rows.cells and _are_unmistakable(start, end)):
         return False
-    if below and all(is_natural(other[at]) for other in below for at in pairs[0] if at < len(other)):
+    if _are_vertex_numbers(pairs[0], below):
         return True
     if _could_be_vertices(start, end):
-        has_siblings = any(name[:-1] == start[:-1] for other in below for name in other[:2])
-        return rows.cells and bool(below) and len(start) > 2 and not has_siblings
-    return rows.cells or (bool(below) and max(map(len, below)) <= len(row) and len(row[-1]) > 1)
+        return rows.cells and _stands_out(start, below)
+    return rows.cells or _spans_the_rows(row, below)
+
+
+def _are_vertex_numbers(ends: tuple[int, int], below: list[Row]) -> bool:
+    """Above such columns, any words are their names.
+
+    >>> _are_vertex_numbers((0, 1), [["0", "1"]]), _are_vertex_numbers((0, 1), [["0", "x"]])
+    (True, False)
+    """
+    return bool(below) and all(is_natural(row[at]) for row in below for at in ends if at < len(row))
+
+
+def _stands_out(name: str, below: list[Row]) -> bool:
+    """It is no short name, and the vertices below are not named as it is.
+
+    >>> _stands_out("node1", [["a", "b"]]), _stands_out("node1", [["node3", "node4"]])
+    (True, False)
+    """
+    has_siblings = any(other[:-1] == name[:-1] for row in below for other in row[:2])
+    return bool(below) and len(name) > 2 and not has_siblings
+
+
+def _spans_the_rows(row: Row, below: list[Row]) -> bool:
+    """It has a name for each of their fields. "start end x" would be an arc with a bad weight.
+
+    >>> _spans_the_rows(["start", "end"], [["a", "b"]]), _spans_the_rows(["start", "end"], [["a", "b", "3"]])
+    (True, False)
+    """
+    return bool(below) and max(map(len, below)) <= len(row) and len(row[-1]) > 1
 
 
 def could_name_ends(row: Row) -> bool:

@@ -39,8 +39,12 @@ def _settle_decimal_mark(numbers: list[str], delimiter: str, builder: Builder) -
         builder.decimal_mark = "point" if proven == {"point"} else "comma"
     else:
         builder.decimal_mark = _mark_by_delimiter(delimiter, sign, len(marked) < len(numbers), example, builder)
+    _tell_decimal_mark(sign, example, builder, is_proven=bool(proven))
+
+
+def _tell_decimal_mark(sign: str, example: str, builder: Builder, *, is_proven: bool) -> None:
     other = "comma" if builder.decimal_mark == "point" else "point"
-    choices = [] if proven else [(other, f"It is {_MEANINGS[other == sign]}")]
+    choices = [] if is_proven else [(other, f"It is {_MEANINGS[other == sign]}")]
     builder.notice(f"the {sign} in {example} taken as {_MEANINGS[builder.decimal_mark == sign]}", "decimal", *choices)
 
 
@@ -61,7 +65,9 @@ def _settle_brackets(bracketed: list[str], texts: list[str], builder: Builder) -
     are_all = len(bracketed) == len(texts) and not any(amount and amount.unit for amount in map(amount_of, bracketed))
     if has_minus_inside or are_all:
         builder.brackets = "plain"
-        builder.notice(f"the brackets in {shown(bracketed[0])} ignored", "brackets", ("minus", "They are a minus"))
+        builder.notice(f"the brackets in {shown(bracketed[0])} ignored", "brackets", ("minus", "Brackets are a minus"))
     else:
         builder.brackets = "minus"
-        builder.notice(f"the brackets in {shown(bracketed[0])} taken as a minus", "brackets", ("plain", "Ignore them"))
+        builder.notice(
+            f"the brackets in {shown(bracketed[0])} taken as a minus", "brackets", ("plain", "Ignore the brackets")
+        )

@@ -93,15 +93,11 @@ def _read_edges(rows: Rows, builder: Builder, plain: bool) -> None:
     is_written_plainly = plain and bool(rows.typed)
     if header != "none" and not plain:
         rows = judges.without_end_mark(judges.one_case(rows, builder), builder)
-    if header is None and headers.lacks_an_end(rows):
-        raise builder.fault(rows.lines[0], "the header does not have two columns for the ends of an arc")
-    names: list[str] = []
-    found = None
-    if header == "names" or (header is None and (headers.names_ends(rows) or headers.is_odd_header(rows))):
-        names, rows = headers.take_names(rows, builder)
-    elif found := _take_counts(rows, builder, plain):
+    names, rows = _take_names(rows, builder)
+    found = None if names else _take_counts(rows, builder, plain)
+    if found:
         rows = found.body
-    elif header is None and not plain and rows.cells and headers.could_name_ends(rows[0]):
+    elif not (names or plain) and header is None and rows.cells and headers.could_name_ends(rows[0]):
         builder.notice("first line taken as an arc, since its names come again", "header", ("names", "It is a header"))
     names = names or headers.commented_header(rows)
     edges.read(rows, columns.choose(names, rows, builder), builder, plain=is_written_plainly)
@@ -112,6 +108,15 @@ def _read_edges(rows: Rows, builder: Builder, plain: bool) -> None:
         builder.compare_counts(found.vertices, found.arcs, len(rows))
     elif not (names or plain) and counts.nearly_fits(rows, len(builder.ids)):
         builder.notice("first line taken as an arc, since as counts it is off", "header", ("counts", "It is counts"))
+
+
+def _take_names(rows: Rows, builder: Builder) -> tuple[list[str], Rows]:
+    """The columns' names, if the first row has them, and the rows below."""
+    header = builder.options.get("header")
+    if header is None and headers.lacks_an_end(rows):
+        raise builder.fault(rows.lines[0], "the header does not have two columns for the ends of an arc")
+    has_names = header == "names" or (header is None and (headers.names_ends(rows) or headers.is_odd_header(rows)))
+    return headers.take_names(rows, builder) if has_names else ([], rows)
 
 
 def _take_counts(rows: Rows, builder: Builder, plain: bool) -> counts.Counts | None:
