@@ -40,7 +40,8 @@ def without_headings(text: str, cuts: Sequence[int]) -> str:
 
 
 def _end_of_line(text: str, at: int) -> int:
-    return text.find("\n", at) % (len(text) + 1)
+    end = text.find("\n", at)
+    return len(text) if end < 0 else end
 
 
 def chosen(text: str, builder: Builder) -> str:

@@ -1,6 +1,8 @@
 """How much input is accepted, and how a fault in it is worded."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import accumulate
 
 from visualizer.core.errors import InputError
@@ -26,6 +28,17 @@ class SureFault(InputError):
 
 class NamedFault(InputError):
     """The input itself says what the faulty part is meant to be, so no guess may read round it."""
+
+
+@contextmanager
+def naming_faults() -> Iterator[None]:
+    """Any fault inside becomes a NamedFault, unless it is a SureFault."""
+    try:
+        yield
+    except SureFault:
+        raise
+    except InputError as error:
+        raise NamedFault(str(error)) from None
 
 
 def check_size(size: int, what: str = "the file") -> None:

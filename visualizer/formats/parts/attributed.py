@@ -9,7 +9,7 @@ from visualizer.core import progress
 from visualizer.core.errors import InputError
 from visualizer.formats.amounts import is_weight
 from visualizer.formats.builder import REPORT_EVERY, Builder
-from visualizer.formats.limits import NamedFault, SureFault, shown
+from visualizer.formats.limits import naming_faults, shown
 from visualizer.formats.tables import spelling
 from visualizer.formats.tables.vocabulary import WEIGHTS
 from visualizer.formats.weights import DASHES, undecorated
@@ -80,13 +80,9 @@ class Network:
             builder.notice("no attribute is named like a weight", "weight", *choices)
         texts = [name and edge.attributes[name].strip() for edge, name in zip(edges, picks, strict=True)]
         spelling.settle(texts, builder)
-        try:
+        with naming_faults():
             for (source, target, _, directed, builder.line), text in zip(edges, texts, strict=True):
                 builder.edge(source, target, builder.weight(text), directed)
-        except SureFault:
-            raise
-        except InputError as error:
-            raise NamedFault(str(error)) from None
 
 
 def _has_numbers(edges: Sequence[Edge], name: str) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from visualizer.core.errors import InputError
 from visualizer.core.spelling import count
 from visualizer.formats.builder import Builder
-from visualizer.formats.limits import HEAD, NamedFault
+from visualizer.formats.limits import HEAD, NamedFault, naming_faults
 from visualizer.formats.tables import headers, layouts, matrix, table
 from visualizer.formats.tables.rows import Rows, from_cells
 from visualizer.formats.tex.cursor import NEXT_CELL, NEXT_ROW, Cursor, without_comments
@@ -71,7 +71,5 @@ def _read_matrix(layout: layouts.Layout, builder: Builder) -> None:
     for row in layout.body:
         if (entries := len(row) - layout.labelled) < size:
             raise NamedFault(f"{count(entries, 'entry', 'entries')} in a matrix of {count(size, 'row')}")
-    try:
+    with naming_faults():
         matrix.read(layout, builder)
-    except InputError as error:
-        raise NamedFault(str(error)) from None

@@ -5,7 +5,7 @@ from typing import Any
 
 from visualizer.core.errors import InputError
 from visualizer.formats.builder import Builder
-from visualizer.formats.limits import NamedFault
+from visualizer.formats.limits import naming_faults
 from visualizer.formats.readers import code
 
 _MAGIC = re.compile(r"^[ \t]*+[%!].*", re.MULTILINE)
@@ -25,10 +25,8 @@ def read(data: dict[str, Any], builder: Builder) -> None:
         raise InputError("the notebook has no code")
     builder.unit = "code line"
     builder.notice("the notebook's code cells read as one text, and its lines counted through them")
-    try:
+    with naming_faults():
         code.read(program, builder)
-    except InputError as error:
-        raise NamedFault(str(error)) from None
 
 
 def _source(cell: dict[str, Any]) -> str:

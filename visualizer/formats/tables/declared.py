@@ -18,10 +18,10 @@ from visualizer.formats.tables.doubts import is_broken
 from visualizer.formats.tables.fields import split_line
 from visualizer.formats.tables.lines import BLANK, COMMENT, PLAIN_ARCS, Line
 from visualizer.formats.tables.rows import Rows, filled, from_cells
+from visualizer.formats.tables.titles import MOST_TITLES
 
 EXCELS_HINT = re.compile(r'sep=([^"\s]|\t)\s*')
 
-_MOST_TITLES = 10
 _SAMPLE = 60
 _SPACES = " "
 _NOTATION = re.compile(r"""["']|[,;:=]\s|\s(?:[-<=>→]++|to)\s""")  # among words, it shows that they are not just fields
@@ -76,8 +76,8 @@ def find(text: str, options: Mapping[str, str]) -> Header | None:
     if options.get("header") in ("none", "skip", "counts") or text.startswith(f"# {PLAIN_ARCS}\n"):
         return None
     said = (spaced(line) for line in text[:HEAD].split("\n") if not BLANK.fullmatch(line))
-    sample = list(islice(said, _SAMPLE + _MOST_TITLES))
-    candidates = [at for at, line in enumerate(sample) if not marked_rows.MARK.match(line)][:_MOST_TITLES]
+    sample = list(islice(said, _SAMPLE + MOST_TITLES))
+    candidates = [at for at, line in enumerate(sample) if not marked_rows.MARK.match(line)][:MOST_TITLES]
     for at in candidates:
         if header := _header_at(sample[at:], is_first=at == candidates[0]):
             return replace(header, is_markdown=header.delimiter == "|" and _is_markdown(sample[at], text))

@@ -10,7 +10,7 @@ from visualizer.formats.tables.no_arc import is_entry
 from visualizer.formats.tables.rows import Rows, filled
 from visualizer.formats.weights import DASHES, is_number
 
-_MOST = 10
+MOST_TITLES = 10
 
 
 def below_titles(rows: Rows, builder: Builder) -> Rows:
@@ -34,7 +34,7 @@ def count(rows: Rows) -> int:
     >>> count(example("Roads", "from,to,km", "a,b,4")), count(example("Our roads", "a,b,4")), count(example("a", "a b"))
     (1, 1, 0)
     """
-    top = rows.top(_MOST + 1)
+    top = rows.top(MOST_TITLES + 1)
     if _is_surely_a_matrix(rows):
         return 0
     phrases = 0

@@ -12,7 +12,7 @@ import { paintToSvg } from "./svg-context.js";
 /** @import {Palette} from "./palette.js" */
 
 /** A vector picture can be enlarged, so nothing is left out. */
-const FULL_DETAIL = { far: false, boost: 1 };
+export const FULL_DETAIL = { far: false, boost: 1 };
 const MARGIN = 6;
 /** A vertex's halo is up to this much wider and taller than the vertex. */
 const HALO_ROOM = 28;

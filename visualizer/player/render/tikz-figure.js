@@ -8,9 +8,9 @@ import { placeLabels } from "./label-placement.js";
 import { snakeColours } from "./palette.js";
 import { restingHead, tagBox, tagText } from "./snake-placement.js";
 import { spineOf } from "./snake-spine.js";
+import { FULL_DETAIL } from "./svg-figure.js";
 import { texText } from "./tex-text.js";
 
-const FULL_DETAIL = { far: false, boost: 1 };
 /** The TikZ reader has the same figure, so that positions come back as they were. */
 const UNITS_PER_CENTIMETRE = 70;
 /** A snake's body is drawn through points that are at least this far apart. */
